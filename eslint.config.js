@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// A folder may import only from those before it.
+const LAYERS = [
+  'text',
+  'syntax',
+  'graph',
+  'dot',
+  'cgraph',
+  'format',
+  'lint',
+  'diff',
+  'formats',
+  'node',
+  'editor',
+  'cli',
+];
+const MAY_USE_NODE = ['node', 'editor', 'cli'];
+
+const layerRules = LAYERS.map((layer, index) => {
+  const barred = [...LAYERS.slice(index + 1), ...(layer === 'graph' ? ['syntax'] : [])];
+  const patterns = barred.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${layer}/ may not use ${name}/.` }));
+  const isPortable = !MAY_USE_NODE.includes(layer);
+  if (isPortable) patterns.push({ regex: '^node:', message: `${layer}/ must run in a browser.` });
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': isPortable ? ['error', 'process', 'Buffer'] : 'off',
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist/', 'test/api/*.d.ts'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**/*.ts', 'examples/**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      'no-control-regex': 'off',
+    },
+  },
+  layerRules,
+);

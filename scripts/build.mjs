@@ -1,0 +1,79 @@
+// Bundles src/ into dist/. With --no-types it skips the declarations, which take most of the time.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const ENTRIES = {
+  index: 'src/index.ts',
+  node: 'src/node/index.ts',
+};
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const common = {
+  bundle: true,
+  target: 'node20',
+  define: { AGDOT_VERSION: JSON.stringify(version) },
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+};
+
+rmSync('dist', { recursive: true, force: true });
+const results = await Promise.all([
+  // The entries share chunks, so that a graph from one is the same class in another.
+  build({
+    ...common,
+    entryPoints: ENTRIES,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    format: 'esm',
+    splitting: true,
+    external: ['node:*'],
+  }),
+  // One CommonJS file starts faster than a graph of ES modules.
+  build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.cjs',
+    format: 'cjs',
+    platform: 'node',
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+]);
+chmodSync('dist/cli.cjs', 0o755);
+
+// `require` loads the same ES module, so there is one copy of the library's state.
+for (const name of Object.keys(ENTRIES))
+  writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);
+writeFileSync(
+  'dist/THIRD-PARTY-LICENSES.txt',
+  licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
+if (!process.argv.includes('--no-types')) await writeDeclarations();
+
+function licencesOf(inputs) {
+  const folders = new Set(
+    inputs.map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]).filter(Boolean),
+  );
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+    const texts = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
+    return [`${name} ${release} (${license})`, ...texts].join('\n\n');
+  });
+  return `${['The files in this folder bundle these packages.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
+
+async function writeDeclarations() {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const output = { noBanner: true, exportReferencedTypes: false };
+  const entries = Object.values(ENTRIES).map((filePath) => ({ filePath, output }));
+  const bundles = generateDtsBundle(entries, { preferredConfigPath: 'tsconfig.json' });
+  for (const [i, name] of Object.keys(ENTRIES).entries()) {
+    const values = await import(`../dist/${name}.js`);
+    // A class that is exported as a type alone must not look like something that users can construct.
+    const declarations = bundles[i].replace(/declare class (\w+) \{$[^]*?^\}/gm, (text, className) =>
+      className in values ? text : text.replace('declare class', 'interface').replace(/^\tconstructor.*\n/m, ''),
+    );
+    for (const extension of ['d.ts', 'd.cts']) writeFileSync(`dist/${name}.${extension}`, declarations);
+  }
+}

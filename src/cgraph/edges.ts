@@ -1,0 +1,138 @@
+import {
+  allowsEdge,
+  createEdge,
+  deleteEdge,
+  findByToken,
+  findEdge,
+  holdsEdge,
+  moveEdge,
+  obtainEdge,
+  rekeyEdge,
+} from '../graph/edges.js';
+import type { Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
+import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
+import { includeEdge } from '../graph/membership.js';
+import { idToken } from '../graph/naming.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import type { Value } from '../text/value.js';
+import { checkedName, status } from './arguments.js';
+import { withSequence } from './objects.js';
+
+/**
+ * Finds an edge from `t` to `h`, by key if `name` is not null, or with `create` makes one. Without a key, `create`
+ * always makes a new edge unless the graph is strict. Returns null where a strict or loop-free graph forbids it.
+ */
+export function agedge(
+  g: Agraph,
+  t: Agnode,
+  h: Agnode,
+  name: Value | null = null,
+  create: Flag = false,
+): Agedge | null {
+  assertInsertable(g, t, AGNODE);
+  assertInsertable(g, h, AGNODE);
+  return (create ? obtainEdge : findEdge)(g, t, h, checkedName(name));
+}
+
+/** Finds an edge by its ends and ID or, with `create` and an ID discipline that agrees, makes it. */
+export function agidedge(g: Agraph, t: Agnode, h: Agnode, id: number, create: Flag = false): Agedge | null {
+  assertInsertable(g, t, AGNODE);
+  assertInsertable(g, h, AGNODE);
+  const { root, state } = g;
+  const edge = state.naming.isCustom ? findByToken(root, t, h, idToken(id)) : withSequence(root.edgeList, id);
+  const joins = (tail: Agnode, head: Agnode): boolean => edge?.tail === tail && edge.head === head;
+  if (edge && (joins(t, h) || (!g.desc.directed && joins(h, t)))) return agsubedge(g, edge, create);
+  return create && allowsEdge(g, t, h) ? createEdge(g, t, h, state.naming.reserveId(AGEDGE, id)) : null;
+}
+
+/** Returns `e` if `g` holds it. With `create`, it first adds `e` and its ends to `g` and the graphs above it. */
+export function agsubedge(g: Agraph, e: Agedge, create: true | 1): Agedge;
+export function agsubedge(g: Agraph, e: Agedge, create?: Flag): Agedge | null;
+export function agsubedge(g: Agraph, e: Agedge, create: Flag = false): Agedge | null {
+  if (create) includeEdge(g, assertInsertable(g, e, AGEDGE));
+  return assertLive(e, AGEDGE).root === assertLive(g, AGRAPH).root && holdsEdge(g, e) ? e : null;
+}
+
+/** The node that the edge leaves. */
+export function agtail(e: Agedge): Agnode {
+  return assertLive(e, AGEDGE).tail;
+}
+
+/** The node that the edge enters. */
+export function aghead(e: Agedge): Agnode {
+  return assertLive(e, AGEDGE).head;
+}
+
+/** Returns `e`. In C it gives the edge's other half; here an edge is one object. */
+export function agopp(e: Agedge): Agedge {
+  return assertLive(e, AGEDGE);
+}
+
+/** The same as `e === f`. */
+export function ageqedge(e: Agedge, f: Agedge): boolean {
+  return assertLive(e, AGEDGE) === assertLive(f, AGEDGE);
+}
+
+/** The first edge out of `n`. Out-edges are ordered by their heads' creation, then by their own. */
+export function agfstout(g: Agraph, n: Agnode): Agedge | null {
+  assertSameRoot(g, n, AGNODE);
+  return g.outgoing.at(n).first();
+}
+
+/** The next edge with the same tail. */
+export function agnxtout(g: Agraph, e: Agedge): Agedge | null {
+  assertSameRoot(g, e, AGEDGE);
+  return g.outgoing.at(e.tail).after(e);
+}
+
+/** The first edge into `n`. In-edges are ordered by their tails' creation, then by their own. */
+export function agfstin(g: Agraph, n: Agnode): Agedge | null {
+  assertSameRoot(g, n, AGNODE);
+  return g.incoming.at(n).first();
+}
+
+/** The next edge with the same head. */
+export function agnxtin(g: Agraph, e: Agedge): Agedge | null {
+  assertSameRoot(g, e, AGEDGE);
+  return g.incoming.at(e.head).after(e);
+}
+
+/** The first edge at `n`: its out-edges come first, then its in-edges. A loop comes once. */
+export function agfstedge(g: Agraph, n: Agnode): Agedge | null {
+  return agfstout(g, n) ?? agfstin(g, n);
+}
+
+/** The edge at `n` after `e`. */
+export function agnxtedge(g: Agraph, e: Agedge, n: Agnode): Agedge | null {
+  assertSameRoot(g, n, AGNODE);
+  const isOut = agtail(e) === n;
+  if (!isOut && e.head !== n) throw new Error('agnxtedge needs an edge that touches the node');
+  const out = isOut ? agnxtout(g, e) : null;
+  if (out) return out;
+  let next = isOut ? agfstin(g, n) : agnxtin(g, e);
+  while (next?.tail === n) next = agnxtin(g, next);
+  return next;
+}
+
+/** Removes an edge from `g` and the subgraphs under it. Returns 0, or -1 if `g` does not hold it. */
+export function agdeledge(g: Agraph, e: Agedge): number {
+  const isMember = holdsEdge(g, assertSameRoot(g, e, AGEDGE));
+  if (isMember) deleteEdge(g, e);
+  return status(isMember);
+}
+
+/**
+ * Gives an edge other ends. It keeps its identity, order, attributes and records, and its subgraphs gain the new
+ * ends. Returns 0, or -1 if it would duplicate an edge in a strict graph or one with the same key.
+ */
+export function agsetends(e: Agedge, t: Agnode, h: Agnode): number {
+  const { root } = assertLive(e, AGEDGE);
+  assertInsertable(root, e, AGEDGE);
+  return status(moveEdge(e, assertInsertable(root, t, AGNODE), assertInsertable(root, h, AGNODE)));
+}
+
+/** Changes an edge's key; null removes it. Returns 0, or -1 if an edge between the same nodes has that key. */
+export function agsetkey(e: Agedge, key: Value | null): number {
+  return status(rekeyEdge(assertInsertable(assertLive(e, AGEDGE).root, e, AGEDGE), checkedName(key)));
+}

@@ -1,0 +1,87 @@
+import type { Agraph } from '../graph/graph.js';
+import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
+import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
+import { includeNode } from '../graph/membership.js';
+import { idToken } from '../graph/naming.js';
+import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
+import type { Agnode } from '../graph/objects.js';
+import type { Value } from '../text/value.js';
+import { checkedName, checkedValue, status } from './arguments.js';
+import { withSequence } from './objects.js';
+
+/**
+ * Finds a node of `g` by name or, with `create`, adds it to `g` and the graphs above it. A null name makes an
+ * anonymous node. Creating returns null only if an ID discipline refuses.
+ */
+export function agnode(g: Agraph, name: Value | null, create: true | 1): Agnode;
+export function agnode(g: Agraph, name: Value | null, create?: Flag): Agnode | null;
+export function agnode(g: Agraph, name: Value | null, create: Flag = false): Agnode | null {
+  assertLive(g, AGRAPH);
+  const checked = checkedName(name);
+  if (create) return obtainNode(g, checked);
+  const node = checked === null ? null : nodeNamed(g, checked);
+  return node && holdsNode(g, node) ? node : null;
+}
+
+/** Finds a node by ID or, with `create`, adds it. Only an ID discipline lets a new node have an ID of your choice. */
+export function agidnode(g: Agraph, id: number, create: Flag = false): Agnode | null {
+  const { naming, nodesByToken } = assertLive(g, AGRAPH).state;
+  const node = naming.isCustom ? nodesByToken.get(idToken(id)) : withSequence(g.root.nodeList, id);
+  if (node) return agsubnode(g, node, create);
+  return create ? createNode(g, naming.reserveId(AGNODE, id)) : null;
+}
+
+/** Returns `n` if `g` holds it. With `create`, it first adds `n` to `g` and the graphs above it. */
+export function agsubnode(g: Agraph, n: Agnode, create: true | 1): Agnode;
+export function agsubnode(g: Agraph, n: Agnode, create?: Flag): Agnode | null;
+export function agsubnode(g: Agraph, n: Agnode, create: Flag = false): Agnode | null {
+  if (create) includeNode(g, assertInsertable(g, n, AGNODE));
+  return assertLive(n, AGNODE).root === assertLive(g, AGRAPH).root && holdsNode(g, n) ? n : null;
+}
+
+/** The first node, in creation order. */
+export function agfstnode(g: Agraph): Agnode | null {
+  return assertLive(g, AGRAPH).nodeList.first();
+}
+
+/** The node after `n`. To delete while iterating, get the next node first. */
+export function agnxtnode(g: Agraph, n: Agnode): Agnode | null {
+  return holdsNode(g, assertSameRoot(g, n, AGNODE)) ? g.nodeList.after(n) : null;
+}
+
+/** The last node. */
+export function aglstnode(g: Agraph): Agnode | null {
+  return assertLive(g, AGRAPH).nodeList.last();
+}
+
+/** The node before `n`. */
+export function agprvnode(g: Agraph, n: Agnode): Agnode | null {
+  return holdsNode(g, assertSameRoot(g, n, AGNODE)) ? g.nodeList.before(n) : null;
+}
+
+/** Removes a node and its edges from `g` and the subgraphs under it. Returns 0, or -1 if `g` does not hold it. */
+export function agdelnode(g: Agraph, n: Agnode): number {
+  const isMember = holdsNode(g, assertSameRoot(g, n, AGNODE));
+  if (isMember) deleteNode(g, n);
+  return status(isMember);
+}
+
+/** The number of edges of `g` at `n`. A loop counts once in each direction. */
+export function agdegree(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
+  assertSameRoot(g, n, AGNODE);
+  return (countIn ? g.incoming.at(n).size : 0) + (countOut ? g.outgoing.at(n).size : 0);
+}
+
+/** Like `agdegree`, but a loop counts once. */
+export function agcountuniqedges(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
+  let count = agdegree(g, n, countIn, countOut);
+  if (!countIn || !countOut) return count;
+  const edges = g.outgoing.at(n);
+  for (let edge = edges.firstFrom(({ head }) => head.seq - n.seq); edge?.head === n; edge = edges.after(edge)) count--;
+  return count;
+}
+
+/** Renames a node. Returns 0, or -1 if a node has that name already. */
+export function agrelabel_node(n: Agnode, name: Value): number {
+  return status(renameNode(assertInsertable(assertLive(n, AGNODE).root, n, AGNODE), checkedValue(name, 'a name')));
+}

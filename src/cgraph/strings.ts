@@ -1,0 +1,74 @@
+import type { Agraph } from '../graph/graph.js';
+import { AGRAPH } from '../graph/kinds.js';
+import { assertLive } from '../graph/liveness.js';
+import { StringPool } from '../graph/string-pool.js';
+import { spell } from '../syntax/quoting.js';
+import { html, HtmlString, type Value } from '../text/value.js';
+import { checkedValue, status } from './arguments.js';
+
+let sharedPool: StringPool | undefined;
+
+/** A null graph stands for a pool that belongs to no graph. */
+function poolOf(g: Agraph | null): StringPool {
+  if (g === null) return (sharedPool ??= new StringPool());
+  return (assertLive(g, AGRAPH).state.strings ??= new StringPool());
+}
+
+/** Takes a reference to a string in the graph's pool, and returns the string. An HTML string stays HTML. */
+export function agstrdup<T extends Value>(g: Agraph | null, s: T): T extends string ? string : T;
+export function agstrdup(g: Agraph | null, s: Value): Value {
+  return poolOf(g).take(checkedValue(s));
+}
+
+/** `agstrdup`, with the string taken as HTML. */
+export function agstrdup_html(g: Agraph | null, s: Value): HtmlString {
+  return agstrdup(g, html(String(checkedValue(s))));
+}
+
+/** `agstrdup`, with the string taken as ordinary text. */
+export function agstrdup_text(g: Agraph | null, s: Value): string {
+  return agstrdup(g, String(checkedValue(s)));
+}
+
+/** The pool's copy of a string, or null if no caller holds a reference to it. It takes no reference. */
+export function agstrbind(g: Agraph | null, s: Value): Value | null {
+  return poolOf(g).find(checkedValue(s));
+}
+
+/** `agstrbind`, with the string taken as HTML. */
+export function agstrbind_html(g: Agraph | null, s: Value): Value | null {
+  return agstrbind(g, html(String(checkedValue(s))));
+}
+
+/** `agstrbind`, with the string taken as ordinary text. */
+export function agstrbind_text(g: Agraph | null, s: Value): Value | null {
+  return agstrbind(g, String(checkedValue(s)));
+}
+
+/** Gives back one reference. Returns 0, or -1 if the string is not in the pool. */
+export function agstrfree(g: Agraph | null, s: Value | null): number {
+  return status(s !== null && poolOf(g).drop(checkedValue(s)));
+}
+
+/** The same as `agstrfree`, under the name that the manual's synopsis gives it. */
+export function strfree(g: Agraph | null, s: Value | null): number {
+  return agstrfree(g, s);
+}
+
+/** Whether a value is an HTML string. */
+export function aghtmlstr(s: Value | null | undefined): s is HtmlString {
+  return s instanceof HtmlString;
+}
+
+/**
+ * The DOT spelling of a string: bare, quoted, or between `<` and `>`.
+ * @throws {@link DotError} for a string with a NUL in it, or an HTML string with unbalanced brackets.
+ */
+export function agcanonStr(s: Value): string {
+  return spell(checkedValue(s));
+}
+
+/** The same as `agcanonStr`. It needs no buffer, and ignores one. */
+export function agstrcanon(s: Value, _buffer?: unknown): string {
+  return agcanonStr(s);
+}

@@ -1,0 +1,21 @@
+import { CommanderError } from 'commander';
+import { attempt } from './attempt.js';
+import { createProgram } from './program.js';
+import { BROKEN, raiseStatus, UsageError } from './status.js';
+import { say } from './terminal.js';
+
+function explain(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its message, or the help or version that was asked for.
+    if (error.exitCode !== 0) raiseStatus(BROKEN);
+  } else if (error instanceof UsageError) {
+    say('error', error.message);
+    raiseStatus(BROKEN);
+  } else {
+    attempt((error as NodeJS.ErrnoException).path ?? 'agdot', () => {
+      throw error;
+    });
+  }
+}
+
+createProgram().parseAsync().catch(explain);

@@ -1,0 +1,59 @@
+import type { Agraph } from '../graph/graph.js';
+import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
+import { isBare } from '../syntax/quoting.js';
+import { printable } from '../text/display.js';
+import type { Limits } from '../text/limits.js';
+import { readGraphs } from './graph-inputs.js';
+import { nameOf, orStdin } from './inputs.js';
+import { print } from './terminal.js';
+
+export interface StatFlags extends Limits {
+  json?: boolean;
+}
+
+interface Summary {
+  file: string;
+  kind: string;
+  name: string | null;
+  directed: boolean;
+  strict: boolean;
+  nodes: number;
+  edges: number;
+  subgraphs: number;
+  clusters: number;
+}
+
+export function stat(paths: string[], flags: StatFlags): void {
+  const all: Summary[] = [];
+  for (const path of orStdin(paths)) {
+    const summaries = (readGraphs(path, flags) ?? []).map((graph) => summarise(graph, nameOf(path)));
+    if (flags.json) for (const summary of summaries) all.push(summary);
+    else print(summaries.map(line).join(''));
+  }
+  if (flags.json) print(`${JSON.stringify(all, null, 2)}\n`);
+}
+
+function summarise(graph: Agraph, file: string): Summary {
+  const [directed, strict] = [Boolean(graph.desc.directed), Boolean(graph.desc.strict)];
+  const subgraphs = allSubgraphs(graph);
+  return {
+    file,
+    kind: `${strict ? 'strict ' : ''}${directed ? 'digraph' : 'graph'}`,
+    name: graph.name === null ? null : String(graph.name),
+    directed,
+    strict,
+    nodes: graph.nodeList.size,
+    edges: graph.edgeList.size,
+    subgraphs: subgraphs.length,
+    clusters: subgraphs.filter(isCluster).length,
+  };
+}
+
+function line(summary: Summary): string {
+  const { file, kind, name } = summary;
+  const title = name === null ? kind : `${kind} ${isBare(name) ? name : JSON.stringify(name)}`;
+  const counts = (['nodes', 'edges', 'subgraphs', 'clusters'] as const).map(
+    (noun) => `${summary[noun]} ${summary[noun] === 1 ? noun.slice(0, -1) : noun}`,
+  );
+  return `${printable(`${file}: ${title}`)}: ${counts.join(', ')}\n`;
+}

@@ -1,0 +1,45 @@
+import { isatty } from 'node:tty';
+import picocolors from 'picocolors';
+import { errorCode, STDERR, STDOUT, writeAll } from '../node/descriptors.js';
+import { type Palette, renderDiagnostic } from '../text/code-frame.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import { printable } from '../text/display.js';
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
+
+export function coloursFor(descriptor: number): Colours {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : isatty(descriptor) && TERM !== 'dumb';
+  return picocolors.createColors(!NO_COLOR && isWanted);
+}
+
+export function paletteFor(descriptor: number): Palette {
+  const { bold, red, yellow, blue } = coloursFor(descriptor);
+  return { error: (text) => bold(red(text)), warning: (text) => bold(yellow(text)), gutter: blue, message: bold };
+}
+
+function send(descriptor: number, data: string | Uint8Array): void {
+  try {
+    writeAll(descriptor, data);
+  } catch (error) {
+    // The reader has seen enough, as `head` has.
+    if (errorCode(error) === 'EPIPE') process.exit();
+    throw Object.assign(error as Error, { subject: descriptor === STDOUT ? '<stdout>' : '<stderr>' });
+  }
+}
+
+export function print(data: string | Uint8Array): void {
+  send(STDOUT, data);
+}
+
+export function printToStderr(text: string): void {
+  send(STDERR, text);
+}
+
+export function say(severity: 'error' | 'warning', message: string): void {
+  printToStderr(`${paletteFor(STDERR)[severity](severity)}: ${printable(message)}\n`);
+}
+
+export function show(diagnostic: Diagnostic, source?: string): void {
+  printToStderr(`${renderDiagnostic(diagnostic, source, paletteFor(STDERR))}\n`);
+}

@@ -1,0 +1,239 @@
+import { declareAttribute, setDefault, visibleSymbol } from '../graph/defaults.js';
+import { obtainEdge } from '../graph/edges.js';
+import type { Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
+import { isLive } from '../graph/liveness.js';
+import { obtainNode } from '../graph/nodes.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import { createRoot, refusedName } from '../graph/roots.js';
+import { obtainSubgraph } from '../graph/subgraphs.js';
+import type { Agsym } from '../graph/symbols.js';
+import { type OwnValues, setValues, withValue } from '../graph/values.js';
+import type * as Ast from '../syntax/ast.js';
+import { charsetKind, unknownCharset } from '../syntax/charset.js';
+import { ParseListener } from '../syntax/listener.js';
+import { valueOfId } from '../syntax/quoting.js';
+import { type Report, StopParsing } from '../syntax/report.js';
+import type { Span } from '../text/diagnostic.js';
+import { limitOf } from '../text/limits.js';
+import type { Value } from '../text/value.js';
+
+/** Gives the root graph that a graph in the file is read into. */
+export type RootFactory = (name: Value | null, header: Ast.AstGraph) => Agraph;
+
+export const TARGET_KINDS = { graph: AGRAPH, node: AGNODE, edge: AGEDGE } as const;
+
+/** One side of an edge operator. A subgraph's nodes have no references, and so no ports. */
+interface Side {
+  nodes: Agnode[];
+  refs: Ast.AstNodeRef[] | null;
+}
+
+/** Builds graphs from statements as they are parsed, with libcgraph's order of effects. It stops at the first error. */
+export class Lowering extends ParseListener {
+  readonly graphs: Agraph[] = [];
+  /** The graph or subgraph whose body is being read. */
+  protected scope!: Agraph;
+  /** What the node references and subgraphs of the unfinished statements stand for. */
+  private readonly operands: (Agnode | Agraph)[] = [];
+  /** Where the operands of the innermost statement start; then the same for each enclosing one. */
+  private base = 0;
+  private readonly outerBases: number[] = [];
+  private readonly maxNodes: number;
+  private readonly maxEdges: number;
+
+  constructor(
+    protected readonly report: Report,
+    private readonly openRoot: RootFactory = createRoot,
+  ) {
+    super();
+    this.maxNodes = limitOf(report.options, 'maxNodes');
+    this.maxEdges = limitOf(report.options, 'maxEdges');
+  }
+
+  override openGraph(header: Ast.AstGraph): void {
+    if (this.report.failed) return;
+    this.scope = this.openRoot(header.id && valueOfId(header.id), header);
+    this.graphs.push(this.scope);
+  }
+
+  override openSubgraph(subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    const name = subgraph.id && valueOfId(subgraph.id);
+    this.scope = obtainSubgraph(this.scope, name) ?? this.refuse('subgraph', name, subgraph);
+    this.outerBases.push(this.base);
+    this.base = this.operands.push(this.scope);
+  }
+
+  override closeSubgraph(_subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    this.scope = this.scope.parent!;
+    this.base = this.outerBases.pop()!;
+  }
+
+  override node(ref: Ast.AstNodeRef): void {
+    if (this.report.failed) return;
+    const name = valueOfId(ref.id);
+    const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
+    if (node.root.nodeList.size > this.maxNodes) this.report.exceed('maxNodes', ref);
+    this.operands.push(node);
+    this.mentioned(node, ref);
+  }
+
+  override statement(statement: Ast.AstStatement): void {
+    if (this.report.failed) return;
+    if (statement.type === 'EdgeStatement') {
+      this.edgeStatement(statement);
+    } else if (statement.type === 'Attribute') {
+      this.setDefaults(AGRAPH, [statement]);
+    } else if (statement.type === 'DefaultsStatement') {
+      const attributes = statement.attributeLists.flatMap((list) => list.attributes);
+      this.setDefaults(TARGET_KINDS[statement.target], attributes);
+    } else {
+      // After a bare subgraph, the attributes are declared and set on nothing.
+      const values = this.bind(AGNODE, statement.attributeLists);
+      for (let i = this.base; i < this.operands.length; i++) {
+        const operand = this.operands[i]!;
+        if (operand.kind === AGNODE && values && this.survives(operand)) setValues(operand, values);
+      }
+    }
+    this.lowered(statement, this.operands, this.base);
+    while (this.operands.length > this.base) this.operands.pop();
+  }
+
+  // The linter watches through these.
+
+  protected mentioned(_node: Agnode, _ref: Ast.AstNodeRef): void {}
+
+  /** `edge` is null where a strict graph dropped it. */
+  protected connected(_edge: Agedge | null, _statement: Ast.AstEdgeStatement): void {}
+
+  /** The statement's nodes and subgraphs are `operands` from `base` on. */
+  protected lowered(_statement: Ast.AstStatement, _operands: readonly (Agnode | Agraph)[], _base: number): void {}
+
+  private setDefaults(kind: ObjectKind, attributes: Ast.AstAttribute[]): void {
+    const { scope } = this;
+    const settable = attributes.filter(({ name }) => kind !== AGEDGE || name.value !== 'key');
+    const declarations = settable.map(({ name }) => this.declare(kind, name.value));
+    settable.forEach(({ name, value }, i) => {
+      if (scope.parent || !visibleSymbol(scope, declarations[i]!).fixed) {
+        setDefault(scope, declarations[i]!, valueOfId(value));
+      }
+      const isCharset = kind === AGRAPH && !scope.parent && name.value === 'charset';
+      if (isCharset && charsetKind(value.value) === 'other') this.report.warn(unknownCharset(value));
+    });
+  }
+
+  private edgeStatement(statement: Ast.AstEdgeStatement): void {
+    const { ends, attributeLists } = statement;
+    const values = this.bind(AGEDGE, attributeLists);
+    const key = attributeLists.length > 0 ? keyOf(attributeLists) : null;
+    const first = ends[0]!;
+    const second = ends[1]!;
+    // Nearly every statement joins one node to another.
+    if (this.operands.length - this.base === 2 && first.type === 'NodeList' && second.type === 'NodeList') {
+      const tail = this.operands[this.base] as Agnode;
+      const head = this.operands[this.base + 1] as Agnode;
+      return this.connect(statement, tail, first.nodes[0], head, second.nodes[0], key, values);
+    }
+    this.checkEdgeCount(statement);
+    let at = this.base;
+    let tails: Side | undefined;
+    for (const end of ends) {
+      const heads = this.side(end, at);
+      at += heads.refs?.length ?? 1;
+      tails?.nodes.forEach((tail, t) => {
+        heads.nodes.forEach((head, h) => {
+          this.connect(statement, tail, tails!.refs?.[t], head, heads.refs?.[h], key, values);
+        });
+      });
+      tails = heads;
+    }
+  }
+
+  private side(end: Ast.AstEdgeEnd, at: number): Side {
+    if (end.type === 'Subgraph') return { nodes: (this.operands[at] as Agraph).nodeList.toArray(), refs: null };
+    return { nodes: this.operands.slice(at, at + end.nodes.length) as Agnode[], refs: end.nodes };
+  }
+
+  /** Refuses `{...} -> {...}` before it expands. */
+  private checkEdgeCount(statement: Ast.AstEdgeStatement): void {
+    let total = this.scope.root.edgeList.size;
+    let at = this.base;
+    let tails = 0;
+    for (const end of statement.ends) {
+      const heads = end.type === 'NodeList' ? end.nodes.length : (this.operands[at] as Agraph).nodeList.size;
+      at += end.type === 'NodeList' ? heads : 1;
+      total += tails * heads;
+      tails = heads;
+    }
+    if (total > this.maxEdges) this.report.exceed('maxEdges', statement);
+  }
+
+  private connect(
+    statement: Ast.AstEdgeStatement,
+    tail: Agnode,
+    tailRef: Ast.AstNodeRef | undefined,
+    head: Agnode,
+    headRef: Ast.AstNodeRef | undefined,
+    key: Value | null,
+    values: OwnValues | null,
+  ): void {
+    const { scope } = this;
+    if (!this.survives(tail) || !this.survives(head)) return;
+    const edge = obtainEdge(scope, tail, head, key);
+    if (scope.root.edgeList.size > this.maxEdges) this.report.exceed('maxEdges', statement);
+    if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
+    if (edge && this.survives(edge)) {
+      // An undirected edge that already exists may run the other way.
+      if (tailRef?.port || headRef?.port) {
+        if (edge.tail === tail) this.setPorts(edge, tailRef, headRef);
+        else this.setPorts(edge, headRef, tailRef);
+      }
+      if (values) setValues(edge, values);
+    }
+    this.connected(edge, statement);
+  }
+
+  private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
+    const tailPort = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), portOf(tailRef)] : null;
+    const headPort = headRef?.port ? [this.declare(AGEDGE, 'headport'), portOf(headRef)] : null;
+    setValues(edge, tailPort && headPort ? tailPort.concat(headPort) : (tailPort ?? headPort!));
+  }
+
+  /** Declares the attributes in the lists, and pairs each with its last value. */
+  private bind(kind: ObjectKind, lists: Ast.AstAttributeList[]): OwnValues | null {
+    let values: OwnValues | null = null;
+    for (const { attributes } of lists) {
+      for (const { name, value } of attributes) {
+        if (kind === AGEDGE && name.value === 'key') continue;
+        values = withValue(values, this.declare(kind, name.value), valueOfId(value));
+      }
+    }
+    return values;
+  }
+
+  private declare(kind: ObjectKind, name: string): Agsym {
+    return this.scope.state.tables[kind].byName.get(name) ?? declareAttribute(this.scope, kind, name);
+  }
+
+  /** A callback may have deleted what the statement is about. */
+  private survives(object: Agnode | Agedge): boolean {
+    return this.scope.state.hooks === null || (isLive(object) && isLive(this.scope));
+  }
+
+  private refuse(kind: string, name: Value | null, { start, end }: Span): never {
+    this.report.error({ code: 'invalid-format', message: refusedName(kind, name), start, end });
+    throw new StopParsing();
+  }
+}
+
+function keyOf(lists: Ast.AstAttributeList[]): Value | null {
+  let key: Ast.AstId | null = null;
+  for (const { attributes } of lists) for (const { name, value } of attributes) if (name.value === 'key') key = value;
+  return key && valueOfId(key);
+}
+
+function portOf({ port, compass }: Ast.AstNodeRef): Value {
+  return compass ? `${port!.value}:${compass.value}` : valueOfId(port!);
+}

@@ -1,0 +1,113 @@
+import { sameValue, type Value } from '../text/value.js';
+import type { Agraph } from './graph.js';
+import { AGEDGE } from './kinds.js';
+import { isLive } from './liveness.js';
+import { excludeEdge, holdersWithin, includeEdge, indexEdge } from './membership.js';
+import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { Agedge, type Agnode } from './objects.js';
+import { retire } from './retire.js';
+
+export function holdsEdge(graph: Agraph, edge: Agedge): boolean {
+  return graph.parent ? graph.edgeList.has(edge) : isLive(edge);
+}
+
+/** The edge from `tail` to `head` with that token or, given none, the oldest. */
+function findOriented(graph: Agraph, tail: Agnode, head: Agnode, token: string | null): Agedge | null {
+  const index = graph.state.edgeIndex;
+  if (token === null && !index.knowsEnds) {
+    const edge = graph.outgoing.at(tail).firstFrom((other) => other.head.seq - head.seq);
+    return edge?.head === head ? edge : null;
+  }
+  const edge = token === null ? index.between(tail, head) : index.withToken(tail, head, token);
+  return edge && holdsEdge(graph, edge) ? edge : null;
+}
+
+export function findByToken(graph: Agraph, tail: Agnode, head: Agnode, token: string | null): Agedge | null {
+  return (
+    findOriented(graph, tail, head, token) ?? (graph.desc.directed ? null : findOriented(graph, head, tail, token))
+  );
+}
+
+export function findEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null): Agedge | null {
+  const token = key === null ? null : graph.state.naming.probe(AGEDGE, key);
+  return key !== null && token === null ? null : findByToken(graph, tail, head, token);
+}
+
+/** Finds the edge that a key or strictness identifies, or else creates one. Null if the graph forbids it. */
+export function obtainEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null): Agedge | null {
+  if (key !== null || graph.desc.strict) {
+    const edge = findEdge(graph, tail, head, key) ?? (graph.parent && findEdge(graph.root, tail, head, key));
+    if (edge) {
+      includeEdge(graph, edge);
+      return edge;
+    }
+  }
+  if (!allowsEdge(graph, tail, head)) return null;
+  return createEdge(graph, tail, head, graph.state.naming.reserve(AGEDGE, key));
+}
+
+/** Like libcgraph, this looks for a parallel edge only in `graph` itself and only in the same direction. */
+export function allowsEdge(graph: Agraph, tail: Agnode, head: Agnode): boolean {
+  if (graph.desc.no_loop && tail === head) return false;
+  return !graph.desc.strict || findOriented(graph, tail, head, null) === null;
+}
+
+export function createEdge(graph: Agraph, tail: Agnode, head: Agnode, identity: Identity | null): Agedge | null {
+  if (!identity) return null;
+  const { root, state } = graph;
+  const edge = new Agedge(tail, head, ++state.edgeCount, state.tables[AGEDGE].snapshot(graph));
+  if (identity.token !== null) assignIdentity(edge, identity);
+  root.edgeList.append(edge);
+  indexEdge(root, edge);
+  state.edgeIndex.add(edge);
+  if (graph !== root) includeEdge(graph, edge);
+  state.hooks?.inserted(graph, edge);
+  return edge;
+}
+
+/** Takes an edge out of `graph` and the subgraphs under it; from a root graph, for good. */
+export function deleteEdge(graph: Agraph, edge: Agedge): void {
+  if (graph.parent) return excludeEdge(graph, edge);
+  graph.state.hooks?.deleting(graph, edge);
+  if (!isLive(edge)) return;
+  excludeEdge(graph, edge);
+  graph.state.edgeIndex.delete(edge);
+  retire(edge);
+}
+
+/** Returns false where the graph's kind or the edge's key would make it a duplicate. */
+export function moveEdge(edge: Agedge, tail: Agnode, head: Agnode): boolean {
+  const { root } = edge;
+  if (tail === edge.tail && head === edge.head) return true;
+  if (root.desc.no_loop && tail === head) return false;
+  const { token } = identityOf(edge);
+  const tokens = [...(root.desc.strict ? [null] : []), ...(token === null ? [] : [token])];
+  const isTaken = (from: Agnode, to: Agnode): boolean =>
+    tokens.some((rivalToken) => (findOriented(root, from, to, rivalToken) ?? edge) !== edge);
+  if (isTaken(tail, head) || (!root.desc.directed && isTaken(head, tail))) return false;
+
+  const holders = holdersWithin(root, edge);
+  excludeEdge(root, edge);
+  root.state.edgeIndex.delete(edge);
+  Object.assign(edge, { tail, head });
+  root.edgeList.add(edge);
+  indexEdge(root, edge);
+  root.state.edgeIndex.add(edge);
+  for (const holder of holders) includeEdge(holder, edge);
+  return true;
+}
+
+/** Returns false if another edge between the same nodes has that key, or the ID discipline refuses it. */
+export function rekeyEdge(edge: Agedge, key: Value | null): boolean {
+  const { state } = edge.root;
+  if (sameValue(edge.name, key)) return true;
+  if (key !== null && findEdge(edge.root, edge.tail, edge.head, key)) return false;
+  const identity = state.naming.reserve(AGEDGE, key);
+  if (!identity) return false;
+  const old = identityOf(edge);
+  state.edgeIndex.delete(edge);
+  assignIdentity(edge, identity);
+  state.edgeIndex.add(edge);
+  state.naming.release(AGEDGE, old);
+  return true;
+}

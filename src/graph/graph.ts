@@ -1,0 +1,115 @@
+import type { Value } from '../text/value.js';
+import { Adjacency } from './adjacency.js';
+import { AGNODE, AGRAPH, type Agdesc } from './kinds.js';
+import { assertLive, assertSameRoot } from './liveness.js';
+import type { Agedge, Agnode, Extras } from './objects.js';
+import type { RootState } from './root-state.js';
+import { bySequence, SortedList } from './sorted-list.js';
+import type { Agsym, Snapshot } from './symbols.js';
+import { sortedValues } from './values.js';
+
+/** A graph, a subgraph, a node or an edge. */
+export type Agobj = Agraph | Agnode | Agedge;
+
+type ByKind<T> = [graph: T | null, node: T | null, edge: T | null];
+
+/** A root graph or a subgraph. The `ag*` functions change it; its own methods only read. */
+export class Agraph {
+  readonly desc: Agdesc;
+  readonly root: Agraph;
+  readonly parent: Agraph | null;
+
+  /** @internal Null for an anonymous graph. */
+  name: Value | null = null;
+  /** @internal */
+  readonly seq: number;
+  /** @internal */
+  readonly state: RootState;
+  /** @internal The graph attributes that it inherited. */
+  readonly defaults: Snapshot;
+  /** @internal */
+  extras: Extras | null = null;
+  /** @internal */
+  readonly nodeList = new SortedList<Agnode>(bySequence);
+  /** @internal */
+  readonly edgeList = new SortedList<Agedge>(bySequence);
+  /** @internal */
+  readonly children = new SortedList<Agraph>(bySequence);
+  /** @internal */
+  childrenByToken: Map<string, Agraph> | null = null;
+  /** @internal The symbol that holds this graph's own default, by declaration. */
+  readonly localDefaults: ByKind<Map<Agsym, Agsym>> = [null, null, null];
+  /** @internal */
+  readonly snapshots: ByKind<Snapshot> = [null, null, null];
+  /** @internal */
+  outIndex: Adjacency | null = null;
+  /** @internal */
+  inIndex: Adjacency | null = null;
+
+  /** @internal */
+  constructor(state: RootState, desc: Agdesc, parent: Agraph | null) {
+    this.desc = desc;
+    this.root = parent?.root ?? this;
+    this.parent = parent;
+    this.seq = parent ? ++state.graphCount : 0;
+    this.state = state;
+    this.defaults = state.tables[AGRAPH].snapshot(parent ?? this);
+  }
+
+  get kind(): typeof AGRAPH {
+    return AGRAPH;
+  }
+
+  /** @internal Built on first use, so that reading a file does not pay for it. */
+  get outgoing(): Adjacency {
+    return (this.outIndex ??= new Adjacency('out', this.edgeList.toArray()));
+  }
+
+  /** @internal */
+  get incoming(): Adjacency {
+    return (this.inIndex ??= new Adjacency('in', this.edgeList.toArray()));
+  }
+
+  /** In creation order. Like the other iterators, it allows changes to the graph on the way. */
+  nodes(): IterableIterator<Agnode> {
+    return assertLive(this).nodeList.values();
+  }
+
+  /** In creation order. */
+  edges(): IterableIterator<Agedge> {
+    return assertLive(this).edgeList.values();
+  }
+
+  /** The direct subgraphs, in creation order. */
+  subgraphs(): IterableIterator<Agraph> {
+    return assertLive(this).children.values();
+  }
+
+  /** In the order of `agfstout` and `agnxtout`. */
+  outEdges(node: Agnode): IterableIterator<Agedge> {
+    assertSameRoot(this, node, AGNODE);
+    return this.outgoing.at(node).values();
+  }
+
+  /** In the order of `agfstin` and `agnxtin`. */
+  inEdges(node: Agnode): IterableIterator<Agedge> {
+    assertSameRoot(this, node, AGNODE);
+    return this.incoming.at(node).values();
+  }
+
+  /** Each graph attribute that is set, on this graph or by inheritance, in byte order of the names. */
+  attributes(): IterableIterator<[name: string, value: Value]> {
+    return sortedValues(assertLive(this)).values();
+  }
+}
+
+/** `graph` and all subgraphs under it, parents first and siblings in order. It uses no recursion. */
+export function descendants(graph: Agraph): Agraph[] {
+  const found: Agraph[] = [];
+  const pending = [graph];
+  for (let next; (next = pending.pop());) {
+    found.push(next);
+    for (let child = next.children.last(); child; child = next.children.before(child)) pending.push(child);
+  }
+  return found;
+}

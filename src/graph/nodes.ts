@@ -1,0 +1,74 @@
+import type { Value } from '../text/value.js';
+import { deleteEdge } from './edges.js';
+import type { Agraph } from './graph.js';
+import { AGNODE } from './kinds.js';
+import { isLive } from './liveness.js';
+import { excludeNode, includeNode } from './membership.js';
+import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { Agnode } from './objects.js';
+import { retire } from './retire.js';
+
+/** The node of that name anywhere in the root graph. */
+export function nodeNamed({ state }: Agraph, name: Value): Agnode | null {
+  const token = state.naming.probe(AGNODE, name);
+  return token === null ? null : (state.nodesByToken.get(token) ?? null);
+}
+
+export function holdsNode(graph: Agraph, node: Agnode): boolean {
+  return graph.parent ? graph.nodeList.has(node) : isLive(node);
+}
+
+/** Finds or creates a node and makes it a member of `graph`. Null if the ID discipline refuses. */
+export function obtainNode(graph: Agraph, name: Value | null): Agnode | null {
+  const node = name === null ? null : nodeNamed(graph, name);
+  if (!node) return createNode(graph, graph.state.naming.reserve(AGNODE, name));
+  includeNode(graph, node);
+  return node;
+}
+
+export function createNode(graph: Agraph, identity: Identity | null): Agnode | null {
+  if (!identity) return null;
+  const { root, state } = graph;
+  const node = new Agnode(root, identity.name, ++state.nodeCount, state.tables[AGNODE].snapshot(graph));
+  if (identity.id !== null) assignIdentity(node, identity);
+  if (identity.token !== null) state.nodesByToken.set(identity.token, node);
+  root.nodeList.append(node);
+  includeNode(graph, node);
+  state.hooks?.inserted(graph, node);
+  return node;
+}
+
+/** Takes a node and its edges out of `graph` and the subgraphs under it; from a root graph, for good. */
+export function deleteNode(graph: Agraph, node: Agnode): void {
+  deleteEdgesAt(graph, node);
+  if (graph.parent) return excludeNode(graph, node);
+  if (isLive(node)) graph.state.hooks?.deleting(graph, node);
+  // A callback may have given the node new edges, or deleted it already.
+  deleteEdgesAt(graph, node);
+  if (!isLive(node)) return;
+  excludeNode(graph, node);
+  const { token } = identityOf(node);
+  if (token !== null) graph.state.nodesByToken.delete(token);
+  retire(node);
+}
+
+function deleteEdgesAt(graph: Agraph, node: Agnode): void {
+  while (isLive(node)) {
+    const edge = graph.outgoing.at(node).first() ?? graph.incoming.at(node).first();
+    if (!edge) return;
+    deleteEdge(graph, edge);
+  }
+}
+
+/** Returns false if the name is taken or the ID discipline refuses it. */
+export function renameNode(node: Agnode, name: Value): boolean {
+  const { state } = node.root;
+  const identity = nodeNamed(node.root, name) ? null : state.naming.reserve(AGNODE, name);
+  if (!identity) return false;
+  const old = identityOf(node);
+  if (old.token !== null) state.nodesByToken.delete(old.token);
+  assignIdentity(node, identity);
+  state.nodesByToken.set(identity.token!, node);
+  state.naming.release(AGNODE, old);
+  return true;
+}

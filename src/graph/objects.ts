@@ -1,0 +1,99 @@
+import type { Value } from '../text/value.js';
+import type { Agraph } from './graph.js';
+import { AGEDGE, AGNODE } from './kinds.js';
+import { assertLive } from './liveness.js';
+import type { Records } from './records.js';
+import type { Snapshot } from './symbols.js';
+import { type OwnValues, sortedValues } from './values.js';
+
+/** What few objects need, kept apart so that the others stay small. */
+export class Extras {
+  /** An edge's key. */
+  key: Value | null = null;
+  /** What the object is indexed under, where its name alone does not say. */
+  token: string | null = null;
+  /** Set only by an ID discipline. */
+  id: number | null = null;
+  records: Records | null = null;
+  isDeleted = false;
+}
+
+export function extrasOf(object: { extras: Extras | null }): Extras {
+  return (object.extras ??= new Extras());
+}
+
+/** A node. It is the same object in its root graph and in each subgraph that holds it. */
+export class Agnode {
+  /** @internal Null for an anonymous node. */
+  name: Value | null;
+  /** @internal */
+  readonly seq: number;
+  readonly root: Agraph;
+  /** @internal */
+  readonly defaults: Snapshot;
+  /** @internal */
+  values: OwnValues | null;
+  /** @internal */
+  extras: Extras | null;
+
+  /** @internal */
+  constructor(root: Agraph, name: Value | null, seq: number, defaults: Snapshot) {
+    this.name = name;
+    this.seq = seq;
+    this.root = root;
+    this.defaults = defaults;
+    this.values = null;
+    this.extras = null;
+  }
+
+  get kind(): typeof AGNODE {
+    return AGNODE;
+  }
+
+  /** Each attribute that is set, on the node or by a default, in byte order of the names. */
+  attributes(): IterableIterator<[name: string, value: Value]> {
+    return sortedValues(assertLive(this)).values();
+  }
+}
+
+/** An edge. It is the same object from either end and in each subgraph that holds it. */
+export class Agedge {
+  readonly tail: Agnode;
+  readonly head: Agnode;
+  /** @internal */
+  readonly seq: number;
+  /** @internal */
+  readonly defaults: Snapshot;
+  /** @internal */
+  values: OwnValues | null;
+  /** @internal */
+  extras: Extras | null;
+
+  /** @internal */
+  constructor(tail: Agnode, head: Agnode, seq: number, defaults: Snapshot) {
+    this.tail = tail;
+    this.head = head;
+    this.seq = seq;
+    this.defaults = defaults;
+    this.values = null;
+    this.extras = null;
+  }
+
+  get kind(): typeof AGEDGE {
+    return AGEDGE;
+  }
+
+  get root(): Agraph {
+    return this.tail.root;
+  }
+
+  /** @internal The key. */
+  get name(): Value | null {
+    return this.extras?.key ?? null;
+  }
+
+  /** Each attribute that is set, on the edge or by a default, in byte order of the names. */
+  attributes(): IterableIterator<[name: string, value: Value]> {
+    return sortedValues(assertLive(this)).values();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Encoding } from '../text/encoding.js';
+import type { Agdisc } from './disciplines.js';
+import { EdgeIndex } from './edge-index.js';
+import type { Heap } from './heap.js';
+import type { Hooks } from './hooks.js';
+import { AGEDGE, AGNODE, AGRAPH } from './kinds.js';
+import type { Holders } from './membership.js';
+import { Naming } from './naming.js';
+import type { Agnode } from './objects.js';
+import type { StringPool } from './string-pool.js';
+import { SymbolTable } from './symbols.js';
+
+/** What a root graph shares with its subgraphs. The parts that start as null are made on first use. */
+export class RootState {
+  graphCount = 0;
+  nodeCount = 0;
+  edgeCount = 0;
+  isClosed = false;
+  readonly tables = [new SymbolTable(AGRAPH), new SymbolTable(AGNODE), new SymbolTable(AGEDGE)] as const;
+  readonly nodesByToken = new Map<string, Agnode>();
+  readonly edgeIndex: EdgeIndex;
+  naming = new Naming();
+  hooks: Hooks | null = null;
+  holders: Holders | null = null;
+  heap: Heap | null = null;
+  strings: StringPool | null = null;
+  /** How the file was decoded that the graph came from. */
+  sourceEncoding: Encoding = 'utf-8';
+
+  constructor(
+    readonly disc: Agdisc,
+    isStrict: boolean,
+  ) {
+    this.edgeIndex = new EdgeIndex(isStrict);
+  }
+}

@@ -1,0 +1,48 @@
+import { cite } from '../text/display.js';
+import type { Value } from '../text/value.js';
+import type { Agdisc } from './disciplines.js';
+import { Agraph } from './graph.js';
+import { Heap } from './heap.js';
+import { AGRAPH, type Agdesc } from './kinds.js';
+import { assignIdentity, DisciplineNaming } from './naming.js';
+import { deleteNode } from './nodes.js';
+import { retire } from './retire.js';
+import { RootState } from './root-state.js';
+import { deleteSubgraph } from './subgraphs.js';
+
+export function createRoot(name: Value | null, kind: Agdesc, disc: Agdisc = {}): Agraph {
+  const desc = Object.freeze({
+    directed: Boolean(kind.directed),
+    strict: Boolean(kind.strict),
+    no_loop: Boolean(kind.no_loop),
+  });
+  const state = new RootState(disc, desc.strict);
+  const root = new Agraph(state, desc, null);
+  if (disc.mem) state.heap = new Heap(disc.mem, disc.mem.open?.(disc));
+  if (disc.id) state.naming = new DisciplineNaming(disc.id, disc.id.open?.(root, disc));
+  // libcgraph opens the graph even if the discipline has no ID for it.
+  assignIdentity(root, state.naming.reserve(AGRAPH, name) ?? { name, token: null, id: null });
+  return root;
+}
+
+export function closeRoot(root: Agraph): void {
+  const { state } = root;
+  // With nobody to tell about each object, the garbage collector does all of this.
+  const isObserved = state.hooks !== null || state.naming.isCustom || Boolean(state.disc.mem);
+  if (isObserved) {
+    state.hooks?.release();
+    for (let child; !state.isClosed && (child = root.children.first());) deleteSubgraph(child);
+    for (let node; !state.isClosed && (node = root.nodeList.first());) deleteNode(root, node);
+    if (!state.isClosed) state.hooks?.deleting(root, root);
+  }
+  if (state.isClosed) return;
+  state.isClosed = true;
+  retire(root);
+  state.naming.close();
+  state.heap?.close();
+}
+
+/** The error for a name that an ID discipline would not map. */
+export function refusedName(kind: string, name: Value | null): string {
+  return `the ID discipline refuses ${name === null ? `an anonymous ${kind}` : `the ${kind} ${cite(String(name))}`}`;
+}

@@ -1,0 +1,73 @@
+import { textOf, type Value } from '../text/value.js';
+import { Agraph, descendants } from './graph.js';
+import { AGRAPH } from './kinds.js';
+import { isLive } from './liveness.js';
+import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { retire } from './retire.js';
+import { valueNamed } from './values.js';
+
+export function subgraphNamed(parent: Agraph, name: Value): Agraph | null {
+  const token = parent.state.naming.probe(AGRAPH, name);
+  return token === null ? null : (parent.childrenByToken?.get(token) ?? null);
+}
+
+/** Finds or creates a subgraph. Null if the ID discipline refuses. */
+export function obtainSubgraph(parent: Agraph, name: Value | null): Agraph | null {
+  const found = name === null ? null : subgraphNamed(parent, name);
+  return found ?? createSubgraph(parent, parent.state.naming.reserve(AGRAPH, name));
+}
+
+export function createSubgraph(parent: Agraph, identity: Identity | null): Agraph | null {
+  if (!identity) return null;
+  const subgraph = new Agraph(parent.state, parent.desc, parent);
+  assignIdentity(subgraph, identity);
+  if (identity.token !== null) (parent.childrenByToken ??= new Map()).set(identity.token, subgraph);
+  parent.children.append(subgraph);
+  parent.state.hooks?.inserted(subgraph, subgraph);
+  return subgraph;
+}
+
+/** Deletes a subgraph and those under it, innermost first. Their nodes and edges stay in the parent. */
+export function deleteSubgraph(subgraph: Agraph): void {
+  // A callback may add subgraphs on the way, which takes another round.
+  while (isLive(subgraph)) {
+    for (const graph of childrenFirst(subgraph)) {
+      if (isLive(graph) && graph.children.size === 0) graph.state.hooks?.deleting(graph, graph);
+      if (isLive(graph) && graph.children.size === 0) detach(graph);
+    }
+  }
+}
+
+function childrenFirst(graph: Agraph): Agraph[] {
+  const order: Agraph[] = [];
+  const pending = [graph];
+  for (let next; (next = pending.pop());) {
+    order.push(next);
+    for (const child of next.children.toArray()) pending.push(child);
+  }
+  return order.reverse();
+}
+
+function detach(subgraph: Agraph): void {
+  const { holders } = subgraph.state;
+  const { token } = identityOf(subgraph);
+  subgraph.parent!.children.delete(subgraph);
+  if (token !== null) subgraph.parent!.childrenByToken?.delete(token);
+  if (holders) for (const member of [...subgraph.nodes(), ...subgraph.edges()]) holders.delete(member, subgraph);
+  retire(subgraph);
+}
+
+/** Graphviz reads a value as true if it is `true`, `yes` or a number other than 0. */
+export function isTrue(value: Value | undefined): boolean {
+  return value !== undefined && /^(?:true$|yes$|0*[1-9])/i.test(textOf(value));
+}
+
+/** Whether layout engines draw the subgraph as a box. */
+export function isCluster(graph: Agraph): boolean {
+  return graph.parent !== null && (/^cluster/i.test(String(graph.name ?? '')) || isTrue(valueNamed(graph, 'cluster')));
+}
+
+/** All subgraphs of `graph`, at any depth. */
+export function allSubgraphs(graph: Agraph): Agraph[] {
+  return descendants(graph).slice(1);
+}

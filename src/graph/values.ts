@@ -1,0 +1,87 @@
+// The attribute values of graphs, nodes and edges. `undefined` is unset, which is not the same as "".
+import { compareBytewise, type Value } from '../text/value.js';
+import { defaultedIn, inherited, setGraphValue } from './defaults.js';
+import type { Agobj } from './graph.js';
+import { AGRAPH } from './kinds.js';
+import type { Agedge, Agnode } from './objects.js';
+import type { Agsym } from './symbols.js';
+
+/** Declaration, value, declaration, value: far smaller than a Map, which takes over when the list gets long. */
+export type OwnValues = (Agsym | Value)[] | Map<Agsym, Value>;
+
+const LONGEST_LIST = 64;
+
+export function ownValue(object: Agobj, declaration: Agsym): Value | undefined {
+  if (object.kind === AGRAPH) return object.localDefaults[AGRAPH]?.get(declaration)?.current;
+  const { values } = object;
+  if (!Array.isArray(values)) return values?.get(declaration);
+  const at = values.indexOf(declaration);
+  return at < 0 ? undefined : (values[at + 1] as Value);
+}
+
+export function valueOf(object: Agobj, declaration: Agsym): Value | undefined {
+  const isRoot = object.kind === AGRAPH && !object.parent;
+  return ownValue(object, declaration) ?? (isRoot ? undefined : inherited(object.defaults, declaration));
+}
+
+export function valueNamed(object: Agobj, name: string): Value | undefined {
+  const declaration = object.root.state.tables[object.kind].byName.get(name);
+  return declaration && valueOf(object, declaration);
+}
+
+export function setValue(object: Agobj, declaration: Agsym, value: Value): void {
+  if (object.kind === AGRAPH) setGraphValue(object, declaration, value);
+  else object.values = withValue(object.values, declaration, value);
+  notifyModified(object, declaration);
+}
+
+export function withValue(values: OwnValues | null, declaration: Agsym, value: Value): OwnValues {
+  if (values === null) return [declaration, value];
+  if (!Array.isArray(values)) return values.set(declaration, value);
+  const at = values.indexOf(declaration);
+  if (at >= 0) values[at + 1] = value;
+  else if (values.length < LONGEST_LIST) values.push(declaration, value);
+  else return new Map(entriesOf(values)).set(declaration, value);
+  return values;
+}
+
+/** Sets several values. A new object takes a copy of the list, which is exactly as long as it needs to be. */
+export function setValues(object: Agnode | Agedge, values: OwnValues): void {
+  if (object.values === null && Array.isArray(values) && !object.root.state.hooks) object.values = values.slice();
+  else for (const [declaration, value] of entriesOf(values)) setValue(object, declaration, value);
+}
+
+/** Removes the object's own value, and returns whether it had one. */
+export function removeValue(object: Agobj, declaration: Agsym): boolean {
+  if (ownValue(object, declaration) === undefined) return false;
+  if (object.kind === AGRAPH) setGraphValue(object, declaration, undefined);
+  else if (Array.isArray(object.values)) object.values.splice(object.values.indexOf(declaration), 2);
+  else object.values?.delete(declaration);
+  return true;
+}
+
+export function notifyModified(object: Agobj, declaration: Agsym): void {
+  object.root.state.hooks?.modified(object.kind === AGRAPH ? object : object.root, object, declaration);
+}
+
+export function entriesOf(values: OwnValues | null): [Agsym, Value][] {
+  if (!Array.isArray(values)) return values ? [...values] : [];
+  const entries: [Agsym, Value][] = [];
+  for (let at = 0; at < values.length; at += 2) entries.push([values[at] as Agsym, values[at + 1] as Value]);
+  return entries;
+}
+
+/** Every value that is set, the object's own or inherited, in no particular order. */
+export function effectiveValues(object: Agobj): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const declaration of defaultedIn(object.kind === AGRAPH ? object : object.defaults.scope, object.kind)) {
+    const value = declaration.table.byName.get(declaration.name) === declaration && valueOf(object, declaration);
+    if (value !== undefined && value !== false) values.set(declaration.name, value);
+  }
+  if (object.kind !== AGRAPH) for (const [{ name }, value] of entriesOf(object.values)) values.set(name, value);
+  return values;
+}
+
+export function sortedValues(object: Agobj): [string, Value][] {
+  return [...effectiveValues(object)].sort(([a], [b]) => compareBytewise(a, b));
+}

@@ -1,0 +1,13 @@
+export * from './cgraph/index.js';
+export { readDot, type ReadOptions } from './dot/read.js';
+export { writeDot, type WriteOptions } from './dot/write.js';
+export type * from './syntax/ast.js';
+export { parse, type ParseResult } from './syntax/parse.js';
+export type { ParseOptions } from './syntax/report.js';
+export { visit } from './syntax/visit.js';
+export type { DiagnosticCode, InputCode, RuleCode } from './text/codes.js';
+export type { Diagnostic, Fix, Severity, Span, TextEdit } from './text/diagnostic.js';
+export { DotError } from './text/dot-error.js';
+export type { Encoding } from './text/encoding.js';
+export type { Limits } from './text/limits.js';
+export { html, type HtmlString, type Value } from './text/value.js';

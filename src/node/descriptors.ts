@@ -1,0 +1,32 @@
+// Blocking reads and writes on file descriptors, which Node leaves non-blocking when they are pipes or terminals.
+import { readSync, writeSync } from 'node:fs';
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+}
+
+function whenReady(transfer: () => number): number {
+  for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+export function readSome(descriptor: number, buffer: Uint8Array): number {
+  return whenReady(() => readSync(descriptor, buffer, 0, buffer.length, null));
+}
+
+export function writeAll(descriptor: number, data: Uint8Array | string): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(descriptor, bytes, at));
+}

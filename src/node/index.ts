@@ -1,0 +1,1 @@
+export { descriptorChannel, fileChannel, type FileChannel, stderr, stdin, stdout } from './channels.js';

@@ -1,0 +1,61 @@
+import type { Problem } from '../text/diagnostic.js';
+import { cite } from '../text/display.js';
+import type { AstAttribute, AstGraph, AstId, AstStatement } from './ast.js';
+import { ParseListener } from './listener.js';
+import { Report } from './report.js';
+import { runParser } from './run-parser.js';
+
+const LATIN_1 = /^(?:latin-?1|l1|iso[-_]?8859-1|iso-ir-100)$/i;
+const UTF_8 = /^(?:utf-?8)?$/i;
+
+export function charsetKind(name: string): 'utf-8' | 'latin1' | 'other' {
+  return UTF_8.test(name) ? 'utf-8' : LATIN_1.test(name) ? 'latin1' : 'other';
+}
+
+export function unknownCharset({ value, start, end }: AstId): Problem {
+  const message = `the charset ${cite(value)} is not supported, so text that is not ASCII may be misread`;
+  return { code: 'unknown-charset', message, help: 'convert the file to UTF-8 and remove the attribute', start, end };
+}
+
+/** The graph attributes that a statement sets. */
+export function graphAttributesOf(statement: AstStatement): AstAttribute[] {
+  if (statement.type === 'Attribute') return [statement];
+  const isGraphDefaults = statement.type === 'DefaultsStatement' && statement.target === 'graph';
+  return isGraphDefaults ? statement.attributeLists.flatMap((list) => list.attributes) : [];
+}
+
+/** A stretch of a file that holds one graph, and the comments before it. */
+export interface Section {
+  end: number;
+  isLatin1: boolean;
+}
+
+/** Splits a text after each graph. Syntax errors are left for the real parse to report. */
+export function sectionsOf(text: string): Section[] {
+  const finder = new CharsetFinder();
+  runParser(new Report(text, {}), finder);
+  const { sections } = finder;
+  const last = sections.pop() ?? { isLatin1: false };
+  return [...sections, { end: text.length, isLatin1: last.isLatin1 }];
+}
+
+class CharsetFinder extends ParseListener {
+  readonly sections: Section[] = [];
+  private graph: AstGraph | undefined;
+
+  override openGraph(graph: AstGraph): void {
+    this.graph = graph;
+    this.sections.push({ end: graph.end, isLatin1: false });
+  }
+
+  override closeGraph(graph: AstGraph): void {
+    this.sections.at(-1)!.end = graph.end;
+  }
+
+  override statement(statement: AstStatement, body: AstGraph['body']): void {
+    if (body !== this.graph?.body) return;
+    for (const { name, value } of graphAttributesOf(statement)) {
+      if (name.value === 'charset') this.sections.at(-1)!.isLatin1 = charsetKind(value.value) === 'latin1';
+    }
+  }
+}

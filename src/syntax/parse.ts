@@ -1,0 +1,48 @@
+import type { Diagnostic } from '../text/diagnostic.js';
+import { DotError } from '../text/dot-error.js';
+import type { AstBody, AstComment, AstFile, AstGraph, AstStatement } from './ast.js';
+import { ParseListener } from './listener.js';
+import type { ParseOptions } from './report.js';
+import { runParser } from './run-parser.js';
+import { decodeDot, reportFor } from './source.js';
+
+/** What {@link parse} returns. */
+export interface ParseResult {
+  /** After a syntax error, the statements that could be understood. */
+  ast: AstFile;
+  diagnostics: Diagnostic[];
+  /** The decoded input, which the offsets refer to. */
+  text: string;
+}
+
+/** Parses DOT into a syntax tree with offsets and comments. Bad input gives diagnostics, never an exception. */
+export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+  const ast: AstFile = { type: 'File', graphs: [], comments: [], start: 0, end: 0 };
+  try {
+    const report = reportFor(decodeDot(input, options), options);
+    ast.end = report.text.length;
+    runParser(report, new TreeBuilder(ast));
+    return { ast, diagnostics: report.diagnostics(), text: report.text };
+  } catch (error) {
+    if (!(error instanceof DotError)) throw error;
+    return { ast, diagnostics: error.diagnostics, text: '' };
+  }
+}
+
+class TreeBuilder extends ParseListener {
+  constructor(private readonly file: AstFile) {
+    super();
+  }
+
+  override comment(comment: AstComment): void {
+    this.file.comments.push(comment);
+  }
+
+  override openGraph(graph: AstGraph): void {
+    this.file.graphs.push(graph);
+  }
+
+  override statement(statement: AstStatement, body: AstBody): void {
+    body.statements.push(statement);
+  }
+}

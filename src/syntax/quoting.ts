@@ -1,0 +1,101 @@
+import { cite } from '../text/display.js';
+import { refusal } from '../text/dot-error.js';
+import { HtmlString, type Value } from '../text/value.js';
+import type { AstId } from './ast.js';
+
+// Graphviz skips a byte-order mark that stands alone, so a name that starts with one is quoted.
+const BARE = /^(?:[A-Za-z_\x80-\ufefe\uff00-\uffff][\w\x80-\uffff]*|-?(?:\d+(?:\.\d*)?|\.\d+))$/;
+const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
+const NEEDS_ESCAPES = /["\0]|\\(?:\n|$)/;
+const BACKSLASH = 92;
+const QUOTE = 34;
+const LINE_FEED = 10;
+const LESS_THAN = 60;
+const GREATER_THAN = 62;
+
+export function isKeyword(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1) | 32;
+  // Every keyword ends in e, h or t; most names are settled without the regular expression.
+  return (last === 101 || last === 104 || last === 116) && KEYWORD.test(text);
+}
+
+/** Whether `text` is a name or a numeral as it stands. */
+export function isBare(text: string): boolean {
+  return BARE.test(text) && !isKeyword(text);
+}
+
+/** The shortest DOT spelling of a value. Throws where there is none. */
+export function spell(value: Value): string {
+  if (typeof value === 'string') return isBare(value) ? value : quote(value);
+  const spelled = `<${value.text}>`;
+  rejectNul(spelled);
+  if (endOfHtml(spelled, 0) === spelled.length) return spelled;
+  const message = `the HTML string ${cite(value.text)} has an unbalanced '<' or '>'`;
+  throw refusal('unwritable', message, 'write &lt; and &gt; for brackets that are text');
+}
+
+export function quote(text: string): string {
+  if (!NEEDS_ESCAPES.test(text)) return `"${text}"`;
+  rejectNul(text);
+  // Between quotes, a lone backslash would escape the quote or line break after it. In an HTML string it is
+  // literal, and a concatenation is ordinary text whatever its parts are.
+  const pieces: string[] = [];
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      pieces.push(text.slice(from, at), '\\');
+      from = at;
+    } else if (code === BACKSLASH) {
+      const next = at + 1 < text.length ? text.charCodeAt(at + 1) : QUOTE;
+      if (next === BACKSLASH) at++;
+      if (next !== QUOTE && next !== LINE_FEED) continue;
+      pieces.push(text.slice(from, at), '" + <\\> + "');
+      from = at + 1;
+    }
+  }
+  return `"${pieces.join('')}${text.slice(from)}"`;
+}
+
+function rejectNul(text: string): void {
+  if (text.includes('\0')) throw refusal('unwritable', `DOT cannot hold the NUL character in ${cite(text)}`);
+}
+
+/** The text that a quoted string stands for. `\\` stays two characters, as in Graphviz. */
+export function unquote(spelled: string): string {
+  const inner = spelled.slice(1, -1);
+  let pieces: string[] | undefined;
+  let from = 0;
+  for (let at = inner.indexOf('\\'); at >= 0; at = inner.indexOf('\\', at + 2)) {
+    const next = inner.charCodeAt(at + 1);
+    if (next !== QUOTE && next !== LINE_FEED) continue;
+    (pieces ??= []).push(inner.slice(from, at));
+    from = next === QUOTE ? at + 1 : at + 2;
+  }
+  return pieces ? pieces.join('') + inner.slice(from) : inner;
+}
+
+/** The offset after the quoted string that opens at `start`, or -1 if it is not closed. */
+export function endOfQuoted(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((at - before) % 2 === 1) return at + 1;
+  }
+  return -1;
+}
+
+/** The offset after the HTML string that opens at `start`, or -1 if it is not closed. */
+export function endOfHtml(text: string, start: number): number {
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LESS_THAN) depth++;
+    else if (code === GREATER_THAN && --depth === 0) return at + 1;
+  }
+  return -1;
+}
+
+export function valueOfId(id: AstId): Value {
+  return id.kind === 'html' ? new HtmlString(id.value) : id.value;
+}

@@ -1,0 +1,108 @@
+import type { Diagnostic, Problem, Span } from '../text/diagnostic.js';
+import { type LimitName, limitOf, limitProblem, type Limits } from '../text/limits.js';
+import { LineIndex } from '../text/line-index.js';
+
+/** Options of everything that parses DOT. */
+export interface ParseOptions extends Limits {
+  /** The file name that diagnostics carry. */
+  file?: string;
+  /** Whether `# 12 "file"` lines set the line and file of diagnostics, as they do in Graphviz. Default: true. */
+  lineDirectives?: boolean;
+}
+
+/** Where a text starts within a longer input, such as a channel that holds several graphs. */
+export interface Origin {
+  line: number;
+  file: string | undefined;
+  /** Whether a graph has come before. */
+  followsGraph?: boolean;
+}
+
+interface LineDirective extends Origin {
+  /** Where the directive ends. */
+  offset: number;
+}
+
+/** Unwinds the parser once a limit is passed. */
+export class StopParsing extends Error {}
+
+const DIRECTIVE = /^#[ \t]*(?:line[ \t]+)?(\d{1,9})(?:[ \t]+"([^"]*)"[ \t\d]*|[ \t]*)$/;
+
+/** Collects the errors and warnings of one parse. */
+export class Report {
+  readonly errors: Problem[] = [];
+  readonly warnings: Problem[] = [];
+  private readonly directives: LineDirective[] = [];
+  private readonly lines: LineIndex;
+
+  constructor(
+    readonly text: string,
+    readonly options: ParseOptions,
+    readonly origin: Origin = { line: 1, file: options.file },
+  ) {
+    this.lines = new LineIndex(text);
+  }
+
+  get failed(): boolean {
+    return this.errors.length > 0;
+  }
+
+  error(problem: Problem): void {
+    const last = this.errors.at(-1);
+    // The parser may stumble again over the very text that was just reported.
+    if (last && problem.start >= last.start && problem.start < Math.max(last.end, last.start + 1)) return;
+    if (this.errors.length >= limitOf(this.options, 'maxErrors')) this.exceed('maxErrors', problem);
+    this.errors.push(problem);
+  }
+
+  warn(problem: Problem): void {
+    this.warnings.push(problem);
+  }
+
+  exceed(limit: LimitName, span: Span): never {
+    this.errors.push(limitProblem(this.options, limit, span));
+    throw new StopParsing();
+  }
+
+  /** Takes note of a `#` comment in column 1 if it is a line directive. */
+  directive(comment: string, offset: number): void {
+    const match = this.options.lineDirectives === false ? null : DIRECTIVE.exec(comment);
+    if (!match) return;
+    const file = match[2] ?? (this.directives.at(-1) ?? this.origin).file;
+    this.directives.push({ offset, line: Number(match[1]), file });
+  }
+
+  /** The line and file that the text after this one would start with. */
+  originAfter(): Origin {
+    return { ...this.originAt(this.text.length, this.lines.position(this.text.length).line), followsGraph: true };
+  }
+
+  diagnostics(): Diagnostic[] {
+    const explained = (warning: Problem): boolean =>
+      this.errors.some((error) => warning.start < error.end && error.start < warning.end);
+    const found = [
+      ...this.errors.map((error) => this.lines.locate(error, 'error')),
+      ...this.warnings.filter((warning) => !explained(warning)).map((warning) => this.lines.locate(warning, 'warning')),
+    ];
+    for (const diagnostic of found) {
+      const { line, file } = this.originAt(diagnostic.start, diagnostic.line);
+      diagnostic.endLine += line - diagnostic.line;
+      diagnostic.line = line;
+      if (file !== undefined) diagnostic.file = file;
+    }
+    return found.sort((a, b) => a.start - b.start);
+  }
+
+  private originAt(offset: number, physicalLine: number): Origin {
+    let low = 0;
+    for (let high = this.directives.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.directives[middle]!.offset < offset) low = middle + 1;
+      else high = middle;
+    }
+    const directive = this.directives[low - 1];
+    if (!directive) return { line: this.origin.line + physicalLine - 1, file: this.origin.file };
+    const linesSince = physicalLine - this.lines.position(directive.offset).line - 1;
+    return { line: Math.max(1, directive.line + linesSince), file: directive.file };
+  }
+}

@@ -1,0 +1,29 @@
+import type { ParseListener } from './listener.js';
+import { DotParser } from './parser.js';
+import { type Report, StopParsing } from './report.js';
+
+// A callback may start a parse while another is under way, so each takes a parser of its own.
+const idleParsers: DotParser[] = [];
+
+/** Parses `report.text`, telling `listener` what it finds and `report` what is wrong. */
+export function runParser(report: Report, listener: ParseListener): void {
+  const parser = idleParsers.pop() ?? new DotParser();
+  try {
+    parser.run(report, listener);
+  } catch (error) {
+    if (isStackOverflow(error)) report.errors.push(TOO_DEEP);
+    else if (!(error instanceof StopParsing)) throw error;
+  }
+  idleParsers.push(parser);
+}
+
+const TOO_DEEP = {
+  code: 'limit-exceeded',
+  message: 'subgraphs are nested deeper than the JavaScript stack allows, whatever maxNesting says',
+  start: 0,
+  end: 0,
+} as const;
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+}

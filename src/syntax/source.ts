@@ -1,0 +1,55 @@
+import { type DecodedText, decodeText, decodeUtf8OrLegacy } from '../text/decode.js';
+import type { Problem } from '../text/diagnostic.js';
+import { BYTE_ORDER_MARK, concatBytes, decodeLatin1, encode, type Encoding } from '../text/encoding.js';
+import { sectionsOf } from './charset.js';
+import { type Origin, type ParseOptions, Report } from './report.js';
+
+/** DOT text, and what it takes to turn an edited version back into the same kind of bytes. */
+export interface DotSource extends DecodedText {
+  /** The encoding of each graph, where one file has several. */
+  mixed?: Encoding[];
+}
+
+/** Decodes DOT. A graph that says `charset=latin1` is Latin-1, whatever the rest of the file is. */
+export function decodeDot(input: string | Uint8Array, options: ParseOptions): DotSource {
+  const decoded = decodeText(input, options);
+  if (typeof input === 'string' || decoded.encoding.startsWith('utf-16')) return decoded;
+  const bytes = input.subarray(decoded.hasMark ? 3 : 0);
+  const isAscii = decoded.encoding === 'utf-8' && decoded.text.length === bytes.length;
+  if (isAscii || !decoded.text.includes('charset')) return decoded;
+
+  // In Latin-1 a character is a byte, so the sections' offsets index the bytes too.
+  const latin1 = decodeLatin1(bytes);
+  const sections = sectionsOf(latin1);
+  if (!sections.some((section) => section.isLatin1)) return decoded;
+  let text = '';
+  const warnings: Problem[] = [];
+  const mixed = sections.map(({ end, isLatin1 }, i): Encoding => {
+    const start = sections[i - 1]?.end ?? 0;
+    const part = isLatin1 ? null : decodeUtf8OrLegacy(bytes.subarray(start, end));
+    for (const warning of part?.warnings ?? []) {
+      warnings.push({ ...warning, start: warning.start + text.length, end: warning.end + text.length });
+    }
+    text += part?.text ?? latin1.slice(start, end);
+    return part?.encoding ?? 'latin1';
+  });
+  const isUniform = mixed.every((encoding) => encoding === 'latin1');
+  return { text, encoding: 'latin1', hasMark: decoded.hasMark, warnings, ...(!isUniform && { mixed }) };
+}
+
+/** Encodes `text`, an edited version of `source`, as `source` was encoded. */
+export function encodeLike(source: DotSource, text: string): Uint8Array {
+  const { encoding, mixed } = source;
+  const markEncoding = encoding.startsWith('utf-16') ? encoding : 'utf-8';
+  const pieces = source.hasMark ? [encode(BYTE_ORDER_MARK, markEncoding)] : [];
+  const sections = mixed ? sectionsOf(text) : [{ end: text.length }];
+  sections.forEach(({ end }, i) => pieces.push(encode(text.slice(sections[i - 1]?.end, end), mixed?.[i] ?? encoding)));
+  return concatBytes(pieces);
+}
+
+/** A report for a parse of `source`, with the warnings of its decoding. */
+export function reportFor(source: DotSource, options: ParseOptions, origin?: Origin): Report {
+  const report = new Report(source.text, options, origin);
+  for (const warning of source.warnings) report.warn(warning);
+  return report;
+}

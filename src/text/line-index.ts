@@ -1,0 +1,55 @@
+import type { Diagnostic, Problem, Severity } from './diagnostic.js';
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns. The text is scanned on the first question. */
+export class LineIndex {
+  private starts: number[] | undefined;
+
+  constructor(readonly text: string) {}
+
+  position(offset: number): Position {
+    const starts = this.lineStarts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low]! + 1 };
+  }
+
+  locate(problem: Problem, severity: Severity, file?: string): Diagnostic {
+    const { code, message, start, end, help, fix } = problem;
+    const { line, column } = this.position(start);
+    const { line: endLine, column: endColumn } = this.position(end);
+    const diagnostic: Diagnostic = { code, severity, message, line, column, endLine, endColumn, start, end };
+    if (file !== undefined) diagnostic.file = file;
+    if (help !== undefined) diagnostic.help = help;
+    if (fix !== undefined) diagnostic.fix = fix;
+    return diagnostic;
+  }
+
+  private lineStarts(): number[] {
+    if (this.starts) return this.starts;
+    const starts = [0];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return (this.starts = starts);
+  }
+}
+
+/** The offset of the line break that ends the line at `offset`, or the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  const at = text.indexOf('\n', offset);
+  return at < 0 ? text.length : at;
+}
+
+export function countLineBreaks(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 10) count++;
+  return count;
+}

@@ -1,0 +1,29 @@
+const PIECE_LENGTH = 1 << 16;
+
+/** Gathers many small strings and hands them on in large pieces. */
+export class TextSink {
+  private buffer = '';
+
+  constructor(private readonly emit: (piece: string) => void) {}
+
+  write(text: string): void {
+    this.buffer += text;
+    if (this.buffer.length >= PIECE_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    const piece = this.buffer;
+    this.buffer = '';
+    if (piece) this.emit(piece);
+  }
+}
+
+/** Runs a streaming writer and returns all that it wrote. */
+export function collectText(produce: (emit: (piece: string) => void) => void): string {
+  const pieces: string[] = [];
+  produce((piece) => {
+    // Reading a character flattens the piece, which frees the many small strings that it was made of.
+    if (piece.charCodeAt(0) >= 0) pieces.push(piece);
+  });
+  return pieces.join('');
+}
