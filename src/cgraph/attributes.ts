@@ -41,9 +41,9 @@ export function agattr(g: Agraph | null, kind: number, name: string, value: Valu
   const declaration = table.byName.get(checkedAttributeName(name));
   if (value === null) return declaration ? visibleSymbol(scope, declaration) : null;
   checkedValue(value);
-  if (declaration) return setDefault(scope, declaration, value);
+  if (declaration) return setDefault(scope, declaration, value, 'call');
   const declared = declareAttribute(scope, table.kind, checkedAttributeName(name), value === '' ? undefined : value);
-  if (table.kind === AGRAPH && scope.parent && value !== '') setValue(scope, declared, value);
+  if (table.kind === AGRAPH && scope.parent) setValue(scope, declared, value);
   return declared;
 }
 
@@ -104,8 +104,9 @@ export function agcopyattr(from: Agobj, to: Agobj): number {
     const target = declarationNamed(to, declaration.name)!;
     const value = valueOf(from, declaration);
     // What is unset stays unset, unless a default of the target would show through.
-    if (value === undefined) agunset(to, target.name);
-    if (value !== undefined || valueOf(to, target) !== undefined) setValue(to, target, value ?? '');
+    if (value === undefined) removeValue(to, target);
+    if (value === undefined && valueOf(to, target) === undefined && to.kind !== AGRAPH) notifyModified(to, target);
+    else setValue(to, target, value ?? '');
   }
   return 0;
 }

@@ -16,7 +16,7 @@ export function sprintf(format: string, values: readonly unknown[]): string {
     const isLeft = flags.includes('-') || width < 0;
     const pad = (text: string): string => (isLeft ? text.padEnd(Math.abs(width)) : text.padStart(width));
     const value = next();
-    if (conversion === 's') return pad((value === null ? '(null)' : String(value as string)).slice(0, precision));
+    if (conversion === 's') return pad((value === null ? '(null)' : asText(value)).slice(0, precision));
     if (conversion === 'c') return pad(typeof value === 'number' ? String.fromCodePoint(value) : String(value));
 
     const kind = conversion.toLowerCase();
@@ -28,9 +28,13 @@ export function sprintf(format: string, values: readonly unknown[]): string {
     const lead =
       (isNegative ? '-' : isSigned ? (flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '') : '') + prefix;
     const isZeroFilled = flags.includes('0') && !isLeft && !(isInteger && precision !== undefined) && /\d/.test(digits);
-    const text = pad(lead + (isZeroFilled ? digits.padStart(width - lead.length, '0') : digits));
-    return conversion === kind ? text : text.toUpperCase();
+    const padded = pad(lead + (isZeroFilled ? digits.padStart(width - lead.length, '0') : digits));
+    return conversion === kind ? padded : padded.toUpperCase();
   });
+}
+
+function asText(value: unknown): string {
+  return String(value);
 }
 
 type Parts = [isNegative: boolean, prefix: string, digits: string];

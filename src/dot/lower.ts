@@ -117,7 +117,7 @@ export class Lowering extends ParseListener {
     const declarations = settable.map(({ name }) => this.declare(kind, name.value));
     settable.forEach(({ name, value }, i) => {
       if (scope.parent || !visibleSymbol(scope, declarations[i]!).fixed) {
-        setDefault(scope, declarations[i]!, valueOfId(value));
+        setDefault(scope, declarations[i]!, valueOfId(value), 'statement');
       }
       const isCharset = kind === AGRAPH && !scope.parent && name.value === 'charset';
       if (isCharset && charsetKind(value.value) === 'other') this.report.warn(unknownCharset(value));

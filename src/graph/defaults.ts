@@ -63,8 +63,8 @@ export function declareAttribute(graph: Agraph, kind: ObjectKind, name: string, 
 }
 
 /** Sets the default for the objects that are created in `graph` from now on. */
-export function setDefault(graph: Agraph, declaration: Agsym, value: Value): Agsym {
-  const detaches = declaration.kind === AGRAPH && holdsOwnValue(graph, declaration);
+export function setDefault(graph: Agraph, declaration: Agsym, value: Value, by: 'statement' | 'call'): Agsym {
+  const detaches = by === 'statement' && declaration.kind === AGRAPH && holdsOwnValue(graph, declaration);
   const symbol = localSymbol(graph, declaration);
   declaration.table.change(symbol, value, detaches);
   graph.state.hooks?.modified(graph, graph, symbol);
@@ -72,8 +72,9 @@ export function setDefault(graph: Agraph, declaration: Agsym, value: Value): Ags
 }
 
 /**
- * When libcgraph redefines a graph attribute, it gives each child a copy of its old value, and later grandchildren
- * inherit that copy. A first definition in a subgraph makes no copies. `detachedAt` records this without the O(n).
+ * When a statement redefines a graph attribute, Graphviz gives each child a copy of its old value, and later
+ * grandchildren inherit that copy. A first definition in a subgraph makes no copies.
+ * `detachedAt` records this without visiting the children.
  */
 function holdsOwnValue(graph: Agraph, declaration: Agsym): boolean {
   if (!graph.parent || graph.localDefaults[AGRAPH]?.has(declaration)) return true;
