@@ -1,6 +1,8 @@
 export * from './cgraph/index.js';
 export { readDot, type ReadOptions } from './dot/read.js';
 export { writeDot, type WriteOptions } from './dot/write.js';
+export { format, type FormatOptions } from './format/format.js';
+export type { FormatStyle } from './format/options.js';
 export type * from './syntax/ast.js';
 export { parse, type ParseResult } from './syntax/parse.js';
 export type { ParseOptions } from './syntax/report.js';

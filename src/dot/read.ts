@@ -3,7 +3,6 @@ import type { ParseOptions, Report } from '../syntax/report.js';
 import { runParser } from '../syntax/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import type { Diagnostic } from '../text/diagnostic.js';
-import { DotError } from '../text/dot-error.js';
 import { Lowering, type RootFactory } from './lower.js';
 
 /** Options of {@link readDot}. */
@@ -20,9 +19,7 @@ export function readDot(input: string | Uint8Array, options: ReadOptions = {}): 
   const source = decodeDot(input, options);
   const report = reportFor(source, options);
   const graphs = lower(source, report);
-  const diagnostics = report.diagnostics();
-  if (report.failed) throw new DotError(diagnostics, source.text);
-  for (const warning of diagnostics) options.onWarning?.(warning, source.text);
+  report.settle(options.onWarning);
   return graphs;
 }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem, Span } from '../text/diagnostic.js';
+import { DotError } from '../text/dot-error.js';
 import { type LimitName, limitOf, limitProblem, type Limits } from '../text/limits.js';
 import { LineIndex } from '../text/line-index.js';
 
@@ -91,6 +92,12 @@ export class Report {
       if (file !== undefined) diagnostic.file = file;
     }
     return found.sort((a, b) => a.start - b.start);
+  }
+
+  /** Throws the errors or, if there are none, hands on the warnings. */
+  settle(onWarning?: (warning: Diagnostic, source: string) => void): void {
+    if (this.failed) throw new DotError(this.diagnostics(), this.text);
+    if (onWarning) for (const warning of this.diagnostics()) onWarning(warning, this.text);
   }
 
   private originAt(offset: number, physicalLine: number): Origin {

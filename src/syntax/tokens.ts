@@ -13,7 +13,7 @@ function scanned(name: string, opener: string, findEnd: (text: string, start: nu
 const literal = (name: string, text: string): TokenType => createToken({ name, pattern: text, label: text });
 const keyword = (name: string): TokenType => createToken({ name, pattern: Lexer.NA, label: name.toLowerCase() });
 
-function endOfBlockComment(text: string, start: number): number {
+export function endOfBlockComment(text: string, start: number): number {
   const close = text[start + 1] === '*' ? text.indexOf('*/', start + 2) : -1;
   return close < 0 ? -1 : close + 2;
 }

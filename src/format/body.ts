@@ -1,0 +1,41 @@
+import type { AstBody, AstStatement } from '../syntax/ast.js';
+import { readGap } from './gap.js';
+import type { Page } from './options.js';
+
+/** The formatted statements of a subgraph. They are kept as text, which takes far less room than their syntax. */
+export class Body {
+  /** What goes between the braces when each statement has its own line. */
+  lines = '';
+  /** The statements, for as long as they might share a line. */
+  private items: string[] | null;
+  private length = 0;
+  private hasOnlyNodes = true;
+
+  constructor(
+    private readonly page: Page,
+    { start }: AstBody,
+  ) {
+    // A line break after the opening brace is the author's way to ask for a block.
+    this.items = readGap(page.source, start + 1, page.source.length, false).breaks === 0 ? [] : null;
+  }
+
+  add(statement: AstStatement, text: string): void {
+    if (!this.items) return;
+    this.length += text.length;
+    // Combining marks make text longer than it is wide, so this only rules out what is far too long.
+    if (this.length > this.page.width * 8 || text.includes('\n')) return this.expand();
+    this.items.push(text);
+    this.hasOnlyNodes &&= statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
+  }
+
+  expand(): void {
+    this.items = null;
+  }
+
+  /** The body with its braces on one line, or null. Nodes at the end of an edge are a set, and need no `;`. */
+  inline(isEdgeEnd: boolean): string | null {
+    if (!this.items?.length) return null;
+    const items = isEdgeEnd && this.hasOnlyNodes ? this.items.map((item) => item.slice(0, -1)) : this.items;
+    return `{ ${items.join(' ')} }`;
+  }
+}

@@ -1,0 +1,30 @@
+import type { ReadOptions } from '../dot/read.js';
+import { runParser } from '../syntax/run-parser.js';
+import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
+import { collectText, TextSink } from '../text/text-sink.js';
+import { Formatter } from './formatter.js';
+import { type FormatStyle, pageFor } from './options.js';
+
+/** Options of {@link format}. Errors carry the lines of the text itself unless `lineDirectives` is true. */
+export interface FormatOptions extends FormatStyle, ReadOptions {}
+
+/**
+ * Formats DOT. It keeps every comment, the order of everything, and the spelling of each name and string.
+ * @throws {@link DotError} with each syntax error in the text.
+ */
+export function format(text: string, options: FormatOptions = {}): string {
+  return formatSource(decodeDot(text, options), options);
+}
+
+export function formatSource(source: DotSource, options: FormatOptions): string {
+  const page = pageFor(source.text, options);
+  const report = reportFor(source, { lineDirectives: false, ...options });
+  return collectText((emit) => {
+    const sink = new TextSink(emit);
+    const formatter = new Formatter(report, page, (text) => sink.write(text));
+    runParser(report, formatter);
+    report.settle(options.onWarning);
+    formatter.finish();
+    sink.flush();
+  });
+}

@@ -1,0 +1,87 @@
+import { type Comment, commentText, type Gap, hasBlankLine, readGap } from './gap.js';
+import type { Margin, Page } from './options.js';
+
+const IGNORE = /^(?:\/\/|#|\/\*)\s*agdot-ignore(?![\w-])/;
+
+/**
+ * Lays out items one to a line, with the comments and blank lines between them: the graphs of a file, the statements
+ * of a body or the attributes of a broken list.
+ */
+export class Sequence {
+  hasComments = false;
+  /** Whether anything stands on a line of its own yet. */
+  private hasLines = false;
+  /** Whether a comment may go at the end of the current line. */
+  private isLineOpen: boolean;
+  private isAtTop: boolean;
+  /** Set after an item that was left as it was written, and so keeps its own `;`. */
+  private keepsSeparator = false;
+
+  /** `offset` is just after the opening bracket; a file has none, and starts at the top of the output. */
+  constructor(
+    private readonly page: Page,
+    readonly margin: Margin,
+    private offset: number,
+    private readonly write: (text: string) => void,
+    isFile = false,
+  ) {
+    this.isLineOpen = !isFile;
+    this.isAtTop = isFile;
+  }
+
+  /** Writes all that comes before the item at `start`. Returns whether a comment asks to leave the item alone. */
+  begin(start: number): boolean {
+    const gap = this.gapTo(start);
+    const { comments } = gap;
+    // Block comments right in front of the item stay in front of it.
+    let leading = comments.length;
+    let { breaks } = gap;
+    while (breaks === 0 && leading > Math.max(0, gap.separatorAt) && !comments[leading - 1]!.endsLine) {
+      breaks = comments[--leading]!.breaks;
+    }
+    for (let i = 0; i < leading; i++) this.comment(comments[i]!);
+    this.startLine({ breaks }, this.margin.text);
+    for (let i = leading; i < comments.length; i++) this.write(`${commentText(comments[i]!, this.page, this.margin)} `);
+    return comments.length > 0 && comments.some(({ text }) => IGNORE.test(text));
+  }
+
+  /** The item, which ends at `end` in the source, is written. */
+  finish(end: number): void {
+    this.offset = end;
+  }
+
+  copy(start: number, end: number): void {
+    this.write(this.page.source.slice(start, end));
+    this.finish(end);
+    this.keepsSeparator = true;
+  }
+
+  /** Writes the comments before `end`, and the line break before a closing bracket that stands at `outer`. */
+  close(end: number, outer: Margin): void {
+    for (const comment of this.gapTo(end).comments) this.comment(comment);
+    if (this.hasLines || this.hasComments) this.write(this.page.newline + outer.text);
+  }
+
+  private gapTo(end: number): Gap {
+    const gap = readGap(this.page.source, this.offset, end, true);
+    if (this.keepsSeparator && gap.separatorAt >= 0) this.write(';');
+    this.keepsSeparator = false;
+    this.hasComments ||= gap.comments.length > 0;
+    return gap;
+  }
+
+  private comment(comment: Comment): void {
+    if (comment.breaks === 0 && this.isLineOpen) this.write(' ');
+    else this.startLine(comment, comment.isPinned ? '' : this.margin.text);
+    this.write(commentText(comment, this.page, this.margin));
+    this.isLineOpen = !comment.endsLine;
+  }
+
+  private startLine(before: { breaks: number }, indentation: string): void {
+    const { newline } = this.page;
+    if (this.hasLines && hasBlankLine(before)) this.write(newline);
+    if (!this.isAtTop) this.write(newline + indentation);
+    this.isAtTop = false;
+    this.hasLines = this.isLineOpen = true;
+  }
+}
