@@ -3,6 +3,8 @@ export { readDot, type ReadOptions } from './dot/read.js';
 export { writeDot, type WriteOptions } from './dot/write.js';
 export { format, type FormatOptions } from './format/format.js';
 export type { FormatStyle } from './format/options.js';
+export { lint } from './lint/lint.js';
+export type { LintOptions, RuleLevel } from './lint/rule.js';
 export type * from './syntax/ast.js';
 export { parse, type ParseResult } from './syntax/parse.js';
 export type { ParseOptions } from './syntax/report.js';

@@ -97,27 +97,37 @@ export class Lowering extends ParseListener {
         if (operand.kind === AGNODE && values && this.survives(operand)) setValues(operand, values);
       }
     }
-    this.lowered(statement, this.operands, this.base);
     while (this.operands.length > this.base) this.operands.pop();
   }
 
-  // The linter watches through these.
+  // The linter watches through these, and notes where each value is written.
+
+  protected attributeValue(_kind: ObjectKind, { value }: Ast.AstAttribute): Value {
+    return valueOfId(value);
+  }
+
+  protected portValue(_name: string, { port, compass }: Ast.AstNodeRef): Value {
+    return compass ? `${port!.value}:${compass.value}` : valueOfId(port!);
+  }
 
   protected mentioned(_node: Agnode, _ref: Ast.AstNodeRef): void {}
 
   /** `edge` is null where a strict graph dropped it. */
-  protected connected(_edge: Agedge | null, _statement: Ast.AstEdgeStatement): void {}
-
-  /** The statement's nodes and subgraphs are `operands` from `base` on. */
-  protected lowered(_statement: Ast.AstStatement, _operands: readonly (Agnode | Agraph)[], _base: number): void {}
+  protected connected(
+    _edge: Agedge | null,
+    _statement: Ast.AstEdgeStatement,
+    _tail?: Ast.AstNodeRef,
+    _head?: Ast.AstNodeRef,
+  ): void {}
 
   private setDefaults(kind: ObjectKind, attributes: Ast.AstAttribute[]): void {
     const { scope } = this;
     const settable = attributes.filter(({ name }) => kind !== AGEDGE || name.value !== 'key');
     const declarations = settable.map(({ name }) => this.declare(kind, name.value));
-    settable.forEach(({ name, value }, i) => {
+    settable.forEach((attribute, i) => {
+      const { name, value } = attribute;
       if (scope.parent || !visibleSymbol(scope, declarations[i]!).fixed) {
-        setDefault(scope, declarations[i]!, valueOfId(value), 'statement');
+        setDefault(scope, declarations[i]!, this.attributeValue(kind, attribute), 'statement');
       }
       const isCharset = kind === AGRAPH && !scope.parent && name.value === 'charset';
       if (isCharset && charsetKind(value.value) === 'other') this.report.warn(unknownCharset(value));
@@ -192,12 +202,12 @@ export class Lowering extends ParseListener {
       }
       if (values) setValues(edge, values);
     }
-    this.connected(edge, statement);
+    this.connected(edge, statement, tailRef, headRef);
   }
 
   private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
-    const tailPort = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), portOf(tailRef)] : null;
-    const headPort = headRef?.port ? [this.declare(AGEDGE, 'headport'), portOf(headRef)] : null;
+    const tailPort = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)] : null;
+    const headPort = headRef?.port ? [this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef)] : null;
     setValues(edge, tailPort && headPort ? tailPort.concat(headPort) : (tailPort ?? headPort!));
   }
 
@@ -205,9 +215,10 @@ export class Lowering extends ParseListener {
   private bind(kind: ObjectKind, lists: Ast.AstAttributeList[]): OwnValues | null {
     let values: OwnValues | null = null;
     for (const { attributes } of lists) {
-      for (const { name, value } of attributes) {
-        if (kind === AGEDGE && name.value === 'key') continue;
-        values = withValue(values, this.declare(kind, name.value), valueOfId(value));
+      for (const attribute of attributes) {
+        const name = attribute.name.value;
+        if (kind === AGEDGE && name === 'key') continue;
+        values = withValue(values, this.declare(kind, name), this.attributeValue(kind, attribute));
       }
     }
     return values;
@@ -232,8 +243,4 @@ function keyOf(lists: Ast.AstAttributeList[]): Value | null {
   let key: Ast.AstId | null = null;
   for (const { attributes } of lists) for (const { name, value } of attributes) if (name.value === 'key') key = value;
   return key && valueOfId(key);
-}
-
-function portOf({ port, compass }: Ast.AstNodeRef): Value {
-  return compass ? `${port!.value}:${compass.value}` : valueOfId(port!);
 }

@@ -119,7 +119,9 @@ export class Line {
     this.followsComment = false;
     this.text += lead ? lead + text : text;
     const lineBreak = text.length > 2 ? text.indexOf('\n') : -1;
-    this.column += this.widthOf(lineBreak < 0 ? text : text.slice(0, text[lineBreak - 1] === '\r' ? lineBreak - 1 : lineBreak));
+    this.column += this.widthOf(
+      lineBreak < 0 ? text : text.slice(0, text[lineBreak - 1] === '\r' ? lineBreak - 1 : lineBreak),
+    );
     if (this.column > this.reach) this.reach = this.column;
     if (lineBreak >= 0) this.column = this.widthOf(text.slice(text.lastIndexOf('\n') + 1));
   }

@@ -59,7 +59,8 @@ function printChain(line: Line, { ends, attributeLists }: Ast.AstEdgeStatement, 
       line.comments();
       const trailer = i < ends.length - 1 ? 0 : attributeLists.length > 0 ? ' ['.length : ';'.length;
       const needed = end.type === 'NodeList' ? nodeWidth(line, end.nodes[0]!) : subgraphWidth(line, end, inline);
-      if (line.column + OPERATOR_WIDTH + needed + trailer > width && line.column > line.base.deeper.columns) line.wrap();
+      if (line.column + OPERATOR_WIDTH + needed + trailer > width && line.column > line.base.deeper.columns)
+        line.wrap();
       line.token(' ', source[line.offset + 1] === '>' ? '->' : '--');
     }
     if (end.type === 'NodeList') printNodes(line, i > 0 ? ' ' : '', end.nodes);
@@ -99,7 +100,13 @@ function fitting(line: Line, subgraph: Ast.AstSubgraph, inline: string | null, c
   return column + subgraphWidth(line, subgraph, inline) <= line.page.width ? inline : null;
 }
 
-function printSubgraph(line: Line, before: '' | ' ', subgraph: Ast.AstSubgraph, body: Body, inline: string | null): void {
+function printSubgraph(
+  line: Line,
+  before: '' | ' ',
+  subgraph: Ast.AstSubgraph,
+  body: Body,
+  inline: string | null,
+): void {
   if (subgraph.keyword) line.token(before, 'subgraph');
   if (subgraph.id) line.id(' ', subgraph.id);
   printOpeningBrace(line, subgraph.keyword ? ' ' : before);

@@ -17,7 +17,11 @@ class Content extends Lowering {
 }
 
 /** Throws unless `after` holds the same graphs and comments as `before`, which it is meant to replace. */
-export function confirmSameContent(before: string | Uint8Array, after: string | Uint8Array, options: ParseOptions): void {
+export function confirmSameContent(
+  before: string | Uint8Array,
+  after: string | Uint8Array,
+  options: ParseOptions,
+): void {
   const original = reportFor(decodeDot(before, options), options);
   const expected = new Content(original);
   runParser(original, expected);

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem, Span } from '../text/diagnostic.js';
+import type { Diagnostic, Problem, Severity, Span } from '../text/diagnostic.js';
 import { DotError } from '../text/dot-error.js';
 import { type LimitName, limitOf, limitProblem, type Limits } from '../text/limits.js';
 import { LineIndex } from '../text/line-index.js';
@@ -34,7 +34,7 @@ export class Report {
   readonly errors: Problem[] = [];
   readonly warnings: Problem[] = [];
   private readonly directives: LineDirective[] = [];
-  private readonly lines: LineIndex;
+  readonly lines: LineIndex;
 
   constructor(
     readonly text: string,
@@ -81,17 +81,19 @@ export class Report {
   diagnostics(): Diagnostic[] {
     const explained = (warning: Problem): boolean =>
       this.errors.some((error) => warning.start < error.end && error.start < warning.end);
-    const found = [
-      ...this.errors.map((error) => this.lines.locate(error, 'error')),
-      ...this.warnings.filter((warning) => !explained(warning)).map((warning) => this.lines.locate(warning, 'warning')),
-    ];
-    for (const diagnostic of found) {
-      const { line, file } = this.originAt(diagnostic.start, diagnostic.line);
-      diagnostic.endLine += line - diagnostic.line;
-      diagnostic.line = line;
-      if (file !== undefined) diagnostic.file = file;
-    }
-    return found.sort((a, b) => a.start - b.start);
+    return [
+      ...this.errors.map((error) => this.locate(error, 'error')),
+      ...this.warnings.filter((warning) => !explained(warning)).map((warning) => this.locate(warning, 'warning')),
+    ].sort((a, b) => a.start - b.start);
+  }
+
+  locate(problem: Problem, severity: Severity): Diagnostic {
+    const diagnostic = this.lines.locate(problem, severity);
+    const { line, file } = this.originAt(diagnostic.start, diagnostic.line);
+    diagnostic.endLine += line - diagnostic.line;
+    diagnostic.line = line;
+    if (file !== undefined) diagnostic.file = file;
+    return diagnostic;
   }
 
   /** Throws the errors or, if there are none, hands on the warnings. */

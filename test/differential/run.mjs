@@ -98,9 +98,13 @@ function runOnAgdot(seed) {
 }
 
 function compileDriver(folder) {
-  const flags = execFileSync('pkg-config', ['--cflags', '--libs', 'libcgraph'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const flags = execFileSync('pkg-config', ['--cflags', '--libs', 'libcgraph'], { encoding: 'utf8' })
+    .trim()
+    .split(/\s+/);
   const driver = join(folder, 'driver');
-  execFileSync('cc', [fileURLToPath(new URL('driver.c', import.meta.url)), '-o', driver, ...flags], { stdio: 'inherit' });
+  execFileSync('cc', [fileURLToPath(new URL('driver.c', import.meta.url)), '-o', driver, ...flags], {
+    stdio: 'inherit',
+  });
   return driver;
 }
 

@@ -11,19 +11,17 @@ const FILLERS = [
 ];
 
 /** Programs with comments and line breaks between any two tokens. Each comment has its own number. */
-const commented = fc
-  .tuple(programTokens, fc.constantFrom(1, 3, 12), fc.nat())
-  .map(([tokens, rarity, seed]) => {
-    let state = seed % 2147483646;
-    const random = (bound: number) => (state = ((state + 1) * 48271) % 2147483647) % bound;
-    let count = 0;
-    const gap = () => {
-      let text = ' ';
-      while (random(rarity + 1) === 0) text += FILLERS[random(FILLERS.length)].replace('N', `c${count++}`);
-      return text;
-    };
-    return tokens.map((token) => gap() + token).join('') + gap();
-  });
+const commented = fc.tuple(programTokens, fc.constantFrom(1, 3, 12), fc.nat()).map(([tokens, rarity, seed]) => {
+  let state = seed % 2147483646;
+  const random = (bound: number) => (state = ((state + 1) * 48271) % 2147483647) % bound;
+  let count = 0;
+  const gap = () => {
+    let text = ' ';
+    while (random(rarity + 1) === 0) text += FILLERS[random(FILLERS.length)].replace('N', `c${count++}`);
+    return text;
+  };
+  return tokens.map((token) => gap() + token).join('') + gap();
+});
 
 const styles = fc.record(
   {
@@ -36,7 +34,8 @@ const styles = fc.record(
   { requiredKeys: [] },
 );
 
-const comments = (text: string) => parse(text).ast.comments.map((comment) => comment.text.split(/\s+/).join(' ').trim());
+const comments = (text: string) =>
+  parse(text).ast.comments.map((comment) => comment.text.split(/\s+/).join(' ').trim());
 const pinned = (text: string) => text.match(/^#.*c\d+/gm) ?? [];
 
 test('formatting keeps the graph and every comment, and is idempotent', () => {

@@ -1,0 +1,60 @@
+import { runParser } from '../syntax/run-parser.js';
+import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
+import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
+import { cite } from '../text/display.js';
+import { DotError } from '../text/dot-error.js';
+import { Linting } from './linting.js';
+import type { LintOptions, Rule } from './rule.js';
+import { RULE_LEVELS, RULES } from './rules/index.js';
+import { Suppressions } from './suppressions.js';
+
+/**
+ * Finds what Graphviz would refuse, ignore or misread, in source order. An input with syntax errors gives those
+ * alone. Bad input gives diagnostics, never an exception.
+ */
+export function lint(input: string | Uint8Array, options: LintOptions = {}): Diagnostic[] {
+  try {
+    return lintSource(decodeDot(input, options), options);
+  } catch (error) {
+    if (error instanceof DotError) return error.diagnostics;
+    throw error;
+  }
+}
+
+export function lintSource(source: DotSource, options: LintOptions): Diagnostic[] {
+  const report = reportFor(source, { lineDirectives: false, ...options });
+  const suppressions = new Suppressions(report.lines);
+  const findings: [Problem, Severity][] = [];
+  const listeners = enabledRules(options).map(([rule, severity]) =>
+    rule.listen({
+      source: source.text,
+      options,
+      report: (finding) => void findings.push([{ code: rule.code, ...finding }, severity]),
+    }),
+  );
+  const linting = new Linting(report, listeners, suppressions);
+  runParser(report, linting);
+  if (report.failed) return report.diagnostics();
+  linting.finish();
+
+  // The reader's warnings go through as they are, unless a rule is in charge of them.
+  for (const warning of report.warnings) {
+    if (!RULES.some((rule) => rule.code === warning.code)) findings.push([warning, 'warning']);
+  }
+  return findings
+    .filter(([problem]) => !suppressions.covers(problem))
+    .sort(([a], [b]) => a.start - b.start)
+    .map(([problem, severity]) => report.locate(problem, severity));
+}
+
+function enabledRules({ rules = {} }: LintOptions): [Rule, Severity][] {
+  for (const [code, level] of Object.entries(rules)) {
+    if (!RULES.some((rule) => rule.code === code)) throw new RangeError(`there is no rule ${cite(code)}`);
+    if (level !== undefined && !RULE_LEVELS.includes(level))
+      throw new RangeError(`${code} must be off, warning or error`);
+  }
+  return RULES.flatMap((rule) => {
+    const level = rules[rule.code] ?? rule.level;
+    return level === 'off' ? [] : [[rule, level]];
+  });
+}

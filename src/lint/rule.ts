@@ -1,0 +1,58 @@
+import type { FormatStyle } from '../format/options.js';
+import type { Agraph } from '../graph/graph.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import type * as Ast from '../syntax/ast.js';
+import type { ParseOptions } from '../syntax/report.js';
+import type { RuleCode } from '../text/codes.js';
+import type { Problem, Severity } from '../text/diagnostic.js';
+import type { Setting } from './setting.js';
+
+/** A rule's severity, or `off`. */
+export type RuleLevel = Severity | 'off';
+
+/** Options of {@link lint}. Diagnostics carry the lines of the text itself unless `lineDirectives` is true. */
+export interface LintOptions extends ParseOptions {
+  /** Changes the level of some rules. */
+  rules?: Partial<Record<RuleCode, RuleLevel>>;
+  /** Attributes of your own, which `unknown-attribute` accepts. A `*` stands for any text. */
+  allowAttributes?: readonly string[];
+  /** The style that `unformatted` expects. */
+  format?: FormatStyle;
+}
+
+export type Finding = Omit<Problem, 'code'>;
+
+export interface RuleContext {
+  readonly source: string;
+  readonly options: LintOptions;
+  readonly report: (finding: Finding) => void;
+}
+
+/** An edge operator's effect on one pair of nodes. A subgraph's nodes have no references. */
+export interface Connection {
+  /** Null where a strict graph dropped it. */
+  edge: Agedge | null;
+  statement: Ast.AstEdgeStatement;
+  tail: Ast.AstNodeRef | undefined;
+  head: Ast.AstNodeRef | undefined;
+}
+
+/** What a rule hears as a file is read. `scope` is the graph or subgraph whose body the thing stands in. */
+export interface RuleListener {
+  setting?: (setting: Setting, scope: Agraph, statement: Ast.AstStatement) => void;
+  node?: (node: Agnode, ref: Ast.AstNodeRef, scope: Agraph) => void;
+  edge?: (connection: Connection, scope: Agraph) => void;
+  statement?: (statement: Ast.AstStatement) => void;
+  /** The graph is complete. */
+  graph?: (root: Agraph, syntax: Ast.AstGraph) => void;
+  /** The whole file has been read without an error. It gets the reader's warnings. */
+  file?: (warnings: readonly Problem[]) => void;
+}
+
+export interface Rule {
+  readonly code: RuleCode;
+  readonly level: RuleLevel;
+  readonly summary: string;
+  /** Called once for each file. */
+  listen(context: RuleContext): RuleListener;
+}

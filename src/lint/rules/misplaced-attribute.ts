@@ -1,0 +1,39 @@
+import { AGRAPH } from '../../graph/kinds.js';
+import { cite, listed } from '../../text/display.js';
+import type { Rule } from '../rule.js';
+import { PLACES_OF_KIND, type Setting } from '../setting.js';
+import { wantsCluster, watchStranded } from '../stranded.js';
+import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../vocabulary/attributes.js';
+
+const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
+
+export const misplacedAttribute: Rule = {
+  code: 'misplaced-attribute',
+  level: 'warning',
+  summary: 'An attribute on a kind of object that does not read it',
+  listen({ report }) {
+    const misplaced = (setting: Setting, known: KnownAttribute, subject: string): void => {
+      const message = `${cite(setting.name)} has no effect on ${subject}: it is for ${listed(describePlaces(known), 'and')}`;
+      report({ message, help: helpFor(setting, known), ...setting.nameSpan });
+    };
+    const stranded = watchStranded((setting, known, scope) => {
+      if (!wantsCluster(known, scope)) misplaced(setting, known, scope.parent ? 'a subgraph' : 'the root graph');
+    });
+    return {
+      setting(setting, scope, statement) {
+        const known = ATTRIBUTES.get(setting.name);
+        if (!known || setting.text === '') return;
+        if (appliesIn(known, PLACES_OF_KIND[setting.kind])) stranded.setting(setting, scope, statement);
+        else misplaced(setting, known, SUBJECTS[setting.kind]);
+      },
+      graph: stranded.graph,
+    };
+  },
+};
+
+function helpFor({ name, kind }: Setting, { places }: KnownAttribute): string {
+  if (places.includes('G')) return `write ${name}=... as a statement of the root graph`;
+  const owner = places.includes('N') ? 'node' : places.includes('E') ? 'edge' : null;
+  if (owner && kind === AGRAPH) return `write ${owner} [${name}=...] to set it on the ${owner}s that follow`;
+  return owner ? `move it to the ${owner}s, or remove it` : `write ${name}=... inside the subgraph that it is for`;
+}
