@@ -15,3 +15,5 @@ export { DotError } from './text/dot-error.js';
 export type { Encoding } from './text/encoding.js';
 export type { Limits } from './text/limits.js';
 export { html, type HtmlString, type Value } from './text/value.js';
+export type * from './diff/changes.js';
+export { diff, type DiffOptions } from './diff/diff.js';

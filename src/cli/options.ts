@@ -16,3 +16,12 @@ export function withLimits(command: Command): Command {
   }
   return command;
 }
+
+/** Those of the named flags that were given. */
+export function picked<Flags extends object, Name extends keyof Flags>(
+  flags: Flags,
+  names: readonly Name[],
+): Pick<Flags, Name> {
+  const given = names.filter((name) => flags[name] !== undefined);
+  return Object.fromEntries(given.map((name) => [name, flags[name]])) as Pick<Flags, Name>;
+}

@@ -25,3 +25,8 @@ export interface Agdesc {
   /** No edge from a node to itself. DOT has no way to say this. */
   readonly no_loop?: Flag;
 }
+
+/** The words that start such a graph in DOT. */
+export function kindWords({ directed, strict }: Agdesc): string {
+  return `${strict ? 'strict ' : ''}${directed ? 'digraph' : 'graph'}`;
+}

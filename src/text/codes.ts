@@ -4,6 +4,7 @@ export type InputCode =
   | 'attribute-macro'
   | 'binary-file'
   | 'ignored-text'
+  | 'invalid-config'
   | 'invalid-encoding'
   | 'invalid-format'
   | 'keyword-as-name'

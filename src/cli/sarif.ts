@@ -1,0 +1,39 @@
+import { isAbsolute, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { RULES } from '../lint/rules/index.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import { VERSION } from '../text/version.js';
+
+/** The findings as SARIF 2.1.0, which code scanning services take. */
+export function sarifLog(diagnostics: Diagnostic[]): object {
+  const codes = [...new Set([...RULES, ...diagnostics].map(({ code }) => code))];
+  const rules = codes.map((id) => {
+    const summary = RULES.find((rule) => rule.code === id)?.summary ?? 'A fault that is found while the file is read';
+    return { id, shortDescription: { text: summary } };
+  });
+  const results = diagnostics.map(({ code, severity, message, help, file = '', line, column, endLine, endColumn }) => {
+    const region = { startLine: line, startColumn: column, endLine, endColumn };
+    return {
+      ruleId: code,
+      ruleIndex: codes.indexOf(code),
+      level: severity,
+      message: { text: plainText(help === undefined ? message : `${message}\nhelp: ${help}`) },
+      locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
+    };
+  });
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'agdot', version: VERSION, rules } }, columnKind: 'utf16CodeUnits', results }],
+  };
+}
+
+/** In a SARIF message, `{0}` is a placeholder and `[text](target)` is a link. */
+function plainText(text: string): string {
+  const doubled = text.replace(/[{}]/g, '$&$&');
+  return doubled.includes('](') ? doubled.replace(/[\\[\]]/g, '\\$&') : doubled;
+}
+
+function uriOf(file: string): string {
+  return isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/');
+}

@@ -1,0 +1,131 @@
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
+import { assertLive } from '../graph/liveness.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import { sameValue, type Value } from '../text/value.js';
+import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
+import { Matching } from './matching.js';
+import type { Pairing } from './pairing.js';
+import { differingNames, meaningfulValues, sortedEntries, type Values } from './values.js';
+
+/** Options of {@link diff}. */
+export interface DiffOptions {
+  /** Also report nodes, edges and subgraphs that have moved, and tell `a -- b` from `b -- a`. Default: false. */
+  order?: boolean;
+}
+
+/** What changed from one graph to the other, whatever the spelling. Empty if they are the same graph. */
+export function diff(before: Agraph, after: Agraph, options: DiffOptions = {}): Change[] {
+  return new Comparison(before, after, options).changes;
+}
+
+export class Comparison {
+  readonly matching: Matching;
+  readonly changes: Change[] = [];
+  /** For each change, the object that it is about: of the new graph, unless only the old one has it. */
+  readonly subjects: Agobj[] = [];
+
+  constructor(
+    before: Agraph,
+    after: Agraph,
+    private readonly options: DiffOptions,
+  ) {
+    const areDirected = [before, after].every((graph) => assertLive(graph, AGRAPH).desc.directed);
+    this.matching = new Matching(before, after, areDirected || options.order === true);
+    const { nodes, edges, subgraphs } = this.matching;
+    this.compareHeaders(before, after);
+    this.compareValues(after, meaningfulValues(before));
+    this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
+    this.compareAll(nodes, (old, current) => this.compareValues(current, meaningfulValues(old)));
+    this.compareAll(edges, (old, current) => this.compareValues(current, this.matching.valuesLike(old, current)));
+  }
+
+  private note(subject: Agobj, change: Change): void {
+    this.changes.push(change);
+    this.subjects.push(subject);
+  }
+
+  private compareHeaders(old: Agraph, current: Agraph): void {
+    const object = this.refOf(current) as GraphRef;
+    const [before, after] = [kindWords(old.desc), kindWords(current.desc)];
+    if (before !== after) this.note(current, { type: 'kind', object, before, after });
+    if (sameValue(old.name, current.name)) return;
+    this.note(current, { type: 'name', object, before: old.name, after: current.name });
+  }
+
+  private compareAll<T extends Agobj>(pairing: Pairing<T>, compare: (old: T, current: T) => void): void {
+    for (const object of pairing.removed()) this.notePresence('removed', object);
+    for (const object of pairing.after) {
+      const old = pairing.predecessor(object);
+      if (old) compare(old, object);
+      else this.notePresence('added', object);
+    }
+    for (const [object, before, after] of this.options.order ? pairing.moved() : []) {
+      this.note(object, { type: 'moved', object: this.refOf(object), before: before + 1, after: after + 1 });
+    }
+  }
+
+  private notePresence(type: 'added' | 'removed', subject: Agobj): void {
+    const inherited = subject.kind === AGRAPH ? meaningfulValues(this.matching.parentOf(subject)!) : null;
+    const own = sortedEntries(meaningfulValues(subject)).filter(([name, v]) => !sameValue(v, inherited?.get(name)));
+    const nodes = subject.kind === AGRAPH && { nodes: subject.nodeList.toArray().map(nameOf) };
+    this.note(subject, { type, object: this.refOf(subject), attributes: Object.fromEntries(own), ...nodes });
+  }
+
+  private compareValues(subject: Agobj, old: Values, isInherited?: (name: string, now: Values) => boolean): void {
+    const current = meaningfulValues(subject);
+    for (const name of differingNames(old, current)) {
+      if (isInherited?.(name, current)) continue;
+      const values = { before: old.get(name) ?? null, after: current.get(name) ?? null };
+      this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
+    }
+  }
+
+  private compareSubgraphs(old: Agraph, current: Agraph): void {
+    const { matching } = this;
+    const [before, after] = [old, current].map((graph) => meaningfulValues(matching.parentOf(graph)!));
+    const values = meaningfulValues(old);
+    // A change that a subgraph only inherits has been reported for its parent.
+    const isInherited = (name: string, now: Values): boolean =>
+      sameValue(values.get(name), before!.get(name)) && sameValue(now.get(name), after!.get(name));
+    this.compareValues(current, values, isInherited);
+    this.compareMembers(old, current, matching.nodes, (graph) => graph.nodeList);
+    this.compareMembers(old, current, matching.edges, (graph) => graph.edgeList);
+  }
+
+  private compareMembers<T extends Agnode | Agedge>(
+    old: Agraph,
+    current: Agraph,
+    pairing: Pairing<T>,
+    membersOf: (graph: Agraph) => { toArray(): T[]; has(member: T): boolean },
+  ): void {
+    const note = (type: 'joined' | 'left', member: T): void => {
+      const object = this.refOf(member) as NodeRef | EdgeRef;
+      this.note(member, { type, object, subgraph: this.refOf(current) as SubgraphRef });
+    };
+    for (const member of membersOf(old).toArray()) {
+      const successor = pairing.successor(member);
+      if (successor && !membersOf(current).has(successor)) note('left', successor);
+    }
+    for (const member of membersOf(current).toArray()) {
+      const predecessor = pairing.predecessor(member);
+      // Where a new node is matters to the drawing; where a new edge is does not.
+      if (predecessor ? !membersOf(old).has(predecessor) : member.kind === AGNODE) note('joined', member);
+    }
+  }
+
+  private refOf(object: Agobj): ObjectRef {
+    if (object.kind === AGNODE) return { kind: 'node', name: nameOf(object) };
+    if (object.kind === AGEDGE) {
+      const directed = Boolean(object.root.desc.directed);
+      return { kind: 'edge', tail: nameOf(object.tail), head: nameOf(object.head), key: object.name, directed };
+    }
+    const path: (Value | null)[] = [];
+    for (let graph = object, parent; (parent = this.matching.parentOf(graph)); graph = parent) path.unshift(graph.name);
+    return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.name };
+  }
+}
+
+function nameOf(node: Agnode): Value {
+  return node.name ?? `%${node.seq}`;
+}
