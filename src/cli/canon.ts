@@ -1,7 +1,6 @@
-import { encodingOf, streamDot } from '../dot/write.js';
+import { streamDotFile } from '../dot/write.js';
 import type { Agraph } from '../graph/graph.js';
 import { type Producer, replaceFile } from '../node/write-file.js';
-import { encode } from '../text/encoding.js';
 import type { Limits } from '../text/limits.js';
 import { attempt } from './attempt.js';
 import { readGraphs } from './graph-inputs.js';
@@ -14,20 +13,18 @@ export interface CanonFlags extends Limits {
 
 export function canon(paths: string[], flags: CanonFlags): void {
   const { output = STDIN_PATH } = flags;
+  const read = (path: string): Agraph[] | undefined => readGraphs(path, { ...flags, from: 'dot' })?.graphs;
   const canonical =
     (graphs: Agraph[]): Producer =>
     (write) => {
-      for (const graph of graphs) {
-        const encoding = encodingOf(graph);
-        streamDot(graph, (piece) => write(encoding === 'utf-8' ? piece : encode(piece, encoding)), flags);
-      }
+      for (const graph of graphs) streamDotFile(graph, write, flags);
     };
   if (output === STDIN_PATH) {
-    for (const path of orStdin(paths)) attempt(nameOf(path), () => canonical(readGraphs(path, flags) ?? [])(print));
+    for (const path of orStdin(paths)) attempt(nameOf(path), () => canonical(read(path) ?? [])(print));
     return;
   }
   // The output may be one of the inputs, so it is replaced only when all of them have been read.
-  const inputs = orStdin(paths).map((path) => readGraphs(path, flags));
+  const inputs = orStdin(paths).map(read);
   if (inputs.every((graphs) => graphs !== undefined))
     attempt(output, () => replaceFile(output, canonical(inputs.flat())));
 }

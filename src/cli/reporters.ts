@@ -36,7 +36,17 @@ export const REPORTERS: Record<ReportFormat, (write: Write) => Reporter> = {
 };
 
 /** A workflow command of GitHub Actions. Escaping keeps users' text from ending it or starting another. */
-function annotation({ severity, file = '', line, column, endLine, endColumn, code, message, help }: Diagnostic): string {
+function annotation({
+  severity,
+  file = '',
+  line,
+  column,
+  endLine,
+  endColumn,
+  code,
+  message,
+  help,
+}: Diagnostic): string {
   const escaped = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
   // GitHub takes columns only within one line.
   const columns = line === endLine && { col: column, endColumn };

@@ -1,13 +1,14 @@
 import type { Agraph } from '../graph/graph.js';
+import { kindWords } from '../graph/kinds.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
 import { isBare } from '../syntax/quoting.js';
 import { printable } from '../text/display.js';
-import type { Limits } from '../text/limits.js';
-import { readGraphs } from './graph-inputs.js';
+import { type InputFlags, readGraphs } from './graph-inputs.js';
 import { nameOf, orStdin } from './inputs.js';
+import { toJson } from './json.js';
 import { print } from './terminal.js';
 
-export interface StatFlags extends Limits {
+export interface StatFlags extends InputFlags {
   json?: boolean;
 }
 
@@ -26,11 +27,11 @@ interface Summary {
 export function stat(paths: string[], flags: StatFlags): void {
   const all: Summary[] = [];
   for (const path of orStdin(paths)) {
-    const summaries = (readGraphs(path, flags) ?? []).map((graph) => summarise(graph, nameOf(path)));
+    const summaries = (readGraphs(path, flags)?.graphs ?? []).map((graph) => summarise(graph, nameOf(path)));
     if (flags.json) for (const summary of summaries) all.push(summary);
     else print(summaries.map(line).join(''));
   }
-  if (flags.json) print(`${JSON.stringify(all, null, 2)}\n`);
+  if (flags.json) print(`${toJson(all)}\n`);
 }
 
 function summarise(graph: Agraph, file: string): Summary {
@@ -38,7 +39,7 @@ function summarise(graph: Agraph, file: string): Summary {
   const subgraphs = allSubgraphs(graph);
   return {
     file,
-    kind: `${strict ? 'strict ' : ''}${directed ? 'digraph' : 'graph'}`,
+    kind: kindWords(graph.desc),
     name: graph.name === null ? null : String(graph.name),
     directed,
     strict,

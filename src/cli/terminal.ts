@@ -32,7 +32,16 @@ export function print(data: string | Uint8Array): void {
   send(STDOUT, data);
 }
 
+let hasStatus = false;
+
+/** Shows a line on standard error until the next status or message replaces it. */
+export function showStatus(line: string): void {
+  if (hasStatus || line) send(STDERR, `\r\x1b[K${line}`);
+  hasStatus = line !== '';
+}
+
 export function printToStderr(text: string): void {
+  showStatus('');
   send(STDERR, text);
 }
 

@@ -39,7 +39,8 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
   // Not strict, so that a removed edge can lie beside an added one.
   const root = createRoot(after.name, { directed: after.desc.directed });
   const nodeCopies = new Map<Agnode, Agnode>();
-  for (const node of [...nodes.after, ...nodes.removed()]) nodeCopies.set(node, paint(obtainNode(root, node.name)!, node));
+  for (const node of [...nodes.after, ...nodes.removed()])
+    nodeCopies.set(node, paint(obtainNode(root, node.name)!, node));
   const copyOf = (node: Agnode): Agnode => nodeCopies.get(nodes.successor(node) ?? node)!;
   for (const edge of [...edges.after, ...edges.removed()]) {
     paint(obtainEdge(root, copyOf(edge.tail), copyOf(edge.head), null)!, edge);

@@ -20,7 +20,9 @@ export function meaningfulValues(object: Agobj): Values {
 export function mirrored(values: Values): Values {
   const mirror: Values = new Map();
   for (const [name, value] of values) {
-    const other = NAMES_AN_END.test(name) ? name.replace(/head|tail/, (end) => (end === 'head' ? 'tail' : 'head')) : name;
+    const other = NAMES_AN_END.test(name)
+      ? name.replace(/head|tail/, (end) => (end === 'head' ? 'tail' : 'head'))
+      : name;
     const turned = value === 'forward' ? 'back' : value === 'back' ? 'forward' : value;
     mirror.set(other, name === 'dir' ? turned : value);
   }

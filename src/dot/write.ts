@@ -3,7 +3,7 @@ import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { valueNamed } from '../graph/values.js';
 import { charsetKind } from '../syntax/charset.js';
-import type { Encoding } from '../text/encoding.js';
+import { encode, type Encoding } from '../text/encoding.js';
 import type { Limits } from '../text/limits.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import { Writer } from './writer.js';
@@ -23,6 +23,12 @@ export function streamDot(graph: Agraph, emit: (piece: string) => void, options:
   const sink = new TextSink(emit);
   new Writer(assertLive(graph, AGRAPH), sink, options).write();
   sink.flush();
+}
+
+/** The same for a file: a piece is bytes where the graph's `charset` is not UTF-8. */
+export function streamDotFile(graph: Agraph, emit: (piece: string | Uint8Array) => void, options: WriteOptions): void {
+  const encoding = encodingOf(graph);
+  streamDot(graph, (piece) => emit(encoding === 'utf-8' ? piece : encode(piece, encoding)), options);
 }
 
 /** How a graph's DOT must be stored for Graphviz to read the same text. */

@@ -1,5 +1,5 @@
 import type { Agraph } from '../graph/graph.js';
-import { AGEDGE, AGNODE } from '../graph/kinds.js';
+import { AGEDGE, AGNODE, kindWords } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { spell } from '../syntax/quoting.js';
 import type { Limits } from '../text/limits.js';
@@ -50,7 +50,7 @@ export class Writer {
   write(): void {
     const { root, edges } = this.outline;
     const { desc, name } = root.graph;
-    const kind = `${desc.strict ? 'strict ' : ''}${desc.directed ? 'digraph' : 'graph'}`;
+    const kind = kindWords(desc);
     this.open(name === null ? `${kind} {` : `${kind} ${spell(name)} {`, root, true);
     this.writeUpTo(root, edges.length);
     this.finish(root);

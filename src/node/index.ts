@@ -1,1 +1,3 @@
 export { descriptorChannel, fileChannel, type FileChannel, stderr, stdin, stdout } from './channels.js';
+export { load, loadAll, type LoadOptions } from './load.js';
+export { save, type SaveOptions } from './save.js';

@@ -1,9 +1,14 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { concatBytes } from '../text/encoding.js';
 import { checkInputSize, type Limits } from '../text/limits.js';
 import { readSome } from './descriptors.js';
 
 const CHUNK_SIZE = 1 << 20;
+
+export function pathOf(path: string | URL): string {
+  return typeof path === 'string' ? path : fileURLToPath(path);
+}
 
 /** Reads a whole file or descriptor, and refuses one over the size limit without reading it all. */
 export function readBytes(source: string | number, options: Limits & { file?: string }): Uint8Array {

@@ -1,0 +1,57 @@
+import type { Change } from '../diff/changes.js';
+import { Comparison, type DiffOptions } from '../diff/diff.js';
+import { pictureOf } from '../diff/picture.js';
+import { describeChange, signOf } from '../diff/text.js';
+import { streamDot } from '../dot/write.js';
+import type { Agraph } from '../graph/graph.js';
+import { createRoot } from '../graph/roots.js';
+import { STDOUT } from '../node/descriptors.js';
+import { TextSink } from '../text/text-sink.js';
+import { type InputFlags, readGraphs } from './graph-inputs.js';
+import { STDIN_PATH } from './inputs.js';
+import { toJson } from './json.js';
+import { FAILED, raiseStatus, UsageError } from './status.js';
+import { coloursFor, print } from './terminal.js';
+
+export interface DiffFlags extends InputFlags, DiffOptions {
+  format: 'text' | 'json' | 'dot';
+}
+
+export function diff(beforePath: string, afterPath: string, flags: DiffFlags): void {
+  if (beforePath === STDIN_PATH && afterPath === STDIN_PATH)
+    throw new UsageError('only one side can be standard input');
+  const [before, after] = [beforePath, afterPath].map((path) => readGraphs(path, flags)?.graphs);
+  if (!before || !after) return;
+  const count = Math.max(before.length, after.length);
+  const comparisons = Array.from({ length: count }, (_, i) => compare(before[i], after[i], flags));
+  if (comparisons.some(({ changes }) => changes.length > 0)) raiseStatus(FAILED);
+
+  if (flags.format === 'text') return printText(comparisons);
+  if (flags.format === 'dot') return comparisons.forEach((each) => streamDot(pictureOf(each), print, flags));
+  const all = comparisons.flatMap(({ changes }, graph) => changes.map((change) => ({ graph, ...change })));
+  print(`${toJson(all)}\n`);
+}
+
+/** A graph that one file lacks is compared with an empty one. */
+function compare(before: Agraph | undefined, after: Agraph | undefined, options: DiffOptions): Comparison {
+  const present = (before ?? after)!;
+  const empty = createRoot(present.name, present.desc);
+  const comparison = new Comparison(before ?? empty, after ?? empty, options);
+  if (before && after) return comparison;
+  const object = { kind: 'graph', name: present.name } as const;
+  comparison.changes.unshift({ type: before ? 'removed' : 'added', object, attributes: {} });
+  comparison.subjects.unshift(present);
+  return comparison;
+}
+
+function printText(comparisons: { changes: Change[] }[]): void {
+  const { bold, green, red, yellow } = coloursFor(STDOUT);
+  const paints = { '+': green, '-': red, '~': yellow };
+  const sink = new TextSink(print);
+  for (const [i, { changes }] of comparisons.entries()) {
+    if (comparisons.length > 1 && changes.length > 0)
+      sink.write(`${bold(`graph ${i + 1} of ${comparisons.length}`)}\n`);
+    for (const change of changes) sink.write(`${paints[signOf(change)](describeChange(change))}\n`);
+  }
+  sink.flush();
+}

@@ -1,0 +1,102 @@
+import { declareAttribute } from '../graph/defaults.js';
+import { createEdge } from '../graph/edges.js';
+import type { Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE, KIND_NAMES } from '../graph/kinds.js';
+import { createNode } from '../graph/nodes.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import { recordsOf } from '../graph/records.js';
+import { createRoot } from '../graph/roots.js';
+import type { Agsym } from '../graph/symbols.js';
+import type { Problem } from '../text/diagnostic.js';
+import { cite } from '../text/display.js';
+import { type LimitName, limitOf, limitProblem } from '../text/limits.js';
+import { edgeMapping, type FormatReadOptions, type Mapping, nodeMapping } from './options.js';
+
+/** A reader's place in its input. */
+export interface Cursor {
+  /** Throws an error that points at what was read last. */
+  fail(message: string, help?: string, code?: Problem['code']): never;
+}
+
+/** Builds a graph whose nodes are numbers, and whose nodes and edges have one property each. */
+export class Builder {
+  readonly graph: Agraph;
+  private readonly nodes: Agnode[] = [];
+  private readonly mappings: Record<typeof AGNODE | typeof AGEDGE, Mapping>;
+  /** For each way from one node to another with one property, the edges that have not been met from the far end. */
+  private readonly unanswered: Map<string, number> | null;
+  private announcedEdges = 0;
+
+  /** @param mergesReciprocals Whether `a b` and `b a` are one edge. */
+  constructor(
+    directed: boolean,
+    private readonly options: FormatReadOptions,
+    private readonly cursor: Cursor,
+    mergesReciprocals = false,
+  ) {
+    this.graph = createRoot(null, { directed });
+    this.mappings = { [AGNODE]: nodeMapping(options), [AGEDGE]: edgeMapping(options) };
+    this.unanswered = mergesReciprocals ? new Map() : null;
+  }
+
+  /** Checks a count in the input against the limit, before anything is made. */
+  expectNodes(count: number): void {
+    this.checkLimit('maxNodes', count);
+  }
+
+  expectMoreEdges(count: number): void {
+    this.checkLimit('maxEdges', (this.announcedEdges += count));
+  }
+
+  /** Marks that the file has a column of properties, even if all are empty. */
+  declare(kind: typeof AGNODE | typeof AGEDGE): Agsym | null {
+    const { attribute, isWanted } = this.mappings[kind];
+    if (isWanted === false) return null;
+    return this.graph.state.tables[kind].byName.get(attribute) ?? declareAttribute(this.graph, kind, attribute);
+  }
+
+  addNode(property?: string): void {
+    const node = createNode(this.graph, this.graph.state.naming.reserve(AGNODE, String(this.nodes.length)))!;
+    this.nodes.push(node);
+    if (property !== undefined) this.setProperty(node, property);
+  }
+
+  addEdge(tail: number, head: number, property?: string): void {
+    if (this.unanswered && tail !== head && this.answers(tail, head, property ?? '')) return;
+    const identity = this.graph.state.naming.reserve(AGEDGE, null);
+    const edge = createEdge(this.graph, this.nodes[tail]!, this.nodes[head]!, identity)!;
+    if (property !== undefined) this.setProperty(edge, property);
+  }
+
+  private answers(tail: number, head: number, property: string): boolean {
+    const [there, back] = [`${tail} ${head} ${property}`, `${head} ${tail} ${property}`];
+    const waiting = this.unanswered!.get(back) ?? 0;
+    if (waiting > 0) this.unanswered!.set(back, waiting - 1);
+    else this.unanswered!.set(there, (this.unanswered!.get(there) ?? 0) + 1);
+    return waiting > 0;
+  }
+
+  private setProperty(object: Agnode | Agedge, text: string): void {
+    const { codec, isWanted } = this.mappings[object.kind];
+    if (text === '' || isWanted === false) return;
+    object.values = [this.declare(object.kind)!, text];
+    if (!codec) return;
+    try {
+      recordsOf(object).add({ name: codec.record, data: codec.parse(text), block: null });
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      this.cursor.fail(`the ${KIND_NAMES[object.kind]} codec cannot read ${cite(text)}: ${cause}`);
+    }
+  }
+
+  private checkLimit(name: LimitName, count: number): void {
+    if (count <= limitOf(this.options, name)) return;
+    const { message, help, code } = limitProblem(this.options, name, { start: 0, end: 0 });
+    this.cursor.fail(message, help, code);
+  }
+}
+
+export function outOfRange(index: number | string, nodeCount: number): string {
+  const range = nodeCount === 0 ? 'the graph has no nodes' : `the nodes are numbered from 0 to ${nodeCount - 1}`;
+  return `there is no node ${index}: ${range}`;
+}

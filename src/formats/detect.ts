@@ -1,0 +1,22 @@
+import { sniffEncoding } from '../text/encoding.js';
+import { formatOfPath, type ReadableFormat } from './names.js';
+import { layoutOf, likelierLayout } from './vf-layout.js';
+
+/** Enough for the comments before a `.grf` file's first number. */
+const BYTES_SNIFFED = 1 << 16;
+
+/**
+ * Tells a file's format from the extension of `path`, or else from its content. What looks like nothing else is DOT.
+ * @throws {@link DotError} for a file that is valid in both binary formats.
+ */
+export function detectFormat(bytes: Uint8Array, path?: string): ReadableFormat {
+  const named = formatOfPath(path ?? '');
+  if (named !== null && named !== 'binary') return named;
+  const layout = layoutOf(bytes, path);
+  if (layout !== null || named === 'binary') return layout ?? likelierLayout(bytes);
+
+  const text = new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes.subarray(0, BYTES_SNIFFED));
+  const firstLine = text.split(/[\r\n]/).find((line) => /^\s*[^\s#]/.test(line)) ?? '';
+  if (/^\s*\d+\s*$/.test(firstLine)) return 'vf-text';
+  return /^\s*\d+\s+\d/.test(firstLine) ? 'gsf' : 'dot';
+}

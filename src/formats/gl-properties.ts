@@ -1,0 +1,14 @@
+// How CPP-GL spells a property, in GSF and in its listings.
+import type { Column } from './flat.js';
+import type { Codec } from './options.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** A column of numbers, or of a codec's tokens, is written bare; any other as C++'s `std::quoted` does. */
+export function spellColumn(column: Column, codec: Codec<unknown> | undefined): string[] | null {
+  if (!column) return null;
+  const texts = column.map((value) => String(value ?? ''));
+  const tokens = codec?.tokens;
+  const bare = tokens === undefined ? NUMBER : new RegExp(`^[^\\s"]+(?: [^\\s"]+){${tokens - 1}}$`);
+  return texts.every((text) => bare.test(text)) ? texts : texts.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`);
+}

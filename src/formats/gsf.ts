@@ -1,0 +1,107 @@
+// CPP-GL's Graph Specification Format. grammar/gsf.ebnf has the layout.
+import type { Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE } from '../graph/kinds.js';
+import { endOfQuoted } from '../syntax/quoting.js';
+import { counted } from '../text/display.js';
+import { collectText, TextSink } from '../text/text-sink.js';
+import { Builder } from './builder.js';
+import { type Capacity, FlatGraph } from './flat.js';
+import { spellColumn } from './gl-properties.js';
+import { reportLosses } from './losses.js';
+import type { Codec, FormatReadOptions, FormatWriteOptions } from './options.js';
+import { type Expected, Scanner } from './scanner.js';
+
+const CAPACITY: Capacity = { name: 'gsf', properties: 'text', undirected: true };
+/** Only a whole header on one line starts another graph; anything else is an edge too many. */
+const NEXT_HEADER = /[01][ \t]+\d+[ \t]+\d+[ \t]+[01][ \t]+[01](?!\S)/y;
+
+/**
+ * Reads every graph in a GSF text or file. Nodes are named `0` to `n-1`.
+ * @throws {@link DotError} with the line of the fault and what was expected there.
+ */
+export function readGsf(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
+  const scanner = new Scanner(input, options);
+  const graphs: Agraph[] = [];
+  if (!scanner.next()) scanner.truncated(() => 'a GSF header');
+  for (;;) {
+    const graph = readGraph(scanner, options);
+    graphs.push(graph);
+    if (!scanner.next()) return graphs;
+    NEXT_HEADER.lastIndex = scanner.start;
+    if (NEXT_HEADER.test(scanner.text)) continue;
+    const edges = counted(graph.edgeList.size, 'edge');
+    scanner.unexpected(() => `the end of the file after the ${edges} that the header counts`, 'correct the header');
+  }
+}
+
+/** The scanner is on the header's first word. */
+function readGraph(scanner: Scanner, options: FormatReadOptions): Agraph {
+  const advance = (expected: Expected): Expected => (scanner.next() ? expected : scanner.truncated(expected));
+  const flag = (expected: Expected): boolean =>
+    scanner.word === '1' || (scanner.word !== '0' && scanner.unexpected(expected));
+
+  const directed = flag(() => '1 for a directed graph or 0 for an undirected one');
+  const builder = new Builder(directed, options, scanner);
+  const nodeCount = scanner.number(advance(() => 'the number of vertices'));
+  builder.expectNodes(nodeCount);
+  const edgeCount = scanner.number(advance(() => 'the number of edges'));
+  builder.expectMoreEdges(edgeCount);
+  const nodesHaveProperties = flag(advance(() => '1 or 0, for whether vertices have properties'));
+  const edgesHaveProperties = flag(advance(() => '1 or 0, for whether edges have properties'));
+  if (nodesHaveProperties) builder.declare(AGNODE);
+  if (edgesHaveProperties) builder.declare(AGEDGE);
+
+  let i = 0;
+  const nodeProperty = (): string => `the property of vertex ${i}, of ${nodeCount} vertices`;
+  for (; i < nodeCount; i++) {
+    builder.addNode(nodesHaveProperties ? readProperty(scanner, options.nodeCodec, nodeProperty) : undefined);
+  }
+  const partOfEdge = (part: string) => (): string => `the ${part} of edge ${i + 1} of ${edgeCount}`;
+  const [first, second, property] = [partOfEdge('first vertex'), partOfEdge('second vertex'), partOfEdge('property')];
+  for (i = 0; i < edgeCount; i++) {
+    const tail = scanner.nodeIndex(nodeCount, advance(first));
+    const head = scanner.nodeIndex(nodeCount, advance(second));
+    builder.addEdge(tail, head, edgesHaveProperties ? readProperty(scanner, options.edgeCodec, property) : undefined);
+  }
+  return builder.graph;
+}
+
+function readProperty(scanner: Scanner, codec: Codec<unknown> | undefined, expected: Expected): string {
+  if (!scanner.next()) scanner.truncated(expected);
+  const { text, start } = scanner;
+  if (text[start] !== '"') {
+    let words = scanner.word;
+    for (let count = codec?.tokens ?? 1; count > 1; count--) {
+      words += scanner.next() ? ` ${scanner.word}` : scanner.truncated(expected);
+    }
+    scanner.start = start;
+    return words;
+  }
+  const end = endOfQuoted(text, start);
+  if (end < 0) scanner.fail('this string is never closed', `end it with '"'`, 'unclosed-string');
+  scanner.end = end;
+  const inner = text.slice(start + 1, end - 1);
+  return inner.includes('\\') ? inner.replace(/\\([^])/g, '$1') : inner;
+}
+
+/** Writes a graph as GSF, and warns of what that cannot hold. */
+export function writeGsf(graph: Agraph, options: FormatWriteOptions = {}): string {
+  return collectText((emit) => streamGsf(graph, emit, options));
+}
+
+export function streamGsf(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
+  const flat = new FlatGraph(graph, CAPACITY, options);
+  flat.refuseProperties(/\0/, 'has a NUL character');
+  reportLosses(flat);
+  const nodeProperties = spellColumn(flat.nodeColumn, options.nodeCodec);
+  const edgeProperties = spellColumn(flat.edgeColumn, options.edgeCodec);
+  const bit = (flag: unknown): number => (flag ? 1 : 0);
+  const sink = new TextSink(emit);
+  const counts = `${flat.nodes.length} ${flat.edges.length}`;
+  sink.write(`${bit(graph.desc.directed)} ${counts} ${bit(nodeProperties)} ${bit(edgeProperties)}\n`);
+  for (const property of nodeProperties ?? []) sink.write(`${property}\n`);
+  flat.edges.forEach(({ tail, head }, i) => {
+    sink.write(`${flat.indexOf(tail)} ${flat.indexOf(head)}${edgeProperties ? ` ${edgeProperties[i]!}` : ''}\n`);
+  });
+  sink.flush();
+}

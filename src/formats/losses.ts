@@ -1,0 +1,75 @@
+// What a format cannot hold is said once, in one warning.
+import { descendants } from '../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
+import { entriesOf } from '../graph/values.js';
+import { type Diagnostic, inFile, unlocated } from '../text/diagnostic.js';
+import { cite, counted, listed } from '../text/display.js';
+import { refusal } from '../text/dot-error.js';
+import { sameValue } from '../text/value.js';
+import type { FlatGraph } from './flat.js';
+import { edgeMapping, nodeMapping, type PropertyOptions } from './options.js';
+
+const NAMES_SHOWN = 5;
+
+export function reportLosses(flat: FlatGraph): void {
+  const losses = lossesOf(flat);
+  if (losses.length === 0) return;
+  const { capacity, options } = flat;
+  const message = `${capacity.name} cannot hold ${losses.join('; ')}`;
+  if (options.strict) throw refusal('lossy-conversion', message, 'without strict, this is a warning', options.file);
+  warn(unlocated('lossy-conversion', 'warning', message), options);
+}
+
+export function warn(warning: Diagnostic, { file, onWarning }: PropertyOptions): void {
+  if (onWarning) onWarning(inFile(warning, file));
+  else console.warn(`agdot: ${file === undefined ? '' : `${file}: `}${warning.message}`);
+}
+
+function lossesOf(flat: FlatGraph): string[] {
+  const { graph, capacity, nodes, edges, nodeColumn, edgeColumn } = flat;
+  const subgraphs = descendants(graph).length - 1;
+  const keepsNames = nodes.every(({ name }, i) => name === null || sameValue(name, nodeColumn?.[i]));
+  const properties = [...(nodeColumn ?? []), ...(edgeColumn ?? [])];
+  const isUnlabelled = (column: unknown[] | null, count: number, isWanted?: boolean): boolean =>
+    capacity.properties === 'numbers' && isWanted !== false && count > 0 && (!column || !column.every(Boolean));
+  return [
+    !graph.desc.directed && !capacity.undirected && 'the direction (the graph is undirected; read it back as such)',
+    graph.desc.strict && 'that the graph is strict',
+    graph.name !== null && "the graph's name",
+    subgraphs > 0 && counted(subgraphs, 'subgraph'),
+    flat.hasOwnNames && !keepsNames && 'the names of nodes',
+    edges.some((edge) => edge.name !== null) && 'the keys of edges',
+    ...([AGRAPH, AGNODE, AGEDGE] as const).map((kind) => describeAttributes(kind, lostAttributes(flat, kind))),
+    properties.some((value) => typeof value === 'object') && 'that a value is HTML',
+    nodeColumn?.includes('') && "that a node's label is blank, not unset",
+    (isUnlabelled(nodeColumn, nodes.length, flat.options.nodeProperties) ||
+      isUnlabelled(edgeColumn, edges.length, flat.options.edgeProperties)) &&
+      'that a label is missing (it is written as 0)',
+  ].filter((loss) => typeof loss === 'string');
+}
+
+function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, kind: ObjectKind): string[] {
+  const mapping = kind === AGRAPH ? null : (kind === AGNODE ? nodeMapping : edgeMapping)(options);
+  const isDealtWith = mapping && (capacity.properties !== 'none' || mapping.isWanted === false);
+  const spared = isDealtWith ? mapping.attribute : kind === AGRAPH ? 'charset' : null;
+  const declared = graph.state.tables[kind].byName;
+  if ([...declared.keys()].every((name) => name === spared)) return [];
+
+  const used = new Set<string>();
+  for (const scope of descendants(graph.root)) {
+    for (const { name, versions } of scope.localDefaults[kind]?.values() ?? []) {
+      if (versions.some(({ value }) => value && value !== '\\N')) used.add(name);
+    }
+  }
+  for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) {
+    for (const [{ name }, value] of entriesOf(values)) if (value !== '') used.add(name);
+  }
+  return [...used].filter((name) => name !== spared && declared.has(name)).sort();
+}
+
+function describeAttributes(kind: ObjectKind, names: string[]): string | null {
+  if (names.length === 0) return null;
+  const rest = names.length > NAMES_SHOWN ? [`${names.length - NAMES_SHOWN} more`] : [];
+  const list = listed([...names.slice(0, NAMES_SHOWN).map(cite), ...rest], 'and');
+  return `the ${KIND_NAMES[kind]} attribute${names.length > 1 ? 's' : ''} ${list}`;
+}

@@ -1,0 +1,62 @@
+import type { Diagnostic } from '../text/diagnostic.js';
+import type { Limits } from '../text/limits.js';
+
+/** Turns the property of a node or an edge into a typed record and back, as VFLib's allocators and operators do. */
+export interface Codec<T> {
+  /** The record's name: `aggetrec(node, codec.record)` gives the value, typed. */
+  readonly record: string & { readonly recordType?: T };
+  /** What it throws becomes an error that points at the property. */
+  parse(text: string): T;
+  print(value: T): string;
+  /** How many bare tokens the property takes in GSF, such as 2 for `x y`. Without it, one token or a quoted string. */
+  readonly tokens?: number;
+}
+
+/** How the one property that a node or an edge can have in these formats maps to the graph. */
+export interface PropertyOptions {
+  /** The attribute that holds a node's property. Default: `label`. */
+  nodeAttribute?: string;
+  /** The attribute that holds an edge's property. Default: `label`. */
+  edgeAttribute?: string;
+  /** False leaves node properties out; true writes them even if all are empty. Default: where there are any. */
+  nodeProperties?: boolean;
+  /** The same for edges. */
+  edgeProperties?: boolean;
+  /** Reading binds a record as well as setting the attribute. Writing prefers the record. */
+  nodeCodec?: Codec<unknown>;
+  /** The same for edges. */
+  edgeCodec?: Codec<unknown>;
+  /** In `vf-labelled`, keeps the top so many bits of each label, from 0 to 16: with 4, labels run from 0 to 15. */
+  labelBits?: number;
+  /** The file name that diagnostics carry. */
+  file?: string;
+  /** Gets each warning. By default, one about what a format cannot hold goes to `console.warn`. */
+  onWarning?: (warning: Diagnostic, source?: string) => void;
+}
+
+/** Options of the GSF and VF readers. */
+export interface FormatReadOptions extends PropertyOptions, Limits {
+  /** Reads a VF file as undirected. An edge that is listed from both ends with one property becomes one edge. */
+  undirected?: boolean;
+}
+
+/** Options of the GSF and VF writers. */
+export interface FormatWriteOptions extends PropertyOptions {
+  /** Throws instead of warning when the format cannot hold all of the graph. */
+  strict?: boolean;
+}
+
+/** The options for one kind of object. */
+export interface Mapping {
+  attribute: string;
+  isWanted: boolean | undefined;
+  codec: Codec<unknown> | undefined;
+}
+
+export function nodeMapping(options: PropertyOptions): Mapping {
+  return { attribute: options.nodeAttribute ?? 'label', isWanted: options.nodeProperties, codec: options.nodeCodec };
+}
+
+export function edgeMapping(options: PropertyOptions): Mapping {
+  return { attribute: options.edgeAttribute ?? 'label', isWanted: options.edgeProperties, codec: options.edgeCodec };
+}

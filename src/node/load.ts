@@ -1,0 +1,48 @@
+import { detectFormat } from '../formats/detect.js';
+import { warn } from '../formats/losses.js';
+import type { ReadableFormat } from '../formats/names.js';
+import type { FormatReadOptions } from '../formats/options.js';
+import { readAs } from '../formats/table.js';
+import type { ReadOptions } from '../dot/read.js';
+import type { Agraph } from '../graph/graph.js';
+import { unlocated } from '../text/diagnostic.js';
+import { refusal } from '../text/dot-error.js';
+import { pathOf, readBytes } from './read-file.js';
+
+/** Options of {@link load} and {@link loadAll}. */
+export interface LoadOptions extends FormatReadOptions, ReadOptions {
+  /** Default: told from the extension, or else from the content. */
+  format?: ReadableFormat;
+  /** Fails on a graph of the other kind. A VF file is directed unless `undirected` is set. */
+  expect?: 'directed' | 'undirected';
+}
+
+/**
+ * Reads every graph in a file of any format.
+ * @throws {@link DotError} for faulty content, and Node's own error for a file that cannot be read.
+ */
+export function loadAll(path: string | URL, options: LoadOptions = {}): Agraph[] {
+  const { expect, file = pathOf(path) } = options;
+  if (![undefined, 'directed', 'undirected'].includes(expect)) {
+    throw new RangeError('expect must be directed or undirected');
+  }
+  const bytes = readBytes(pathOf(path), { ...options, file });
+  const graphs = readAs(options.format ?? detectFormat(bytes, pathOf(path)), bytes, { ...options, file });
+  if (expect && graphs.some(({ desc }) => desc.directed !== (expect === 'directed'))) {
+    const [wanted, found] = expect === 'directed' ? ['a directed', 'an undirected'] : ['an undirected', 'a directed'];
+    throw refusal('wrong-direction', `expected ${wanted} graph, but the file holds ${found} one`, undefined, file);
+  }
+  return graphs;
+}
+
+/** Reads a file's first graph. It warns if there are more, and throws if there is none. */
+export function load(path: string | URL, options: LoadOptions = {}): Agraph {
+  const { file = pathOf(path) } = options;
+  const graphs = loadAll(path, options);
+  if (graphs.length === 0) throw refusal('invalid-format', 'the file holds no graph', undefined, file);
+  if (graphs.length > 1) {
+    const message = `the file holds ${graphs.length} graphs; load returns the first, and loadAll all of them`;
+    warn(unlocated('ignored-text', 'warning', message), { ...options, file });
+  }
+  return graphs[0]!;
+}
