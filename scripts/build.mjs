@@ -1,16 +1,12 @@
 // Bundles src/ into dist/. With --no-types it skips the declarations, which take most of the time.
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildCommand } from './build-command.mjs';
 
 const ENTRIES = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
   formats: 'src/formats/index.ts',
-};
-
-/** Heavy parts of the command, which get files of their own so that starting does not even parse them. */
-const LOADED_ON_DEMAND = {
-  editorconfig: 'cli-editorconfig.cjs',
 };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -35,43 +31,17 @@ const results = await Promise.all([
     splitting: true,
     external: ['node:*'],
   }),
-  buildForCommand('src/cli/main.ts', 'cli.cjs', { banner: { js: '#!/usr/bin/env node' } }),
-  ...Object.entries(LOADED_ON_DEMAND).map(([name, file]) => buildForCommand(name, file)),
+  buildCommand(common),
 ]);
-// editorconfig's parser looks for this beside its own code.
-copyFileSync('node_modules/@one-ini/wasm/one_ini_bg.wasm', 'dist/one_ini_bg.wasm');
-chmodSync('dist/cli.cjs', 0o755);
 
 // `require` loads the same ES module, so there is one copy of the library's state.
 for (const name of Object.keys(ENTRIES))
   writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
-  licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  licencesOf(results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs))),
 );
 if (!process.argv.includes('--no-types')) await writeDeclarations();
-
-/** One CommonJS file starts faster than a graph of ES modules. */
-function buildForCommand(entry, file, options) {
-  const onDemand = {
-    name: 'on-demand',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /./ }, ({ kind, path }) => {
-        const part = kind === 'dynamic-import' && LOADED_ON_DEMAND[path];
-        return part ? { path: `./${part}`, external: true } : null;
-      }),
-  };
-  return build({
-    ...common,
-    entryPoints: [entry],
-    outfile: `dist/${file}`,
-    format: 'cjs',
-    platform: 'node',
-    supported: { 'dynamic-import': false },
-    plugins: [onDemand],
-    ...options,
-  });
-}
 
 function licencesOf(inputs) {
   const folders = new Set(

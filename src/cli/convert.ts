@@ -1,11 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { isatty } from 'node:tty';
 import { type FormatName, formatOfPath, isBinary } from '../formats/names.js';
 import type { FormatWriteOptions } from '../formats/options.js';
 import { writeAs } from '../formats/table.js';
 import { binaryFormatFor } from '../formats/vf-binary.js';
-import { STDOUT } from '../node/descriptors.js';
+import { isTerminal, STDOUT } from '../node/descriptors.js';
 import { createFile, type Producer, replaceFile } from '../node/write-file.js';
 import { counted, grouped } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
@@ -46,7 +45,7 @@ export async function convert(patterns: string[], given: ConvertFlags): Promise<
   const { output = STDIN_PATH } = flags;
   const target = flags.to ?? (output === STDIN_PATH ? 'dot' : formatOfPath(output));
   if (target === null) throw new UsageError(`the extension of ${output} names no format; say which with --to`);
-  if (output === STDIN_PATH && target !== 'binary' && isBinary(target) && isatty(STDOUT)) {
+  if (output === STDIN_PATH && target !== 'binary' && isBinary(target) && isTerminal(STDOUT)) {
     throw new UsageError(`${target} is not for a terminal; name a file with -o`);
   }
   convertOne(orStdin(patterns)[0]!, output, target, flags);

@@ -1,7 +1,7 @@
 import { detectFormat } from '../formats/detect.js';
 import type { ReadableFormat } from '../formats/names.js';
 import type { FormatReadOptions } from '../formats/options.js';
-import { readAs } from '../formats/table.js';
+import { readerOf } from '../formats/table.js';
 import type { Agraph } from '../graph/graph.js';
 import { attempt } from './attempt.js';
 import { nameOf, readInput } from './inputs.js';
@@ -20,10 +20,16 @@ export interface GraphFile {
 export function readGraphs(path: string, flags: InputFlags): GraphFile | undefined {
   const file = nameOf(path);
   return attempt(file, () => {
-    const bytes = readInput(path, flags);
-    const format = flags.from ?? detectFormat(bytes, file);
-    const graphs = readAs(format, bytes, { ...flags, file, onWarning: show });
-    if (graphs.length === 0) say('warning', `${file}: ${bytes.length === 0 ? 'is empty, so it ' : ''}holds no graph`);
+    const { format, read, isEmpty } = open(path, flags);
+    const graphs = read();
+    if (graphs.length === 0) say('warning', `${file}: ${isEmpty ? 'is empty, so it ' : ''}holds no graph`);
     return { graphs, format };
   });
+}
+
+function open(path: string, flags: InputFlags): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
+  const file = nameOf(path);
+  const bytes = readInput(path, flags);
+  const format = flags.from ?? detectFormat(bytes, file);
+  return { format, read: readerOf(format, bytes, { ...flags, file, onWarning: show }), isEmpty: bytes.length === 0 };
 }

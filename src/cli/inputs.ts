@@ -1,5 +1,4 @@
-import { isatty } from 'node:tty';
-import { STDIN } from '../node/descriptors.js';
+import { isTerminal, STDIN } from '../node/descriptors.js';
 import { readBytes } from '../node/read-file.js';
 import type { Limits } from '../text/limits.js';
 import { UsageError } from './status.js';
@@ -8,7 +7,7 @@ export const STDIN_PATH = '-';
 
 /** With no arguments a command reads standard input, unless that would only wait at a terminal. */
 export function orStdin(paths: string[]): string[] {
-  if (paths.length === 0 && isatty(STDIN)) throw new UsageError('name a file, or pipe one in');
+  if (paths.length === 0 && isTerminal(STDIN)) throw new UsageError('name a file, or pipe one in');
   return paths.length > 0 ? paths : [STDIN_PATH];
 }
 

@@ -18,4 +18,8 @@ function explain(error: unknown): void {
   }
 }
 
-createProgram().parseAsync().catch(explain);
+// All output is written by now, and ending at once saves taking a large heap apart.
+void createProgram()
+  .parseAsync()
+  .catch(explain)
+  .then(() => process.exit());

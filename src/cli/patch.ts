@@ -1,6 +1,5 @@
-import { isatty } from 'node:tty';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
-import { STDOUT } from '../node/descriptors.js';
+import { isTerminal, STDOUT } from '../node/descriptors.js';
 import { printable } from '../text/display.js';
 import { coloursFor } from './terminal.js';
 
@@ -12,7 +11,7 @@ export function patch(file: string, before: string, after: string): string {
   const { bold, cyan, green, red } = coloursFor(STDOUT);
   const options = { context: 3, maxEditLength: MOST_EDITS };
   const hunks = structuredPatch('', '', before, after, '', '', options)?.hunks ?? [wholeFile(before, after)];
-  const shown = isatty(STDOUT) ? (line: string) => line.replace(/[^\t]+/g, printable) : (line: string) => line;
+  const shown = isTerminal(STDOUT) ? (line: string) => line.replace(/[^\t]+/g, printable) : (line: string) => line;
   const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
   const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
     cyan(`@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`),

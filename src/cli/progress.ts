@@ -1,5 +1,4 @@
-import { isatty } from 'node:tty';
-import { STDERR } from '../node/descriptors.js';
+import { isTerminal, STDERR } from '../node/descriptors.js';
 import { grouped } from '../text/display.js';
 import { showStatus } from './terminal.js';
 
@@ -7,7 +6,7 @@ const MILLISECONDS_BETWEEN_UPDATES = 100;
 
 /** Works through the files, with a count on the last line if that is a terminal. */
 export function withProgress<T>(files: readonly T[], work: (file: T) => void): void {
-  const isShown = isatty(STDERR) && process.env.TERM !== 'dumb';
+  const isShown = isTerminal(STDERR) && process.env.TERM !== 'dumb';
   let shownAt = 0;
   for (const [i, file] of files.entries()) {
     if (isShown && Date.now() - shownAt >= MILLISECONDS_BETWEEN_UPDATES) {

@@ -1,6 +1,5 @@
-import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
-import { errorCode, STDERR, STDOUT, writeAll } from '../node/descriptors.js';
+import { errorCode, isTerminal, STDERR, STDOUT, writeAll } from '../node/descriptors.js';
 import { type Palette, renderDiagnostic } from '../text/code-frame.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { printable } from '../text/display.js';
@@ -9,7 +8,7 @@ export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export function coloursFor(descriptor: number): Colours {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : isatty(descriptor) && TERM !== 'dumb';
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(descriptor) && TERM !== 'dumb';
   return picocolors.createColors(!NO_COLOR && isWanted);
 }
 

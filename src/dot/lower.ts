@@ -8,7 +8,7 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { createRoot, refusedName } from '../graph/roots.js';
 import { obtainSubgraph } from '../graph/subgraphs.js';
 import type { Agsym } from '../graph/symbols.js';
-import { type OwnValues, setValues, withValue } from '../graph/values.js';
+import { type OwnValues, setValues, shared, withValue } from '../graph/values.js';
 import type * as Ast from '../syntax/ast.js';
 import { charsetKind, unknownCharset } from '../syntax/charset.js';
 import { ParseListener } from '../syntax/listener.js';
@@ -39,6 +39,8 @@ export class Lowering extends ParseListener {
   /** Where the operands of the innermost statement start; then the same for each enclosing one. */
   private base = 0;
   private readonly outerBases: number[] = [];
+  private lastValues: OwnValues | null = null;
+  private lastPorts: OwnValues | null = null;
   private readonly maxNodes: number;
   private readonly maxEdges: number;
 
@@ -87,7 +89,8 @@ export class Lowering extends ParseListener {
     } else if (statement.type === 'Attribute') {
       this.setDefaults(AGRAPH, [statement]);
     } else if (statement.type === 'DefaultsStatement') {
-      const attributes = statement.attributeLists.flatMap((list) => list.attributes);
+      const lists = statement.attributeLists;
+      const attributes = lists.length === 1 ? lists[0]!.attributes : lists.flatMap((list) => list.attributes);
       this.setDefaults(TARGET_KINDS[statement.target], attributes);
     } else {
       // After a bare subgraph, the attributes are declared and set on nothing.
@@ -206,9 +209,10 @@ export class Lowering extends ParseListener {
   }
 
   private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
-    const tailPort = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)] : null;
-    const headPort = headRef?.port ? [this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef)] : null;
-    setValues(edge, tailPort && headPort ? tailPort.concat(headPort) : (tailPort ?? headPort!));
+    const tail = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)] : null;
+    const head = headRef?.port ? [this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef)] : null;
+    const ports = tail && head ? [tail[0]!, tail[1]!, head[0]!, head[1]!] : (tail ?? head!);
+    setValues(edge, (this.lastPorts = shared(ports, this.lastPorts)));
   }
 
   /** Declares the attributes in the lists, and pairs each with its last value. */
@@ -221,7 +225,7 @@ export class Lowering extends ParseListener {
         values = withValue(values, this.declare(kind, name), this.attributeValue(kind, attribute));
       }
     }
-    return values;
+    return values && (this.lastValues = shared(values, this.lastValues));
   }
 
   private declare(kind: ObjectKind, name: string): Agsym {

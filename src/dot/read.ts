@@ -16,7 +16,10 @@ export interface ReadOptions extends ParseOptions {
  * @throws {@link DotError} with each syntax error in the input.
  */
 export function readDot(input: string | Uint8Array, options: ReadOptions = {}): Agraph[] {
-  const source = decodeDot(input, options);
+  return readSource(decodeDot(input, options), options);
+}
+
+export function readSource(source: DotSource, options: ReadOptions): Agraph[] {
   const report = reportFor(source, options);
   const graphs = lower(source, report);
   report.settle(options.onWarning);

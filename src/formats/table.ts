@@ -1,7 +1,8 @@
 // Every format's reader and writer, by name.
-import { readDot, type ReadOptions } from '../dot/read.js';
+import { readDot, type ReadOptions, readSource } from '../dot/read.js';
 import { streamDotFile, type WriteOptions } from '../dot/write.js';
 import type { Agraph } from '../graph/graph.js';
+import { decodeDot } from '../syntax/source.js';
 import { cite, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { streamListing } from './gl-listing.js';
@@ -42,8 +43,10 @@ function entryOf<T>(table: Record<string, T>, format: string): T {
   throw new RangeError(`format must be ${listed(Object.keys(table), 'or')}, not ${cite(String(format))}`);
 }
 
-export function readAs(format: ReadableFormat, bytes: Uint8Array, options: AnyReadOptions): Agraph[] {
-  return entryOf(READERS, format)(bytes, options);
+/** Returns the work that is left once DOT has been decoded, so that its bytes can be freed before the graph grows. */
+export function readerOf(format: ReadableFormat, bytes: Uint8Array, options: AnyReadOptions): () => Agraph[] {
+  if (format === 'dot') return readSource.bind(null, decodeDot(bytes, options), options);
+  return entryOf(READERS, format).bind(null, bytes, options);
 }
 
 /** @param isAppended Whether the file has content before this graph. */

@@ -11,7 +11,7 @@ import { retire } from './retire.js';
 /** The node of that name anywhere in the root graph. */
 export function nodeNamed({ state }: Agraph, name: Value): Agnode | null {
   const token = state.naming.probe(AGNODE, name);
-  return token === null ? null : (state.nodesByToken.get(token) ?? null);
+  return token === null ? null : state.nodesByToken.get(token);
 }
 
 export function holdsNode(graph: Agraph, node: Agnode): boolean {
@@ -31,7 +31,7 @@ export function createNode(graph: Agraph, identity: Identity | null): Agnode | n
   const { root, state } = graph;
   const node = new Agnode(root, identity.name, ++state.nodeCount, state.tables[AGNODE].snapshot(graph));
   if (identity.id !== null) assignIdentity(node, identity);
-  if (identity.token !== null) state.nodesByToken.set(identity.token, node);
+  if (identity.token !== null) state.nodesByToken.add(identity.token, node);
   root.nodeList.append(node);
   includeNode(graph, node);
   state.hooks?.inserted(graph, node);
@@ -68,7 +68,7 @@ export function renameNode(node: Agnode, name: Value): boolean {
   const old = identityOf(node);
   if (old.token !== null) state.nodesByToken.delete(old.token);
   assignIdentity(node, identity);
-  state.nodesByToken.set(identity.token!, node);
+  state.nodesByToken.add(identity.token!, node);
   state.naming.release(AGNODE, old);
   return true;
 }

@@ -6,7 +6,7 @@ import type { Hooks } from './hooks.js';
 import { AGEDGE, AGNODE, AGRAPH } from './kinds.js';
 import type { Holders } from './membership.js';
 import { Naming } from './naming.js';
-import type { Agnode } from './objects.js';
+import { NodeTable } from './node-table.js';
 import type { StringPool } from './string-pool.js';
 import { SymbolTable } from './symbols.js';
 
@@ -17,7 +17,7 @@ export class RootState {
   edgeCount = 0;
   isClosed = false;
   readonly tables = [new SymbolTable(AGRAPH), new SymbolTable(AGNODE), new SymbolTable(AGEDGE)] as const;
-  readonly nodesByToken = new Map<string, Agnode>();
+  readonly nodesByToken = new NodeTable();
   readonly edgeIndex: EdgeIndex;
   naming = new Naming();
   hooks: Hooks | null = null;

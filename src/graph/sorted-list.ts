@@ -32,7 +32,7 @@ export class SortedList<T> {
 
   /** Returns whether the item was new. */
   add(item: T): boolean {
-    const tail = this.chunks.at(-1);
+    const tail = this.size > 0 ? this.chunks[this.chunks.length - 1] : undefined;
     if (!tail || this.compare(tail[tail.length - 1]!, item) < 0) {
       this.append(item);
       return true;
@@ -75,7 +75,7 @@ export class SortedList<T> {
 
   /** The first item for which `distance` is not negative. `distance` must grow along the list. */
   firstFrom(distance: (item: T) => number): T | null {
-    this.bisect(distance);
+    this.bisect(distance, null);
     return this.moveTo(this.chunkAt, this.itemAt);
   }
 
@@ -100,16 +100,16 @@ export class SortedList<T> {
   /** Puts the cursor on the first item that is not less than `item`, and returns whether that is `item`. */
   private seek(item: T): boolean {
     if (this.chunks[this.chunkAt]?.[this.itemAt] === item) return true;
-    this.bisect((other) => this.compare(other, item));
+    this.bisect(this.compare, item);
     return this.chunks[this.chunkAt]?.[this.itemAt] === item;
   }
 
-  private bisect(distance: (item: T) => number): void {
+  private bisect<Target>(distance: (item: T, target: Target) => number, target: Target): void {
     const { chunks } = this;
     let low = 0;
     for (let high = chunks.length - 1; low < high;) {
       const middle = (low + high) >> 1;
-      if (distance(chunks[middle]!.at(-1)!) < 0) low = middle + 1;
+      if (distance(chunks[middle]!.at(-1)!, target) < 0) low = middle + 1;
       else high = middle;
     }
     this.chunkAt = low;
@@ -117,7 +117,7 @@ export class SortedList<T> {
     low = 0;
     for (let high = chunk.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (distance(chunk[middle]!) < 0) low = middle + 1;
+      if (distance(chunk[middle]!, target) < 0) low = middle + 1;
       else high = middle;
     }
     this.itemAt = low;

@@ -25,7 +25,7 @@ export class Agsym {
   /** @internal */
   readonly table: SymbolTable;
   /** @internal Oldest first. An object keeps the version that was current when it was created. */
-  readonly versions: Version[] = [];
+  versions: Version[] = [];
 
   /** @internal */
   constructor(table: SymbolTable, name: string, id: number, declaration?: Agsym) {
@@ -96,7 +96,9 @@ export class SymbolTable {
     // A version that no object has seen can be overwritten, so history grows only with the graph.
     if (!version || version.time <= this.lastSnapshotTime) {
       version = { time: this.changes.push(symbol.declaration), value, detachedAt: version?.detachedAt ?? 0 };
-      symbol.versions.push(version);
+      // Most defaults never change, and a first push would make room for 16 more.
+      if (symbol.versions.length === 0) symbol.versions = [version];
+      else symbol.versions.push(version);
     }
     version.value = value;
     if (detaches) version.detachedAt = version.time;

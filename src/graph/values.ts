@@ -6,7 +6,10 @@ import { AGRAPH } from './kinds.js';
 import type { Agedge, Agnode } from './objects.js';
 import type { Agsym } from './symbols.js';
 
-/** Declaration, value, declaration, value: far smaller than a Map, which takes over when the list gets long. */
+/**
+ * Declaration, value, declaration, value: far smaller than a Map, which takes over when the list gets long.
+ * A list is never changed, so objects with the same values can share one.
+ */
 export type OwnValues = (Agsym | Value)[] | Map<Agsym, Value>;
 
 const LONGEST_LIST = 64;
@@ -39,15 +42,26 @@ export function withValue(values: OwnValues | null, declaration: Agsym, value: V
   if (values === null) return [declaration, value];
   if (!Array.isArray(values)) return values.set(declaration, value);
   const at = values.indexOf(declaration);
-  if (at >= 0) values[at + 1] = value;
-  else if (values.length < LONGEST_LIST) values.push(declaration, value);
-  else return new Map(entriesOf(values)).set(declaration, value);
-  return values;
+  if (at >= 0) return values.with(at + 1, value);
+  const { length } = values;
+  if (length >= LONGEST_LIST) return new Map(entriesOf(values)).set(declaration, value);
+  // Unlike push, this leaves no room to spare.
+  const longer = new Array<Agsym | Value>(length + 2);
+  for (let i = 0; i < length; i++) longer[i] = values[i]!;
+  longer[length] = declaration;
+  longer[length + 1] = value;
+  return longer;
 }
 
-/** Sets several values. A new object takes a copy of the list, which is exactly as long as it needs to be. */
+/** `earlier` if it holds the same as `values`, so that a run of like objects shares one list. */
+export function shared(values: OwnValues, earlier: OwnValues | null): OwnValues {
+  if (!Array.isArray(values) || !Array.isArray(earlier) || values.length !== earlier.length) return values;
+  for (let i = values.length - 1; i >= 0; i--) if (values[i] !== earlier[i]) return values;
+  return earlier;
+}
+
 export function setValues(object: Agnode | Agedge, values: OwnValues): void {
-  if (object.values === null && Array.isArray(values) && !object.root.state.hooks) object.values = values.slice();
+  if (object.values === null && Array.isArray(values) && !object.root.state.hooks) object.values = values;
   else for (const [declaration, value] of entriesOf(values)) setValue(object, declaration, value);
 }
 
@@ -55,7 +69,7 @@ export function setValues(object: Agnode | Agedge, values: OwnValues): void {
 export function removeValue(object: Agobj, declaration: Agsym): boolean {
   if (ownValue(object, declaration) === undefined) return false;
   if (object.kind === AGRAPH) setGraphValue(object, declaration, undefined);
-  else if (Array.isArray(object.values)) object.values.splice(object.values.indexOf(declaration), 2);
+  else if (Array.isArray(object.values)) object.values = object.values.toSpliced(object.values.indexOf(declaration), 2);
   else object.values?.delete(declaration);
   return true;
 }

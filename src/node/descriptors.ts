@@ -1,5 +1,5 @@
 // Blocking reads and writes on file descriptors, which Node leaves non-blocking when they are pipes or terminals.
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -7,6 +7,11 @@ export const STDERR = 2;
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+}
+
+export function isTerminal(descriptor: number): boolean {
+  // node:tty loads all of node:net, which a pipe or a file can do without.
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 function whenReady(transfer: () => number): number {

@@ -1,20 +1,14 @@
-import { EmbeddedActionsParser, EOF, type IOrAlt, isRecognitionException, type IToken } from 'chevrotain';
+import { EOF, type IOrAlt, isRecognitionException, type IToken } from 'chevrotain';
 import { limitOf } from '../text/limits.js';
 import type * as Ast from './ast.js';
 import { spanOf, wrongOperator } from './grammar-mistakes.js';
-import { ParseListener } from './listener.js';
+import type { ParseListener } from './listener.js';
 import { unquote } from './quoting.js';
-import { Recovery } from './recovery.js';
-import { Report } from './report.js';
-import { TokenStream } from './token-stream.js';
+import type { Report } from './report.js';
+import { appended, StreamParser } from './stream-parser.js';
 import * as T from './tokens.js';
 
 type Rule<Result, Arguments extends unknown[] = []> = (...values: Arguments) => Result;
-
-interface Port {
-  port: Ast.AstId;
-  compass: Ast.AstId | undefined;
-}
 
 // What rules get for arguments while chevrotain records the grammar.
 const NO_ID: Ast.AstId = { type: 'Id', kind: 'name', value: '', parts: null, start: 0, end: 0 };
@@ -33,84 +27,35 @@ function idOf({ tokenType, image, startOffset: start }: IToken): Ast.AstId {
   return { type: 'Id', kind, value, parts: null, start, end: start + image.length };
 }
 
+function nothing(): void {}
+
 function rethrowUnlessSyntax(error: unknown): void {
   if (!isRecognitionException(error as Error)) throw error;
 }
 
-/**
- * DOT's grammar. It is LL(1), pulls tokens from a stream and hands each statement to a listener.
- *
- * Chevrotain learns the grammar by running each rule once with placeholder tokens. The idle session that the parser
- * starts with absorbs those calls, so the actions need no `ACTION` wrappers, which would cost a closure each.
- */
-export class DotParser extends EmbeddedActionsParser {
-  private report!: Report;
-  private listener!: ParseListener;
-  private stream!: TokenStream;
-  private recovery!: Recovery;
+/** DOT's grammar. It hands each statement to a listener, and keeps none. */
+export class DotParser extends StreamParser {
   /** Null when the graph's header could not be read. */
   private directed: boolean | null = null;
   /** The name that the statement being parsed starts with. */
   private leadingId = NO_ID;
   private depth = 0;
-  private maxNesting = 0;
+  private maxNesting = Infinity;
 
   constructor(skipValidations = true) {
-    super(T.VOCABULARY, { maxLookahead: 1, skipValidations });
-    this.idle();
+    super(skipValidations);
     this.performSelfAnalysis();
   }
 
-  run(report: Report, listener: ParseListener): void {
-    this.begin(report, listener);
-    try {
-      this.input = [];
-      this.file();
-    } finally {
-      this.idle();
-    }
-  }
-
-  private begin(report: Report, listener: ParseListener): void {
-    this.report = report;
-    this.listener = listener;
-    this.stream = new TokenStream(report, listener);
-    this.recovery = new Recovery(this.stream, report);
+  protected override begin(report: Report, listener: ParseListener): void {
+    super.begin(report, listener);
     this.leadingId = NO_ID;
     this.depth = 0;
     this.maxNesting = limitOf(report.options, 'maxNesting');
   }
 
-  /** Lets go of the last input. */
-  private idle(): void {
-    this.begin(new Report('', {}), new ParseListener());
-  }
-
-  // Chevrotain reads its tokens through these four methods.
-
-  protected override LA(distance: number): IToken {
-    return distance === 1 ? this.stream.peek() : this.stream.previous;
-  }
-
-  protected override LA_FAST(): IToken {
-    return this.stream.peek();
-  }
-
-  protected consumeToken(): void {
-    this.stream.advance();
-  }
-
-  protected exportLexerState(): number {
-    return this.stream.consumed;
-  }
-
-  /** Chevrotain would keep every exception, and copy the list on each use. The report has the errors. */
-  protected SAVE_ERROR(error: Error): Error {
-    return error;
-  }
-
-  private get end(): number {
-    return T.endOf(this.stream.previous);
+  protected start(): void {
+    this.file();
   }
 
   private readonly file: Rule<void> = this.RULE('file', () => {
@@ -166,7 +111,7 @@ export class DotParser extends EmbeddedActionsParser {
       try {
         this.MANY(() => {
           const statement = this.SUBRULE(this.statement);
-          this.OPTION(this.semicolon);
+          this.ifToken(0, T.Semicolon, nothing);
           this.listener.statement(statement, body);
         });
         this.CONSUME(T.CloseBrace);
@@ -181,14 +126,12 @@ export class DotParser extends EmbeddedActionsParser {
 
   // Alternatives and other callbacks are built once wherever they can be: that is most of a chevrotain parser's speed.
 
-  private readonly semicolon = (): IToken => this.CONSUME(T.Semicolon);
-
   private readonly statement: Rule<Ast.AstStatement> = this.RULE('statement', () => this.OR(this.statementKinds));
 
   private readonly statementKinds: IOrAlt<Ast.AstStatement>[] = [
     {
       ALT: () => {
-        this.leadingId = this.SUBRULE(this.id);
+        this.leadingId = this.takeId(0);
         return this.OR2(this.afterLeadingId);
       },
     },
@@ -198,17 +141,12 @@ export class DotParser extends EmbeddedActionsParser {
 
   private readonly afterLeadingId: IOrAlt<Ast.AstStatement>[] = [
     { ALT: () => this.assignment(this.leadingId) },
-    {
-      ALT: () => {
-        const nodes = this.SUBRULE(this.restOfNodeList, { ARGS: [this.leadingId] });
-        return this.SUBRULE(this.edgesAndAttributes, { ARGS: [nodes] });
-      },
-    },
+    { ALT: () => this.SUBRULE(this.edgesAndAttributes, { ARGS: [this.nodeList(this.leadingId)] }) },
   ];
 
   private assignment(name: Ast.AstId): Ast.AstAttribute {
     this.CONSUME(T.Equals);
-    const value = this.SUBRULE2(this.id);
+    const value = this.takeId(2);
     return { type: 'Attribute', name, value, start: name.start, end: value.end };
   }
 
@@ -243,29 +181,25 @@ export class DotParser extends EmbeddedActionsParser {
   private readonly edgesAndAttributes: Rule<Ast.AstStatement, [Ast.AstEdgeEnd]> = this.RULE(
     'edgesAndAttributes',
     (first: Ast.AstEdgeEnd = NO_NODES): Ast.AstStatement => {
-      let ends: Ast.AstEdgeEnd[] | undefined;
-      let attributeLists: Ast.AstAttributeList[] = [];
-      this.MANY(() => {
-        this.checkOperator(this.CONSUME(T.EdgeOperator));
-        const next = this.OR(this.edgeEnds);
-        if (ends) ends.push(next);
-        else ends = [first, next];
-      });
-      this.MANY2(() => {
-        const list = this.SUBRULE(this.attributeList);
-        if (attributeLists.length > 0) attributeLists.push(list);
-        else attributeLists = [list];
-      });
+      const ends = this.whileToken(0, T.EdgeOperator, [first], this.edge);
+      const attributeLists = this.whileToken(1, T.OpenBracket, [], this.nextAttributeList);
       const { start } = first;
       const { end } = this;
-      if (ends) return { type: 'EdgeStatement', ends, attributeLists, start, end };
+      if (ends.length > 1) return { type: 'EdgeStatement', ends, attributeLists, start, end };
       if (first.type === 'NodeList') return { type: 'NodeStatement', nodes: first.nodes, attributeLists, start, end };
       return { type: 'SubgraphStatement', subgraph: first, attributeLists, start, end };
     },
   );
 
+  private readonly edge = (): Ast.AstEdgeEnd => {
+    this.checkOperator(this.CONSUME(T.EdgeOperator));
+    return this.OR(this.edgeEnds);
+  };
+
+  private readonly nextAttributeList = (): Ast.AstAttributeList => this.SUBRULE(this.attributeList);
+
   private readonly edgeEnds: IOrAlt<Ast.AstEdgeEnd>[] = [
-    { ALT: () => this.SUBRULE(this.restOfNodeList, { ARGS: [this.SUBRULE(this.id)] }) },
+    { ALT: () => this.nodeList(this.takeId(0)) },
     { ALT: () => this.SUBRULE(this.subgraph) },
   ];
 
@@ -274,43 +208,23 @@ export class DotParser extends EmbeddedActionsParser {
     if (isWrong) this.report.error(wrongOperator(operator, this.directed!));
   }
 
-  private readonly restOfNodeList: Rule<Ast.AstNodeList, [Ast.AstId]> = this.RULE(
-    'restOfNodeList',
-    (id: Ast.AstId = NO_ID): Ast.AstNodeList => {
-      const nodes = [this.nodeRef(id, this.OPTION(this.firstPort))];
-      this.MANY(() => {
-        this.CONSUME(T.Comma);
-        const next = this.SUBRULE(this.id);
-        nodes.push(
-          this.nodeRef(
-            next,
-            this.OPTION2(() => this.SUBRULE2(this.port)),
-          ),
-        );
-      });
-      return { type: 'NodeList', nodes, start: id.start, end: this.end };
-    },
-  );
+  private nodeList(id: Ast.AstId): Ast.AstNodeList {
+    const nodes = this.whileToken(3, T.Comma, [this.nodeRef(id, 4)], this.nextNode);
+    return { type: 'NodeList', nodes, start: id.start, end: this.end };
+  }
 
-  private readonly firstPort = (): Port => this.SUBRULE(this.port);
+  private readonly nextNode = (): Ast.AstNodeRef => {
+    this.CONSUME(T.Comma);
+    return this.nodeRef(this.takeId(3), 6);
+  };
 
-  private nodeRef(id: Ast.AstId, suffix: Port | undefined): Ast.AstNodeRef {
-    const port = suffix?.port ?? null;
-    const compass = suffix?.compass ?? null;
+  private nodeRef(id: Ast.AstId, occurrence: number): Ast.AstNodeRef {
+    const port = this.ifToken(occurrence, T.Colon, this.takeId);
+    const compass = this.ifToken(occurrence + 1, T.Colon, this.takeId);
     const node: Ast.AstNodeRef = { type: 'NodeRef', id, port, compass, start: id.start, end: this.end };
     this.listener.node(node);
     return node;
   }
-
-  private readonly port: Rule<Port> = this.RULE('port', () => {
-    this.CONSUME(T.Colon);
-    return { port: this.SUBRULE(this.id), compass: this.OPTION(this.compass) };
-  });
-
-  private readonly compass = (): Ast.AstId => {
-    this.CONSUME2(T.Colon);
-    return this.SUBRULE2(this.id);
-  };
 
   private readonly subgraph: Rule<Ast.AstSubgraph> = this.RULE('subgraph', () => {
     const first = this.stream.peek();
@@ -341,10 +255,10 @@ export class DotParser extends EmbeddedActionsParser {
     for (let isOpen = true; isOpen; name = null) {
       try {
         this.MANY(() => {
-          name = this.SUBRULE(this.id);
-          list.attributes.push(this.assignment(name));
+          name = this.takeId(0);
+          list.attributes = appended(list.attributes, this.assignment(name));
           name = null;
-          this.OPTION(this.separator);
+          if (this.sees(T.Comma) || this.sees(T.Semicolon)) this.OPTION(this.separator);
         });
         this.CONSUME(T.CloseBracket);
         isOpen = false;
@@ -363,25 +277,37 @@ export class DotParser extends EmbeddedActionsParser {
     ALT: () => this.CONSUME(type),
   }));
 
-  private readonly id: Rule<Ast.AstId> = this.RULE('id', () => this.OR(this.idKinds));
+  /** Invokes the rule `id`, or does what it would do without chevrotain's bookkeeping: most tokens are ids. */
+  private readonly takeId = (occurrence: number): Ast.AstId => {
+    const token = this.stream.peek();
+    if (!T.startsId(token)) return this.subrule(occurrence, this.id);
+    this.stream.advance();
+    const id = idOf(token);
+    const isJoined = (id.kind === 'quoted' || id.kind === 'html') && this.sees(T.Plus);
+    return isJoined ? this.SUBRULE(this.concatenation, { ARGS: [id] }) : id;
+  };
 
-  private readonly idKinds: IOrAlt<Ast.AstId>[] = [
-    { ALT: () => idOf(this.CONSUME(T.Name)) },
-    { ALT: () => idOf(this.CONSUME(T.Numeral)) },
-    {
-      ALT: () => {
-        const first = this.SUBRULE(this.string);
-        let parts: Ast.AstId[] | undefined;
-        this.MANY(() => {
-          this.CONSUME(T.Plus);
-          (parts ??= [first]).push(this.SUBRULE2(this.string));
-        });
-        if (!parts) return first;
-        const value = parts.map((part) => part.value).join('');
-        return { type: 'Id', kind: 'concatenation', value, parts, start: first.start, end: this.end };
-      },
+  private readonly id: Rule<Ast.AstId> = this.RULE('id', () =>
+    this.OR([
+      { ALT: () => idOf(this.CONSUME(T.Name)) },
+      { ALT: () => idOf(this.CONSUME(T.Numeral)) },
+      { ALT: () => this.SUBRULE(this.concatenation, { ARGS: [this.SUBRULE(this.string)] }) },
+    ]),
+  );
+
+  private readonly concatenation: Rule<Ast.AstId, [Ast.AstId]> = this.RULE(
+    'concatenation',
+    (first: Ast.AstId = NO_ID): Ast.AstId => {
+      const parts = [first];
+      this.MANY(() => {
+        this.CONSUME(T.Plus);
+        parts.push(this.SUBRULE(this.string));
+      });
+      if (parts.length === 1) return first;
+      const value = parts.map((part) => part.value).join('');
+      return { type: 'Id', kind: 'concatenation', value, parts, start: first.start, end: this.end };
     },
-  ];
+  );
 
   private readonly string: Rule<Ast.AstId> = this.RULE('string', () => this.OR(this.stringKinds));
 

@@ -7,6 +7,8 @@ import type { AstId } from './ast.js';
 const BARE = /^(?:[A-Za-z_\x80-\ufefe\uff00-\uffff][\w\x80-\uffff]*|-?(?:\d+(?:\.\d*)?|\.\d+))$/;
 const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
 const NEEDS_ESCAPES = /["\0]|\\(?:\n|$)/;
+/** The usual HTML string, which this finds faster than a loop. The bound keeps its backtracking small. */
+const SHALLOW_HTML = /<[^<>]*(?:<[^<>]*>[^<>]*){0,500}>/y;
 const BACKSLASH = 92;
 const QUOTE = 34;
 const LINE_FEED = 10;
@@ -87,6 +89,8 @@ export function endOfQuoted(text: string, start: number): number {
 
 /** The offset after the HTML string that opens at `start`, or -1 if it is not closed. */
 export function endOfHtml(text: string, start: number): number {
+  SHALLOW_HTML.lastIndex = start;
+  if (SHALLOW_HTML.test(text)) return SHALLOW_HTML.lastIndex;
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at);

@@ -18,7 +18,9 @@ export function endOfBlockComment(text: string, start: number): number {
   return close < 0 ? -1 : close + 2;
 }
 
-const Space = createToken({ name: 'Space', pattern: /[ \t\r\n]+/, group: Lexer.SKIPPED });
+// Chevrotain matches one literal character without a regular expression, and most blanks stand alone.
+const Blank = createToken({ name: 'Blank', pattern: ' ', group: Lexer.SKIPPED });
+const Space = createToken({ name: 'Space', pattern: /[\t\r\n][ \t\r\n]*/, group: Lexer.SKIPPED });
 const LoneMark = createToken({ name: 'LoneMark', pattern: /\ufeff(?![\w\x80-\uffff])/, group: Lexer.SKIPPED });
 
 export const Name = createToken({ name: 'Name', pattern: /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/ });
@@ -55,7 +57,7 @@ export const KEYWORDS: ReadonlyMap<string, TokenType> = new Map(
 );
 
 export const VOCABULARY: TokenType[] = [
-  ...[Space, LoneMark, Name, EdgeOperator, Numeral, QuotedString, HtmlString],
+  ...[Blank, Space, LoneMark, Name, EdgeOperator, Numeral, QuotedString, HtmlString],
   ...[OpenBrace, CloseBrace, OpenBracket, CloseBracket, Semicolon, Comma, Colon, Equals, Plus],
   ...[LineComment, BlockComment, Unclosed, Stray, ...KEYWORDS.values()],
 ];

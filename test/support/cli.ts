@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
-export const BIN = join(PROJECT, 'dist/cli.cjs');
+export const BIN = join(PROJECT, 'dist/cli/agdot.cjs');
 
 /** A folder with these files in it, which is removed when the test ends. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {
