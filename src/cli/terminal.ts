@@ -48,6 +48,8 @@ export function say(severity: 'error' | 'warning', message: string): void {
   printToStderr(`${paletteFor(STDERR)[severity](severity)}: ${printable(message)}\n`);
 }
 
+let messagePalette: Palette | undefined;
+
 export function show(diagnostic: Diagnostic, source?: string): void {
-  printToStderr(`${renderDiagnostic(diagnostic, source, paletteFor(STDERR))}\n`);
+  printToStderr(`${renderDiagnostic(diagnostic, source, (messagePalette ??= paletteFor(STDERR)))}\n`);
 }

@@ -15,8 +15,8 @@ import { ParseListener } from '../syntax/listener.js';
 import { valueOfId } from '../syntax/quoting.js';
 import { type Report, StopParsing } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
-import { limitOf } from '../text/limits.js';
 import type { Value } from '../text/value.js';
+import { SizeGuard } from './size-guard.js';
 
 /** Gives the root graph that a graph in the file is read into. */
 export type RootFactory = (name: Value | null, header: Ast.AstGraph) => Agraph;
@@ -41,16 +41,14 @@ export class Lowering extends ParseListener {
   private readonly outerBases: number[] = [];
   private lastValues: OwnValues | null = null;
   private lastPorts: OwnValues | null = null;
-  private readonly maxNodes: number;
-  private readonly maxEdges: number;
+  private readonly guard: SizeGuard;
 
   constructor(
     protected readonly report: Report,
     private readonly openRoot: RootFactory = createRoot,
   ) {
     super();
-    this.maxNodes = limitOf(report.options, 'maxNodes');
-    this.maxEdges = limitOf(report.options, 'maxEdges');
+    this.guard = new SizeGuard(report);
   }
 
   override openGraph(header: Ast.AstGraph): void {
@@ -77,7 +75,8 @@ export class Lowering extends ParseListener {
     if (this.report.failed) return;
     const name = valueOfId(ref.id);
     const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
-    if (node.root.nodeList.size > this.maxNodes) this.report.exceed('maxNodes', ref);
+    const { size } = node.root.nodeList;
+    if (size > this.guard.quietNodes) this.guard.check('maxNodes', size, ref);
     this.operands.push(node);
     this.mentioned(node, ref);
   }
@@ -180,7 +179,7 @@ export class Lowering extends ParseListener {
       total += tails * heads;
       tails = heads;
     }
-    if (total > this.maxEdges) this.report.exceed('maxEdges', statement);
+    if (total > this.guard.quietEdges) this.guard.check('maxEdges', total, statement);
   }
 
   private connect(
@@ -195,7 +194,8 @@ export class Lowering extends ParseListener {
     const { scope } = this;
     if (!this.survives(tail) || !this.survives(head)) return;
     const edge = obtainEdge(scope, tail, head, key);
-    if (scope.root.edgeList.size > this.maxEdges) this.report.exceed('maxEdges', statement);
+    const { size } = scope.root.edgeList;
+    if (size > this.guard.quietEdges) this.guard.check('maxEdges', size, statement);
     if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
     if (edge && this.survives(edge)) {
       // An undirected edge that already exists may run the other way.

@@ -27,6 +27,9 @@ export class Builder {
   private readonly unanswered: Map<string, number> | null;
   private announcedEdges = 0;
 
+  /** Only checks the counts. A graph can outgrow the heap before it reaches a limit, so a huge file is tried first. */
+  isDryRun = false;
+
   /** @param mergesReciprocals Whether `a b` and `b a` are one edge. */
   constructor(
     directed: boolean,
@@ -56,12 +59,14 @@ export class Builder {
   }
 
   addNode(property?: string): void {
+    if (this.isDryRun) return;
     const node = createNode(this.graph, this.graph.state.naming.reserve(AGNODE, String(this.nodes.length)))!;
     this.nodes.push(node);
     if (property !== undefined) this.setProperty(node, property);
   }
 
   addEdge(tail: number, head: number, property?: string): void {
+    if (this.isDryRun) return;
     if (this.unanswered && tail !== head && this.answers(tail, head, property ?? '')) return;
     const identity = this.graph.state.naming.reserve(AGEDGE, null);
     const edge = createEdge(this.graph, this.nodes[tail]!, this.nodes[head]!, identity)!;
@@ -99,4 +104,9 @@ export class Builder {
 export function outOfRange(index: number | string, nodeCount: number): string {
   const range = nodeCount === 0 ? 'the graph has no nodes' : `the nodes are numbered from 0 to ${nodeCount - 1}`;
   return `there is no node ${index}: ${range}`;
+}
+
+/** For the VF formats, which give the number of edges node by node. `size` is that of the input. */
+export function needsDryRun(size: number, leastPerEdge: number, options: FormatReadOptions): boolean {
+  return size > leastPerEdge * limitOf(options, 'maxEdges');
 }

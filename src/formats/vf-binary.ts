@@ -4,7 +4,7 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { cite, grouped } from '../text/display.js';
 import { checkInputSize } from '../text/limits.js';
 import type { Value } from '../text/value.js';
-import { Builder, type Cursor } from './builder.js';
+import { Builder, type Cursor, needsDryRun } from './builder.js';
 import { FlatGraph, propertyOf } from './flat.js';
 import { reportLosses } from './losses.js';
 import { type FormatReadOptions, type FormatWriteOptions, nodeMapping, type PropertyOptions } from './options.js';
@@ -53,6 +53,11 @@ function readWords(bytes: Uint8Array, format: BinaryFormat, options: FormatReadO
     throw errorAtByte(fault.offset, { code: 'invalid-format', message: fault.message, help }, options.file);
   }
 
+  if (needsDryRun(bytes.length, 2, options)) buildGraphs(bytes, format, options, true);
+  return buildGraphs(bytes, format, options, false);
+}
+
+function buildGraphs(bytes: Uint8Array, format: BinaryFormat, options: FormatReadOptions, isDryRun: boolean): Agraph[] {
   let at = -2;
   const shift = droppedBits(options);
   const word = (): number => wordAt(bytes, (at += 2));
@@ -65,6 +70,7 @@ function readWords(bytes: Uint8Array, format: BinaryFormat, options: FormatReadO
   const graphs: Agraph[] = [];
   while (at + 2 < bytes.length) {
     const builder = new Builder(!options.undirected, options, cursor, options.undirected);
+    builder.isDryRun = isDryRun;
     const nodeCount = word();
     builder.expectNodes(nodeCount);
     for (let node = 0; node < nodeCount; node++) builder.addNode(label());

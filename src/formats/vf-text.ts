@@ -2,7 +2,7 @@
 import type { Agraph } from '../graph/graph.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import type { Value } from '../text/value.js';
-import { Builder } from './builder.js';
+import { Builder, needsDryRun } from './builder.js';
 import { type Capacity, FlatGraph } from './flat.js';
 import { reportLosses } from './losses.js';
 import type { FormatReadOptions, FormatWriteOptions } from './options.js';
@@ -33,7 +33,14 @@ export function readVfText(input: string | Uint8Array, options: FormatReadOption
 }
 
 function readGraph(lines: Lines, nodeCount: number, options: FormatReadOptions): Agraph {
+  const { start, end } = lines;
+  if (needsDryRun(lines.text.length - end, '0 0\n'.length, options)) readLines(lines, nodeCount, options, true);
+  return readLines(Object.assign(lines, { start, end }), nodeCount, options, false);
+}
+
+function readLines(lines: Lines, nodeCount: number, options: FormatReadOptions, isDryRun: boolean): Agraph {
   const builder = new Builder(!options.undirected, options, lines, options.undirected);
+  builder.isDryRun = isDryRun;
   builder.expectNodes(nodeCount);
   let node = 0;
   const nodeLine = (): string => `the line of node ${node}, of ${nodeCount} nodes`;

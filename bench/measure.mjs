@@ -1,0 +1,67 @@
+// Times whole processes. Peak memory needs GNU time; without it that column is empty.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const DATA = here('data');
+export const BIN = here('../dist/cli/agdot.cjs');
+export const script = (name) => [process.execPath, here(name)];
+export const agdot = (...args) => [process.execPath, BIN, ...args];
+
+mkdirSync(DATA, { recursive: true });
+const REPORT = join(DATA, 'time.txt');
+const hasGnuTime = spawnSync('/usr/bin/time', ['-f', '%M', '-o', REPORT, 'timeout', '9', 'true']).status === 0;
+const TIMED_OUT = 124;
+
+/** One run: `{ seconds, megabytes, status, stderr }`, or `{ problem }`. Its output goes nowhere. */
+export function runOnce(command, { limit = 120, accepts = [0], env } = {}) {
+  const [program, ...args] = hasGnuTime
+    ? ['/usr/bin/time', '-f', '%M', '-o', REPORT, 'timeout', String(limit), ...command]
+    : command;
+  const options = { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
+  const start = performance.now();
+  const { status, error, stderr } = spawnSync(
+    program,
+    args,
+    hasGnuTime ? options : { ...options, timeout: limit * 1e3 },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  if (status === TIMED_OUT || error?.code === 'ETIMEDOUT') return { problem: `over ${limit} s` };
+  if (!accepts.includes(status))
+    return { problem: `failed (${/\w*Error\b.{0,50}/.exec(stderr)?.[0] ?? `status ${status}`})` };
+  const kibibytes = hasGnuTime ? Number(readFileSync(REPORT, 'utf8').trim().split('\n').at(-1)) : NaN;
+  return { seconds, megabytes: (kibibytes * 1024) / 1e6, status, stderr: String(stderr) };
+}
+
+/** The medians of each command. They take turns, so that a change in the machine's load falls on all alike. */
+export function sideBySide(commands, runs, options) {
+  const samples = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
+  for (let run = 0; run < runs; run++) {
+    for (const [name, command] of Object.entries(commands)) {
+      if (!samples[name].at(-1)?.problem) samples[name].push(runOnce(command, options));
+    }
+  }
+  const median = (list, key) => list.map((sample) => sample[key]).sort((a, b) => a - b)[list.length >> 1];
+  const summary = (list) =>
+    list.at(-1).problem ? list.at(-1) : { seconds: median(list, 'seconds'), megabytes: median(list, 'megabytes') };
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, summary(list)]));
+}
+
+export function shown({ problem, seconds, megabytes }) {
+  return problem ?? `${seconds.toFixed(2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
+}
+
+export function ratio(a, b) {
+  return a?.seconds && b?.seconds ? `${(a.seconds / b.seconds).toFixed(2)}x` : '';
+}
+
+/** Starts a Markdown table, and returns the function that adds a row. */
+export function table(title, headings) {
+  const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n`);
+  row(headings);
+  row(headings.map(() => '---'));
+  return row;
+}

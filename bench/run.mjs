@@ -1,0 +1,105 @@
+// npm run bench [-- SECTION... --runs N]. Prints Markdown tables.
+import { spawnSync } from 'node:child_process';
+import { statSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
+import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
+
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '5' }, files: { type: 'string' } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+const written = new Set();
+
+/** With --files DIR, the inputs are DIR/1/KIND.gv and DIR/10/KIND.gv in place of generated ones. */
+function input(kind, scale) {
+  if (values.files) return join(values.files, String(scale), `${kind}.gv`);
+  const path = join(DATA, `${kind}-${scale}.gv`);
+  if (!written.has(path)) writeFileSync(path, workload(kind, scale));
+  written.add(path);
+  return path;
+}
+
+function isInstalled(peer, isPackage) {
+  try {
+    if (isPackage) import.meta.resolve(peer);
+    else if (spawnSync(peer, ['-?']).error) throw new Error();
+    return true;
+  } catch {
+    console.log(`\nSkipped ${peer}: it is not installed.`);
+    return false;
+  }
+}
+
+function againstC(title, command, peer) {
+  const hasPeer = isInstalled(peer, false);
+  const row = table(title, ['input', 'size', `agdot ${command}`, peer, 'time against it', 'memory over size']);
+  for (const kind of Object.keys(WORKLOADS)) {
+    const file = input(kind, 10);
+    const size = statSync(file).size / 1e6;
+    const { ours, theirs } = sideBySide({ ours: agdot(command, file), ...(hasPeer && { theirs: [peer, file] }) }, runs);
+    const memory = ours.megabytes ? `${(ours.megabytes / size).toFixed(1)}x` : '';
+    row([kind, `${size.toFixed(0)} MB`, shown(ours), theirs ? shown(theirs) : '', ratio(ours, theirs), memory]);
+  }
+}
+
+const SECTIONS = {
+  read: () => againstC('Reading, scale 10', 'stat', 'gc'),
+  write: () => againstC('Reading and writing, scale 10', 'canon', 'nop'),
+
+  libraries() {
+    const peers = ['dotparser', 'ts-graphviz', '@hpcc-js/wasm-graphviz'].filter((peer) => isInstalled(peer, true));
+    const row = table('Libraries, scale 1', ['input', 'readDot', ...peers]);
+    for (const kind of Object.keys(WORKLOADS)) {
+      const commands = ['agdot', ...peers].map((name) => [name, [...script('read-with.mjs'), name, input(kind, 1)]]);
+      const results = sideBySide(Object.fromEntries(commands), runs, { limit: 60 });
+      const cell = (result) => result.problem ?? `${shown(result)} (${ratio(result, results.agdot)})`;
+      row([kind, shown(results.agdot), ...peers.map((peer) => cell(results[peer]))]);
+    }
+  },
+
+  tools() {
+    const row = table('Formatting and linting', [
+      'input',
+      'stat, scale 1',
+      'fmt',
+      'lint',
+      'fmt, scale 10',
+      'lint, scale 10',
+    ]);
+    for (const kind of Object.keys(WORKLOADS)) {
+      const commands = ['stat', 'fmt', 'lint'].map((command) => [command, agdot(command, input(kind, 1))]);
+      const { stat, fmt, lint } = sideBySide(Object.fromEntries(commands), runs);
+      const large = ['fmt', 'lint'].map((command) => shown(runOnce(agdot(command, input(kind, 10)))));
+      row([kind, shown(stat), ratio(fmt, stat), ratio(lint, stat), ...large]);
+    }
+  },
+
+  start() {
+    const file = join(DATA, 'ten-lines.gv');
+    writeFileSync(file, `digraph {\n${'a -> b [color=red]\n'.repeat(8)}}\n`);
+    const { node, fmt } = sideBySide({ node: [process.execPath, '-e', '0'], fmt: agdot('fmt', file) }, runs * 10);
+    const cells = [node.seconds, fmt.seconds, fmt.seconds - node.seconds].map((s) => `${Math.round(s * 1000)} ms`);
+    table('Start-up', ['node -e 0', 'agdot fmt on ten lines', 'difference'])(cells);
+  },
+
+  formats() {
+    const files = Object.fromEntries(
+      ['dot', 'gsf', 'vf-binary'].map((format) => [format, join(DATA, `million.${format}`)]),
+    );
+    writeFileSync(files.dot, millionEdges());
+    for (const to of ['gsf', 'vf-binary']) runOnce(agdot('convert', files.dot, '--to', to, '--force', '-o', files[to]));
+    const commands = Object.entries(files).map(([format, file]) => [format, agdot('stat', '--from', format, file)]);
+    const results = sideBySide(Object.fromEntries(commands), runs);
+    table('agdot stat on a million edges', Object.keys(results))(Object.values(results).map(shown));
+  },
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) throw new Error(`there is no section ${unknown}; there are ${Object.keys(SECTIONS).join(', ')}`);
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${cpus().length} x ${cpus()[0].model}, ${memory}, Node ${process.version}; median of ${runs} runs`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) SECTIONS[name]();
