@@ -9,6 +9,7 @@ const PARTS = {
   diff: ['diff', '{ structuredPatch }'],
   editorconfig: ['editorconfig', '{ parseSync }'],
   ignore: ['ignore'],
+  languageserver: ['vscode-languageserver/node.js'],
   tinyglobby: ['tinyglobby', '{ globSync, isDynamicPattern }'],
 };
 

@@ -7,6 +7,7 @@ const ENTRIES = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
   formats: 'src/formats/index.ts',
+  prettier: 'src/editor/prettier.ts',
 };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -24,7 +25,8 @@ const results = await Promise.all([
   // The entries share chunks, so that a graph from one is the same class in another.
   build({
     ...common,
-    entryPoints: ENTRIES,
+    // The linter gets a file of its own, which a user's bundler can leave out whole.
+    entryPoints: { ...ENTRIES, 'chunks/lint': 'src/lint/lint.ts' },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     format: 'esm',

@@ -22,6 +22,7 @@ export function createProgram(): Command {
     .addHelpText('after', `\n${STATUSES}`)
     .exitOverride();
   for (const define of [fmt, lint, diff, canon, convert, stat]) withLimits(define(program));
+  lsp(program);
   return program;
 }
 
@@ -109,4 +110,17 @@ function stat(program: Command): Command {
     .argument('[files...]', 'graph files; - or none for standard input')
     .option('--json', 'print a JSON array')
     .action(async (files: string[], flags: StatFlags) => (await import('./stat.js')).stat(files, flags));
+}
+
+function lsp(program: Command): Command {
+  return program
+    .command('lsp')
+    .description('run the language server, for an editor')
+    .option('--stdio', 'talk over standard input and output, which is the only way')
+    .option('--clientProcessId <pid>', 'end when this process does')
+    .action(async () => {
+      (await import('../editor/server.js')).serve();
+      // The command is never done: the client ends the process.
+      await new Promise(() => {});
+    });
 }

@@ -43,6 +43,10 @@ export function unclosedPair(opener: '{' | '[', start: number): Problem {
   return { code, message: `this '${opener}' is never closed`, help, start, end: start + 1 };
 }
 
+export function doubledBracket(token: IToken): Problem {
+  return unexpected(spanOf(token), 'attributes stand between single brackets', 'write [name=value]');
+}
+
 /** Before a graph's opening brace. `header` is the keyword that started the graph, if one did. */
 export function inHeader(text: string, token: IToken, previous: IToken, header: IToken | null): Problem {
   if (header && previous.tokenType !== T.Strict) {

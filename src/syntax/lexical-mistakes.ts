@@ -22,6 +22,7 @@ const WORD_END = /[\s"<>[\]{};,=:]|-[->]|\/[/*]|$/g;
 const VALUE_END = /[\s\]};,]|$/g;
 const HEX_COLOUR = /#[\da-f]{3,8}(?!\w)/iy;
 const FOREIGN_ARROW = /(?:-[ \t]+>|>+|-|~>)(?=[\s"])|-?>/y;
+const PUNCTUATED_VALUE = /-?[\d.]+,[-\d.,]*\d!?|\{[^\n\]"=]{0,500}\}/y;
 const HTML_VALUE_END = />(?=\s*(?:\]|[,;]?\s*\w+\s*=\s*\w|[,;][ \t\r]*\n))/g;
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
@@ -49,18 +50,34 @@ export function repairStray(text: string, start: number, stray: number): Repair 
 
   const end = search(WORD_END, text, stray + 1)!.index;
   if (character > ' ' && /[\w\x80-\uffff]/.test(text.slice(start, end))) {
-    const problem = needsQuotes(text, { start, end }, `a name with ${cite(character)} in it must be quoted`);
+    const problem = needsQuotes(text, { start, end }, `a name with ${described(character)} in it must be quoted`);
     return { problem, resume: end, meant: Name };
   }
   const problem: Problem = {
     code: 'unexpected-token',
-    message: `${cite(character)} has no meaning here`,
+    message: `${described(character)} has no meaning here`,
     help: 'remove it, or put it between double quotes if it is part of a name',
     start: stray,
     end: stray + 1,
   };
   const isValue = /(?:=|-[->])\s*$/.test(text.slice(Math.max(0, stray - 8), stray));
   return { problem, resume: character > ' ' ? end : stray + 1, meant: isValue || start < stray ? Name : null };
+}
+
+function described(character: string): string {
+  return character === "'" ? 'an apostrophe' : cite(character);
+}
+
+/** A line such as PlantUML's `@startuml`, before the first graph. */
+export function leadingAt(text: string, start: number): Repair {
+  const span = { start, end: start + text.slice(start, lineEnd(text, start)).trimEnd().length };
+  const message = "Graphviz stops reading at '@', so it would find no graph";
+  const fix = replacement(span, '', 'Remove the line');
+  return {
+    problem: { code: 'unexpected-token', message, help: 'remove this line', fix, ...span },
+    resume: span.end,
+    meant: null,
+  };
 }
 
 function repairQuotes(text: string, span: Span): Repair {
@@ -102,6 +119,15 @@ export function bareColour(text: string, start: number): Mistake | null {
 export function valueWithColon(text: string, start: number): Mistake {
   const end = search(VALUE_END, text, start)!.index;
   return { problem: needsQuotes(text, { start, end }, "a value with ':' in it must be quoted"), resume: end };
+}
+
+/** `size=7,5` as a statement and `label={a|b}`, if one of them is the value that starts at `start`. */
+export function valueWithPunctuation(text: string, start: number): Mistake | null {
+  const match = search(PUNCTUATED_VALUE, text, start);
+  if (!match) return null;
+  const end = start + match[0].length;
+  const message = `a value with ${text[start] === '{' ? 'braces' : "','"} in it must be quoted`;
+  return { problem: needsQuotes(text, { start, end }, message), resume: end };
 }
 
 /** The string or comment that opens at `start` has lost its end. */

@@ -1,7 +1,7 @@
 import { EOF, type IToken } from 'chevrotain';
 import type { AstAttributeList, AstId } from './ast.js';
 import * as explain from './grammar-mistakes.js';
-import { type Mistake, valueWithColon } from './lexical-mistakes.js';
+import { type Mistake, valueWithColon, valueWithPunctuation } from './lexical-mistakes.js';
 import type { Report } from './report.js';
 import type { TokenStream } from './token-stream.js';
 import * as T from './tokens.js';
@@ -68,7 +68,7 @@ export class Recovery {
       this.bracesUnreliable = true;
       return false;
     }
-    if (!this.blameEarlierSlip(token) && !this.blameUrl(token)) {
+    if (!this.blameEarlierSlip(token) && !this.blameBareValue(token, false)) {
       this.report.error(explain.inBody(this.text, token, stream.previous));
       if (token.tokenType === T.Digraph || token.tokenType === T.Strict) this.bracesUnreliable = true;
       if (token.tokenType === T.Semicolon || token.tokenType === T.Comma) {
@@ -86,9 +86,14 @@ export class Recovery {
     const { stream } = this;
     const token = stream.peek();
     const { previous } = stream;
-    if (this.blameEarlierSlip(token) || (!name && this.blameUrl(token))) {
+    if (this.blameEarlierSlip(token) || this.blameBraces(token) || (!name && this.blameBareValue(token, true))) {
       this.skipSeparator();
       return stream.peek().tokenType !== EOF && this.isClosedAhead();
+    }
+    if (token.tokenType === T.OpenBracket && previous.tokenType === T.OpenBracket) {
+      this.report.error(explain.doubledBracket(token));
+      this.skipOne();
+      return stream.peek().tokenType === T.CloseBracket;
     }
     if (token.tokenType === EOF || !this.isClosedAhead()) {
       this.report.error(explain.unclosedPair('[', list.start));
@@ -136,13 +141,25 @@ export class Recovery {
     return this.text.slice(resume, token.startOffset);
   }
 
-  /** A ':' straight after a bare value. */
-  private blameUrl(token: IToken): boolean {
+  /** Punctuation straight after a bare value, which was meant to be part of it. */
+  private blameBareValue(token: IToken, isInList: boolean): boolean {
+    const { text } = this;
     const { previous } = this.stream;
-    if (token.tokenType !== T.Colon || !T.isWord(previous) || T.endOf(previous) !== token.startOffset) return false;
-    if (!/=\s*$/.test(this.text.slice(Math.max(0, previous.startOffset - 80), previous.startOffset))) return false;
-    this.accept(valueWithColon(this.text, previous.startOffset));
-    return true;
+    const start = previous.startOffset;
+    if (!T.isWord(previous) || T.endOf(previous) !== token.startOffset) return false;
+    if (!/=\s*$/.test(text.slice(Math.max(0, start - 80), start))) return false;
+    const isComma = token.tokenType === T.Comma && !isInList;
+    const mistake =
+      token.tokenType === T.Colon ? valueWithColon(text, start) : isComma && valueWithPunctuation(text, start);
+    if (mistake) this.accept(mistake);
+    return Boolean(mistake);
+  }
+
+  private blameBraces(token: IToken): boolean {
+    const isValue = token.tokenType === T.OpenBrace && this.stream.previous.tokenType === T.Equals;
+    const mistake = isValue && valueWithPunctuation(this.text, token.startOffset);
+    if (mistake) this.accept(mistake);
+    return Boolean(mistake);
   }
 
   private accept({ problem, resume }: Mistake): void {

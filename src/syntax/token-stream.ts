@@ -1,7 +1,7 @@
 import { EOF, type IToken, type Lexer } from 'chevrotain';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
 import type { AstComment } from './ast.js';
-import { ambiguousNumber, bareColour, type Mistake, repairStray, unclosed } from './lexical-mistakes.js';
+import { ambiguousNumber, bareColour, leadingAt, type Mistake, repairStray, unclosed } from './lexical-mistakes.js';
 import type { ParseListener } from './listener.js';
 import { isKeyword } from './quoting.js';
 import type { Report } from './report.js';
@@ -129,7 +129,10 @@ export class TokenStream {
       this.offset = start + 1;
       return;
     }
-    const { problem, resume, meant } = repairStray(this.text, start, fault.startOffset);
+    const isPreamble = this.betweenGraphs && at === 0 && fault.image === '@';
+    const { problem, resume, meant } = isPreamble
+      ? leadingAt(this.text, start)
+      : repairStray(this.text, start, fault.startOffset);
     this.report.error(problem);
     if (meant) this.tokens.push(T.makeToken(meant, this.text.slice(start, resume), start));
     this.offset = resume;

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Connection, TextDocuments } from 'vscode-languageserver/node.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { type Settings, SettingsFinder } from '../node/settings.js';
+import { type Diagnostic, unlocated } from '../text/diagnostic.js';
+import { DotError } from '../text/dot-error.js';
+import { Analysis } from './analysis.js';
+import { findingsIn, toLsp } from './checks.js';
+
+/** Checking waits for so long a pause in the typing. */
+const PAUSE_MILLISECONDS = 100;
+const NO_SETTINGS: Settings = { format: {}, lint: {}, limits: {}, isIgnored: false };
+
+/** The open documents. It keeps their diagnostics up to date. */
+export class Workspace {
+  /** Where a document that is no file finds its configuration. */
+  rootUri: string | null = null;
+  readonly documents = new TextDocuments(TextDocument);
+  private readonly analyses = new WeakMap<TextDocument, Analysis>();
+  private readonly timers = new Map<string, NodeJS.Timeout>();
+
+  constructor(private readonly connection: Connection) {
+    const { documents } = this;
+    documents.onDidChangeContent(({ document }) => this.checkSoon(document));
+    documents.onDidSave(() => this.checkAll());
+    documents.onDidClose(({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
+    documents.listen(connection);
+  }
+
+  analysisOf(document: TextDocument): Analysis {
+    if (this.analyses.get(document)?.text !== document.getText()) this.analyses.set(document, new Analysis(document));
+    return this.analyses.get(document)!;
+  }
+
+  /** Read afresh each time, so that no editor needs to watch the configuration. */
+  settingsOf({ uri }: TextDocument): Promise<Settings> {
+    if (uri.startsWith('file:')) return new SettingsFinder().of(fileURLToPath(uri));
+    const root = this.rootUri?.startsWith('file:') ? fileURLToPath(this.rootUri) : '.';
+    return new SettingsFinder().of(join(root, 'untitled.gv'));
+  }
+
+  checkAll(): void {
+    for (const document of this.documents.all()) this.checkSoon(document);
+  }
+
+  private checkSoon(document: TextDocument): void {
+    const { uri } = document;
+    const check = (): void => {
+      this.timers.delete(uri);
+      this.check(document).catch((error) => this.connection.console.error(String(error)));
+    };
+    clearTimeout(this.timers.get(uri));
+    this.timers.set(uri, setTimeout(check, PAUSE_MILLISECONDS));
+  }
+
+  private async check(document: TextDocument): Promise<void> {
+    let faults: Diagnostic[] = [];
+    const settings = await this.settingsOf(document).catch((error: Error) => {
+      const causes = error instanceof DotError ? error.diagnostics : [];
+      const messages = causes.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+      faults = (causes.length > 0 ? messages : [error.message]).map((text) =>
+        unlocated('invalid-config', 'error', text),
+      );
+      return NO_SETTINGS;
+    });
+    const { uri, version } = document;
+    if (this.documents.get(uri) !== document) return;
+    const diagnostics = [...faults, ...findingsIn(document, settings)].map((finding) => toLsp(document, finding));
+    await this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+}
