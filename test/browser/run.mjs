@@ -1,0 +1,104 @@
+// Runs examples/browser in the chromium on PATH: node test/browser/run.mjs [SCREENSHOT.png]
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const EXAMPLE = fileURLToPath(new URL('../../examples/browser', import.meta.url));
+
+// With this platform, an import of anything from Node fails the build.
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: EXAMPLE };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'browser',
+    logLevel: 'error',
+  });
+  return outputFiles[0].text;
+}
+
+const read = (name) => readFileSync(join(EXAMPLE, name), 'utf8');
+const files = {
+  '/': ['text/html', read('index.html')],
+  '/style.css': ['text/css', read('style.css')],
+  '/bundle.js': ['text/javascript', await bundle(read('main.js'))],
+  '/small.js': ['text/javascript', await bundle(`export { readDot, writeDot } from 'agdot';`)],
+  '/formats.js': ['text/javascript', await bundle(`export { writeDot } from 'agdot'; export * from 'agdot/formats';`)],
+};
+for (const word of ['lightgoldenrodyellow', 'tripleoctagon', 'labeldistance']) {
+  assert.ok(files['/bundle.js'][1].includes(word), `the page's bundle lacks the linter's ${word}`);
+  assert.ok(!files['/small.js'][1].includes(word), `a program that only reads and writes has the linter's ${word}`);
+}
+
+const server = createServer(({ url }, response) => {
+  const [type, body] = files[url] ?? [];
+  response.writeHead(type ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body);
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+
+const executablePath = process.env.PATH.split(delimiter)
+  .map((folder) => join(folder, 'chromium'))
+  .find(existsSync);
+assert.ok(executablePath, 'there is no chromium on PATH');
+// Chromium's sandbox refuses to start as root.
+const browser = await chromium.launch({ executablePath, chromiumSandbox: process.getuid?.() !== 0 });
+try {
+  // Without the page's own policy, so that it is the code that is shown to be safe.
+  for (const bypassCSP of [false, true]) await tryPage(await browser.newPage({ bypassCSP }), bypassCSP);
+  console.log('browser: the example, the formats and the small bundle work');
+} finally {
+  await browser.close();
+  server.close();
+}
+
+async function tryPage(page, isSecondRound) {
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const listed = (text) => page.locator('#diagnostics li', { hasText: text }).waitFor();
+  const drawnSvg = async () => {
+    await page.locator('#drawing:not(.stale)').evaluate((image) => image.decode());
+    return page.locator('#drawing').evaluate((image) => image.naturalWidth);
+  };
+
+  await listed("Graphviz has no attribute 'colour'");
+  assert.ok((await drawnSvg()) > 100);
+  await page.click('#format');
+  assert.match(
+    await page.inputValue('#source'),
+    /^ {2}\/\/ Press Format.*\n[^]*^ {2}browser -> web -> \{ orders stock \};$/m,
+  );
+  if (process.argv[2] && !isSecondRound) await page.screenshot({ path: process.argv[2] });
+
+  const broken = 'digraph { web-server -> db }';
+  await page.fill('#source', broken);
+  await listed("1:11 error: a name with '-' in it must be quoted");
+  await page.click('#format');
+  assert.equal(await page.inputValue('#source'), broken);
+
+  const markup = '<img src=x onerror=alert(1)>';
+  await page.fill(
+    '#source',
+    `digraph { a ["${markup}"=1, label="</text><script>alert(2)</script>", URL="javascript:alert(3)"] }`,
+  );
+  await listed(markup);
+  assert.ok((await drawnSvg()) > 100);
+  await page.click('#drawing');
+  assert.equal(await page.locator('body :is(script, svg, a, img:not(#drawing))').count(), 0);
+
+  const converted = await page.evaluate(async () => {
+    const [small, formats] = [await import('/small.js'), await import('/formats.js')];
+    const [graph] = formats.readVfBinary(formats.writeVfBinary(formats.readGsf('1 2 1 0 0 0 1')[0]));
+    return small.writeDot(small.readDot(new TextEncoder().encode(formats.writeDot(graph)))[0]);
+  });
+  assert.equal(converted, 'digraph {\n  0 -> 1;\n}\n');
+  assert.deepEqual(faults, []);
+}

@@ -1,0 +1,60 @@
+// Checks the package as users get it: packed, and installed outside the checkout from the tarball and from git.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+const tool = (name) => join(PROJECT, 'node_modules/.bin', name);
+const run = (cwd, program, args, input = '') => execFileSync(program, args, { cwd, input, encoding: 'utf8' });
+const CANONICAL = 'digraph {\n  a -> b;\n}\n';
+
+const TYPED_USE = `
+import { type Agraph, readDot, writeDot } from 'agdot';
+import { readGsf, writeGsf } from 'agdot/formats';
+import { load, save } from 'agdot/node';
+const graphs: Agraph[] = [...readDot('digraph {}'), ...readGsf('1 0 0 0 0'), load('a.gv')];
+export const texts: string[] = graphs.flatMap((graph) => [writeDot(graph), writeGsf(graph)]);
+save(graphs[0], 'a.gsf');
+// @ts-expect-error A number is no graph.
+writeDot(1);
+`;
+
+function tryInstalling(source, folder) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source]);
+  assert.equal(run(folder, 'npx', ['--no', 'agdot', 'canon'], 'digraph{a->b}'), CANONICAL);
+
+  const use = `process.stdout.write(writeDot(readDot('digraph{a->b}')[0]))`;
+  const imported = `import { readDot, writeDot } from 'agdot'; ${use}`;
+  assert.equal(run(folder, 'node', ['--input-type=module', '-e', imported]), CANONICAL);
+  assert.equal(run(folder, 'node', ['-e', `const { readDot, writeDot } = require('agdot'); ${use}`]), CANONICAL);
+
+  const files = ['use.mts', 'use.cts'];
+  for (const file of files) writeFileSync(join(folder, file), TYPED_USE);
+  run(folder, tool('tsc'), ['--strict', '--noEmit', '--module', 'node16', ...files]);
+  console.log(`package: works when installed from ${source.startsWith('git') ? 'git' : 'the tarball'}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'agdot-package-'));
+try {
+  const packed = run(PROJECT, 'npm', ['pack', '--silent', '--pack-destination', scratch]);
+  const tarball = join(scratch, packed.trim().split('\n').at(-1));
+  const needed = /^package\/(?:dist\/.*\.(?:c?js|d\.c?ts|wasm|txt)|(?:package|schema)\.json|README\.md|LICENSE)$/;
+  const contents = run(scratch, 'tar', ['-tzf', tarball]).trim().split('\n');
+  assert.deepEqual(
+    contents.filter((path) => !needed.test(path)),
+    [],
+  );
+
+  execFileSync(tool('publint'), ['run', '--strict', tarball], { stdio: 'inherit' });
+  execFileSync(tool('attw'), [tarball, '--no-definitely-typed'], { stdio: 'inherit' });
+  tryInstalling(tarball, join(scratch, 'from-tarball'));
+  // This installs the last commit, not the working tree.
+  tryInstalling(`git+${pathToFileURL(PROJECT)}`, join(scratch, 'from-git'));
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
