@@ -35,7 +35,7 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', 'test/api/*.d.ts'] },
+  { ignores: ['dist/', 'test/api/*.d.ts', 'examples/browser/bundle.js'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },

@@ -30,6 +30,6 @@ export function readGraphs(path: string, flags: InputFlags): GraphFile | undefin
 function open(path: string, flags: InputFlags): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
   const file = nameOf(path);
   const bytes = readInput(path, flags);
-  const format = flags.from ?? detectFormat(bytes, file);
+  const format = flags.from ?? detectFormat(bytes, { file, onWarning: show });
   return { format, read: readerOf(format, bytes, { ...flags, file, onWarning: show }), isEmpty: bytes.length === 0 };
 }

@@ -1,18 +1,19 @@
 import { sniffEncoding } from '../text/encoding.js';
 import { formatOfPath, type ReadableFormat } from './names.js';
+import type { WarningOptions } from './options.js';
 import { layoutOf, likelierLayout } from './vf-layout.js';
 
 /** Enough for the comments before a `.grf` file's first number. */
 const BYTES_SNIFFED = 1 << 16;
 
 /**
- * Tells a file's format from the extension of `path`, or else from its content. What looks like nothing else is DOT.
+ * Tells a file's format from the extension of `options.file`, or else from its content. What looks like nothing else is DOT.
  * @throws {@link DotError} for a file that is valid in both binary formats.
  */
-export function detectFormat(bytes: Uint8Array, path?: string): ReadableFormat {
-  const named = formatOfPath(path ?? '');
+export function detectFormat(bytes: Uint8Array, options: WarningOptions = {}): ReadableFormat {
+  const named = formatOfPath(options.file ?? '');
   if (named !== null && named !== 'binary') return named;
-  const layout = layoutOf(bytes, path);
+  const layout = layoutOf(bytes, options);
   if (layout !== null || named === 'binary') return layout ?? likelierLayout(bytes);
 
   const text = new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes.subarray(0, BYTES_SNIFFED));

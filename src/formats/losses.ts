@@ -2,12 +2,12 @@
 import { descendants } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import { entriesOf } from '../graph/values.js';
-import { type Diagnostic, inFile, unlocated } from '../text/diagnostic.js';
+import { unlocated } from '../text/diagnostic.js';
 import { cite, counted, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
 import type { FlatGraph } from './flat.js';
-import { edgeMapping, nodeMapping, type PropertyOptions } from './options.js';
+import { edgeMapping, nodeMapping, warn } from './options.js';
 
 const NAMES_SHOWN = 5;
 
@@ -18,11 +18,6 @@ export function reportLosses(flat: FlatGraph): void {
   const message = `${capacity.name} cannot hold ${losses.join('; ')}`;
   if (options.strict) throw refusal('lossy-conversion', message, 'without strict, this is a warning', options.file);
   warn(unlocated('lossy-conversion', 'warning', message), options);
-}
-
-export function warn(warning: Diagnostic, { file, onWarning }: PropertyOptions): void {
-  if (onWarning) onWarning(inFile(warning, file));
-  else console.warn(`agdot: ${file === undefined ? '' : `${file}: `}${warning.message}`);
 }
 
 function lossesOf(flat: FlatGraph): string[] {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../text/diagnostic.js';
+import { type Diagnostic, inFile } from '../text/diagnostic.js';
 import type { Limits } from '../text/limits.js';
 
 /** Turns the property of a node or an edge into a typed record and back, as VFLib's allocators and operators do. */
@@ -12,8 +12,16 @@ export interface Codec<T> {
   readonly tokens?: number;
 }
 
+/** Where diagnostics go. */
+export interface WarningOptions {
+  /** The file name that diagnostics carry. */
+  file?: string;
+  /** Gets each warning. By default, one about something that is lost or guessed goes to `console.warn`. */
+  onWarning?: (warning: Diagnostic, source?: string) => void;
+}
+
 /** How the one property that a node or an edge can have in these formats maps to the graph. */
-export interface PropertyOptions {
+export interface PropertyOptions extends WarningOptions {
   /** The attribute that holds a node's property. Default: `label`. */
   nodeAttribute?: string;
   /** The attribute that holds an edge's property. Default: `label`. */
@@ -28,10 +36,6 @@ export interface PropertyOptions {
   edgeCodec?: Codec<unknown>;
   /** In `vf-labelled`, keeps the top so many bits of each label, from 0 to 16: with 4, labels run from 0 to 15. */
   labelBits?: number;
-  /** The file name that diagnostics carry. */
-  file?: string;
-  /** Gets each warning. By default, one about what a format cannot hold goes to `console.warn`. */
-  onWarning?: (warning: Diagnostic, source?: string) => void;
 }
 
 /** Options of the GSF and VF readers. */
@@ -59,4 +63,9 @@ export function nodeMapping(options: PropertyOptions): Mapping {
 
 export function edgeMapping(options: PropertyOptions): Mapping {
   return { attribute: options.edgeAttribute ?? 'label', isWanted: options.edgeProperties, codec: options.edgeCodec };
+}
+
+export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions): void {
+  if (onWarning) onWarning(inFile(warning, file));
+  else console.warn(`agdot: ${file === undefined ? '' : `${file}: `}${warning.message}`);
 }

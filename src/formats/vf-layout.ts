@@ -4,6 +4,7 @@ import { type Diagnostic, inFile, type Problem, unlocated } from '../text/diagno
 import { counted } from '../text/display.js';
 import { DotError, refusal } from '../text/dot-error.js';
 import { outOfRange } from './builder.js';
+import { warn, type WarningOptions } from './options.js';
 
 export type BinaryFormat = 'vf-binary' | 'vf-labelled';
 
@@ -66,15 +67,21 @@ function endOfGraph(bytes: Uint8Array, start: number, format: BinaryFormat): num
   return at;
 }
 
-/** The layout that fits, or null. One graph is likelier than several. Throws where both fit alike. */
-export function layoutOf(bytes: Uint8Array, file?: string): BinaryFormat | null {
+/** The layout that fits, or null. Throws where both fit alike. */
+export function layoutOf(bytes: Uint8Array, options: WarningOptions): BinaryFormat | null {
   const [plain, labelled] = [fitOf(bytes, 'vf-binary').graphs, fitOf(bytes, 'vf-labelled').graphs];
   if (plain === 0 || labelled === 0) return plain > 0 ? 'vf-binary' : labelled > 0 ? 'vf-labelled' : null;
   // Without nodes, the two layouts are the same.
   if (bytes.length === 2) return 'vf-binary';
-  if ((plain === 1) !== (labelled === 1)) return plain === 1 ? 'vf-binary' : 'vf-labelled';
   const help = 'say which with --from, or with the option format';
-  throw refusal('invalid-format', 'this file is valid both as vf-binary and as vf-labelled', help, file);
+  if ((plain === 1) === (labelled === 1)) {
+    throw refusal('invalid-format', 'this file is valid both as vf-binary and as vf-labelled', help, options.file);
+  }
+  // One graph is far likelier than several that were appended.
+  const layout = plain === 1 ? 'vf-binary' : 'vf-labelled';
+  const message = `this file is read as one graph in ${layout}, but is also valid as several in the other binary format`;
+  warn(unlocated('invalid-format', 'warning', message, help), options);
+  return layout;
 }
 
 /** For a file that fits neither: the layout that it follows for longer, or more nearly ends with. */

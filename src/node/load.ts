@@ -1,7 +1,6 @@
 import { detectFormat } from '../formats/detect.js';
-import { warn } from '../formats/losses.js';
 import type { ReadableFormat } from '../formats/names.js';
-import type { FormatReadOptions } from '../formats/options.js';
+import { type FormatReadOptions, warn } from '../formats/options.js';
 import { readerOf } from '../formats/table.js';
 import type { ReadOptions } from '../dot/read.js';
 import type { Agraph } from '../graph/graph.js';
@@ -27,7 +26,10 @@ export function loadAll(path: string | URL, options: LoadOptions = {}): Agraph[]
     throw new RangeError('expect must be directed or undirected');
   }
   const bytes = readBytes(pathOf(path), { ...options, file });
-  const graphs = readerOf(options.format ?? detectFormat(bytes, pathOf(path)), bytes, { ...options, file })();
+  const graphs = readerOf(options.format ?? detectFormat(bytes, { ...options, file: pathOf(path) }), bytes, {
+    ...options,
+    file,
+  })();
   if (expect && graphs.some(({ desc }) => desc.directed !== (expect === 'directed'))) {
     const [wanted, found] = expect === 'directed' ? ['a directed', 'an undirected'] : ['an undirected', 'a directed'];
     throw refusal('wrong-direction', `expected ${wanted} graph, but the file holds ${found} one`, undefined, file);

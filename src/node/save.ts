@@ -48,7 +48,10 @@ export function save(graph: Agraph, path: string | URL, options: SaveOptions = {
 function formatFor(graph: Agraph, path: string, options: SaveOptions): FormatName {
   const format = options.format ?? formatOfPath(path) ?? 'gsf';
   if (format !== 'binary') return format;
-  return (options.mode === 'append' ? layoutOf(readFileSync(path), path) : null) ?? binaryFormatFor(graph, options);
+  return (
+    (options.mode === 'append' ? layoutOf(readFileSync(path), { file: path, ...options }) : null) ??
+    binaryFormatFor(graph, options)
+  );
 }
 
 /** What it takes to go on with a text file. */

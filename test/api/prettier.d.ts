@@ -1,0 +1,12 @@
+import { Parser, Plugin, Printer, SupportLanguage, SupportOptions } from 'prettier';
+export declare const languages: SupportLanguage[];
+export declare const parsers: Record<"dot", Parser>;
+export declare const printers: Record<"dot", Printer>;
+export declare const options: SupportOptions;
+declare const plugin: Plugin;
+
+export {
+	plugin as default,
+};
+
+export {};

@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { agdot, folder } from '../support/cli.js';
+
+const GSF = '1 2 1 0 0\n0 1\n';
+const BINARY = Uint8Array.of(2, 0, 1, 0, 1, 0, 0, 0);
+
+test('formats come from the extensions, and only --force overwrites', () => {
+  const cwd = folder({ 'a.gsf': GSF, 'b.grf': 'old' });
+  expect(agdot(['convert', 'a.gsf', '-o', 'b.grf'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--force'),
+  });
+  agdot(['convert', 'a.gsf', '-o', 'b.grf', '--force'], { cwd });
+  agdot(['convert', 'b.grf', '-o', 'c.A00'], { cwd });
+  expect(readFileSync(join(cwd, 'b.grf'), 'utf8')).toBe('2\n0\n1\n1\n0 1\n0\n');
+  expect(readFileSync(join(cwd, 'c.A00'))).toEqual(Buffer.from(BINARY));
+  expect(agdot(['convert', 'a.gsf', '-o', 'b.xyz'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--to'),
+  });
+});
+
+test('a loss is a warning, and with --strict an error that leaves no file', () => {
+  const cwd = folder({ 'a.gv': 'digraph { 0 -> 1 [color=red] }' });
+  expect(agdot(['convert', 'a.gv', '--to', 'gsf'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: GSF,
+    stderr: expect.stringContaining("'color'"),
+  });
+  expect(agdot(['convert', 'a.gv', '-o', 'a.gsf', '--strict'], { cwd }).status).toBe(1);
+  expect(readdirSync(cwd)).toEqual(['a.gv']);
+});
+
+test('--out-dir keeps the folders and the MIVIA suffixes, and goes on after a bad file', () => {
+  const cwd = folder({
+    'db/g.A00': BINARY,
+    'db/g.A01': BINARY.subarray(1),
+    'db/sub/g.B00': BINARY,
+    'db/notes.txt': 'x',
+  });
+  const { status, stderr } = agdot(['convert', 'db', '--to', 'gsf', '--out-dir', 'out'], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/g\.A01[^]*2 of 3 files converted/)]);
+  expect(readdirSync(join(cwd, 'out'), { recursive: true }).sort()).toEqual(['g.A00.gsf', 'sub', 'sub/g.B00.gsf']);
+});
+
+test('two inputs for one output are refused', () => {
+  const cwd = folder({ 'a.gsf': GSF, 'a.gv': 'graph {}' });
+  expect(agdot(['convert', 'a.gsf', 'a.gv', '--out-dir', 'out'], { cwd }).stderr).toContain('would both be written');
+});
+
+test('--label-bits shortens labels once', () => {
+  const input = Uint8Array.of(1, 0, 0, 0xf0, 0, 0);
+  const flags = ['convert', '--from', 'vf-labelled', '--to', 'vf-labelled', '--label-bits', '4'];
+  expect([...agdot(flags, { input }).bytes]).toEqual([1, 0, 15, 0, 0, 0]);
+});

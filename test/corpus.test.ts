@@ -1,0 +1,33 @@
+import { instance } from '@viz-js/viz';
+import { expect, test } from 'vitest';
+import { detectFormat } from '../src/formats/index.js';
+import { format, lint, parse } from '../src/index.js';
+import { agdot } from './support/cli.js';
+import { CORPUS, corpus } from './support/corpus.js';
+import { canon } from './support/graphs.js';
+
+const viz = await instance();
+
+test.each(corpus('valid'))('valid/$name', async ({ name, bytes }) => {
+  const { text } = parse(bytes);
+  const expected = `${CORPUS}/valid/expected/${name.replace('.gv', '')}`;
+  await expect(canon(bytes)).toMatchFileSnapshot(`${expected}.canon.gv`);
+  await expect(format(text, { lineEnds: 'lf' })).toMatchFileSnapshot(`${expected}.fmt.gv`);
+  expect(lint(bytes, { rules: { 'round-trip': 'error', 'merged-edge': 'off' } })).toEqual([]);
+  // Graphviz numbers a node whose name starts with % by the text around it.
+  const drawing = (dot: string) => viz.renderString(dot.replaceAll('"%3"', 'percent'), { format: 'svg' });
+  expect(drawing(canon(bytes))).toBe(drawing(text));
+});
+
+test.each(corpus('invalid'))('invalid/$name', async ({ name }) => {
+  const { status, stdout, stderr } = agdot(['canon', name], { cwd: `${CORPUS}/invalid` });
+  expect([status, stdout]).toEqual([1, '']);
+  await expect(stderr).toMatchFileSnapshot(`${CORPUS}/invalid/expected/${name.replace('.gv', '.txt')}`);
+});
+
+test.each(corpus('formats'))('formats/$name', async ({ name, bytes }) => {
+  const { stdout } = agdot(['convert', '-'], { input: bytes });
+  await expect(stdout).toMatchFileSnapshot(`${CORPUS}/formats/expected/${name}.gv`);
+  const back = agdot(['convert', '--strict', '--to', detectFormat(bytes, { file: name })], { input: stdout });
+  expect(back.bytes).toEqual(bytes);
+});

@@ -1,0 +1,146 @@
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import type * as Lsp from 'vscode-languageserver/node.js';
+import { folder } from '../support/cli.js';
+import { startServer } from '../support/language-client.js';
+
+const { open, stop } = await startServer();
+afterAll(async () => expect(await stop()).toBe(0));
+
+const span = ({ start, end }: Lsp.Range) => `${start.line}:${start.character}-${end.character}`;
+
+test('diagnostics follow the typing, with the right positions after an emoji and CRLF', async () => {
+  const file = open('digraph {\r\n  "😀" -> ‸;\r\n  "😀" [colour=red]\r\n}');
+  const shown = (all: Lsp.Diagnostic[]) => all.map(({ code, severity, range }) => `${code} ${severity} ${span(range)}`);
+  expect(shown(await file.diagnostics)).toEqual(['unexpected-token 1 1:7-9']);
+  expect(shown(await file.type('b'))).toEqual(['unknown-attribute 2 2:8-14']);
+});
+
+test.each([
+  ['graph { a [col‸our=red] }', 'graph { a [color=red] }'],
+  ['graph { web‸-server }', 'graph { "web-server" }'],
+])('a quick fix for %j', async (text, expected) => {
+  const file = open(text);
+  const range = { start: file.position, end: file.position };
+  const [action] = await file.ask<Lsp.CodeAction[]>('codeAction', { range, context: { diagnostics: [] } });
+  expect(file.edited(action.edit!.changes![file.uri])).toBe(expected);
+});
+
+describe("the project's configuration", () => {
+  const options = { options: { tabSize: 8, insertSpaces: true } };
+
+  test('rules formatting and diagnostics', async () => {
+    const dir = folder({
+      'agdot.config.json': '{ "format": { "indent": 1 }, "lint": { "allowAttributes": ["mine"] } }',
+    });
+    const file = open('graph{\r\nmine=1}', join(dir, 'a.gv'));
+    expect(file.edited(await file.ask('formatting', options))).toBe('graph {\r\n mine=1;\r\n}\r\n');
+    expect(await file.diagnostics).toEqual([]);
+  });
+
+  test('is reported if faulty; then, as after a syntax error, nothing is formatted', async () => {
+    const file = open('graph{}', join(folder({ 'agdot.config.json': '{ "x": 1 }' }), 'a.gv'));
+    expect(await file.diagnostics).toMatchObject([{ code: 'invalid-config' }]);
+    expect([await file.ask('formatting', options), await open('graph{').ask('formatting', options)]).toEqual([
+      null,
+      null,
+    ]);
+  });
+});
+
+describe('completion', () => {
+  const RECORD = 'r [shape=record, label="<in>|<out>"]';
+
+  test.each([
+    ['a [‸', 'shape', 'arrowhead'],
+    ['a -> b:n [color=red] [ar‸]', 'arrowhead', 'shape'],
+    ['a -> b\nc [‸]', 'shape', 'arrowhead'],
+    ['edge [‸]', 'weight', 'shape'],
+    ['rank‸', 'rankdir', 'arrowhead'],
+    ['subgraph cluster_a { ‸ }', 'pencolor', 'rankdir'],
+    ['a [shape=‸]', 'box', 'red'],
+    ['a -> b [style="bold,‸"]', 'tapered', 'rounded'],
+    ['subgraph cluster_a { b } a -> b [lhead=‸]', 'cluster_a', 'b'],
+    ['a -> we‸; web', 'web', 'we'],
+    [`r:‸ -> b; ${RECORD}`, 'out', 'b'],
+    [`${RECORD}; a -> r:in:‸`, 'ne', 'out'],
+  ])('in %j offers %s and not %s', async (body, offered, withheld) => {
+    const labels = (await open(`digraph {\n${body}\n}`).ask<Lsp.CompletionItem[]>('completion')).map(
+      ({ label }) => label,
+    );
+    expect([labels.includes(offered), labels.includes(withheld)]).toEqual([true, false]);
+  });
+
+  test.each([
+    ['"my db"; a -> my‸', 'my db', '"my db"; a -> "my db"'],
+    ['a [color="red:bl‸"]', 'blue', 'a [color="red:blue"]'],
+  ])('in %j inserts what DOT needs', async (body, label, expected) => {
+    const file = open(`digraph { ${body} }`);
+    const item = (await file.ask<Lsp.CompletionItem[]>('completion')).find((each) => each.label === label)!;
+    expect(file.edited([item.textEdit as Lsp.TextEdit])).toBe(`digraph { ${expected} }`);
+  });
+
+  test('offers nothing in a comment', async () => expect(await open('graph { // ‸\n}').ask('completion')).toEqual([]));
+});
+
+test.each([
+  ['a [fontsi‸ze=3]', /a number.*Default: `14/],
+  ['node [shape=box]; b -> ; ‸a [label="```"]', /^````dot\na \[\n {2}label="```"\n {2}shape=box\n\]\n````$/],
+])('hover in %j', async (body, expected) => {
+  const text = `digraph { ${body} }`;
+  expect(((await open(text).ask<Lsp.Hover>('hover')).contents as Lsp.MarkupContent).value).toMatch(expected);
+});
+
+test('definition and references stay within the graph', async () => {
+  const file = open('digraph {\n"😀" -> ‸a\n"a" [x=a]\n}\ndigraph { a }');
+  expect(span((await file.ask<Lsp.Location>('definition')).range)).toBe('2:0-3');
+  const found = await file.ask<Lsp.Location[]>('references', { context: { includeDeclaration: true } });
+  expect(found.map(({ range }) => span(range))).toEqual(['1:8-9', '2:0-3']);
+});
+
+describe('rename', () => {
+  test.each([
+    ['root=a; ‸a -> "a":p [label=a]', 'my "db"', 'root=@; @ -> @:p [label=a]', '"my \\"db\\""'],
+    ['x"‸a"y', '"b"', 'x @ y', 'b'],
+    [
+      'subgraph ‸cluster { cluster } edge [ltail=cluster]; a -> b [lhead="cluster"]',
+      'cluster 2',
+      'subgraph @ { cluster } edge [ltail=@]; a -> b [lhead=@]',
+      '"cluster 2"',
+    ],
+  ])('in %j to %j', async (body, newName, pattern, spelled) => {
+    const file = open(`digraph { ${body} }`);
+    const { changes } = await file.ask<Lsp.WorkspaceEdit>('rename', { newName });
+    expect(file.edited(changes![file.uri])).toBe(`digraph { ${pattern.replaceAll('@', spelled)} }`);
+  });
+
+  test.each([
+    ['graph { ‸a b }', 'already'],
+    ['graph { ‸a; a -- }', 'syntax errors'],
+  ])('is refused in %j', (text, reason) => expect(open(text).ask('rename', { newName: 'b' })).rejects.toThrow(reason));
+});
+
+test('the outline and folding', async () => {
+  const file = open('digraph g {\n/* one\ntwo */\nsubgraph s {\na\n}\na -> { b }\n}');
+  expect(await file.ask('documentSymbol')).toMatchObject([
+    { name: 'g', children: [{ name: 's', children: [{ name: 'a' }] }, { name: 'b' }] },
+  ]);
+  expect(await file.ask('foldingRange')).toEqual([
+    { startLine: 0, endLine: 6 },
+    { startLine: 3, endLine: 4 },
+    { startLine: 1, endLine: 2, kind: 'comment' },
+  ]);
+});
+
+test('colour swatches, and a colour from the picker', async () => {
+  const file = open('graph { bgcolor=green; a [label=red, color="#0000ff00;0.5:0 1 1"] }');
+  const found = await file.ask<Lsp.ColorInformation[]>('documentColor');
+  expect(found.map(({ color }) => Object.values(color).join())).toEqual(['0,1,0,1', '0,0,1,0', '1,0,0,1']);
+  const color = { red: 1, green: 1, blue: 0, alpha: 1 };
+  const picked = await Promise.all(
+    found.map(({ range }) => file.ask<Lsp.ColorPresentation[]>('colorPresentation', { color, range })),
+  );
+  expect(file.edited(picked.map(([{ textEdit }]) => textEdit!))).toBe(
+    'graph { bgcolor="#ffff00"; a [label=red, color="#ffff00;0.5:#ffff00"] }',
+  );
+});

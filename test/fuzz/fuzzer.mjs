@@ -1,0 +1,98 @@
+// Mutates the corpus and feeds it to every parser. Any input must give a graph or diagnostics.
+import { readdirSync, readFileSync } from 'node:fs';
+import * as ag from 'agdot';
+import * as formats from 'agdot/formats';
+import { seededRandom } from '../../bench/random.mjs';
+
+const CORPUS = new URL('../../corpus/', import.meta.url);
+const SAMPLES = ['valid', 'invalid', 'formats'].flatMap((folder) =>
+  readdirSync(new URL(folder, CORPUS))
+    .filter((name) => name !== 'expected')
+    .map((name) => ({ isDot: folder !== 'formats', bytes: [...readFileSync(new URL(`${folder}/${name}`, CORPUS))] })),
+);
+const FRAGMENTS = [
+  ...'{}[]<>"\\\'=:;,+#@&|-\n\r 019\0é\ufeff',
+  ...['->', '--', '/*', '*/', '//', 'subgraph', 'node', 'edge', 'strict', 'digraph', 'key=', 'charset=latin1', '99999'],
+].map((fragment) => [...Buffer.from(fragment)]);
+/** Low, because a mutated count may ask for millions of nodes and be within its rights. */
+const OPTIONS = { maxNodes: 5000, maxEdges: 5000, onWarning() {} };
+
+export function mutant(seed) {
+  const random = seededRandom(Math.imul(seed, 0x2545f491));
+  const pick = (items) => items[random(items.length)];
+  const { isDot, bytes: original } = pick(SAMPLES);
+  const bytes = [...original];
+  for (let count = 1 + random(4); count > 0; count--) {
+    const other = pick(SAMPLES).bytes;
+    const from = random(other.length);
+    const insert = pick([[], [random(256)], pick(FRAGMENTS), pick(FRAGMENTS), other.slice(from, from + random(40))]);
+    bytes.splice(random(bytes.length + 1), pick([0, 0, 1, 1, random(20), random(30) ? 0 : Infinity]), ...insert);
+  }
+  return { isDot, bytes: Uint8Array.from(bytes) };
+}
+
+/** Null after a refusal with diagnostics. Any other exception goes on up. */
+function orRefused(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ag.DotError && error.diagnostics.every(({ line, column }) => line >= 1 && column >= 1))
+      return null;
+    throw error;
+  }
+}
+
+function ensure(holds, what) {
+  if (!holds) throw new Error(what);
+}
+
+function tryDot(bytes) {
+  const graphs = orRefused(() => ag.readDot(bytes, OPTIONS));
+  const { text, diagnostics } = ag.parse(bytes);
+  const findings = ag.lint(bytes, { ...OPTIONS, rules: { 'round-trip': 'error' } });
+  for (const { start, end, code } of [...diagnostics, ...findings]) {
+    ensure(start >= 0 && start <= end && end <= text.length, `${code} points outside the text`);
+    ensure(code !== 'round-trip', 'the graph does not survive writing');
+  }
+  const channel = ag.memoryChannel(bytes);
+  let count = 0;
+  while (ag.agread(channel, null, OPTIONS)) count++;
+  if (!graphs) return false;
+  ensure(count === graphs.length, 'agread and readDot find different numbers of graphs');
+  const formatted = ag.format(text);
+  ensure(ag.format(formatted) === formatted, 'formatting is not idempotent');
+  const again = ag.readDot(formatted);
+  ensure(
+    graphs.every((graph, i) => ag.diff(graph, again[i], { order: true }).length === 0),
+    'formatting changes the graph',
+  );
+  for (const graph of graphs)
+    for (const write of [formats.writeGsf, formats.writeVfText]) orRefused(() => write(graph, OPTIONS));
+  return true;
+}
+
+function tryOthers(bytes) {
+  orRefused(() => formats.detectFormat(bytes));
+  const readers = [formats.readGsf, formats.readVfText, formats.readVfBinary, formats.readVfLabelled];
+  const graphs = readers.flatMap(
+    (read) => orRefused(() => read(bytes, { ...OPTIONS, undirected: bytes.length % 3 === 0 })) ?? [],
+  );
+  for (const graph of graphs) ag.readDot(ag.writeDot(graph));
+  return graphs.length > 0;
+}
+
+/** Returns how many inputs were valid, and a line for each that broke something. */
+export function fuzz(firstSeed, count) {
+  const result = { valid: 0, failures: [] };
+  const level = ag.agseterr(ag.AGMAX);
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    const { isDot, bytes } = mutant(seed);
+    try {
+      if (isDot ? tryDot(bytes) : tryOthers(bytes)) result.valid++;
+    } catch (error) {
+      result.failures.push(`seed ${seed}: ${error}`);
+    }
+  }
+  ag.agseterr(level);
+  return result;
+}

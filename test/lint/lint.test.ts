@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { confirmSameContent } from '../../src/format/verify.js';
+import { lint, type LintOptions } from '../../src/index.js';
+import { applySafeFixes } from '../../src/lint/fixes.js';
+import { decodeDot } from '../../src/syntax/source.js';
+import { programs, seeded } from '../support/programs.js';
+
+const codes = (body: string, options?: LintOptions) =>
+  lint(`digraph {\n${body}\n}`, options).map(({ code, severity }) => `${severity} ${code}`);
+
+test('findings come in order, at the level that is configured', () => {
+  expect(codes('a [colour=red, shape=bx]')).toEqual(['warning unknown-attribute', 'error invalid-value']);
+  const rules = { 'unknown-attribute': 'error', 'invalid-value': 'off' } as const;
+  expect(codes('a [colour=red, shape=bx]', { rules })).toEqual(['error unknown-attribute']);
+  expect(() => codes('', { rules: { nope: 'off' } as object })).toThrow("no rule 'nope'");
+});
+
+test('a syntax error is all that is reported', () => {
+  expect(codes('a [colour=red]; b ->')).toEqual(['error unexpected-token']);
+});
+
+test.each([
+  ['// agdot-disable-next-line invalid-value -- ours\na [colour=red, shape=bx]', ['warning unknown-attribute']],
+  ['# agdot-disable-next-line\na [\ncolour=red,\nshape=bx]', []],
+  [
+    '// agdot-disable-next-line invalid-value\n// agdot-disable-next-line unknown-attribute\na [colour=red, shape=bx]',
+    [],
+  ],
+  ['// agdot-disable-next-line\na\nb [shape=bx]', ['error invalid-value']],
+])('%j', (body, expected) => expect(codes(body)).toEqual(expected));
+
+test('safe fixes are applied, and guesses are not', () => {
+  const text = 'strict digraph {\n  a -> b [color=red, colour=x, color=blue];\n  a -> b;\n}\n';
+  expect(applySafeFixes(decodeDot(text, {}), {})).toBe('strict digraph {\n  a -> b [colour=x, color=blue];\n}\n');
+});
+
+test('safe fixes never change a graph', () => {
+  const property = fc.property(programs, (text) => {
+    expect(() => confirmSameContent(text, applySafeFixes(decodeDot(text, {}), {}), {})).not.toThrow();
+  });
+  fc.assert(property, seeded(300));
+});

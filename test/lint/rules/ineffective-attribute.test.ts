@@ -1,0 +1,16 @@
+import { testRule } from '../../support/rules.js';
+
+testRule(
+  'ineffective-attribute',
+  [
+    ['a [fillcolor=red]', 'fillcolor'],
+    ['{ a b } [color=red]', '[color=red]'],
+    ['subgraph s { bgcolor=red; a }', 'bgcolor'],
+  ],
+  [
+    'node [fillcolor=red]; a; b [style=filled]',
+    'a -> b [fillcolor=red]',
+    'a -> { b c } [color=red]',
+    'subgraph s { bgcolor=red; subgraph cluster_a { a } }',
+  ],
+);

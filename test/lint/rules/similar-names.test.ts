@@ -1,0 +1,10 @@
+import { testRule } from '../../support/rules.js';
+
+testRule(
+  'similar-names',
+  [
+    ['Web -> db; web -> db', 'web', 'Web'],
+    ['caf\u00e9; cafe\u0301', 'cafe\u0301'],
+  ],
+  ['web; web; webs', 'digraph { a } digraph { A }'],
+);

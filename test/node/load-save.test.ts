@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test, vi } from 'vitest';
+import { agread, agwrite, writeDot } from '../../src/index.js';
+import { fileChannel, load, loadAll, save } from '../../src/node/index.js';
+import { folder } from '../support/cli.js';
+import { read, thrown } from '../support/graphs.js';
+
+const [first, second] = [read('digraph { 0 -> 1 }'), read('digraph { 0 -> 1 -> 2 -> 3 }')];
+const dots = (graphs: (typeof first)[]) => graphs.map((graph) => writeDot(graph));
+
+test.each(['g.gv', 'g.gsf', 'g.grf', 'g.A00', 'g.unknown'])('%s is saved, appended to and read back whole', (name) => {
+  const path = join(folder(), name);
+  expect(() => save(first, path, { mode: 'append' })).toThrow(/ENOENT/);
+  save(first, path);
+  expect(() => save(second, path)).toThrow(/EEXIST/);
+  save(second, path, { mode: 'append' });
+  expect(dots(loadAll(path))).toEqual(dots([first, second]));
+  save(second, pathToFileURL(path), { mode: 'overwrite' });
+  expect(writeDot(load(path))).toBe(writeDot(second));
+});
+
+test('an unknown extension is GSF, unless a format is given', () => {
+  const dir = folder();
+  save(first, join(dir, 'a'));
+  save(first, join(dir, 'b'), { format: 'gl-concise' });
+  expect(['a', 'b'].map((name) => readFileSync(join(dir, name), 'utf8'))).toEqual([
+    '1 2 1 0 0\n0 1\n',
+    'directed 2 1\n- 0 : [0, 1]\n- 1 :\n',
+  ]);
+});
+
+test.each([Buffer.from('1 2 1 0 0\n0 1'), Buffer.from('\ufeff1 2 1 0 0\r\n0 1', 'utf16le')])(
+  '%# appending keeps the encoding and starts a new line',
+  (bytes) => {
+    const path = join(folder({ 'g.gsf': bytes }), 'g.gsf');
+    save(second, path, { mode: 'append' });
+    expect(dots(loadAll(path))).toEqual(dots([first, second]));
+  },
+);
+
+test('a failure leaves no trace', () => {
+  const dir = folder({ 'old.gsf': '1 0 0 0 0' });
+  const lossy = read('digraph named {}');
+  thrown(() => save(lossy, join(dir, 'new.gsf'), { strict: true }));
+  for (const mode of ['append', 'overwrite'] as const)
+    thrown(() => save(lossy, join(dir, 'old.gsf'), { strict: true, mode }));
+  expect([readdirSync(dir), readFileSync(join(dir, 'old.gsf'), 'utf8')]).toEqual([['old.gsf'], '1 0 0 0 0']);
+});
+
+test('load fails on the other direction, and warns of graphs that it leaves', () => {
+  const path = join(folder({ 'g.gsf': '0 0 0 0 0\n0 1 0 0 0' }), 'g.gsf');
+  expect(thrown(() => load(path, { expect: 'directed' })).diagnostics[0].code).toBe('wrong-direction');
+  const onWarning = vi.fn();
+  load(path, { expect: 'undirected', onWarning });
+  expect(onWarning.mock.calls[0][0].message).toContain('2 graphs');
+});
+
+test('file channels', () => {
+  const path = join(folder(), 'g.gv');
+  const output = fileChannel(path, 'w');
+  agwrite(first, output);
+  output.close();
+  const input = fileChannel(path);
+  expect([writeDot(agread(input)!), agread(input)]).toEqual([writeDot(first), null]);
+  input.close();
+});

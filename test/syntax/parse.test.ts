@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parse, readDot, visit } from '../../src/index.js';
+import { canon, names, read, thrown } from '../support/graphs.js';
+import { programs, seeded } from '../support/programs.js';
+
+const found = (text: string) => parse(text).diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
+
+describe('the syntax tree', () => {
+  const text = 'digraph g { /* c */ a:p:n -> { b } [x="1" + "2"]; } // end';
+
+  test('has the offsets of each part', () => {
+    const parts: string[] = [];
+    visit(parse(text).ast.graphs[0].body, (node) => {
+      parts.push(`${node.type} ${text.slice(node.start, node.end)}`);
+      return node.type !== 'Subgraph' && node.type !== 'NodeRef';
+    });
+    expect(parts.slice(1)).toEqual([
+      'EdgeStatement a:p:n -> { b } [x="1" + "2"]',
+      'NodeList a:p:n',
+      'NodeRef a:p:n',
+      'Subgraph { b }',
+      'AttributeList [x="1" + "2"]',
+      'Attribute x="1" + "2"',
+      'Id x',
+      'Id "1" + "2"',
+      'Id "1"',
+      'Id "2"',
+    ]);
+  });
+
+  test('has the comments', () => {
+    expect(parse(text).ast.comments).toMatchObject([
+      { kind: 'block', text: '/* c */', start: 12, end: 19 },
+      { kind: 'line', text: '// end' },
+    ]);
+  });
+
+  test('keeps the statements around a mistake', () => {
+    const { ast, diagnostics } = parse('digraph { a -> b; c -> ; d }');
+    expect(ast.graphs[0].body.statements.map(({ type }) => type)).toEqual(['EdgeStatement', 'NodeStatement']);
+    expect(diagnostics).toHaveLength(1);
+  });
+});
+
+describe('tokens', () => {
+  test.each([
+    ['"a\\"b"', ['a"b']],
+    ['"a\\\\"', ['a\\\\']],
+    ['"a\\\nb"', ['ab']],
+    ['"a" + "b" + <c>', ['abc']],
+    ['1.2.3', ['1.2', '.3']],
+    ['2nd', ['2', 'nd']],
+    ['a-1', ['a', '-1']],
+    ['nodes Graphs', ['nodes', 'Graphs']],
+  ])('%j', (text, expected) => expect(names(read(`graph { ${text} }`).nodes())).toEqual(expected));
+
+  test('a numeral that runs into a word gets a warning', () => {
+    expect(found('graph { 2nd; 1.2.3; 2 nd }')).toEqual(['ambiguous-number 1:9', 'ambiguous-number 1:14']);
+  });
+
+  test("read the same wherever the lexer's window ends", () => {
+    const body = 'abc -> -.5 [x="q\\"r" + <<b>x</b>>] /* c */ subgraph { 1.5 } // d\n';
+    const expected = canon(`digraph { ${body} }`);
+    for (let pad = 4000; pad < 4110; pad++) expect(canon(`digraph {${' '.repeat(pad)}${body} }`)).toBe(expected);
+  });
+
+  test('may be longer than any window', () => {
+    const long = 'x'.repeat(50_000);
+    expect(names(read(`graph { ${long} "${long}y" /*${long}*/ <${long}z> }`).nodes())).toEqual([
+      long,
+      `${long}y`,
+      `${long}z`,
+    ]);
+  });
+});
+
+describe('errors', () => {
+  test('a line directive sets the file and line', () => {
+    const text = 'graph {\n# 40 "in.m4"\n\na -> b }';
+    expect(parse(text, { file: 'out.gv' }).diagnostics).toMatchObject([{ file: 'in.m4', line: 41 }]);
+    expect(parse(text, { file: 'out.gv', lineDirectives: false }).diagnostics).toMatchObject([
+      { file: 'out.gv', line: 4 },
+    ]);
+  });
+
+  test('columns count UTF-16 units, and the carets count cells', () => {
+    const error = thrown(() => readDot('graph { 😀東 -> b }'));
+    expect(error.diagnostics[0].column).toBe(13);
+    expect(error.message).toContain(`\n  │ ${' '.repeat(13)}^^\n`);
+  });
+
+  test("users' control characters do not reach the terminal", () => {
+    expect(thrown(() => readDot('graph { "\x1b[2J\u202e" -> }')).message).toContain('"\\u{1b}[2J\\u{202e}"');
+  });
+
+  test.each(['web-server', "'a b'", 'a [color=#f00]', 'a [b=c d]', 'a -- b', 'a;;', 'size=7,5', 'a -> edge'])(
+    'the fix for %j gives valid DOT',
+    (body) => {
+      const text = `digraph {\n${body}\n}`;
+      const [{ start, end, text: replacement }] = parse(text).diagnostics[0].fix!.edits;
+      expect(found(text.slice(0, start) + replacement + text.slice(end))).toEqual([]);
+    },
+  );
+
+  test('parse and readDot agree on whether a cut-off program is valid', () => {
+    const property = fc.property(programs, fc.nat(), (program, at) => {
+      const text = program.slice(0, at % program.length);
+      const errors = parse(text).diagnostics.filter(({ severity }) => severity === 'error');
+      if (errors.length > 0) expect(thrown(() => readDot(text)).diagnostics).toEqual(expect.arrayContaining(errors));
+      else expect(readDot(text)).toHaveLength(parse(text).ast.graphs.length);
+    });
+    fc.assert(property, seeded(300));
+  });
+});

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { findExcess } from '../../src/dot/size-guard.js';
+import { readGsf, readVfBinary, readVfText } from '../../src/formats/index.js';
+import { agnedges, format, lint, readDot, writeDot } from '../../src/index.js';
+import { Report } from '../../src/syntax/report.js';
+import { read, thrown } from '../support/graphs.js';
+
+const group = (letter: string, count: number) => `{${Array.from({ length: count }, (_, i) => letter + i).join(' ')}}`;
+const nested = (depth: number) => `graph { ${'{'.repeat(depth)}${'}'.repeat(depth)} }`;
+
+function expectRefusal(limit: string, work: () => unknown) {
+  const last = thrown(work).diagnostics.at(-1)!;
+  expect(last.code).toBe('limit-exceeded');
+  expect(last.message).toContain(limit);
+}
+
+test.each([
+  ['maxInputBytes', 8, 'graph {}'],
+  ['maxNesting', 3, nested(3)],
+  ['maxNodes', 2, 'graph { a b a }'],
+  ['maxEdges', 4, 'graph { {a b} -- {c d} }'],
+  ['maxEdges', 2, 'graph { a -- b; b -- c }'],
+])('%s allows %d and no more', (limit, count, text) => {
+  expect(readDot(text, { [limit]: count })).toHaveLength(1);
+  expectRefusal(limit, () => readDot(text, { [limit]: count - 1 }));
+});
+
+test('by default, 100 errors are reported', () => {
+  const { diagnostics } = thrown(() => readDot(`graph {\n${'a -- ;\n'.repeat(500)}}`));
+  expect(diagnostics.map(({ code }) => code === 'limit-exceeded')).toEqual([...Array(100).fill(false), true]);
+});
+
+test('a product is refused before it expands', () => {
+  expectRefusal('maxEdges', () => readDot(`graph { ${group('a', 4000)} -- ${group('b', 4000)} }`));
+});
+
+test('several products are refused before the first fills the heap', () => {
+  const product = `${group('a', 3000)} -- ${group('b', 3000)}\n`;
+  expect(thrown(() => readDot(`graph {\n${product}${product}}`)).diagnostics).toMatchObject([{ line: 3 }]);
+});
+
+test('counting ahead never counts more than a graph would have', () => {
+  const excess = (text: string, name: 'maxNodes' | 'maxEdges') => findExcess(new Report(text, {}), name, 2)?.start;
+  expect(excess('graph { a b "a" b } graph { c d }', 'maxNodes')).toBeUndefined();
+  expect(excess('graph { a b c }', 'maxNodes')).toBe(12);
+  expect(excess('strict graph { a -- b -- a -- b } graph { a -- b -- a -- b [key=k] }', 'maxEdges')).toBeUndefined();
+  expect(excess('graph { a -- { b b c } }', 'maxEdges')).toBeUndefined();
+  expect(excess('graph { a -- { b c d } }', 'maxEdges')).toBe(8);
+});
+
+test('nesting never overflows the stack', () => {
+  expect(writeDot(read(nested(256)))).toContain(`${' '.repeat(512)}{`);
+  expectRefusal('maxNesting', () => format(nested(100_000)));
+  expectRefusal('maxNesting', () => readDot(nested(100_000), { maxNesting: Infinity }));
+});
+
+test('chains and HTML use no recursion', () => {
+  const chain = `digraph { ${'a -> '.repeat(30_000)}a [label=<${'<b>'.repeat(30_000)}x${'</b>'.repeat(30_000)}>] }`;
+  expect(agnedges(read(format(chain)))).toBe(30_000);
+  expect(lint(chain)).toEqual([]);
+});
+
+test('a count in a header is checked before anything is made', () => {
+  expectRefusal('maxNodes', () => readGsf('1 4000000000 0 0 0'));
+  expectRefusal('maxEdges', () => readGsf('1 1 4000000000 0 0'));
+  expectRefusal('maxNodes', () => readVfText('4000000000'));
+  expectRefusal('maxEdges', () => readVfText('1\n0\n4000000000'));
+  expectRefusal('maxEdges', () => readVfBinary(Uint8Array.of(1, 0, 2, 0, 0, 0, 0, 0), { maxEdges: 1 }));
+});
