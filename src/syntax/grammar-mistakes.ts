@@ -165,7 +165,8 @@ export function inAttributes(text: string, token: IToken, previous: IToken): Pro
 /** The words at `span` are followed by no `=`. They may be the rest of the attribute before them. */
 export function withoutValue(text: string, span: Span, before: AstAttribute | undefined): Problem {
   const words = text.slice(span.start, span.end);
-  const value = before?.value;
+  // Recovery may have gone back to before the last attribute.
+  const value = before && before.end <= span.start ? before.value : undefined;
   const gap = value ? text.slice(value.end, span.start) : '\n';
   if (value?.kind === 'quoted' && gap === '') {
     const help = 'write \\" for a quote inside a string';
