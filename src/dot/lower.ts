@@ -75,7 +75,7 @@ export class Lowering extends ParseListener {
     if (this.report.failed) return;
     const name = valueOfId(ref.id);
     const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
-    const { size } = node.root.nodeList;
+    const { size } = this.scope.root.nodeList;
     if (size > this.guard.quietNodes) this.guard.check('maxNodes', size, ref);
     this.operands.push(node);
     this.mentioned(node, ref);
