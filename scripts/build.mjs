@@ -15,6 +15,7 @@ const common = {
   bundle: true,
   target: 'node20',
   define: { AGDOT_VERSION: JSON.stringify(version) },
+  alias: { 'lodash-es': './scripts/lodash-subset.mjs' },
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',

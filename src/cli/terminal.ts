@@ -1,15 +1,19 @@
-import picocolors from 'picocolors';
+import { styleText } from 'node:util';
 import { errorCode, isTerminal, STDERR, STDOUT, writeAll } from '../node/descriptors.js';
 import { type Palette, renderDiagnostic } from '../text/code-frame.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { printable } from '../text/display.js';
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+const STYLES = ['bold', 'red', 'green', 'yellow', 'blue', 'cyan'] as const;
+
+export type Colours = Record<(typeof STYLES)[number], (text: string) => string>;
 
 export function coloursFor(descriptor: number): Colours {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(descriptor) && TERM !== 'dumb';
-  return picocolors.createColors(!NO_COLOR && isWanted);
+  const paint = (style: keyof Colours) => (text: string) =>
+    !NO_COLOR && isWanted ? styleText(style, text, { validateStream: false }) : text;
+  return Object.fromEntries(STYLES.map((style) => [style, paint(style)])) as Colours;
 }
 
 export function paletteFor(descriptor: number): Palette {
