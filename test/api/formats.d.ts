@@ -92,7 +92,11 @@ export interface Codec<T> {
 	print(value: T): string;
 	readonly tokens?: number;
 }
-export interface PropertyOptions {
+export interface WarningOptions {
+	file?: string;
+	onWarning?: (warning: Diagnostic, source?: string) => void;
+}
+export interface PropertyOptions extends WarningOptions {
 	nodeAttribute?: string;
 	edgeAttribute?: string;
 	nodeProperties?: boolean;
@@ -100,8 +104,6 @@ export interface PropertyOptions {
 	nodeCodec?: Codec<unknown>;
 	edgeCodec?: Codec<unknown>;
 	labelBits?: number;
-	file?: string;
-	onWarning?: (warning: Diagnostic, source?: string) => void;
 }
 export interface FormatReadOptions extends PropertyOptions, Limits {
 	undirected?: boolean;
@@ -109,7 +111,7 @@ export interface FormatReadOptions extends PropertyOptions, Limits {
 export interface FormatWriteOptions extends PropertyOptions {
 	strict?: boolean;
 }
-export declare function detectFormat(bytes: Uint8Array, path?: string): ReadableFormat;
+export declare function detectFormat(bytes: Uint8Array, options?: WarningOptions): ReadableFormat;
 export interface ListingOptions extends FormatWriteOptions {
 	verbose?: boolean;
 }

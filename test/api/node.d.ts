@@ -116,7 +116,11 @@ interface Codec<T> {
 	print(value: T): string;
 	readonly tokens?: number;
 }
-interface PropertyOptions {
+interface WarningOptions {
+	file?: string;
+	onWarning?: (warning: Diagnostic, source?: string) => void;
+}
+interface PropertyOptions extends WarningOptions {
 	nodeAttribute?: string;
 	edgeAttribute?: string;
 	nodeProperties?: boolean;
@@ -124,8 +128,6 @@ interface PropertyOptions {
 	nodeCodec?: Codec<unknown>;
 	edgeCodec?: Codec<unknown>;
 	labelBits?: number;
-	file?: string;
-	onWarning?: (warning: Diagnostic, source?: string) => void;
 }
 interface FormatReadOptions extends PropertyOptions, Limits {
 	undirected?: boolean;
