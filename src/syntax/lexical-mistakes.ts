@@ -175,3 +175,24 @@ export function ambiguousNumber(text: string, numeral: Span): Problem {
   const message = `${cite(text.slice(span.start, end))} is not one name: Graphviz splits it into ${parts}`;
   return { ...needsQuotes(text, span, message), code: 'ambiguous-number' };
 }
+
+/** Text that is pasted from a web page often has these, and Graphviz takes them for letters. */
+export function noBreakSpace(offset: number): Problem {
+  return {
+    code: 'invisible-character',
+    message: 'this is a no-break space, which Graphviz reads as part of a name',
+    help: 'write an ordinary space, or quote the name',
+    start: offset,
+    end: offset + 1,
+  };
+}
+
+export function loneCarriageReturn(offset: number): Problem {
+  return {
+    code: 'invisible-character',
+    message: 'a carriage return alone does not end a comment, so the lines after it are part of this one',
+    help: 'save the file with LF or CRLF line ends',
+    start: offset,
+    end: offset + 1,
+  };
+}

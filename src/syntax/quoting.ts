@@ -4,7 +4,8 @@ import { HtmlString, type Value } from '../text/value.js';
 import type { AstId } from './ast.js';
 
 // Graphviz skips a byte-order mark that stands alone, so a name that starts with one is quoted.
-const BARE = /^(?:[A-Za-z_\x80-\ufefe\uff00-\uffff][\w\x80-\uffff]*|-?(?:\d+(?:\.\d*)?|\.\d+))$/;
+// So is one with a no-break space, which would look like two names.
+const BARE = /^(?:[A-Za-z_\x80-\x9f\xa1-\ufefe\uff00-\uffff][\w\x80-\x9f\xa1-\uffff]*|-?(?:\d+(?:\.\d*)?|\.\d+))$/;
 const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
 const NEEDS_ESCAPES = /["\0]|\\(?:\n|$)/;
 /** The usual HTML string, which this finds faster than a loop. The bound keeps its backtracking small. */

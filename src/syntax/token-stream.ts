@@ -1,7 +1,16 @@
 import { EOF, type IToken, type Lexer } from 'chevrotain';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
 import type { AstComment } from './ast.js';
-import { ambiguousNumber, bareColour, leadingAt, type Mistake, repairStray, unclosed } from './lexical-mistakes.js';
+import {
+  ambiguousNumber,
+  bareColour,
+  leadingAt,
+  loneCarriageReturn,
+  type Mistake,
+  noBreakSpace,
+  repairStray,
+  unclosed,
+} from './lexical-mistakes.js';
 import type { ParseListener } from './listener.js';
 import { isKeyword } from './quoting.js';
 import type { Report } from './report.js';
@@ -24,6 +33,7 @@ export class TokenStream {
   betweenGraphs = true;
 
   private readonly text: string;
+  private readonly hasNoBreakSpaces: boolean;
   private tokens: IToken[] = [];
   private index = 0;
   private offset: number;
@@ -37,6 +47,7 @@ export class TokenStream {
     private readonly listener: ParseListener,
   ) {
     this.text = report.text;
+    this.hasNoBreakSpaces = this.text.includes('\xa0');
     this.offset = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   }
 
@@ -94,6 +105,7 @@ export class TokenStream {
       token.startOffset += base;
       if (type === T.Name) {
         if (isKeyword(token.image)) retype(token);
+        else if (this.hasNoBreakSpaces) this.checkName(token);
       } else if (type === T.Numeral) {
         this.checkNumeral(token);
       } else if (type === T.QuotedString || type === T.HtmlString) {
@@ -151,6 +163,13 @@ export class TokenStream {
     return true;
   }
 
+  private checkName(token: IToken): void {
+    const at = token.image.indexOf('\xa0');
+    if (at < 0 || token.startOffset < this.announced) return;
+    this.report.warn(noBreakSpace(token.startOffset + at));
+    this.announced = T.endOf(token);
+  }
+
   private checkNumeral(token: IToken): void {
     const end = T.endOf(token);
     const next = this.text.charCodeAt(end);
@@ -189,6 +208,8 @@ export class TokenStream {
     if (start < this.announced) return;
     const end = (this.announced = start + text.length);
     if (kind === 'hash' && isInColumnOne(this.text, start)) this.report.directive(text, end);
+    const carriageReturn = kind === 'line' || kind === 'hash' ? text.search(/\r[ \t]*\S/) : -1;
+    if (carriageReturn >= 0) this.report.warn(loneCarriageReturn(start + carriageReturn));
     this.listener.comment({ type: 'Comment', kind, text, start, end });
   }
 }

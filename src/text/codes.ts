@@ -7,6 +7,7 @@ export type InputCode =
   | 'invalid-config'
   | 'invalid-encoding'
   | 'invalid-format'
+  | 'invisible-character'
   | 'keyword-as-name'
   | 'limit-exceeded'
   | 'lossy-conversion'

@@ -59,6 +59,14 @@ describe('tokens', () => {
     expect(found('graph { 2nd; 1.2.3; 2 nd }')).toEqual(['ambiguous-number 1:9', 'ambiguous-number 1:14']);
   });
 
+  test('so do a no-break space in a name, and a comment that runs over a lone carriage return', () => {
+    expect(found('graph { a\xa0-- "b\xa0" // c\r\n}// d\re')).toEqual([
+      'invisible-character 1:10',
+      'invisible-character 2:6',
+    ]);
+    expect(canon('graph { a\xa0 }')).toContain('"a\xa0"');
+  });
+
   test("read the same wherever the lexer's window ends", () => {
     const body = 'abc -> -.5 [x="q\\"r" + <<b>x</b>>] /* c */ subgraph { 1.5 } // d\n';
     const expected = canon(`digraph { ${body} }`);
