@@ -36,6 +36,16 @@ const OVERSIZED = {
     'gv',
     () => digraph(each(11, () => `${group('a', 1000)} -> ${group('b', 1000)}`)),
   ],
+  'the same in a strict graph': [
+    'maxEdges',
+    'gv',
+    () => `strict ${digraph(each(11, (i) => `${group('a', 1000)} -> ${group(`b${i}_`, 1000)}`))}`,
+  ],
+  'the same with a reopened subgraph': [
+    'maxEdges',
+    'gv',
+    () => digraph(`subgraph s ${group('a', 1000)}${'subgraph s {} -> subgraph s {}\n'.repeat(11)}`),
+  ],
   'a list of 11 million edges': ['maxEdges', 'gv', () => digraph('a->b\n'.repeat(11_000_000))],
   'a list of 11 million nodes': ['maxNodes', 'gv', () => digraph(each(11_000_000, (i) => `v${i.toString(36)}`))],
   'a GSF header of 4 billion nodes': ['maxNodes', 'gsf', () => '1 4000000000 0 0 0\n'],

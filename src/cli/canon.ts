@@ -1,6 +1,7 @@
 import { streamDotFile } from '../dot/write.js';
 import type { Agraph } from '../graph/graph.js';
 import { type Producer, replaceFile } from '../node/write-file.js';
+import { refusal } from '../text/dot-error.js';
 import type { Limits } from '../text/limits.js';
 import { attempt } from './attempt.js';
 import { readGraphs } from './graph-inputs.js';
@@ -25,6 +26,10 @@ export function canon(paths: string[], flags: CanonFlags): void {
   }
   // The output may be one of the inputs, so it is replaced only when all of them have been read.
   const inputs = orStdin(paths).map(read);
-  if (inputs.every((graphs) => graphs !== undefined))
-    attempt(output, () => replaceFile(output, canonical(inputs.flat())));
+  if (!inputs.every((graphs) => graphs !== undefined)) return;
+  attempt(output, () => {
+    if (inputs.flat().length === 0)
+      throw refusal('invalid-format', 'there is no graph to write, so the file is left as it is');
+    replaceFile(output, canonical(inputs.flat()));
+  });
 }

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { type FormatName, formatOfPath, isBinary } from '../formats/names.js';
 import type { FormatWriteOptions } from '../formats/options.js';
@@ -13,8 +13,8 @@ import { expand, type Found } from './expand.js';
 import { type GraphFile, type InputFlags, readGraphs } from './graph-inputs.js';
 import { nameOf, orStdin, STDIN_PATH } from './inputs.js';
 import { withProgress } from './progress.js';
-import { UsageError } from './status.js';
-import { print, printToStderr, show } from './terminal.js';
+import { BROKEN, raiseStatus, UsageError } from './status.js';
+import { print, printToStderr, say, show } from './terminal.js';
 
 export interface ConvertFlags extends InputFlags, FormatWriteOptions {
   to?: FormatName;
@@ -36,6 +36,8 @@ const EXTENSIONS: Record<FormatName, string> = {
   'vf-text': '.grf',
 };
 
+const PROPERTY_FLAGS = ['nodeAttribute', 'edgeAttribute', 'nodeProperties', 'edgeProperties'];
+
 export async function convert(patterns: string[], given: ConvertFlags): Promise<void> {
   // Commander makes true of a --no- flag that is absent, but here true would force a column.
   const { nodeProperties, edgeProperties, ...rest } = given;
@@ -53,13 +55,18 @@ export async function convert(patterns: string[], given: ConvertFlags): Promise<
 
 async function convertMany(patterns: string[], outDir: string, flags: ConvertFlags): Promise<void> {
   if (patterns.length === 0 || patterns.includes(STDIN_PATH)) throw new UsageError('--out-dir needs files or folders');
+  if (statSync(outDir, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new UsageError(`${outDir} is not a folder`);
   const { to = 'dot' } = flags;
   const search = { accepts: (name: string) => formatOfPath(name) !== null, honoursGitignore: false };
   const jobs = new Map<string, { input: string; output: string }>();
   for (const found of await expand(patterns, search, 'file with the extension of a graph format')) {
     const output = join(outDir, outputName(found, to));
     const rival = jobs.get(resolve(output));
-    if (rival) throw new UsageError(`${rival.input} and ${found.path} would both be written to ${output}`);
+    if (rival)
+      throw new UsageError(
+        `${rival.input} and ${found.path} would both be written to ${output}; under a folder that you name, subfolders are kept`,
+      );
     jobs.set(resolve(output), { input: found.path, output });
   }
   let done = 0;
@@ -76,6 +83,11 @@ function outputName({ path, folder }: Found, format: FormatName): string {
 
 /** Returns whether the output was written. */
 function convertOne(input: string, output: string, target: Target, flags: ConvertFlags): boolean {
+  if (input !== STDIN_PATH && resolve(input) === resolve(output)) {
+    say('error', `${input}: the output would replace the input; name another`);
+    raiseStatus(BROKEN);
+    return false;
+  }
   const read = readGraphs(input, flags);
   const file = nameOf(input);
   const written =
@@ -93,6 +105,15 @@ function convertOne(input: string, output: string, target: Target, flags: Conver
 function producerOf({ graphs, format: source }: GraphFile, target: Target, flags: ConvertFlags): Producer {
   if (graphs.length === 0) throw refusal('invalid-format', 'there is no graph to convert', undefined, flags.file);
   const format = target !== 'binary' ? target : isBinary(source) ? source : binaryFormatFor(graphs[0]!, flags);
+  const idle = [
+    flags.undirected && !source.startsWith('vf-') && '--undirected, which is for reading the VF formats',
+    flags.labelBits !== undefined &&
+      ![source, format].includes('vf-labelled') &&
+      '--label-bits, which is for vf-labelled',
+    source === 'dot' && format === 'dot' && PROPERTY_FLAGS.some((name) => name in flags) && 'the flags for properties',
+  ];
+  for (const flag of idle)
+    if (flag) say('warning', `${flags.file}: from ${source} to ${format}, nothing comes of ${flag}`);
   // Labels are shortened once: on reading if the input has them, and else on writing.
   const options = source === 'vf-labelled' ? { ...flags, labelBits: 16 } : flags;
   return (write) => graphs.forEach((graph, i) => writeAs(format, graph, write, options, i > 0));

@@ -29,15 +29,15 @@ export async function fmt(patterns: string[], flags: FmtFlags): Promise<void> {
   for (const file of files) {
     const { path, options } = file;
     attempt(options.file, () => {
-      // An editor replaces its buffer with the output, so an ignored file goes through as it is.
-      if (file.isIgnored) return void (isPrinting && path === STDIN_PATH && print(readInput(path, options)));
+      // An editor or a shell puts the output in the file's place, so an ignored file goes through as it is.
+      if (file.isIgnored) return void (isPrinting && files.length === 1 && print(readInput(path, options)));
       const bytes = readInput(path, options);
       const source = decodeDot(bytes, options);
       const text = formatSource(source, { ...options, ...file.format, ...style, onWarning: show });
       if (isPrinting) return print(encodeLike(source, text));
       if (text === source.text) return;
       rewrite?.(file, bytes, encodeLike(source, text));
-      print(patch?.(options.file, source.text, text) ?? `${printable(options.file)}\n`);
+      print(patch?.(options.file, source, text) ?? `${printable(options.file)}\n`);
       changed++;
     });
   }

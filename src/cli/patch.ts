@@ -1,14 +1,26 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { isTerminal, STDOUT } from '../node/descriptors.js';
+import { type DotSource, encodeLike } from '../syntax/source.js';
 import { printable } from '../text/display.js';
+import { concatBytes, decodeLatin1, encode } from '../text/encoding.js';
 import { coloursFor } from './terminal.js';
 
 /** The search for the shortest patch is quadratic in the lines that differ. Past this many, all are replaced. */
 const MOST_EDITS = 2000;
 
-/** A unified diff. */
-export function patch(file: string, before: string, after: string): string {
-  const { bold, cyan, green, red } = coloursFor(STDOUT);
+/** A unified diff. Unless it is for a terminal, it is one of the file's own bytes, so that `patch` can apply it. */
+export function patch(file: string, source: DotSource, formatted: string): Uint8Array {
+  const { bold } = coloursFor(STDOUT);
+  const header = `${bold(`--- ${printable(file)}`)}\n${bold(`+++ ${printable(file)}`)}\n`;
+  if (isTerminal(STDOUT) || source.encoding.startsWith('utf-16')) {
+    return encode(header + hunksOf(source.text, formatted), 'utf-8');
+  }
+  const bytesOf = (text: string): string => decodeLatin1(encodeLike(source, text));
+  return concatBytes([encode(header, 'utf-8'), encode(hunksOf(bytesOf(source.text), bytesOf(formatted)), 'latin1')]);
+}
+
+function hunksOf(before: string, after: string): string {
+  const { cyan, green, red } = coloursFor(STDOUT);
   const options = { context: 3, maxEditLength: MOST_EDITS };
   const hunks = structuredPatch('', '', before, after, '', '', options)?.hunks ?? [wholeFile(before, after)];
   const shown = isTerminal(STDOUT) ? (line: string) => line.replace(/[^\t]+/g, printable) : (line: string) => line;
@@ -17,7 +29,7 @@ export function patch(file: string, before: string, after: string): string {
     cyan(`@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`),
     ...lines.map(shown).map((line) => (line[0] === '+' ? green(line) : line[0] === '-' ? red(line) : line)),
   ]);
-  return `${bold(`--- ${printable(file)}`)}\n${bold(`+++ ${printable(file)}`)}\n${body.join('\n')}\n`;
+  return `${body.join('\n')}\n`;
 }
 
 function wholeFile(before: string, after: string): StructuredPatchHunk {

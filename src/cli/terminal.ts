@@ -21,12 +21,14 @@ export function paletteFor(descriptor: number): Palette {
   return { error: (text) => bold(red(text)), warning: (text) => bold(yellow(text)), gutter: blue, message: bold };
 }
 
+const closed = new Set<number>();
+
 function send(descriptor: number, data: string | Uint8Array): void {
   try {
-    writeAll(descriptor, data);
+    if (!closed.has(descriptor)) writeAll(descriptor, data);
   } catch (error) {
-    // The reader has seen enough, as `head` has.
-    if (errorCode(error) === 'EPIPE') process.exit();
+    // The reader has seen enough, as `head` has. The work goes on, so that the files and the status are right.
+    if (errorCode(error) === 'EPIPE') return void closed.add(descriptor);
     throw Object.assign(error as Error, { subject: descriptor === STDOUT ? '<stdout>' : '<stderr>' });
   }
 }

@@ -2,6 +2,8 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
+import { isCluster } from '../graph/subgraphs.js';
+import { appliesIn, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
 import { Matching } from './matching.js';
@@ -86,8 +88,10 @@ export class Comparison {
     const [before, after] = [old, current].map((graph) => meaningfulValues(matching.parentOf(graph)!));
     const values = meaningfulValues(old);
     // A change that a subgraph only inherits has been reported for its parent.
+    const follows = (graph: Agraph, own: Values, parent: Values, name: string): boolean =>
+      sameValue(own.get(name), parent.get(name)) || (!own.has(name) && !reads(graph, name));
     const isInherited = (name: string, now: Values): boolean =>
-      sameValue(values.get(name), before!.get(name)) && sameValue(now.get(name), after!.get(name));
+      follows(old, values, before!, name) && follows(current, now, after!, name);
     this.compareValues(current, values, isInherited);
     this.compareMembers(old, current, matching.nodes, (graph) => graph.nodeList);
     this.compareMembers(old, current, matching.edges, (graph) => graph.edgeList);
@@ -124,6 +128,12 @@ export class Comparison {
     for (let graph = object, parent; (parent = this.matching.parentOf(graph)); graph = parent) path.unshift(graph.name);
     return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.name };
   }
+}
+
+/** Whether it matters to a subgraph that its parent set this attribute too late for it to inherit. */
+function reads(subgraph: Agraph, attribute: string): boolean {
+  const known = ATTRIBUTES.get(attribute);
+  return !known || appliesIn(known, isCluster(subgraph) ? 'SC' : 'S');
 }
 
 function nameOf(node: Agnode): Value {

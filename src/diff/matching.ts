@@ -2,7 +2,7 @@
 import { type Agraph, descendants } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { isCluster } from '../graph/subgraphs.js';
-import { valueKey } from '../text/value.js';
+import { sameValue, valueKey } from '../text/value.js';
 import { Pairing } from './pairing.js';
 import { differingNames, meaningfulValues, mirrored, signatureOf, type Values } from './values.js';
 
@@ -26,11 +26,11 @@ export class Matching {
   ) {
     this.nodes = new Pairing(before.nodeList.toArray(), after.nodeList.toArray()).pairBy(keyOf);
     this.edges = new Pairing(before.edgeList.toArray(), after.edgeList.toArray());
-    this.pairEdges();
     const [old, current] = [this.subgraphsByDepth(before), this.subgraphsByDepth(after)];
     this.subgraphs = new Pairing(old.flat(), current.flat());
     this.subgraphs.pair(before, after);
     for (const [depth, level] of old.entries()) this.pairSubgraphs(new Pairing(level, current[depth] ?? []));
+    this.pairEdges();
   }
 
   /** The nearest graph around a subgraph that counts. Undefined for the two graphs that are compared. */
@@ -41,7 +41,11 @@ export class Matching {
   /** An old edge's values, turned the way that its successor runs. */
   valuesLike(edge: Agedge, successor: Agedge): Values {
     const values = meaningfulValues(edge);
-    return this.nodes.successor(edge.tail) === successor.tail ? values : mirrored(values);
+    if (this.nodes.successor(edge.tail) !== successor.tail) return mirrored(values);
+    if (this.keepsEnds || edge.tail !== edge.head) return values;
+    // An undirected loop may have been written either way round.
+    const distance = (candidate: Values): number => differingNames(candidate, meaningfulValues(successor)).length;
+    return distance(mirrored(values)) < distance(values) ? mirrored(values) : values;
   }
 
   /** The same for a node and its successor. */
@@ -55,13 +59,29 @@ export class Matching {
       const isTurned = !this.keepsEnds && head < tail;
       return [`${isTurned ? `${head} ${tail}` : `${tail} ${head}`}${keyOf(edge)}`, isTurned];
     };
-    // Among parallel edges, those that are alike pair first.
-    this.edges.pairBy((edge, isAfter) => {
+    const looksOf = (edge: Agedge, isAfter: boolean): string => {
       const [key, isTurned] = endsOf(edge, isAfter);
       const values = meaningfulValues(edge);
-      return signatureOf(isTurned ? mirrored(values) : values) + key;
-    });
-    this.edges.pairBy((edge, isAfter) => endsOf(edge, isAfter)[0]);
+      const isEitherWay = !this.keepsEnds && edge.tail === edge.head;
+      const ways = isEitherWay ? [values, mirrored(values)] : [isTurned ? mirrored(values) : values];
+      return ways.map(signatureOf).sort()[0]! + key;
+    };
+    // Among parallel edges, those that are alike and in the same subgraphs pair first.
+    const homes = this.edgeHomes();
+    if (homes.size > 0) this.edges.pairBy((edge, isAfter) => `${homes.get(edge) ?? ''} ${looksOf(edge, isAfter)}`);
+    this.edges.pairBy(looksOf).pairBy((edge, isAfter) => endsOf(edge, isAfter)[0]);
+  }
+
+  /** For each edge, those of its subgraphs that both graphs have. */
+  private edgeHomes(): Map<Agedge, string> {
+    const homes = new Map<Agedge, string>();
+    for (const graph of this.subgraphs.after) {
+      const old = this.subgraphs.predecessor(graph);
+      for (const edge of old ? [...old.edges(), ...graph.edges()] : []) {
+        homes.set(edge, `${homes.get(edge) ?? ''}${graph.seq},`);
+      }
+    }
+    return homes;
   }
 
   private subgraphsByDepth(top: Agraph): Agraph[][] {
@@ -120,6 +140,8 @@ export class Matching {
 }
 
 function hasEffect(anonymous: Agraph, parent: Agraph): boolean {
-  const values = meaningfulValues(anonymous);
-  return values.has('rank') || isCluster(anonymous) || differingNames(meaningfulValues(parent), values).length > 0;
+  const [values, around] = [meaningfulValues(anonymous), meaningfulValues(parent)];
+  // On the root, `rank` does nothing but pass itself on.
+  if (isCluster(anonymous) || (values.has('rank') && !parent.parent)) return true;
+  return [...values].some(([name, value]) => !sameValue(value, around.get(name)));
 }

@@ -7,7 +7,7 @@ import { includeNode } from '../graph/membership.js';
 import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
-import { obtainSubgraph } from '../graph/subgraphs.js';
+import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
 import { setValue } from '../graph/values.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
@@ -52,8 +52,14 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
     graphCopies.set(graph, paint(obtainSubgraph(graphCopyOf(matching.parentOf(graph)!), graph.name)!, graph));
   }
   for (const graph of subgraphs.after) for (const node of graph.nodes()) includeNode(graphCopyOf(graph), copyOf(node));
+  // A removed cluster is drawn around those of its nodes that no other cluster has taken.
+  const clustered = new Set(subgraphs.after.filter(isCluster).flatMap((graph) => graph.nodeList.toArray()));
   for (const graph of subgraphs.before) {
-    for (const node of graph.nodes()) if (!nodes.successor(node)) includeNode(graphCopyOf(graph), copyOf(node));
+    const isOutlined = isCluster(graph) && !subgraphs.successor(graph);
+    for (const node of graph.nodes()) {
+      const successor = nodes.successor(node);
+      if (!successor || (isOutlined && !clustered.has(successor))) includeNode(graphCopyOf(graph), copyOf(node));
+    }
   }
 
   // Graphs and most subgraphs have no outline to colour, so a caption tells of them.

@@ -43,7 +43,12 @@ export function prepareRename(analysis: Analysis, offset: number): { range: Rang
 }
 
 /** The new name may come with or without quotes. */
-export function rename(analysis: Analysis, offset: number, typed: string): WorkspaceEdit | null {
+export function rename(
+  analysis: Analysis,
+  offset: number,
+  typed: string,
+  warn: (message: string) => void,
+): WorkspaceEdit | null {
   const found = symbolAt(analysis, offset);
   if (!found) return null;
   const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
@@ -53,6 +58,9 @@ export function rename(analysis: Analysis, offset: number, typed: string): Works
   const rival = index.named(symbol.kind, name);
   if (rival?.definition && rival !== symbol) {
     throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);
+  }
+  if (symbol.kind === 'subgraph' && /^cluster/i.test(String(symbol.name)) && !/^cluster/i.test(name)) {
+    warn(`${cite(name)} does not start with 'cluster', so it is drawn as a box only if it has cluster=true`);
   }
   const edits = symbol.mentions.map((id) => ({
     range: analysis.range(id),

@@ -12,13 +12,15 @@ interface FormattedFile {
   formatted: string;
 }
 
+const PRAGMA = /^\s*(?:\/\/|#|\/\*)[\s*]*@(?:format|prettier)\b/;
+
 function parse(text: string, settings: ParserOptions): FormattedFile {
   const { printWidth: width, tabWidth, useTabs: tabs = false } = settings;
   const quotes = (settings.dotQuotes as FormatStyle['quotes']) ?? 'preserve';
   // Prettier decodes every file as UTF-8, and would write this character back in place of other bytes.
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0) {
-    const message = 'this file does not seem to be UTF-8; agdot fmt keeps other encodings';
+    const message = 'this U+FFFD may stand for bytes that are not UTF-8, which Prettier would lose; use agdot fmt';
     throw located({ message, ...new LineIndex(text).position(undecoded) });
   }
   try {
@@ -43,7 +45,13 @@ export const languages: SupportLanguage[] = [
 
 /** The parser `dot`. */
 export const parsers: Record<'dot', Parser> = {
-  dot: { astFormat: 'dot', parse, locStart: () => 0, locEnd: (file: FormattedFile) => file.length },
+  dot: {
+    astFormat: 'dot',
+    parse,
+    hasPragma: (text) => PRAGMA.test(text),
+    locStart: () => 0,
+    locEnd: (file: FormattedFile) => file.length,
+  },
 };
 
 /** The printer `dot`. */

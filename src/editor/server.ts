@@ -56,6 +56,9 @@ export function serve(): void {
       return settings ? answer(document, settings, params) : null;
     };
 
+  const warn = (message: string): void =>
+    void connection.sendNotification(Lsp.ShowMessageNotification.type, { type: Lsp.MessageType.Warning, message });
+
   connection.onInitialize(({ workspaceFolders, rootUri }) => {
     workspace.rootUri = workspaceFolders?.[0]?.uri ?? rootUri;
     return { capabilities: CAPABILITIES, serverInfo: { name: 'agdot', version: VERSION } };
@@ -70,7 +73,7 @@ export function serve(): void {
     atCursor((analysis, offset, { context }) => references(analysis, offset, context.includeDeclaration)),
   );
   connection.onPrepareRename(atCursor(prepareRename));
-  connection.onRenameRequest(atCursor((analysis, offset, { newName }) => rename(analysis, offset, newName)));
+  connection.onRenameRequest(atCursor((analysis, offset, { newName }) => rename(analysis, offset, newName, warn)));
   connection.onDocumentSymbol(analysed(outline));
   connection.onFoldingRanges(analysed(foldingRanges));
   connection.onDocumentColor(analysed(swatches));

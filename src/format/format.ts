@@ -23,6 +23,8 @@ export function formatSource(source: DotSource, options: FormatOptions): string 
     const sink = new TextSink(emit);
     const formatter = new Formatter(report, page, (text) => sink.write(text));
     runParser(report, formatter);
+    // Graphviz can read some conflicts, but formatting one would move its markers.
+    report.promote('merge-conflict');
     report.settle(options.onWarning);
     formatter.finish();
     sink.flush();

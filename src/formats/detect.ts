@@ -17,6 +17,8 @@ export function detectFormat(bytes: Uint8Array, options: WarningOptions = {}): R
   if (layout !== null || named === 'binary') return layout ?? likelierLayout(bytes);
 
   const text = new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes.subarray(0, BYTES_SNIFFED));
+  // GSF's header may be spread over lines. In a `.grf` file, the second number is always 0.
+  if (/^\s*[01]\s+[1-9]\d*\s+\d+\s+[01]\s+[01](?!\S)/.test(text)) return 'gsf';
   const firstLine = text.split(/[\r\n]/).find((line) => /^\s*[^\s#]/.test(line)) ?? '';
   if (/^\s*\d+\s*$/.test(firstLine)) return 'vf-text';
   return /^\s*\d+\s+\d/.test(firstLine) ? 'gsf' : 'dot';

@@ -48,6 +48,8 @@ function readGraph(scanner: Scanner, options: FormatReadOptions): Agraph {
   builder.expectMoreEdges(edgeCount);
   const nodesHaveProperties = flag(advance(() => '1 or 0, for whether vertices have properties'));
   const edgesHaveProperties = flag(advance(() => '1 or 0, for whether edges have properties'));
+  // A file too short for its edges will fail, and need not make millions of nodes first.
+  builder.isDryRun = scanner.text.length - scanner.end < edgeCount * ' 0 0'.length;
   if (nodesHaveProperties) builder.declare(AGNODE);
   if (edgesHaveProperties) builder.declare(AGEDGE);
 

@@ -1,21 +1,37 @@
 // What a format cannot hold is said once, in one warning.
-import { descendants } from '../graph/graph.js';
+import { type Agraph, descendants } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
-import { entriesOf } from '../graph/values.js';
+import { describe } from '../graph/liveness.js';
+import { entriesOf, valueNamed } from '../graph/values.js';
 import { unlocated } from '../text/diagnostic.js';
 import { cite, counted, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import type { FlatGraph } from './flat.js';
-import { edgeMapping, nodeMapping, warn } from './options.js';
+import { type FlatGraph, propertyOf } from './flat.js';
+import { edgeMapping, type FormatWriteOptions, nodeMapping, warn } from './options.js';
 
 const NAMES_SHOWN = 5;
 
 export function reportLosses(flat: FlatGraph): void {
-  const losses = lossesOf(flat);
+  report(flat.capacity.name, lossesOf(flat), flat.options);
+}
+
+/** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
+export function reportStaleAttributes(graph: Agraph, options: FormatWriteOptions): void {
+  const losses = [nodeMapping(options), edgeMapping(options)].flatMap((mapping, i) => {
+    if (!mapping.codec) return [];
+    const objects = [...(i === 0 ? graph.nodes() : graph.edges())];
+    const stale = objects.find(
+      (object) => !sameValue(propertyOf(object, mapping), valueNamed(object, mapping.attribute)),
+    );
+    return stale ? `the record of ${describe(stale)}, which differs from its ${cite(mapping.attribute)}` : [];
+  });
+  report('dot', losses, options);
+}
+
+function report(format: string, losses: string[], options: FormatWriteOptions): void {
   if (losses.length === 0) return;
-  const { capacity, options } = flat;
-  const message = `${capacity.name} cannot hold ${losses.join('; ')}`;
+  const message = `${format} cannot hold ${losses.join('; ')}`;
   if (options.strict) throw refusal('lossy-conversion', message, 'without strict, this is a warning', options.file);
   warn(unlocated('lossy-conversion', 'warning', message), options);
 }
@@ -53,7 +69,8 @@ function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, k
   const used = new Set<string>();
   for (const scope of descendants(graph.root)) {
     for (const { name, versions } of scope.localDefaults[kind]?.values() ?? []) {
-      if (versions.some(({ value }) => value && value !== '\\N')) used.add(name);
+      if (versions.some(({ value }) => value && !(value === '\\N' && kind === AGNODE && name === 'label')))
+        used.add(name);
     }
   }
   for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) {

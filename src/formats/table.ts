@@ -7,6 +7,7 @@ import { cite, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { streamListing } from './gl-listing.js';
 import { readGsf, streamGsf } from './gsf.js';
+import { reportStaleAttributes } from './losses.js';
 import type { FormatName, ReadableFormat } from './names.js';
 import type { FormatReadOptions, FormatWriteOptions } from './options.js';
 import { readVfBinary, readVfLabelled, writeVfBinary, writeVfLabelled } from './vf-binary.js';
@@ -29,7 +30,10 @@ const READERS: Record<ReadableFormat, Reader> = {
 };
 
 const WRITERS: Record<FormatName, Writer> = {
-  dot: streamDotFile,
+  dot(graph, emit, options) {
+    reportStaleAttributes(graph, options);
+    streamDotFile(graph, emit, options);
+  },
   gsf: streamGsf,
   'gl-concise': (graph, emit, options) => streamListing(graph, emit, { ...options, verbose: false }),
   'gl-verbose': (graph, emit, options) => streamListing(graph, emit, { ...options, verbose: true }),

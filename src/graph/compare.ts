@@ -2,10 +2,10 @@ import { cite } from '../text/display.js';
 import { sameValue, type Value } from '../text/value.js';
 import { currentDefault, defaultedIn } from './defaults.js';
 import { type Agobj, type Agraph, descendants } from './graph.js';
-import { AGEDGE, AGNODE, KIND_NAMES } from './kinds.js';
+import { AGEDGE, AGNODE, KIND_NAMES, type ObjectKind } from './kinds.js';
 import { describe } from './liveness.js';
 import type { Agedge, Agnode } from './objects.js';
-import { effectiveValues } from './values.js';
+import { effectiveValues, entriesOf } from './values.js';
 
 /**
  * Describes the first way in which two root graphs differ, or returns null if they are the same graph: the same
@@ -17,23 +17,46 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
   }
   const twins = new Map<Agobj, Agobj>();
   const ends = (a: Agedge, b: Agedge): boolean => twins.get(a.tail) === b.tail && twins.get(a.head) === b.head;
-  const graphs = descendants(expected);
+  const [graphs, others] = [descendants(expected), descendants(actual)];
+  const [compareNodes, compareEdges] = [comparerOf(AGNODE, graphs, others), comparerOf(AGEDGE, graphs, others)];
   const hasSubgraphs = graphs.length > 1;
   return (
     compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => {
       twins.set(a, b);
-      return compareObjects(a, b);
+      return compareNodes(a, b);
     }) ??
     compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => {
       if (hasSubgraphs) twins.set(a, b);
-      return ends(a, b) ? compareObjects(a, b) : `${describe(a)} became ${describe(b)}`;
+      return ends(a, b) ? compareEdges(a, b) : `${describe(a)} became ${describe(b)}`;
     }) ??
-    compareEach('subgraphs', graphs, descendants(actual), (a, b) => {
+    compareEach('subgraphs', graphs, others, (a, b) => {
       twins.set(a, b);
       if (a.parent && twins.get(a.parent) !== b.parent) return `${describe(a)} has another parent`;
       return compareObjects(a, b) ?? compareDefaults(a, b) ?? (a.parent && compareMembers(a, b, twins));
     })
   );
+}
+
+type Member = Agnode | Agedge;
+
+/**
+ * Where both graphs got the same defaults at the same times, as after formatting, objects that were created alike
+ * need only their own values compared. Listing all that each inherits could take quadratic time.
+ */
+function comparerOf(kind: ObjectKind, graphs: Agraph[], others: Agraph[]): (a: Member, b: Member) => string | null {
+  const historyOf = ({ seq, parent, localDefaults }: Agraph): string => {
+    const defaults = [...(localDefaults[kind]?.values() ?? [])].map(({ name, versions }) => [name, versions]);
+    return JSON.stringify([seq, parent?.seq, defaults]);
+  };
+  const isAlike = graphs.length === others.length && graphs.every((g, i) => historyOf(g) === historyOf(others[i]!));
+  const ownValues = ({ values }: Member): Map<string, Value> =>
+    new Map(entriesOf(values).map(([{ name }, v]) => [name, v]));
+  return (a, b) => {
+    const inheritAlike =
+      isAlike && a.defaults.time === b.defaults.time && a.defaults.scope.seq === b.defaults.scope.seq;
+    const isSame = inheritAlike && sameValue(a.name, b.name) && differingName(ownValues(a), ownValues(b)) === undefined;
+    return isSame ? null : compareObjects(a, b);
+  };
 }
 
 function compareEach<T>(what: string, a: T[], b: T[], compare: (a: T, b: T) => string | null): string | null {
@@ -78,7 +101,7 @@ function compareDefaults(a: Agraph, b: Agraph): string | null {
 }
 
 function compareMembers(a: Agraph, b: Agraph, twins: Map<Agobj, Agobj>): string | null {
-  const members = (graph: Agraph): (Agnode | Agedge)[] => [...graph.nodeList.toArray(), ...graph.edgeList.toArray()];
+  const members = (graph: Agraph): Member[] => [...graph.nodeList.toArray(), ...graph.edgeList.toArray()];
   const [expected, actual] = [members(a), members(b)];
   const isSame = expected.length === actual.length && expected.every((member, i) => twins.get(member) === actual[i]);
   return isSame ? null : `the members of ${describe(a)} differ`;

@@ -12,6 +12,11 @@ export function describe(object: Agobj): string {
   return `${object.kind === AGRAPH && object.parent ? 'subgraph' : KIND_NAMES[object.kind]} ${name(object)}`;
 }
 
+function describeOther(value: unknown): string {
+  if (Array.isArray(value)) return 'an array; the readers return every graph, so write const [graph] = ...';
+  return value === null ? 'null' : typeof value;
+}
+
 export function isLive(object: Agobj): boolean {
   return !object.extras?.isDeleted && !object.root.state.isClosed;
 }
@@ -21,7 +26,7 @@ export function assertLive<T extends Agobj>(object: T, kind?: ObjectKind): T {
   const found = (object as Partial<Agobj> | null | undefined)?.root ? object.kind : undefined;
   if (found === undefined || (kind !== undefined && found !== kind)) {
     const expected = kind === undefined ? 'a graph, node or edge' : ['a graph', 'a node', 'an edge'][kind]!;
-    const actual = found !== undefined ? describe(object) : (object as unknown) === null ? 'null' : typeof object;
+    const actual = found !== undefined ? describe(object) : describeOther(object);
     throw new TypeError(`expected ${expected}, not ${actual}`);
   }
   if (isLive(object) || object.root.state.hooks?.mayInspect(object)) return object;

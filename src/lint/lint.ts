@@ -34,6 +34,7 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
   );
   const linting = new Linting(report, listeners, suppressions);
   runParser(report, linting);
+  report.promote('merge-conflict');
   if (report.failed) return report.diagnostics();
   linting.finish();
 

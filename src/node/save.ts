@@ -1,20 +1,28 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { WriteOptions } from '../dot/write.js';
+import { detectFormat } from '../formats/detect.js';
 import { type FormatName, formatOfPath, isBinary } from '../formats/names.js';
 import type { FormatWriteOptions } from '../formats/options.js';
 import { writeAs } from '../formats/table.js';
 import { binaryFormatFor } from '../formats/vf-binary.js';
-import { layoutOf } from '../formats/vf-layout.js';
+import { fitOf } from '../formats/vf-layout.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { decodeLatin1, encode, type Encoding, sniffEncoding } from '../text/encoding.js';
+import { decodeDot } from '../syntax/source.js';
+import { decodeText } from '../text/decode.js';
+import { refusal } from '../text/dot-error.js';
+import { decodeLatin1, encode } from '../text/encoding.js';
 import { pathOf } from './read-file.js';
-import { appendToFile, createFile, replaceFile } from './write-file.js';
+import { appendToFile, createFile, type Producer, replaceFile } from './write-file.js';
+
+type Write = Parameters<Producer>[0];
+
+const WRITE_FILE = { write: createFile, append: appendToFile, overwrite: replaceFile };
 
 /** Options of {@link save}. */
 export interface SaveOptions extends FormatWriteOptions, WriteOptions {
-  /** Default: told from the extension, and `gsf` for an unknown one. */
+  /** Default: that of the file that is appended to; else told from the extension, and `gsf` for an unknown one. */
   format?: FormatName;
   /** `write`, the default, refuses a file that exists, and `append` one that does not. */
   mode?: 'write' | 'append' | 'overwrite';
@@ -27,43 +35,36 @@ export interface SaveOptions extends FormatWriteOptions, WriteOptions {
 export function save(graph: Agraph, path: string | URL, options: SaveOptions = {}): void {
   const target = pathOf(path);
   const { mode = 'write' } = options;
-  if (!['write', 'append', 'overwrite'].includes(mode)) throw new RangeError('mode must be write, append or overwrite');
-  const format = formatFor(assertLive(graph, AGRAPH), target, options);
+  if (!Object.hasOwn(WRITE_FILE, mode)) throw new RangeError('mode must be write, append or overwrite');
+  assertLive(graph, AGRAPH);
   const named = { file: target, ...options };
-  if (mode !== 'append') {
-    return (mode === 'write' ? createFile : replaceFile)(target, (write) =>
-      writeAs(format, graph, write, named, false),
-    );
-  }
-  const { isEmpty, encoding, endsLine } = inspect(target);
-  appendToFile(target, (write) => {
-    const isWide = !isBinary(format) && encoding !== 'utf-8';
-    const emit = (data: string | Uint8Array): void =>
-      write(isWide ? encode(typeof data === 'string' ? data : decodeLatin1(data), encoding) : data);
-    if (!isBinary(format) && !isEmpty && !endsLine) emit('\n');
-    writeAs(format, graph, emit, named, !isEmpty);
-  });
+  const existing = mode === 'append' ? readFileSync(target) : new Uint8Array();
+  const format = formatFor(graph, target, existing, named);
+  const produce: Producer = (write) => {
+    const emit = existing.length === 0 || isBinary(format) ? write : continuation(existing, format, write, named.file);
+    writeAs(format, graph, emit, named, existing.length > 0);
+  };
+  WRITE_FILE[mode](target, produce);
 }
 
-function formatFor(graph: Agraph, path: string, options: SaveOptions): FormatName {
-  const format = options.format ?? formatOfPath(path) ?? 'gsf';
-  if (format !== 'binary') return format;
-  return (
-    (options.mode === 'append' ? layoutOf(readFileSync(path), { file: path, ...options }) : null) ??
-    binaryFormatFor(graph, options)
-  );
+function formatFor(graph: Agraph, path: string, existing: Uint8Array, options: SaveOptions): FormatName {
+  const asked = options.format ?? formatOfPath(path);
+  if (existing.length === 0) return asked === 'binary' ? binaryFormatFor(graph, options) : (asked ?? 'gsf');
+  if (asked === 'gl-concise' || asked === 'gl-verbose') return asked;
+  const fits = asked !== null && asked !== 'binary' && isBinary(asked) && !fitOf(existing, asked).fault;
+  const found = fits ? asked : detectFormat(existing, { ...options, file: options.format ? undefined : path });
+  if (options.format === undefined || options.format === found) return found;
+  throw refusal('unwritable', `cannot append ${options.format} to a file that is ${found}`, undefined, options.file);
 }
 
-/** What it takes to go on with a text file. */
-function inspect(path: string): { isEmpty: boolean; encoding: Encoding; endsLine: boolean } {
-  const descriptor = openSync(path, 'r');
-  try {
-    const { size } = fstatSync(descriptor);
-    const [head, tail] = [new Uint8Array(Math.min(4, size)), new Uint8Array(1)];
-    readSync(descriptor, head, 0, head.length, 0);
-    readSync(descriptor, tail, 0, 1, Math.max(0, size - 1));
-    return { isEmpty: size === 0, encoding: sniffEncoding(head).encoding, endsLine: tail[0] === 10 };
-  } finally {
-    closeSync(descriptor);
-  }
+/** Starts a new line, and returns what writes in the encoding of the text that is there. */
+function continuation(existing: Uint8Array, format: FormatName, write: Write, file: string): Write {
+  const { text, encoding } = (format === 'dot' ? decodeDot : decodeText)(existing, { file, maxInputBytes: Infinity });
+  // In DOT, Latin-1 belongs to one graph. Bytes come from such a graph, and strings from any other.
+  const emit: Write = (data) => {
+    if (typeof data === 'string') write(encode(data, encoding === 'latin1' ? 'utf-8' : encoding));
+    else write(encoding.startsWith('utf-16') ? encode(decodeLatin1(data), encoding) : data);
+  };
+  if (!text.endsWith('\n')) emit('\n');
+  return emit;
 }

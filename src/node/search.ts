@@ -1,5 +1,5 @@
 // Finds the files that a folder or a glob stands for.
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { pathUnder } from './folders.js';
@@ -24,7 +24,7 @@ export function filesUnder(top: string, { accepts, honoursGitignore }: Search): 
       if (isFolder ? NEVER_SEARCHED.includes(entry.name) : !accepts(entry.name)) continue;
       if (ignores?.matches(resolve(path), isFolder)) continue;
       if (isFolder) walk(path);
-      else if (entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile()) files.push(path);
+      else if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) files.push(path);
     }
   };
   walk(top);

@@ -196,3 +196,18 @@ export function loneCarriageReturn(offset: number): Problem {
     end: offset + 1,
   };
 }
+
+/** Git's conflict markers, if that is what the `<` at `start` begins. They may balance, and so be an HTML string. */
+export function mergeConflict(text: string, start: number): Mistake | null {
+  if (!text.startsWith('<<<<<<< ', start) || (start > 0 && text[start - 1] !== '\n')) return null;
+  const last = text.indexOf('\n>>>>>>> ', start);
+  const help = 'keep one side, and remove the lines of markers';
+  const problem: Problem = {
+    code: 'merge-conflict',
+    message: 'this merge conflict is not resolved',
+    help,
+    start,
+    end: start + 7,
+  };
+  return last < 0 ? null : { problem, resume: lineEnd(text, last + 1) };
+}

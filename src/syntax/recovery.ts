@@ -2,6 +2,7 @@ import { EOF, type IToken } from 'chevrotain';
 import type { AstAttributeList, AstId } from './ast.js';
 import * as explain from './grammar-mistakes.js';
 import { type Mistake, valueWithColon, valueWithPunctuation } from './lexical-mistakes.js';
+import { endOfHtml } from './quoting.js';
 import type { Report } from './report.js';
 import type { TokenStream } from './token-stream.js';
 import * as T from './tokens.js';
@@ -169,10 +170,16 @@ export class Recovery {
 
   /** Whether the next bracket or brace is a ']'. */
   private isClosedAhead(): boolean {
-    const from = this.stream.peek().startOffset;
-    const bracket = /"[^"\n]*"|'[^'\n]*'|<[^\n]*>|\/\/.*|[[\]{}]/g;
-    bracket.lastIndex = from;
-    for (let match; (match = bracket.exec(this.text));) if (match[0].length === 1) return match[0] === ']';
+    const next = /"[^"\n]*"|'[^'\n]*'|\/\/.*|[<[\]{}]/g;
+    next.lastIndex = this.stream.peek().startOffset;
+    let skipsHtml = true;
+    for (let match; (match = next.exec(this.text));) {
+      if (match[0] !== '<' && match[0].length === 1) return match[0] === ']';
+      if (match[0] !== '<' || !skipsHtml) continue;
+      const end = endOfHtml(this.text, match.index);
+      if (end < 0) skipsHtml = false;
+      else next.lastIndex = end;
+    }
     return false;
   }
 

@@ -60,6 +60,12 @@ export class Report {
     this.warnings.push(problem);
   }
 
+  /** Makes an error of the first warning with this code, if nothing else has failed. */
+  promote(code: Problem['code']): void {
+    const warning = this.warnings.find((each) => each.code === code);
+    if (warning && !this.failed) this.errors.push(warning);
+  }
+
   exceed(limit: LimitName, span: Span): never {
     this.errors.push(limitProblem(this.options, limit, span));
     throw new StopParsing();

@@ -6,6 +6,7 @@ import {
   bareColour,
   leadingAt,
   loneCarriageReturn,
+  mergeConflict,
   type Mistake,
   noBreakSpace,
   repairStray,
@@ -182,13 +183,20 @@ export class TokenStream {
 
   /** A string that lost its end runs on to the next opening quote, and an HTML string to the next arrow. */
   private checkString({ image, startOffset: start, tokenType }: IToken): void {
-    if (this.suspect) return;
+    if (this.suspect || (image.charCodeAt(2) === 60 && this.checkConflict(start))) return;
     const next = this.text.charCodeAt(start + image.length);
     const overruns =
       tokenType === T.HtmlString
         ? image.charCodeAt(image.length - 2) === 45 && !image.endsWith('-->') && image !== '<->'
         : next !== 32 && next !== 44 && next !== 93 && this.runsIntoText(image, start);
     if (overruns) this.suspect = { start, explain: () => unclosed(this.text, start) };
+  }
+
+  private checkConflict(start: number): boolean {
+    const conflict = mergeConflict(this.text, start);
+    if (conflict) this.report.warn(conflict.problem);
+    if (conflict) this.suspect = { start, explain: () => conflict };
+    return conflict !== null;
   }
 
   private runsIntoText(image: string, start: number): boolean {

@@ -11,6 +11,7 @@ export type InputCode =
   | 'keyword-as-name'
   | 'limit-exceeded'
   | 'lossy-conversion'
+  | 'merge-conflict'
   | 'missing-value'
   | 'single-quotes'
   | 'unclosed-brace'

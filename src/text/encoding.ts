@@ -73,7 +73,9 @@ function upperByte(character: string, encoding: Encoding): number {
   const index = encoding === 'windows-1252' ? WINDOWS_1252_UPPER.indexOf(character) : -1;
   if (index >= 0) return 0x80 + index;
   const message = `${cite(character)} cannot be written in ${encoding}`;
-  throw refusal('unwritable', message, "remove the graph's charset attribute to write UTF-8");
+  const help =
+    encoding === 'latin1' ? "remove the graph's charset attribute to write UTF-8" : 'convert the file to UTF-8';
+  throw refusal('unwritable', message, help);
 }
 
 export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {

@@ -150,7 +150,7 @@ export declare function agnxtedge(g: Agraph, e: Agedge, n: Agnode): Agedge | nul
 export declare function agdeledge(g: Agraph, e: Agedge): number;
 export declare function agsetends(e: Agedge, t: Agnode, h: Agnode): number;
 export declare function agsetkey(e: Agedge, key: Value | null): number;
-export type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+export type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
 export type RuleCode = "ambiguous-number" | "duplicate-attribute" | "ineffective-attribute" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "round-trip" | "similar-names" | "unformatted" | "unknown-attribute" | "unknown-port" | "unused-default";
 export type DiagnosticCode = InputCode | RuleCode;
 export interface Span {

@@ -52,7 +52,7 @@ interface Channel {
 	write?(bytes: Uint8Array): void;
 	flush?(): void;
 }
-type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
 type RuleCode = "ambiguous-number" | "duplicate-attribute" | "ineffective-attribute" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "round-trip" | "similar-names" | "unformatted" | "unknown-attribute" | "unknown-port" | "unused-default";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {

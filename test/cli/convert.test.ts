@@ -45,6 +45,12 @@ test('--out-dir keeps the folders and the MIVIA suffixes, and goes on after a ba
   expect(readdirSync(join(cwd, 'out'), { recursive: true }).sort()).toEqual(['g.A00.gsf', 'sub', 'sub/g.B00.gsf']);
 });
 
+test('an input is never replaced, not even with --force', () => {
+  const cwd = folder({ 'a.gv': '// mine\ngraph {}' });
+  expect(agdot(['convert', '.', '--out-dir', '.', '--force'], { cwd }).status).toBe(2);
+  expect(readFileSync(join(cwd, 'a.gv'), 'utf8')).toContain('mine');
+});
+
 test('two inputs for one output are refused', () => {
   const cwd = folder({ 'a.gsf': GSF, 'a.gv': 'graph {}' });
   expect(agdot(['convert', 'a.gsf', 'a.gv', '--out-dir', 'out'], { cwd }).stderr).toContain('would both be written');

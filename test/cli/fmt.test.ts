@@ -18,6 +18,11 @@ test.each([MESSY, `graph {\n${'a--b\n'.repeat(3000)}}`])('%# --diff gives a patc
   expect([status, applyPatch(input, stdout)]).toEqual([1, agdot(['fmt'], { input }).stdout]);
 });
 
+test("--diff is in the file's own encoding", () => {
+  const { bytes } = agdot(['fmt', '--diff'], { input: Buffer.from('graph{é}', 'latin1') });
+  expect(bytes.toString('latin1')).toContain('+  é;');
+});
+
 test('folders and globs honour .gitignore, which a name overrides', () => {
   const names = [
     'a.gv',

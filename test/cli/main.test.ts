@@ -28,6 +28,7 @@ test.each([
 test('canon may write over its input, but not after an error', () => {
   const cwd = folder({ 'a.gv': 'graph{a--b}', 'bad.gv': 'graph{' });
   expect(agdot(['canon', 'a.gv', 'bad.gv', '-o', 'a.gv'], { cwd }).status).toBe(1);
+  expect(agdot(['canon', '-o', 'a.gv'], { cwd, input: '// no graph' }).status).toBe(1);
   expect(readFileSync(join(cwd, 'a.gv'), 'utf8')).toBe('graph{a--b}');
   agdot(['canon', 'a.gv', '-o', 'a.gv'], { cwd });
   expect(readFileSync(join(cwd, 'a.gv'), 'utf8')).toBe('graph {\n  a -- b;\n}\n');
@@ -50,13 +51,16 @@ test('NO_COLOR wins over FORCE_COLOR', () => {
   expect([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(isColoured)).toEqual([false, true, false]);
 });
 
-test('a closed pipe ends it quietly', async () => {
-  const child = spawn(process.execPath, [BIN, 'canon']);
+test.each([
+  [['canon'], 0],
+  [['lint', '--round-trip', '--format', 'json'], 1],
+])('on a closed pipe, %j ends quietly with its own status', async (args, status) => {
+  const child = spawn(process.execPath, [BIN, ...args]);
   let stderr = '';
   child.stderr.on('data', (data) => (stderr += data));
   child.stdout.destroy();
   child.stdin.end(`graph { ${'a -- b '.repeat(50_000)} }`);
-  expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+  expect([(await once(child, 'close'))[0], stderr]).toEqual([status, '']);
 });
 
 test('diff says what changed, across formats too', () => {

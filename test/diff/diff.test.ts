@@ -17,6 +17,11 @@ test.each([
   ['a -> b [x=1]; a -> b [x=2]', 'a -> b [x=2]; a -> b [x=1]'],
   ['graph { a:n -- b [dir=forward] }', 'graph { b -- a:n [dir=back] }'],
   ['{ rank=same; a b } { rank=same; c }', '{ rank=same; c } { rank=same; b a }'],
+  ['a -> { b c }; label=x', 'a -> b; a -> c; label=x'],
+  ['{ rank=same; a -> { b c } }', '{ rank=same; a -> b; a -> c }'],
+  ['subgraph cluster_a { a } rankdir=LR', 'rankdir=LR; subgraph cluster_a { a }'],
+  ['subgraph s { a -> b } a -> b', 'a -> b; subgraph s { a -> b }'],
+  ['graph { a:n -- a:s }', 'graph { a:s -- a:n }'],
   ['a [color=""]', 'node [label="\\N"]; a'],
 ])('%j is the same graph as %j', (before, after) => expect(changes(before, after)).toEqual([]));
 
@@ -32,6 +37,11 @@ test.each([
     'digraph a {}',
     'strict graph b {}',
     ['~ graph b: was a digraph, is a strict graph', '~ graph b: its name was a, is b'],
+  ],
+  [
+    'subgraph cluster { a } label=x',
+    'label=x; subgraph cluster { a }',
+    ['~ subgraph cluster: label was (unset), is x'],
   ],
   ['x=1; subgraph s { a }', 'x=2; subgraph s { a }', ['~ graph: x was 1, is 2']],
   ['subgraph s { a }', 'subgraph s { subgraph t { c=1; a } }', ['+ subgraph s / t [c=1] { a }']],

@@ -60,6 +60,12 @@ test('a syntax error is thrown', () => {
   expect(thrown(() => format('graph { a -> b }')).diagnostics[0].code).toBe('wrong-edge-operator');
 });
 
+test('the check before writing sees a default that has changed or moved', () => {
+  for (const after of ['graph { node [x=2]; a; node [x=0] }', 'graph { a; node [x=1]; node [x=0] }']) {
+    expect(() => confirmSameContent('graph { node [x=1]; a; node [x=0] }', after, {})).toThrow("'x' of node 'a'");
+  }
+});
+
 test.each([
   ['graph { a -- b }', 'comment'],
   ['graph { b -- a /* c */ }', 'became'],

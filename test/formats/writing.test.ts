@@ -49,6 +49,7 @@ describe('what a format cannot hold', () => {
   test.each([
     [writeGsf, 'digraph { { 0 } }', '1 subgraph'],
     [writeGsf, 'digraph { node [shape=box]; 0 [color=red] }', "the node attributes 'color' and 'shape'"],
+    [writeGsf, 'digraph { node [URL="\\N", label="\\N"]; 0 }', "the node attribute 'URL'"],
     [writeGsf, 'digraph { a [label=x] }', 'the names of nodes'],
     [writeGsf, 'strict digraph g { 0 -> 1 [key=k] }', "strict; the graph's name; the keys of edges"],
     [writeGsf, 'digraph { 0 [label=<b>] }', 'HTML'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { confirmSameContent } from '../../src/format/verify.js';
-import { lint, type LintOptions } from '../../src/index.js';
+import { format, lint, type LintOptions } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot } from '../../src/syntax/source.js';
 import { programs, seeded } from '../support/programs.js';
@@ -14,6 +14,12 @@ test('findings come in order, at the level that is configured', () => {
   const rules = { 'unknown-attribute': 'error', 'invalid-value': 'off' } as const;
   expect(codes('a [colour=red, shape=bx]', { rules })).toEqual(['error unknown-attribute']);
   expect(() => codes('', { rules: { nope: 'off' } as object })).toThrow("no rule 'nope'");
+});
+
+test.each(['a', 'a -> b'])('a merge conflict around %j is one error, for the formatter too', (side) => {
+  const body = `<<<<<<< HEAD\n${side}\n=======\nc\n>>>>>>> main`;
+  expect(codes(body)).toEqual(['error merge-conflict']);
+  expect(() => format(`digraph {\n${body}\n}`)).toThrow('merge conflict');
 });
 
 test('a syntax error is all that is reported', () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { agread, agwrite, writeDot } from '../../src/index.js';
+import { aginit, AGNODE, agread, agwrite, writeDot } from '../../src/index.js';
 import { fileChannel, load, loadAll, save } from '../../src/node/index.js';
 import { folder } from '../support/cli.js';
 import { read, thrown } from '../support/graphs.js';
@@ -39,6 +39,21 @@ test.each([Buffer.from('1 2 1 0 0\n0 1'), Buffer.from('\ufeff1 2 1 0 0\r\n0 1', 
     expect(dots(loadAll(path))).toEqual(dots([first, second]));
   },
 );
+
+test('appending keeps the format and a legacy encoding', () => {
+  const path = join(folder({ 'g.txt': Buffer.from('graph { é }', 'latin1') }), 'g.txt');
+  save(read('graph { ü }'), path, { mode: 'append' });
+  expect(readFileSync(path, 'latin1')).toBe('graph { é }\ngraph {\n  ü;\n}\n');
+  expect(thrown(() => save(first, path, { mode: 'append', format: 'gsf' })).message).toContain('a file that is dot');
+});
+
+test('DOT cannot hold a record that differs from its attribute', () => {
+  const [g, nodeCodec] = [read('graph { a [label=5] }'), { record: 'n', parse: Number, print: () => '9' }];
+  aginit(g, AGNODE, 'n', {});
+  expect(thrown(() => save(g, join(folder(), 'g.gv'), { nodeCodec, strict: true })).message).toContain(
+    "record of node 'a'",
+  );
+});
 
 test('a failure leaves no trace', () => {
   const dir = folder({ 'old.gsf': '1 0 0 0 0' });

@@ -41,8 +41,9 @@ function tryInstalling(source, folder) {
 
 const scratch = mkdtempSync(join(tmpdir(), 'agdot-package-'));
 try {
-  const packed = run(PROJECT, 'npm', ['pack', '--silent', '--pack-destination', scratch]);
-  const tarball = join(scratch, packed.trim().split('\n').at(-1));
+  const packed = run(PROJECT, 'npm', ['pack', '--loglevel=warn', '--pack-destination', scratch]).trim();
+  assert.match(packed, /^agdot-[\w.-]+\.tgz$/, 'pre-commit needs npm pack to print the name alone');
+  const tarball = join(scratch, packed);
   const needed = /^package\/(?:dist\/.*\.(?:c?js|d\.c?ts|wasm|txt)|(?:package|schema)\.json|README\.md|LICENSE)$/;
   const contents = run(scratch, 'tar', ['-tzf', tarball]).trim().split('\n');
   assert.deepEqual(

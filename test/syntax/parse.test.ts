@@ -84,6 +84,10 @@ describe('tokens', () => {
 });
 
 describe('errors', () => {
+  test('an arrow later on the line is not taken for the end of an HTML string', () => {
+    expect(found('digraph { a [bold, label=<x>]; a -> b }')).toEqual(['missing-value 1:14']);
+  });
+
   test('a line directive sets the file and line', () => {
     const text = 'graph {\n# 40 "in.m4"\n\na -> b }';
     expect(parse(text, { file: 'out.gv' }).diagnostics).toMatchObject([{ file: 'in.m4', line: 41 }]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findExcess } from '../../src/dot/size-guard.js';
+import { findExcess } from '../../src/dot/census.js';
 import { readGsf, readVfBinary, readVfText } from '../../src/formats/index.js';
 import { agnedges, format, lint, readDot, writeDot } from '../../src/index.js';
 import { Report } from '../../src/syntax/report.js';
@@ -46,6 +46,8 @@ test('counting ahead never counts more than a graph would have', () => {
   expect(excess('strict graph { a -- b -- a -- b } graph { a -- b -- a -- b [key=k] }', 'maxEdges')).toBeUndefined();
   expect(excess('graph { a -- { b b c } }', 'maxEdges')).toBeUndefined();
   expect(excess('graph { a -- { b c d } }', 'maxEdges')).toBe(8);
+  expect(excess('strict graph { a -- { b c d } }', 'maxEdges')).toBe(15);
+  expect(excess('graph { subgraph s { b { c d } } a -- subgraph s {} }', 'maxEdges')).toBe(33);
 });
 
 test('nesting never overflows the stack', () => {
