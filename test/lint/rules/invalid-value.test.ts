@@ -7,7 +7,7 @@ testRule(
     ['a [fontsize="12pt"]', '"12pt"', '12'],
     ['a [penwidth=-1]', '-1', '0'],
     ['compound=ture', 'ture', 'true'],
-    ['rankdir=TD', 'TD'],
+    ['rankdir=TD', 'TD', 'TB'],
     ['a [shape=elipse]', 'elipse', 'ellipse'],
     ['a -> b [arrowhead=diamnod]', 'diamnod', 'diamond'],
     ['a [style="filled,dahsed"]', 'dahsed', 'dashed'],
