@@ -41,14 +41,16 @@ export class Lowering extends ParseListener {
   private readonly outerBases: number[] = [];
   private lastValues: OwnValues | null = null;
   private lastPorts: OwnValues | null = null;
-  private readonly guard: SizeGuard;
+  private readonly nodeGuard: SizeGuard;
+  private readonly edgeGuard: SizeGuard;
 
   constructor(
     protected readonly report: Report,
     private readonly openRoot: RootFactory = createRoot,
   ) {
     super();
-    this.guard = new SizeGuard(report);
+    this.nodeGuard = new SizeGuard(report, 'maxNodes');
+    this.edgeGuard = new SizeGuard(report, 'maxEdges');
   }
 
   override openGraph(header: Ast.AstGraph): void {
@@ -75,8 +77,7 @@ export class Lowering extends ParseListener {
     if (this.report.failed) return;
     const name = valueOfId(ref.id);
     const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
-    const { size } = this.scope.root.nodeList;
-    if (size > this.guard.quietNodes) this.guard.check('maxNodes', size, ref);
+    this.nodeGuard.check(this.scope.root.nodeList.size, ref);
     this.operands.push(node);
     this.mentioned(node, ref);
   }
@@ -179,7 +180,7 @@ export class Lowering extends ParseListener {
       total += tails * heads;
       tails = heads;
     }
-    if (total > this.guard.quietEdges) this.guard.check('maxEdges', total, statement);
+    this.edgeGuard.check(total, statement);
   }
 
   private connect(
@@ -194,8 +195,7 @@ export class Lowering extends ParseListener {
     const { scope } = this;
     if (!this.survives(tail) || !this.survives(head)) return;
     const edge = obtainEdge(scope, tail, head, key);
-    const { size } = scope.root.edgeList;
-    if (size > this.guard.quietEdges) this.guard.check('maxEdges', size, statement);
+    this.edgeGuard.check(scope.root.edgeList.size, statement);
     if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
     if (edge && this.survives(edge)) {
       // An undirected edge that already exists may run the other way.

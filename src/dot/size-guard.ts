@@ -7,36 +7,33 @@ import { type Counted, findExcess } from './census.js';
 const STEP = 1_000_000;
 
 /**
- * Enforces the limits on nodes and edges. A graph can outgrow the heap before it reaches them, so when a large one
- * is on course to pass a limit, the text is first counted through without building anything.
+ * Enforces the limit on nodes or on edges. A graph can outgrow the heap before it reaches the limit, so when a large
+ * one is on course to pass it, the text is first counted through without building anything.
  */
 export class SizeGuard {
-  private readonly limits: Record<Counted, number>;
-  private readonly checkpoints: Record<Counted, number>;
-  /** Below these, `check` has nothing to do. */
-  quietNodes: number;
-  quietEdges: number;
+  private readonly limit: number;
+  /** Up to this count there is nothing to do. */
+  private checkpoint: number;
+  private last = { count: 0, offset: 0 };
 
-  constructor(private readonly report: Report) {
-    this.limits = { maxNodes: limitOf(report.options, 'maxNodes'), maxEdges: limitOf(report.options, 'maxEdges') };
-    this.checkpoints = { maxNodes: STEP, maxEdges: STEP };
-    this.quietNodes = this.quiet('maxNodes');
-    this.quietEdges = this.quiet('maxEdges');
+  constructor(
+    private readonly report: Report,
+    private readonly name: Counted,
+  ) {
+    this.limit = limitOf(report.options, name);
+    this.checkpoint = Math.min(this.limit, STEP);
   }
 
   /** @param count What the graph has, or is about to have, once the text up to `span` is read. */
-  check(name: Counted, count: number, span: Span): void {
-    const { report } = this;
-    if (count > this.limits[name]) report.exceed(name, span);
-    const isOnCourse = (count / span.end) * report.text.length > 0.9 * this.limits[name];
-    const excess = isOnCourse ? findExcess(report, name, this.limits[name]) : null;
+  check(count: number, span: Span): void {
+    if (count <= this.checkpoint) return;
+    const { report, name, limit, last } = this;
+    if (count > limit) report.exceed(name, span);
+    const pace = (count - last.count) / Math.max(1, span.end - last.offset);
+    const isOnCourse = count + pace * (report.text.length - span.end) > 0.9 * limit;
+    const excess = isOnCourse ? findExcess(report, name, limit) : null;
     if (excess) report.exceed(name, excess);
-    this.checkpoints[name] = isOnCourse ? Infinity : count + STEP;
-    this.quietNodes = this.quiet('maxNodes');
-    this.quietEdges = this.quiet('maxEdges');
-  }
-
-  private quiet(name: Counted): number {
-    return Math.min(this.limits[name], this.checkpoints[name]);
+    this.checkpoint = isOnCourse ? limit : Math.min(limit, count + STEP);
+    this.last = { count, offset: span.end };
   }
 }
