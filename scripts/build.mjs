@@ -70,6 +70,8 @@ async function writeDeclarations() {
     const declarations = bundles[i].replace(/declare class (\w+) \{$[^]*?^\}/gm, (text, className) =>
       className in values ? text : text.replace('declare class', 'interface').replace(/^\tconstructor.*\n/m, ''),
     );
-    for (const extension of ['d.ts', 'd.cts']) writeFileSync(`dist/${name}.${extension}`, declarations);
+    writeFileSync(`dist/${name}.d.ts`, declarations);
+    // Tools disagree on what a default export means to `require`, so it gets the named ones alone.
+    writeFileSync(`dist/${name}.d.cts`, declarations.replace(/^\s*\w+ as default,$/m, ''));
   }
 }
