@@ -1,7 +1,7 @@
 // The forms in which `agdot lint` prints its findings.
 import { STDOUT } from '../node/descriptors.js';
 import { renderDiagnostic } from '../text/code-frame.js';
-import type { Diagnostic } from '../text/diagnostic.js';
+import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { printable } from '../text/display.js';
 import { toJson } from './json.js';
 import { sarifLog } from './sarif.js';
@@ -36,23 +36,13 @@ export const REPORTERS: Record<ReportFormat, (write: Write) => Reporter> = {
 };
 
 /** A workflow command of GitHub Actions. Escaping keeps users' text from ending it or starting another. */
-function annotation({
-  severity,
-  file = '',
-  line,
-  column,
-  endLine,
-  endColumn,
-  code,
-  message,
-  help,
-}: Diagnostic): string {
+function annotation(diagnostic: Diagnostic): string {
+  const { severity, file = '', line, column, endLine, endColumn, code } = diagnostic;
   const escaped = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
   // GitHub takes columns only within one line.
   const columns = line === endLine && { col: column, endColumn };
   const properties = Object.entries({ file, line, endLine, ...columns, title: code }).map(
     ([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`,
   );
-  const text = help === undefined ? message : `${message}\nhelp: ${help}`;
-  return `::${severity} ${properties.join(',')}::${escaped(text, /[%\r\n]/g)}\n`;
+  return `::${severity} ${properties.join(',')}::${escaped(messageWithHelp(diagnostic), /[%\r\n]/g)}\n`;
 }

@@ -1,7 +1,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { RULES } from '../lint/rules/index.js';
-import type { Diagnostic } from '../text/diagnostic.js';
+import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { VERSION } from '../text/version.js';
 
 /** The findings as SARIF 2.1.0, which code scanning services take. */
@@ -11,13 +11,14 @@ export function sarifLog(diagnostics: Diagnostic[]): object {
     const summary = RULES.find((rule) => rule.code === id)?.summary ?? 'A fault that is found while the file is read';
     return { id, shortDescription: { text: summary } };
   });
-  const results = diagnostics.map(({ code, severity, message, help, file = '', line, column, endLine, endColumn }) => {
+  const results = diagnostics.map((diagnostic) => {
+    const { code, severity, file = '', line, column, endLine, endColumn } = diagnostic;
     const region = { startLine: line, startColumn: column, endLine, endColumn };
     return {
       ruleId: code,
       ruleIndex: codes.indexOf(code),
       level: severity,
-      message: { text: plainText(help === undefined ? message : `${message}\nhelp: ${help}`) },
+      message: { text: plainText(messageWithHelp(diagnostic)) },
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
     };
   });

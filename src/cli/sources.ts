@@ -1,4 +1,5 @@
 // The DOT files of a project, with their settings, as `fmt` and `lint` take them.
+import { formatOfPath } from '../formats/names.js';
 import { type Settings, SettingsFinder } from '../node/settings.js';
 import type { ParseOptions } from '../syntax/report.js';
 import { DotError } from '../text/dot-error.js';
@@ -25,7 +26,7 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
   if (stdinFilepath !== undefined && patterns.some((pattern) => pattern !== STDIN_PATH)) {
     throw new UsageError('--stdin-filepath is for standard input, so it goes with no other file');
   }
-  const search = { accepts: (name: string) => /\.(?:dot|gv)$/i.test(name), honoursGitignore: true };
+  const search = { accepts: (name: string) => formatOfPath(name) === 'dot', honoursGitignore: true };
   const finder = new SettingsFinder(config);
   const overrides = picked(flags, Object.keys(DEFAULT_LIMITS) as LimitName[]);
   const sources: SourceFile[] = [];

@@ -2,13 +2,14 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import { isCluster } from '../graph/subgraphs.js';
+import { sortedEntries } from '../graph/values.js';
+import { placesOf } from '../lint/stranded.js';
 import { appliesIn, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
 import { Matching } from './matching.js';
 import type { Pairing } from './pairing.js';
-import { differingNames, meaningfulValues, sortedEntries, type Values } from './values.js';
+import { differingNames, meaningfulValues, type Values } from './values.js';
 
 /** Options of {@link diff}. */
 export interface DiffOptions {
@@ -133,7 +134,7 @@ export class Comparison {
 /** Whether it matters to a subgraph that its parent set this attribute too late for it to inherit. */
 function reads(subgraph: Agraph, attribute: string): boolean {
   const known = ATTRIBUTES.get(attribute);
-  return !known || appliesIn(known, isCluster(subgraph) ? 'SC' : 'S');
+  return !known || appliesIn(known, placesOf(subgraph));
 }
 
 function nameOf(node: Agnode): Value {

@@ -1,7 +1,7 @@
 // Decides which object of one graph is which object of the other.
-import { type Agraph, descendants } from '../graph/graph.js';
+import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import { isCluster } from '../graph/subgraphs.js';
+import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
 import { sameValue, valueKey } from '../text/value.js';
 import { Pairing } from './pairing.js';
 import { differingNames, meaningfulValues, mirrored, signatureOf, type Values } from './values.js';
@@ -87,7 +87,7 @@ export class Matching {
   private subgraphsByDepth(top: Agraph): Agraph[][] {
     const levels: Agraph[][] = [];
     const places = new Map([[top, { anchor: top, depth: 0 }]]);
-    for (const graph of descendants(top).slice(1)) {
+    for (const graph of allSubgraphs(top)) {
       const { anchor, depth } = places.get(graph.parent!)!;
       const counts = graph.name !== null || hasEffect(graph, anchor);
       places.set(graph, counts ? { anchor: graph, depth: depth + 1 } : { anchor, depth });

@@ -1,5 +1,5 @@
 // Both graphs in one, with the changes coloured.
-import { declareAttribute } from '../graph/defaults.js';
+import { obtainAttribute } from '../graph/defaults.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../graph/kinds.js';
@@ -87,6 +87,6 @@ function assign(object: Agobj, values: Values): void {
   const { root, kind } = object;
   for (const [name, value] of values) {
     if (DROPPED.test(name)) continue;
-    setValue(object, root.state.tables[kind].byName.get(name) ?? declareAttribute(root, kind, name), value);
+    setValue(object, obtainAttribute(root, kind, name), value);
   }
 }

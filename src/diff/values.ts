@@ -1,6 +1,6 @@
 import type { Agobj } from '../graph/graph.js';
 import { AGNODE } from '../graph/kinds.js';
-import { effectiveValues } from '../graph/values.js';
+import { effectiveValues, sortedEntries } from '../graph/values.js';
 import { compareBytewise, sameValue, type Value, valueKey } from '../text/value.js';
 
 export type Values = Map<string, Value>;
@@ -33,10 +33,6 @@ export function differingNames(before: Values, after: Values): string[] {
   const names = [...before.keys()].filter((name) => !sameValue(before.get(name), after.get(name)));
   for (const name of after.keys()) if (!before.has(name)) names.push(name);
   return names.sort(compareBytewise);
-}
-
-export function sortedEntries(values: Values): [string, Value][] {
-  return [...values].sort(([a], [b]) => compareBytewise(a, b));
 }
 
 /** Equal exactly for equal values. */

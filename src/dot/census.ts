@@ -4,6 +4,8 @@ import { ParseListener } from '../syntax/listener.js';
 import { Report } from '../syntax/report.js';
 import { runParser } from '../syntax/run-parser.js';
 import type { Span } from '../text/diagnostic.js';
+import { hashOf } from '../text/hash.js';
+import { keyOf } from './edge-key.js';
 
 export type Counted = 'maxNodes' | 'maxEdges';
 
@@ -85,17 +87,16 @@ class EdgeCensus extends ParseListener {
   override statement(statement: Ast.AstStatement): void {
     if (statement.type !== 'EdgeStatement') return;
     const { strict, directed } = this.header;
-    const key = statement.attributeLists
-      .flatMap((list) => list.attributes)
-      .findLast(({ name }) => name.value === 'key');
+    const key = keyOf(statement.attributeLists);
+    const merges = strict || key !== null;
     const sides = statement.ends.map((end) =>
       end.type === 'NodeList' ? end.nodes.map(({ id }) => hashOf(id.value, 1)) : [...this.scopes.get(end)!.members],
     );
-    const salt = key && !strict ? hashOf(key.value.value, 1) : 0;
+    const salt = key !== null && !strict ? hashOf(String(key), 1) : 0;
     for (let i = 1; i < sides.length; i++) {
       const [tails, heads] = [sides[i - 1]!, sides[i]!];
-      if (!strict && !key) this.plain += tails.length * heads.length;
-      for (const tail of strict || key ? tails : []) {
+      if (!merges) this.plain += tails.length * heads.length;
+      for (const tail of merges ? tails : []) {
         for (const head of heads) {
           if (directed || tail < head) this.mergeable.add(tail ^ salt, head);
           else this.mergeable.add(head ^ salt, tail);
@@ -105,15 +106,6 @@ class EdgeCensus extends ParseListener {
     }
     this.check(this.plain + this.mergeable.size, statement);
   }
-}
-
-function hashOf(text: string, seed: number): number {
-  let hash = Math.imul(seed, 0x9e3779b9);
-  for (let i = 0; i < text.length; i++) {
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x5bd1e995);
-    hash ^= hash >>> 15;
-  }
-  return hash;
 }
 
 /** Pairs of 32-bit hashes, each folded into one number. */

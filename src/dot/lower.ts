@@ -1,4 +1,4 @@
-import { declareAttribute, setDefault, visibleSymbol } from '../graph/defaults.js';
+import { obtainAttribute, setDefault, visibleSymbol } from '../graph/defaults.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
@@ -16,6 +16,7 @@ import { valueOfId } from '../syntax/quoting.js';
 import { type Report, StopParsing } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
+import { keyOf } from './edge-key.js';
 import { SizeGuard } from './size-guard.js';
 
 /** Gives the root graph that a graph in the file is read into. */
@@ -229,7 +230,7 @@ export class Lowering extends ParseListener {
   }
 
   private declare(kind: ObjectKind, name: string): Agsym {
-    return this.scope.state.tables[kind].byName.get(name) ?? declareAttribute(this.scope, kind, name);
+    return obtainAttribute(this.scope, kind, name);
   }
 
   /** A callback may have deleted what the statement is about. */
@@ -241,10 +242,4 @@ export class Lowering extends ParseListener {
     this.report.error({ code: 'invalid-format', message: refusedName(kind, name), start, end });
     throw new StopParsing();
   }
-}
-
-function keyOf(lists: Ast.AstAttributeList[]): Value | null {
-  let key: Ast.AstId | null = null;
-  for (const { attributes } of lists) for (const { name, value } of attributes) if (name.value === 'key') key = value;
-  return key && valueOfId(key);
 }

@@ -5,7 +5,7 @@ import { format } from '../format/format.js';
 import { confirmSameContent } from '../format/verify.js';
 import { lint } from '../lint/lint.js';
 import type { Settings } from '../node/settings.js';
-import type { Diagnostic } from '../text/diagnostic.js';
+import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { DotError } from '../text/dot-error.js';
 import { rangeIn } from './analysis.js';
 
@@ -17,9 +17,9 @@ export function findingsIn(document: TextDocument, settings: Settings): Diagnost
 }
 
 export function toLsp(document: TextDocument, finding: Diagnostic): Lsp.Diagnostic {
-  const { code, severity, message, help } = finding;
-  const text = help === undefined ? message : `${message}\nhelp: ${help}`;
-  return { range: rangeIn(document, finding), severity: SEVERITIES[severity], code, source: 'agdot', message: text };
+  const { code, severity } = finding;
+  const message = messageWithHelp(finding);
+  return { range: rangeIn(document, finding), severity: SEVERITIES[severity], code, source: 'agdot', message };
 }
 
 export function quickFixes(document: TextDocument, settings: Settings, range: Lsp.Range): Lsp.CodeAction[] {

@@ -1,6 +1,8 @@
 import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver/node.js';
+import { TARGET_KINDS } from '../dot/lower.js';
 import { nodeNamed } from '../graph/nodes.js';
 import { labelOf } from '../lint/node-labels.js';
+import { PLACES_OF_KIND } from '../lint/setting.js';
 import { attributeNamesFor, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { isColourType } from '../lint/vocabulary/colours.js';
 import { COMPASS_POINTS } from '../lint/vocabulary/shapes.js';
@@ -17,7 +19,7 @@ interface Offer {
   documentation?: string;
 }
 
-const PLACES = { graph: 'GSC', node: 'N', edge: 'E' };
+const placesFor = (target: Target): string => PLACES_OF_KIND[TARGET_KINDS[target]];
 
 export function completions(analysis: Analysis, offset: number): CompletionItem[] {
   const cursor = cursorAt(analysis.text, offset);
@@ -61,7 +63,7 @@ function offersFor(analysis: Analysis, { expects, start }: Cursor, offset: numbe
       const kind = kindNamedBy(expects.attribute, expects.target);
       if (kind) return names(kind);
       const type = ATTRIBUTES.get(expects.attribute)?.type;
-      const choices = type?.choices?.({ places: PLACES[expects.target], scheme: '' }) ?? [];
+      const choices = type?.choices?.({ places: placesFor(expects.target), scheme: '' }) ?? [];
       return all(choices, isColourType(type) ? Kind.Color : Kind.EnumMember);
     }
     case 'compass':
@@ -76,7 +78,7 @@ function offersFor(analysis: Analysis, { expects, start }: Cursor, offset: numbe
 }
 
 function attributesFor(target: Target, isInSubgraph: boolean): Offer[] {
-  const places = target !== 'graph' ? PLACES[target] : isInSubgraph ? 'SC' : 'G';
+  const places = target !== 'graph' ? placesFor(target) : isInSubgraph ? 'SC' : 'G';
   return attributeNamesFor(places)
     .filter((name) => !name.startsWith('_'))
     .map((value) => ({ value, kind: Kind.Property, documentation: describeAttribute(ATTRIBUTES.get(value)!) }));

@@ -6,6 +6,7 @@ import {
   ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node.js';
+import { isClusterName } from '../graph/subgraphs.js';
 import type { AstId } from '../syntax/ast.js';
 import { endOfQuoted, spell, unquote } from '../syntax/quoting.js';
 import { cite } from '../text/display.js';
@@ -59,7 +60,7 @@ export function rename(
   if (rival?.definition && rival !== symbol) {
     throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);
   }
-  if (symbol.kind === 'subgraph' && /^cluster/i.test(String(symbol.name)) && !/^cluster/i.test(name)) {
+  if (symbol.kind === 'subgraph' && isClusterName(symbol.name) && !isClusterName(name)) {
     warn(`${cite(name)} does not start with 'cluster', so it is drawn as a box only if it has cluster=true`);
   }
   const edits = symbol.mentions.map((id) => ({

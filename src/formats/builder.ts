@@ -1,4 +1,4 @@
-import { declareAttribute } from '../graph/defaults.js';
+import { obtainAttribute } from '../graph/defaults.js';
 import { createEdge } from '../graph/edges.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, KIND_NAMES } from '../graph/kinds.js';
@@ -55,7 +55,7 @@ export class Builder {
   declare(kind: typeof AGNODE | typeof AGEDGE): Agsym | null {
     const { attribute, isWanted } = this.mappings[kind];
     if (isWanted === false) return null;
-    return this.graph.state.tables[kind].byName.get(attribute) ?? declareAttribute(this.graph, kind, attribute);
+    return obtainAttribute(this.graph, kind, attribute);
   }
 
   addNode(property?: string): void {

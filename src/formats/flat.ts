@@ -1,5 +1,5 @@
 import type { Agraph } from '../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH } from '../graph/kinds.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
 import { assertLive, describe } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { valueNamed } from '../graph/values.js';
@@ -65,9 +65,9 @@ export class FlatGraph {
   }
 
   /** Refuses a node or an edge that the format cannot encode. */
-  refuse(object: Agnode | Agedge, reason: string, help?: string): never {
+  refuse(object: Agnode | Agedge, reason: string): never {
     const message = `${describe(object)} cannot be written as ${this.capacity.name}: ${reason}`;
-    throw refusal('unwritable', message, help, this.options.file);
+    throw refusal('unwritable', message, undefined, this.options.file);
   }
 
   /** Refuses the first property in which `forbidden` finds something. */
@@ -100,6 +100,10 @@ export function propertyOf(object: Agnode | Agedge, { attribute, codec }: Mappin
   const record = codec && object.extras?.records?.find(codec.record);
   if (record) return codec.print(record.data);
   const value = valueNamed(object, attribute);
-  // This is how Graphviz writes that a node has no label but its name.
-  return value === '\\N' && object.kind === AGNODE && attribute === 'label' ? undefined : value;
+  return standsForName(object.kind, attribute, value) ? undefined : value;
+}
+
+/** This is how Graphviz writes that a node has no label but its name. */
+export function standsForName(kind: ObjectKind, attribute: string, value: Value | undefined): boolean {
+  return value === '\\N' && kind === AGNODE && attribute === 'label';
 }

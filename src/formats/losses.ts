@@ -7,7 +7,7 @@ import { unlocated } from '../text/diagnostic.js';
 import { cite, counted, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { type FlatGraph, propertyOf } from './flat.js';
+import { type FlatGraph, propertyOf, standsForName } from './flat.js';
 import { edgeMapping, type FormatWriteOptions, nodeMapping, warn } from './options.js';
 
 const NAMES_SHOWN = 5;
@@ -69,8 +69,7 @@ function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, k
   const used = new Set<string>();
   for (const scope of descendants(graph.root)) {
     for (const { name, versions } of scope.localDefaults[kind]?.values() ?? []) {
-      if (versions.some(({ value }) => value && !(value === '\\N' && kind === AGNODE && name === 'label')))
-        used.add(name);
+      if (versions.some(({ value }) => value && !standsForName(kind, name, value))) used.add(name);
     }
   }
   for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) {

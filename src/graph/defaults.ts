@@ -54,6 +54,11 @@ function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
   return symbol;
 }
 
+/** Finds an attribute's declaration, or makes one without a default. */
+export function obtainAttribute(graph: Agraph, kind: ObjectKind, name: string): Agsym {
+  return graph.state.tables[kind].byName.get(name) ?? declareAttribute(graph, kind, name);
+}
+
 /** Declares an attribute. A default given here applies to the objects that already exist, too. */
 export function declareAttribute(graph: Agraph, kind: ObjectKind, name: string, value?: Value): Agsym {
   const declaration = graph.state.tables[kind].declare(name);

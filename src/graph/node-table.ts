@@ -1,3 +1,4 @@
+import { hashOf } from '../text/hash.js';
 import { identityOf } from './naming.js';
 import type { Agnode } from './objects.js';
 
@@ -27,13 +28,8 @@ function computeKey(token: string): void {
     high = second | (length << 28);
     if (all < 128) return;
   }
-  let hash = SEED;
-  for (let i = 0; i < length; i++) {
-    hash = Math.imul(hash ^ token.charCodeAt(i), 0x5bd1e995);
-    hash ^= hash >>> 15;
-  }
   low = ~length;
-  high = hash;
+  high = hashOf(token, SEED);
 }
 
 function homeOf(first: number, second: number, mask: number): number {

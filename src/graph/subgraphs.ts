@@ -62,9 +62,13 @@ export function isTrue(value: Value | undefined): boolean {
   return value !== undefined && /^(?:true$|yes$|0*[1-9])/i.test(textOf(value));
 }
 
+export function isClusterName(name: Value): boolean {
+  return /^cluster/i.test(textOf(name));
+}
+
 /** Whether layout engines draw the subgraph as a box. */
 export function isCluster(graph: Agraph): boolean {
-  return graph.parent !== null && (/^cluster/i.test(String(graph.name ?? '')) || isTrue(valueNamed(graph, 'cluster')));
+  return graph.parent !== null && (isClusterName(graph.name ?? '') || isTrue(valueNamed(graph, 'cluster')));
 }
 
 /** All subgraphs of `graph`, at any depth. */

@@ -97,5 +97,9 @@ export function effectiveValues(object: Agobj): Map<string, Value> {
 }
 
 export function sortedValues(object: Agobj): [string, Value][] {
-  return [...effectiveValues(object)].sort(([a], [b]) => compareBytewise(a, b));
+  return sortedEntries(effectiveValues(object));
+}
+
+export function sortedEntries(values: Map<string, Value>): [string, Value][] {
+  return [...values].sort(([a], [b]) => compareBytewise(a, b));
 }

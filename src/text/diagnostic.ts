@@ -60,3 +60,8 @@ export function inFile(diagnostic: Diagnostic, file: string | undefined): Diagno
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
+
+/** For an output that has one field for both. */
+export function messageWithHelp({ message, help }: Diagnostic): string {
+  return help === undefined ? message : `${message}\nhelp: ${help}`;
+}

@@ -47,9 +47,3 @@ export function lineEnd(text: string, offset: number): number {
   const at = text.indexOf('\n', offset);
   return at < 0 ? text.length : at;
 }
-
-export function countLineBreaks(text: string, start = 0, end = text.length): number {
-  let count = 0;
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 10) count++;
-  return count;
-}
