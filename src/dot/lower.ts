@@ -195,7 +195,7 @@ export class Lowering extends ParseListener {
   ): void {
     const { scope } = this;
     if (!this.survives(tail) || !this.survives(head)) return;
-    const edge = obtainEdge(scope, tail, head, key);
+    const edge = obtainEdge(scope, tail, head, key, scope.state.hooks === null);
     this.edgeGuard.check(scope.root.edgeList.size, statement);
     if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
     if (edge && this.survives(edge)) {

@@ -2,7 +2,7 @@ import { sameValue, type Value } from '../text/value.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE } from './kinds.js';
 import { isLive } from './liveness.js';
-import { excludeEdge, holdersWithin, includeEdge, indexEdge } from './membership.js';
+import { excludeEdge, holdersWithin, includeEdge, includeEdgeAlone, indexEdge } from './membership.js';
 import { assignIdentity, type Identity, identityOf } from './naming.js';
 import { Agedge, type Agnode } from './objects.js';
 import { retire } from './retire.js';
@@ -33,8 +33,11 @@ export function findEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value |
   return key !== null && token === null ? null : findByToken(graph, tail, head, token);
 }
 
-/** Finds the edge that a key or strictness identifies, or else creates one. Null if the graph forbids it. */
-export function obtainEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null): Agedge | null {
+/**
+ * Finds the edge that a key or strictness identifies, or else creates one. Null if the graph forbids it.
+ * @param holdsEnds Spares two searches, where the caller knows that both nodes are members of `graph`.
+ */
+export function obtainEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null, holdsEnds = false): Agedge | null {
   if (key !== null || graph.desc.strict) {
     const edge = findEdge(graph, tail, head, key) ?? (graph.parent && findEdge(graph.root, tail, head, key));
     if (edge) {
@@ -43,7 +46,7 @@ export function obtainEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value
     }
   }
   if (!allowsEdge(graph, tail, head)) return null;
-  return createEdge(graph, tail, head, graph.state.naming.reserve(AGEDGE, key));
+  return createEdge(graph, tail, head, graph.state.naming.reserve(AGEDGE, key), holdsEnds);
 }
 
 /** Like libcgraph, this looks for a parallel edge only in `graph` itself and only in the same direction. */
@@ -52,7 +55,7 @@ export function allowsEdge(graph: Agraph, tail: Agnode, head: Agnode): boolean {
   return !graph.desc.strict || findOriented(graph, tail, head, null) === null;
 }
 
-export function createEdge(graph: Agraph, tail: Agnode, head: Agnode, identity: Identity | null): Agedge | null {
+export function createEdge(graph: Agraph, tail: Agnode, head: Agnode, identity: Identity | null, holdsEnds = false): Agedge | null {
   if (!identity) return null;
   const { root, state } = graph;
   const edge = new Agedge(tail, head, ++state.edgeCount, state.tables[AGEDGE].snapshot(graph));
@@ -60,7 +63,7 @@ export function createEdge(graph: Agraph, tail: Agnode, head: Agnode, identity: 
   root.edgeList.append(edge);
   indexEdge(root, edge);
   state.edgeIndex.add(edge);
-  if (graph !== root) includeEdge(graph, edge);
+  if (graph !== root) (holdsEnds ? includeEdgeAlone : includeEdge)(graph, edge);
   state.hooks?.inserted(graph, edge);
   return edge;
 }

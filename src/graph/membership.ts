@@ -53,6 +53,11 @@ export function includeNode(graph: Agraph, node: Agnode): void {
 export function includeEdge(graph: Agraph, edge: Agedge): void {
   includeNode(graph, edge.tail);
   includeNode(graph, edge.head);
+  includeEdgeAlone(graph, edge);
+}
+
+/** Its ends must be members already. */
+export function includeEdgeAlone(graph: Agraph, edge: Agedge): void {
   for (let holder = graph; holder.parent && holder.edgeList.add(edge); holder = holder.parent) {
     indexEdge(holder, edge);
   }

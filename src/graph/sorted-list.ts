@@ -1,4 +1,6 @@
 const CHUNK_SIZE = 512;
+/** Shared by the lists that have never had an item. Nothing is added to it. */
+const NO_CHUNKS: never[] = [];
 
 /**
  * An ordered set held in short sorted arrays. Appending is O(1); other changes and look-ups are a binary search.
@@ -6,7 +8,7 @@ const CHUNK_SIZE = 512;
  */
 export class SortedList<T> {
   size = 0;
-  private chunks: T[][] = [];
+  private chunks: T[][] = NO_CHUNKS;
   private chunkAt = 0;
   private itemAt = 0;
 

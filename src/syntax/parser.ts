@@ -1,4 +1,4 @@
-import { EOF, type IOrAlt, isRecognitionException, type IToken } from 'chevrotain';
+import { EOF, isRecognitionException, type IToken } from 'chevrotain';
 import { limitOf } from '../text/limits.js';
 import type * as Ast from './ast.js';
 import { spanOf, wrongOperator } from './grammar-mistakes.js';
@@ -78,8 +78,7 @@ export class DotParser extends StreamParser {
     this.stream.betweenGraphs = false;
     try {
       this.OPTION(() => this.CONSUME(T.Strict));
-      const kind = this.OR([{ ALT: () => this.CONSUME(T.Graph) }, { ALT: () => this.CONSUME(T.Digraph) }]);
-      directed = kind.tokenType === T.Digraph;
+      directed = this.graphKind().tokenType === T.Digraph;
       id = this.OPTION2(() => this.SUBRULE(this.id)) ?? null;
     } catch (error) {
       rethrowUnlessSyntax(error);
@@ -87,6 +86,8 @@ export class DotParser extends StreamParser {
     const isSound = this.RECORDING_PHASE || (directed !== null && this.stream.peek().tokenType === T.OpenBrace);
     if (isSound || this.recovery.inHeader(first)) this.graphBody(first, first.tokenType === T.Strict, directed, id);
   });
+
+  private readonly graphKind = this.oneOf(T.Graph, T.Digraph);
 
   private graphBody(first: IToken, strict: boolean, directed: boolean | null, id: Ast.AstId | null): void {
     const start = first.startOffset;
@@ -126,23 +127,24 @@ export class DotParser extends StreamParser {
 
   // Alternatives and other callbacks are built once wherever they can be: that is most of a chevrotain parser's speed.
 
-  private readonly statement: Rule<Ast.AstStatement> = this.RULE('statement', () => this.OR(this.statementKinds));
-
-  private readonly statementKinds: IOrAlt<Ast.AstStatement>[] = [
-    {
-      ALT: () => {
+  private readonly statement: Rule<Ast.AstStatement> = this.RULE(
+    'statement',
+    this.choice<Ast.AstStatement>(
+      0,
+      () => {
         this.leadingId = this.takeId(0);
-        return this.OR2(this.afterLeadingId);
+        return this.afterLeadingId();
       },
-    },
-    { ALT: () => this.SUBRULE2(this.edgesAndAttributes, { ARGS: [this.SUBRULE(this.subgraph)] }) },
-    { ALT: () => this.SUBRULE(this.defaults) },
-  ];
+      () => this.SUBRULE2(this.edgesAndAttributes, { ARGS: [this.SUBRULE(this.subgraph)] }),
+      () => this.SUBRULE(this.defaults),
+    ),
+  );
 
-  private readonly afterLeadingId: IOrAlt<Ast.AstStatement>[] = [
-    { ALT: () => this.assignment(this.leadingId) },
-    { ALT: () => this.SUBRULE(this.edgesAndAttributes, { ARGS: [this.nodeList(this.leadingId)] }) },
-  ];
+  private readonly afterLeadingId = this.choice<Ast.AstStatement>(
+    2,
+    () => this.assignment(this.leadingId),
+    () => this.SUBRULE(this.edgesAndAttributes, { ARGS: [this.nodeList(this.leadingId)] }),
+  );
 
   private assignment(name: Ast.AstId): Ast.AstAttribute {
     this.CONSUME(T.Equals);
@@ -151,7 +153,7 @@ export class DotParser extends StreamParser {
   }
 
   private readonly defaults: Rule<Ast.AstDefaultsStatement> = this.RULE('defaults', (): Ast.AstDefaultsStatement => {
-    const keyword = this.OR(this.targets);
+    const keyword = this.target();
     const target = keyword.tokenType === T.Node ? 'node' : keyword.tokenType === T.Edge ? 'edge' : 'graph';
     const attributeLists: Ast.AstAttributeList[] = [];
     let macro: Ast.AstId | null;
@@ -166,9 +168,7 @@ export class DotParser extends StreamParser {
     return { type: 'DefaultsStatement', target, macro, attributeLists, start: keyword.startOffset, end: this.end };
   });
 
-  private readonly targets: IOrAlt<IToken>[] = [T.Graph, T.Node, T.Edge].map((type) => ({
-    ALT: () => this.CONSUME(type),
-  }));
+  private readonly target = this.oneOf(T.Graph, T.Node, T.Edge);
 
   private macroName(): Ast.AstId {
     const name = this.SUBRULE(this.id);
@@ -193,15 +193,16 @@ export class DotParser extends StreamParser {
 
   private readonly edge = (): Ast.AstEdgeEnd => {
     this.checkOperator(this.CONSUME(T.EdgeOperator));
-    return this.OR(this.edgeEnds);
+    return this.edgeEnd();
   };
 
   private readonly nextAttributeList = (): Ast.AstAttributeList => this.SUBRULE(this.attributeList);
 
-  private readonly edgeEnds: IOrAlt<Ast.AstEdgeEnd>[] = [
-    { ALT: () => this.nodeList(this.takeId(0)) },
-    { ALT: () => this.SUBRULE(this.subgraph) },
-  ];
+  private readonly edgeEnd = this.choice<Ast.AstEdgeEnd>(
+    0,
+    () => this.nodeList(this.takeId(0)),
+    () => this.SUBRULE(this.subgraph),
+  );
 
   private checkOperator(operator: IToken): void {
     const isWrong = this.directed !== null && operator.image === (this.directed ? '--' : '->');
@@ -271,11 +272,7 @@ export class DotParser extends StreamParser {
     return list;
   });
 
-  private readonly separator = (): IToken => this.OR(this.separators);
-
-  private readonly separators: IOrAlt<IToken>[] = [T.Comma, T.Semicolon].map((type) => ({
-    ALT: () => this.CONSUME(type),
-  }));
+  private readonly separator = this.oneOf(T.Comma, T.Semicolon);
 
   /** Invokes the rule `id`, or does what it would do without chevrotain's bookkeeping: most tokens are ids. */
   private readonly takeId = (occurrence: number): Ast.AstId => {
@@ -287,12 +284,14 @@ export class DotParser extends StreamParser {
     return isJoined ? this.SUBRULE(this.concatenation, { ARGS: [id] }) : id;
   };
 
-  private readonly id: Rule<Ast.AstId> = this.RULE('id', () =>
-    this.OR([
-      { ALT: () => idOf(this.CONSUME(T.Name)) },
-      { ALT: () => idOf(this.CONSUME(T.Numeral)) },
-      { ALT: () => this.SUBRULE(this.concatenation, { ARGS: [this.SUBRULE(this.string)] }) },
-    ]),
+  private readonly id: Rule<Ast.AstId> = this.RULE(
+    'id',
+    this.choice(
+      0,
+      () => idOf(this.CONSUME(T.Name)),
+      () => idOf(this.CONSUME(T.Numeral)),
+      () => this.SUBRULE(this.concatenation, { ARGS: [this.SUBRULE(this.string)] }),
+    ),
   );
 
   private readonly concatenation: Rule<Ast.AstId, [Ast.AstId]> = this.RULE(
@@ -309,10 +308,12 @@ export class DotParser extends StreamParser {
     },
   );
 
-  private readonly string: Rule<Ast.AstId> = this.RULE('string', () => this.OR(this.stringKinds));
-
-  private readonly stringKinds: IOrAlt<Ast.AstId>[] = [
-    { ALT: () => idOf(this.CONSUME(T.QuotedString)) },
-    { ALT: () => idOf(this.CONSUME(T.HtmlString)) },
-  ];
+  private readonly string: Rule<Ast.AstId> = this.RULE(
+    'string',
+    this.choice(
+      0,
+      () => idOf(this.CONSUME(T.QuotedString)),
+      () => idOf(this.CONSUME(T.HtmlString)),
+    ),
+  );
 }

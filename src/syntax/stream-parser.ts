@@ -56,6 +56,32 @@ export abstract class StreamParser extends EmbeddedActionsParser {
     return this.stream.peek().tokenType === type || this.RECORDING_PHASE;
   }
 
+  /** `CONSUME`, which leaves only a mismatch to chevrotain. */
+  protected override CONSUME(type: TokenType): IToken {
+    const token = this.stream.peek();
+    if (token.tokenType !== type) return super.CONSUME(type);
+    this.stream.advance();
+    return token;
+  }
+
+  /** An `OR` that is built once. Chevrotain decides once for each kind of token, and its answer is kept. */
+  protected choice<T>(occurrence: number, ...alternatives: (() => T)[]): () => T {
+    const chosen: (() => T)[] = [];
+    const decide = <Result>(action: (alternative: () => T) => Result): Result =>
+      this.or(
+        occurrence,
+        alternatives.map((alternative) => ({ ALT: () => action(alternative) })),
+      ) as Result;
+    return () => {
+      if (this.RECORDING_PHASE) return decide((alternative) => alternative());
+      return (chosen[this.stream.peek().tokenTypeIdx] ??= decide((alternative) => alternative))();
+    };
+  }
+
+  protected oneOf(...types: TokenType[]): () => IToken {
+    return this.choice(0, ...types.map((type) => () => this.CONSUME(type)));
+  }
+
   /** `OPTION` of one token and then `rest`. One token decides, so parsing needs no lookahead function. */
   protected ifToken<T>(occurrence: number, type: TokenType, rest: (occurrence: number) => T): T | null {
     if (this.RECORDING_PHASE) return this.recordIfToken(occurrence, type, rest);

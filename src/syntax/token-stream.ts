@@ -27,9 +27,6 @@ let lexer: Lexer | undefined;
 
 /** Lexes a text one window at a time, so that only a few thousand tokens exist at once. */
 export class TokenStream {
-  /** The last token that was consumed. */
-  previous: IToken = T.makeToken(EOF, '', 0);
-  consumed = 0;
   /** Set by the parser: outside a graph, Graphviz takes what it cannot lex for the end of the file. */
   betweenGraphs = true;
 
@@ -37,6 +34,9 @@ export class TokenStream {
   private readonly hasNoBreakSpaces: boolean;
   private tokens: IToken[] = [];
   private index = 0;
+  /** The last token that was consumed before this window, and how many there were. */
+  private lastPassed = T.makeToken(EOF, '', 0);
+  private passed = 0;
   private offset: number;
   /** Comments and warnings before this offset have been passed on, and are not again after a seek. */
   private announced = 0;
@@ -58,15 +58,22 @@ export class TokenStream {
   }
 
   advance(): void {
-    this.previous = this.peek();
+    this.peek();
     this.index++;
-    this.consumed++;
+  }
+
+  /** The last token that was consumed. Storing each one in a field would cost a write barrier. */
+  get previous(): IToken {
+    return this.index > 0 ? this.tokens[this.index - 1]! : this.lastPassed;
+  }
+
+  get consumed(): number {
+    return this.passed + this.index;
   }
 
   /** Lexes afresh from `offset`. */
   seek(offset: number): void {
-    this.tokens = [];
-    this.index = 0;
+    this.leaveWindow();
     this.offset = offset;
     this.suspect = null;
   }
@@ -76,9 +83,16 @@ export class TokenStream {
     return this.suspect && this.suspect.start <= offset ? this.suspect.explain() : null;
   }
 
+  private leaveWindow(): void {
+    this.lastPassed = this.previous;
+    this.passed += this.index;
+    this.tokens = [];
+    this.index = 0;
+  }
+
   private refill(): void {
     const { text, offset } = this;
-    this.index = 0;
+    this.leaveWindow();
     if (offset >= text.length) {
       this.tokens = [T.makeToken(EOF, '', text.length)];
       return;
