@@ -1,135 +1,157 @@
-// Counts a text's nodes or edges without building its graphs. Names are held as hashes, outside the JavaScript heap.
-import type * as Ast from '../syntax/ast.js';
-import { ParseListener } from '../syntax/listener.js';
-import { Report } from '../syntax/report.js';
-import { runParser } from '../syntax/run-parser.js';
-import type { Span } from '../text/diagnostic.js';
-import { hashOf } from '../text/hash.js';
-import { keyOf } from './edge-key.js';
+// Counts a graph's nodes or edges in its text, without building it. The counts may run low, but never high.
+import type { Agdesc } from '../graph/kinds.js';
+import { type Landmark, Skimmer } from '../syntax/skimmer.js';
+import { HashSet } from './hash-set.js';
 
 export type Counted = 'maxNodes' | 'maxEdges';
 
-/** No more members of subgraphs are remembered, which can only lower the count. */
-const MOST_MEMBERS = 2_000_000;
-
-/** Where a graph of the text certainly passes the limit. The counts never run high, so null is no promise. */
-export function findExcess({ text, options }: Report, name: Counted, limit: number): Span | null {
-  const report = new Report(text, options);
-  const check = (count: number, span: Span): void => void (count > limit && report.exceed(name, span));
-  runParser(report, name === 'maxNodes' ? new NodeCensus(check) : new EdgeCensus(check));
-  const [error] = report.errors;
-  return error?.code === 'limit-exceeded' && error.message.includes(name) ? error : null;
+export interface GraphInText {
+  /** The offset of its opening brace. */
+  start: number;
+  desc: Agdesc;
 }
 
-type Check = (count: number, span: Span) => void;
+/** Bounds each thing that the count of edges keeps on the heap. To forget the rest can only lower the count. */
+const MOST_KEPT = 1_000_000;
+/** What a subgraph's tables take, counted in members. */
+const SUBGRAPH_WEIGHT = 10;
+/** The parser's stack ends at about this depth. */
+const DEEPEST = 1000;
 
-class NodeCensus extends ParseListener {
-  private names = new HashSet();
-
-  constructor(private readonly check: Check) {
-    super();
+/** The offset of the node or the statement at which the graph has certainly passed the limit, if there is one. */
+export function findExcess(text: string, graph: GraphInText, name: Counted, limit: number): number | null {
+  const skimmer = new Skimmer(text, graph.start);
+  if (name === 'maxEdges') return new EdgeCensus(graph.desc, limit).run(skimmer);
+  const names = new HashSet();
+  for (let landmark; (landmark = skimmer.next()) !== 'end';) {
+    if (landmark === 'node') names.add(skimmer.hash(1), skimmer.hash(2));
+    if (names.exceeds(limit)) return skimmer.start;
   }
-
-  override openGraph(): void {
-    this.names = new HashSet();
-  }
-
-  override node(ref: Ast.AstNodeRef): void {
-    this.check(this.names.add(hashOf(ref.id.value, 1), hashOf(ref.id.value, 2)), ref);
-  }
+  return null;
 }
 
-interface Scope {
-  members: Set<number>;
-  children?: Map<string, Scope>;
+/** The nodes on one side of an edge operator, as hashes of their names: one node, a list, or a subgraph's members. */
+type Side = number | number[] | Set<number>;
+
+function sizeOf(side: Side): number {
+  return typeof side === 'number' ? 1 : Array.isArray(side) ? side.length : side.size;
 }
 
-class EdgeCensus extends ParseListener {
-  private header!: Ast.AstGraph;
+/** The graph or a subgraph, and the statement that is under way in it. */
+class Scope {
+  readonly members = new Set<number>();
+  named: Map<string, Scope> | null = null;
+  /** Whether its parent keeps it, in case it is opened again. */
+  isKept = false;
+  start = 0;
+  tails: Side | null = null;
+  heads: Side | null = null;
+  /** The statement's sides and edges so far. Only its end tells whether they have a key, and so may merge. */
+  readonly sides: Side[] = [];
+  sideCount = 0;
+  edges = 0;
+  key: number | null = null;
+}
+
+class EdgeCensus {
   /** Edges that cannot merge with another are only counted. */
   private plain = 0;
-  private mergeable = new HashSet();
-  private open: Scope[] = [];
-  private remembered = 0;
-  private readonly scopes = new WeakMap<Ast.AstSubgraph, Scope>();
+  private readonly mergeable = new HashSet();
+  private scope = new Scope();
+  private readonly outer: Scope[] = [];
+  private kept = 0;
+  private excess: number | null = null;
 
-  constructor(private readonly check: Check) {
-    super();
-  }
+  constructor(
+    private readonly desc: Agdesc,
+    private readonly limit: number,
+  ) {}
 
-  override openGraph(header: Ast.AstGraph): void {
-    this.header = header;
-    this.plain = this.remembered = 0;
-    this.mergeable = new HashSet();
-    this.open = [{ members: new Set() }];
-  }
-
-  override openSubgraph(subgraph: Ast.AstSubgraph): void {
-    const parent = this.open.at(-1)!;
-    const name = subgraph.id && `${subgraph.id.kind === 'html'} ${subgraph.id.value}`;
-    const scope = (name === null ? null : parent.children?.get(name)) ?? { members: new Set() };
-    if (name !== null && this.remembered++ < MOST_MEMBERS) (parent.children ??= new Map()).set(name, scope);
-    this.open.push(scope);
-    this.scopes.set(subgraph, scope);
-  }
-
-  override closeSubgraph(): void {
-    this.open.pop();
-  }
-
-  override node({ id }: Ast.AstNodeRef): void {
-    for (let depth = this.open.length - 1; depth > 0 && this.remembered < MOST_MEMBERS; depth--, this.remembered++) {
-      const { members } = this.open[depth]!;
-      if (members.size === members.add(hashOf(id.value, 1)).size) return;
-    }
-  }
-
-  override statement(statement: Ast.AstStatement): void {
-    if (statement.type !== 'EdgeStatement') return;
-    const { strict, directed } = this.header;
-    const key = keyOf(statement.attributeLists);
-    const merges = strict || key !== null;
-    const sides = statement.ends.map((end) =>
-      end.type === 'NodeList' ? end.nodes.map(({ id }) => hashOf(id.value, 1)) : [...this.scopes.get(end)!.members],
-    );
-    const salt = key !== null && !strict ? hashOf(String(key), 1) : 0;
-    for (let i = 1; i < sides.length; i++) {
-      const [tails, heads] = [sides[i - 1]!, sides[i]!];
-      if (!merges) this.plain += tails.length * heads.length;
-      for (const tail of merges ? tails : []) {
-        for (const head of heads) {
-          if (directed || tail < head) this.mergeable.add(tail ^ salt, head);
-          else this.mergeable.add(head ^ salt, tail);
-        }
-        this.check(this.plain + this.mergeable.size, statement);
+  run(skimmer: Skimmer): number | null {
+    for (let previous: Landmark = 'open'; previous !== 'end' && this.excess === null;) {
+      const landmark = skimmer.next();
+      if (landmark === 'node' || landmark === 'open') {
+        if (previous !== 'operator' && previous !== 'comma') this.endStatement(skimmer.start);
+        if (landmark === 'node') this.addNode(skimmer.hash(1));
+        else this.open(skimmer.subgraph);
+      } else if (landmark === 'operator') {
+        this.endSide();
+      } else if (landmark === 'key') {
+        this.scope.key = skimmer.hash(1);
+      } else if (landmark !== 'comma') {
+        this.endStatement(skimmer.start);
+        if (landmark === 'close') this.close();
       }
+      previous = this.outer.length > DEEPEST ? 'end' : landmark;
     }
-    this.check(this.plain + this.mergeable.size, statement);
-  }
-}
-
-/** Pairs of 32-bit hashes, each folded into one number. */
-class HashSet {
-  size = 0;
-  private slots = new Float64Array(16);
-
-  /** Returns how many there are now. */
-  add(first: number, second: number): number {
-    const low = Math.imul(first, 0x85ebca6b) ^ second;
-    if (this.place((first >>> 12) * 2 ** 32 + (low >>> 0) + 1) && ++this.size > this.slots.length * 0.7) {
-      const old = this.slots;
-      this.slots = new Float64Array(old.length * 2);
-      for (const entry of old) if (entry !== 0) this.place(entry);
-    }
-    return this.size;
+    return this.excess;
   }
 
-  private place(entry: number): boolean {
-    const { slots } = this;
-    let slot = entry & (slots.length - 1);
-    while (slots[slot] !== 0 && slots[slot] !== entry) slot = (slot + 1) & (slots.length - 1);
-    const isNew = slots[slot] === 0;
-    slots[slot] = entry;
-    return isNew;
+  private addNode(node: number): void {
+    const { scope, outer } = this;
+    if (typeof scope.heads === 'number') scope.heads = [scope.heads, node];
+    else if (!Array.isArray(scope.heads)) scope.heads = node;
+    else if (scope.heads.length < MOST_KEPT) scope.heads.push(node);
+    for (let depth = outer.length, { members } = scope; depth > 0; { members } = outer[--depth]!) {
+      if (members.size >= MOST_KEPT || members.size === members.add(node).size) return;
+    }
+  }
+
+  private open(name: string | null): void {
+    const parent = this.scope;
+    this.scope = (name === null ? null : parent.named?.get(name)) ?? new Scope();
+    this.scope.isKept = name !== null && this.kept < MOST_KEPT;
+    if (this.scope.isKept) (parent.named ??= new Map()).set(name, this.scope);
+    parent.heads = this.scope.members;
+    this.outer.push(parent);
+  }
+
+  private close(): void {
+    if (this.scope.isKept) this.kept += SUBGRAPH_WEIGHT + this.scope.members.size;
+    this.scope = this.outer.pop()!;
+  }
+
+  private endSide(): void {
+    const { scope } = this;
+    const { tails, heads } = scope;
+    if (heads === null) return;
+    if (this.desc.strict) {
+      if (tails !== null) this.merge(tails, heads, 0);
+    } else {
+      if (tails !== null) scope.edges += sizeOf(tails) * sizeOf(heads);
+      if (scope.sideCount < MOST_KEPT) scope.sides[scope.sideCount++] = heads;
+    }
+    scope.tails = heads;
+    scope.heads = null;
+  }
+
+  private endStatement(nextStart: number): void {
+    this.endSide();
+    const { scope } = this;
+    const { sides, key } = scope;
+    if (key === null) this.plain += scope.edges;
+    else for (let i = 1; i < scope.sideCount; i++) this.merge(sides[i - 1]!, sides[i]!, key);
+    this.check();
+    scope.sideCount = 0;
+    scope.tails = scope.key = null;
+    scope.edges = 0;
+    scope.start = nextStart;
+  }
+
+  private merge(tails: Side, heads: Side, key: number): void {
+    if (this.excess !== null) return;
+    if (typeof tails !== 'number') {
+      for (const tail of tails) this.merge(tail, heads, key);
+    } else if (typeof heads !== 'number') {
+      for (const head of heads) this.merge(tails, head, key);
+    } else {
+      if (this.desc.directed || tails < heads) this.mergeable.add(tails ^ key, heads);
+      else this.mergeable.add(heads ^ key, tails);
+      this.check();
+    }
+  }
+
+  private check(): void {
+    if (this.mergeable.exceeds(this.limit - this.plain)) this.excess ??= this.scope.start;
   }
 }

@@ -16,7 +16,6 @@ import { valueOfId } from '../syntax/quoting.js';
 import { type Report, StopParsing } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
-import { keyOf } from './edge-key.js';
 import { SizeGuard } from './size-guard.js';
 
 /** Gives the root graph that a graph in the file is read into. */
@@ -42,22 +41,20 @@ export class Lowering extends ParseListener {
   private readonly outerBases: number[] = [];
   private lastValues: OwnValues | null = null;
   private lastPorts: OwnValues | null = null;
-  private readonly nodeGuard: SizeGuard;
-  private readonly edgeGuard: SizeGuard;
+  private guard!: SizeGuard;
 
   constructor(
     protected readonly report: Report,
     private readonly openRoot: RootFactory = createRoot,
   ) {
     super();
-    this.nodeGuard = new SizeGuard(report, 'maxNodes');
-    this.edgeGuard = new SizeGuard(report, 'maxEdges');
   }
 
   override openGraph(header: Ast.AstGraph): void {
     if (this.report.failed) return;
     this.scope = this.openRoot(header.id && valueOfId(header.id), header);
     this.graphs.push(this.scope);
+    this.guard = new SizeGuard(this.report, { start: header.body.start, desc: this.scope.desc });
   }
 
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
@@ -66,6 +63,7 @@ export class Lowering extends ParseListener {
     this.scope = obtainSubgraph(this.scope, name) ?? this.refuse('subgraph', name, subgraph);
     this.outerBases.push(this.base);
     this.base = this.operands.push(this.scope);
+    this.checkSize(subgraph);
   }
 
   override closeSubgraph(_subgraph: Ast.AstSubgraph): void {
@@ -78,8 +76,8 @@ export class Lowering extends ParseListener {
     if (this.report.failed) return;
     const name = valueOfId(ref.id);
     const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
-    this.nodeGuard.check(this.scope.root.nodeList.size, ref);
     this.operands.push(node);
+    this.checkSize(ref);
     this.mentioned(node, ref);
   }
 
@@ -172,7 +170,7 @@ export class Lowering extends ParseListener {
 
   /** Refuses `{...} -> {...}` before it expands. */
   private checkEdgeCount(statement: Ast.AstEdgeStatement): void {
-    let total = this.scope.root.edgeList.size;
+    let total = 0;
     let at = this.base;
     let tails = 0;
     for (const end of statement.ends) {
@@ -181,7 +179,12 @@ export class Lowering extends ParseListener {
       total += tails * heads;
       tails = heads;
     }
-    this.edgeGuard.check(total, statement);
+    this.checkSize(statement, total);
+  }
+
+  private checkSize(span: Span, comingEdges = 0): void {
+    const { nodeList, edgeList } = this.scope.root;
+    this.guard.check(nodeList.size, edgeList.size + comingEdges, this.operands.length, span);
   }
 
   private connect(
@@ -196,7 +199,7 @@ export class Lowering extends ParseListener {
     const { scope } = this;
     if (!this.survives(tail) || !this.survives(head)) return;
     const edge = obtainEdge(scope, tail, head, key, scope.state.hooks === null);
-    this.edgeGuard.check(scope.root.edgeList.size, statement);
+    this.checkSize(statement);
     if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
     if (edge && this.survives(edge)) {
       // An undirected edge that already exists may run the other way.
@@ -242,4 +245,11 @@ export class Lowering extends ParseListener {
     this.report.error({ code: 'invalid-format', message: refusedName(kind, name), start, end });
     throw new StopParsing();
   }
+}
+
+/** The key that an edge statement gives its edges: the last one written. */
+function keyOf(lists: Ast.AstAttributeList[]): Value | null {
+  let key: Ast.AstId | null = null;
+  for (const { attributes } of lists) for (const { name, value } of attributes) if (name.value === 'key') key = value;
+  return key && valueOfId(key);
 }

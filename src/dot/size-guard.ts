@@ -1,39 +1,66 @@
 import type { Report } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
 import { limitOf } from '../text/limits.js';
-import { type Counted, findExcess } from './census.js';
+import { type Counted, findExcess, type GraphInText } from './census.js';
 
-/** So many objects take some 100 MB. Each time a graph has grown by as many, the guard looks ahead. */
-const STEP = 1_000_000;
+/** So many objects take 50 to 150 MB. Each time a graph has grown by as many, the guard looks ahead. */
+const STEP = 500_000;
 
 /**
- * Enforces the limit on nodes or on edges. A graph can outgrow the heap before it reaches the limit, so when a large
- * one is on course to pass it, the text is first counted through without building anything.
+ * Enforces the limits on one graph's nodes and edges. A graph can outgrow the heap before it reaches them, so when a
+ * large one looks set to pass a limit, its text is counted through before any more is built.
  */
 export class SizeGuard {
-  private readonly limit: number;
-  /** Up to this count there is nothing to do. */
-  private checkpoint: number;
-  private last = { count: 0, offset: 0 };
+  private readonly maxNodes: number;
+  private readonly maxEdges: number;
+  private checkpoint = STEP;
+  private last: Record<Counted | 'offset', number>;
+  private readonly counted: Counted[] = [];
+  private hasManyOperators: boolean | undefined;
 
   constructor(
     private readonly report: Report,
-    private readonly name: Counted,
+    private readonly graph: GraphInText,
   ) {
-    this.limit = limitOf(report.options, name);
-    this.checkpoint = Math.min(this.limit, STEP);
+    this.maxNodes = limitOf(report.options, 'maxNodes');
+    this.maxEdges = limitOf(report.options, 'maxEdges');
+    this.last = { maxNodes: 0, maxEdges: 0, offset: graph.start };
   }
 
-  /** @param count What the graph has, or is about to have, once the text up to `span` is read. */
-  check(count: number, span: Span): void {
-    if (count <= this.checkpoint) return;
-    const { report, name, limit, last } = this;
-    if (count > limit) report.exceed(name, span);
-    const pace = (count - last.count) / Math.max(1, span.end - last.offset);
-    const isOnCourse = count + pace * (report.text.length - span.end) > 0.9 * limit;
-    const excess = isOnCourse ? findExcess(report, name, limit) : null;
-    if (excess) report.exceed(name, excess);
-    this.checkpoint = isOnCourse ? limit : Math.min(limit, count + STEP);
-    this.last = { count, offset: span.end };
+  /**
+   * `nodes` and `edges` are what the graph has, or is about to have, once the text up to `span` is read.
+   * @param operands Those of unfinished statements. A chain is held whole, and makes no edge, until it ends.
+   */
+  check(nodes: number, edges: number, operands: number, span: Span): void {
+    if (nodes > this.maxNodes) this.report.exceed('maxNodes', span);
+    if (edges > this.maxEdges) this.report.exceed('maxEdges', span);
+    if (nodes + edges + operands <= this.checkpoint) return;
+    // Many files list all their nodes first, and then the pace of the edges says nothing.
+    this.hasManyOperators ??= hasMoreOperators(this.report.text, this.graph, this.maxEdges);
+    if (this.hasManyOperators || this.isOnCourse('maxEdges', edges, span.end)) this.countAhead('maxEdges');
+    if (this.isOnCourse('maxNodes', nodes, span.end)) this.countAhead('maxNodes');
+    this.checkpoint = nodes + edges + operands + STEP;
+    this.last = { maxNodes: nodes, maxEdges: edges, offset: span.end };
   }
+
+  private isOnCourse(name: Counted, count: number, offset: number): boolean {
+    const pace = (count - this.last[name]) / Math.max(1, offset - this.last.offset);
+    return count + pace * (this.report.text.length - offset) > 0.9 * this[name];
+  }
+
+  private countAhead(name: Counted): void {
+    if (this.counted.includes(name)) return;
+    this.counted.push(name);
+    const start = findExcess(this.report.text, this.graph, name, this[name]);
+    if (start !== null) this.report.exceed(name, { start, end: start + 1 });
+  }
+}
+
+/** A rough count, which takes in strings and later graphs too. */
+function hasMoreOperators(text: string, { start, desc }: GraphInText, limit: number): boolean {
+  if (text.length - start < limit * 3) return false;
+  const operator = desc.directed ? '->' : '--';
+  let count = 0;
+  for (let at = start; count <= limit && (at = text.indexOf(operator, at + 1)) >= 0;) count++;
+  return count > limit;
 }

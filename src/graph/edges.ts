@@ -37,7 +37,13 @@ export function findEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value |
  * Finds the edge that a key or strictness identifies, or else creates one. Null if the graph forbids it.
  * @param holdsEnds Spares two searches, where the caller knows that both nodes are members of `graph`.
  */
-export function obtainEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null, holdsEnds = false): Agedge | null {
+export function obtainEdge(
+  graph: Agraph,
+  tail: Agnode,
+  head: Agnode,
+  key: Value | null,
+  holdsEnds = false,
+): Agedge | null {
   if (key !== null || graph.desc.strict) {
     const edge = findEdge(graph, tail, head, key) ?? (graph.parent && findEdge(graph.root, tail, head, key));
     if (edge) {
@@ -55,7 +61,13 @@ export function allowsEdge(graph: Agraph, tail: Agnode, head: Agnode): boolean {
   return !graph.desc.strict || findOriented(graph, tail, head, null) === null;
 }
 
-export function createEdge(graph: Agraph, tail: Agnode, head: Agnode, identity: Identity | null, holdsEnds = false): Agedge | null {
+export function createEdge(
+  graph: Agraph,
+  tail: Agnode,
+  head: Agnode,
+  identity: Identity | null,
+  holdsEnds = false,
+): Agedge | null {
   if (!identity) return null;
   const { root, state } = graph;
   const edge = new Agedge(tail, head, ++state.edgeCount, state.tables[AGEDGE].snapshot(graph));

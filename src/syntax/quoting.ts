@@ -2,6 +2,7 @@ import { cite } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { HtmlString, type Value } from '../text/value.js';
 import type { AstId } from './ast.js';
+import { BACKSLASH, GREATER, LESS, LINE_FEED, QUOTE } from './characters.js';
 
 // Graphviz skips a byte-order mark that stands alone, so a name that starts with one is quoted.
 // So is one with a no-break space, which would look like two names.
@@ -10,11 +11,6 @@ const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
 const NEEDS_ESCAPES = /["\0]|\\(?:\n|$)/;
 /** The usual HTML string, which this finds faster than a loop. The bound keeps its backtracking small. */
 const SHALLOW_HTML = /<[^<>]*(?:<[^<>]*>[^<>]*){0,500}>/y;
-const BACKSLASH = 92;
-const QUOTE = 34;
-const LINE_FEED = 10;
-const LESS_THAN = 60;
-const GREATER_THAN = 62;
 
 export function isKeyword(text: string): boolean {
   const last = text.charCodeAt(text.length - 1) | 32;
@@ -95,8 +91,8 @@ export function endOfHtml(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === LESS_THAN) depth++;
-    else if (code === GREATER_THAN && --depth === 0) return at + 1;
+    if (code === LESS) depth++;
+    else if (code === GREATER && --depth === 0) return at + 1;
   }
   return -1;
 }

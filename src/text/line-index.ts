@@ -7,7 +7,8 @@ export interface Position {
 
 /** Turns offsets into lines and columns. The text is scanned on the first question. */
 export class LineIndex {
-  private starts: number[] | undefined;
+  /** Outside the JavaScript heap, since a file may have many millions of lines. */
+  private starts: Uint32Array | undefined;
 
   constructor(readonly text: string) {}
 
@@ -34,11 +35,19 @@ export class LineIndex {
     return diagnostic;
   }
 
-  private lineStarts(): number[] {
+  private lineStarts(): Uint32Array {
     if (this.starts) return this.starts;
-    const starts = [0];
-    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
-    return (this.starts = starts);
+    let starts = new Uint32Array(16);
+    let count = 1;
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
+      if (count === starts.length) {
+        const full = starts;
+        starts = new Uint32Array(count * 4);
+        starts.set(full);
+      }
+      starts[count++] = at + 1;
+    }
+    return (this.starts = starts.subarray(0, count));
   }
 }
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { findExcess } from '../../src/dot/census.js';
+import { lower } from '../../src/dot/read.js';
 import { readGsf, readVfBinary, readVfText } from '../../src/formats/index.js';
-import { agnedges, format, lint, readDot, writeDot } from '../../src/index.js';
+import { agnedges, agnnodes, format, lint, readDot, writeDot } from '../../src/index.js';
 import { Report } from '../../src/syntax/report.js';
+import { decodeDot } from '../../src/syntax/source.js';
 import { read, thrown } from '../support/graphs.js';
 
 const group = (letter: string, count: number) => `{${Array.from({ length: count }, (_, i) => letter + i).join(' ')}}`;
@@ -39,15 +40,16 @@ test('several products are refused before the first fills the heap', () => {
   expect(thrown(() => readDot(`graph {\n${product}${product}}`)).diagnostics).toMatchObject([{ line: 3 }]);
 });
 
-test('counting ahead never counts more than a graph would have', () => {
-  const excess = (text: string, name: 'maxNodes' | 'maxEdges') => findExcess(new Report(text, {}), name, 2)?.start;
-  expect(excess('graph { a b "a" b } graph { c d }', 'maxNodes')).toBeUndefined();
-  expect(excess('graph { a b c }', 'maxNodes')).toBe(12);
-  expect(excess('strict graph { a -- b -- a -- b } graph { a -- b -- a -- b [key=k] }', 'maxEdges')).toBeUndefined();
-  expect(excess('graph { a -- { b b c } }', 'maxEdges')).toBeUndefined();
-  expect(excess('graph { a -- { b c d } }', 'maxEdges')).toBe(8);
-  expect(excess('strict graph { a -- { b c d } }', 'maxEdges')).toBe(15);
-  expect(excess('graph { subgraph s { b { c d } } a -- subgraph s {} }', 'maxEdges')).toBe(33);
+test.each([
+  ['maxEdges', `${'a->b\n'.repeat(700_000)}a->c`],
+  ['maxEdges', `${'a,'.repeat(600_000)}a\n${'a->b\n'.repeat(700_000)}a->c`],
+  ['maxNodes', `${Array.from({ length: 700_000 }, (_, i) => i).join(' ')}\nlast`],
+])('%s is found in the text, before the graph has grown that far', (limit, body) => {
+  const text = `digraph { ${body} }`;
+  const report = new Report(text, { [limit]: 700_000 });
+  const [graph] = lower(decodeDot(text, {}), report);
+  expect(report.errors).toMatchObject([{ code: 'limit-exceeded', start: text.lastIndexOf('\n') + 1 }]);
+  expect(agnnodes(graph) + agnedges(graph)).toBeLessThan(510_000);
 });
 
 test('nesting never overflows the stack', () => {
