@@ -2,14 +2,14 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import { sortedEntries } from '../graph/values.js';
+import { differences, overlaid, unmatched, within, without } from '../graph/tree-operations.js';
+import { leavesOf, sortedLeaves, treeOf, valueIn, type ValueTree } from '../graph/value-tree.js';
 import { placesOf } from '../lint/stranded.js';
 import { appliesIn, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
 import { Matching } from './matching.js';
 import type { Pairing } from './pairing.js';
-import { differingNames, meaningfulValues, type Values } from './values.js';
 
 /** Options of {@link diff}. */
 export interface DiffOptions {
@@ -37,9 +37,9 @@ export class Comparison {
     this.matching = new Matching(before, after, areDirected || options.order === true);
     const { nodes, edges, subgraphs } = this.matching;
     this.compareHeaders(before, after);
-    this.compareValues(after, meaningfulValues(before));
+    this.compareValues(after, this.matching.values.of(before));
     this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
-    this.compareAll(nodes, (old, current) => this.compareValues(current, meaningfulValues(old)));
+    this.compareAll(nodes, (old, current) => this.compareValues(current, this.matching.values.of(old)));
     this.compareAll(edges, (old, current) => this.compareValues(current, this.matching.valuesLike(old, current)));
   }
 
@@ -69,31 +69,43 @@ export class Comparison {
   }
 
   private notePresence(type: 'added' | 'removed', subject: Agobj): void {
-    const inherited = subject.kind === AGRAPH ? meaningfulValues(this.matching.parentOf(subject)!) : null;
-    const own = sortedEntries(meaningfulValues(subject)).filter(([name, v]) => !sameValue(v, inherited?.get(name)));
+    const { values } = this.matching;
+    const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)!) : null;
+    const own = sortedLeaves(unmatched(values.of(subject), inherited)).map(
+      ({ key, value }) => [key.name, value] as const,
+    );
     const nodes = subject.kind === AGRAPH && { nodes: subject.nodeList.toArray().map(nameOf) };
     this.note(subject, { type, object: this.refOf(subject), attributes: Object.fromEntries(own), ...nodes });
   }
 
-  private compareValues(subject: Agobj, old: Values, isInherited?: (name: string, now: Values) => boolean): void {
-    const current = meaningfulValues(subject);
-    for (const name of differingNames(old, current)) {
-      if (isInherited?.(name, current)) continue;
-      const values = { before: old.get(name) ?? null, after: current.get(name) ?? null };
+  private compareValues(subject: Agobj, old: ValueTree, only = (changed: ValueTree): ValueTree => changed): void {
+    const current = this.matching.values.of(subject);
+    for (const {
+      key: { name },
+    } of sortedLeaves(only(differences(old, current)))) {
+      const values = { before: valueIn(old, name) ?? null, after: valueIn(current, name) ?? null };
       this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
     }
   }
 
+  /** The attributes in which a subgraph departs from its parent, in a way that matters. */
+  private departures(subgraph: Agraph, among: ValueTree): ValueTree {
+    const [own, around] = [
+      this.matching.values.of(subgraph),
+      this.matching.values.of(this.matching.parentOf(subgraph)!),
+    ];
+    const missed = leavesOf(within(without(around, own), among)).filter(({ key }) => reads(subgraph, key.name));
+    return overlaid(within(unmatched(own, around), among), treeOf(missed.map(({ key, value }) => [key, value])));
+  }
+
   private compareSubgraphs(old: Agraph, current: Agraph): void {
     const { matching } = this;
-    const [before, after] = [old, current].map((graph) => meaningfulValues(matching.parentOf(graph)!));
-    const values = meaningfulValues(old);
     // A change that a subgraph only inherits has been reported for its parent.
-    const follows = (graph: Agraph, own: Values, parent: Values, name: string): boolean =>
-      sameValue(own.get(name), parent.get(name)) || (!own.has(name) && !reads(graph, name));
-    const isInherited = (name: string, now: Values): boolean =>
-      follows(old, values, before!, name) && follows(current, now, after!, name);
-    this.compareValues(current, values, isInherited);
+    this.compareValues(
+      current,
+      matching.values.of(old),
+      (changed) => changed && overlaid(this.departures(old, changed), this.departures(current, changed)),
+    );
     this.compareMembers(old, current, matching.nodes, (graph) => graph.nodeList);
     this.compareMembers(old, current, matching.edges, (graph) => graph.edgeList);
   }

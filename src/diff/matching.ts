@@ -2,9 +2,11 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
-import { sameValue, valueKey } from '../text/value.js';
+import { differences, unmatched } from '../graph/tree-operations.js';
+import { leavesOf, valueIn, type ValueTree } from '../graph/value-tree.js';
+import { valueKey } from '../text/value.js';
 import { Pairing } from './pairing.js';
-import { differingNames, meaningfulValues, mirrored, signatureOf, type Values } from './values.js';
+import { MeaningfulValues, mirrored } from './values.js';
 
 /** A node that is in more anonymous subgraphs says little about which is which, and would take quadratic time. */
 const MOST_CANDIDATES = 32;
@@ -16,6 +18,7 @@ export class Matching {
   readonly edges: Pairing<Agedge>;
   /** Without the subgraphs that are only a way of writing, such as the one in `a -> { b c }`. */
   readonly subgraphs: Pairing<Agraph>;
+  readonly values = new MeaningfulValues();
   private readonly parents = new Map<Agraph, Agraph>();
 
   constructor(
@@ -39,12 +42,13 @@ export class Matching {
   }
 
   /** An old edge's values, turned the way that its successor runs. */
-  valuesLike(edge: Agedge, successor: Agedge): Values {
-    const values = meaningfulValues(edge);
+  valuesLike(edge: Agedge, successor: Agedge): ValueTree {
+    const values = this.values.of(edge);
     if (this.nodes.successor(edge.tail) !== successor.tail) return mirrored(values);
     if (this.keepsEnds || edge.tail !== edge.head) return values;
     // An undirected loop may have been written either way round.
-    const distance = (candidate: Values): number => differingNames(candidate, meaningfulValues(successor)).length;
+    const distance = (candidate: ValueTree): number =>
+      leavesOf(differences(candidate, this.values.of(successor))).length;
     return distance(mirrored(values)) < distance(values) ? mirrored(values) : values;
   }
 
@@ -61,10 +65,10 @@ export class Matching {
     };
     const looksOf = (edge: Agedge, isAfter: boolean): string => {
       const [key, isTurned] = endsOf(edge, isAfter);
-      const values = meaningfulValues(edge);
+      const values = this.values.of(edge);
       const isEitherWay = !this.keepsEnds && edge.tail === edge.head;
       const ways = isEitherWay ? [values, mirrored(values)] : [isTurned ? mirrored(values) : values];
-      return ways.map(signatureOf).sort()[0]! + key;
+      return ways.map((way) => this.values.signatureOf(way)).sort()[0]! + key;
     };
     // Among parallel edges, those that are alike and in the same subgraphs pair first.
     const homes = this.edgeHomes();
@@ -89,7 +93,7 @@ export class Matching {
     const places = new Map([[top, { anchor: top, depth: 0 }]]);
     for (const graph of allSubgraphs(top)) {
       const { anchor, depth } = places.get(graph.parent!)!;
-      const counts = graph.name !== null || hasEffect(graph, anchor);
+      const counts = graph.name !== null || this.hasEffect(graph, anchor);
       places.set(graph, counts ? { anchor: graph, depth: depth + 1 } : { anchor, depth });
       if (!counts) continue;
       this.parents.set(graph, anchor);
@@ -108,7 +112,7 @@ export class Matching {
       const members = graph.nodeList.toArray().map((node) => this.placeOf(node, isAfter));
       return family && `${members.sort((a, b) => a - b).join()}${detailOf(graph)} ${family}`;
     };
-    level.pairBy(byMembers((graph) => signatureOf(meaningfulValues(graph)))).pairBy(byMembers(() => ''));
+    level.pairBy(byMembers((graph) => this.values.signatureOf(this.values.of(graph)))).pairBy(byMembers(() => ''));
     level.pairBy((graph, isAfter) => (graph.name === null ? null : familyOf(graph, isAfter)));
     this.pairByOverlap(level, (old, current) => familyOf(old, false) === familyOf(current, true));
     for (const graph of level.before) {
@@ -137,11 +141,11 @@ export class Matching {
       if (best) level.pair(old, best[0]);
     }
   }
-}
 
-function hasEffect(anonymous: Agraph, parent: Agraph): boolean {
-  const [values, around] = [meaningfulValues(anonymous), meaningfulValues(parent)];
-  // On the root, `rank` does nothing but pass itself on.
-  if (isCluster(anonymous) || (values.has('rank') && !parent.parent)) return true;
-  return [...values].some(([name, value]) => !sameValue(value, around.get(name)));
+  private hasEffect(anonymous: Agraph, parent: Agraph): boolean {
+    const values = this.values.of(anonymous);
+    // On the root, `rank` does nothing but pass itself on.
+    if (isCluster(anonymous) || (valueIn(values, 'rank') !== undefined && !parent.parent)) return true;
+    return unmatched(values, this.values.of(parent)) !== null;
+  }
 }

@@ -8,11 +8,14 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
+import { sortedLeaves } from '../graph/value-tree.js';
 import { setValue } from '../graph/values.js';
+import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
 import { describeChange, signOf } from './text.js';
-import { meaningfulValues, type Values } from './values.js';
+
+type Values = Map<string, Value>;
 
 // The three differ in their lines too, for those who cannot tell the colours apart.
 const LOOKS = {
@@ -31,8 +34,10 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
     if (!changesOf.has(subject)) changesOf.set(subject, []);
     changesOf.get(subject)!.push(changes[i]!);
   }
+  const valuesOf = (object: Agobj): Values =>
+    new Map(sortedLeaves(matching.values.of(object)).map(({ key, value }) => [key.name, value]));
   const paint = <T extends Agobj>(copy: T, original: Agobj): T => {
-    assign(copy, painted(original, changesOf.get(original) ?? []));
+    assign(copy, painted(original, valuesOf(original), changesOf.get(original) ?? []));
     return copy;
   };
 
@@ -64,15 +69,15 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
 
   // Graphs and most subgraphs have no outline to colour, so a caption tells of them.
   const caption = changes.filter((_, i) => subjects[i]!.kind === AGRAPH).map((change) => `${escaped(change)}\\l`);
-  const values = meaningfulValues(after);
+  const values = valuesOf(after);
   assign(root, caption.length > 0 ? values.set('label', caption.join('')).set('labeljust', 'l') : values);
   return root;
 }
 
-function painted(original: Agobj, changes: Change[]): Values {
+function painted(original: Agobj, values: Values, changes: Change[]): Values {
   const presence = changes.find((change) => signOf(change) !== '~');
   const { color, fillcolor, penwidth, style } = LOOKS[presence ? signOf(presence) : changes.length > 0 ? '~' : '='];
-  const values = meaningfulValues(original).set('color', color).set('fontcolor', color).set('penwidth', penwidth);
+  values.set('color', color).set('fontcolor', color).set('penwidth', penwidth);
   if (original.kind === AGEDGE) values.set('style', style).delete('fillcolor');
   else values.set('style', `${style},filled`).set('fillcolor', original.kind === AGRAPH ? 'transparent' : fillcolor);
   return changes.length > 0 ? values.set('tooltip', changes.map(escaped).join('\\n')) : values;

@@ -1,41 +1,70 @@
-import type { Agobj } from '../graph/graph.js';
-import { AGNODE } from '../graph/kinds.js';
-import { effectiveValues, sortedEntries } from '../graph/values.js';
-import { compareBytewise, sameValue, type Value, valueKey } from '../text/value.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { Inheritance } from '../graph/inheritance.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../graph/kinds.js';
+import { filterBy, overlaid, within, without } from '../graph/tree-operations.js';
+import {
+  HEAVY,
+  Leaf,
+  leavesOf,
+  type Named,
+  type Subtree,
+  treeOf,
+  type ValueTree,
+  WORTH_REMEMBERING,
+} from '../graph/value-tree.js';
+import { type Value, valueKey } from '../text/value.js';
 
-export type Values = Map<string, Value>;
+const AT_HEAD = ['port', 'label', 'clip', 'href', 'target', 'tooltip', 'URL', '_lp'].map((name) => `head${name}`);
+const HEAD_NAMES = [...AT_HEAD, 'lhead', 'samehead', 'arrowhead'];
+const otherEnd = (name: string): string => name.replace(/head|tail/, (end) => (end === 'head' ? 'tail' : 'head'));
+const ONE_WAY = treeOf(['dir', ...HEAD_NAMES, ...HEAD_NAMES.map(otherEnd)].map((name) => [{ name }, '']));
 
-const NAMES_AN_END = /^(?:(?:head|tail)(?:port|label|clip|href|target|tooltip|URL|_lp)|(?:l|same|arrow)(?:head|tail))$/;
+const sized = (text: string): string => `${text.length}:${text}`;
+const notBlank = filterBy(({ value }) => value !== '');
+const notBlankOnNode = filterBy(({ key, value }) => value !== (key.name === 'label' ? '\\N' : ''));
 
 /** The values that make a difference: "" is as good as unset, except that a node without a label shows `\N`. */
-export function meaningfulValues(object: Agobj): Values {
-  const values = effectiveValues(object);
-  for (const [name, value] of values) {
-    if (value === (name === 'label' && object.kind === AGNODE ? '\\N' : '')) values.delete(name);
+export class MeaningfulValues {
+  private readonly inheritances = new Map<Agraph, Inheritance[]>();
+  private readonly numbers = new Map<string, string>();
+  private readonly numbered = new WeakMap<Subtree, string>();
+
+  of(object: Agobj): ValueTree {
+    const { root, kind } = object;
+    let byKind = this.inheritances.get(root);
+    if (!byKind)
+      this.inheritances.set(root, (byKind = ([AGRAPH, AGNODE, AGEDGE] as const).map((k) => new Inheritance(k))));
+    return (kind === AGNODE ? notBlankOnNode : notBlank)(byKind[kind]!.of(object));
   }
-  return values;
+
+  /** Equal exactly for equal values. */
+  signatureOf(tree: ValueTree): string {
+    return this.sign(tree, tree && tree.weight >= HEAVY ? WORTH_REMEMBERING : Infinity);
+  }
+
+  /** A part that weighs `limit` or more gets a number, which stands for it from then on. */
+  private sign(tree: ValueTree, limit: number): string {
+    if (tree === null) return '';
+    const known = tree.weight < limit ? undefined : this.numbered.get(tree);
+    if (known !== undefined) return known;
+    const signature =
+      tree instanceof Leaf
+        ? sized(tree.key.name) + sized(valueKey(tree.value))
+        : `(${this.sign(tree.zero, limit)},${this.sign(tree.one, limit)})`;
+    if (tree.weight < limit) return signature;
+    const number = this.numbers.get(signature) ?? `#${this.numbers.size};`;
+    this.numbers.set(signature, number);
+    this.numbered.set(tree, number);
+    return number;
+  }
 }
 
 /** An undirected edge's values, as they would be written with its ends swapped. */
-export function mirrored(values: Values): Values {
-  const mirror: Values = new Map();
-  for (const [name, value] of values) {
-    const other = NAMES_AN_END.test(name)
-      ? name.replace(/head|tail/, (end) => (end === 'head' ? 'tail' : 'head'))
-      : name;
-    const turned = value === 'forward' ? 'back' : value === 'back' ? 'forward' : value;
-    mirror.set(other, name === 'dir' ? turned : value);
-  }
-  return mirror;
-}
-
-export function differingNames(before: Values, after: Values): string[] {
-  const names = [...before.keys()].filter((name) => !sameValue(before.get(name), after.get(name)));
-  for (const name of after.keys()) if (!before.has(name)) names.push(name);
-  return names.sort(compareBytewise);
-}
-
-/** Equal exactly for equal values. */
-export function signatureOf(values: Values): string {
-  return JSON.stringify(sortedEntries(values).map(([name, value]) => [name, valueKey(value)]));
+export function mirrored(values: ValueTree): ValueTree {
+  const oneWay = within(values, ONE_WAY);
+  const turned = leavesOf(oneWay).map(({ key, value }): [Named, Value] => {
+    if (key.name !== 'dir') return [{ name: otherEnd(key.name) }, value];
+    return [key, value === 'forward' ? 'back' : value === 'back' ? 'forward' : value];
+  });
+  return overlaid(without(values, oneWay), treeOf(turned));
 }

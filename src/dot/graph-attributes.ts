@@ -1,42 +1,43 @@
+import { Inheritance } from '../graph/inheritance.js';
 import { AGRAPH } from '../graph/kinds.js';
-import { effectiveValues } from '../graph/values.js';
-import { compareBytewise, sameValue, type Value } from '../text/value.js';
+import { overlaid, unmatched, within, without } from '../graph/tree-operations.js';
+import { type Leaf, sortedLeaves, treeOf, type ValueTree } from '../graph/value-tree.js';
 import type { Block, Outline } from './outline.js';
 
-type Assignment = [name: string, value: Value];
+/** At the top of a block, or at its end. */
+export type Placement = 'early' | 'late';
 
-/** The graph attributes that a block sets at its top, and those that it sets at its end. */
-export interface Assignments {
-  early: Assignment[];
-  late: Assignment[];
+interface BlockValues {
+  all: ValueTree;
+  /** Those whose names everything under the block has set, too. These are the values that it may hand down. */
+  throughout: ValueTree;
 }
 
-/** An attribute goes at the top unless a subgraph, which would then inherit it, has it unset. */
-export function placeGraphAttributes({ blocks, root }: Outline): Map<Block, Assignments> {
-  const placed = new Map<Block, Assignments>();
-  const declared = root.graph.state.tables[AGRAPH].byName;
-  if (declared.size === 0) return placed;
-  const values = new Map(blocks.map((block) => [block, effectiveValues(block.graph)]));
+/** Places each graph attribute at the top of its block, unless a subgraph, which would then inherit it, has it unset. */
+export class GraphAttributes {
+  private readonly values = new Map<Block, BlockValues>();
 
-  const unused = new Set(root.graph.parent ? [] : declared.keys());
-  for (const own of values.values()) for (const name of own.keys()) unused.delete(name);
-  for (const own of values.values()) for (const name of unused) own.set(name, '');
-
-  // What each block has set throughout, itself and all under it. These are the values that it may hand down.
-  const throughout = new Map<Block, Map<string, Value>>();
-  for (const block of blocks.toReversed()) {
-    const own = values.get(block)!;
-    const isEverywhere = ([name]: Assignment): boolean => block.children.every((c) => throughout.get(c)!.has(name));
-    throughout.set(block, block.children.length === 0 ? own : new Map([...own].filter(isEverywhere)));
+  constructor({ blocks, root }: Outline) {
+    const declared = root.graph.state.tables[AGRAPH].byName;
+    if (declared.size === 0) return;
+    const inheritance = new Inheritance(AGRAPH);
+    const trees = blocks.map(({ graph }) => inheritance.of(graph));
+    // An empty value keeps an attribute declared that nothing sets.
+    let unused = root.graph.parent ? null : treeOf([...declared.values()].map((declaration) => [declaration, '']));
+    for (const tree of trees) unused = without(unused, tree);
+    for (let i = blocks.length - 1; i >= 0; i--) {
+      const all = overlaid(trees[i]!, unused);
+      let throughout = all;
+      for (const child of blocks[i]!.children) throughout = within(throughout, this.values.get(child)!.throughout);
+      this.values.set(blocks[i]!, { all, throughout });
+    }
   }
 
-  for (const block of blocks) {
-    const inherited = block.parent && throughout.get(block.parent);
-    const own = [...values.get(block)!].filter(([name, value]) => !sameValue(value, inherited?.get(name)));
-    if (own.length === 0) continue;
-    own.sort(([a], [b]) => compareBytewise(a, b));
-    const isEarly = ([name]: Assignment): boolean => throughout.get(block)!.has(name);
-    placed.set(block, { early: own.filter(isEarly), late: own.filter((assignment) => !isEarly(assignment)) });
+  /** What the block must set there, in order. */
+  at(block: Block, placement: Placement): Leaf[] {
+    const values = this.values.get(block);
+    if (!values) return [];
+    const own = unmatched(values.all, block.parent && this.values.get(block.parent)!.throughout);
+    return sortedLeaves((placement === 'early' ? within : without)(own, values.throughout));
   }
-  return placed;
 }

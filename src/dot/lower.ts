@@ -25,7 +25,8 @@ export const TARGET_KINDS = { graph: AGRAPH, node: AGNODE, edge: AGEDGE } as con
 
 /** One side of an edge operator. A subgraph's nodes have no references, and so no ports. */
 interface Side {
-  nodes: Agnode[];
+  size: number;
+  nodes: () => Agnode[];
   refs: Ast.AstNodeRef[] | null;
 }
 
@@ -154,8 +155,10 @@ export class Lowering extends ParseListener {
     for (const end of ends) {
       const heads = this.side(end, at);
       at += heads.refs?.length ?? 1;
-      tails?.nodes.forEach((tail, t) => {
-        heads.nodes.forEach((head, h) => {
+      // Beside an empty side, a large subgraph must cost nothing.
+      const headNodes = tails && tails.size > 0 ? heads.nodes() : [];
+      (headNodes.length > 0 ? tails!.nodes() : []).forEach((tail, t) => {
+        headNodes.forEach((head, h) => {
           this.connect(statement, tail, tails!.refs?.[t], head, heads.refs?.[h], key, values);
         });
       });
@@ -164,8 +167,12 @@ export class Lowering extends ParseListener {
   }
 
   private side(end: Ast.AstEdgeEnd, at: number): Side {
-    if (end.type === 'Subgraph') return { nodes: (this.operands[at] as Agraph).nodeList.toArray(), refs: null };
-    return { nodes: this.operands.slice(at, at + end.nodes.length) as Agnode[], refs: end.nodes };
+    if (end.type === 'NodeList') {
+      const size = end.nodes.length;
+      return { size, nodes: () => this.operands.slice(at, at + size) as Agnode[], refs: end.nodes };
+    }
+    const { nodeList } = this.operands[at] as Agraph;
+    return { size: nodeList.size, nodes: () => nodeList.toArray(), refs: null };
   }
 
   /** Refuses `{...} -> {...}` before it expands. */

@@ -4,7 +4,7 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { spell } from '../syntax/quoting.js';
 import type { Limits } from '../text/limits.js';
 import type { TextSink } from '../text/text-sink.js';
-import { type Assignments, placeGraphAttributes } from './graph-attributes.js';
+import { GraphAttributes, type Placement } from './graph-attributes.js';
 import { type Block, gapBefore, Outline, type Slots } from './outline.js';
 import { EdgeIdentities, StandIns } from './stand-ins.js';
 import { Statements } from './statements.js';
@@ -24,7 +24,7 @@ export class Writer {
   private readonly statements: Statements;
   private readonly nodeDefaults: WrittenDefaults;
   private readonly edgeDefaults: WrittenDefaults;
-  private readonly assignments: Map<Block, Assignments>;
+  private readonly graphAttributes: GraphAttributes;
   private readonly nodeCreatedIn: Slots<Block>;
   private readonly edgeCreatedIn: Slots<Block>;
   private nodesWritten = 0;
@@ -42,7 +42,7 @@ export class Writer {
     this.statements = new Statements(outline, this.standIns);
     this.nodeDefaults = new WrittenDefaults(outline, AGNODE);
     this.edgeDefaults = new WrittenDefaults(outline, AGEDGE);
-    this.assignments = placeGraphAttributes(outline);
+    this.graphAttributes = new GraphAttributes(outline);
     this.nodeCreatedIn = outline.nodeSlots(graph.children.size === 0);
     this.edgeCreatedIn = outline.edgeSlots(graph.children.size === 0);
   }
@@ -260,8 +260,8 @@ export class Writer {
     if (entries.length > 0) this.line(this.statements.defaults(keyword, entries));
   }
 
-  private writeAssignments(block: Block, when: keyof Assignments): void {
-    for (const [name, value] of this.assignments.get(block)?.[when] ?? []) this.line(`${spell(name)}=${spell(value)};`);
+  private writeAssignments(block: Block, when: Placement): void {
+    for (const { key, value } of this.graphAttributes.at(block, when)) this.line(`${spell(key.name)}=${spell(value)};`);
   }
 
   private line(text: string): void {

@@ -1,10 +1,12 @@
-import { inherited } from '../graph/defaults.js';
 import type { Agraph } from '../graph/graph.js';
+import { Inheritance } from '../graph/inheritance.js';
 import { AGNODE, type AGEDGE } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { SortedList } from '../graph/sorted-list.js';
 import type { Agsym, Snapshot, SymbolTable } from '../graph/symbols.js';
-import { entriesOf, ownValue, valueOf } from '../graph/values.js';
+import { overlaid, unmatched, without } from '../graph/tree-operations.js';
+import { leavesOf, type Named, treeOf, valueIn, type ValueTree } from '../graph/value-tree.js';
+import { asTree, entriesOf } from '../graph/values.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Block, Outline } from './outline.js';
 
@@ -26,24 +28,23 @@ export class WrittenDefaults {
   private readonly table: SymbolTable;
   /** Latest first. */
   private readonly pending = new Map<Block, Pending[]>();
-  private readonly written = new Map<Block, Map<Agsym, Value>>();
+  private readonly written = new Map<Block, ValueTree>();
   /** Declarations that the text has by now. */
   private readonly declared = new Set<Agsym>();
+  private readonly inheritance: Inheritance;
 
-  // The last object's defaults and where it was written. Objects come in creation order, so from one to the next
-  // only a few attributes can change, and the work stays linear however many defaults there are.
+  // The last object's defaults, where it was written, and what holds for the next one that is like it.
   private snapshot: Snapshot | null = null;
-  private block: Block;
-  private readonly stale: Set<Agsym>;
-  private readonly mismatches = new Map<Agsym, Value>();
+  private block: Block | null = null;
+  private inForce: ValueTree = null;
+  private inheritsWritten = true;
 
   constructor(
     private readonly outline: Outline,
     private readonly kind: typeof AGNODE | typeof AGEDGE,
   ) {
     this.table = outline.root.graph.state.tables[kind];
-    this.block = outline.root;
-    this.stale = new Set(this.table.byName.values());
+    this.inheritance = new Inheritance(kind);
     for (const block of outline.blocks) this.schedule(block);
   }
 
@@ -54,13 +55,9 @@ export class WrittenDefaults {
     const entries: Entry[] = [];
     while (pending.length > 0 && pending.at(-1)!.after < next) entries.push(pending.pop()!.entry);
     if (pending.length === 0) this.pending.delete(block);
-    const written = this.written.get(block) ?? new Map<Agsym, Value>();
-    this.written.set(block, written);
-    for (const [declaration, value] of entries) {
-      written.set(declaration, value);
-      this.stale.add(declaration);
-      this.declared.add(declaration);
-    }
+    this.written.set(block, overlaid(this.written.get(block) ?? null, treeOf(entries)));
+    this.markDeclared(entries);
+    this.block = null;
     return entries;
   }
 
@@ -72,13 +69,13 @@ export class WrittenDefaults {
 
   /** What `object` must set itself if it is created in `block` now. The caller may keep the list. */
   overrides(object: Agnode | Agedge, block: Block): Entry[] {
-    if (object.defaults !== this.snapshot || block !== this.block || this.stale.size > 0) {
-      this.catchUp(object.defaults, block);
+    const { defaults, values } = object;
+    if (defaults !== this.snapshot || block !== this.block) this.catchUp(defaults, block);
+    if (this.inheritsWritten && values === null) return NO_ENTRIES;
+    if (this.inheritsWritten && Array.isArray(values)) {
+      return entriesOf(values).filter(([{ name }, value]) => !sameValue(value, valueIn(this.inForce, name)));
     }
-    if (object.values === null && this.mismatches.size === 0) return NO_ENTRIES;
-    const entries = entriesOf(object.values).filter(([name, value]) => !sameValue(value, this.inForce(block, name)));
-    for (const entry of this.mismatches) if (ownValue(object, entry[0]) === undefined) entries.push(entry);
-    return entries;
+    return entriesOf(unmatched(this.inheritance.of(object), this.inForce));
   }
 
   markDeclared(entries: Entry[]): void {
@@ -89,12 +86,15 @@ export class WrittenDefaults {
     const members = this.members(block.graph);
     const last = members.last()?.seq ?? 0;
     const pending: Pending[] = [];
-    for (const entry of this.defaultsOf(block)) {
-      const after = this.lastUnset(block, entry[0]);
+    const defaults = this.defaultsOf(block);
+    if (defaults.length === 0) return;
+    const lastUnset = this.lastUnset(block, defaults);
+    for (const entry of defaults) {
+      const after = lastUnset.get(entry[0]) ?? 0;
       // A default that no object takes goes last, where it is plainly not in force.
       pending.push({ entry, after: after > 0 && after === last ? Number.MAX_SAFE_INTEGER : after });
     }
-    if (pending.length > 0) this.pending.set(block, pending.sort(byLatest));
+    this.pending.set(block, pending.sort(byLatest));
   }
 
   private defaultsOf({ graph, parent }: Block): Entry[] {
@@ -117,57 +117,36 @@ export class WrittenDefaults {
     return spellable.filter(isMissing).map((declaration) => [declaration, '']);
   }
 
-  private lastUnset({ graph }: Block, declaration: Agsym): number {
+  /** For each of the defaults, the last member that has the attribute unset, if one does. */
+  private lastUnset({ graph }: Block, defaults: Entry[]): Map<Named, number> {
+    const last = new Map<Named, number>();
     const members = this.members(graph);
-    // Whatever was created after the root first had this default has a value.
-    const since = declaration.versions[0]?.time ?? Infinity;
-    const firstSet = members.firstFrom((member) => member.defaults.time - since);
-    let member = firstSet ? members.before(firstSet) : members.last();
-    while (member && valueOf(member, declaration) !== undefined) member = members.before(member);
-    return member?.seq ?? 0;
+    let open = treeOf(defaults);
+    let complete: Snapshot | null = null;
+    for (let member = members.last(); member && open; member = members.before(member)) {
+      if (member.defaults === complete) continue;
+      const uninherited = without(open, this.inheritance.at(member.defaults));
+      if (!uninherited) complete = member.defaults;
+      const unset = uninherited && without(uninherited, asTree(member.values));
+      for (const { key } of leavesOf(unset)) last.set(key, member.seq);
+      open = without(open, unset);
+    }
+    return last;
   }
 
   private members(graph: Agraph): SortedList<Agnode | Agedge> {
     return (this.kind === AGNODE ? graph.nodeList : graph.edgeList) as SortedList<Agnode | Agedge>;
   }
 
-  private inForce(block: Block, declaration: Agsym): Value | undefined {
-    for (let scope: Block | null = block; scope && this.written.size > 0; scope = scope.parent) {
-      const value = this.written.get(scope)?.get(declaration);
-      if (value !== undefined) return value;
-    }
-    return undefined;
-  }
-
   private catchUp(snapshot: Snapshot, block: Block): void {
-    const { stale, snapshot: previous } = this;
-    if (previous) {
-      for (let time = previous.time; time < snapshot.time; time++) stale.add(this.table.changes[time]!);
-      if (previous.scope !== snapshot.scope) for (const { scope } of [previous, snapshot]) this.spoilScope(scope);
-    }
-    if (block !== this.block) for (const end of [this.block, block]) this.spoilBlock(end);
-    for (const declaration of stale) {
-      const value =
-        this.table.byName.get(declaration.name) === declaration ? inherited(snapshot, declaration) : undefined;
-      if (value === undefined || sameValue(value, this.inForce(block, declaration)))
-        this.mismatches.delete(declaration);
-      else this.mismatches.set(declaration, value);
-    }
-    stale.clear();
+    if (block !== this.block) this.inForce = this.writtenAround(block);
+    this.inheritsWritten = unmatched(this.inheritance.at(snapshot), this.inForce) === null;
     this.snapshot = snapshot;
     this.block = block;
   }
 
-  private spoilScope(graph: Agraph): void {
-    for (let scope = graph; scope.parent; scope = scope.parent) {
-      for (const declaration of scope.localDefaults[this.kind]?.keys() ?? []) this.stale.add(declaration);
-    }
-  }
-
-  private spoilBlock(block: Block): void {
-    for (let scope = block; scope.parent; scope = scope.parent) {
-      for (const declaration of this.written.get(scope)?.keys() ?? []) this.stale.add(declaration);
-    }
+  private writtenAround(block: Block | null): ValueTree {
+    return block && overlaid(this.writtenAround(block.parent), this.written.get(block) ?? null);
   }
 }
 

@@ -2,7 +2,8 @@
 import { type Agraph, descendants } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import { describe } from '../graph/liveness.js';
-import { entriesOf, valueNamed } from '../graph/values.js';
+import { visitorOf } from '../graph/tree-operations.js';
+import { asTree, valueNamed } from '../graph/values.js';
 import { unlocated } from '../text/diagnostic.js';
 import { cite, counted, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
@@ -72,9 +73,8 @@ function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, k
       if (versions.some(({ value }) => value && !standsForName(kind, name, value))) used.add(name);
     }
   }
-  for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) {
-    for (const [{ name }, value] of entriesOf(values)) if (value !== '') used.add(name);
-  }
+  const visit = visitorOf(({ key, value }) => value !== '' && used.add(key.name));
+  for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) visit(asTree(values));
   return [...used].filter((name) => name !== spared && declared.has(name)).sort();
 }
 

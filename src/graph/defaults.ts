@@ -2,13 +2,14 @@
 import type { Value } from '../text/value.js';
 import type { Agraph } from './graph.js';
 import { AGRAPH, type ObjectKind } from './kinds.js';
-import { Agsym, type Snapshot } from './symbols.js';
+import { Agsym, latestAt, type Snapshot } from './symbols.js';
 
 /** The value that an object takes when it is created in `scope` at `time`. */
 export function inherited({ scope, time }: Snapshot, declaration: Agsym): Value | undefined {
   let child: Agraph | null = null;
   for (let graph: Agraph | null = scope; graph; child = graph, graph = graph.parent) {
-    const version = graph.localDefaults[declaration.kind]?.get(declaration)?.versionAt(time);
+    const symbol = graph.localDefaults[declaration.kind]?.get(declaration);
+    const version = symbol && latestAt(symbol.versions, time);
     if (!version) continue;
     if (child && version.detachedAt > child.defaults.time) return inherited(child.defaults, declaration);
     if (version.value !== undefined) return version.value;

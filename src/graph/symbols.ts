@@ -4,7 +4,7 @@ import type { ObjectKind } from './kinds.js';
 import { SortedList } from './sorted-list.js';
 
 /** One value that a default has had. */
-interface Version {
+export interface Version {
   time: number;
   value: Value | undefined;
   /** Subgraphs that existed before this time have stopped following this graph attribute. */
@@ -45,17 +45,17 @@ export class Agsym {
   get current(): Value | undefined {
     return this.versions.at(-1)?.value;
   }
+}
 
-  /** @internal */
-  versionAt(time: number): Version | undefined {
-    let low = 0;
-    for (let high = this.versions.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.versions[middle]!.time <= time) low = middle + 1;
-      else high = middle;
-    }
-    return this.versions[low - 1];
+/** The last entry that is not later than `time`, in a list that is in order of time. */
+export function latestAt<T extends { time: number }>(entries: readonly T[], time: number): T | undefined {
+  let low = 0;
+  for (let high = entries.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (entries[middle]!.time <= time) low = middle + 1;
+    else high = middle;
   }
+  return low > 0 ? entries[low - 1] : undefined;
 }
 
 /** The defaults in force in one graph at one time. Objects that are created together share one. */

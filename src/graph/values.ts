@@ -5,19 +5,21 @@ import type { Agobj } from './graph.js';
 import { AGRAPH } from './kinds.js';
 import type { Agedge, Agnode } from './objects.js';
 import type { Agsym } from './symbols.js';
+import { overlaid } from './tree-operations.js';
+import { leavesOf, type Subtree, treeWith, valueIn, type ValueTree } from './value-tree.js';
 
 /**
- * Declaration, value, declaration, value: far smaller than a Map, which takes over when the list gets long.
- * A list is never changed, so objects with the same values can share one.
+ * Declaration, value, declaration, value: far smaller than a tree, which takes over when the list gets long.
+ * Neither is ever changed, so objects with the same values can share one.
  */
-export type OwnValues = (Agsym | Value)[] | Map<Agsym, Value>;
+export type OwnValues = (Agsym | Value)[] | Subtree;
 
 const LONGEST_LIST = 64;
 
 export function ownValue(object: Agobj, declaration: Agsym): Value | undefined {
   if (object.kind === AGRAPH) return object.localDefaults[AGRAPH]?.get(declaration)?.current;
   const { values } = object;
-  if (!Array.isArray(values)) return values?.get(declaration);
+  if (!Array.isArray(values)) return valueIn(values, declaration.name);
   const at = values.indexOf(declaration);
   return at < 0 ? undefined : (values[at + 1] as Value);
 }
@@ -40,11 +42,11 @@ export function setValue(object: Agobj, declaration: Agsym, value: Value): void 
 
 export function withValue(values: OwnValues | null, declaration: Agsym, value: Value): OwnValues {
   if (values === null) return [declaration, value];
-  if (!Array.isArray(values)) return values.set(declaration, value);
+  if (!Array.isArray(values)) return treeWith(values, declaration, value)!;
   const at = values.indexOf(declaration);
   if (at >= 0) return values.with(at + 1, value);
   const { length } = values;
-  if (length >= LONGEST_LIST) return new Map(entriesOf(values)).set(declaration, value);
+  if (length >= LONGEST_LIST) return treeWith(asTree(values), declaration, value)!;
   // Unlike push, this leaves no room to spare.
   const longer = new Array<Agsym | Value>(length + 2);
   for (let i = 0; i < length; i++) longer[i] = values[i]!;
@@ -61,7 +63,9 @@ export function shared(values: OwnValues, earlier: OwnValues | null): OwnValues 
 }
 
 export function setValues(object: Agnode | Agedge, values: OwnValues): void {
-  if (object.values === null && Array.isArray(values) && !object.root.state.hooks) object.values = values;
+  const isWatched = object.root.state.hooks !== null;
+  if (!isWatched && object.values === null) object.values = values;
+  else if (!isWatched && !Array.isArray(values)) object.values = overlaid(asTree(object.values), values);
   else for (const [declaration, value] of entriesOf(values)) setValue(object, declaration, value);
 }
 
@@ -70,7 +74,7 @@ export function removeValue(object: Agobj, declaration: Agsym): boolean {
   if (ownValue(object, declaration) === undefined) return false;
   if (object.kind === AGRAPH) setGraphValue(object, declaration, undefined);
   else if (Array.isArray(object.values)) object.values = object.values.toSpliced(object.values.indexOf(declaration), 2);
-  else object.values?.delete(declaration);
+  else object.values = treeWith(object.values, declaration, undefined);
   return true;
 }
 
@@ -79,14 +83,24 @@ export function notifyModified(object: Agobj, declaration: Agsym): void {
 }
 
 export function entriesOf(values: OwnValues | null): [Agsym, Value][] {
-  if (!Array.isArray(values)) return values ? [...values] : [];
+  if (!Array.isArray(values)) {
+    const entries = leavesOf(values).map(({ key, value }): [Agsym, Value] => [key as Agsym, value]);
+    return entries.sort(([a], [b]) => a.id - b.id);
+  }
   const entries: [Agsym, Value][] = [];
   for (let at = 0; at < values.length; at += 2) entries.push([values[at] as Agsym, values[at + 1] as Value]);
   return entries;
 }
 
+export function asTree(values: OwnValues | null): ValueTree {
+  if (!Array.isArray(values)) return values;
+  let tree: ValueTree = null;
+  for (let at = 0; at < values.length; at += 2) tree = treeWith(tree, values[at] as Agsym, values[at + 1] as Value);
+  return tree;
+}
+
 /** Every value that is set, the object's own or inherited, in no particular order. */
-export function effectiveValues(object: Agobj): Map<string, Value> {
+function effectiveValues(object: Agobj): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const declaration of defaultedIn(object.kind === AGRAPH ? object : object.defaults.scope, object.kind)) {
     const value = declaration.table.byName.get(declaration.name) === declaration && valueOf(object, declaration);
@@ -97,9 +111,5 @@ export function effectiveValues(object: Agobj): Map<string, Value> {
 }
 
 export function sortedValues(object: Agobj): [string, Value][] {
-  return sortedEntries(effectiveValues(object));
-}
-
-export function sortedEntries(values: Map<string, Value>): [string, Value][] {
-  return [...values].sort(([a], [b]) => compareBytewise(a, b));
+  return [...effectiveValues(object)].sort(([a], [b]) => compareBytewise(a, b));
 }

@@ -1,7 +1,9 @@
-import { inherited } from '../../graph/defaults.js';
+import { currentDefault } from '../../graph/defaults.js';
 import type { Agraph } from '../../graph/graph.js';
+import { Inheritance } from '../../graph/inheritance.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
+import type { Snapshot } from '../../graph/symbols.js';
+import { visitorOf } from '../../graph/tree-operations.js';
 import { cite } from '../../text/display.js';
 import type { Rule } from '../rule.js';
 import type { Setting } from '../setting.js';
@@ -11,64 +13,45 @@ export const unusedDefault: Rule = {
   level: 'warning',
   summary: 'A node or edge default that no later object takes',
   listen({ report }) {
-    const waiting = { [AGNODE]: new Waiting(), [AGEDGE]: new Waiting() };
-    const unused = ({ name, kind, nameSpan }: Setting, help: string): void =>
-      report({ message: `no ${KIND_NAMES[kind]} takes this default for ${cite(name)}`, help, ...nameSpan });
+    /** The defaults that no object is known to take, each with the graph or subgraph that it is set in. */
+    const waiting = new Map<Setting, Agraph>();
+    const latest = new Map<string, Setting>();
     return {
       setting(setting, scope, statement) {
         if (setting.kind === AGRAPH || statement.type !== 'DefaultsStatement') return;
-        const replaced = waiting[setting.kind].add(setting, scope);
         // Twice in one statement is a duplicate, which has a rule of its own.
-        if (replaced && replaced.start < statement.start) unused(replaced, 'remove it: a later default replaces it');
+        const earlier = latest.get(setting.name);
+        if (earlier && earlier.start >= statement.start) waiting.delete(earlier);
+        latest.set(setting.name, setting);
+        // An empty default only declares or resets the attribute.
+        if (setting.text !== '') waiting.set(setting, scope);
       },
-      node: (node) => waiting[AGNODE].offer(node),
-      edge: ({ edge }) => void (edge && waiting[AGEDGE].offer(edge)),
-      graph() {
-        for (const kind of [AGNODE, AGEDGE] as const) {
-          const noun = KIND_NAMES[kind];
-          for (const setting of waiting[kind].remaining()) {
-            unused(setting, `a default applies only to the ${noun}s that first appear after it; move it above them`);
-          }
-          waiting[kind] = new Waiting();
+      graph(root) {
+        for (const kind of waiting.size > 0 ? ([AGNODE, AGEDGE] as const) : []) {
+          eachInherited(root, kind, (setting) => waiting.delete(setting));
         }
+        for (const [setting, scope] of waiting) {
+          const { kind, name, nameSpan } = setting;
+          const noun = KIND_NAMES[kind];
+          const help =
+            currentDefault(scope, root.state.tables[kind].byName.get(name)!) === setting
+              ? `a default applies only to the ${noun}s that first appear after it; move it above them`
+              : 'remove it: a later default replaces it';
+          report({ message: `no ${noun} takes this default for ${cite(name)}`, help, ...nameSpan });
+        }
+        waiting.clear();
       },
     };
   },
 };
 
-/** The defaults of one kind that no object has been created with yet. */
-class Waiting {
-  private readonly byScope = new Map<Agraph, Map<string, Setting>>();
-  private newest = 0;
-  private lastDefaults: unknown;
-
-  /** Returns the waiting default that this one replaces. */
-  add(setting: Setting, scope: Agraph): Setting | undefined {
-    const settings = this.byScope.get(scope) ?? new Map<string, Setting>();
-    const replaced = settings.get(setting.name);
-    this.byScope.set(scope, settings);
-    // An empty default only declares or resets the attribute.
-    if (setting.text === '') settings.delete(setting.name);
-    else settings.set(setting.name, setting);
-    return replaced;
-  }
-
-  offer({ seq, defaults, kind, root }: Agnode | Agedge): void {
-    if (seq <= this.newest) return;
-    this.newest = seq;
-    if (this.byScope.size === 0 || defaults === this.lastDefaults) return;
-    this.lastDefaults = defaults;
-    for (let scope: Agraph | null = defaults.scope; scope; scope = scope.parent) {
-      const settings = this.byScope.get(scope);
-      if (!settings) continue;
-      for (const [name, setting] of settings) {
-        if (inherited(defaults, root.state.tables[kind].byName.get(name)!) === setting) settings.delete(name);
-      }
-      if (settings.size === 0) this.byScope.delete(scope);
-    }
-  }
-
-  remaining(): Setting[] {
-    return [...this.byScope.values()].flatMap((settings) => [...settings.values()]);
+/** Visits each default that some object was created with, once or more. */
+function eachInherited(root: Agraph, kind: typeof AGNODE | typeof AGEDGE, visit: (setting: Setting) => unknown): void {
+  if (root.state.tables[kind].changes.length === 0) return;
+  const inheritance = new Inheritance(kind);
+  const visitAll = visitorOf(({ value }) => visit(value as Setting));
+  let last: Snapshot | null = null;
+  for (const { defaults } of (kind === AGNODE ? root.nodeList : root.edgeList).toArray()) {
+    if (defaults !== last) visitAll(inheritance.at((last = defaults)));
   }
 }
