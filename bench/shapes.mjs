@@ -6,6 +6,7 @@ import { agdot, DATA, runOnce, script, table } from './measure.mjs';
 
 const each = (count, line, gap = '\n') => Array.from({ length: count }, (_, i) => line(i)).join(gap);
 const digraph = (body) => `digraph {\n${body}\n}\n`;
+const names = (count) => each(count, (i) => `a${i}=1`, ' ');
 const group = (letter, count) => `{ ${each(count, (i) => letter + i, ' ')} }`;
 
 const SHAPES = {
@@ -18,6 +19,19 @@ const SHAPES = {
   'one long list': [100_000, (n) => digraph(`a [${each(n, (i) => `a${i}=1`, ', ')}]`)],
   'changing default': [200_000, (n) => digraph(each(n, (i) => `node [width=${i + 1}] n${i}`))],
   'new default': [30_000, (n) => digraph(each(n, (i) => `node [a${i}=1] n${i}`))],
+  'defaults over subgraphs': [
+    20_000,
+    (n) => digraph(`node [${names(n)}]\n${each(n, (i) => `subgraph s${i} { node [a${i}=2] n${i} }`)}`),
+  ],
+  'attributes over clusters': [
+    30_000,
+    (n) => digraph(`${names(n)}\n${each(n, (i) => `subgraph cluster${i} { n${i} }`)}`),
+  ],
+  'subgraph beside nothing': [
+    100_000,
+    (n) => digraph(`subgraph s ${group('n', n)}\n${'subgraph s {} -> {}\n'.repeat(n)}`),
+  ],
+  'commented chain': [100_000, (n) => digraph(each(n, (i) => `n${i} /* ${i} */`, ' -> '))],
   'escaped string': [15_000_000, (n) => digraph(`a [label="${'\\"\\\n\\n'.repeat(n / 6)}"]`)],
   'nested HTML': [100_000, (n) => digraph(`a [label=<${'<b>'.repeat(n)}x${'</b>'.repeat(n)}>]`)],
   'nested brackets': [100_000, (n) => digraph(`a [label=${'<'.repeat(n)}x${'>'.repeat(n)}]`)],
@@ -48,6 +62,12 @@ const OVERSIZED = {
   ],
   'a list of 11 million edges': ['maxEdges', 'gv', () => digraph('a->b\n'.repeat(11_000_000))],
   'a list of 11 million nodes': ['maxNodes', 'gv', () => digraph(each(11_000_000, (i) => `v${i.toString(36)}`))],
+  'a chain of 11 million edges': ['maxEdges', 'gv', () => digraph(`${'a->'.repeat(11_000_000)}a`)],
+  '5 million nodes, then 11 million edges': [
+    'maxEdges',
+    'gv',
+    () => digraph(`${each(5_000_000, (i) => `${i} [w=${i}]`)}\n${'0->1\n'.repeat(11_000_000)}`),
+  ],
   'a GSF header of 4 billion nodes': ['maxNodes', 'gsf', () => '1 4000000000 0 0 0\n'],
   'a VF file of 11 million edges': [
     'maxEdges',
@@ -67,7 +87,7 @@ function cell(results, isRight = results.at(-1).seconds < 10) {
   return `${results.map(({ problem, seconds }) => problem ?? seconds.toFixed(2)).join(' / ')}${hasFailed ? ' (!)' : ''}`;
 }
 
-const COMMANDS = ['stat', 'canon', 'fmt', 'lint'];
+const COMMANDS = ['stat', 'canon', 'fmt', 'lint', 'diff'];
 const row = table('Seconds at a tenth of the size / in full', ['shape', 'size', ...COMMANDS]);
 for (const [name, [size, make]] of Object.entries(SHAPES).filter(([name]) => chosen(name))) {
   const files = [size / 10, size].map((count, i) => {
@@ -75,14 +95,17 @@ for (const [name, [size, make]] of Object.entries(SHAPES).filter(([name]) => cho
     return join(DATA, `shape-${i}.gv`);
   });
   const run = (command, file) =>
-    runOnce(agdot(command, file), { ...CAPPED, accepts: command === 'lint' ? [0, 1] : [0] });
+    runOnce(command === 'diff' ? agdot(command, file, file) : agdot(command, file), {
+      ...CAPPED,
+      accepts: command === 'lint' ? [0, 1] : [0],
+    });
   row([name, size.toLocaleString('en'), ...COMMANDS.map((command) => cell(files.map((file) => run(command, file))))]);
 }
 if (chosen('churn')) {
   const results = [20_000, 200_000].map((n) =>
     runOnce([...script('churn.mjs'), String(n)], { ...CAPPED, accepts: [0] }),
   );
-  row(['changing edges while iterating (API)', '200,000', cell(results), '', '', '']);
+  row(['changing edges while iterating (API)', '200,000', cell(results), '', '', '', '']);
 }
 
 if (chosen('limits')) {

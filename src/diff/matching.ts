@@ -11,7 +11,7 @@ import { MeaningfulValues, mirrored } from './values.js';
 /** A node that is in more anonymous subgraphs says little about which is which, and would take quadratic time. */
 const MOST_CANDIDATES = 32;
 
-const keyOf = ({ name }: Agnode | Agedge | Agraph): string => (name === null ? '' : `=${valueKey(name)}`);
+const keyOf = ({ name }: Agnode | Agraph): string => (name === null ? '' : `=${valueKey(name)}`);
 
 export class Matching {
   readonly nodes: Pairing<Agnode>;
@@ -58,10 +58,17 @@ export class Matching {
   }
 
   private pairEdges(): void {
+    // Any number of edges may have one long key, so a number stands for it.
+    const numbers = new Map<string, number>();
+    const keyNumberOf = ({ name }: Agedge): number => {
+      if (name === null) return -1;
+      const key = valueKey(name);
+      return numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+    };
     const endsOf = (edge: Agedge, isAfter: boolean): [key: string, isTurned: boolean] => {
       const [tail, head] = [this.placeOf(edge.tail, isAfter), this.placeOf(edge.head, isAfter)];
       const isTurned = !this.keepsEnds && head < tail;
-      return [`${isTurned ? `${head} ${tail}` : `${tail} ${head}`}${keyOf(edge)}`, isTurned];
+      return [`${isTurned ? `${head} ${tail}` : `${tail} ${head}`} ${keyNumberOf(edge)}`, isTurned];
     };
     const looksOf = (edge: Agedge, isAfter: boolean): string => {
       const [key, isTurned] = endsOf(edge, isAfter);

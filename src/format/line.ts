@@ -18,6 +18,8 @@ export class Line {
   /** Where the next token goes, if not on this line. */
   breakTo: Margin | null = null;
   private followsComment = false;
+  /** Looking at the end of `text` would make V8 join all its pieces, once for each comment. */
+  private followsBracket = false;
 
   constructor(
     readonly page: Page,
@@ -44,6 +46,7 @@ export class Line {
     this.breakTo = other.breakTo;
     this.offset = other.offset;
     this.followsComment = other.followsComment;
+    this.followsBracket = other.followsBracket;
   }
 
   /** Writes the next token of the source, which is `length` long there. */
@@ -99,7 +102,7 @@ export class Line {
     if (comment.isPinned) this.breakTo = this.page.margin;
     else if (comment.endsLine && comment.breaks > 0) this.wrap();
     const text = commentText(comment, this.page, this.breakTo ?? this.margin);
-    this.put(this.text.endsWith('[') ? '' : ' ', text);
+    this.put(this.followsBracket ? '' : ' ', text);
     this.followsComment = true;
     if (comment.endsLine) this.wrap();
     if (comment.endsLine || text.includes('\n')) this.reach = Infinity;
@@ -117,6 +120,7 @@ export class Line {
       this.column += lead.length;
     }
     this.followsComment = false;
+    this.followsBracket = text === '[';
     this.text += lead ? lead + text : text;
     const lineBreak = text.length > 2 ? text.indexOf('\n') : -1;
     this.column += this.widthOf(
@@ -129,6 +133,7 @@ export class Line {
   /** Adds the lines of a block, up to its closing bracket at `margin`. The block ends at `end` in the source. */
   block(lines: string, closer: string, margin: Margin, end: number): void {
     this.text += lines + closer;
+    this.followsBracket = false;
     this.offset = end;
     if (lines === '') return void this.column++;
     this.margin = margin;

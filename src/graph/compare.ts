@@ -66,7 +66,9 @@ class Comparer {
     return name === null ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
   }
 
+  /** Their parents have been compared. */
   defaults(a: Agraph, b: Agraph): string | null {
+    if (!a.localDefaults[this.kind] && !b.localDefaults[this.kind]) return null;
     const name = differingName(
       notEmpty(this.expected.at({ scope: a, time: Infinity })),
       notEmpty(this.actual.at({ scope: b, time: Infinity })),

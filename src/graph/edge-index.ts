@@ -3,6 +3,8 @@ import type { Agedge, Agnode } from './objects.js';
 
 const PACKED_RANGE = 2 ** 26;
 
+type ByEnds = Map<number | string, Agedge>;
+
 function pairKey(tail: Agnode, head: Agnode): number | string {
   const fits = tail.seq < PACKED_RANGE && head.seq < PACKED_RANGE;
   return fits ? tail.seq * PACKED_RANGE + head.seq : `${tail.seq} ${head.seq}`;
@@ -12,8 +14,9 @@ function pairKey(tail: Agnode, head: Agnode): number | string {
 export class EdgeIndex {
   /** libcgraph lets a subgraph of a strict graph add a parallel edge if it has a new key. */
   hasParallels = false;
-  private readonly byToken = new Map<string, Agedge>();
-  private readonly byEnds: Map<number | string, Agedge> | null;
+  /** The one edge with a token, or else those with it by their ends. */
+  private readonly byToken = new Map<string, Agedge | ByEnds>();
+  private readonly byEnds: ByEnds | null;
 
   constructor(isStrict: boolean) {
     this.byEnds = isStrict ? new Map() : null;
@@ -29,7 +32,9 @@ export class EdgeIndex {
   }
 
   withToken(tail: Agnode, head: Agnode, token: string): Agedge | null {
-    return this.byToken.get(`${pairKey(tail, head)}:${token}`) ?? null;
+    const found = this.byToken.get(token);
+    if (found instanceof Map) return found.get(pairKey(tail, head)) ?? null;
+    return found?.tail === tail && found.head === head ? found : null;
   }
 
   add(edge: Agedge): void {
@@ -38,12 +43,18 @@ export class EdgeIndex {
       this.hasParallels ||= this.byEnds.set(pairKey(edge.tail, edge.head), edge).size === size;
     }
     const token = edge.extras && identityOf(edge).token;
-    if (token !== null) this.byToken.set(`${pairKey(edge.tail, edge.head)}:${token}`, edge);
+    if (token === null) return;
+    const found = this.byToken.get(token);
+    const others = found instanceof Map ? found : found && new Map([[pairKey(found.tail, found.head), found]]);
+    this.byToken.set(token, others?.set(pairKey(edge.tail, edge.head), edge) ?? edge);
   }
 
   delete(edge: Agedge): void {
     this.byEnds?.delete(pairKey(edge.tail, edge.head));
     const { token } = identityOf(edge);
-    if (token !== null) this.byToken.delete(`${pairKey(edge.tail, edge.head)}:${token}`);
+    if (token === null) return;
+    const found = this.byToken.get(token);
+    if (found instanceof Map) found.delete(pairKey(edge.tail, edge.head));
+    if (!(found instanceof Map) || found.size === 0) this.byToken.delete(token);
   }
 }

@@ -57,9 +57,12 @@ function detach(subgraph: Agraph): void {
   retire(subgraph);
 }
 
-/** Graphviz reads a value as true if it is `true`, `yes` or a number other than 0. */
+/**
+ * Graphviz reads a value as true if it is `true`, `yes` or a number other than 0. Any number of subgraphs may inherit
+ * one value, so only so many leading zeros are looked past.
+ */
 export function isTrue(value: Value | undefined): boolean {
-  return value !== undefined && /^(?:true$|yes$|0*[1-9])/i.test(textOf(value));
+  return value !== undefined && /^(?:true$|yes$|0{0,1000}[1-9])/i.test(textOf(value));
 }
 
 export function isClusterName(name: Value): boolean {

@@ -78,3 +78,21 @@ describe("what the manual's BUGS calls difficult", () => {
     expect([ends(g.edges()), ag.agnode(g, 'a')]).toEqual([['z>b'], null]);
   });
 });
+
+test('one key may be on the edges of many pairs of nodes', () => {
+  const g = ag.readDot('digraph { a -> b -> c -> a [key=k] }')[0];
+  const [a, b, c] = g.nodes();
+  const found = () =>
+    [
+      [a, b],
+      [b, c],
+      [c, a],
+      [b, a],
+    ].map(([tail, head]) => ag.agedge(g, tail, head, 'k') !== null);
+  expect(found()).toEqual([true, true, true, false]);
+  ag.agdeledge(g, ag.agedge(g, b, c, 'k')!);
+  expect(found()).toEqual([true, false, true, false]);
+  for (const edge of g.edges()) ag.agdeledge(g, edge);
+  ag.agedge(g, b, a, 'k', true);
+  expect(found()).toEqual([false, false, false, true]);
+});

@@ -5,7 +5,7 @@ import { replacement } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { mayHoldComment } from '../findings.js';
 import type { Rule } from '../rule.js';
-import { eachHolder, type Setting, textOn } from '../setting.js';
+import { eachHolder, type Setting, settingOf, textOn } from '../setting.js';
 import { wantsCluster, watchStranded } from '../stranded.js';
 import { fills } from '../vocabulary/compound-types.js';
 
@@ -51,9 +51,16 @@ export const ineffectiveAttribute: Rule = {
 function unseenFills(root: Agraph): Setting[] {
   const unseen = new Set<Setting>();
   const seen = new Set<Setting>();
+  // Any number of objects may share one long style.
+  const filling = new Map<Setting, boolean>();
+  const isFilled = (object: Agobj): boolean => {
+    const style = settingOf(object, 'style');
+    if (style && !filling.has(style)) filling.set(style, fills(style.text));
+    return style !== undefined && filling.get(style)!;
+  };
   const note = (object: Agobj, setting: Setting): void => {
     if (setting.text === '' || (object.kind === AGRAPH && !isCluster(object))) return;
-    (fills(textOn(object, 'style')) || textOn(object, 'shape') === 'point' ? seen : unseen).add(setting);
+    (isFilled(object) || textOn(object, 'shape') === 'point' ? seen : unseen).add(setting);
   };
   eachHolder(root, AGNODE, 'fillcolor', note);
   eachHolder(root, AGRAPH, 'fillcolor', note);

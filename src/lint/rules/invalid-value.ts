@@ -3,7 +3,7 @@ import { findingOf } from '../findings.js';
 import type { Rule } from '../rule.js';
 import { eachHolder, PLACES_OF_KIND, type Setting, textOn } from '../setting.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
-import { isColourType, isUniversalColour } from '../vocabulary/colours.js';
+import { isColourType, isScheme, isUniversalColour } from '../vocabulary/colours.js';
 
 export const invalidValue: Rule = {
   code: 'invalid-value',
@@ -51,7 +51,11 @@ function schemesOf(root: Agraph, colours: Setting[]): Map<Setting, Set<string>> 
   for (const { kind, name } of new Map(
     colours.map((setting) => [`${setting.kind}${setting.name}`, setting]),
   ).values()) {
-    eachHolder(root, kind, name, (object, setting) => schemes.get(setting)?.add(textOn(object, 'colorscheme')));
+    eachHolder(root, kind, name, (object, setting) => {
+      // All unknown schemes are alike to a colour, which then needs checking only once for them.
+      const scheme = textOn(object, 'colorscheme');
+      schemes.get(setting)?.add(scheme === '' || isScheme(scheme) ? scheme : 'unknown');
+    });
   }
   return schemes;
 }

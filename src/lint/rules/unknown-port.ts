@@ -23,9 +23,15 @@ export const unknownPort: Rule = {
     graph(root) {
       const reported = new Set<number>();
       for (const end of ['tail', 'head'] as const) {
+        let lastSetting: Setting | undefined;
+        let lastLabel: Label | undefined;
         eachHolder(root, AGEDGE, `${end}port`, (edge, setting) => {
-          const complaint = checkPort((edge as Agedge)[end], setting.text);
-          if (!complaint || reported.has(setting.start)) return;
+          const node = (edge as Agedge)[end];
+          const label = labelOf(node);
+          if (reported.has(setting.start) || (setting === lastSetting && label === lastLabel)) return;
+          [lastSetting, lastLabel] = [setting, label];
+          const complaint = checkPort(node, label, setting.text);
+          if (!complaint) return;
           reported.add(setting.start);
           report(placed(source, setting, complaint));
         });
@@ -38,11 +44,10 @@ function isCompassPoint(name: string): boolean {
   return name === '' || name === 'center' || COMPASS_POINTS.includes(name);
 }
 
-function checkPort(node: Agnode, text: string): Complaint | null {
+function checkPort(node: Agnode, label: Label, text: string): Complaint | null {
   const colon = text.indexOf(':');
   const name = colon < 0 ? text : text.slice(0, colon);
   const compass = colon < 0 ? '' : text.slice(colon + 1);
-  const label = labelOf(node);
   // The ports of a broken label are not all known.
   if (
     !isCompassPoint(name) &&

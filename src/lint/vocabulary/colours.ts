@@ -5,6 +5,7 @@ import { checkParts, type Complaint, isNumber, notA, type Usage, type ValueType 
 
 const HEX = /^#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
 const SCHEMES = ['x11', 'svg', ...BREWER_SCHEMES.keys()];
+const LONGEST_SCHEME = Math.max(...SCHEMES.map((scheme) => scheme.length));
 /** Rounding lets three thirds add up to a little more than 1. */
 const WHOLE = 1.00001;
 
@@ -19,9 +20,13 @@ function namesIn(scheme: string): string[] {
   return [...(scheme.toLowerCase() === 'svg' ? SVG_COLOURS : X11_COLOURS)];
 }
 
+export function isScheme(scheme: string): boolean {
+  const name = scheme.length <= LONGEST_SCHEME ? scheme.toLowerCase() : '';
+  return name === 'x11' || name === 'svg' || BREWER_SCHEMES.has(name);
+}
+
 function checkScheme(scheme: string): Complaint | null {
-  const name = scheme.toLowerCase();
-  if (name === 'x11' || name === 'svg' || BREWER_SCHEMES.has(name)) return null;
+  if (isScheme(scheme)) return null;
   const help = 'write x11, svg, or a Brewer scheme with its number of colours, such as blues9';
   return { ...notA(scheme, 'a colour scheme', nearest(scheme, SCHEMES)), help };
 }
@@ -53,7 +58,7 @@ function checkColour(text: string, { scheme }: Usage): Complaint | null {
   }
   const path = /^\/(?:([^/]*)\/)?/.exec(text);
   // An unknown `colorscheme` is reported where it is set.
-  if (!path) return scheme && checkScheme(scheme) ? null : checkName(colour, scheme);
+  if (!path) return scheme && !isScheme(scheme) ? null : checkName(colour, scheme);
   const [prefix, named = 'x11'] = path;
   const faultyScheme = named && checkScheme(named);
   if (faultyScheme) return { ...faultyScheme, from: 1, to: prefix.length - 1 };
