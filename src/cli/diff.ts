@@ -23,12 +23,16 @@ export function diff(beforePath: string, afterPath: string, flags: DiffFlags): v
   const [before, after] = [beforePath, afterPath].map((path) => readGraphs(path, flags)?.graphs);
   if (!before || !after) return;
   const count = Math.max(before.length, after.length);
-  const comparisons = Array.from({ length: count }, (_, i) => compare(before[i], after[i], flags));
-  if (comparisons.some(({ changes }) => changes.length > 0)) raiseStatus(FAILED);
+  const changesByGraph = Array.from({ length: count }, (_, i) => {
+    const comparison = compare(before[i], after[i], flags);
+    if (comparison.changes.length > 0) raiseStatus(FAILED);
+    if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
+    return comparison.changes;
+  });
 
-  if (flags.format === 'text') return printText(comparisons);
-  if (flags.format === 'dot') return comparisons.forEach((each) => streamDot(pictureOf(each), print, flags));
-  const all = comparisons.flatMap(({ changes }, graph) => changes.map((change) => ({ graph, ...change })));
+  if (flags.format === 'text') printText(changesByGraph);
+  if (flags.format !== 'json') return;
+  const all = changesByGraph.flatMap((changes, graph) => changes.map((change) => ({ graph, ...change })));
   print(`${toJson(all)}\n`);
 }
 
@@ -44,13 +48,13 @@ function compare(before: Agraph | undefined, after: Agraph | undefined, options:
   return comparison;
 }
 
-function printText(comparisons: { changes: Change[] }[]): void {
+function printText(changesByGraph: Change[][]): void {
   const { bold, green, red, yellow } = coloursFor(STDOUT);
   const paints = { '+': green, '-': red, '~': yellow };
   const sink = new TextSink(print);
-  for (const [i, { changes }] of comparisons.entries()) {
-    if (comparisons.length > 1 && changes.length > 0)
-      sink.write(`${bold(`graph ${i + 1} of ${comparisons.length}`)}\n`);
+  for (const [i, changes] of changesByGraph.entries()) {
+    if (changesByGraph.length > 1 && changes.length > 0)
+      sink.write(`${bold(`graph ${i + 1} of ${changesByGraph.length}`)}\n`);
     for (const change of changes) sink.write(`${paints[signOf(change)](describeChange(change))}\n`);
   }
   sink.flush();
