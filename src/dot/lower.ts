@@ -220,10 +220,10 @@ export class Lowering extends ParseListener {
   }
 
   private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
-    const tail = tailRef?.port ? [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)] : null;
-    const head = headRef?.port ? [this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef)] : null;
-    const ports = tail && head ? [tail[0]!, tail[1]!, head[0]!, head[1]!] : (tail ?? head!);
-    setValues(edge, (this.lastPorts = shared(ports, this.lastPorts)));
+    let ports: OwnValues | null = null;
+    if (tailRef?.port) ports = [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)];
+    if (headRef?.port) ports = withValue(ports, this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef));
+    setValues(edge, (this.lastPorts = shared(ports!, this.lastPorts)));
   }
 
   /** Declares the attributes in the lists, and pairs each with its last value. */

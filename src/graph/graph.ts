@@ -109,7 +109,7 @@ export function descendants(graph: Agraph): Agraph[] {
   const pending = [graph];
   for (let next; (next = pending.pop());) {
     found.push(next);
-    for (let child = next.children.last(); child; child = next.children.before(child)) pending.push(child);
+    if (next.children.size > 0) for (const child of next.children.toArray().reverse()) pending.push(child);
   }
   return found;
 }

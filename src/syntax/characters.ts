@@ -18,3 +18,23 @@ export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const MARK = 0xfeff;
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function isLetter(code: number): boolean {
+  return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code >= 128;
+}
+
+export function isInName(code: number): boolean {
+  return isLetter(code) || isDigit(code);
+}
+
+/** The offset after the name that starts at `start`, or -1 if none does. */
+export function endOfName(text: string, start: number): number {
+  if (!isLetter(text.charCodeAt(start))) return -1;
+  let end = start + 1;
+  while (end < text.length && isInName(text.charCodeAt(end))) end++;
+  return end;
+}

@@ -6,22 +6,10 @@ import { endOfBlockComment } from './tokens.js';
 /** What decides how many nodes and edges a graph has. `defaults` is the keyword of `edge [...]` and its like. */
 export type Landmark = 'node' | 'operator' | 'comma' | 'key' | 'open' | 'close' | 'defaults' | 'end';
 
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
-
-function isLetter(code: number): boolean {
-  return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code >= 128;
-}
-
 /** Of `edge`, `graph`, `node` or `subgraph`. */
 function startsKeyword(code: number): boolean {
   const lower = code | 32;
   return lower === 101 || lower === 103 || lower === 110 || lower === 115;
-}
-
-function isInName(code: number): boolean {
-  return isLetter(code) || isDigit(code);
 }
 
 /**
@@ -100,9 +88,9 @@ export class Skimmer {
     if (code === C.QUOTE || code === C.LESS) {
       this.takeStrings();
       return true;
-    } else if (isLetter(code)) {
-      while (end < text.length && isInName(text.charCodeAt(end))) end++;
-    } else if (isDigit(code) || code === C.DOT || (code === C.MINUS && !this.isOperator(at))) {
+    } else if (C.isLetter(code)) {
+      end = C.endOfName(text, at);
+    } else if (C.isDigit(code) || code === C.DOT || (code === C.MINUS && !this.isOperator(at))) {
       end = this.endOfDigits(code === C.MINUS ? end : at);
       if (this.codeAt(end) === C.DOT) end = this.endOfDigits(end + 1);
     } else {
@@ -139,7 +127,7 @@ export class Skimmer {
       if (code === C.HASH || (code === C.SLASH && this.codeAt(at + 1) === C.SLASH)) this.goTo(text.indexOf('\n', at));
       else if (code === C.SLASH) this.goTo(endOfBlockComment(text, at));
       else if (code > 0 && code <= 32) this.at++;
-      else if (code === C.MARK && !isInName(this.codeAt(at + 1))) this.at++;
+      else if (code === C.MARK && !C.isInName(this.codeAt(at + 1))) this.at++;
       else return code;
     }
   }
@@ -150,7 +138,7 @@ export class Skimmer {
 
   private endOfDigits(start: number): number {
     let end = start;
-    while (isDigit(this.codeAt(end))) end++;
+    while (C.isDigit(this.codeAt(end))) end++;
     return end;
   }
 

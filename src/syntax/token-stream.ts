@@ -53,12 +53,11 @@ export class TokenStream {
   }
 
   peek(): IToken {
-    while (this.index >= this.tokens.length) this.refill();
-    return this.tokens[this.index]!;
+    return this.index < this.tokens.length ? this.tokens[this.index]! : this.firstOfNextWindow();
   }
 
   advance(): void {
-    this.peek();
+    if (this.index >= this.tokens.length) this.firstOfNextWindow();
     this.index++;
   }
 
@@ -81,6 +80,12 @@ export class TokenStream {
   /** The slip that explains an error at `offset`, if there was one. */
   blame(offset: number): Mistake | null {
     return this.suspect && this.suspect.start <= offset ? this.suspect.explain() : null;
+  }
+
+  private firstOfNextWindow(): IToken {
+    do this.refill();
+    while (this.tokens.length === 0);
+    return this.tokens[0]!;
   }
 
   private leaveWindow(): void {
@@ -133,7 +138,8 @@ export class TokenStream {
         this.stopAtFault(tokens, kept);
         return;
       }
-      tokens[kept++] = token;
+      if (kept < i) tokens[kept] = token;
+      kept++;
     }
     tokens.length = kept;
     this.tokens = tokens;

@@ -1,13 +1,21 @@
 import { createToken, type CustomPatternMatcherFunc, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { endOfName, isLetter } from './characters.js';
 import { endOfHtml, endOfQuoted } from './quoting.js';
 
-/** A token whose end is found by a scan: a regular expression would need a stack as deep as the string is long. */
-function scanned(name: string, opener: string, findEnd: (text: string, start: number) => number): TokenType {
+/**
+ * A token whose end is found by a scan. A regular expression is slower on a name, and on a string would need a stack as
+ * deep as the string is long.
+ */
+function scanned(
+  name: string,
+  openers: (string | number)[],
+  findEnd: (text: string, start: number) => number,
+): TokenType {
   const pattern: CustomPatternMatcherFunc = (text, offset) => {
     const end = findEnd(text, offset);
     return end < 0 ? null : [text.slice(offset, end)];
   };
-  return createToken({ name, pattern, start_chars_hint: [opener], line_breaks: false });
+  return createToken({ name, pattern, start_chars_hint: openers, line_breaks: false });
 }
 
 const literal = (name: string, text: string): TokenType => createToken({ name, pattern: text, label: text });
@@ -23,10 +31,15 @@ const Blank = createToken({ name: 'Blank', pattern: ' ', group: Lexer.SKIPPED })
 const Space = createToken({ name: 'Space', pattern: /[\t\r\n][ \t\r\n]*/, group: Lexer.SKIPPED });
 const LoneMark = createToken({ name: 'LoneMark', pattern: /\ufeff(?![\w\x80-\uffff])/, group: Lexer.SKIPPED });
 
-export const Name = createToken({ name: 'Name', pattern: /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/ });
+// Above 255, chevrotain sorts characters into runs of 255, and a hint stands for its whole run.
+const LETTERS = Array.from({ length: 512 }, (_, i) => (i < 256 ? i : 256 + (i - 256) * 255))
+  .concat(0xffff)
+  .filter(isLetter);
+
+export const Name = scanned('Name', LETTERS, endOfName);
 export const Numeral = createToken({ name: 'Numeral', pattern: /-?(?:\d+(?:\.\d*)?|\.\d+)/ });
-export const QuotedString = scanned('QuotedString', '"', endOfQuoted);
-export const HtmlString = scanned('HtmlString', '<', endOfHtml);
+export const QuotedString = scanned('QuotedString', ['"'], endOfQuoted);
+export const HtmlString = scanned('HtmlString', ['<'], endOfHtml);
 export const EdgeOperator = createToken({ name: 'EdgeOperator', pattern: /-[->]/, label: '-> or --' });
 export const OpenBrace = literal('OpenBrace', '{');
 export const CloseBrace = literal('CloseBrace', '}');
@@ -37,7 +50,7 @@ export const Comma = literal('Comma', ',');
 export const Colon = literal('Colon', ':');
 export const Equals = literal('Equals', '=');
 export const Plus = literal('Plus', '+');
-export const BlockComment = scanned('BlockComment', '/', endOfBlockComment);
+export const BlockComment = scanned('BlockComment', ['/'], endOfBlockComment);
 export const LineComment = createToken({ name: 'LineComment', pattern: /(?:\/\/|#)[\0-\t\v-\uffff]*/ });
 /** A string or comment that the text being lexed does not close. */
 export const Unclosed = createToken({ name: 'Unclosed', pattern: /(?:["<]|\/\*)[\0-\uffff]*/ });

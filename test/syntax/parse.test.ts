@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, readDot, visit } from '../../src/index.js';
+import { createLexer, Name } from '../../src/syntax/tokens.js';
 import { canon, names, read, thrown } from '../support/graphs.js';
 import { programs, seeded } from '../support/programs.js';
 
@@ -124,4 +125,11 @@ describe('errors', () => {
     });
     fc.assert(property, seeded(300));
   });
+});
+
+test('every character beyond ASCII can start a name', () => {
+  const names = Array.from({ length: 0x10000 - 0x80 }, (_, i) => `${String.fromCharCode(0x80 + i)}x`);
+  const { tokens, errors } = createLexer().tokenize(names.join(' '));
+  expect(errors).toEqual([]);
+  expect(tokens.map(({ image, tokenType }) => tokenType === Name && image).join(' ')).toBe(names.join(' '));
 });
