@@ -1,7 +1,10 @@
 import { readDot } from '../../dot/read.js';
-import { writeDot } from '../../dot/write.js';
+import { streamDot } from '../../dot/write.js';
 import { firstDifference } from '../../graph/compare.js';
+import type { Agraph } from '../../graph/graph.js';
 import { DotError } from '../../text/dot-error.js';
+import { checkInputSize } from '../../text/limits.js';
+import { collectText } from '../../text/text-sink.js';
 import type { LintOptions, Rule } from '../rule.js';
 
 export const roundTrip: Rule = {
@@ -21,9 +24,21 @@ function differenceAfterWriting(text: string, options: LintOptions): string | nu
   try {
     // The linter's own graph holds settings in place of values, so the text is read once more.
     const [graph] = readDot(text, options);
-    return firstDifference(graph!, readDot(writeDot(graph!, options), { ...options, maxInputBytes: Infinity })[0]!);
+    return firstDifference(graph!, readDot(written(graph!, options), options)[0]!);
   } catch (error) {
     if (error instanceof DotError) return error.diagnostics[0]!.message;
     throw error;
   }
+}
+
+/** Canonical text can be far longer than its source, so writing stops where it could no longer be read. */
+function written(graph: Agraph, options: LintOptions): string {
+  let length = 0;
+  return collectText((emit) => {
+    const emitWithinLimit = (piece: string): void => {
+      checkInputSize((length += piece.length), options);
+      emit(piece);
+    };
+    streamDot(graph, emitWithinLimit, options);
+  });
 }

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { writeDot } from '../../../src/dot/write.js';
+import { streamDot } from '../../../src/dot/write.js';
+import { lint } from '../../../src/index.js';
 import { findings } from '../../support/rules.js';
 
 vi.mock('../../../src/dot/write.js', { spy: true });
@@ -9,8 +10,15 @@ test('is quiet on a graph that survives', () => {
 });
 
 test('fires, and says what differs, if the writer loses something', () => {
-  vi.mocked(writeDot).mockReturnValueOnce('digraph { a }');
+  vi.mocked(streamDot).mockImplementationOnce((_graph, emit) => emit('digraph { a }'));
   expect(findings('round-trip', 'a [label=""]')).toMatchObject([
     { message: expect.stringContaining("'label' of node 'a'") },
+  ]);
+});
+
+test('fires if the canonical text is too long to read', () => {
+  const text = 'graph { a, b, c, d [label="the same on each"] }';
+  expect(lint(text, { rules: { 'round-trip': 'error' }, maxInputBytes: text.length })).toMatchObject([
+    { code: 'round-trip', message: expect.stringContaining('maxInputBytes') },
   ]);
 });
