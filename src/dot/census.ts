@@ -21,7 +21,7 @@ const DEEPEST = 1000;
 /** The offset of the node or the statement at which the graph has certainly passed the limit, if there is one. */
 export function findExcess(text: string, graph: GraphInText, name: Counted, limit: number): number | null {
   const skimmer = new Skimmer(text, graph.start);
-  if (name === 'maxEdges') return new EdgeCensus(graph.desc, limit).run(skimmer);
+  if (name === 'maxEdges') return new EdgeCensus(graph.desc, limit, 2 * limit + text.length).run(skimmer);
   const names = new HashSet();
   for (let landmark; (landmark = skimmer.next()) !== 'end';) {
     if (landmark === 'node') names.add(skimmer.hash(1), skimmer.hash(2));
@@ -65,10 +65,12 @@ class EdgeCensus {
   constructor(
     private readonly desc: Agdesc,
     private readonly limit: number,
+    /** Pairs that merge do not raise the count, so it gives up after more than the reader would go through. */
+    private pairsLeft: number,
   ) {}
 
   run(skimmer: Skimmer): number | null {
-    for (let previous: Landmark = 'open'; previous !== 'end' && this.excess === null;) {
+    for (let previous: Landmark = 'open'; previous !== 'end' && !this.isOver;) {
       const landmark = skimmer.next();
       if (landmark === 'node' || landmark === 'open') {
         if (previous !== 'operator' && previous !== 'comma') this.endStatement(skimmer.start);
@@ -85,6 +87,10 @@ class EdgeCensus {
       previous = this.outer.length > DEEPEST ? 'end' : landmark;
     }
     return this.excess;
+  }
+
+  private get isOver(): boolean {
+    return this.excess !== null || this.pairsLeft < 0;
   }
 
   private addNode(node: number): void {
@@ -139,12 +145,13 @@ class EdgeCensus {
   }
 
   private merge(tails: Side, heads: Side, key: number): void {
-    if (this.excess !== null) return;
+    if (this.isOver || sizeOf(heads) === 0) return;
     if (typeof tails !== 'number') {
       for (const tail of tails) this.merge(tail, heads, key);
     } else if (typeof heads !== 'number') {
       for (const head of heads) this.merge(tails, head, key);
     } else {
+      this.pairsLeft--;
       if (this.desc.directed || tails < heads) this.mergeable.add(tails ^ key, heads);
       else this.mergeable.add(heads ^ key, tails);
       this.check();

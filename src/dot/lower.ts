@@ -149,7 +149,10 @@ export class Lowering extends ParseListener {
       const head = this.operands[this.base + 1] as Agnode;
       return this.connect(statement, tail, first.nodes[0], head, second.nodes[0], key, values);
     }
-    this.checkEdgeCount(statement);
+    const stated = this.edgesStatedBy(statement);
+    this.checkSize(statement, stated);
+    const { state } = this.scope;
+    const before = state.edgeCount;
     let at = this.base;
     let tails: Side | undefined;
     for (const end of ends) {
@@ -164,6 +167,7 @@ export class Lowering extends ParseListener {
       });
       tails = heads;
     }
+    this.guard.checkMerged(stated - (ends.length - 1) - (state.edgeCount - before), statement);
   }
 
   private side(end: Ast.AstEdgeEnd, at: number): Side {
@@ -175,8 +179,8 @@ export class Lowering extends ParseListener {
     return { size: nodeList.size, nodes: () => nodeList.toArray(), refs: null };
   }
 
-  /** Refuses `{...} -> {...}` before it expands. */
-  private checkEdgeCount(statement: Ast.AstEdgeStatement): void {
+  /** Tells the size of `{...} -> {...}` before it expands. */
+  private edgesStatedBy(statement: Ast.AstEdgeStatement): number {
     let total = 0;
     let at = this.base;
     let tails = 0;
@@ -186,7 +190,7 @@ export class Lowering extends ParseListener {
       total += tails * heads;
       tails = heads;
     }
-    this.checkSize(statement, total);
+    return total;
   }
 
   private checkSize(span: Span, comingEdges = 0): void {

@@ -13,6 +13,7 @@ const STEP = 500_000;
 export class SizeGuard {
   private readonly maxNodes: number;
   private readonly maxEdges: number;
+  private merged = 0;
   private checkpoint = STEP;
   private last: Record<Counted | 'offset', number>;
   private readonly counted: Counted[] = [];
@@ -41,6 +42,12 @@ export class SizeGuard {
     if (this.isOnCourse('maxNodes', nodes, span.end)) this.countAhead('maxNodes');
     this.checkpoint = nodes + edges + operands + STEP;
     this.last = { maxNodes: nodes, maxEdges: edges, offset: span.end };
+  }
+
+  /** A product whose edges all exist costs time and adds nothing, so merged edges have an allowance of their own. */
+  checkMerged(count: number, span: Span): void {
+    this.merged += Math.max(0, count);
+    if (this.merged > this.maxEdges) this.report.exceed('maxEdges', span);
   }
 
   private isOnCourse(name: Counted, count: number, offset: number): boolean {

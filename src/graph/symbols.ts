@@ -68,8 +68,8 @@ export interface Snapshot {
 export class SymbolTable {
   readonly byName = new Map<string, Agsym>();
   readonly sorted = new SortedList<Agsym>((a, b) => compareBytewise(a.name, b.name));
-  /** The declaration whose default changed at each time, from time 1 on. */
-  readonly changes: Agsym[] = [];
+  /** Counts the changes of defaults. */
+  time = 0;
   private nextId = 0;
   private lastSnapshotTime = 0;
 
@@ -83,7 +83,7 @@ export class SymbolTable {
   }
 
   snapshot(scope: Agraph): Snapshot {
-    const time = this.changes.length;
+    const { time } = this;
     const cached = scope.snapshots[this.kind];
     if (cached?.time === time) return cached;
     this.lastSnapshotTime = time;
@@ -95,7 +95,7 @@ export class SymbolTable {
     let version = symbol.versions.at(-1);
     // A version that no object has seen can be overwritten, so history grows only with the graph.
     if (!version || version.time <= this.lastSnapshotTime) {
-      version = { time: this.changes.push(symbol.declaration), value, detachedAt: version?.detachedAt ?? 0 };
+      version = { time: ++this.time, value, detachedAt: version?.detachedAt ?? 0 };
       // Most defaults never change, and a first push would make room for 16 more.
       if (symbol.versions.length === 0) symbol.versions = [version];
       else symbol.versions.push(version);

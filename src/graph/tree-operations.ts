@@ -13,6 +13,9 @@ interface Rules {
   both: (first: Leaf, second: Leaf) => Leaf | null;
 }
 
+/** More than a tree can have. */
+const DEPTHS = 1024;
+
 let operationCount = 0;
 
 function operation({ keepsFirst, keepsSecond, keepsShared, both }: Rules): (a: ValueTree, b: ValueTree) => ValueTree {
@@ -23,8 +26,10 @@ function operation({ keepsFirst, keepsSecond, keepsShared, both }: Rules): (a: V
     if (b === null) return keepsFirst ? a : null;
     if (a === b && keepsShared !== undefined) return keepsShared ? a : null;
     if (!cache || a.weight < WORTH_REMEMBERING || b.weight < WORTH_REMEMBERING) return compute(a, b, depth, null);
-    let result = cache.get(id, a.id, b.id);
-    if (result === undefined) cache.set(id, a.id, b.id, (result = compute(a, b, depth, cache)));
+    // Two leaves can meet at any depth, and the branch that joins them holds only there.
+    const task = id * DEPTHS + depth;
+    let result = cache.get(task, a.id, b.id);
+    if (result === undefined) cache.set(task, a.id, b.id, (result = compute(a, b, depth, cache)));
     return result;
   }
 

@@ -7,8 +7,9 @@ export interface Named {
   readonly name: string;
 }
 
-/** Work on a tree of this weight is remembered, for its parts of the second weight or more. Few objects are so heavy. */
+/** Work on a lighter tree is not remembered. Few objects are so heavy. */
 export const HEAVY = 32;
+/** Nor is work on a part of a heavy tree that weighs less than this. */
 export const WORTH_REMEMBERING = 4;
 const CHARACTERS_PER_LEAF = 256;
 

@@ -84,8 +84,8 @@ export function notifyModified(object: Agobj, declaration: Agsym): void {
 
 export function entriesOf(values: OwnValues | null): [Agsym, Value][] {
   if (!Array.isArray(values)) {
-    const entries = leavesOf(values).map(({ key, value }): [Agsym, Value] => [key as Agsym, value]);
-    return entries.sort(([a], [b]) => a.id - b.id);
+    const inOrderOfSetting = leavesOf(values).sort((a, b) => a.id - b.id);
+    return inOrderOfSetting.map(({ key, value }) => [key as Agsym, value]);
   }
   const entries: [Agsym, Value][] = [];
   for (let at = 0; at < values.length; at += 2) entries.push([values[at] as Agsym, values[at + 1] as Value]);

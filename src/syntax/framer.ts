@@ -4,7 +4,7 @@ type State = 'code' | 'slash' | 'line-comment' | 'block-comment' | 'block-star' 
 
 /**
  * Finds where a graph ends in a stream of bytes, without waiting for what comes after it. It knows just enough of
- * C.DOT to tell a brace from one in a string or a comment.
+ * DOT to tell a brace from one in a string or a comment.
  */
 export class Framer {
   private state: State = 'code';

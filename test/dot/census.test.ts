@@ -59,3 +59,9 @@ test('a hash set counts each pair once as it grows', () => {
   for (let i = 0; i < 100_000; i++) set.add(i % 250, 1 + (Math.floor(i / 250) % 200));
   expect([set.exceeds(49_999), set.exceeds(50_000)]).toEqual([true, false]);
 });
+
+test('the census gives up on a product of repeated nodes', () => {
+  const side = Array(50_000).fill('a').join();
+  const graph = { start: 0, desc: { directed: true, strict: true } };
+  expect(findExcess(`{ ${side} -> ${side}; b -> c -> d -> e }`, graph, 'maxEdges', 2)).toBeNull();
+});

@@ -9,14 +9,17 @@ import { all, calls, changed } from '../support/built-graphs.js';
 import { attributes, node, read } from '../support/graphs.js';
 import { programs, seeded } from '../support/programs.js';
 
+/** Heavy enough to be cached on its own. */
+const LONG = 'z'.repeat(9000);
+
 const entries = (tree: ValueTree) => sortedLeaves(tree).map(({ key, value }) => [key.name, value] as const);
 const plain = (tree: ValueTree) => Object.fromEntries(entries(tree));
 
 test('operations on trees agree with those on plain objects, through any run of changes', () => {
-  const change = fc.tuple(fc.boolean(), fc.nat(150), fc.constantFrom('x', 'y', undefined));
+  const change = fc.tuple(fc.boolean(), fc.oneof(fc.nat(150), fc.nat(3)), fc.constantFrom('x', 'y', LONG, undefined));
   const onlyX = filterBy(({ value }) => value === 'x');
   fc.assert(
-    fc.property(fc.array(change, { maxLength: 30 }), fc.nat(100), (changes, size) => {
+    fc.property(fc.array(change, { maxLength: 30 }), fc.constantFrom(0, 100), (changes, size) => {
       const start = treeOf(Array.from({ length: size }, (_, i) => [{ name: `a${i}` }, 'x']));
       const trees = [start, start];
       const models = [plain(start), plain(start)];
@@ -110,4 +113,23 @@ test('a deleted attribute is not inherited from a deleted subgraph', () => {
   ag.agclose(ag.agsubg(graph, 's')!);
   ag.agdelattr(graph, ag.AGNODE, 'q');
   expect(ag.writeDot(graph)).toBe('graph {\n  a;\n}\n');
+});
+
+test('two long values that meet at different depths are both found', () => {
+  const [first, second] = ['label', 'URL'].map((name) => treeOf([[{ name }, LONG]]));
+  for (let i = 0; i < 20; i++) {
+    const both = overlaid(treeWith(first, { name: `a${i}` }, 'x'), second);
+    expect(
+      [both, overlaid(first, second)].flatMap((tree) => [valueIn(tree, 'label'), valueIn(tree, 'URL')]),
+    ).not.toContain(undefined);
+  }
+});
+
+test('callbacks hear of a long list in the order written', () => {
+  const names = Array.from({ length: 40 }, (_, i) => `k${i}`);
+  const graph = read(`graph { node [${names.toReversed().join('=0 ')}=0] }`);
+  const heard: string[] = [];
+  ag.agpushdisc(graph, { node: { mod: (_graph, _node, _state, symbol) => void heard.push(symbol.name) } });
+  ag.agmemconcat(graph, `graph { a [${names.join('=1 ')}=1] }`);
+  expect(heard).toEqual(names);
 });

@@ -52,6 +52,12 @@ test.each([
   expect(agnnodes(graph) + agnedges(graph)).toBeLessThan(510_000);
 });
 
+test('products cannot state the same edges without end', () => {
+  const products = (count: number) => `strict digraph { ${'{ a b } -> { c d } '.repeat(count)} }`;
+  expect(agnedges(readDot(products(3), { maxEdges: 8 })[0])).toBe(4);
+  expectRefusal('maxEdges', () => readDot(products(4), { maxEdges: 8 }));
+});
+
 test('nesting never overflows the stack', () => {
   expect(writeDot(read(nested(256)))).toContain(`${' '.repeat(512)}{`);
   expectRefusal('maxNesting', () => format(nested(100_000)));

@@ -47,7 +47,7 @@ export const unusedDefault: Rule = {
 
 /** Visits each default that some object was created with, once or more. */
 function eachInherited(root: Agraph, kind: typeof AGNODE | typeof AGEDGE, visit: (setting: Setting) => unknown): void {
-  if (root.state.tables[kind].changes.length === 0) return;
+  if (root.state.tables[kind].time === 0) return;
   const inheritance = new Inheritance(kind);
   const visitAll = visitorOf(({ value }) => visit(value as Setting));
   let last: Snapshot | null = null;
