@@ -3,7 +3,7 @@ import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { differences, overlaid, unmatched, within, without } from '../graph/tree-operations.js';
-import { leavesOf, sortedLeaves, treeOf, valueIn, type ValueTree } from '../graph/value-tree.js';
+import { leavesOf, sortedEntries, treeOf, valueIn, type ValueTree } from '../graph/value-tree.js';
 import { placesOf } from '../lint/stranded.js';
 import { appliesIn, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
@@ -71,18 +71,14 @@ export class Comparison {
   private notePresence(type: 'added' | 'removed', subject: Agobj): void {
     const { values } = this.matching;
     const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)!) : null;
-    const own = sortedLeaves(unmatched(values.of(subject), inherited)).map(
-      ({ key, value }) => [key.name, value] as const,
-    );
+    const own = sortedEntries(unmatched(values.of(subject), inherited));
     const nodes = subject.kind === AGRAPH && { nodes: subject.nodeList.toArray().map(nameOf) };
     this.note(subject, { type, object: this.refOf(subject), attributes: Object.fromEntries(own), ...nodes });
   }
 
   private compareValues(subject: Agobj, old: ValueTree, only = (changed: ValueTree): ValueTree => changed): void {
     const current = this.matching.values.of(subject);
-    for (const {
-      key: { name },
-    } of sortedLeaves(only(differences(old, current)))) {
+    for (const [name] of sortedEntries(only(differences(old, current)))) {
       const values = { before: valueIn(old, name) ?? null, after: valueIn(current, name) ?? null };
       this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
     }
@@ -90,10 +86,9 @@ export class Comparison {
 
   /** The attributes in which a subgraph departs from its parent, in a way that matters. */
   private departures(subgraph: Agraph, among: ValueTree): ValueTree {
-    const [own, around] = [
-      this.matching.values.of(subgraph),
-      this.matching.values.of(this.matching.parentOf(subgraph)!),
-    ];
+    const { matching } = this;
+    const own = matching.values.of(subgraph);
+    const around = matching.values.of(matching.parentOf(subgraph)!);
     const missed = leavesOf(within(without(around, own), among)).filter(({ key }) => reads(subgraph, key.name));
     return overlaid(within(unmatched(own, around), among), treeOf(missed.map(({ key, value }) => [key, value])));
   }

@@ -8,7 +8,7 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
-import { sortedLeaves } from '../graph/value-tree.js';
+import { sortedEntries } from '../graph/value-tree.js';
 import { setValue } from '../graph/values.js';
 import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
@@ -34,8 +34,7 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
     if (!changesOf.has(subject)) changesOf.set(subject, []);
     changesOf.get(subject)!.push(changes[i]!);
   }
-  const valuesOf = (object: Agobj): Values =>
-    new Map(sortedLeaves(matching.values.of(object)).map(({ key, value }) => [key.name, value]));
+  const valuesOf = (object: Agobj): Values => new Map(sortedEntries(matching.values.of(object)));
   const paint = <T extends Agobj>(copy: T, original: Agobj): T => {
     assign(copy, painted(original, valuesOf(original), changesOf.get(original) ?? []));
     return copy;

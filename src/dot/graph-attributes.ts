@@ -1,7 +1,8 @@
 import { Inheritance } from '../graph/inheritance.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { overlaid, unmatched, within, without } from '../graph/tree-operations.js';
-import { type Leaf, sortedLeaves, treeOf, type ValueTree } from '../graph/value-tree.js';
+import { sortedEntries, treeOf, type ValueTree } from '../graph/value-tree.js';
+import type { Value } from '../text/value.js';
 import type { Block, Outline } from './outline.js';
 
 /** At the top of a block, or at its end. */
@@ -34,10 +35,10 @@ export class GraphAttributes {
   }
 
   /** What the block must set there, in order. */
-  at(block: Block, placement: Placement): Leaf[] {
+  at(block: Block, placement: Placement): [name: string, value: Value][] {
     const values = this.values.get(block);
     if (!values) return [];
     const own = unmatched(values.all, block.parent && this.values.get(block.parent)!.throughout);
-    return sortedLeaves((placement === 'early' ? within : without)(own, values.throughout));
+    return sortedEntries((placement === 'early' ? within : without)(own, values.throughout));
   }
 }

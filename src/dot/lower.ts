@@ -25,8 +25,7 @@ export const TARGET_KINDS = { graph: AGRAPH, node: AGNODE, edge: AGEDGE } as con
 
 /** One side of an edge operator. A subgraph's nodes have no references, and so no ports. */
 interface Side {
-  size: number;
-  nodes: () => Agnode[];
+  nodes: { readonly size: number; toArray(): Agnode[] };
   refs: Ast.AstNodeRef[] | null;
 }
 
@@ -149,48 +148,40 @@ export class Lowering extends ParseListener {
       const head = this.operands[this.base + 1] as Agnode;
       return this.connect(statement, tail, first.nodes[0], head, second.nodes[0], key, values);
     }
-    const stated = this.edgesStatedBy(statement);
+    // The size of `{...} -> {...}` is checked before it expands.
+    let stated = 0;
+    this.eachOperator(statement, (tails, heads) => (stated += tails.nodes.size * heads.nodes.size));
     this.checkSize(statement, stated);
     const { state } = this.scope;
     const before = state.edgeCount;
+    this.eachOperator(statement, (tails, heads) => {
+      // Beside an empty side, a large subgraph must cost nothing.
+      if (tails.nodes.size === 0 || heads.nodes.size === 0) return;
+      const headNodes = heads.nodes.toArray();
+      tails.nodes.toArray().forEach((tail, t) => {
+        headNodes.forEach((head, h) =>
+          this.connect(statement, tail, tails.refs?.[t], head, heads.refs?.[h], key, values),
+        );
+      });
+    });
+    this.guard.checkMerged(stated - (ends.length - 1) - (state.edgeCount - before), statement);
+  }
+
+  private eachOperator({ ends }: Ast.AstEdgeStatement, visit: (tails: Side, heads: Side) => unknown): void {
     let at = this.base;
     let tails: Side | undefined;
     for (const end of ends) {
       const heads = this.side(end, at);
       at += heads.refs?.length ?? 1;
-      // Beside an empty side, a large subgraph must cost nothing.
-      const headNodes = tails && tails.size > 0 ? heads.nodes() : [];
-      (headNodes.length > 0 ? tails!.nodes() : []).forEach((tail, t) => {
-        headNodes.forEach((head, h) => {
-          this.connect(statement, tail, tails!.refs?.[t], head, heads.refs?.[h], key, values);
-        });
-      });
+      if (tails) visit(tails, heads);
       tails = heads;
     }
-    this.guard.checkMerged(stated - (ends.length - 1) - (state.edgeCount - before), statement);
   }
 
   private side(end: Ast.AstEdgeEnd, at: number): Side {
-    if (end.type === 'NodeList') {
-      const size = end.nodes.length;
-      return { size, nodes: () => this.operands.slice(at, at + size) as Agnode[], refs: end.nodes };
-    }
-    const { nodeList } = this.operands[at] as Agraph;
-    return { size: nodeList.size, nodes: () => nodeList.toArray(), refs: null };
-  }
-
-  /** Tells the size of `{...} -> {...}` before it expands. */
-  private edgesStatedBy(statement: Ast.AstEdgeStatement): number {
-    let total = 0;
-    let at = this.base;
-    let tails = 0;
-    for (const end of statement.ends) {
-      const heads = end.type === 'NodeList' ? end.nodes.length : (this.operands[at] as Agraph).nodeList.size;
-      at += end.type === 'NodeList' ? heads : 1;
-      total += tails * heads;
-      tails = heads;
-    }
-    return total;
+    if (end.type === 'Subgraph') return { nodes: (this.operands[at] as Agraph).nodeList, refs: null };
+    const size = end.nodes.length;
+    return { nodes: { size, toArray: () => this.operands.slice(at, at + size) as Agnode[] }, refs: end.nodes };
   }
 
   private checkSize(span: Span, comingEdges = 0): void {

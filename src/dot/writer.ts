@@ -261,7 +261,7 @@ export class Writer {
   }
 
   private writeAssignments(block: Block, when: Placement): void {
-    for (const { key, value } of this.graphAttributes.at(block, when)) this.line(`${spell(key.name)}=${spell(value)};`);
+    for (const [name, value] of this.graphAttributes.at(block, when)) this.line(`${spell(name)}=${spell(value)};`);
   }
 
   private line(text: string): void {

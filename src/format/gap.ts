@@ -1,4 +1,5 @@
 // What lies between two tokens of a valid text: white space, comments and perhaps a separator.
+import { isInName } from '../syntax/characters.js';
 import { isInColumnOne } from '../syntax/token-stream.js';
 import { endOfBlockComment } from '../syntax/tokens.js';
 import { lineEnd } from '../text/line-index.js';
@@ -60,7 +61,7 @@ export function readGap(source: string, start: number, limit: number, separates:
 }
 
 function isLoneMark(source: string, at: number): boolean {
-  return source[at] === '\ufeff' && (at === 0 || !/[\w\x80-\uffff]/.test(source.charAt(at + 1)));
+  return source[at] === '\ufeff' && (at === 0 || !isInName(source.charCodeAt(at + 1)));
 }
 
 export function hasBlankLine({ breaks }: { breaks: number }): boolean {

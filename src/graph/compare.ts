@@ -18,7 +18,7 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
   }
   const twins = new Map<Agobj, Agobj>();
   const ends = (a: Agedge, b: Agedge): boolean => twins.get(a.tail) === b.tail && twins.get(a.head) === b.head;
-  const [graphs, others] = [descendants(expected), descendants(actual)];
+  const graphs = descendants(expected);
   const [nodes, edges, subgraphs] = [new Comparer(AGNODE), new Comparer(AGEDGE), new Comparer(AGRAPH)];
   const hasSubgraphs = graphs.length > 1;
   return (
@@ -30,7 +30,7 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
       if (hasSubgraphs) twins.set(a, b);
       return ends(a, b) ? edges.objects(a, b) : `${describe(a)} became ${describe(b)}`;
     }) ??
-    compareEach('subgraphs', graphs, others, (a, b) => {
+    compareEach('subgraphs', graphs, descendants(actual), (a, b) => {
       twins.set(a, b);
       if (a.parent && twins.get(a.parent) !== b.parent) return `${describe(a)} has another parent`;
       const difference = subgraphs.objects(a, b) ?? nodes.defaults(a, b) ?? edges.defaults(a, b);

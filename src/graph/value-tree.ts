@@ -77,8 +77,9 @@ export function leavesOf(tree: ValueTree, found: Leaf[] = []): Leaf[] {
 }
 
 /** In byte order of the names. */
-export function sortedLeaves(tree: ValueTree): Leaf[] {
-  return leavesOf(tree).sort((a, b) => compareBytewise(a.key.name, b.key.name));
+export function sortedEntries(tree: ValueTree): [name: string, value: Value][] {
+  const entries = leavesOf(tree).map(({ key, value }): [string, Value] => [key.name, value]);
+  return entries.sort(([a], [b]) => compareBytewise(a, b));
 }
 
 /** With `undefined`, the name is taken out. */

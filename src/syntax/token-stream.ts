@@ -214,9 +214,10 @@ export class TokenStream {
 
   private checkConflict(start: number): boolean {
     const conflict = mergeConflict(this.text, start);
-    if (conflict) this.report.warn(conflict.problem);
-    if (conflict) this.suspect = { start, explain: () => conflict };
-    return conflict !== null;
+    if (!conflict) return false;
+    this.report.warn(conflict.problem);
+    this.suspect = { start, explain: () => conflict };
+    return true;
   }
 
   private runsIntoText(image: string, start: number): boolean {

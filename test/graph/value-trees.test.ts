@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Inheritance } from '../../src/graph/inheritance.js';
 import { differences, filterBy, overlaid, unmatched, within, without } from '../../src/graph/tree-operations.js';
-import { leavesOf, sortedLeaves, treeOf, treeWith, valueIn, type ValueTree } from '../../src/graph/value-tree.js';
+import { leavesOf, sortedEntries, treeOf, treeWith, valueIn, type ValueTree } from '../../src/graph/value-tree.js';
 import * as ag from '../../src/index.js';
 import { hashOf } from '../../src/text/hash.js';
 import { all, calls, changed } from '../support/built-graphs.js';
@@ -12,8 +12,7 @@ import { programs, seeded } from '../support/programs.js';
 /** Heavy enough to be cached on its own. */
 const LONG = 'z'.repeat(9000);
 
-const entries = (tree: ValueTree) => sortedLeaves(tree).map(({ key, value }) => [key.name, value] as const);
-const plain = (tree: ValueTree) => Object.fromEntries(entries(tree));
+const plain = (tree: ValueTree) => Object.fromEntries(sortedEntries(tree));
 
 test('operations on trees agree with those on plain objects, through any run of changes', () => {
   const change = fc.tuple(fc.boolean(), fc.oneof(fc.nat(150), fc.nat(3)), fc.constantFrom('x', 'y', LONG, undefined));
@@ -57,7 +56,7 @@ describe('the values of all objects at once are those of each alone', () => {
   function expectAgreement(root: ag.Agraph) {
     for (const objects of [all(root).reverse(), [...root.nodes()], [...root.edges()]]) {
       const inheritance = objects.length > 0 ? new Inheritance(objects[0].kind) : null;
-      for (const object of objects) expect(entries(inheritance!.of(object))).toEqual([...object.attributes()]);
+      for (const object of objects) expect(sortedEntries(inheritance!.of(object))).toEqual([...object.attributes()]);
     }
   }
 
