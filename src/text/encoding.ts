@@ -29,7 +29,8 @@ export function decode(bytes: Uint8Array, encoding: Encoding): string | null {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {
-    if (error instanceof TypeError) return null;
+    // By name, since a sandbox such as Jest's has a TypeError of its own.
+    if ((error as Error).name === 'TypeError') return null;
     throw error;
   }
 }
