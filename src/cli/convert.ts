@@ -110,6 +110,9 @@ function producerOf({ graphs, format: source }: GraphFile, target: Target, flags
     flags.labelBits !== undefined &&
       ![source, format].includes('vf-labelled') &&
       '--label-bits, which is for vf-labelled',
+    flags.missingProperty !== undefined &&
+      ['dot', 'vf-binary'].includes(format) &&
+      '--missing-property, which is for writing properties',
     source === 'dot' && format === 'dot' && PROPERTY_FLAGS.some((name) => name in flags) && 'the flags for properties',
   ];
   for (const flag of idle)

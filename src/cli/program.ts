@@ -100,6 +100,7 @@ function convert(program: Command): Command {
     .option('--edge-attribute <name>', "the attribute that is an edge's property (default: label)")
     .option('--no-node-properties', 'leave out the properties of nodes')
     .option('--no-edge-properties', 'leave out the properties of edges')
+    .option('--missing-property <value>', 'write this where a node or an edge has no property')
     .option('--label-bits <k>', 'keep the top k bits of each vf-labelled label', wholeNumber(0, 16))
     .action(async (inputs: string[], flags: ConvertFlags) => (await import('./convert.js')).convert(inputs, flags));
 }
@@ -107,9 +108,9 @@ function convert(program: Command): Command {
 function stat(program: Command): Command {
   return withInputFormat(program.command('stat'))
     .description('count the nodes, edges, subgraphs and clusters of each graph')
-    .argument('[files...]', 'graph files; - or none for standard input')
+    .argument('[paths...]', 'graph files, folders or globs; - or none for standard input')
     .option('--json', 'print a JSON array')
-    .action(async (files: string[], flags: StatFlags) => (await import('./stat.js')).stat(files, flags));
+    .action(async (paths: string[], flags: StatFlags) => (await import('./stat.js')).stat(paths, flags));
 }
 
 function lsp(program: Command): Command {

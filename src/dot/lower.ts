@@ -42,6 +42,7 @@ export class Lowering extends ParseListener {
   private lastValues: OwnValues | null = null;
   private lastPorts: OwnValues | null = null;
   private guard!: SizeGuard;
+  private hasReadGraph = false;
 
   constructor(
     protected readonly report: Report,
@@ -52,15 +53,22 @@ export class Lowering extends ParseListener {
 
   override openGraph(header: Ast.AstGraph): void {
     if (this.report.failed) return;
+    const earlierObjects = this.hasReadGraph ? this.guard.objectsWith(this.scope.root) : 0;
+    this.hasReadGraph = true;
     this.scope = this.openRoot(header.id && valueOfId(header.id), header);
     this.graphs.push(this.scope);
-    this.guard = new SizeGuard(this.report, { start: header.body.start, desc: this.scope.desc });
+    this.guard = new SizeGuard(this.report, { start: header.body.start, desc: this.scope.desc }, earlierObjects);
+    this.guard.countGraph();
+    this.checkSize({ start: header.start, end: header.body.start + 1 });
   }
 
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
     const name = subgraph.id && valueOfId(subgraph.id);
+    const siblings = this.scope.children;
+    const countBefore = siblings.size;
     this.scope = obtainSubgraph(this.scope, name) ?? this.refuse('subgraph', name, subgraph);
+    if (siblings.size > countBefore) this.guard.countGraph();
     this.outerBases.push(this.base);
     this.base = this.operands.push(this.scope);
     this.checkSize(subgraph);

@@ -1,3 +1,4 @@
+import type { Agraph } from '../graph/graph.js';
 import type { Report } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
 import { limitOf } from '../text/limits.js';
@@ -7,24 +8,28 @@ import { type Counted, findExcess, type GraphInText } from './census.js';
 const STEP = 500_000;
 
 /**
- * Enforces the limits on one graph's nodes and edges. A graph can outgrow the heap before it reaches them, so when a
- * large one looks set to pass a limit, its text is counted through before any more is built.
+ * Enforces the limits on size while one graph is read. A graph can outgrow the heap before it reaches them, so when a
+ * large one looks set to have too many nodes or edges, its text is counted through before any more is built.
  */
 export class SizeGuard {
   private readonly maxNodes: number;
   private readonly maxEdges: number;
+  private readonly maxObjects: number;
   private merged = 0;
   private checkpoint = STEP;
   private last: Record<Counted | 'offset', number>;
   private readonly counted: Counted[] = [];
   private hasManyOperators: boolean | undefined;
 
+  /** @param otherObjects What the input has besides this graph's nodes and edges: graphs, subgraphs, and all that came before. */
   constructor(
     private readonly report: Report,
     private readonly graph: GraphInText,
+    private otherObjects: number,
   ) {
     this.maxNodes = limitOf(report.options, 'maxNodes');
     this.maxEdges = limitOf(report.options, 'maxEdges');
+    this.maxObjects = limitOf(report.options, 'maxObjects');
     this.last = { maxNodes: 0, maxEdges: 0, offset: graph.start };
   }
 
@@ -35,6 +40,7 @@ export class SizeGuard {
   check(nodes: number, edges: number, operands: number, span: Span): void {
     if (nodes > this.maxNodes) this.report.exceed('maxNodes', span);
     if (edges > this.maxEdges) this.report.exceed('maxEdges', span);
+    if (nodes + edges + this.otherObjects > this.maxObjects) this.report.exceed('maxObjects', span);
     if (nodes + edges + operands <= this.checkpoint) return;
     // Many files list all their nodes first, and then the pace of the edges says nothing.
     this.hasManyOperators ??= hasMoreOperators(this.report.text, this.graph, this.maxEdges);
@@ -42,6 +48,15 @@ export class SizeGuard {
     if (this.isOnCourse('maxNodes', nodes, span.end)) this.countAhead('maxNodes');
     this.checkpoint = nodes + edges + operands + STEP;
     this.last = { maxNodes: nodes, maxEdges: edges, offset: span.end };
+  }
+
+  countGraph(): void {
+    this.otherObjects++;
+  }
+
+  /** The objects of the input so far, given the graph that this guard has watched. */
+  objectsWith({ nodeList, edgeList }: Agraph): number {
+    return this.otherObjects + nodeList.size + edgeList.size;
   }
 
   /** A product whose edges all exist costs time and adds nothing, so merged edges have an allowance of their own. */

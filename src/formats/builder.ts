@@ -18,6 +18,18 @@ export interface Cursor {
   fail(message: string, help?: string, code?: Problem['code']): never;
 }
 
+/** What the graphs of one input share while it is read through once. */
+export class Pass {
+  /** The graphs, nodes and edges that the input has announced so far. */
+  objects = 0;
+
+  /** @param isDryRun Only checks the counts. Graphs can outgrow the heap before they reach a limit. */
+  constructor(
+    readonly options: FormatReadOptions,
+    readonly isDryRun: boolean,
+  ) {}
+}
+
 /** Builds a graph whose nodes are numbers, and whose nodes and edges have one property each. */
 export class Builder {
   readonly graph: Agraph;
@@ -27,28 +39,33 @@ export class Builder {
   private readonly unanswered: Map<string, number> | null;
   private announcedEdges = 0;
 
-  /** Only checks the counts. A graph can outgrow the heap before it reaches a limit, so a huge file is tried first. */
-  isDryRun = false;
+  /** Makes no nodes or edges. */
+  isDryRun: boolean;
 
   /** @param mergesReciprocals Whether `a b` and `b a` are one edge. */
   constructor(
     directed: boolean,
-    private readonly options: FormatReadOptions,
+    private readonly pass: Pass,
     private readonly cursor: Cursor,
     mergesReciprocals = false,
   ) {
+    const { options } = pass;
+    this.isDryRun = pass.isDryRun;
     this.graph = createRoot(null, { directed });
     this.mappings = { [AGNODE]: nodeMapping(options), [AGEDGE]: edgeMapping(options) };
     this.unanswered = mergesReciprocals ? new Map() : null;
   }
 
-  /** Checks a count in the input against the limit, before anything is made. */
+  /** Checks a count in the input against the limits, before anything is made. The graph itself counts here. */
   expectNodes(count: number): void {
     this.checkLimit('maxNodes', count);
+    this.expectMoreObjects(1 + count);
   }
 
   expectMoreEdges(count: number): void {
-    this.checkLimit('maxEdges', (this.announcedEdges += count));
+    this.announcedEdges += count;
+    this.checkLimit('maxEdges', this.announcedEdges);
+    this.expectMoreObjects(count);
   }
 
   /** Marks that the file has a column of properties, even if all are empty. */
@@ -94,9 +111,14 @@ export class Builder {
     }
   }
 
+  private expectMoreObjects(count: number): void {
+    this.pass.objects += count;
+    this.checkLimit('maxObjects', this.pass.objects);
+  }
+
   private checkLimit(name: LimitName, count: number): void {
-    if (count <= limitOf(this.options, name)) return;
-    const { message, help, code } = limitProblem(this.options, name, { start: 0, end: 0 });
+    if (count <= limitOf(this.pass.options, name)) return;
+    const { message, help, code } = limitProblem(this.pass.options, name, { start: 0, end: 0 });
     this.cursor.fail(message, help, code);
   }
 }
@@ -108,5 +130,5 @@ export function outOfRange(index: number | string, nodeCount: number): string {
 
 /** For the VF formats, which give the number of edges node by node. `size` is that of the input. */
 export function needsDryRun(size: number, leastPerEdge: number, options: FormatReadOptions): boolean {
-  return size > leastPerEdge * limitOf(options, 'maxEdges');
+  return size > leastPerEdge * Math.min(limitOf(options, 'maxEdges'), limitOf(options, 'maxObjects'));
 }

@@ -13,6 +13,18 @@ export interface Capacity {
   name: string;
   properties: 'none' | 'numbers' | 'text';
   undirected: boolean;
+  /** Whether some readers need a label on every node, so that `missingProperty` makes that column. */
+  needsNodeLabels?: boolean;
+  /** What fills the gaps of a column when `missingProperty` is not given. Empty leaves them. */
+  defaultFiller?: (column: NonNullable<Column>, codec: Mapping['codec']) => string;
+}
+
+/** The places in one column that had no property, and were filled. */
+export interface Gaps {
+  kind: typeof AGNODE | typeof AGEDGE;
+  attribute: string;
+  count: number;
+  filler: string;
 }
 
 /** The property of each node or of each edge; undefined where one has none. Null if there is no such column. */
@@ -24,6 +36,7 @@ export class FlatGraph {
   readonly edges: Agedge[];
   readonly nodeColumn: Column;
   readonly edgeColumn: Column;
+  readonly gaps: Gaps[] = [];
   /** Whether some node's name is not its number. */
   readonly hasOwnNames: boolean;
   private readonly indexes: Map<Agnode, number> | null;
@@ -37,9 +50,8 @@ export class FlatGraph {
     this.edges = graph.edgeList.toArray();
     this.indexes = (nodes.at(-1)?.seq ?? 0) === nodes.length ? null : new Map(nodes.map((node, i) => [node, i]));
     this.hasOwnNames = nodes.some(({ name }, i) => name !== null && name !== String(i));
-    const writesNames = this.hasOwnNames && capacity.properties === 'text';
-    this.nodeColumn = this.column(AGNODE, nodes, nodeMapping(options), writesNames);
-    this.edgeColumn = this.column(AGEDGE, this.edges, edgeMapping(options), false);
+    this.nodeColumn = this.filledColumn(AGNODE, nodes, nodeMapping(options));
+    this.edgeColumn = this.filledColumn(AGEDGE, this.edges, edgeMapping(options));
   }
 
   indexOf(node: Agnode): number {
@@ -80,6 +92,21 @@ export class FlatGraph {
     check(this.edges, this.edgeColumn);
   }
 
+  private filledColumn(kind: Gaps['kind'], objects: (Agnode | Agedge)[], mapping: Mapping): Column {
+    const { capacity } = this;
+    const given = this.options.missingProperty?.toString();
+    const isNeeded = capacity.properties === 'numbers' || (kind === AGNODE && capacity.needsNodeLabels);
+    const fillsAll = Boolean(given) && isNeeded && mapping.isWanted !== false;
+    const writesNames = kind === AGNODE && this.hasOwnNames && capacity.properties === 'text' && !fillsAll;
+    const column = this.column(kind, objects, fillsAll ? { ...mapping, isWanted: true } : mapping, writesNames);
+    const count = column?.filter(isGap).length ?? 0;
+    if (!column || count === 0) return column;
+    const filler = given ?? capacity.defaultFiller?.(column, mapping.codec);
+    if (!filler) return column;
+    this.gaps.push({ kind, attribute: mapping.attribute, count, filler });
+    return column.map((value) => (isGap(value) ? filler : value));
+  }
+
   private column(
     kind: typeof AGNODE | typeof AGEDGE,
     objects: (Agnode | Agedge)[],
@@ -94,6 +121,10 @@ export class FlatGraph {
     const isKept = mapping.isWanted ?? (declaration && !declaration.current);
     return isKept || column.some((value) => value !== undefined) ? column : null;
   }
+}
+
+function isGap(value: Value | undefined): boolean {
+  return String(value ?? '') === '';
 }
 
 export function propertyOf(object: Agnode | Agedge, { attribute, codec }: Mapping): Value | undefined {

@@ -16,14 +16,14 @@ export interface ListingOptions extends FormatWriteOptions {
 }
 
 /**
- * Lists a graph, or one node or edge as the listing of its root graph shows it, without a line break.
+ * Lists a graph as CPP-GL prints it, or one node or edge without a line break.
  * Either takes time in proportion to the graph.
  */
 export function writeListing(object: Agobj, options: ListingOptions = {}): string {
   assertLive(object);
   if (object.kind === AGRAPH) return collectText((emit) => streamListing(object, emit, options));
   const listing = new Listing(object.root, options);
-  return object.kind === AGNODE ? listing.node(object) : listing.edge(listing.flat.edges.indexOf(object));
+  return object.kind === AGNODE ? listing.node(object) : listing.edge(listing.flat.edges.indexOf(object), true);
 }
 
 export function streamListing(graph: Agraph, emit: (piece: string) => void, options: ListingOptions): void {
@@ -70,12 +70,12 @@ class Listing {
     return this.verbose ? `[id: ${id}${property}]` : property ? `[${id}${property}]` : String(id);
   }
 
-  edge(index: number): string {
+  /** Inside a verbose listing of the graph, an edge gives only the numbers of its ends. */
+  edge(index: number, standsAlone = false): string {
     const { flat } = this;
     const { tail, head } = flat.edges[index]!;
-    const ends = this.verbose
-      ? `first: ${flat.indexOf(tail)}, second: ${flat.indexOf(head)}`
-      : `${this.node(tail)}, ${this.node(head)}`;
+    const end = (node: Agnode): string => (this.verbose && !standsAlone ? String(flat.indexOf(node)) : this.node(node));
+    const ends = this.verbose ? `first: ${end(tail)}, second: ${end(head)}` : `${end(tail)}, ${end(head)}`;
     return `[${ends}${this.suffix(this.edgeProperties?.[index])}]`;
   }
 

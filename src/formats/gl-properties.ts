@@ -4,6 +4,17 @@ import type { Codec } from './options.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
+/** C++ cannot read a number in quotes, so a column of numbers must stay bare, and can have no gap. */
+export function fillerOfNumbers(column: NonNullable<Column>, codec: Codec<unknown> | undefined): string {
+  const tokens = codec?.tokens ?? 1;
+  const isNumeric = (text: string): boolean => {
+    const words = text.split(' ');
+    return words.length === tokens && words.every((word) => NUMBER.test(word));
+  };
+  const texts = column.map((value) => String(value ?? '')).filter((text) => text !== '');
+  return texts.length > 0 && texts.every(isNumeric) ? Array<string>(tokens).fill('1').join(' ') : '';
+}
+
 /** A column of numbers, or of a codec's tokens, is written bare; any other as C++'s `std::quoted` does. */
 export function spellColumn(column: Column, codec: Codec<unknown> | undefined): string[] | null {
   if (!column) return null;

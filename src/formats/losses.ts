@@ -8,13 +8,14 @@ import { unlocated } from '../text/diagnostic.js';
 import { cite, counted, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { type FlatGraph, propertyOf, standsForName } from './flat.js';
+import { type FlatGraph, type Gaps, propertyOf, standsForName } from './flat.js';
 import { edgeMapping, type FormatWriteOptions, nodeMapping, warn } from './options.js';
 
 const NAMES_SHOWN = 5;
 
-export function reportLosses(flat: FlatGraph): void {
-  report(flat.capacity.name, lossesOf(flat), flat.options);
+/** @param others Losses that only the format's writer can tell. */
+export function reportLosses(flat: FlatGraph, others: string[] = []): void {
+  report(flat.capacity.name, [...lossesOf(flat), ...others], flat.options);
 }
 
 /** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
@@ -57,7 +58,13 @@ function lossesOf(flat: FlatGraph): string[] {
     (isUnlabelled(nodeColumn, nodes.length, flat.options.nodeProperties) ||
       isUnlabelled(edgeColumn, edges.length, flat.options.edgeProperties)) &&
       'that a label is missing (it is written as 0)',
+    ...flat.gaps.map(describeGaps),
   ].filter((loss) => typeof loss === 'string');
+}
+
+function describeGaps({ kind, attribute, count, filler }: Gaps): string {
+  const subject = `${counted(count, KIND_NAMES[kind])} ${count === 1 ? 'has' : 'have'}`;
+  return `that ${subject} no ${cite(attribute)} (${cite(filler)} is written in its place)`;
 }
 
 function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, kind: ObjectKind): string[] {

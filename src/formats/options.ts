@@ -48,6 +48,11 @@ export interface FormatReadOptions extends PropertyOptions, Limits {
 export interface FormatWriteOptions extends PropertyOptions {
   /** Throws instead of warning when the format cannot hold all of the graph. */
   strict?: boolean;
+  /**
+   * Written where a node or an edge lacks a property that others have; in `vf-text` and `vf-labelled`, on every node
+   * without one. Default: 1 in a GSF column of numbers, 0 in `vf-labelled`, and else nothing.
+   */
+  missingProperty?: string | number;
 }
 
 /** The options for one kind of object. */

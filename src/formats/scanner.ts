@@ -17,21 +17,27 @@ export type Expected = () => string;
 export class Scanner implements Cursor {
   readonly text: string;
   start = 0;
-  end: number;
+  end = 0;
 
   constructor(
     input: string | Uint8Array,
-    private readonly options: FormatReadOptions,
+    protected readonly options: FormatReadOptions,
   ) {
     const { text, warnings } = decodeText(input, options);
     this.text = text;
-    this.end = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    this.rewind();
     for (const warning of warnings)
       options.onWarning?.(new LineIndex(text).locate(warning, 'warning', options.file), text);
   }
 
   get word(): string {
     return this.text.slice(this.start, this.end);
+  }
+
+  /** Moves to before the first word. */
+  rewind(): void {
+    this.start = 0;
+    this.end = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   }
 
   /** Moves to the next word, and returns whether there is one. */

@@ -4,11 +4,12 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { cite, grouped } from '../text/display.js';
 import { checkInputSize } from '../text/limits.js';
 import type { Value } from '../text/value.js';
-import { Builder, type Cursor, needsDryRun } from './builder.js';
-import { FlatGraph, propertyOf } from './flat.js';
+import { Builder, type Cursor, needsDryRun, Pass } from './builder.js';
+import { type Column, FlatGraph, propertyOf } from './flat.js';
 import { reportLosses } from './losses.js';
 import { type FormatReadOptions, type FormatWriteOptions, nodeMapping, type PropertyOptions } from './options.js';
 import { type BinaryFormat, errorAtByte, fitOf, wordAt } from './vf-layout.js';
+import { warnOfLabelledLayout, warnUnlessSimple } from './vf-loaders.js';
 
 const LARGEST_WORD = 65_535;
 
@@ -67,10 +68,10 @@ function buildGraphs(bytes: Uint8Array, format: BinaryFormat, options: FormatRea
       throw errorAtByte(at, { code, message, ...(help !== undefined && { help }) }, options.file);
     },
   };
+  const pass = new Pass(options, isDryRun);
   const graphs: Agraph[] = [];
   while (at + 2 < bytes.length) {
-    const builder = new Builder(!options.undirected, options, cursor, options.undirected);
-    builder.isDryRun = isDryRun;
+    const builder = new Builder(!options.undirected, pass, cursor, options.undirected);
     const nodeCount = word();
     builder.expectNodes(nodeCount);
     for (let node = 0; node < nodeCount; node++) builder.addNode(label());
@@ -79,7 +80,7 @@ function buildGraphs(bytes: Uint8Array, format: BinaryFormat, options: FormatRea
       builder.expectMoreEdges(degree);
       for (let edge = 0; edge < degree; edge++) builder.addEdge(node, word(), label());
     }
-    graphs.push(builder.graph);
+    if (!isDryRun) graphs.push(builder.graph);
   }
   return graphs;
 }
@@ -88,10 +89,22 @@ function isLabel(property: Value | undefined): boolean {
   return typeof property === 'string' && /^\d+$/.test(property) && Number(property) <= LARGEST_WORD;
 }
 
-/** The labelled format if every node has a label that it can hold, and else the unlabelled one. */
+/** The labelled format, with a warning, if every node has a label that it can hold, and else the unlabelled one. */
 export function binaryFormatFor(graph: Agraph, options: PropertyOptions): BinaryFormat {
   const [nodes, mapping] = [[...graph.nodes()], nodeMapping(options)];
-  return nodes.length > 0 && nodes.every((node) => isLabel(propertyOf(node, mapping))) ? 'vf-labelled' : 'vf-binary';
+  if (nodes.length === 0 || !nodes.every((node) => isLabel(propertyOf(node, mapping)))) return 'vf-binary';
+  warnOfLabelledLayout(options);
+  return 'vf-labelled';
+}
+
+/** Shortening is asked for, and is a loss only where the labels are short already, or nothing is left of them. */
+function lossByShortening(column: Column, kind: string, shift: number): string[] {
+  const largest = (column ?? []).reduce((most: number, label) => Math.max(most, Number(label ?? 0)), 0);
+  const kept = 16 - shift;
+  const usesTopBits = largest >> kept > 0 && largest >> shift > 0;
+  if (shift === 0 || largest === 0 || usesTopBits) return [];
+  const outcome = `the largest, ${largest}, is written as ${largest >> shift}`;
+  return [`the ${kind} labels when labelBits keeps only the top ${kept} of their 16 bits (${outcome})`];
 }
 
 function writeWords(graph: Agraph, name: BinaryFormat, options: FormatWriteOptions): Uint8Array {
@@ -124,6 +137,10 @@ function writeWords(graph: Agraph, name: BinaryFormat, options: FormatWriteOptio
       if (isLabelled) putLabel(edges[edge]!, flat.edgeColumn?.[edge]);
     }
   });
-  reportLosses(flat);
+  reportLosses(flat, [
+    ...lossByShortening(flat.nodeColumn, 'node', shift),
+    ...lossByShortening(flat.edgeColumn, 'edge', shift),
+  ]);
+  warnUnlessSimple(flat, lists, heads);
   return new Uint8Array(view.buffer);
 }

@@ -2,13 +2,14 @@
 import type { Agraph } from '../graph/graph.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import type { Value } from '../text/value.js';
-import { Builder, needsDryRun } from './builder.js';
+import { Builder, needsDryRun, Pass } from './builder.js';
 import { type Capacity, FlatGraph } from './flat.js';
 import { reportLosses } from './losses.js';
 import type { FormatReadOptions, FormatWriteOptions } from './options.js';
 import { type Expected, Scanner } from './scanner.js';
+import { warnUnlessSimple } from './vf-loaders.js';
 
-const CAPACITY: Capacity = { name: 'vf-text', properties: 'text', undirected: false };
+const CAPACITY: Capacity = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
 const CHECK_COUNTS = 'a count before this line may not agree with the lines that follow it';
 
 /**
@@ -17,30 +18,26 @@ const CHECK_COUNTS = 'a count before this line may not agree with the lines that
  */
 export function readVfText(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
   const lines = new Lines(input, options);
-  const graphs = [
-    readGraph(
-      lines,
-      lines.count(() => 'the number of nodes'),
-      options,
-    ),
-  ];
+  if (needsDryRun(lines.text.length, '0 0\n'.length, options)) readGraphs(lines, new Pass(options, true));
+  return readGraphs(lines, new Pass(options, false));
+}
+
+function readGraphs(lines: Lines, pass: Pass): Agraph[] {
+  lines.rewind();
+  const firstCount = lines.count(() => 'the number of nodes');
+  const graphs = [readGraph(lines, firstCount, pass)];
   while (lines.nextLine()) {
     // Neither an edge too many nor an out-degree of 0 too many starts another graph.
     if (!/^0*[1-9]\d*$/.test(lines.wholeLine())) lines.unexpected(() => 'the end of the file', CHECK_COUNTS);
-    graphs.push(readGraph(lines, Number(lines.word), options));
+    const graph = readGraph(lines, Number(lines.word), pass);
+    if (!pass.isDryRun) graphs.push(graph);
   }
   return graphs;
 }
 
-function readGraph(lines: Lines, nodeCount: number, options: FormatReadOptions): Agraph {
-  const { start, end } = lines;
-  if (needsDryRun(lines.text.length - end, '0 0\n'.length, options)) readLines(lines, nodeCount, options, true);
-  return readLines(Object.assign(lines, { start, end }), nodeCount, options, false);
-}
-
-function readLines(lines: Lines, nodeCount: number, options: FormatReadOptions, isDryRun: boolean): Agraph {
-  const builder = new Builder(!options.undirected, options, lines, options.undirected);
-  builder.isDryRun = isDryRun;
+function readGraph(lines: Lines, nodeCount: number, pass: Pass): Agraph {
+  const { undirected } = pass.options;
+  const builder = new Builder(!undirected, pass, lines, undirected);
   builder.expectNodes(nodeCount);
   let node = 0;
   const nodeLine = (): string => `the line of node ${node}, of ${nodeCount} nodes`;
@@ -105,11 +102,12 @@ export function streamVfText(graph: Agraph, emit: (piece: string) => void, optio
   const flat = new FlatGraph(graph, CAPACITY, options);
   flat.refuseProperties(/[\0\r\n]|^[ \t\v\f]|[ \t\v\f]$/, 'has a line break, a NUL, or a blank at one end');
   reportLosses(flat);
+  const { lists, heads } = flat.outLists();
+  warnUnlessSimple(flat, lists, heads);
   const rest = (property: Value = ''): string => (String(property) ? ` ${String(property)}\n` : '\n');
   const sink = new TextSink(emit);
   sink.write(`${flat.nodes.length}\n`);
   flat.nodes.forEach((_, node) => sink.write(`${node}${rest(flat.nodeColumn?.[node])}`));
-  const { lists, heads } = flat.outLists();
   lists.forEach((edges, node) => {
     sink.write(`${edges.length}\n`);
     for (const edge of edges) sink.write(`${node} ${heads[edge]!}${rest(flat.edgeColumn?.[edge])}`);

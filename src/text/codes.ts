@@ -21,6 +21,7 @@ export type InputCode =
   | 'unclosed-string'
   | 'unexpected-token'
   | 'unknown-charset'
+  | 'unportable-output'
   | 'unquoted-name'
   | 'unwritable'
   | 'wrong-direction'

@@ -12,6 +12,8 @@ export interface Limits {
   maxNodes?: number;
   /** Edges in one graph. Default: 10 million. */
   maxEdges?: number;
+  /** Graphs, subgraphs, nodes and edges in one input, together. `agread` counts each graph apart. Default: 30 million. */
+  maxObjects?: number;
   /** Syntax errors reported for one input. Default: 100. */
   maxErrors?: number;
 }
@@ -23,6 +25,7 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxNesting: 256,
   maxNodes: 10_000_000,
   maxEdges: 10_000_000,
+  maxObjects: 30_000_000,
   maxErrors: 100,
 };
 
@@ -31,6 +34,7 @@ export const LIMIT_UNITS: Readonly<Record<LimitName, string>> = {
   maxNesting: 'levels of nested subgraphs',
   maxNodes: 'nodes',
   maxEdges: 'edges',
+  maxObjects: 'graphs, subgraphs, nodes and edges in one input',
   maxErrors: 'syntax errors',
 };
 

@@ -61,3 +61,27 @@ test('--label-bits shortens labels once', () => {
   const flags = ['convert', '--from', 'vf-labelled', '--to', 'vf-labelled', '--label-bits', '4'];
   expect([...agdot(flags, { input }).bytes]).toEqual([1, 0, 15, 0, 0, 0]);
 });
+
+test('an output named .bin says when it is vf-labelled, unless --to chose', () => {
+  const cwd = folder({ 'a.gv': 'digraph { 0 [label=7] }' });
+  expect(agdot(['convert', 'a.gv', '-o', 'a.bin'], { cwd }).stderr).toContain('the output is vf-labelled');
+  expect(agdot(['convert', 'a.gv', '-o', 'b.bin', '--to', 'vf-labelled'], { cwd }).stderr).toBe('');
+});
+
+test('the recipe for vf3 gives an integer on every node and nothing on an edge', () => {
+  const input = 'digraph { a [label=start, kind=3]; a -> b [label=go] }';
+  const recipe = ['--node-attribute', 'kind', '--missing-property', '1', '--no-edge-properties'];
+  expect(agdot(['convert', '--to', 'vf-text', ...recipe], { input }).stdout).toBe('2\n0 3\n1 1\n1\n0 1\n0\n');
+});
+
+test.each([['convert'], ['stat'], ['canon'], ['lint'], ['diff', 'a.gv']])('%s obeys --max-objects', (...command) => {
+  const cwd = folder({ 'a.gv': 'graph { a } graph { b }' });
+  const { stdout, stderr } = agdot([...command, 'a.gv', '--max-objects', '3'], { cwd });
+  expect(stdout + stderr).toContain('(maxObjects)');
+});
+
+test('maxObjects can be set in the configuration', () => {
+  const cwd = folder({ 'a.gv': 'graph { a } graph { b }', 'agdot.config.json': '{ "limits": { "maxObjects": 3 } }' });
+  const { stdout, stderr } = agdot(['lint', 'a.gv'], { cwd });
+  expect(stdout + stderr).toContain('(maxObjects)');
+});

@@ -39,7 +39,12 @@ describe('listings', () => {
     [{}, '[1 | "v"]', '[[0 | "u"], [1 | "v"] | "e"]'],
     [{ nodeProperties: false }, '1', '[0, 1 | "e"]'],
     [{ edgeProperties: false }, '[1 | "v"]', '[[0 | "u"], [1 | "v"]]'],
-    [{ ...bare, verbose: true }, '[id: 1]', '[first: 0, second: 1]'],
+    [{ ...bare, verbose: true }, '[id: 1]', '[first: [id: 0], second: [id: 1]]'],
+    [
+      { verbose: true },
+      '[id: 1 | properties: "v"]',
+      '[first: [id: 0 | properties: "u"], second: [id: 1 | properties: "v"] | properties: "e"]',
+    ],
   ])('of a node and an edge with %j', (options, ...expected) => {
     expect([edge.head, edge].map((object) => writeListing(object, options))).toEqual(expected);
   });
@@ -114,10 +119,11 @@ test.each([
           .map((e) => JSON.stringify([directed ? ends([e]) : ends([e])[0].split('>').sort(), attributes(e)]))
           .sort(),
       });
-      const written = write(g, { strict: directed, onWarning() {} });
+      const keepingGaps = { missingProperty: '', onWarning() {} };
+      const written = write(g, { ...keepingGaps, strict: directed });
       const [again] = readBack(written as Uint8Array, { undirected: !directed });
       expect(content(again)).toEqual(content(g));
-      if (directed) expect(write(again)).toEqual(written);
+      if (directed) expect(write(again, keepingGaps)).toEqual(written);
     },
   );
   fc.assert(property, seeded(200));

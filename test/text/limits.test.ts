@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { lower } from '../../src/dot/read.js';
-import { readGsf, readVfBinary, readVfText } from '../../src/formats/index.js';
-import { agnedges, agnnodes, format, lint, readDot, writeDot } from '../../src/index.js';
+import { readGsf, readVfBinary, readVfLabelled, readVfText } from '../../src/formats/index.js';
+import { agnedges, agnnodes, agread, format, lint, memoryChannel, readDot, writeDot } from '../../src/index.js';
 import { Report } from '../../src/syntax/report.js';
 import { decodeDot } from '../../src/syntax/source.js';
 import { read, thrown } from '../support/graphs.js';
@@ -21,6 +21,10 @@ test.each([
   ['maxNodes', 2, 'graph { a b a }'],
   ['maxEdges', 4, 'graph { {a b} -- {c d} }'],
   ['maxEdges', 2, 'graph { a -- b; b -- c }'],
+  ['maxObjects', 1, 'graph {}'],
+  ['maxObjects', 4, 'graph { a -- b; a }'],
+  ['maxObjects', 4, 'graph { subgraph s { {} } subgraph s {} {} }'],
+  ['maxObjects', 11, 'graph { {a b} -- {c d} }'],
 ])('%s allows %d and no more', (limit, count, text) => {
   expect(readDot(text, { [limit]: count })).toHaveLength(1);
   expectRefusal(limit, () => readDot(text, { [limit]: count - 1 }));
@@ -76,4 +80,40 @@ test('a count in a header is checked before anything is made', () => {
   expectRefusal('maxNodes', () => readVfText('4000000000'));
   expectRefusal('maxEdges', () => readVfText('1\n0\n4000000000'));
   expectRefusal('maxEdges', () => readVfBinary(Uint8Array.of(1, 0, 2, 0, 0, 0, 0, 0), { maxEdges: 1 }));
+});
+
+const thrice = (...words: number[]) => new Uint8Array(Uint16Array.from([...words, ...words, ...words]).buffer);
+const THREE_GRAPHS = 'digraph { a -> b }\n'.repeat(3);
+
+test.each([
+  ['DOT', (maxObjects: number) => readDot(THREE_GRAPHS, { maxObjects })],
+  ['GSF', (maxObjects: number) => readGsf('1 2 1 0 0\n0 1\n'.repeat(3), { maxObjects })],
+  ['vf-text', (maxObjects: number) => readVfText('2\n0\n1\n1\n0 1\n0\n'.repeat(3), { maxObjects })],
+  ['vf-binary', (maxObjects: number) => readVfBinary(thrice(2, 1, 1, 0), { maxObjects })],
+  ['vf-labelled', (maxObjects: number) => readVfLabelled(thrice(2, 7, 7, 1, 1, 7, 0), { maxObjects })],
+])('maxObjects counts the graphs of %s together', (_, readWithin) => {
+  expect(readWithin(12).map(agnedges)).toEqual([1, 1, 1]);
+  expectRefusal('maxObjects', () => readWithin(11));
+});
+
+test('lint counts the graphs of a file together', () => {
+  expect(lint(THREE_GRAPHS, { maxObjects: 12 })).toEqual([]);
+  expect(lint(THREE_GRAPHS, { maxObjects: 11 })).toMatchObject([{ code: 'limit-exceeded', line: 3 }]);
+});
+
+test('agread counts each graph apart', () => {
+  const channel = memoryChannel(THREE_GRAPHS);
+  for (let i = 0; i < 3; i++) expect(agread(channel, null, { maxObjects: 4 })).not.toBeNull();
+});
+
+test('maxNodes is for one graph', () => {
+  expect(readGsf('1 10 0 0 0\n'.repeat(3), { maxNodes: 10 })).toHaveLength(3);
+});
+
+test('GSF headers that pass maxObjects together are refused before their nodes are made', () => {
+  const parse = vi.fn();
+  const text = `1 1 0 1 0\nx\n${'1 10000000 0 0 0\n'.repeat(3)}`;
+  expect(thrown(() => readGsf(text)).diagnostics).toMatchObject([{ code: 'limit-exceeded', line: 5 }]);
+  expectRefusal('maxObjects', () => readGsf(text, { maxObjects: 5, nodeCodec: { record: 'r', parse, print: String } }));
+  expect(parse).not.toHaveBeenCalled();
 });
