@@ -64,7 +64,7 @@ function lossesOf(flat: FlatGraph): string[] {
 
 function describeGaps({ kind, attribute, count, filler }: Gaps): string {
   const subject = `${counted(count, KIND_NAMES[kind])} ${count === 1 ? 'has' : 'have'}`;
-  return `that ${subject} no ${cite(attribute)} (${cite(filler)} is written in its place)`;
+  return `that ${subject} no ${cite(attribute)} (${cite(filler)} takes its place)`;
 }
 
 function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, kind: ObjectKind): string[] {

@@ -23,7 +23,7 @@ describe('a gap in a GSF column', () => {
   test('of numbers is filled with 1, and reported', () => {
     expect(written(writeGsf, weighted, { edgeAttribute: 'weight' })).toEqual({
       output: '1 3 2 0 1\n0 1 2\n1 2 1\n',
-      warnings: ["gsf cannot hold that 1 edge has no 'weight' ('1' is written in its place)"],
+      warnings: ["gsf cannot hold that 1 edge has no 'weight' ('1' takes its place)"],
     });
   });
 
