@@ -8,6 +8,7 @@ import { placesOf } from '../lint/stranded.js';
 import { appliesIn, ATTRIBUTES } from '../lint/vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
+import { loneDeclarations } from './declarations.js';
 import { Matching } from './matching.js';
 import type { Pairing } from './pairing.js';
 
@@ -27,6 +28,8 @@ export class Comparison {
   readonly changes: Change[] = [];
   /** For each change, the object that it is about: of the new graph, unless only the old one has it. */
   readonly subjects: Agobj[] = [];
+  /** The changed attributes that a subgraph failed to inherit and does not read. One inside it may read them. */
+  private readonly unread = new Map<Agraph, ValueTree>();
 
   constructor(
     before: Agraph,
@@ -41,6 +44,7 @@ export class Comparison {
     this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
     this.compareAll(nodes, (old, current) => this.compareValues(current, this.matching.values.of(old)));
     this.compareAll(edges, (old, current) => this.compareValues(current, this.matching.valuesLike(old, current)));
+    this.compareDeclarations();
   }
 
   private note(subject: Agobj, change: Change): void {
@@ -54,6 +58,17 @@ export class Comparison {
     if (before !== after) this.note(current, { type: 'kind', object, before, after });
     if (sameValue(old.name, current.name)) return;
     this.note(current, { type: 'name', object, before: old.name, after: current.name });
+  }
+
+  private compareDeclarations(): void {
+    for (const { subject, name, isNew } of loneDeclarations(this.matching)) {
+      const isTold = this.changes.some(
+        (change, i) => this.subjects[i]!.kind === subject.kind && mentions(change, name),
+      );
+      if (isTold) continue;
+      const values = isNew ? { before: null, after: '' } : { before: '', after: null };
+      this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
+    }
   }
 
   private compareAll<T extends Agobj>(pairing: Pairing<T>, compare: (old: T, current: T) => void): void {
@@ -88,9 +103,13 @@ export class Comparison {
   private departures(subgraph: Agraph, among: ValueTree): ValueTree {
     const { matching } = this;
     const own = matching.values.of(subgraph);
-    const around = matching.values.of(matching.parentOf(subgraph)!);
-    const missed = leavesOf(within(without(around, own), among)).filter(({ key }) => reads(subgraph, key.name));
-    return overlaid(within(unmatched(own, around), among), treeOf(missed.map(({ key, value }) => [key, value])));
+    const parent = matching.parentOf(subgraph)!;
+    const around = matching.values.of(parent);
+    const missed = within(without(overlaid(this.unread.get(parent) ?? null, around), own), among);
+    const felt = leavesOf(missed).filter(({ key }) => reads(subgraph, key.name));
+    const missedAndFelt = treeOf(felt.map(({ key, value }) => [key, value]));
+    this.unread.set(subgraph, without(missed, missedAndFelt));
+    return overlaid(within(unmatched(own, around), among), missedAndFelt);
   }
 
   private compareSubgraphs(old: Agraph, current: Agraph): void {
@@ -142,6 +161,11 @@ export class Comparison {
 function reads(subgraph: Agraph, attribute: string): boolean {
   const known = ATTRIBUTES.get(attribute);
   return !known || appliesIn(known, placesOf(subgraph));
+}
+
+function mentions(change: Change, attribute: string): boolean {
+  if (change.type === 'attribute') return change.name === attribute;
+  return 'attributes' in change && Object.hasOwn(change.attributes, attribute);
 }
 
 function nameOf(node: Agnode): Value {

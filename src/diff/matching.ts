@@ -151,8 +151,9 @@ export class Matching {
 
   private hasEffect(anonymous: Agraph, parent: Agraph): boolean {
     const values = this.values.of(anonymous);
-    // On the root, `rank` does nothing but pass itself on.
-    if (isCluster(anonymous) || (valueIn(values, 'rank') !== undefined && !parent.parent)) return true;
+    // On the root or a cluster, `rank` passes itself on to the subgraphs, where it takes effect.
+    const passesRankOn = !parent.parent || isCluster(parent);
+    if (isCluster(anonymous) || (passesRankOn && valueIn(values, 'rank') !== undefined)) return true;
     return unmatched(values, this.values.of(parent)) !== null;
   }
 }

@@ -22,6 +22,7 @@ test.each([
   ['subgraph cluster_a { a } rankdir=LR', 'rankdir=LR; subgraph cluster_a { a }'],
   ['subgraph s { a -> b } a -> b', 'a -> b; subgraph s { a -> b }'],
   ['graph { a:n -- a:s }', 'graph { a:s -- a:n }'],
+  ['a -> b', 'a -> b [labelangle=""]'],
   ['a [color=""]', 'node [label="\\N"]; a'],
 ])('%j is the same graph as %j', (before, after) => expect(changes(before, after)).toEqual([]));
 
@@ -48,6 +49,24 @@ test.each([
   ['subgraph s { a } b', 'subgraph s { b } a', ['~ node a: left subgraph s', '~ node b: joined subgraph s']],
   ['subgraph s { a -> b }', 'subgraph s { a b } a -> b', ['~ edge a -> b: left subgraph s']],
   ['{ rank=same; a b } c', '{ rank=same; a b c }', ['~ node c: joined subgraph (anonymous)']],
+  [
+    'subgraph cluster_a { rank=same; a -> b }',
+    'subgraph cluster_a { rank=same; { a -> b } }',
+    ['+ subgraph cluster_a / (anonymous) { a b }'],
+  ],
+  [
+    'subgraph s { subgraph cluster { subgraph cluster { a } } } label=x',
+    'label=x; subgraph s { subgraph cluster { subgraph cluster { a } } }',
+    ['~ subgraph s / cluster: label was (unset), is x'],
+  ],
+  ['a -> b', 'splines=""; a -> b', ['~ graph: splines was (unset), is ""']],
+  ['a -> b; { ranksep="" }', 'a -> b', ['~ graph: ranksep was "", is (unset)']],
+  ['a -> b', 'splines=ortho; a -> b', ['~ graph: splines was (unset), is ortho']],
+  [
+    'a -> b [headlabel=h]',
+    'a -> b [headlabel=h]; edge [labelangle=5]',
+    ['~ edge a -> b: labelangle was (unset), is ""'],
+  ],
 ])('from %j to %j', (before, after, expected) => expect(changes(before, after)).toEqual(expected));
 
 test('with order, only what moved is reported', () => {

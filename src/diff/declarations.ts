@@ -1,0 +1,47 @@
+// Once an attribute is mentioned anywhere, Graphviz gives it the value "" wherever it is unset. Mostly that is as good
+// as no value, but `splines=""` draws no edges.
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
+import type { Agedge } from '../graph/objects.js';
+import { valueNamed } from '../graph/values.js';
+import type { Matching } from './matching.js';
+
+/** The attributes whose mere mention changes what some layout engine draws. */
+const FELT_WHEN_BLANK: [ObjectKind, string[]][] = [
+  [
+    AGRAPH,
+    ['forcelabels', 'layers', 'layout', 'maxiter', 'nslimit', 'nslimit1', 'ranksep', 'searchsize', 'sep', 'splines'],
+  ],
+  [AGNODE, ['fontsize']],
+  [AGEDGE, ['labelangle', 'labeldistance']],
+];
+
+export interface LoneDeclaration {
+  /** An object of the new graph that may be drawn differently for it. */
+  subject: Agobj;
+  name: string;
+  isNew: boolean;
+}
+
+/** Those of the attributes above that only one of the graphs mentions. */
+export function* loneDeclarations(matching: Matching): Generator<LoneDeclaration> {
+  for (const [kind, names] of FELT_WHEN_BLANK) {
+    for (const name of names) {
+      const declares = (graph: Agraph): boolean => graph.state.tables[kind].byName.has(name);
+      const isNew = declares(matching.after);
+      if (isNew === declares(matching.before)) continue;
+      const subject = firstAffected(matching, kind);
+      if (subject) yield { subject, name, isNew };
+    }
+  }
+}
+
+function firstAffected({ after, nodes, edges }: Matching, kind: ObjectKind): Agobj | undefined {
+  if (kind === AGRAPH) return after;
+  if (kind === AGNODE) return nodes.after.find((node) => nodes.predecessor(node));
+  return edges.after.find((edge) => edges.predecessor(edge) && hasEndLabel(edge));
+}
+
+function hasEndLabel(edge: Agedge): boolean {
+  return Boolean(valueNamed(edge, 'headlabel')) || Boolean(valueNamed(edge, 'taillabel'));
+}
