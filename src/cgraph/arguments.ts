@@ -26,6 +26,11 @@ export function checkedCount(count: number, what: string): number {
   throw new RangeError(`${what} must be a whole number, 0 or more, not ${String(count)}`);
 }
 
+export function checkedId(id: number): number {
+  if (typeof id === 'number') return id;
+  throw new TypeError(`an ID must be a number, not ${typeof id}`);
+}
+
 /** C's status: 0 for success and -1 for failure. */
 export function status(succeeded: boolean): number {
   return succeeded ? 0 : -1;

@@ -2,6 +2,7 @@ import { Framer } from '../syntax/framer.js';
 import type { Origin } from '../syntax/report.js';
 import { concatBytes, encode, sniffEncoding } from '../text/encoding.js';
 import { checkInputSize, type Limits } from '../text/limits.js';
+import { LineSoFar } from './line-so-far.js';
 
 const CHUNK_SIZE = 65_536;
 const NO_BYTES = new Uint8Array();
@@ -9,6 +10,7 @@ const NO_BYTES = new Uint8Array();
 /** What has been read from one channel and not yet used. Each channel has its own, so they do not interfere. */
 export class ChannelReader {
   origin: Origin = { line: 1, file: undefined };
+  lineSoFar: LineSoFar = new LineSoFar();
   private readonly framer = new Framer();
   private pending: Uint8Array = NO_BYTES;
   /** Undefined until the first bytes have shown whether the stream is UTF-16. */

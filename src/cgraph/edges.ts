@@ -16,7 +16,7 @@ import { includeEdge } from '../graph/membership.js';
 import { idToken } from '../graph/naming.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
-import { checkedName, status } from './arguments.js';
+import { checkedId, checkedName, status } from './arguments.js';
 import { withSequence } from './objects.js';
 
 /**
@@ -39,6 +39,7 @@ export function agedge(
 export function agidedge(g: Agraph, t: Agnode, h: Agnode, id: number, create: Flag = false): Agedge | null {
   assertInsertable(g, t, AGNODE);
   assertInsertable(g, h, AGNODE);
+  checkedId(id);
   const { root, state } = g;
   const edge = state.naming.isCustom ? findByToken(root, t, h, idToken(id)) : withSequence(root.edgeList, id);
   const joins = (tail: Agnode, head: Agnode): boolean => edge?.tail === tail && edge.head === head;

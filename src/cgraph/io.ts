@@ -66,9 +66,10 @@ export function agconcat(g: Agraph | null, channel: unknown, disc?: Agdisc | nul
   // A trial on a graph of its own finds the errors before `g` changes or a callback fires.
   const found = lower(next.source, next.report).length > 0;
   if (!next.settle() || !found) return null;
-  const report = reportFor(next.source, { maxNesting: limits.maxNesting, maxNodes: Infinity, maxEdges: Infinity });
+  const options = { maxNesting: limits.maxNesting, maxNodes: Infinity, maxEdges: Infinity };
+  const report = reportFor(next.source, options, next.report.origin);
   lower(next.source, report, () => assertLive(g, AGRAPH));
-  if (report.failed) reportDiagnostics(report.diagnostics(), next.source.text);
+  if (report.failed) next.announce(report);
   return report.failed ? null : g;
 }
 
@@ -108,6 +109,8 @@ interface NextSource {
   report: Report;
   /** Passes on the report's diagnostics once it is complete, and returns whether there was no error. */
   settle(): boolean;
+  /** Passes on the diagnostics of any parse of the source. */
+  announce(report: Report): void;
 }
 
 function nextSource(channel: unknown, io: Agiodisc | null | undefined, limits: Limits): NextSource | null {
@@ -124,12 +127,18 @@ function nextSource(channel: unknown, io: Agiodisc | null | undefined, limits: L
     const isText = reader.isTranscoded || textChannels.has(channel as object);
     const source = decodeDot(isText ? new TextDecoder().decode(bytes) : bytes, options);
     const report = reportFor(source, options, reader.origin);
+    const { lineSoFar } = reader;
+    const announce = (parse: Report): void => {
+      const diagnostics = parse.diagnostics().map((diagnostic) => lineSoFar.place(diagnostic, source.text));
+      reportDiagnostics(diagnostics, lineSoFar.tail + source.text);
+    };
     const settle = (): boolean => {
       reader.origin = report.originAfter();
-      reportDiagnostics(report.diagnostics(), source.text);
+      reader.lineSoFar = lineSoFar.after(source.text);
+      announce(report);
       return !report.failed;
     };
-    return { source, report, settle };
+    return { source, report, settle, announce };
   } catch (error) {
     reportFailure(error, 'read');
     return null;

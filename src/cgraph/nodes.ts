@@ -6,7 +6,7 @@ import { idToken } from '../graph/naming.js';
 import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
-import { checkedName, checkedValue, status } from './arguments.js';
+import { checkedId, checkedName, checkedValue, status } from './arguments.js';
 import { withSequence } from './objects.js';
 
 /**
@@ -26,6 +26,7 @@ export function agnode(g: Agraph, name: Value | null, create: Flag = false): Agn
 /** Finds a node by ID or, with `create`, adds it. Only an ID discipline lets a new node have an ID of your choice. */
 export function agidnode(g: Agraph, id: number, create: Flag = false): Agnode | null {
   const { naming, nodesByToken } = assertLive(g, AGRAPH).state;
+  checkedId(id);
   const node = naming.isCustom ? nodesByToken.get(idToken(id)) : withSequence(g.root.nodeList, id);
   if (node) return agsubnode(g, node, create);
   return create ? createNode(g, naming.reserveId(AGNODE, id)) : null;
@@ -67,14 +68,24 @@ export function agdelnode(g: Agraph, n: Agnode): number {
 }
 
 /** The number of edges of `g` at `n`. A loop counts once in each direction. */
-export function agdegree(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
+export function agdegree(g: Agraph, n: Agnode, countIn?: Flag, countOut?: Flag): number;
+/** The same in the root graph, with the arguments that libcgraph's manual gives it. */
+export function agdegree(n: Agnode, countIn?: Flag, countOut?: Flag): number;
+export function agdegree(first: Agraph | Agnode, second?: Agnode | Flag, third?: Flag, fourth?: Flag): number {
+  if (typeof second !== 'object' && assertLive(first).kind === AGNODE) {
+    return degreeIn(first.root, first as Agnode, second, third);
+  }
+  return degreeIn(first as Agraph, second as Agnode, third, fourth);
+}
+
+function degreeIn(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
   assertSameRoot(g, n, AGNODE);
   return (countIn ? g.incoming.at(n).size : 0) + (countOut ? g.outgoing.at(n).size : 0);
 }
 
 /** Like `agdegree`, but a loop counts once. */
 export function agcountuniqedges(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
-  let count = agdegree(g, n, countIn, countOut);
+  let count = degreeIn(g, n, countIn, countOut);
   if (!countIn || !countOut) return count;
   const edges = g.outgoing.at(n);
   for (let edge = edges.firstFrom(({ head }) => head.seq - n.seq); edge?.head === n; edge = edges.after(edge)) count--;

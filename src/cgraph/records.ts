@@ -1,6 +1,6 @@
 import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
 import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
-import { assertLive, describe } from '../graph/liveness.js';
+import { assertLive, assertSameRoot, describe } from '../graph/liveness.js';
 import { type RecordEntry, recordsOf } from '../graph/records.js';
 import { cite } from '../text/display.js';
 import { checkedCount, checkedKind, status } from './arguments.js';
@@ -39,7 +39,7 @@ export function agbindrec(obj: Agobj, name: string, size: number, mtf?: Flag): A
 export function agbindrec<T extends object>(obj: Agobj, name: Agrecname<T>, init: () => T, mtf?: Flag): T;
 export function agbindrec<T extends object>(obj: Agobj, name: Agrecname<T>, init: T, mtf?: Flag): T;
 export function agbindrec(obj: Agobj, name: string, init: object | number, mtf: Flag = AG_MTF_FALSE): unknown {
-  if (init !== 0 && !assertLive(obj).extras?.records?.find(name)) {
+  if (init !== 0 && !findRecord(obj, name)) {
     const entry = makeRecord(obj, name, init);
     recordsOf(obj).add(entry);
   }
@@ -56,9 +56,9 @@ function makeRecord(obj: Agobj, name: string, init: object | number): RecordEntr
 
 /** The object's record of that name, or null. Moving it to the front against another's lock reports an error. */
 export function aggetrec<T = Agrec>(obj: Agobj, name: Agrecname<T>, mtf: Flag = AG_MTF_FALSE): T | null {
-  const records = assertLive(obj).extras?.records;
-  const entry = records?.find(name);
-  if (!records || !entry) return null;
+  const entry = findRecord(obj, name);
+  if (!entry) return null;
+  const records = recordsOf(obj);
   if (records.isLocked && entry !== records.front) {
     const conflict = `${cite(records.front!.name)} is locked at the front of ${describe(obj)}`;
     if (mtf) agerrorf('move to front lock inconsistency: %s\n', conflict);
@@ -79,11 +79,25 @@ export function AGDATA<T = Agrec>(obj: Agobj, name?: Agrecname<T>): T | null {
 }
 
 /** Deletes a record, and its lock if it has one. Returns 0, or -1 if there is none. */
-export function agdelrec(obj: Agobj, name: string): number {
-  const records = assertLive(obj).extras?.records;
-  const entry = records?.find(name);
-  if (entry) records!.remove(entry, obj.root.state.heap);
+export function agdelrec(obj: Agobj, name: string): number;
+/** The same, with the arguments that libcgraph's manual gives it. */
+export function agdelrec(g: Agraph, obj: Agobj, name: string): number;
+export function agdelrec(first: Agobj, second: Agobj | string, third?: string): number {
+  if (typeof second === 'object' && third !== undefined)
+    return deleteRecord(assertSameRoot(first as Agraph, second), third);
+  return deleteRecord(first, second as string);
+}
+
+function deleteRecord(obj: Agobj, name: string): number {
+  const entry = findRecord(obj, name);
+  if (entry) recordsOf(obj).remove(entry, obj.root.state.heap);
   return status(entry !== undefined);
+}
+
+function findRecord(obj: Agobj, name: string): RecordEntry | undefined {
+  const records = assertLive(obj).extras?.records;
+  if (typeof name !== 'string') throw new TypeError(`a record's name must be a string, not ${typeof name}`);
+  return records?.find(name);
 }
 
 /**
@@ -107,7 +121,7 @@ export function aginit<T extends object>(
 
 /** Deletes a record from each node of `g`, from each edge, or from `g` and all subgraphs under it. */
 export function agclean(g: Agraph, kind: number, name: string): void {
-  for (const object of objectsOf(g, kind, true)) agdelrec(object, name);
+  for (const object of objectsOf(g, kind, true)) deleteRecord(object, name);
 }
 
 function objectsOf(g: Agraph, kind: number, recursive: boolean): Iterable<Agobj> {

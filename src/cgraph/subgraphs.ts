@@ -4,7 +4,7 @@ import { assertLive } from '../graph/liveness.js';
 import { idToken } from '../graph/naming.js';
 import { createSubgraph, deleteSubgraph, obtainSubgraph, subgraphNamed } from '../graph/subgraphs.js';
 import type { Value } from '../text/value.js';
-import { checkedName, status } from './arguments.js';
+import { checkedId, checkedName, status } from './arguments.js';
 import { withSequence } from './objects.js';
 
 /** Finds a direct subgraph of `g` by name or, with `create`, makes it. A null name makes an anonymous one. */
@@ -20,6 +20,7 @@ export function agsubg(g: Agraph, name: Value | null, create: Flag = false): Agr
 /** Finds a direct subgraph by ID or, with `create` and an ID discipline that agrees, makes it. */
 export function agidsubg(g: Agraph, id: number, create: Flag = false): Agraph | null {
   const { naming } = assertLive(g, AGRAPH).state;
+  checkedId(id);
   const found = naming.isCustom ? g.childrenByToken?.get(idToken(id)) : withSequence(g.children, id);
   return found ?? (create ? createSubgraph(g, naming.reserveId(AGRAPH, id)) : null);
 }

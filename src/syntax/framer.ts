@@ -7,6 +7,8 @@ type State = 'code' | 'slash' | 'line-comment' | 'block-comment' | 'block-star' 
  * DOT to tell a brace from one in a string or a comment.
  */
 export class Framer {
+  /** The most braces that have been open at once. */
+  deepest = 0;
   private state: State = 'code';
   private braces = 0;
   private angles = 0;
@@ -15,6 +17,7 @@ export class Framer {
   scan(bytes: Uint8Array): number {
     for (let at = 0; at < bytes.length; at++) {
       this.state = this.step(bytes[at]!);
+      if (this.braces > this.deepest) this.deepest = this.braces;
       if (bytes[at] === C.CLOSE_BRACE && this.state === 'code' && this.braces <= 0) {
         this.braces = 0;
         return at + 1;

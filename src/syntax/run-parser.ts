@@ -1,3 +1,4 @@
+import { Framer } from './framer.js';
 import type { ParseListener } from './listener.js';
 import { DotParser } from './parser.js';
 import { type Report, StopParsing } from './report.js';
@@ -11,7 +12,7 @@ export function runParser(report: Report, listener: ParseListener): void {
   try {
     parser.run(report, listener);
   } catch (error) {
-    if (isStackOverflow(error)) report.errors.push(TOO_DEEP);
+    if (isStackOverflow(error) && nestsDeeply(report.text)) report.errors.push(TOO_DEEP);
     else if (!(error instanceof StopParsing)) throw error;
   }
   idleParsers.push(parser);
@@ -24,6 +25,19 @@ const TOO_DEEP = {
   end: 0,
 } as const;
 
+/** What V8, JavaScriptCore and SpiderMonkey throw. */
+const STACK_OVERFLOW = /^(?:RangeError: Maximum call stack size exceeded\.?|InternalError: too much recursion)$/;
+
 function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+  return error instanceof Error && STACK_OVERFLOW.test(`${error.name}: ${error.message}`);
+}
+
+/** No stack is too small for so many levels, so an overflow among them is the caller's or a callback's own. */
+const HARMLESS_NESTING = 64;
+
+function nestsDeeply(text: string): boolean {
+  const framer = new Framer();
+  let rest = new TextEncoder().encode(text);
+  for (let end = framer.scan(rest); end >= 0; end = framer.scan(rest)) rest = rest.subarray(end);
+  return framer.deepest > HARMLESS_NESTING;
 }

@@ -50,3 +50,46 @@ test('readDot reports nothing through agerr', () => {
   expect(() => ag.readDot('graph { 2nd -- }')).toThrow(ag.DotError);
   expect([errors, ag.agerrors()]).toEqual([[], 0]);
 });
+
+function errorOfChannel(text: string) {
+  const errors = captureErrors();
+  const channel = ag.memoryChannel(text);
+  while (ag.agread(channel));
+  return errors[0];
+}
+
+test.each([
+  ['graph a { x } graph b { -- }', '1:25'],
+  ['graph a {} graph b {} graph c { -- }', '1:33'],
+  ['graph a {\n é } graph b { -- }', '2:16'],
+  ['graph a {} graph b {\n -- }', '2:2'],
+  [`${'graph {} '.repeat(100)}graph { -- }`, '1:909'],
+])('agread shows a mistake after other graphs as readDot does (%#)', (text, place) => {
+  const error = errorOfChannel(text);
+  expect(error).toContain(`<input>:${place}\n`);
+  expect(() => ag.readDot(text)).toThrow(error!.trimEnd());
+});
+
+function concatWithCallback(ins: () => void) {
+  const g = read('graph {}');
+  ag.agpushdisc(g, { node: { ins } });
+  ag.agmemconcat(g, 'graph { { a } }');
+}
+
+test("a callback's error reaches the caller, whatever its text", () => {
+  const fail = () => {
+    throw new RangeError('see the call stack');
+  };
+  expect(() => concatWithCallback(fail)).toThrow('see the call stack');
+});
+
+test("a callback's own endless recursion is not blamed on the file", () => {
+  const recurse = (): number => recurse() + 1;
+  expect(() => concatWithCallback(recurse)).toThrow(RangeError);
+});
+
+test('nesting that overflows the stack is reported as such', () => {
+  const errors = captureErrors();
+  ag.agmemread(`graph { ${'{'.repeat(20_000)}${'}'.repeat(20_000)} }`, { maxNesting: Infinity });
+  expect(errors[0]).toContain('nested deeper than the JavaScript stack allows');
+});
