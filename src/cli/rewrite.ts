@@ -1,9 +1,14 @@
+import { statSync } from 'node:fs';
 import { confirmSameContent } from '../format/verify.js';
-import { replaceFile } from '../node/write-file.js';
+import { replaceContent } from '../node/write-file.js';
+import { refusal } from '../text/dot-error.js';
 import type { SourceFile } from './sources.js';
 
 /** Replaces a file's bytes, once the new ones are known to hold the same graphs and comments. */
 export function rewrite({ path, options }: SourceFile, before: Uint8Array, after: Uint8Array): void {
+  if (!statSync(path).isFile()) {
+    throw refusal('unwritable', 'this is a pipe or a device, so it cannot be rewritten', undefined, options.file);
+  }
   confirmSameContent(before, after, { ...options, lineDirectives: false });
-  replaceFile(path, (write) => write(after));
+  replaceContent(path, (write) => write(after));
 }

@@ -6,7 +6,8 @@ export const STDOUT = 1;
 export const STDERR = 2;
 
 export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined;
+  // In a sandbox such as Jest's, the errors of node:fs are no instances of Error.
+  return (error as NodeJS.ErrnoException | null | undefined)?.code;
 }
 
 export function isTerminal(descriptor: number): boolean {
