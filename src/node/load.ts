@@ -6,7 +6,7 @@ import type { ReadOptions } from '../dot/read.js';
 import type { Agraph } from '../graph/graph.js';
 import { unlocated } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
-import { pathOf, readBytes } from './read-file.js';
+import { DEFAULT_PATH, pathOf, readBytes } from './read-file.js';
 
 /** Options of {@link load} and {@link loadAll}. */
 export interface LoadOptions extends FormatReadOptions, ReadOptions {
@@ -17,10 +17,10 @@ export interface LoadOptions extends FormatReadOptions, ReadOptions {
 }
 
 /**
- * Reads every graph in a file of any format.
+ * Reads every graph in a file of any format, by default `graph.gsf`.
  * @throws {@link DotError} for faulty content, and Node's own error for a file that cannot be read.
  */
-export function loadAll(path: string | URL, options: LoadOptions = {}): Agraph[] {
+export function loadAll(path: string | URL = DEFAULT_PATH, options: LoadOptions = {}): Agraph[] {
   const { expect, file = pathOf(path) } = options;
   if (![undefined, 'directed', 'undirected'].includes(expect)) {
     throw new RangeError('expect must be directed or undirected');
@@ -37,8 +37,8 @@ export function loadAll(path: string | URL, options: LoadOptions = {}): Agraph[]
   return graphs;
 }
 
-/** Reads a file's first graph. It warns if there are more, and throws if there is none. */
-export function load(path: string | URL, options: LoadOptions = {}): Agraph {
+/** Reads the first graph of a file, by default `graph.gsf`. It warns if there are more, and throws if there is none. */
+export function load(path: string | URL = DEFAULT_PATH, options: LoadOptions = {}): Agraph {
   const { file = pathOf(path) } = options;
   const graphs = loadAll(path, options);
   if (graphs.length === 0) throw refusal('invalid-format', 'the file holds no graph', undefined, file);

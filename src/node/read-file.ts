@@ -6,6 +6,9 @@ import { readSome } from './descriptors.js';
 
 const CHUNK_SIZE = 1 << 20;
 
+/** Where CPP-GL saves and loads a graph when it is given no path. */
+export const DEFAULT_PATH = 'graph.gsf';
+
 export function pathOf(path: string | URL): string {
   return typeof path === 'string' ? path : fileURLToPath(path);
 }

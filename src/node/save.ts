@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import type { WriteOptions } from '../dot/write.js';
 import { detectFormat } from '../formats/detect.js';
 import { type FormatName, formatOfPath, isBinary } from '../formats/names.js';
@@ -13,7 +13,8 @@ import { decodeDot } from '../syntax/source.js';
 import { decodeText } from '../text/decode.js';
 import { refusal } from '../text/dot-error.js';
 import { decodeLatin1, encode } from '../text/encoding.js';
-import { pathOf } from './read-file.js';
+import { formatOfExisting } from './existing-format.js';
+import { DEFAULT_PATH, pathOf } from './read-file.js';
 import { appendToFile, createFile, type Producer, replaceFile } from './write-file.js';
 
 type Write = Parameters<Producer>[0];
@@ -22,23 +23,23 @@ const WRITE_FILE = { write: createFile, append: appendToFile, overwrite: replace
 
 /** Options of {@link save}. */
 export interface SaveOptions extends FormatWriteOptions, WriteOptions {
-  /** Default: that of the file that is appended to; else told from the extension, and `gsf` for an unknown one. */
+  /** Default: what the extension says; else the format of the file that is there; else `gsf`. */
   format?: FormatName;
   /** `write`, the default, refuses a file that exists, and `append` one that does not. */
   mode?: 'write' | 'append' | 'overwrite';
 }
 
 /**
- * Writes a graph to a file in any format. A failure leaves the file as it was.
+ * Writes a graph to a file in any format, by default to `graph.gsf`. A failure leaves the file as it was.
  * @throws {@link DotError} for what the format cannot encode, and Node's own error (`EEXIST`, `ENOENT`) for the file.
  */
-export function save(graph: Agraph, path: string | URL, options: SaveOptions = {}): void {
+export function save(graph: Agraph, path: string | URL = DEFAULT_PATH, options: SaveOptions = {}): void {
   const target = pathOf(path);
   const { mode = 'write' } = options;
   if (!Object.hasOwn(WRITE_FILE, mode)) throw new RangeError('mode must be write, append or overwrite');
   assertLive(graph, AGRAPH);
   const named = { file: target, ...options };
-  const existing = mode === 'append' ? readFileSync(target) : new Uint8Array();
+  const existing = mode === 'append' && statSync(target).isFile() ? readFileSync(target) : new Uint8Array();
   const format = formatFor(graph, target, existing, named);
   const produce: Producer = (write) => {
     const emit = existing.length === 0 || isBinary(format) ? write : continuation(existing, format, write, named.file);
@@ -49,7 +50,10 @@ export function save(graph: Agraph, path: string | URL, options: SaveOptions = {
 
 function formatFor(graph: Agraph, path: string, existing: Uint8Array, options: SaveOptions): FormatName {
   const asked = options.format ?? formatOfPath(path);
-  if (existing.length === 0) return asked === 'binary' ? binaryFormatFor(graph, options) : (asked ?? 'gsf');
+  if (existing.length === 0) {
+    const format = asked ?? (options.mode === 'overwrite' ? formatOfExisting(path) : null) ?? 'gsf';
+    return format === 'binary' ? binaryFormatFor(graph, options) : format;
+  }
   if (asked === 'gl-concise' || asked === 'gl-verbose') return asked;
   const fits = asked !== null && asked !== 'binary' && isBinary(asked) && !fitOf(existing, asked).fault;
   const found = fits ? asked : detectFormat(existing, { ...options, file: options.format ? undefined : path });

@@ -1,10 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { aginit, AGNODE, agread, agwrite, writeDot } from '../../src/index.js';
 import { fileChannel, load, loadAll, save } from '../../src/node/index.js';
-import { folder } from '../support/cli.js';
+import { folder, PROJECT } from '../support/cli.js';
 import { read, thrown } from '../support/graphs.js';
 
 const [first, second] = [read('digraph { 0 -> 1 }'), read('digraph { 0 -> 1 -> 2 -> 3 }')];
@@ -80,4 +81,37 @@ test('file channels', () => {
   const input = fileChannel(path);
   expect([writeDot(agread(input)!), agread(input)]).toEqual([writeDot(first), null]);
   input.close();
+});
+
+test.each(['dot', 'gsf', 'vf-text', 'vf-binary', 'vf-labelled', 'gl-concise', 'gl-verbose'] as const)(
+  'overwriting keeps %s where the extension says nothing',
+  (format) => {
+    const dir = folder();
+    save(first, join(dir, 'notes.txt'), { format });
+    save(second, join(dir, 'notes.txt'), { mode: 'overwrite' });
+    save(second, join(dir, 'expected'), { format });
+    expect(readFileSync(join(dir, 'notes.txt'))).toEqual(readFileSync(join(dir, 'expected')));
+  },
+);
+
+test.each([
+  ['notes.txt', '/* a */ // b\n# c\nstrict Graph {}', 'digraph'],
+  ['notes.txt', 'buy milk', '1 2 1'],
+  ['notes.txt', '', '1 2 1'],
+  ['g.gsf', 'graph {}', '1 2 1'],
+])('%s that holds %j is overwritten with %j', (name, content, start) => {
+  const path = join(folder({ [name]: content }), name);
+  save(first, path, { mode: 'overwrite' });
+  expect(readFileSync(path, 'utf8').slice(0, start.length)).toBe(start);
+});
+
+test('save and load default to graph.gsf', () => {
+  const cwd = folder({ 'in.gv': 'digraph { 0 -> 1 }' });
+  const script = `const { load, loadAll, save } = require(process.argv[1]);
+    save(load('in.gv'));
+    save(load(), 'a.gv');
+    save(loadAll()[0], 'b.gv');`;
+  execFileSync(process.execPath, ['-e', script, join(PROJECT, 'dist/node.cjs')], { cwd });
+  expect(readFileSync(join(cwd, 'graph.gsf'), 'utf8')).toBe('1 2 1 0 0\n0 1\n');
+  for (const name of ['a.gv', 'b.gv']) expect(readFileSync(join(cwd, name), 'utf8')).toBe(writeDot(first));
 });
