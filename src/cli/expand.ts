@@ -12,6 +12,12 @@ export interface Found {
   folder?: string;
 }
 
+function reportUnreadable(path: string, error: unknown): void {
+  attempt(path, () => {
+    throw error;
+  });
+}
+
 /** Turns files, folders and globs into files, each once. What names nothing stays, to be reported as missing. */
 export async function expand(patterns: string[], search: Search, wanted: string): Promise<Found[]> {
   const found = new Map<string, Found>();
@@ -21,7 +27,10 @@ export async function expand(patterns: string[], search: Search, wanted: string)
     let paths: string[] | undefined = [pattern];
     if (isFolder || !exists) {
       const { filesMatching, filesUnder } = await import('../node/search.js');
-      paths = attempt(pattern, () => (isFolder ? filesUnder : filesMatching)(pattern, search) ?? [pattern]);
+      paths = attempt(
+        pattern,
+        () => (isFolder ? filesUnder : filesMatching)(pattern, search, reportUnreadable) ?? [pattern],
+      );
       if (paths?.length === 0) say('warning', `${pattern}: found no ${wanted}`);
     }
     for (const path of paths ?? []) found.set(resolve(path), { path, ...(isFolder && { folder: pattern }) });

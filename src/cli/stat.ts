@@ -1,8 +1,10 @@
+import { formatOfPath } from '../formats/names.js';
 import type { Agraph } from '../graph/graph.js';
 import { kindWords } from '../graph/kinds.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
 import { isBare } from '../syntax/quoting.js';
 import { printable } from '../text/display.js';
+import { expand } from './expand.js';
 import { type InputFlags, readGraphs } from './graph-inputs.js';
 import { nameOf, orStdin } from './inputs.js';
 import { toJson } from './json.js';
@@ -24,14 +26,25 @@ interface Summary {
   clusters: number;
 }
 
-export function stat(paths: string[], flags: StatFlags): void {
+export async function stat(patterns: string[], flags: StatFlags): Promise<void> {
   const all: Summary[] = [];
-  for (const path of orStdin(paths)) {
+  for (const path of await graphFiles(orStdin(patterns))) {
     const summaries = (readGraphs(path, flags)?.graphs ?? []).map((graph) => summarise(graph, nameOf(path)));
     if (flags.json) for (const summary of summaries) all.push(summary);
     else print(summaries.map(line).join(''));
   }
   if (flags.json) print(`${toJson(all)}\n`);
+}
+
+/** Each argument is answered in turn, even if it repeats a file. */
+async function graphFiles(patterns: string[]): Promise<string[]> {
+  const search = { accepts: (name: string) => formatOfPath(name) !== null, honoursGitignore: true };
+  const paths: string[] = [];
+  for (const pattern of patterns) {
+    for (const { path } of await expand([pattern], search, 'file with the extension of a graph format'))
+      paths.push(path);
+  }
+  return paths;
 }
 
 function summarise(graph: Agraph, file: string): Summary {

@@ -1,28 +1,56 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { pathUnder } from './folders.js';
-
-interface IgnoreFile {
-  folder: string;
-  patterns: Ignore;
-}
 
 export function patternsOf(lines: string | string[]): Ignore {
   // Without allowRelativePaths, a file named "..." is an exception.
   return ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
 }
 
-/** The .gitignore files of a folder and of those above it, up to the top of the repository. Paths are absolute. */
+/** One file of patterns, which are relative to a folder. */
+class IgnoreFile {
+  private readonly byDepth = new Map<number, Ignore>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly patterns: Ignore,
+  ) {}
+
+  /** Whether the last pattern that matches this very path ignores it, or null if none matches. */
+  verdictOn(path: string, isFolder: boolean): boolean | null {
+    const under = pathUnder(this.folder, path);
+    if (under === null) return null;
+    const { ignored, unignored } = this.forDepth(under.split('/').length).test(isFolder ? `${under}/` : under);
+    return ignored || unignored ? ignored : null;
+  }
+
+  /**
+   * The library ignores all that is under a folder which the patterns match. But another file may have taken that
+   * folder back, so these patterns end by taking back every folder above the given depth.
+   */
+  private forDepth(depth: number): Ignore {
+    let patterns = this.byDepth.get(depth);
+    if (patterns) return patterns;
+    const foldersAbove = Array.from({ length: depth - 1 }, (_, i) => `!/${'*/'.repeat(i + 1)}`);
+    patterns = patternsOf([]).add(this.patterns).add(foldersAbove);
+    this.byDepth.set(depth, patterns);
+    return patterns;
+  }
+}
+
+/** What git ignores in a folder: by .gitignore files up to the top of the repository, then by .git/info/exclude. */
 export class GitIgnores {
   private readonly byFolder = new Map<string, IgnoreFile[]>();
 
-  /** Whether the patterns match this very path. It is for the caller to ask about the folders above it. */
+  /** @param onUnreadable Is told of a file of patterns that cannot be read, which then counts as empty. */
+  constructor(private readonly onUnreadable: (path: string, error: unknown) => void) {}
+
+  /** Whether the patterns match this very path, which is absolute. The caller asks about the folders above it. */
   matches(path: string, isFolder: boolean): boolean {
-    for (const { folder, patterns } of this.inForce(dirname(path))) {
-      const under = pathUnder(folder, path);
-      const verdict = under === null ? null : patterns.test(isFolder ? `${under}/` : under);
-      if (verdict?.ignored || verdict?.unignored) return verdict.ignored;
+    for (const file of this.inForce(dirname(path))) {
+      const verdict = file.verdictOn(path, isFolder);
+      if (verdict !== null) return verdict;
     }
     return false;
   }
@@ -31,14 +59,43 @@ export class GitIgnores {
   private inForce(folder: string): IgnoreFile[] {
     let files = this.byFolder.get(folder);
     if (files) return files;
-    // Inside an ignored folder only on request, so what ignores the folder no longer counts.
-    const isTop = dirname(folder) === folder || existsSync(join(folder, '.git')) || this.matches(folder, true);
-    files = isTop ? [] : this.inForce(dirname(folder));
-    const own = join(folder, '.gitignore');
-    if (statSync(own, { throwIfNoEntry: false })?.isFile()) {
-      files = [{ folder, patterns: patternsOf(readFileSync(own, 'utf8')) }, ...files];
-    }
+    files = [...this.read(folder, ownPatternsIn), ...this.inherited(folder)];
     this.byFolder.set(folder, files);
     return files;
   }
+
+  private inherited(folder: string): IgnoreFile[] {
+    if (existsSync(join(folder, '.git'))) return this.read(folder, excludesOf);
+    // A search is inside an ignored folder only on request, so what ignores the folder does not count.
+    if (dirname(folder) === folder || this.matches(folder, true)) return [];
+    return this.inForce(dirname(folder));
+  }
+
+  private read(folder: string, textIn: (folder: string) => string | null): IgnoreFile[] {
+    try {
+      const text = textIn(folder);
+      return text === null ? [] : [new IgnoreFile(folder, patternsOf(text))];
+    } catch (error) {
+      this.onUnreadable((error as NodeJS.ErrnoException).path ?? folder, error);
+      return [];
+    }
+  }
+}
+
+function textOf(path: string): string | null {
+  return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : null;
+}
+
+function ownPatternsIn(folder: string): string | null {
+  const path = join(folder, '.gitignore');
+  // Git does not follow a .gitignore that is a link.
+  return existsSync(path) && lstatSync(path).isFile() ? readFileSync(path, 'utf8') : null;
+}
+
+/** In a submodule or a linked worktree, .git is a file that names git's folder, which may name a shared one. */
+function excludesOf(top: string): string | null {
+  const pointer = textOf(join(top, '.git'));
+  const gitFolder = resolve(top, pointer?.replace(/^gitdir:/, '').trim() ?? '.git');
+  const sharedFolder = resolve(gitFolder, textOf(join(gitFolder, 'commondir'))?.trim() ?? '.');
+  return textOf(join(sharedFolder, 'info', 'exclude'));
 }

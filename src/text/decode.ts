@@ -1,5 +1,5 @@
 import type { Problem } from './diagnostic.js';
-import { refusal } from './dot-error.js';
+import { type DotError, refusal } from './dot-error.js';
 import { decode, decodeWindows1252, type Encoding, firstInvalidUtf8, sniffEncoding } from './encoding.js';
 import { checkInputSize, type Limits } from './limits.js';
 
@@ -11,11 +11,29 @@ export interface DecodedText {
   warnings: Problem[];
 }
 
+/** How the binary files of Microsoft Office start. Word's templates are among them, and are named `.dot` too. */
+export const OFFICE_SIGNATURE = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1);
+
+/** The same bytes, after a caller has read them as UTF-8. */
+const OFFICE_SIGNATURE_AS_TEXT = '\ufffd\ufffd\x11\u0871\x1a\ufffd';
+
+export function isOfficeFile(input: string | Uint8Array): boolean {
+  if (typeof input === 'string') return input.startsWith(OFFICE_SIGNATURE_AS_TEXT);
+  return OFFICE_SIGNATURE.every((byte, i) => input[i] === byte);
+}
+
+function officeRefusal(file: string | undefined): DotError {
+  const kind = /\.dot$/i.test(file ?? '') ? 'Word template' : 'Office file, such as a Word template';
+  const help = "Word's templates share the extension .dot with Graphviz's files, and nothing else";
+  return refusal('binary-file', `this is no graph but a Microsoft ${kind}`, help, file);
+}
+
 /** Decodes a text file of any format: UTF-8 or UTF-16, else Windows-1252 with a warning. */
 export function decodeText(input: string | Uint8Array, options: Limits & { file?: string }): DecodedText {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
     throw new TypeError('the input must be a string or a Uint8Array');
   }
+  if (isOfficeFile(input)) throw officeRefusal(options.file);
   checkInputSize(input.length, options);
   const decoded: DecodedText | null =
     typeof input === 'string' ? { text: input, encoding: 'utf-8', hasMark: false, warnings: [] } : decodeBytes(input);

@@ -17,12 +17,16 @@ test.each([[[]], [['nope']], [['stat', '--nope']], [['fmt', '--width', 'x']]])('
 
 test.each([
   ['missing.gv', 2, 'error: missing.gv: no such file or folder\n'],
-  ['folder', 2, 'error: folder: this is a folder, not a file\n'],
   ['empty.gv', 0, 'warning: empty.gv: is empty, so it holds no graph\n'],
   ['image.png', 1, 'error[binary-file]: this is a binary file, not text: it holds a NUL byte\n  ┌─ image.png\n\n'],
 ])('%s gets a short answer', (name, status, stderr) => {
-  const cwd = folder({ 'folder/a': '', 'empty.gv': '', 'image.png': '\x89PNG\0\0\0' });
+  const cwd = folder({ 'empty.gv': '', 'image.png': '\x89PNG\0\0\0' });
   for (const command of ['canon', 'stat']) expect(agdot([command, name], { cwd })).toMatchObject({ status, stderr });
+});
+
+test('canon takes no folder', () => {
+  const stderr = 'error: .: this is a folder, not a file\n';
+  expect(agdot(['canon', '.'], { cwd: folder() })).toMatchObject({ status: 2, stderr });
 });
 
 test('canon may write over its input, but not after an error', () => {
