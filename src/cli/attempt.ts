@@ -15,6 +15,15 @@ interface SystemError extends NodeJS.ErrnoException {
   subject?: string;
 }
 
+/** A file that could not be read or written. */
+export interface Failure {
+  file: string;
+  reason: string;
+}
+
+/** The failures so far, for a report that has to hold them. */
+export const failures: Failure[] = [];
+
 /** Runs the work for one file. Bad input or a failed read or write is reported, and gives undefined. */
 export function attempt<T>(file: string, work: () => T): T | undefined {
   try {
@@ -27,10 +36,9 @@ export function attempt<T>(file: string, work: () => T): T | undefined {
     }
     const { errno, subject = file } = error as SystemError;
     if (errno === undefined) throw error;
-    say(
-      'error',
-      `${subject}: ${REASONS[errorCode(error)!] ?? getSystemErrorMap().get(errno)?.[1] ?? errorCode(error)!}`,
-    );
+    const reason = REASONS[errorCode(error)!] ?? getSystemErrorMap().get(errno)?.[1] ?? errorCode(error)!;
+    failures.push({ file: subject, reason });
+    say('error', `${subject}: ${reason}`);
     raiseStatus(BROKEN);
     return undefined;
   }

@@ -3,6 +3,7 @@ import { STDOUT } from '../node/descriptors.js';
 import { renderDiagnostic } from '../text/code-frame.js';
 import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { printable } from '../text/display.js';
+import { failures } from './attempt.js';
 import { toJson } from './json.js';
 import { sarifLog } from './sarif.js';
 import { paletteFor } from './terminal.js';
@@ -30,7 +31,10 @@ export const REPORTERS: Record<ReportFormat, (write: Write) => Reporter> = {
   },
   sarif(write) {
     const all: Diagnostic[] = [];
-    return { add: (diagnostic) => void all.push(diagnostic), end: () => write(`${toJson(sarifLog(all), 0)}\n`) };
+    return {
+      add: (diagnostic) => void all.push(diagnostic),
+      end: () => write(`${toJson(sarifLog(all, failures), 0)}\n`),
+    };
   },
   github: (write) => ({ add: (diagnostic) => write(annotation(diagnostic)) }),
 };

@@ -3,14 +3,13 @@ import { pathToFileURL } from 'node:url';
 import { RULES } from '../lint/rules/index.js';
 import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { VERSION } from '../text/version.js';
+import type { Failure } from './attempt.js';
+import { describeRule } from './sarif-rules.js';
 
 /** The findings as SARIF 2.1.0, which code scanning services take. */
-export function sarifLog(diagnostics: Diagnostic[]): object {
+export function sarifLog(diagnostics: Diagnostic[], failures: Failure[]): object {
   const codes = [...new Set([...RULES, ...diagnostics].map(({ code }) => code))];
-  const rules = codes.map((id) => {
-    const summary = RULES.find((rule) => rule.code === id)?.summary ?? 'A fault that is found while the file is read';
-    return { id, shortDescription: { text: summary } };
-  });
+  const rules = codes.map(describeRule);
   const results = diagnostics.map((diagnostic) => {
     const { code, severity, file = '', line, column, endLine, endColumn } = diagnostic;
     const region = { startLine: line, startColumn: column, endLine, endColumn };
@@ -22,10 +21,17 @@ export function sarifLog(diagnostics: Diagnostic[]): object {
       locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
     };
   });
+  const toolExecutionNotifications = failures.map(({ file, reason }) => ({
+    level: 'error',
+    message: { text: plainText(`${file}: ${reason}`) },
+    locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) } } }],
+  }));
+  const invocations = [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }];
+  const tool = { driver: { name: 'agdot', version: VERSION, rules } };
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'agdot', version: VERSION, rules } }, columnKind: 'utf16CodeUnits', results }],
+    runs: [{ tool, invocations, columnKind: 'utf16CodeUnits', results }],
   };
 }
 

@@ -54,3 +54,26 @@ test("users' text stays text in each format", () => {
     locations: [{ physicalLocation: { artifactLocation: { uri: 'a%2Cb%3A%20c%25.gv' }, region: { startColumn: 9 } } }],
   });
 });
+
+function sarifRun(...paths: string[]) {
+  const cwd = folder({ 'a.gv': WARNING, 'broken.gv': 'graph {' });
+  return JSON.parse(agdot(['lint', '--format', 'sarif', ...paths], { cwd }).stdout).runs[0];
+}
+
+test('each SARIF rule has the texts that GitHub requires', () => {
+  const text = { text: expect.stringMatching(/\w/) };
+  for (const rule of sarifRun('broken.gv').tool.driver.rules) {
+    expect(rule).toMatchObject({ shortDescription: text, fullDescription: text, help: text });
+  }
+});
+
+test('findings do not fail a SARIF invocation', () => {
+  expect(sarifRun('a.gv', 'broken.gv').invocations).toMatchObject([{ executionSuccessful: true }]);
+});
+
+test('an unreadable input fails the SARIF invocation, and is named', () => {
+  const notification = { level: 'error', message: { text: 'gone.gv: no such file or folder' } };
+  expect(sarifRun('a.gv', 'gone.gv').invocations).toMatchObject([
+    { executionSuccessful: false, toolExecutionNotifications: [notification] },
+  ]);
+});
