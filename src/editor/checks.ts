@@ -1,13 +1,14 @@
 // Diagnostics, quick fixes and formatting: what `agdot lint` and `agdot fmt` would say and do.
+import { fileURLToPath } from 'node:url';
 import type * as Lsp from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { format } from '../format/format.js';
 import { confirmSameContent } from '../format/verify.js';
 import { lint } from '../lint/lint.js';
 import type { Settings } from '../node/settings.js';
 import { type Diagnostic, messageWithHelp } from '../text/diagnostic.js';
 import { DotError } from '../text/dot-error.js';
 import { rangeIn } from './analysis.js';
+import { formatAsStored } from './stored-mark.js';
 
 const SEVERITIES = { error: 1, warning: 2 } as const;
 
@@ -43,9 +44,10 @@ export function quickFixes(document: TextDocument, settings: Settings, range: Ls
 export function formatting(document: TextDocument, settings: Settings): Lsp.TextEdit[] | null {
   if (settings.isIgnored) return null;
   const text = document.getText();
+  const path = document.uri.startsWith('file:') ? fileURLToPath(document.uri) : undefined;
   let formatted: string;
   try {
-    formatted = format(text, { ...settings.limits, ...settings.format });
+    formatted = formatAsStored(text, path, { ...settings.limits, ...settings.format });
   } catch (error) {
     if (error instanceof DotError) return null;
     throw error;

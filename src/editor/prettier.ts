@@ -1,35 +1,55 @@
 // The Prettier 3 plugin. Prettier does no layout here: the whole file is one node, which agdot's formatter prints.
-import type { Parser, ParserOptions, Plugin, Printer, SupportLanguage, SupportOptions } from 'prettier';
-import { format } from '../format/format.js';
+import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage, SupportOptions } from 'prettier';
+import { readDot } from '../dot/read.js';
+import { writeDot } from '../dot/write.js';
 import { type FormatStyle, MAX_INDENT } from '../format/options.js';
+import { isOfficeFile } from '../text/decode.js';
 import { type Diagnostic, isError } from '../text/diagnostic.js';
 import { DotError } from '../text/dot-error.js';
 import { LineIndex } from '../text/line-index.js';
+import { hasPragma } from './pragmas.js';
+import { formatAsStored } from './stored-mark.js';
 
 interface FormattedFile {
   type: 'dot';
-  length: number;
+  text: string;
   formatted: string;
 }
 
-const PRAGMA = /^\s*(?:\/\/|#|\/\*)[\s*]*@(?:format|prettier)\b/;
+/** Prettier's `hardline`, spelled out so that the plugin loads without Prettier beside it. */
+const HARD_LINE: Doc = [{ type: 'line', hard: true }, { type: 'break-parent' }];
 
 function parse(text: string, settings: ParserOptions): FormattedFile {
   const { printWidth: width, tabWidth, useTabs: tabs = false } = settings;
   const quotes = (settings.dotQuotes as FormatStyle['quotes']) ?? 'preserve';
+  if (isOfficeFile(text)) {
+    throw new Error('this is a Word template, not DOT; list it in .prettierignore');
+  }
   // Prettier decodes every file as UTF-8, and would write this character back in place of other bytes.
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0) {
     const message = 'this U+FFFD may stand for bytes that are not UTF-8, which Prettier would lose; use agdot fmt';
     throw located({ message, ...new LineIndex(text).position(undecoded) });
   }
+  // A code fence has the path of its Markdown file.
+  const path = settings.parentParser ? undefined : settings.filepath;
   try {
     // Prettier hands over LF, and puts its own line ends in afterwards.
     const style = { width: Math.max(1, width), indent: Math.min(tabWidth, MAX_INDENT), tabs, quotes };
-    return { type: 'dot', length: text.length, formatted: format(text, { ...style, lineEnds: 'lf' }) };
+    return { type: 'dot', text, formatted: formatAsStored(text, path, { ...style, lineEnds: 'lf' }) };
   } catch (error) {
     throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
   }
+}
+
+/** A hard line trims what is before it. So it ends only the empty lines, where Markdown has put its indentation. */
+function print({ formatted }: FormattedFile): Doc {
+  return formatted.split(/(?<=\n)\n/).flatMap((lines, i) => (i === 0 ? [lines] : [HARD_LINE, lines]));
+}
+
+/** What `--debug-check` compares before and after formatting. */
+function meaningOf({ type, text }: FormattedFile): object {
+  return { type, graphs: readDot(text).map((graph) => writeDot(graph)) };
 }
 
 /** Prettier draws its own code frame for an error with a `loc`. */
@@ -48,15 +68,20 @@ export const parsers: Record<'dot', Parser> = {
   dot: {
     astFormat: 'dot',
     parse,
-    hasPragma: (text) => PRAGMA.test(text),
+    hasPragma: (text) => hasPragma(text, ['format', 'prettier']),
+    hasIgnorePragma: (text) => isOfficeFile(text) || hasPragma(text, ['noformat', 'noprettier']),
     locStart: () => 0,
-    locEnd: (file: FormattedFile) => file.length,
+    locEnd: (file: FormattedFile) => file.text.length,
   },
 };
 
 /** The printer `dot`. */
 export const printers: Record<'dot', Printer> = {
-  dot: { print: (path) => (path.node as FormattedFile).formatted },
+  dot: {
+    print: (path) => print(path.node as FormattedFile),
+    massageAstNode: (file: FormattedFile) => meaningOf(file),
+    insertPragma: (text) => (isOfficeFile(text) ? text : `// @format\n\n${text}`),
+  },
 };
 
 /** `dotQuotes`, which is the formatter's `quotes`. */
@@ -73,6 +98,9 @@ export const options: SupportOptions = {
   },
 };
 
+/** Turns `checkIgnorePragma` on for DOT files: only through it can a plugin leave a Word template byte for byte. */
+export const defaultOptions: NonNullable<Plugin['defaultOptions']> = { checkIgnorePragma: true };
+
 /** The plugin as one object. */
-const plugin: Plugin = { languages, parsers, printers, options };
+const plugin: Plugin = { languages, parsers, printers, options, defaultOptions };
 export default plugin;

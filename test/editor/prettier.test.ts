@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as prettier from 'prettier';
 import { expect, test } from 'vitest';
 import plugin from '../../src/editor/prettier.js';
 import { format, parse } from '../../src/index.js';
-import { PROJECT } from '../support/cli.js';
+import { folder, PROJECT } from '../support/cli.js';
 import { corpus } from '../support/corpus.js';
+import { WORD_TEMPLATE } from '../support/word-template.js';
 
 const run = (text: string, options: prettier.Options = {}) =>
   prettier.format(text, { filepath: 'a.gv', plugins: [plugin], ...options });
@@ -42,4 +44,50 @@ test("Prettier's command finds the built plugin by name", () => {
   expect(spawnSync(process.execPath, args, { cwd: PROJECT, input: 'graph{a}', encoding: 'utf8' }).stdout).toBe(
     'graph {\n  a;\n}\n',
   );
+});
+
+test.each([
+  ['a list', '- item\n\n  ```dot\n  graph {\n    a;\n\n    "b\n\n\n  c";\n  }\n  ```\n'],
+  ['a quote', '> ```dot\n> graph {\n>   a;\n>\n>   b;\n> }\n> ```\n'],
+])('the empty lines of a fence in %s get no blanks', async (_, markdown) => {
+  expect(await run(markdown, { filepath: 'a.md' })).toBe(markdown);
+});
+
+test('a pragma is inserted once', async () => {
+  const marked = await run('graph{a}', { insertPragma: true });
+  expect(marked).toBe('// @format\n\ngraph {\n  a;\n}\n');
+  expect(await run(marked, { insertPragma: true })).toBe(marked);
+});
+
+test.each(['// @noformat', '# @noprettier', '// Title\n/**\n * More\n * @noformat\n */'])(
+  'a file that starts with %j is left alone',
+  async (comment) => {
+    expect(await run(`${comment}\ngraph{a}`)).toBe(`${comment}\ngraph{a}`);
+  },
+);
+
+test('a pragma below the top of the file does not count', async () => {
+  expect(await run('graph{a}\n// @noformat\n')).toContain('graph {');
+});
+
+function command(cwd: string, ...args: string[]) {
+  const bin = join(PROJECT, 'node_modules/prettier/bin/prettier.cjs');
+  return spawnSync(process.execPath, [bin, '--plugin', join(PROJECT, 'dist/prettier.js'), ...args], { cwd });
+}
+
+test('--debug-check passes on a file that is not formatted', () => {
+  expect(command(folder({ 'a.gv': 'graph{a--b}' }), '--debug-check', 'a.gv').status).toBe(0);
+});
+
+test.each(['--write .', '--write --insert-pragma --end-of-line crlf a.dot', '--check a.dot'])(
+  '%s leaves a Word template as it is',
+  (args) => {
+    const cwd = folder({ 'a.dot': WORD_TEMPLATE });
+    expect(command(cwd, ...args.split(' ')).status).toBe(0);
+    expect(readFileSync(join(cwd, 'a.dot'))).toEqual(WORD_TEMPLATE);
+  },
+);
+
+test('a Word template that cannot be skipped is named as one', async () => {
+  await expect(run(WORD_TEMPLATE.toString(), { checkIgnorePragma: false })).rejects.toThrow('Word template');
 });
