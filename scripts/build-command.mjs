@@ -28,6 +28,16 @@ const partsPlugin = {
   },
 };
 
+const SHEBANG = { js: '#!/usr/bin/env node' };
+
+/** The hook hands over to the built command, and holds no copy of it. */
+const commandPlugin = {
+  name: 'command',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/main\.js$/ }, () => ({ path: './agdot.cjs', external: true }));
+  },
+};
+
 export async function buildCommand(common) {
   const options = {
     ...common,
@@ -47,7 +57,14 @@ export async function buildCommand(common) {
       ...options,
       entryPoints: ['src/cli/main.ts'],
       outfile: 'dist/cli/agdot.cjs',
-      banner: { js: '#!/usr/bin/env node' },
+      banner: SHEBANG,
+    }),
+    build({
+      ...options,
+      entryPoints: ['src/cli/hook.ts'],
+      outfile: 'dist/cli/agdot-hook.cjs',
+      banner: SHEBANG,
+      plugins: [commandPlugin, partsPlugin],
     }),
     ...Object.entries(PARTS).map(([name, [source, names]]) => {
       const stdin = { contents: `export ${names} from '${source}';`, resolveDir: 'src/cli' };
@@ -55,6 +72,7 @@ export async function buildCommand(common) {
     }),
   ]);
   chmodSync('dist/cli/agdot.cjs', 0o755);
+  chmodSync('dist/cli/agdot-hook.cjs', 0o755);
   // editorconfig's parser looks for this beside its own code.
   copyFileSync('node_modules/@one-ini/wasm/one_ini_bg.wasm', 'dist/cli/one_ini_bg.wasm');
   return results;

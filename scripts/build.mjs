@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
+import { buildCommonJs } from './build-commonjs.mjs';
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -17,6 +18,7 @@ const common = {
   define: { AGDOT_VERSION: JSON.stringify(version) },
   alias: { 'lodash-es': './scripts/lodash-subset.mjs' },
   legalComments: 'none',
+  sourcemap: true,
   metafile: true,
   logLevel: 'warning',
 };
@@ -37,9 +39,8 @@ const results = await Promise.all([
   buildCommand(common),
 ]);
 
-// `require` loads the same ES module, so there is one copy of the library's state.
-for (const name of Object.keys(ENTRIES))
-  writeFileSync(`dist/${name}.cjs`, `module.exports = require('./${name}.js');\n`);
+const modules = Object.keys(results[0].metafile.outputs).filter((path) => path.endsWith('.js'));
+await buildCommonJs(modules, common.target);
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
   licencesOf(results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs))),

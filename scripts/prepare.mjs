@@ -1,4 +1,6 @@
-// Builds the package when it is installed from a checkout or from git.
+// Builds the package when it is installed from a checkout or from git, and before it is packed.
+// A git install runs no script but `prepare`, and npm warns of a tarball that has one. So `prepack` takes it out of
+// package.json, and `postpack` puts it back, as the last script.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 

@@ -1,7 +1,7 @@
 // Checks the package as users get it: packed, and installed outside the checkout from the tarball and from git.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -9,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const tool = (name) => join(PROJECT, 'node_modules/.bin', name);
 const run = (cwd, program, args, input = '') => execFileSync(program, args, { cwd, input, encoding: 'utf8' });
+const INSTALL = ['install', '--no-audit', '--no-fund', '--loglevel=warn'];
 const CANONICAL = 'digraph {\n  a -> b;\n}\n';
 
 const TYPED_USE = `
@@ -22,10 +23,12 @@ save(graphs[0], 'a.gsf');
 writeDot(1);
 `;
 
+/** Returns npm's warnings. */
 function tryInstalling(source, folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source]);
+  const install = spawnSync('npm', [...INSTALL, source], { cwd: folder, encoding: 'utf8' });
+  assert.equal(install.status, 0, install.stderr);
   assert.equal(run(folder, 'npx', ['--no', 'agdot', 'canon'], 'digraph{a->b}'), CANONICAL);
 
   const use = `process.stdout.write(writeDot(readDot('digraph{a->b}')[0]))`;
@@ -37,14 +40,26 @@ function tryInstalling(source, folder) {
   for (const file of files) writeFileSync(join(folder, file), TYPED_USE);
   run(folder, tool('tsc'), ['--strict', '--noEmit', '--module', 'node16', ...files]);
   console.log(`package: works when installed from ${source.startsWith('git') ? 'git' : 'the tarball'}`);
+  return install.stderr;
+}
+
+function tryJest(folder) {
+  run(folder, 'npm', [...INSTALL, '--loglevel=error', '--ignore-scripts', 'jest@30']);
+  copyFileSync(new URL('under-jest.cjs', import.meta.url), join(folder, 'agdot.test.js'));
+  run(folder, 'npx', ['--no', 'jest']);
+  console.log("package: works under Jest's default set-up");
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'agdot-package-'));
 try {
+  const manifest = () => readFileSync(join(PROJECT, 'package.json'), 'utf8');
+  const before = manifest();
   const packed = run(PROJECT, 'npm', ['pack', '--loglevel=warn', '--pack-destination', scratch]).trim();
   assert.match(packed, /^agdot-[\w.-]+\.tgz$/, 'pre-commit needs npm pack to print the name alone');
+  assert.equal(manifest(), before, 'packing must leave package.json as it was');
   const tarball = join(scratch, packed);
-  const needed = /^package\/(?:dist\/.*\.(?:c?js|d\.c?ts|wasm|txt)|(?:package|schema)\.json|README\.md|LICENSE)$/;
+  const needed =
+    /^package\/(?:dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)|(?:package|schema)\.json|README\.md|LICENSE)$/;
   const contents = run(scratch, 'tar', ['-tzf', tarball]).trim().split('\n');
   assert.deepEqual(
     contents.filter((path) => !needed.test(path)),
@@ -53,7 +68,9 @@ try {
 
   execFileSync(tool('publint'), ['run', '--strict', tarball], { stdio: 'inherit' });
   execFileSync(tool('attw'), [tarball, '--no-definitely-typed'], { stdio: 'inherit' });
-  tryInstalling(tarball, join(scratch, 'from-tarball'));
+  const warnings = tryInstalling(tarball, join(scratch, 'from-tarball'));
+  assert.doesNotMatch(warnings, /script/i);
+  tryJest(join(scratch, 'from-tarball'));
   // This installs the last commit, not the working tree.
   tryInstalling(`git+${pathToFileURL(PROJECT)}`, join(scratch, 'from-git'));
 } finally {
