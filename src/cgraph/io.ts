@@ -66,7 +66,7 @@ export function agconcat(g: Agraph | null, channel: unknown, disc?: Agdisc | nul
   // A trial on a graph of its own finds the errors before `g` changes or a callback fires.
   const found = lower(next.source, next.report).length > 0;
   if (!next.settle() || !found) return null;
-  const options = { maxNesting: limits.maxNesting, maxNodes: Infinity, maxEdges: Infinity };
+  const options = { maxNesting: limits.maxNesting, maxNodes: Infinity, maxEdges: Infinity, maxObjects: Infinity };
   const report = reportFor(next.source, options, next.report.origin);
   lower(next.source, report, () => assertLive(g, AGRAPH));
   if (report.failed) next.announce(report);
