@@ -1,4 +1,5 @@
 import type { AstAttribute, AstAttributeList } from '../syntax/ast.js';
+import { SUPPRESSION } from './directives.js';
 import { type Gap, readGap } from './gap.js';
 import { Line } from './line.js';
 import { Sequence } from './sequence.js';
@@ -38,13 +39,13 @@ function isMultiline(source: string, { value }: AstAttribute): boolean {
   return value.kind !== 'name' && source.slice(value.start, value.end).includes('\n');
 }
 
-/** Returns false if a comment in the gap ends its line. */
+/** Returns false if a comment in the gap ends its line, or is a suppression, which one line for all would widen. */
 function printGap(line: Line, { comments, separatorAt, breaks, end }: Gap, separator: string): boolean {
   const before = separatorAt < 0 ? comments.length : separatorAt;
   for (let i = 0; i <= comments.length; i++) {
     if (i === before && separator) line.put('', separator);
     if (i === comments.length) break;
-    if ((comments[i + 1]?.breaks ?? breaks) > 0) return false;
+    if ((comments[i + 1]?.breaks ?? breaks) > 0 || SUPPRESSION.test(comments[i]!.text)) return false;
     line.comment(comments[i]!);
   }
   line.offset = end;

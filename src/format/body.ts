@@ -10,21 +10,27 @@ export class Body {
   private items: string[] | null;
   private length = 0;
   private hasOnlyNodes = true;
+  /** What joins the next statement to the last, if anything does. */
+  private joint: string | null = null;
 
   constructor(
     private readonly page: Page,
     { start }: AstBody,
+    /** The body as it was written, if it is a template's placeholder. */
+    readonly placeholder: string | null,
   ) {
     // A line break after the opening brace is the author's way to ask for a block.
     this.items = readGap(page.source, start + 1, page.source.length, false).breaks === 0 ? [] : null;
   }
 
-  add(statement: AstStatement, text: string): void {
+  add(statement: AstStatement, text: string, joint: string | null): void {
     if (!this.items) return;
     this.length += text.length;
     // Combining marks make text longer than it is wide, so this only rules out what is far too long.
     if (this.length > this.page.width * 8 || text.includes('\n')) return this.expand();
-    this.items.push(text);
+    if (this.joint === null) this.items.push(text);
+    else this.items[this.items.length - 1] += this.joint + text;
+    this.joint = joint;
     this.hasOnlyNodes &&= statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
   }
 
@@ -34,6 +40,7 @@ export class Body {
 
   /** The body with its braces on one line, or null. Nodes at the end of an edge are a set, and need no `;`. */
   inline(isEdgeEnd: boolean): string | null {
+    if (this.placeholder !== null) return this.placeholder;
     if (!this.items?.length) return null;
     const items = isEdgeEnd && this.hasOnlyNodes ? this.items.map((item) => item.slice(0, -1)) : this.items;
     return `{ ${items.join(' ')} }`;

@@ -3,6 +3,7 @@ import { runParser } from '../syntax/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import { Formatter } from './formatter.js';
+import { openingOf } from './mark.js';
 import { type FormatStyle, pageFor } from './options.js';
 
 /** Options of {@link format}. Errors carry the lines of the text itself unless `lineDirectives` is true. */
@@ -21,6 +22,7 @@ export function formatSource(source: DotSource, options: FormatOptions): string 
   const report = reportFor(source, { lineDirectives: false, ...options });
   return collectText((emit) => {
     const sink = new TextSink(emit);
+    sink.write(openingOf(source, page.newline));
     const formatter = new Formatter(report, page, (text) => sink.write(text));
     runParser(report, formatter);
     // Graphviz can read some conflicts, but formatting one would move its markers.

@@ -38,6 +38,8 @@ export interface Page {
   readonly source: string;
   /** Then a character is a column, which saves measuring each token. */
   readonly isAscii: boolean;
+  /** If false, no statement needs a look at what follows it. */
+  readonly mayHavePlaceholders: boolean;
   readonly margin: Margin;
   readonly width: number;
   readonly newline: string;
@@ -57,6 +59,7 @@ export function pageFor(source: string, style: FormatStyle): Page {
   return {
     source,
     isAscii: !/[\x80-\uffff]/.test(source),
+    mayHavePlaceholders: source.includes('{{'),
     margin: new Margin('', 0, { text: tabs ? '\t' : ' '.repeat(indent), columns: indent }),
     width,
     newline: isCrlf ? '\r\n' : '\n',

@@ -1,7 +1,6 @@
+import { IGNORE, SUPPRESSION } from './directives.js';
 import { type Comment, commentText, type Gap, hasBlankLine, readGap } from './gap.js';
 import type { Margin, Page } from './options.js';
-
-const IGNORE = /^(?:\/\/|#|\/\*)\s*agdot-ignore(?![\w-])/;
 
 /**
  * Lays out items one to a line, with the comments and blank lines between them: the graphs of a file, the statements
@@ -16,6 +15,10 @@ export class Sequence {
   private isAtTop: boolean;
   /** Set after an item that was left as it was written, and so keeps its own `;`. */
   private keepsSeparator = false;
+  /** Whether a suppression covers the last item, and so also one that shares its line. */
+  private isSuppressed = false;
+  /** What goes between the last item and the next in place of a line break. */
+  private joint: string | null = null;
 
   /** `offset` is just after the opening bracket; a file has none, and starts at the top of the output. */
   constructor(
@@ -33,6 +36,16 @@ export class Sequence {
   begin(start: number): boolean {
     const gap = this.gapTo(start);
     const { comments } = gap;
+    const staysSuppressed = this.isSuppressed && !this.page.source.slice(this.offset, start).includes('\n');
+    if (this.joint !== null) this.write(this.joint);
+    else if (staysSuppressed) this.write(` ${comments.map(({ text }) => `${text} `).join('')}`);
+    else this.startItemLine(gap);
+    this.isSuppressed = staysSuppressed || holds(gap, SUPPRESSION);
+    return holds(gap, IGNORE);
+  }
+
+  private startItemLine(gap: Gap): void {
+    const { comments } = gap;
     // Block comments right in front of the item stay in front of it.
     let leading = comments.length;
     let { breaks } = gap;
@@ -42,17 +55,17 @@ export class Sequence {
     for (let i = 0; i < leading; i++) this.comment(comments[i]!);
     this.startLine({ breaks }, this.margin.text);
     for (let i = leading; i < comments.length; i++) this.write(`${commentText(comments[i]!, this.page, this.margin)} `);
-    return comments.length > 0 && comments.some(({ text }) => IGNORE.test(text));
   }
 
-  /** The item, which ends at `end` in the source, is written. */
-  finish(end: number): void {
+  /** The item, which ends at `end` in the source, is written. With a `joint`, the next one follows on its line. */
+  finish(end: number, joint: string | null = null): void {
     this.offset = end;
+    this.joint = joint;
   }
 
-  copy(start: number, end: number): void {
+  copy(start: number, end: number, joint: string | null = null): void {
     this.write(this.page.source.slice(start, end));
-    this.finish(end);
+    this.finish(end, joint);
     this.keepsSeparator = true;
   }
 
@@ -84,4 +97,8 @@ export class Sequence {
     this.isAtTop = false;
     this.hasLines = this.isLineOpen = true;
   }
+}
+
+function holds({ comments }: Gap, directive: RegExp): boolean {
+  return comments.length > 0 && comments.some(({ text }) => directive.test(text));
 }

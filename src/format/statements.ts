@@ -1,4 +1,5 @@
 import type * as Ast from '../syntax/ast.js';
+import { isInName } from '../syntax/characters.js';
 import { printAttribute, printList } from './attribute-lists.js';
 import type { Body } from './body.js';
 import type { Line } from './line.js';
@@ -8,11 +9,9 @@ export type Bodies = ReadonlyMap<Ast.AstBody, Body>;
 
 const OPERATOR_WIDTH = ' -> '.length;
 
+/** Without the `;` that may end it. */
 export function printStatement(line: Line, statement: Ast.AstStatement, bodies: Bodies): void {
-  if (statement.type === 'Attribute') {
-    printAttribute(line, '', statement);
-    return line.put('', ';');
-  }
+  if (statement.type === 'Attribute') return printAttribute(line, '', statement);
   if (statement.type === 'NodeStatement') {
     printNodes(line, '', statement.nodes);
   } else if (statement.type === 'EdgeStatement') {
@@ -22,7 +21,6 @@ export function printStatement(line: Line, statement: Ast.AstStatement, bodies: 
     const body = bodies.get(subgraph.body)!;
     const inline = subgraph.id ? null : fitting(line, subgraph, body.inline(false), line.column);
     printSubgraph(line, '', subgraph, body, inline);
-    if (statement.attributeLists.length === 0) return;
   } else {
     line.token('', statement.target);
     if (statement.macro) {
@@ -31,21 +29,23 @@ export function printStatement(line: Line, statement: Ast.AstStatement, bodies: 
     }
   }
   for (const list of statement.attributeLists) printList(line, list);
-  line.put('', ';');
 }
 
-/** Up to and with the opening brace. */
-export function printHeader(line: Line, { strict, directed, id }: Ast.AstGraph): void {
+/** Up to and with the opening brace, or with the whole body if that is a `placeholder`. */
+export function printHeader(line: Line, { strict, directed, id }: Ast.AstGraph, placeholder: string | null): void {
   if (strict) line.token('', 'strict');
   line.token(strict ? ' ' : '', directed ? 'digraph' : 'graph');
   if (id) line.id(' ', id);
-  printOpeningBrace(line, ' ');
+  printOpening(line, ' ', placeholder);
 }
 
-function printOpeningBrace(line: Line, before: '' | ' '): void {
+function printOpening(line: Line, before: '' | ' ', placeholder: string | null): void {
+  // In `subgraph cluster_{{id}}` the placeholder is part of the name.
+  const { source } = line.page;
+  const endsWord = placeholder !== null && source[line.offset] === '{' && isInName(source.charCodeAt(line.offset - 1));
   line.comments();
   line.breakTo &&= line.base;
-  line.token(before, '{');
+  line.token(endsWord ? '' : before, placeholder ?? '{');
 }
 
 function printChain(line: Line, { ends, attributeLists }: Ast.AstEdgeStatement, bodies: Bodies): void {
@@ -109,7 +109,8 @@ function printSubgraph(
 ): void {
   if (subgraph.keyword) line.token(before, 'subgraph');
   if (subgraph.id) line.id(' ', subgraph.id);
-  printOpeningBrace(line, subgraph.keyword ? ' ' : before);
+  printOpening(line, subgraph.keyword ? ' ' : before, body.placeholder);
+  if (body.placeholder !== null) return;
   if (inline === null) return line.block(body.lines, '}', line.base, subgraph.end);
   line.put('', inline.slice(1));
   line.offset = subgraph.end;

@@ -6,6 +6,7 @@ import { runParser } from '../syntax/run-parser.js';
 import { decodeDot, reportFor } from '../syntax/source.js';
 import { cite } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
+import { markTouchesWord } from './mark.js';
 
 class Content extends Lowering {
   /** Without their indentation, which formatting may change. */
@@ -22,15 +23,21 @@ export function confirmSameContent(
   after: string | Uint8Array,
   options: ParseOptions,
 ): void {
-  const original = reportFor(decodeDot(before, options), options);
+  const source = decodeDot(before, options);
+  const original = reportFor(source, options);
   const expected = new Content(original);
   runParser(original, expected);
   original.settle();
 
-  const rewritten = reportFor(decodeDot(after, { maxInputBytes: Infinity }), options);
+  const result = decodeDot(after, { maxInputBytes: Infinity });
+  const rewritten = reportFor(result, options);
   const actual = new Content(rewritten);
   runParser(rewritten, actual);
-  const difference = rewritten.failed ? 'it could not be read again' : differenceOf(expected, actual);
+  let difference = rewritten.failed ? 'it could not be read again' : differenceOf(expected, actual);
+  // agdot reads such a file, so the comparison cannot tell.
+  if (markTouchesWord(result) && !markTouchesWord(source)) {
+    difference ??= 'the byte-order mark would touch the first word, which Graphviz refuses';
+  }
   if (difference === null) return;
   const message = `rewriting would change this file, so it is left as it is: ${difference}`;
   throw refusal('unwritable', message, 'this is a fault in agdot; please report it with the file', options.file);

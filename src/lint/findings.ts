@@ -7,6 +7,9 @@ import type { Finding } from './rule.js';
 import type { Setting } from './setting.js';
 import type { Complaint } from './vocabulary/types.js';
 
+const WORD_END = /[\w.\x80-\uffff]/;
+const ENDS_WORD = /[\r\n\]}]/;
+
 /** The help and the fix for a name that is probably a misspelling of `meant`. */
 export function suggestion(span: Span, meant: string, spelled = spell(meant)): Pick<Finding, 'help' | 'fix'> {
   return { help: `write ${cite(meant)}`, fix: replacement(span, spelled, `Write ${cite(meant)}`) };
@@ -41,7 +44,9 @@ export function removal(source: string, span: Span, description: string): Pick<F
   let { start } = span;
   while (lineBreak && (source[start - 1] === ' ' || source[start - 1] === '\t')) start--;
   const end = span.end + trailer.length - (source[start - 1] === '\n' ? 0 : lineBreak.length);
-  const fix: Fix = replacement({ start, end }, '', description, true);
+  // What stood on either side must not run together, as `a` and `y` would in `x=a"y"=2 y=3`.
+  const needsBlank = WORD_END.test(source.charAt(start - 1)) && !ENDS_WORD.test(source.charAt(end));
+  const fix: Fix = replacement({ start, end }, needsBlank ? ' ' : '', description, true);
   // Pulled into column 1, a '#' comment could become a line directive.
   return source[end] === '#' && !lineBreak ? {} : { fix };
 }

@@ -23,13 +23,14 @@ export function lint(input: string | Uint8Array, options: LintOptions = {}): Dia
 
 export function lintSource(source: DotSource, options: LintOptions): Diagnostic[] {
   const report = reportFor(source, { lineDirectives: false, ...options });
-  const suppressions = new Suppressions(report.lines);
-  const findings: [Problem, Severity][] = [];
+  const suppressions = new Suppressions(source.text);
+  const findings: (Problem & { severity: Severity })[] = [];
   const listeners = enabledRules(options).map(([rule, severity]) =>
     rule.listen({
       source: source.text,
+      decoded: source,
       options,
-      report: (finding) => void findings.push([{ code: rule.code, ...finding }, severity]),
+      report: (finding) => void findings.push({ code: rule.code, ...finding, severity }),
     }),
   );
   const linting = new Linting(report, listeners, suppressions);
@@ -40,12 +41,10 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
 
   // The reader's warnings go through as they are, unless a rule is in charge of them.
   for (const warning of report.warnings) {
-    if (!RULES.some((rule) => rule.code === warning.code)) findings.push([warning, 'warning']);
+    if (!RULES.some((rule) => rule.code === warning.code)) findings.push({ ...warning, severity: 'warning' });
   }
-  return findings
-    .filter(([problem]) => !suppressions.covers(problem))
-    .sort(([a], [b]) => a.start - b.start)
-    .map(([problem, severity]) => report.locate(problem, severity));
+  findings.sort((a, b) => a.start - b.start);
+  return suppressions.filter(findings).map((finding) => report.locate(finding, finding.severity));
 }
 
 function enabledRules({ rules = {} }: LintOptions): [Rule, Severity][] {

@@ -41,13 +41,14 @@ export class Linting extends Lowering {
     if (this.report.failed) return;
     this.current = statement;
     super.statement(statement);
-    this.suppressions?.statement(statement);
+    this.suppressions?.complete(statement);
     for (const handle of this.handlers.statement) handle(statement);
   }
 
   override closeGraph(graph: Ast.AstGraph): void {
     if (this.report.failed) return;
     const root = this.graphs.pop()!;
+    this.suppressions?.complete(graph);
     for (const handle of this.handlers.graph) handle(root, graph);
   }
 

@@ -3,6 +3,7 @@ import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type * as Ast from '../syntax/ast.js';
 import type { ParseOptions } from '../syntax/report.js';
+import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
 import type { Problem, Severity } from '../text/diagnostic.js';
 import type { Setting } from './setting.js';
@@ -24,6 +25,8 @@ export type Finding = Omit<Problem, 'code'>;
 
 export interface RuleContext {
   readonly source: string;
+  /** The same text, with how it was stored. */
+  readonly decoded: DotSource;
   readonly options: LintOptions;
   readonly report: (finding: Finding) => void;
 }

@@ -1,54 +1,93 @@
-import type { AstComment, AstStatement } from '../syntax/ast.js';
-import type { Problem } from '../text/diagnostic.js';
-import type { LineIndex } from '../text/line-index.js';
+import { SUPPRESSION } from '../format/directives.js';
+import { readGap } from '../format/gap.js';
+import type { AstComment, AstGraph, AstStatement } from '../syntax/ast.js';
+import type { Problem, Span } from '../text/diagnostic.js';
 
-const DIRECTIVE = /^(?:\/\/|#|\/\*)\s*agdot-disable-next-line(?![\w-])/;
 const EVERY_CODE = '*';
 
-/** The lines on which `agdot-disable-next-line` comments turn findings off. */
+/** A stretch of text in which some findings are turned off. */
+interface Cover extends Span {
+  codes: Set<string>;
+}
+
+/**
+ * What `agdot-disable-next-line` comments turn off. One covers the whole of the next item (a graph, a statement or an
+ * attribute), and each further item that starts on the line where the last ends. Anywhere else it covers the rest of
+ * its statement or graph. Formatting changes none of that: it keeps those items on their shared line.
+ */
 export class Suppressions {
-  private readonly codesByLine = new Map<number, Set<string>>();
+  private readonly covers: Cover[] = [];
+  /** The covers whose end is not known yet, by the offset of their first token. Till then they run to the file's end. */
+  private readonly open = new Map<number, Cover>();
+  /** Where the token after the latest directive starts, which saves reading a stack of comments once for each. */
+  private nextToken = 0;
 
-  constructor(private readonly lines: LineIndex) {}
+  constructor(private readonly source: string) {}
 
-  comment({ text, start, end }: AstComment): void {
-    const directive = DIRECTIVE.exec(text);
-    if (!directive && this.codesByLine.size === 0) return;
-    const { line, column } = this.lines.position(start);
-    const next = this.lines.position(end).line + 1;
-    // A directive reaches past the lines of other comments, so that they can be stacked.
-    const inherited = this.codesByLine.get(line);
-    if (inherited && startsLine(this.lines.text, start, column)) this.codesByLine.set(next, inherited);
+  comment({ text, end }: AstComment): void {
+    const directive = SUPPRESSION.exec(text);
     if (!directive) return;
     // What follows ` -- ` is the reason.
     const named = text
       .slice(directive[0].length)
       .split(' --', 1)[0]!
       .match(/[a-z][\w-]*/gi);
-    const codes = this.codesByLine.get(next) ?? new Set();
-    for (const code of named ?? [EVERY_CODE]) codes.add(code);
-    this.codesByLine.set(next, codes);
+    if (end > this.nextToken) this.nextToken = this.tokenAfter(end);
+    this.begin(end, this.nextToken, named ?? [EVERY_CODE]);
   }
 
-  /** The formatter may break a statement over several lines, so a directive covers all of it, but no subgraph. */
-  statement(statement: AstStatement): void {
-    if (this.codesByLine.size === 0 || statement.type === 'SubgraphStatement') return;
-    const first = this.lines.position(statement.start).line;
-    const codes = this.codesByLine.get(first);
-    if (!codes) return;
-    for (let line = this.lines.position(statement.end).line; line > first; line--) {
-      this.codesByLine.set(line, new Set([...codes, ...(this.codesByLine.get(line) ?? [])]));
+  /** To be called for each statement and graph once it is complete, so for inner ones first. */
+  complete(item: AstStatement | AstGraph): void {
+    if (this.open.size === 0) return;
+    const lists = 'attributeLists' in item ? item.attributeLists : [];
+    for (const { attributes } of lists) {
+      for (const attribute of attributes) this.coverItem(attribute);
+    }
+    this.coverItem(item);
+    for (const [token, cover] of this.open) {
+      if (token < item.start || token >= item.end) continue;
+      cover.end = item.end;
+      this.open.delete(token);
     }
   }
 
-  covers({ code, start }: Problem): boolean {
-    const codes = this.codesByLine.size > 0 ? this.codesByLine.get(this.lines.position(start).line) : undefined;
-    return codes !== undefined && (codes.has(code) || codes.has(EVERY_CODE));
+  /** The findings that are not turned off. They must come in source order. */
+  filter<Finding extends Pick<Problem, 'code' | 'start'>>(findings: Finding[]): Finding[] {
+    const ahead = [...this.covers].sort((a, b) => b.start - a.start);
+    const offUntil = new Map<string, number>();
+    const until = (code: string): number => offUntil.get(code) ?? 0;
+    const kept: Finding[] = [];
+    for (const finding of findings) {
+      while (ahead.length > 0 && ahead.at(-1)!.start <= finding.start) {
+        const { codes, end } = ahead.pop()!;
+        for (const code of codes) offUntil.set(code, Math.max(end, until(code)));
+      }
+      if (finding.start >= Math.max(until(finding.code), until(EVERY_CODE))) kept.push(finding);
+    }
+    return kept;
   }
-}
 
-function startsLine(text: string, offset: number, column: number): boolean {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t') at--;
-  return offset - at === column - 1;
+  private begin(start: number, token: number, codes: Iterable<string>): void {
+    let cover = this.open.get(token);
+    if (!cover) {
+      cover = { start, end: Infinity, codes: new Set() };
+      this.open.set(token, cover);
+      this.covers.push(cover);
+    }
+    for (const code of codes) cover.codes.add(code);
+  }
+
+  private coverItem({ start, end }: Span): void {
+    const cover = this.open.get(start);
+    if (!cover) return;
+    cover.end = end;
+    this.open.delete(start);
+    const next = this.tokenAfter(end);
+    const isLast = next === this.source.length || this.source[next] === '}' || this.source[next] === ']';
+    if (!isLast && !this.source.slice(end, next).includes('\n')) this.begin(end, next, cover.codes);
+  }
+
+  private tokenAfter(offset: number): number {
+    return readGap(this.source, offset, this.source.length, true).end;
+  }
 }

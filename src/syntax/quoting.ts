@@ -11,6 +11,14 @@ const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
 const NEEDS_ESCAPES = /["\0]|\\(?:\n|$)/;
 /** The usual HTML string, which this finds faster than a loop. The bound keeps its backtracking small. */
 const SHALLOW_HTML = /<[^<>]*(?:<[^<>]*>[^<>]*){0,500}>/y;
+/** Graphviz 2.42 refuses a name, or a run between a string's quotes and backslashes, of more bytes than this. */
+const MAX_RUN_BYTES = 16381;
+/** No text this short can pass that limit: a UTF-16 unit takes three bytes at most. */
+const SAFE_LENGTH = Math.floor(MAX_RUN_BYTES / 3);
+const RUN = /[^"\\]+/g;
+const PART_OF_RUN = /[^]{1,4000}/gu;
+/** The bytes of a byte-order mark, as a Latin-1 graph has them. */
+const LATIN_1_MARK = '\xef\xbb\xbf';
 
 export function isKeyword(text: string): boolean {
   const last = text.charCodeAt(text.length - 1) | 32;
@@ -20,17 +28,27 @@ export function isKeyword(text: string): boolean {
 
 /** Whether `text` is a name or a numeral as it stands. */
 export function isBare(text: string): boolean {
-  return BARE.test(text) && !isKeyword(text);
+  return BARE.test(text) && !isKeyword(text) && text !== LATIN_1_MARK;
 }
 
 /** The shortest DOT spelling of a value. Throws where there is none. */
 export function spell(value: Value): string {
-  if (typeof value === 'string') return isBare(value) ? value : quote(value);
+  if (typeof value === 'string') {
+    const spelled = isBare(value) ? value : quote(value);
+    return value.length > SAFE_LENGTH ? withShortRuns(value, spelled) : spelled;
+  }
   const spelled = `<${value.text}>`;
   rejectNul(spelled);
   if (endOfHtml(spelled, 0) === spelled.length) return spelled;
   const message = `the HTML string ${cite(value.text)} has an unbalanced '<' or '>'`;
   throw refusal('unwritable', message, 'write &lt; and &gt; for brackets that are text');
+}
+
+/** `spelled`, unless a run in it is too long for Graphviz: then strings that are joined with `+`. */
+function withShortRuns(value: string, spelled: string): string {
+  const isTooLong = (run: string): boolean => new TextEncoder().encode(run).length > MAX_RUN_BYTES;
+  const split = (run: string): string => (isTooLong(run) ? run.match(PART_OF_RUN)!.join('" + "') : run);
+  return spelled.match(RUN)?.some(isTooLong) ? quote(value).replace(RUN, split) : spelled;
 }
 
 export function quote(text: string): string {

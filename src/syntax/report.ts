@@ -73,6 +73,8 @@ export class Report {
 
   /** Takes note of a `#` comment in column 1 if it is a line directive. */
   directive(comment: string, offset: number): void {
+    // A text that follows a graph starts after its closing brace, not in column 1.
+    if (this.origin.followsGraph && offset === comment.length) return;
     const match = this.options.lineDirectives === false ? null : DIRECTIVE.exec(comment);
     if (!match) return;
     const file = match[2] ?? (this.directives.at(-1) ?? this.origin).file;

@@ -4,7 +4,8 @@ import { confirmSameContent } from '../../src/format/verify.js';
 import { format, lint, type LintOptions } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot } from '../../src/syntax/source.js';
-import { programs, seeded } from '../support/programs.js';
+import { SPACES, spaced } from '../support/layouts.js';
+import { programs, programTokens, seeded } from '../support/programs.js';
 
 const codes = (body: string, options?: LintOptions) =>
   lint(`digraph {\n${body}\n}`, options).map(({ code, severity }) => `${severity} ${code}`);
@@ -46,4 +47,24 @@ test('safe fixes never change a graph', () => {
     expect(() => confirmSameContent(text, applySafeFixes(decodeDot(text, {}), {}), {})).not.toThrow();
   });
   fc.assert(property, seeded(300));
+});
+
+test.each([
+  ['digraph { a [x=a"y"=2 y=3] }', 'digraph { a [x=a y=3] }'],
+  ['digraph { a [x=1"y"="2""y"="3"y=4] }', 'digraph { a [x=1 y=4] }'],
+  ['strict digraph { a->b; c"a"->"b"d }', 'strict digraph { a->b; c d }'],
+])('a safe fix keeps the words of %j apart', (text, fixed) => {
+  expect(applySafeFixes(decodeDot(text, {}), {})).toBe(fixed);
+});
+
+test('each safe fix alone, and all together, give the same graph however tightly it is written', () => {
+  const texts = spaced(programTokens, [...SPACES, '/*N*/', '// N\n', '# N\n'], { isTight: true });
+  const property = fc.property(texts, (text) => {
+    const edits = lint(text).flatMap(({ fix }) => (fix?.safe ? fix.edits : []));
+    const results = edits.map((edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end));
+    for (const fixed of [...results, applySafeFixes(decodeDot(text, {}), {})]) {
+      expect(() => confirmSameContent(text, fixed, {})).not.toThrow();
+    }
+  });
+  fc.assert(property, seeded(150));
 });

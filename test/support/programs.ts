@@ -63,4 +63,14 @@ const graph = (keyword: string, operator: string) =>
 /** The tokens of a valid DOT graph. */
 export const programTokens = fc.oneof(graph('digraph', '->'), graph('graph', '--'));
 
+const PLACEHOLDERS: Record<string, string> = { f: '{{f}}', g: '{{ g  h }}' };
+
+/** The same, with template placeholders for some of the nodes. */
+export const templateTokens = programTokens.map((tokens) =>
+  tokens.map((token, i) => {
+    const isInNodeList = tokens[i - 1] === ',' || tokens[i + 1] === ',' || tokens[i + 1] === ':';
+    return isInNodeList ? token : (PLACEHOLDERS[token] ?? token);
+  }),
+);
+
 export const programs = programTokens.map((tokens) => tokens.join(' '));

@@ -1,4 +1,4 @@
-import { format } from '../../format/format.js';
+import { formatSource } from '../../format/format.js';
 import { replacement } from '../../text/diagnostic.js';
 import { lineEnd } from '../../text/line-index.js';
 import type { Rule } from '../rule.js';
@@ -7,9 +7,9 @@ export const unformatted: Rule = {
   code: 'unformatted',
   level: 'off',
   summary: "A file that differs from the formatter's output",
-  listen: ({ source, options, report }) => ({
+  listen: ({ source, decoded, options, report }) => ({
     file() {
-      const formatted = format(source, { ...options, ...options.format, maxInputBytes: Infinity });
+      const formatted = formatSource(decoded, { ...options, ...options.format });
       if (formatted === source) return;
       let start = 0;
       while (source[start] === formatted[start]) start++;
