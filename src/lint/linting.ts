@@ -42,7 +42,7 @@ export class Linting extends Lowering {
     this.current = statement;
     super.statement(statement);
     this.suppressions?.complete(statement);
-    for (const handle of this.handlers.statement) handle(statement);
+    for (const handle of this.handlers.statement) handle(statement, this.scope);
   }
 
   override closeGraph(graph: Ast.AstGraph): void {

@@ -45,7 +45,7 @@ export interface RuleListener {
   setting?: (setting: Setting, scope: Agraph, statement: Ast.AstStatement) => void;
   node?: (node: Agnode, ref: Ast.AstNodeRef, scope: Agraph) => void;
   edge?: (connection: Connection, scope: Agraph) => void;
-  statement?: (statement: Ast.AstStatement) => void;
+  statement?: (statement: Ast.AstStatement, scope: Agraph) => void;
   /** The graph is complete. */
   graph?: (root: Agraph, syntax: Ast.AstGraph) => void;
   /** The whole file has been read without an error. It gets the reader's warnings. */

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatSource } from '../../src/format/format.js';
 import { confirmSameContent } from '../../src/format/verify.js';
-import { format, type FormatOptions, lint, readDot } from '../../src/index.js';
+import { DotError, format, type FormatOptions, lint, readDot } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot, encodeLike } from '../../src/syntax/source.js';
 import { canon } from '../support/graphs.js';
@@ -22,6 +22,16 @@ function rewritten(text: string, rewrite: (source: ReturnType<typeof decodeDot>)
 const fmt = (text: string, style: FormatOptions = {}) => rewritten(text, (source) => formatSource(source, style));
 const fix = (text: string, level: 'off' | 'error') =>
   rewritten(text, (source) => applySafeFixes(source, { rules: { unformatted: level } }));
+
+/** The writer refuses some parallel edges in a strict graph, and then the text stays as it is. */
+function canonOrSame(text: string) {
+  try {
+    return canon(text);
+  } catch (error) {
+    if (error instanceof DotError && error.message.includes('the strict graph has a second edge')) return text;
+    throw error;
+  }
+}
 
 describe.each([
   [`${MARK} graph{}`, `${MARK} graph {}\n`],
@@ -81,7 +91,7 @@ test('what Graphviz reads before fmt, canon or lint --fix, it still reads afterw
   };
   const property = fc.asyncProperty(texts, styles, async (text, style) => {
     fc.pre(await reads(text));
-    for (const result of new Set([fmt(text, style), canon(text), fix(text, 'off'), fix(text, 'error')])) {
+    for (const result of new Set([fmt(text, style), canonOrSame(text), fix(text, 'off'), fix(text, 'error')])) {
       expect(await reads(result), result).toBe(true);
     }
   });

@@ -68,3 +68,8 @@ test('each safe fix alone, and all together, give the same graph however tightly
   });
   fc.assert(property, seeded(150));
 });
+
+test('a repeated graph attribute is left where an earlier subgraph keeps its first value', () => {
+  const text = 'digraph { subgraph s { subgraph t {} graph [label=x, label=y] subgraph t { subgraph u {} } } }';
+  expect(applySafeFixes(decodeDot(text, {}), {})).toBe(text);
+});

@@ -1,4 +1,5 @@
 import type { AstAttribute } from '../../syntax/ast.js';
+import { graphAttributesOf } from '../../syntax/charset.js';
 import { cite } from '../../text/display.js';
 import { removal } from '../findings.js';
 import type { Rule } from '../rule.js';
@@ -8,10 +9,12 @@ export const duplicateAttribute: Rule = {
   level: 'warning',
   summary: 'An attribute that one statement sets twice',
   listen: ({ source, report }) => ({
-    statement(statement) {
+    statement(statement, scope) {
       if (statement.type === 'Attribute') return;
       const lists = statement.attributeLists;
       if (lists.length === 0 || (lists.length === 1 && lists[0]!.attributes.length < 2)) return;
+      // Setting a graph attribute again leaves the subgraphs that exist with the earlier value, so it is not idle.
+      const reachesSubgraphs = graphAttributesOf(statement).length > 0 && scope.children.size > 0;
       const latest = new Map<string, AstAttribute>();
       for (const { attributes } of lists) {
         for (const attribute of attributes) {
@@ -20,7 +23,8 @@ export const duplicateAttribute: Rule = {
           latest.set(name, attribute);
           if (!earlier) continue;
           const message = `${cite(name)} is set twice in this statement, so ${cite(earlier.value.value)} is lost`;
-          report({ message, help: 'keep one', start, end, ...removal(source, earlier, 'Remove the earlier value') });
+          const { fix } = removal(source, earlier, 'Remove the earlier value');
+          report({ message, help: 'keep one', start, end, ...(fix && { fix: { ...fix, safe: !reachesSubgraphs } }) });
         }
       }
     },
