@@ -91,3 +91,8 @@ test.each(['--write .', '--write --insert-pragma --end-of-line crlf a.dot', '--c
 test('a Word template that cannot be skipped is named as one', async () => {
   await expect(run(WORD_TEMPLATE.toString(), { checkIgnorePragma: false })).rejects.toThrow('Word template');
 });
+
+test('the line break that parts a byte-order mark from the graph stays', () => {
+  const cwd = folder({ 'a.gv': '\ufeff\ngraph{a}' });
+  expect(command(cwd, 'a.gv').stdout.toString()).toBe('\ufeff\ngraph {\n  a;\n}\n');
+});

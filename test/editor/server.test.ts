@@ -48,6 +48,12 @@ describe("the project's configuration", () => {
   });
 });
 
+test('formatting keeps the line break after a byte-order mark that the editor hides', async () => {
+  const file = open('\ngraph{}', join(folder({ 'a.gv': '\ufeff\ngraph{}' }), 'a.gv'));
+  const edits = await file.ask<Lsp.TextEdit[]>('formatting', { options: { tabSize: 2, insertSpaces: true } });
+  expect(file.edited(edits)).toMatch(/^\ngraph \{/);
+});
+
 describe('completion', () => {
   const RECORD = 'r [shape=record, label="<in>|<out>"]';
 
