@@ -47,7 +47,7 @@ interface Agraph {
 		value: Value
 	]>;
 }
-type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
 type RuleCode = "ambiguous-number" | "duplicate-attribute" | "ineffective-attribute" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "round-trip" | "similar-names" | "unformatted" | "unknown-attribute" | "unknown-port" | "unused-default";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {
@@ -80,6 +80,7 @@ interface Limits {
 	maxNesting?: number;
 	maxNodes?: number;
 	maxEdges?: number;
+	maxObjects?: number;
 	maxErrors?: number;
 }
 export type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text";
@@ -110,6 +111,7 @@ export interface FormatReadOptions extends PropertyOptions, Limits {
 }
 export interface FormatWriteOptions extends PropertyOptions {
 	strict?: boolean;
+	missingProperty?: string | number;
 }
 export declare function detectFormat(bytes: Uint8Array, options?: WarningOptions): ReadableFormat;
 export interface ListingOptions extends FormatWriteOptions {

@@ -150,7 +150,7 @@ export declare function agnxtedge(g: Agraph, e: Agedge, n: Agnode): Agedge | nul
 export declare function agdeledge(g: Agraph, e: Agedge): number;
 export declare function agsetends(e: Agedge, t: Agnode, h: Agnode): number;
 export declare function agsetkey(e: Agedge, key: Value | null): number;
-export type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+export type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
 export type RuleCode = "ambiguous-number" | "duplicate-attribute" | "ineffective-attribute" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "round-trip" | "similar-names" | "unformatted" | "unknown-attribute" | "unknown-port" | "unused-default";
 export type DiagnosticCode = InputCode | RuleCode;
 export interface Span {
@@ -215,6 +215,7 @@ export interface Limits {
 	maxNesting?: number;
 	maxNodes?: number;
 	maxEdges?: number;
+	maxObjects?: number;
 	maxErrors?: number;
 }
 export type Agreaddisc<Chan> = Agdisc<Chan> & {
@@ -243,6 +244,7 @@ export declare function aglstnode(g: Agraph): Agnode | null;
 export declare function agprvnode(g: Agraph, n: Agnode): Agnode | null;
 export declare function agdelnode(g: Agraph, n: Agnode): number;
 export declare function agdegree(g: Agraph, n: Agnode, countIn?: Flag, countOut?: Flag): number;
+export declare function agdegree(n: Agnode, countIn?: Flag, countOut?: Flag): number;
 export declare function agcountuniqedges(g: Agraph, n: Agnode, countIn?: Flag, countOut?: Flag): number;
 export declare function agrelabel_node(n: Agnode, name: Value): number;
 export declare function agroot(obj: Agobj): Agraph;
@@ -273,6 +275,7 @@ export declare function agbindrec<T extends object>(obj: Agobj, name: Agrecname<
 export declare function aggetrec<T = Agrec>(obj: Agobj, name: Agrecname<T>, mtf?: Flag): T | null;
 export declare function AGDATA<T = Agrec>(obj: Agobj, name?: Agrecname<T>): T | null;
 export declare function agdelrec(obj: Agobj, name: string): number;
+export declare function agdelrec(g: Agraph, obj: Agobj, name: string): number;
 export declare function aginit<T extends object>(g: Agraph, kind: number, name: Agrecname<T>, init: Agrecinit<T> | number, mtf?: Flag, recursive?: Flag): void;
 export declare function agclean(g: Agraph, kind: number, name: string): void;
 export declare function agstrdup<T extends Value>(g: Agraph | null, s: T): T extends string ? string : T;

@@ -52,7 +52,7 @@ interface Channel {
 	write?(bytes: Uint8Array): void;
 	flush?(): void;
 }
-type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
 type RuleCode = "ambiguous-number" | "duplicate-attribute" | "ineffective-attribute" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "round-trip" | "similar-names" | "unformatted" | "unknown-attribute" | "unknown-port" | "unused-default";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {
@@ -85,6 +85,7 @@ interface Limits {
 	maxNesting?: number;
 	maxNodes?: number;
 	maxEdges?: number;
+	maxObjects?: number;
 	maxErrors?: number;
 }
 interface ParseOptions extends Limits {
@@ -134,17 +135,18 @@ interface FormatReadOptions extends PropertyOptions, Limits {
 }
 interface FormatWriteOptions extends PropertyOptions {
 	strict?: boolean;
+	missingProperty?: string | number;
 }
 export interface LoadOptions extends FormatReadOptions, ReadOptions {
 	format?: ReadableFormat;
 	expect?: "directed" | "undirected";
 }
-export declare function loadAll(path: string | URL, options?: LoadOptions): Agraph[];
-export declare function load(path: string | URL, options?: LoadOptions): Agraph;
+export declare function loadAll(path?: string | URL, options?: LoadOptions): Agraph[];
+export declare function load(path?: string | URL, options?: LoadOptions): Agraph;
 export interface SaveOptions extends FormatWriteOptions, WriteOptions {
 	format?: FormatName;
 	mode?: "write" | "append" | "overwrite";
 }
-export declare function save(graph: Agraph, path: string | URL, options?: SaveOptions): void;
+export declare function save(graph: Agraph, path?: string | URL, options?: SaveOptions): void;
 
 export {};
