@@ -7,8 +7,8 @@ import { buildCommonJs } from './build-commonjs.mjs';
 const ENTRIES = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
-  formats: 'src/formats/index.ts',
-  prettier: 'src/editor/prettier.ts',
+  formats: 'src/adapters/index.ts',
+  prettier: 'src/editor/prettier/plugin.ts',
 };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));

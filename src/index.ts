@@ -1,8 +1,8 @@
 export * from './cgraph/index.js';
-export { readDot, type ReadOptions } from './dot/read.js';
-export { writeDot, type WriteOptions } from './dot/write.js';
-export { format, type FormatOptions } from './format/format.js';
-export type { FormatStyle } from './format/options.js';
+export { readDot, type ReadOptions } from './reader/read.js';
+export { writeDot, type WriteOptions } from './writer/write.js';
+export { format, type FormatOptions } from './formatter/format.js';
+export type { FormatStyle } from './formatter/options.js';
 export { lint } from './lint/lint.js';
 export type { LintOptions, RuleLevel } from './lint/rule.js';
 export type * from './syntax/ast.js';

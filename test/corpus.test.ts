@@ -1,6 +1,6 @@
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
-import { detectFormat } from '../src/formats/index.js';
+import { detectFormat } from '../src/adapters/index.js';
 import { format, lint, parse } from '../src/index.js';
 import { agdot } from './support/cli.js';
 import { CORPUS, corpus } from './support/corpus.js';

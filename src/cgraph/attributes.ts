@@ -1,14 +1,14 @@
-import { declareAttribute, setDefault, visibleSymbol } from '../graph/defaults.js';
+import { declareAttribute, setDefault, visibleSymbol } from '../graph/attributes/defaults.js';
 import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
 import { AGNODE, AGRAPH, KIND_NAMES } from '../graph/kinds.js';
 import { assertLive, describe } from '../graph/liveness.js';
-import { Agsym } from '../graph/symbols.js';
-import { notifyModified, removeValue, setValue, valueOf } from '../graph/values.js';
+import { Agsym } from '../graph/attributes/symbols.js';
+import { notifyModified, removeValue, setValue, valueOf } from '../graph/attributes/values.js';
 import { cite } from '../text/display.js';
 import { html, type Value } from '../text/value.js';
-import { checkedAttributeName, checkedKind, checkedValue, status } from './arguments.js';
+import { checkedAttributeName, checkedKind, checkedValue, status } from './support/arguments.js';
 import { agraphof } from './objects.js';
-import { prototypeGraph } from './prototype.js';
+import { prototypeGraph } from './support/prototype.js';
 
 function scopeOf(g: Agraph | null): Agraph {
   return g === null ? prototypeGraph() : assertLive(g, AGRAPH);

@@ -1,9 +1,9 @@
-import type { Agcbdisc } from '../graph/disciplines.js';
+import type { Agcbdisc } from '../graph/disciplines/disciplines.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
-import { callMethod, Hooks } from '../graph/hooks.js';
+import { callMethod, Hooks } from '../graph/disciplines/hooks.js';
 import { AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertLive, assertSameRoot } from '../graph/liveness.js';
-import { status } from './arguments.js';
+import { status } from './support/arguments.js';
 
 function hooksOf(g: Agraph): Hooks {
   return (assertLive(g, AGRAPH).state.hooks ??= new Hooks());

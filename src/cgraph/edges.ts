@@ -13,10 +13,10 @@ import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeEdge } from '../graph/membership.js';
-import { idToken } from '../graph/naming.js';
+import { idToken } from '../graph/disciplines/naming.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
-import { checkedId, checkedName, status } from './arguments.js';
+import { checkedId, checkedName, status } from './support/arguments.js';
 import { withSequence } from './objects.js';
 
 /**

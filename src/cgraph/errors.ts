@@ -1,6 +1,6 @@
 import { renderDiagnostic } from '../text/code-frame.js';
 import { type Diagnostic, isError } from '../text/diagnostic.js';
-import { sprintf } from './printf.js';
+import { sprintf } from './support/printf.js';
 
 /** The level of a warning. */
 export const AGWARN = 0;

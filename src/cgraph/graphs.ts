@@ -1,12 +1,12 @@
-import type { Agdisc } from '../graph/disciplines.js';
+import type { Agdisc } from '../graph/disciplines/disciplines.js';
 import type { Agraph } from '../graph/graph.js';
 import { type Agdesc, AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { closeRoot, createRoot } from '../graph/roots.js';
 import { deleteSubgraph } from '../graph/subgraphs.js';
 import type { Value } from '../text/value.js';
-import { checkedName } from './arguments.js';
-import { applyPrototype } from './prototype.js';
+import { checkedName } from './support/arguments.js';
+import { applyPrototype } from './support/prototype.js';
 
 /** A directed graph. */
 export const Agdirected: Agdesc = { directed: true, strict: false, no_loop: false };

@@ -1,7 +1,7 @@
 // libcgraph's API: a file for each section of its manual.
 export * from './attributes.js';
 export * from './callbacks.js';
-export { AgIoDisc, type Channel, type MemoryChannel, memoryChannel } from './channels.js';
+export { AgIoDisc, type Channel, type MemoryChannel, memoryChannel } from './io/channels.js';
 export * from './edges.js';
 export {
   AGERR,
@@ -21,7 +21,7 @@ export {
   agwarningf,
 } from './errors.js';
 export * from './graphs.js';
-export * from './io.js';
+export * from './io/io.js';
 export * from './memory.js';
 export * from './nodes.js';
 export { agcontains, agdelete, AGID, agnameof, agobjkind, agraphof, agroot, AGSEQ, AGTYPE } from './objects.js';
@@ -29,7 +29,7 @@ export * from './records.js';
 export * from './strings.js';
 export * from './subgraphs.js';
 
-export type { Agcbdisc, Agcbmethods, Agdisc, Agiddisc, Agiodisc, Agmemdisc } from '../graph/disciplines.js';
+export type { Agcbdisc, Agcbmethods, Agdisc, Agiddisc, Agiodisc, Agmemdisc } from '../graph/disciplines/disciplines.js';
 export type { Agobj, Agraph } from '../graph/graph.js';
 export {
   type Agdesc,
@@ -42,5 +42,5 @@ export {
   type ObjectKind,
 } from '../graph/kinds.js';
 export type { Agedge, Agnode } from '../graph/objects.js';
-export type { Agsym } from '../graph/symbols.js';
-export type * from './c-names.js';
+export type { Agsym } from '../graph/attributes/symbols.js';
+export type * from './support/c-names.js';

@@ -1,8 +1,8 @@
 import type { Agraph } from '../graph/graph.js';
-import { heapOf } from '../graph/heap.js';
+import { heapOf } from '../graph/disciplines/heap.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { checkedCount } from './arguments.js';
+import { checkedCount } from './support/arguments.js';
 import { agerrorf } from './errors.js';
 
 function reported(block: Uint8Array | null, size: number): Uint8Array | null {

@@ -2,11 +2,11 @@ import type { Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeNode } from '../graph/membership.js';
-import { idToken } from '../graph/naming.js';
+import { idToken } from '../graph/disciplines/naming.js';
 import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
-import { checkedId, checkedName, checkedValue, status } from './arguments.js';
+import { checkedId, checkedName, checkedValue, status } from './support/arguments.js';
 import { withSequence } from './objects.js';
 
 /**

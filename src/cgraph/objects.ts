@@ -5,7 +5,7 @@ import { assertLive } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import { deleteNode, holdsNode } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import type { SortedList } from '../graph/sorted-list.js';
+import type { SortedList } from '../graph/collections/sorted-list.js';
 import type { Value } from '../text/value.js';
 import { agclose } from './graphs.js';
 

@@ -1,9 +1,9 @@
 import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
 import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertLive, assertSameRoot, describe } from '../graph/liveness.js';
-import { type RecordEntry, recordsOf } from '../graph/records.js';
+import { type RecordEntry, recordsOf } from '../graph/disciplines/records.js';
 import { cite } from '../text/display.js';
-import { checkedCount, checkedKind, status } from './arguments.js';
+import { checkedCount, checkedKind, status } from './support/arguments.js';
 import { agerrorf } from './errors.js';
 import { agalloc } from './memory.js';
 

@@ -1,10 +1,10 @@
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { StringPool } from '../graph/string-pool.js';
+import { StringPool } from '../graph/disciplines/string-pool.js';
 import { spell } from '../syntax/quoting.js';
 import { html, HtmlString, type Value } from '../text/value.js';
-import { checkedValue, status } from './arguments.js';
+import { checkedValue, status } from './support/arguments.js';
 
 let sharedPool: StringPool | undefined;
 

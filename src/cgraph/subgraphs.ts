@@ -1,10 +1,10 @@
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { idToken } from '../graph/naming.js';
+import { idToken } from '../graph/disciplines/naming.js';
 import { createSubgraph, deleteSubgraph, obtainSubgraph, subgraphNamed } from '../graph/subgraphs.js';
 import type { Value } from '../text/value.js';
-import { checkedId, checkedName, status } from './arguments.js';
+import { checkedId, checkedName, status } from './support/arguments.js';
 import { withSequence } from './objects.js';
 
 /** Finds a direct subgraph of `g` by name or, with `create`, makes it. A null name makes an anonymous one. */

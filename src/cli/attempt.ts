@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from 'node:util';
-import { errorCode } from '../node/descriptors.js';
+import { errorCode } from '../node/files/descriptors.js';
 import { DotError } from '../text/dot-error.js';
 import { BROKEN, FAILED, raiseStatus } from './status.js';
-import { say, show } from './terminal.js';
+import { say, show } from './output/terminal.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',

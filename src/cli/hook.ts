@@ -1,7 +1,7 @@
 // `agdot-hook` is the command as pre-commit calls it: with the user's flags, then file names, and no `--` between them.
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { isWordTemplate } from '../node/search.js';
+import { isWordTemplate } from '../node/project/search.js';
 
 function isFile(path: string): boolean {
   try {

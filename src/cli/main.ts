@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { attempt } from './attempt.js';
 import { createProgram } from './program.js';
 import { BROKEN, raiseStatus, UsageError } from './status.js';
-import { say } from './terminal.js';
+import { say } from './output/terminal.js';
 
 function explain(error: unknown): void {
   if (error instanceof CommanderError) {

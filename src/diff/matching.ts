@@ -2,11 +2,11 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
-import { differences, unmatched } from '../graph/tree-operations.js';
-import { leavesOf, valueIn, type ValueTree } from '../graph/value-tree.js';
+import { differences, unmatched } from '../graph/attributes/trees/operations.js';
+import { leavesOf, valueIn, type ValueTree } from '../graph/attributes/trees/value-tree.js';
 import { valueKey } from '../text/value.js';
 import { Pairing } from './pairing.js';
-import { MeaningfulValues, mirrored } from './values.js';
+import { MeaningfulValues, mirrored } from './meaningful-values.js';
 
 /** A node that is in more anonymous subgraphs says little about which is which, and would take quadratic time. */
 const MOST_CANDIDATES = 32;

@@ -1,5 +1,5 @@
 // Both graphs in one, with the changes coloured.
-import { obtainAttribute } from '../graph/defaults.js';
+import { obtainAttribute } from '../graph/attributes/defaults.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../graph/kinds.js';
@@ -8,12 +8,12 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
-import { sortedEntries } from '../graph/value-tree.js';
-import { setValue } from '../graph/values.js';
+import { sortedEntries } from '../graph/attributes/trees/value-tree.js';
+import { setValue } from '../graph/attributes/values.js';
 import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
-import { describeChange, signOf } from './text.js';
+import { describeChange, signOf } from './describe-change.js';
 
 type Values = Map<string, Value>;
 

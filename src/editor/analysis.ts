@@ -4,10 +4,10 @@ import type { Agraph } from '../graph/graph.js';
 import { Linting } from '../lint/linting.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
 import { parse } from '../syntax/parse.js';
-import { replay } from '../syntax/replay.js';
+import { replay } from '../syntax/parser/replay.js';
 import { Report, StopParsing } from '../syntax/report.js';
 import { isError, type Span } from '../text/diagnostic.js';
-import { SymbolIndex } from './symbols.js';
+import { SymbolIndex } from './symbol-index.js';
 
 export function rangeIn(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };

@@ -1,7 +1,7 @@
 // What may be typed at the cursor. This goes by tokens, since half-typed text seldom parses.
 import type { IToken, Lexer } from 'chevrotain';
 import { unquote } from '../syntax/quoting.js';
-import * as T from '../syntax/tokens.js';
+import * as T from '../syntax/lexer/tokens.js';
 import { html, type Value } from '../text/value.js';
 
 export type Target = 'graph' | 'node' | 'edge';

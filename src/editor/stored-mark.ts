@@ -1,5 +1,5 @@
 // Prettier and editors hide a file's byte-order mark, and put it back on saving. Graphviz needs the blank after it.
-import { format, type FormatOptions } from '../format/format.js';
+import { format, type FormatOptions } from '../formatter/format.js';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
 
 /** Formats `text` as it would be with the mark that the file at `path` has, if any. */

@@ -1,12 +1,12 @@
 import { cite } from '../text/display.js';
 import { sameValue } from '../text/value.js';
 import { type Agobj, type Agraph, descendants } from './graph.js';
-import { Inheritance } from './inheritance.js';
+import { Inheritance } from './attributes/inheritance.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from './kinds.js';
 import { describe } from './liveness.js';
 import type { Agedge, Agnode } from './objects.js';
-import { differences, filterBy } from './tree-operations.js';
-import { leavesOf, type ValueTree } from './value-tree.js';
+import { differences, filterBy } from './attributes/trees/operations.js';
+import { leavesOf, type ValueTree } from './attributes/trees/value-tree.js';
 
 /**
  * Describes the first way in which two root graphs differ, or returns null if they are the same graph: the same

@@ -3,7 +3,7 @@ import type { Agraph } from './graph.js';
 import { AGEDGE } from './kinds.js';
 import { isLive } from './liveness.js';
 import { excludeEdge, holdersWithin, includeEdge, includeEdgeAlone, indexEdge } from './membership.js';
-import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
 import { Agedge, type Agnode } from './objects.js';
 import { retire } from './retire.js';
 

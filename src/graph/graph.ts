@@ -1,12 +1,12 @@
 import type { Value } from '../text/value.js';
-import { Adjacency } from './adjacency.js';
+import { Adjacency } from './collections/adjacency.js';
 import { AGNODE, AGRAPH, type Agdesc } from './kinds.js';
 import { assertLive, assertSameRoot } from './liveness.js';
 import type { Agedge, Agnode, Extras } from './objects.js';
 import type { RootState } from './root-state.js';
-import { bySequence, SortedList } from './sorted-list.js';
-import type { Agsym, Snapshot } from './symbols.js';
-import { sortedValues } from './values.js';
+import { bySequence, SortedList } from './collections/sorted-list.js';
+import type { Agsym, Snapshot } from './attributes/symbols.js';
+import { sortedValues } from './attributes/values.js';
 
 /** A graph, a subgraph, a node or an edge. */
 export type Agobj = Agraph | Agnode | Agedge;

@@ -4,7 +4,7 @@ import type { Agraph } from './graph.js';
 import { AGNODE } from './kinds.js';
 import { isLive } from './liveness.js';
 import { excludeNode, includeNode } from './membership.js';
-import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
 import { Agnode } from './objects.js';
 import { retire } from './retire.js';
 

@@ -2,9 +2,9 @@ import type { Value } from '../text/value.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE } from './kinds.js';
 import { assertLive } from './liveness.js';
-import type { Records } from './records.js';
-import type { Snapshot } from './symbols.js';
-import { type OwnValues, sortedValues } from './values.js';
+import type { Records } from './disciplines/records.js';
+import type { Snapshot } from './attributes/symbols.js';
+import { type OwnValues, sortedValues } from './attributes/values.js';
 
 /** What few objects need, kept apart so that the others stay small. */
 export class Extras {

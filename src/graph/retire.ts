@@ -1,5 +1,5 @@
 import type { Agobj } from './graph.js';
-import { identityOf } from './naming.js';
+import { identityOf } from './disciplines/naming.js';
 import { extrasOf } from './objects.js';
 
 /** The last step of a deletion. It calls the user's disciplines, so the graph must be consistent by now. */

@@ -1,14 +1,14 @@
 import type { Encoding } from '../text/encoding.js';
-import type { Agdisc } from './disciplines.js';
-import { EdgeIndex } from './edge-index.js';
-import type { Heap } from './heap.js';
-import type { Hooks } from './hooks.js';
+import type { Agdisc } from './disciplines/disciplines.js';
+import { EdgeIndex } from './collections/edge-index.js';
+import type { Heap } from './disciplines/heap.js';
+import type { Hooks } from './disciplines/hooks.js';
 import { AGEDGE, AGNODE, AGRAPH } from './kinds.js';
 import type { Holders } from './membership.js';
-import { Naming } from './naming.js';
-import { NodeTable } from './node-table.js';
-import type { StringPool } from './string-pool.js';
-import { SymbolTable } from './symbols.js';
+import { Naming } from './disciplines/naming.js';
+import { NodeTable } from './collections/node-table.js';
+import type { StringPool } from './disciplines/string-pool.js';
+import { SymbolTable } from './attributes/symbols.js';
 
 /** What a root graph shares with its subgraphs. The parts that start as null are made on first use. */
 export class RootState {

@@ -1,10 +1,10 @@
 import { cite } from '../text/display.js';
 import type { Value } from '../text/value.js';
-import type { Agdisc } from './disciplines.js';
+import type { Agdisc } from './disciplines/disciplines.js';
 import { Agraph } from './graph.js';
-import { Heap } from './heap.js';
+import { Heap } from './disciplines/heap.js';
 import { AGRAPH, type Agdesc } from './kinds.js';
-import { assignIdentity, DisciplineNaming } from './naming.js';
+import { assignIdentity, DisciplineNaming } from './disciplines/naming.js';
 import { deleteNode } from './nodes.js';
 import { retire } from './retire.js';
 import { RootState } from './root-state.js';

@@ -2,9 +2,9 @@ import { textOf, type Value } from '../text/value.js';
 import { Agraph, descendants } from './graph.js';
 import { AGRAPH } from './kinds.js';
 import { isLive } from './liveness.js';
-import { assignIdentity, type Identity, identityOf } from './naming.js';
+import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
 import { retire } from './retire.js';
-import { valueNamed } from './values.js';
+import { valueNamed } from './attributes/values.js';
 
 export function subgraphNamed(parent: Agraph, name: Value): Agraph | null {
   const token = parent.state.naming.probe(AGRAPH, name);

@@ -2,10 +2,10 @@
 import { spell } from '../syntax/quoting.js';
 import { type Fix, replacement, type Span } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
-import { readGap } from '../format/gap.js';
+import { readGap } from '../formatter/gap.js';
 import type { Finding } from './rule.js';
 import type { Setting } from './setting.js';
-import type { Complaint } from './vocabulary/types.js';
+import type { Complaint } from '../vocabulary/types.js';
 
 const WORD_END = /[\w.\x80-\uffff]/;
 const ENDS_WORD = /[\r\n\]}]/;

@@ -1,4 +1,4 @@
-import { runParser } from '../syntax/run-parser.js';
+import { runParser } from '../syntax/parser/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';

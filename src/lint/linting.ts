@@ -1,4 +1,4 @@
-import { Lowering } from '../dot/lower.js';
+import { Lowering } from '../reader/lowering.js';
 import { AGEDGE, type ObjectKind } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type * as Ast from '../syntax/ast.js';

@@ -1,9 +1,9 @@
 import type { Agobj } from '../graph/graph.js';
-import { readHtmlLabel } from './labels/html-label.js';
-import type { Label } from './labels/label.js';
-import { readRecordLabel } from './labels/record-label.js';
+import { readHtmlLabel } from '../vocabulary/labels/html-label.js';
+import type { Label } from '../vocabulary/labels/label.js';
+import { readRecordLabel } from '../vocabulary/labels/record-label.js';
 import { type Setting, settingOf, textOn } from './setting.js';
-import { isRecordShape } from './vocabulary/shapes.js';
+import { isRecordShape } from '../vocabulary/shapes.js';
 
 const NO_LABEL: Label = { ports: [], complaints: [] };
 

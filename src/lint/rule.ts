@@ -1,4 +1,4 @@
-import type { FormatStyle } from '../format/options.js';
+import type { FormatStyle } from '../formatter/options.js';
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type * as Ast from '../syntax/ast.js';

@@ -1,10 +1,10 @@
 import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
-import { valueNamed } from '../graph/values.js';
+import { valueNamed } from '../graph/attributes/values.js';
 import type { AstId } from '../syntax/ast.js';
 import type { Span } from '../text/diagnostic.js';
 import { HtmlString } from '../text/value.js';
-import type { Label } from './labels/label.js';
+import type { Label } from '../vocabulary/labels/label.js';
 
 /**
  * One `name=value` or port in the source. The linter's graph holds these in place of plain values, so that whatever

@@ -3,7 +3,7 @@ import { AGRAPH } from '../graph/kinds.js';
 import { isCluster } from '../graph/subgraphs.js';
 import type { RuleListener } from './rule.js';
 import { eachHolder, type Setting } from './setting.js';
-import { appliesIn, ATTRIBUTES, type KnownAttribute } from './vocabulary/attributes.js';
+import { appliesIn, ATTRIBUTES, type KnownAttribute } from '../vocabulary/attributes.js';
 
 export function placesOf(graph: Agraph): string {
   return !graph.parent ? 'G' : isCluster(graph) ? 'SC' : 'S';

@@ -1,5 +1,5 @@
-import { SUPPRESSION } from '../format/directives.js';
-import { readGap } from '../format/gap.js';
+import { SUPPRESSION } from '../formatter/directives.js';
+import { readGap } from '../formatter/gap.js';
 import type { AstComment, AstGraph, AstStatement } from '../syntax/ast.js';
 import type { Problem, Span } from '../text/diagnostic.js';
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
-import type { Channel } from '../cgraph/channels.js';
-import { readSome, STDERR, STDIN, STDOUT, writeAll } from './descriptors.js';
+import type { Channel } from '../cgraph/io/channels.js';
+import { readSome, STDERR, STDIN, STDOUT, writeAll } from './files/descriptors.js';
 
 /** A channel on an open file. Its reads and writes block. */
 export interface FileChannel extends Channel {

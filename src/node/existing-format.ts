@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
-import { detectFormat } from '../formats/detect.js';
-import type { FormatName } from '../formats/names.js';
+import { detectFormat } from '../adapters/detect.js';
+import type { FormatName } from '../adapters/names.js';
 import { DotError } from '../text/dot-error.js';
 import { sniffEncoding } from '../text/encoding.js';
-import { isStream } from './streams.js';
+import { isStream } from './files/streams.js';
 
 const BYTES_SNIFFED = 1 << 20;
 const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;

@@ -1,12 +1,12 @@
-import { detectFormat } from '../formats/detect.js';
-import type { ReadableFormat } from '../formats/names.js';
-import { type FormatReadOptions, warn } from '../formats/options.js';
-import { readerOf } from '../formats/table.js';
-import type { ReadOptions } from '../dot/read.js';
+import { detectFormat } from '../adapters/detect.js';
+import type { ReadableFormat } from '../adapters/names.js';
+import { type FormatReadOptions, warn } from '../adapters/options.js';
+import { readerOf } from '../adapters/table.js';
+import type { ReadOptions } from '../reader/read.js';
 import type { Agraph } from '../graph/graph.js';
 import { unlocated } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
-import { DEFAULT_PATH, pathOf, readBytes } from './read-file.js';
+import { DEFAULT_PATH, pathOf, readBytes } from './files/read-file.js';
 
 /** Options of {@link load} and {@link loadAll}. */
 export interface LoadOptions extends FormatReadOptions, ReadOptions {

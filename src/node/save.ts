@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import type { WriteOptions } from '../dot/write.js';
-import { detectFormat } from '../formats/detect.js';
-import { type FormatName, formatOfPath, isBinary } from '../formats/names.js';
-import type { FormatWriteOptions } from '../formats/options.js';
-import { writeAs } from '../formats/table.js';
-import { binaryFormatFor } from '../formats/vf-binary.js';
-import { fitOf } from '../formats/vf-layout.js';
+import type { WriteOptions } from '../writer/write.js';
+import { detectFormat } from '../adapters/detect.js';
+import { type FormatName, formatOfPath, isBinary } from '../adapters/names.js';
+import type { FormatWriteOptions } from '../adapters/options.js';
+import { writeAs } from '../adapters/table.js';
+import { binaryFormatFor } from '../adapters/vf/vf-binary.js';
+import { fitOf } from '../adapters/vf/vf-layout.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
@@ -14,8 +14,8 @@ import { decodeText } from '../text/decode.js';
 import { refusal } from '../text/dot-error.js';
 import { decodeLatin1, encode } from '../text/encoding.js';
 import { formatOfExisting } from './existing-format.js';
-import { DEFAULT_PATH, pathOf } from './read-file.js';
-import { appendToFile, createFile, type Producer, replaceFile } from './write-file.js';
+import { DEFAULT_PATH, pathOf } from './files/read-file.js';
+import { appendToFile, createFile, type Producer, replaceFile } from './files/write-file.js';
 
 type Write = Parameters<Producer>[0];
 

@@ -1,9 +1,9 @@
 import type { Problem } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
 import type { AstAttribute, AstGraph, AstId, AstStatement } from './ast.js';
-import { ParseListener } from './listener.js';
+import { ParseListener } from './parser/listener.js';
 import { Report } from './report.js';
-import { runParser } from './run-parser.js';
+import { runParser } from './parser/run-parser.js';
 
 const LATIN_1 = /^(?:latin-?1|l1|iso[-_]?8859-1|iso-ir-100)$/i;
 const UTF_8 = /^(?:utf-?8)?$/i;

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../text/diagnostic.js';
 import { DotError } from '../text/dot-error.js';
 import type { AstBody, AstComment, AstFile, AstGraph, AstStatement } from './ast.js';
-import { ParseListener } from './listener.js';
+import { ParseListener } from './parser/listener.js';
 import type { ParseOptions } from './report.js';
-import { runParser } from './run-parser.js';
+import { runParser } from './parser/run-parser.js';
 import { decodeDot, reportFor } from './source.js';
 
 /** What {@link parse} returns. */

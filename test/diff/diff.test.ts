@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Comparison } from '../../src/diff/diff.js';
 import { pictureOf } from '../../src/diff/picture.js';
-import { describeChange } from '../../src/diff/text.js';
+import { describeChange } from '../../src/diff/describe-change.js';
 import { agget, diff, type DiffOptions, writeDot } from '../../src/index.js';
 import { canon, node, read } from '../support/graphs.js';
 import { programs, seeded } from '../support/programs.js';

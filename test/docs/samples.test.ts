@@ -3,10 +3,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import * as formats from '../../src/formats/index.js';
+import * as formats from '../../src/adapters/index.js';
 import * as main from '../../src/index.js';
 import { RULES } from '../../src/lint/rules/index.js';
-import { violations } from '../../src/node/config-schema.js';
+import { violations } from '../../src/node/project/config-schema.js';
 import * as node from '../../src/node/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as prettier from 'prettier';
 import { expect, test } from 'vitest';
-import plugin from '../../src/editor/prettier.js';
+import plugin from '../../src/editor/prettier/plugin.js';
 import { format, parse } from '../../src/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 import { corpus } from '../support/corpus.js';

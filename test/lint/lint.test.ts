@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { confirmSameContent } from '../../src/format/verify.js';
+import { confirmSameContent } from '../../src/formatter/verify.js';
 import { format, lint, type LintOptions } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot } from '../../src/syntax/source.js';

@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readDot } from '../../src/index.js';
 import { load } from '../../src/node/index.js';
-import { pathUnder } from '../../src/node/folders.js';
-import { filesMatching, filesUnder } from '../../src/node/search.js';
+import { pathUnder } from '../../src/node/project/folders.js';
+import { filesMatching, filesUnder } from '../../src/node/project/search.js';
 import { agdot, agdotUnprivileged, canRun, folder } from '../support/cli.js';
 
 const MESSY = 'graph{a--b}';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONFIG_SCHEMA } from '../../src/node/config-schema.js';
-import { readConfig } from '../../src/node/config.js';
-import { SettingsFinder } from '../../src/node/settings.js';
+import { CONFIG_SCHEMA } from '../../src/node/project/config-schema.js';
+import { readConfig } from '../../src/node/project/config.js';
+import { SettingsFinder } from '../../src/node/project/settings.js';
 import { folder } from '../support/cli.js';
 import { thrown } from '../support/graphs.js';
 

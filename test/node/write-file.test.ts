@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { replaceFile } from '../../src/node/write-file.js';
+import { replaceFile } from '../../src/node/files/write-file.js';
 import { agdot, agdotUnprivileged, BIN, canRun, folder, isRoot, STRANGER } from '../support/cli.js';
 
 const [MESSY, TIDY] = ['graph{a--b}', 'graph {\n  a -- b;\n}\n'];

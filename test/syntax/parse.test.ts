@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, readDot, visit } from '../../src/index.js';
-import { createLexer, Name } from '../../src/syntax/tokens.js';
+import { createLexer, Name } from '../../src/syntax/lexer/tokens.js';
 import { canon, names, read, thrown } from '../support/graphs.js';
 import { programs, seeded } from '../support/programs.js';
 

@@ -1,8 +1,8 @@
 import type { ISerializedGast } from 'chevrotain';
 import railroad from 'railroad-diagrams';
 import { expect, test } from 'vitest';
-import { DotParser } from '../../src/syntax/parser.js';
-import { createLexer } from '../../src/syntax/tokens.js';
+import { DotParser } from '../../src/syntax/parser/parser.js';
+import { createLexer } from '../../src/syntax/lexer/tokens.js';
 
 type Production = ISerializedGast & { name?: string; label?: string };
 
@@ -20,7 +20,7 @@ function track({ type, name, label, definition = [] }: Production): unknown {
 }
 
 const page = (rules: Production[]) => `<!doctype html>
-<!-- Generated from src/syntax/parser.ts. After changing the grammar, run: npm test -- --update -->
+<!-- Generated from src/syntax/parser/parser.ts. After changing the grammar, run: npm test -- --update -->
 <html lang="en">
 <meta charset="utf-8">
 <title>DOT's grammar</title>

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { lower } from '../../src/dot/read.js';
-import { readGsf, readVfBinary, readVfLabelled, readVfText } from '../../src/formats/index.js';
+import { lower } from '../../src/reader/read.js';
+import { readGsf, readVfBinary, readVfLabelled, readVfText } from '../../src/adapters/index.js';
 import { agnedges, agnnodes, agread, format, lint, memoryChannel, readDot, writeDot } from '../../src/index.js';
 import { Report } from '../../src/syntax/report.js';
 import { decodeDot } from '../../src/syntax/source.js';

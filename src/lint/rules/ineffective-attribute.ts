@@ -7,7 +7,7 @@ import { mayHoldComment } from '../findings.js';
 import type { Rule } from '../rule.js';
 import { eachHolder, type Setting, settingOf, textOn } from '../setting.js';
 import { wantsCluster, watchStranded } from '../stranded.js';
-import { fills } from '../vocabulary/compound-types.js';
+import { fills } from '../../vocabulary/compound-types.js';
 
 export const ineffectiveAttribute: Rule = {
   code: 'ineffective-attribute',

@@ -1,8 +1,8 @@
 import { findingOf } from '../findings.js';
 import { htmlLabelOf } from '../node-labels.js';
 import type { Rule } from '../rule.js';
-import { ATTRIBUTES } from '../vocabulary/attributes.js';
-import { LABEL } from '../vocabulary/types.js';
+import { ATTRIBUTES } from '../../vocabulary/attributes.js';
+import { LABEL } from '../../vocabulary/types.js';
 
 export const invalidHtmlLabel: Rule = {
   code: 'invalid-html-label',

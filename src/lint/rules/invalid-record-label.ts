@@ -1,10 +1,10 @@
 import { AGNODE } from '../../graph/kinds.js';
 import { findingOf } from '../findings.js';
-import { readRecordLabel } from '../labels/record-label.js';
+import { readRecordLabel } from '../../vocabulary/labels/record-label.js';
 import { labelOf } from '../node-labels.js';
 import type { Rule } from '../rule.js';
 import { eachHolder, type Setting, settingOf } from '../setting.js';
-import { isRecordShape } from '../vocabulary/shapes.js';
+import { isRecordShape } from '../../vocabulary/shapes.js';
 
 export const invalidRecordLabel: Rule = {
   code: 'invalid-record-label',

@@ -2,8 +2,8 @@ import type { Agraph } from '../../graph/graph.js';
 import { findingOf } from '../findings.js';
 import type { Rule } from '../rule.js';
 import { eachHolder, PLACES_OF_KIND, type Setting, textOn } from '../setting.js';
-import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
-import { isColourType, isScheme, isUniversalColour } from '../vocabulary/colours.js';
+import { appliesIn, ATTRIBUTES } from '../../vocabulary/attributes.js';
+import { isColourType, isScheme, isUniversalColour } from '../../vocabulary/colours.js';
 
 export const invalidValue: Rule = {
   code: 'invalid-value',

@@ -3,7 +3,7 @@ import { cite, listed } from '../../text/display.js';
 import type { Rule } from '../rule.js';
 import { PLACES_OF_KIND, type Setting } from '../setting.js';
 import { wantsCluster, watchStranded } from '../stranded.js';
-import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../vocabulary/attributes.js';
+import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabulary/attributes.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
 

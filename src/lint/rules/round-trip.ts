@@ -1,5 +1,5 @@
-import { readDot } from '../../dot/read.js';
-import { streamDot } from '../../dot/write.js';
+import { readDot } from '../../reader/read.js';
+import { streamDot } from '../../writer/write.js';
 import { firstDifference } from '../../graph/compare.js';
 import type { Agraph } from '../../graph/graph.js';
 import { DotError } from '../../text/dot-error.js';

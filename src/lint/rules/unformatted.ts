@@ -1,4 +1,4 @@
-import { formatSource } from '../../format/format.js';
+import { formatSource } from '../../formatter/format.js';
 import { replacement } from '../../text/diagnostic.js';
 import { lineEnd } from '../../text/line-index.js';
 import type { Rule } from '../rule.js';

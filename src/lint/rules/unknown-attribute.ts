@@ -3,7 +3,7 @@ import { nearest } from '../../text/nearest.js';
 import { suggestion } from '../findings.js';
 import type { Rule } from '../rule.js';
 import { PLACES_OF_KIND } from '../setting.js';
-import { attributeNamesFor, ATTRIBUTES } from '../vocabulary/attributes.js';
+import { attributeNamesFor, ATTRIBUTES } from '../../vocabulary/attributes.js';
 
 const CUSTOM_HELP = 'if it is your own, list it under lint.allowAttributes in agdot.config.json';
 

@@ -4,12 +4,12 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import { cite, excerpt, listed } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { findingOf, suggestion } from '../findings.js';
-import type { Label } from '../labels/label.js';
+import type { Label } from '../../vocabulary/labels/label.js';
 import { labelOf } from '../node-labels.js';
 import type { Finding, Rule } from '../rule.js';
 import { eachHolder, type Setting, settingOf } from '../setting.js';
-import { COMPASS_POINTS } from '../vocabulary/shapes.js';
-import type { Complaint } from '../vocabulary/types.js';
+import { COMPASS_POINTS } from '../../vocabulary/shapes.js';
+import type { Complaint } from '../../vocabulary/types.js';
 
 /** A label with more ports gets a set of them, and only so many are named or searched for a near miss. */
 const FEW_PORTS = 64;

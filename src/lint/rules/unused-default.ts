@@ -1,9 +1,9 @@
-import { currentDefault } from '../../graph/defaults.js';
+import { currentDefault } from '../../graph/attributes/defaults.js';
 import type { Agraph } from '../../graph/graph.js';
-import { Inheritance } from '../../graph/inheritance.js';
+import { Inheritance } from '../../graph/attributes/inheritance.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
-import type { Snapshot } from '../../graph/symbols.js';
-import { visitorOf } from '../../graph/tree-operations.js';
+import type { Snapshot } from '../../graph/attributes/symbols.js';
+import { visitorOf } from '../../graph/attributes/trees/operations.js';
 import { cite } from '../../text/display.js';
 import type { Rule } from '../rule.js';
 import type { Setting } from '../setting.js';

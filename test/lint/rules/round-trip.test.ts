@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { streamDot } from '../../../src/dot/write.js';
+import { streamDot } from '../../../src/writer/write.js';
 import { lint } from '../../../src/index.js';
 import { findings } from '../../support/rules.js';
 
-vi.mock('../../../src/dot/write.js', { spy: true });
+vi.mock('../../../src/writer/write.js', { spy: true });
 
 test('is quiet on a graph that survives', () => {
   expect(findings('round-trip', 'a [label=""]; node [x=1]; subgraph s { b -> a [key=k] }')).toEqual([]);

@@ -1,0 +1,16 @@
+// The defaults that `agattr(null, ...)` sets for graphs that are opened later.
+import { declareAttribute } from '../../graph/attributes/defaults.js';
+import type { Agraph } from '../../graph/graph.js';
+import { createRoot } from '../../graph/roots.js';
+
+let prototype: Agraph | undefined;
+
+export function prototypeGraph(): Agraph {
+  return (prototype ??= createRoot(null, { directed: true }));
+}
+
+export function applyPrototype(graph: Agraph): void {
+  for (const { kind, byName } of prototype?.state.tables ?? []) {
+    for (const { name, current, fixed } of byName.values()) declareAttribute(graph, kind, name, current).fixed = fixed;
+  }
+}

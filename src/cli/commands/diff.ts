@@ -1,0 +1,61 @@
+import type { Change } from '../../diff/changes.js';
+import { Comparison, type DiffOptions } from '../../diff/diff.js';
+import { pictureOf } from '../../diff/picture.js';
+import { describeChange, signOf } from '../../diff/describe-change.js';
+import { streamDot } from '../../writer/write.js';
+import type { Agraph } from '../../graph/graph.js';
+import { createRoot } from '../../graph/roots.js';
+import { STDOUT } from '../../node/files/descriptors.js';
+import { TextSink } from '../../text/text-sink.js';
+import { type InputFlags, readGraphs } from '../input/graph-inputs.js';
+import { STDIN_PATH } from '../input/inputs.js';
+import { toJson } from '../output/json.js';
+import { FAILED, raiseStatus, UsageError } from '../status.js';
+import { coloursFor, print } from '../output/terminal.js';
+
+export interface DiffFlags extends InputFlags, DiffOptions {
+  format: 'text' | 'json' | 'dot';
+}
+
+export function diff(beforePath: string, afterPath: string, flags: DiffFlags): void {
+  if (beforePath === STDIN_PATH && afterPath === STDIN_PATH)
+    throw new UsageError('only one side can be standard input');
+  const [before, after] = [beforePath, afterPath].map((path) => readGraphs(path, flags)?.graphs);
+  if (!before || !after) return;
+  const count = Math.max(before.length, after.length);
+  const changesByGraph = Array.from({ length: count }, (_, i) => {
+    const comparison = compare(before[i], after[i], flags);
+    if (comparison.changes.length > 0) raiseStatus(FAILED);
+    if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
+    return comparison.changes;
+  });
+
+  if (flags.format === 'text') printText(changesByGraph);
+  if (flags.format !== 'json') return;
+  const all = changesByGraph.flatMap((changes, graph) => changes.map((change) => ({ graph, ...change })));
+  print(`${toJson(all)}\n`);
+}
+
+/** A graph that one file lacks is compared with an empty one. */
+function compare(before: Agraph | undefined, after: Agraph | undefined, options: DiffOptions): Comparison {
+  const present = (before ?? after)!;
+  const empty = createRoot(present.name, present.desc);
+  const comparison = new Comparison(before ?? empty, after ?? empty, options);
+  if (before && after) return comparison;
+  const object = { kind: 'graph', name: present.name } as const;
+  comparison.changes.unshift({ type: before ? 'removed' : 'added', object, attributes: {} });
+  comparison.subjects.unshift(present);
+  return comparison;
+}
+
+function printText(changesByGraph: Change[][]): void {
+  const { bold, green, red, yellow } = coloursFor(STDOUT);
+  const paints = { '+': green, '-': red, '~': yellow };
+  const sink = new TextSink(print);
+  for (const [i, changes] of changesByGraph.entries()) {
+    if (changesByGraph.length > 1 && changes.length > 0)
+      sink.write(`${bold(`graph ${i + 1} of ${changesByGraph.length}`)}\n`);
+    for (const change of changes) sink.write(`${paints[signOf(change)](describeChange(change))}\n`);
+  }
+  sink.flush();
+}

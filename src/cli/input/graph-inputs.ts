@@ -1,0 +1,35 @@
+import { detectFormat } from '../../adapters/detect.js';
+import type { ReadableFormat } from '../../adapters/names.js';
+import type { FormatReadOptions } from '../../adapters/options.js';
+import { readerOf } from '../../adapters/table.js';
+import type { Agraph } from '../../graph/graph.js';
+import { attempt } from '../attempt.js';
+import { nameOf, readInput } from './inputs.js';
+import { say, show } from '../output/terminal.js';
+
+export interface InputFlags extends FormatReadOptions {
+  from?: ReadableFormat;
+}
+
+export interface GraphFile {
+  graphs: Agraph[];
+  format: ReadableFormat;
+}
+
+/** Reads a file's graphs and reports what is wrong with it. Undefined after an error. */
+export function readGraphs(path: string, flags: InputFlags): GraphFile | undefined {
+  const file = nameOf(path);
+  return attempt(file, () => {
+    const { format, read, isEmpty } = open(path, flags);
+    const graphs = read();
+    if (graphs.length === 0) say('warning', `${file}: ${isEmpty ? 'is empty, so it ' : ''}holds no graph`);
+    return { graphs, format };
+  });
+}
+
+function open(path: string, flags: InputFlags): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
+  const file = nameOf(path);
+  const bytes = readInput(path, flags);
+  const format = flags.from ?? detectFormat(bytes, { file, onWarning: show });
+  return { format, read: readerOf(format, bytes, { ...flags, file, onWarning: show }), isEmpty: bytes.length === 0 };
+}

@@ -1,0 +1,14 @@
+import { statSync } from 'node:fs';
+import { confirmSameContent } from '../../formatter/verify.js';
+import { replaceContent } from '../../node/files/write-file.js';
+import { refusal } from '../../text/dot-error.js';
+import type { SourceFile } from '../input/sources.js';
+
+/** Replaces a file's bytes, once the new ones are known to hold the same graphs and comments. */
+export function rewrite({ path, options }: SourceFile, before: Uint8Array, after: Uint8Array): void {
+  if (!statSync(path).isFile()) {
+    throw refusal('unwritable', 'this is a pipe or a device, so it cannot be rewritten', undefined, options.file);
+  }
+  confirmSameContent(before, after, { ...options, lineDirectives: false });
+  replaceContent(path, (write) => write(after));
+}

@@ -1,0 +1,54 @@
+import type { Hover } from 'vscode-languageserver/node.js';
+import { nodeNamed } from '../../graph/nodes.js';
+import type { Setting } from '../../lint/setting.js';
+import { ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabulary/attributes.js';
+import type { AstGraph, AstId } from '../../syntax/ast.js';
+import { spell } from '../../syntax/quoting.js';
+import { visit } from '../../syntax/visit.js';
+import { listed } from '../../text/display.js';
+import { html } from '../../text/value.js';
+import type { Analysis } from '../analysis.js';
+
+export function hover(analysis: Analysis, offset: number): Hover | null {
+  const graph = analysis.graphAt(offset);
+  if (!graph) return null;
+  const shown = (id: AstId, value: string): Hover => ({
+    contents: { kind: 'markdown', value },
+    range: analysis.range(id),
+  });
+
+  const name = attributeNameAt(graph, offset);
+  const known = name && ATTRIBUTES.get(name.value);
+  if (known) return shown(name, `**${name.value.replaceAll('_', '\\_')}**\n\n${describeAttribute(known)}`);
+
+  const found = analysis.symbolsOf(graph).at(offset);
+  const root = found?.symbol.kind === 'node' ? analysis.rootOf(graph) : null;
+  const node = root && nodeNamed(root, found!.symbol.name);
+  if (!node) return null;
+  const lines = [...node.attributes()].map(([attribute, value]) => {
+    const { text, isHtml } = value as Setting;
+    return `  ${spell(attribute)}=${spell(isHtml ? html(text) : text)}\n`;
+  });
+  return shown(found!.id, fenced(`${spell(node.name!)}${lines.length > 0 ? ` [\n${lines.join('')}]` : ''}`));
+}
+
+export function describeAttribute(known: KnownAttribute): string {
+  const byDefault = known.byDefault === undefined ? '' : ` Default: \`${known.byDefault}\`.`;
+  return `On ${listed(describePlaces(known), 'and')}. It takes ${known.type.description}.${byDefault}`;
+}
+
+function attributeNameAt(graph: AstGraph, offset: number): AstId | undefined {
+  let name: AstId | undefined;
+  visit(graph, (node) => {
+    if (node.type === 'Attribute' && node.name.start <= offset && offset <= node.name.end) name = node.name;
+    return node.start <= offset && offset <= node.end;
+  });
+  return name;
+}
+
+/** The fence is longer than any in the code, so that users' text cannot end it and become Markdown. */
+function fenced(code: string): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}dot\n${code}\n${fence}`;
+}

@@ -1,0 +1,77 @@
+// Go to definition, references and rename.
+import {
+  type Location,
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node.js';
+import { isClusterName } from '../../graph/subgraphs.js';
+import type { AstId } from '../../syntax/ast.js';
+import { endOfQuoted, spell, unquote } from '../../syntax/quoting.js';
+import { cite } from '../../text/display.js';
+import type { Analysis } from '../analysis.js';
+import type { DotSymbol, SymbolIndex } from '../symbol-index.js';
+
+function symbolAt(
+  analysis: Analysis,
+  offset: number,
+): { symbol: DotSymbol; id: AstId; index: SymbolIndex } | undefined {
+  const graph = analysis.graphAt(offset);
+  const index = graph && analysis.symbolsOf(graph);
+  const found = index?.at(offset);
+  return found && { ...found, index: index! };
+}
+
+function locationOf(analysis: Analysis, id: AstId): Location {
+  return { uri: analysis.document.uri, range: analysis.range(id) };
+}
+
+export function definition(analysis: Analysis, offset: number): Location | null {
+  const id = symbolAt(analysis, offset)?.symbol.definition;
+  return id ? locationOf(analysis, id) : null;
+}
+
+export function references(analysis: Analysis, offset: number, withDefinition: boolean): Location[] {
+  const symbol = symbolAt(analysis, offset)?.symbol;
+  const ids = symbol?.mentions.filter((id) => withDefinition || id !== symbol.definition) ?? [];
+  return ids.sort((a, b) => a.start - b.start).map((id) => locationOf(analysis, id));
+}
+
+export function prepareRename(analysis: Analysis, offset: number): { range: Range; placeholder: string } | null {
+  const id = symbolAt(analysis, offset)?.id;
+  return id ? { range: analysis.range(id), placeholder: id.value } : null;
+}
+
+/** The new name may come with or without quotes. */
+export function rename(
+  analysis: Analysis,
+  offset: number,
+  typed: string,
+  warn: (message: string) => void,
+): WorkspaceEdit | null {
+  const found = symbolAt(analysis, offset);
+  if (!found) return null;
+  const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
+  if (analysis.hasErrors) throw refusal('fix the syntax errors first, so that no mention is missed');
+  const { symbol, index } = found;
+  const name = typed.startsWith('"') && endOfQuoted(typed, 0) === typed.length ? unquote(typed) : typed;
+  const rival = index.named(symbol.kind, name);
+  if (rival?.definition && rival !== symbol) {
+    throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);
+  }
+  if (symbol.kind === 'subgraph' && isClusterName(symbol.name) && !isClusterName(name)) {
+    warn(`${cite(name)} does not start with 'cluster', so it is drawn as a box only if it has cluster=true`);
+  }
+  const edits = symbol.mentions.map((id) => ({
+    range: analysis.range(id),
+    newText: spelledAt(analysis.text, id, name),
+  }));
+  return { changes: { [analysis.document.uri]: edits } };
+}
+
+/** In `"a"b` the quotes also keep two names apart. */
+function spelledAt(text: string, { start, end }: AstId, name: string): string {
+  const gap = (neighbour = ''): string => (/[\w.\x80-\uffff]/.test(neighbour) ? ' ' : '');
+  return gap(text[start - 1]) + spell(name) + gap(text[end]);
+}

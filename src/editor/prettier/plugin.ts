@@ -1,0 +1,106 @@
+// The Prettier 3 plugin. Prettier does no layout here: the whole file is one node, which agdot's formatter prints.
+import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage, SupportOptions } from 'prettier';
+import { readDot } from '../../reader/read.js';
+import { writeDot } from '../../writer/write.js';
+import { type FormatStyle, MAX_INDENT } from '../../formatter/options.js';
+import { isOfficeFile } from '../../text/decode.js';
+import { type Diagnostic, isError } from '../../text/diagnostic.js';
+import { DotError } from '../../text/dot-error.js';
+import { LineIndex } from '../../text/line-index.js';
+import { hasPragma } from './pragmas.js';
+import { formatAsStored } from '../stored-mark.js';
+
+interface FormattedFile {
+  type: 'dot';
+  text: string;
+  formatted: string;
+}
+
+/** Prettier's `hardline`, spelled out so that the plugin loads without Prettier beside it. */
+const HARD_LINE: Doc = [{ type: 'line', hard: true }, { type: 'break-parent' }];
+
+function parse(text: string, settings: ParserOptions): FormattedFile {
+  const { printWidth: width, tabWidth, useTabs: tabs = false } = settings;
+  const quotes = (settings.dotQuotes as FormatStyle['quotes']) ?? 'preserve';
+  if (isOfficeFile(text)) {
+    throw new Error('this is a Word template, not DOT; list it in .prettierignore');
+  }
+  // Prettier decodes every file as UTF-8, and would write this character back in place of other bytes.
+  const undecoded = text.indexOf('\ufffd');
+  if (undecoded >= 0) {
+    const message = 'this U+FFFD may stand for bytes that are not UTF-8, which Prettier would lose; use agdot fmt';
+    throw located({ message, ...new LineIndex(text).position(undecoded) });
+  }
+  // A code fence has the path of its Markdown file.
+  const path = settings.parentParser ? undefined : settings.filepath;
+  try {
+    // Prettier hands over LF, and puts its own line ends in afterwards.
+    const style = { width: Math.max(1, width), indent: Math.min(tabWidth, MAX_INDENT), tabs, quotes };
+    return { type: 'dot', text, formatted: formatAsStored(text, path, { ...style, lineEnds: 'lf' }) };
+  } catch (error) {
+    throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
+  }
+}
+
+/** A hard line trims what is before it. So it ends only the empty lines, where Markdown has put its indentation. */
+function print({ formatted }: FormattedFile): Doc {
+  return formatted.split(/(?<=\n)\n/).flatMap((lines, i) => (i === 0 ? [lines] : [HARD_LINE, lines]));
+}
+
+/** What `--debug-check` compares before and after formatting. */
+function meaningOf({ type, text }: FormattedFile): object {
+  return { type, graphs: readDot(text).map((graph) => writeDot(graph)) };
+}
+
+/** Prettier draws its own code frame for an error with a `loc`. */
+function located({ message, help, line, column }: Pick<Diagnostic, 'message' | 'help' | 'line' | 'column'>): Error {
+  const error = new SyntaxError(`${message}${help === undefined ? '' : `; ${help}`} (${line}:${column})`);
+  return Object.assign(error, { loc: { start: { line, column } } });
+}
+
+/** Makes Prettier use the plugin for `.dot` and `.gv` files, and for `dot` code fences in Markdown. */
+export const languages: SupportLanguage[] = [
+  { name: 'DOT', aliases: ['graphviz'], parsers: ['dot'], extensions: ['.dot', '.gv'], vscodeLanguageIds: ['dot'] },
+];
+
+/** The parser `dot`. */
+export const parsers: Record<'dot', Parser> = {
+  dot: {
+    astFormat: 'dot',
+    parse,
+    hasPragma: (text) => hasPragma(text, ['format', 'prettier']),
+    hasIgnorePragma: (text) => isOfficeFile(text) || hasPragma(text, ['noformat', 'noprettier']),
+    locStart: () => 0,
+    locEnd: (file: FormattedFile) => file.text.length,
+  },
+};
+
+/** The printer `dot`. */
+export const printers: Record<'dot', Printer> = {
+  dot: {
+    print: (path) => print(path.node as FormattedFile),
+    massageAstNode: (file: FormattedFile) => meaningOf(file),
+    insertPragma: (text) => (isOfficeFile(text) ? text : `// @format\n\n${text}`),
+  },
+};
+
+/** `dotQuotes`, which is the formatter's `quotes`. */
+export const options: SupportOptions = {
+  dotQuotes: {
+    type: 'choice',
+    category: 'DOT',
+    default: 'preserve',
+    description: 'Whether needless quotes stay.',
+    choices: [
+      { value: 'preserve', description: 'Keep the quotes as they are.' },
+      { value: 'as-needed', description: 'Drop the quotes that a name can do without.' },
+    ],
+  },
+};
+
+/** Turns `checkIgnorePragma` on for DOT files: only through it can a plugin leave a Word template byte for byte. */
+export const defaultOptions: NonNullable<Plugin['defaultOptions']> = { checkIgnorePragma: true };
+
+/** The plugin as one object. */
+const plugin: Plugin = { languages, parsers, printers, options, defaultOptions };
+export default plugin;

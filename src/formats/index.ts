@@ -1,7 +1,0 @@
-export { detectFormat } from './detect.js';
-export { type ListingOptions, writeListing } from './gl-listing.js';
-export { readGsf, writeGsf } from './gsf.js';
-export type { FormatName, ReadableFormat } from './names.js';
-export type { Codec, FormatReadOptions, FormatWriteOptions, PropertyOptions, WarningOptions } from './options.js';
-export { readVfBinary, readVfLabelled, writeVfBinary, writeVfLabelled } from './vf-binary.js';
-export { readVfText, writeVfText } from './vf-text.js';

@@ -1,0 +1,134 @@
+import type * as Ast from '../syntax/ast.js';
+import { ParseListener } from '../syntax/parser/listener.js';
+import type { Report } from '../syntax/report.js';
+import { Body } from './body.js';
+import { readGap } from './gap.js';
+import { Line } from './line.js';
+import type { Page } from './options.js';
+import { endOfPlaceholder, jointAfter } from './placeholders.js';
+import { Sequence } from './sequence.js';
+import { printHeader, printStatement } from './statements.js';
+
+/** A graph or subgraph whose statements are being formatted. */
+interface Level {
+  sequence: Sequence;
+  write: (text: string) => void;
+  /** Null for a graph, whose statements go straight to the output. */
+  body: Body | null;
+}
+
+/** Formats each statement as soon as it is parsed, so that no syntax tree builds up. It stops at the first error. */
+export class Formatter extends ParseListener {
+  private readonly file: Sequence;
+  private readonly levels: Level[] = [];
+  /** The finished bodies that wait for the statement that they are part of. */
+  private readonly bodies = new Map<Ast.AstBody, Body>();
+  private isGraphIgnored = false;
+  /** Where the latest placeholder ends. */
+  private placeholderEnd = -1;
+  private unread: Ast.AstComment | null = null;
+
+  constructor(
+    private readonly report: Report,
+    private readonly page: Page,
+    private readonly write: (text: string) => void,
+  ) {
+    super();
+    this.file = new Sequence(page, page.margin, 0, write, true);
+  }
+
+  override comment(comment: Ast.AstComment): void {
+    if (comment.kind === 'ignored') this.unread = comment;
+  }
+
+  override openGraph(graph: Ast.AstGraph): void {
+    if (this.report.failed) return;
+    this.isGraphIgnored = this.file.begin(graph.start);
+    const placeholder = this.enterPlaceholder(graph.body);
+    const header = new Line(this.page, this.page.margin, graph.start);
+    printHeader(header, graph, placeholder);
+    if (!this.isGraphIgnored) this.write(header.text);
+    const isVerbatim = this.isGraphIgnored || placeholder !== null;
+    this.open(graph.body, isVerbatim ? (): void => {} : this.write, null);
+  }
+
+  override closeGraph(graph: Ast.AstGraph): void {
+    if (this.report.failed) return;
+    this.close(graph.body).write('}');
+    if (this.isGraphIgnored) this.file.copy(graph.start, graph.end);
+    else this.file.finish(graph.end);
+  }
+
+  override openSubgraph(subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    const body = new Body(this.page, subgraph.body, this.enterPlaceholder(subgraph.body));
+    this.open(subgraph.body, (text) => void (body.lines += text), body);
+  }
+
+  override closeSubgraph(subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    const { sequence, body } = this.close(subgraph.body);
+    if (sequence.hasComments) body!.expand();
+    this.bodies.set(subgraph.body, body!);
+  }
+
+  override statement(statement: Ast.AstStatement): void {
+    if (this.report.failed) return;
+    const { sequence, write, body } = this.levels.at(-1)!;
+    const joint = this.jointAfter(statement);
+    if (sequence.begin(statement.start)) {
+      sequence.copy(statement.start, statement.end, joint);
+    } else {
+      const line = new Line(this.page, sequence.margin, statement.start);
+      printStatement(line, statement, this.bodies);
+      if (joint === null && this.takesSemicolon(statement)) line.put('', ';');
+      write(line.text);
+      sequence.finish(statement.end, joint);
+      body?.add(statement, line.text, joint);
+    }
+    if (!body && this.bodies.size > 0) this.bodies.clear();
+  }
+
+  /** Writes what follows the last graph. */
+  finish(): void {
+    const { file, unread, page } = this;
+    if (unread) {
+      file.begin(unread.start);
+      file.copy(unread.start, unread.end);
+    }
+    file.close(unread?.end ?? page.source.length, page.margin);
+  }
+
+  /** The text of a body that is a placeholder, and not just part of one; else null. */
+  private enterPlaceholder({ start }: Ast.AstBody): string | null {
+    const end = start < this.placeholderEnd ? -1 : endOfPlaceholder(this.page.source, start);
+    if (end < 0) return null;
+    this.placeholderEnd = end;
+    return this.page.source.slice(start, end);
+  }
+
+  private jointAfter({ end }: Ast.AstStatement): string | null {
+    const { source, mayHavePlaceholders } = this.page;
+    return mayHavePlaceholders ? jointAfter(source, end, end === this.placeholderEnd) : null;
+  }
+
+  private takesSemicolon(statement: Ast.AstStatement): boolean {
+    if (statement.type !== 'SubgraphStatement' || statement.attributeLists.length > 0) return true;
+    // Only the author knows whether what a placeholder stands for needs one.
+    const { source } = this.page;
+    return (
+      statement.end === this.placeholderEnd && readGap(source, statement.end, source.length, true).separatorAt >= 0
+    );
+  }
+
+  private open({ start }: Ast.AstBody, write: Level['write'], body: Body | null): void {
+    const outer = this.levels.at(-1)?.sequence ?? this.file;
+    this.levels.push({ sequence: new Sequence(this.page, outer.margin.deeper, start + 1, write), write, body });
+  }
+
+  private close({ end }: Ast.AstBody): Level {
+    const level = this.levels.pop()!;
+    level.sequence.close(end - 1, (this.levels.at(-1)?.sequence ?? this.file).margin);
+    return level;
+  }
+}

@@ -1,0 +1,83 @@
+// What lies between two tokens of a valid text: white space, comments and perhaps a separator.
+import { isInName } from '../syntax/characters.js';
+import { isInColumnOne } from '../syntax/lexer/token-stream.js';
+import { endOfBlockComment } from '../syntax/lexer/tokens.js';
+import { lineEnd } from '../text/line-index.js';
+import type { Margin, Page } from './options.js';
+
+export interface Comment {
+  text: string;
+  /** `//` and `#` comments end their line. */
+  endsLine: boolean;
+  /** A `#` line in column 1, which may be a line directive only there. */
+  isPinned: boolean;
+  /** Line breaks between it and what comes before. */
+  breaks: number;
+}
+
+export interface Gap {
+  comments: readonly Comment[];
+  /** How many of the comments come before the separator; -1 if there is no separator. */
+  separatorAt: number;
+  /** Line breaks between the last comment, or the token before, and the next token. */
+  breaks: number;
+  /** Where the next token starts. */
+  end: number;
+}
+
+const NO_COMMENTS: Comment[] = [];
+const BLANK_LINE = 2;
+
+/** Reads the gap at `start`, which ends at `limit` or sooner. With `separates`, a `;` or `,` is part of it. */
+export function readGap(source: string, start: number, limit: number, separates: boolean): Gap {
+  let comments = NO_COMMENTS;
+  let separatorAt = -1;
+  let breaks = 0;
+  let at = start;
+  while (at < limit) {
+    const character = source[at];
+    if (character === '/' || character === '#') {
+      const endsLine = character === '#' || source[at + 1] === '/';
+      const end = endsLine ? lineEnd(source, at) : endOfBlockComment(source, at);
+      const isPinned = character === '#' && isInColumnOne(source, at);
+      if (comments === NO_COMMENTS) comments = [];
+      comments.push({ text: source.slice(at, end), endsLine, isPinned, breaks });
+      breaks = 0;
+      at = end;
+      continue;
+    }
+    if (character === '\n') {
+      breaks++;
+    } else if (separates && (character === ';' || character === ',')) {
+      separatorAt = comments.length;
+      // A separator on a line of its own does not make a blank line.
+      if (breaks < BLANK_LINE) breaks = 0;
+    } else if (character !== ' ' && character !== '\t' && character !== '\r' && !isLoneMark(source, at)) {
+      break;
+    }
+    at++;
+  }
+  return { comments, separatorAt, breaks, end: at };
+}
+
+function isLoneMark(source: string, at: number): boolean {
+  return source[at] === '\ufeff' && (at === 0 || !isInName(source.charCodeAt(at + 1)));
+}
+
+export function hasBlankLine({ breaks }: { breaks: number }): boolean {
+  return breaks >= BLANK_LINE;
+}
+
+/** A comment's text on a line with this margin. Lines that all start with `*` are lined up; others stay as they are. */
+export function commentText({ text }: Comment, page: Page, margin: Margin): string {
+  const [first = '', ...rest] = text.split('\n').map(withoutTrailingSpace);
+  const isStarred = rest.every((line) => /^[ \t]*\*/.test(line));
+  const lines = isStarred ? rest.map((line) => `${margin.text} ${line.slice(line.indexOf('*'))}`) : rest;
+  return [first, ...lines].join(page.newline);
+}
+
+function withoutTrailingSpace(line: string): string {
+  let end = line.length;
+  while (end > 0 && ' \t\r'.includes(line[end - 1]!)) end--;
+  return line.slice(0, end);
+}

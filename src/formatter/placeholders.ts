@@ -1,0 +1,50 @@
+// `{{body}}` is valid DOT, a subgraph in a subgraph, but in practice a template's placeholder, which a blank would undo.
+import { endOfHtml, endOfQuoted } from '../syntax/quoting.js';
+import { endOfBlockComment } from '../syntax/lexer/tokens.js';
+import { lineEnd } from '../text/line-index.js';
+
+const LANDMARK = /[{}"<#]|\/[/*]/g;
+const BLANKS = /[ \t]*/y;
+const STATEMENT_START = /[\w"<{.\x80-\ufefe\uff00-\uffff-]/;
+
+/** The offset after the placeholder that opens at `start`, or -1 if none does. */
+export function endOfPlaceholder(source: string, start: number): number {
+  if (!source.startsWith('{{', start)) return -1;
+  const innerEnd = endOfBraces(source, start + 1);
+  return source[innerEnd] === '}' ? innerEnd + 1 : -1;
+}
+
+/**
+ * The blanks after the statement that ends at `end`, if nothing else parts it from the next and a placeholder stands on
+ * either side; else null. Once it is filled in, `node_{{id}}` is one name and `a {{attributes}}` one statement.
+ */
+export function jointAfter(source: string, end: number, endsInPlaceholder: boolean): string | null {
+  BLANKS.lastIndex = end;
+  const [blanks] = BLANKS.exec(source)!;
+  const next = end + blanks.length;
+  const isJoined = endsInPlaceholder ? STATEMENT_START.test(source.charAt(next)) : endOfPlaceholder(source, next) >= 0;
+  return isJoined ? blanks : null;
+}
+
+/** The offset after the brace that closes the one at `start`, or -1. */
+function endOfBraces(source: string, start: number): number {
+  let depth = 1;
+  let at = start + 1;
+  while (depth > 0 && at >= 0) {
+    LANDMARK.lastIndex = at;
+    const match = LANDMARK.exec(source);
+    if (!match) return -1;
+    if (match[0] === '{') depth++;
+    if (match[0] === '}') depth--;
+    at = endOfLandmark(source, match.index, match[0]);
+  }
+  return at;
+}
+
+function endOfLandmark(source: string, start: number, opener: string): number {
+  if (opener === '"') return endOfQuoted(source, start);
+  if (opener === '<') return endOfHtml(source, start);
+  if (opener === '/*') return endOfBlockComment(source, start);
+  if (opener === '//' || opener === '#') return lineEnd(source, start);
+  return start + 1;
+}

@@ -1,0 +1,93 @@
+// Scoped defaults. A graph's own attribute values are its defaults of kind AGRAPH, as in libcgraph.
+import type { Value } from '../../text/value.js';
+import type { Agraph } from '../graph.js';
+import { AGRAPH, type ObjectKind } from '../kinds.js';
+import { Agsym, latestAt, type Snapshot } from './symbols.js';
+
+/** The value that an object takes when it is created in `scope` at `time`. */
+export function inherited({ scope, time }: Snapshot, declaration: Agsym): Value | undefined {
+  let child: Agraph | null = null;
+  for (let graph: Agraph | null = scope; graph; child = graph, graph = graph.parent) {
+    const symbol = graph.localDefaults[declaration.kind]?.get(declaration);
+    const version = symbol && latestAt(symbol.versions, time);
+    if (!version) continue;
+    if (child && version.detachedAt > child.defaults.time) return inherited(child.defaults, declaration);
+    if (version.value !== undefined) return version.value;
+  }
+  return undefined;
+}
+
+/** The default that is in force in `graph` now. */
+export function currentDefault(graph: Agraph, declaration: Agsym): Value | undefined {
+  return inherited({ scope: graph, time: Infinity }, declaration);
+}
+
+/** The declarations that have or had a default in `graph` or above it. */
+export function defaultedIn(graph: Agraph, kind: ObjectKind): Set<Agsym> {
+  const declarations = new Set<Agsym>();
+  for (let scope: Agraph | null = graph; scope; scope = scope.parent) {
+    for (const declaration of scope.localDefaults[kind]?.keys() ?? []) declarations.add(declaration);
+  }
+  return declarations;
+}
+
+/** The symbol whose `defval` is the default in `graph`. */
+export function visibleSymbol(graph: Agraph, declaration: Agsym): Agsym {
+  let symbol: Agsym | undefined;
+  for (let scope: Agraph | null = graph; scope && !symbol; scope = scope.parent) {
+    symbol = scope.localDefaults[declaration.kind]?.get(declaration);
+  }
+  symbol ??= declaration;
+  const value = declaration.kind === AGRAPH ? currentDefault(graph, declaration) : symbol.current;
+  if (value === symbol.current) return symbol;
+  const detached = new Agsym(declaration.table, declaration.name, declaration.id, declaration);
+  detached.versions.push({ time: 0, value, detachedAt: 0 });
+  return detached;
+}
+
+function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
+  const locals = (graph.localDefaults[declaration.kind] ??= new Map<Agsym, Agsym>());
+  let symbol = locals.get(declaration);
+  if (!symbol) {
+    symbol = graph.parent ? new Agsym(declaration.table, declaration.name, declaration.id, declaration) : declaration;
+    locals.set(declaration, symbol);
+  }
+  return symbol;
+}
+
+/** Finds an attribute's declaration, or makes one without a default. */
+export function obtainAttribute(graph: Agraph, kind: ObjectKind, name: string): Agsym {
+  return graph.state.tables[kind].byName.get(name) ?? declareAttribute(graph, kind, name);
+}
+
+/** Declares an attribute. A default given here applies to the objects that already exist, too. */
+export function declareAttribute(graph: Agraph, kind: ObjectKind, name: string, value?: Value): Agsym {
+  const declaration = graph.state.tables[kind].declare(name);
+  if (value !== undefined) localSymbol(graph.root, declaration).versions.push({ time: 0, value, detachedAt: 0 });
+  graph.state.hooks?.modified(graph, graph, declaration);
+  return declaration;
+}
+
+/** Sets the default for the objects that are created in `graph` from now on. */
+export function setDefault(graph: Agraph, declaration: Agsym, value: Value, by: 'statement' | 'call'): Agsym {
+  const detaches = by === 'statement' && declaration.kind === AGRAPH && holdsOwnValue(graph, declaration);
+  const symbol = localSymbol(graph, declaration);
+  declaration.table.change(symbol, value, detaches);
+  graph.state.hooks?.modified(graph, graph, symbol);
+  return symbol;
+}
+
+/**
+ * When a statement redefines a graph attribute, Graphviz gives each child a copy of its old value, and later
+ * grandchildren inherit that copy. A first definition in a subgraph makes no copies.
+ * `detachedAt` records this without visiting the children.
+ */
+function holdsOwnValue(graph: Agraph, declaration: Agsym): boolean {
+  if (!graph.parent || graph.localDefaults[AGRAPH]?.has(declaration)) return true;
+  const parentVersion = graph.parent.localDefaults[AGRAPH]?.get(declaration)?.versions.at(-1);
+  return parentVersion !== undefined && parentVersion.detachedAt > graph.defaults.time;
+}
+
+export function setGraphValue(graph: Agraph, declaration: Agsym, value: Value | undefined): void {
+  declaration.table.change(localSymbol(graph, declaration), value, false);
+}

@@ -1,0 +1,106 @@
+// Finds the files that a folder or a glob stands for.
+import { closeSync, type Dirent, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { isOfficeFile, OFFICE_SIGNATURE } from '../../text/decode.js';
+import { errorCode } from '../files/descriptors.js';
+import { pathUnder } from './folders.js';
+import { GitIgnores } from './gitignore.js';
+
+const NEVER_SEARCHED = ['.git', 'node_modules'];
+const NOTHING_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
+
+export interface Search {
+  /** Whether a file's name is of the kind wanted. */
+  accepts: (name: string) => boolean;
+  honoursGitignore: boolean;
+}
+
+/** Is told of each part of a search that cannot be read. The search goes on without it. */
+export type OnUnreadable = (path: string, error: unknown) => void;
+
+/** In order of name. Links to files count; links to folders, which may form a circle, do not. */
+export function filesUnder(top: string, { accepts, honoursGitignore }: Search, onUnreadable: OnUnreadable): string[] {
+  const ignores = honoursGitignore ? new GitIgnores(onUnreadable) : null;
+  const files: string[] = [];
+  const walk = (folder: string): void => {
+    for (const entry of entriesOf(folder, onUnreadable).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = join(folder, entry.name);
+      const isFolder = entry.isDirectory();
+      if (isFolder ? NEVER_SEARCHED.includes(entry.name) : !accepts(entry.name)) continue;
+      if (ignores?.matches(resolve(path), isFolder)) continue;
+      if (isFolder) walk(path);
+      else if ((entry.isFile() || leadsToFile(path, onUnreadable)) && !isWordTemplate(path)) files.push(path);
+    }
+  };
+  walk(top);
+  return files;
+}
+
+/** Null if the pattern is no glob or matches nothing. One that ends in `*` takes only the kinds of file wanted. */
+export function filesMatching(glob: string, search: Search, onUnreadable: OnUnreadable): string[] | null {
+  // Elsewhere a backslash escapes the next character.
+  const pattern = process.platform === 'win32' ? glob.replaceAll('\\', '/') : glob;
+  if (!isDynamicPattern(pattern)) return null;
+  const base = resolve(dirname(`${pattern.split(/[*?[{(]/, 1)[0]!}x`));
+  const ignores = search.honoursGitignore ? new GitIgnores(onUnreadable) : null;
+  const isIgnored = (path: string, isFolder: boolean): boolean =>
+    ignores !== null &&
+    pathUnder(base, path) !== null &&
+    (isIgnored(dirname(path), true) || ignores.matches(path, isFolder));
+
+  let isIncomplete = false;
+  const matches = crawl(pattern, (folder, error) => {
+    if (isIgnored(folder, true)) return;
+    isIncomplete = true;
+    onUnreadable(isAbsolute(pattern) ? folder : relative('.', folder) || '.', error);
+  });
+  const wanted = matches.filter((path) => !pattern.endsWith('*') || search.accepts(path));
+  if (wanted.length === 0 && !isIncomplete) return null;
+  return wanted.filter((path) => !isIgnored(resolve(path), false) && !isWordTemplate(path)).sort();
+}
+
+/** All that a glob matches, bar what is in a .git or a node_modules that it does not name. */
+function crawl(pattern: string, onUnreadable: OnUnreadable): string[] {
+  const namesInPattern = pattern.split(/[/{},()|]/);
+  const unsearched = NEVER_SEARCHED.filter((name) => !namesInPattern.includes(name));
+  // Left to itself, the library passes over an unreadable folder in silence.
+  const listFolder = (folder: string): Dirent[] =>
+    entriesOf(resolve(folder), onUnreadable).filter(({ name }) => !unsearched.includes(name));
+  const fs = { readdirSync: listFolder as unknown as typeof readdirSync };
+  return globSync(pattern, { absolute: isAbsolute(pattern), dot: true, expandDirectories: false, fs });
+}
+
+function entriesOf(folder: string, onUnreadable: OnUnreadable): Dirent[] {
+  return lookAt(folder, () => readdirSync(folder, { withFileTypes: true }), onUnreadable) ?? [];
+}
+
+function leadsToFile(path: string, onUnreadable: OnUnreadable): boolean {
+  return lookAt(path, () => statSync(path).isFile(), onUnreadable) ?? false;
+}
+
+function lookAt<T>(path: string, look: () => T, onUnreadable: OnUnreadable): T | null {
+  try {
+    return look();
+  } catch (error) {
+    if (!NOTHING_THERE.includes(errorCode(error) ?? '')) onUnreadable(path, error);
+    return null;
+  }
+}
+
+export function isWordTemplate(path: string): boolean {
+  if (!/\.dot$/i.test(path)) return false;
+  const start = new Uint8Array(OFFICE_SIGNATURE.length);
+  try {
+    const descriptor = openSync(path, 'r');
+    try {
+      readSync(descriptor, start);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    // The command that reads the file reports why it cannot.
+    return false;
+  }
+  return isOfficeFile(start);
+}

@@ -1,0 +1,271 @@
+import { EOF, type IToken, type Lexer } from 'chevrotain';
+import { BYTE_ORDER_MARK } from '../../text/encoding.js';
+import type { AstComment } from '../ast.js';
+import {
+  ambiguousNumber,
+  bareColour,
+  leadingAt,
+  loneCarriageReturn,
+  mergeConflict,
+  type Mistake,
+  noBreakSpace,
+  repairStray,
+  unclosed,
+} from '../mistakes/lexical-mistakes.js';
+import type { ParseListener } from '../parser/listener.js';
+import { isKeyword } from '../quoting.js';
+import type { Report } from '../report.js';
+import * as T from './tokens.js';
+
+const WINDOW = 4096;
+/** A token that ends this close to the window's end might read differently with more text: `-` `.` and `-.5`. */
+const MARGIN = 2;
+const RUNS_INTO_NUMERAL = /[A-Za-z_.\x80-\uffff]/;
+const FOLLOWS_STRING = /[\s\]{};,=:+[-]|^$/;
+
+let lexer: Lexer | undefined;
+
+/** Lexes a text one window at a time, so that only a few thousand tokens exist at once. */
+export class TokenStream {
+  /** Set by the parser: outside a graph, Graphviz takes what it cannot lex for the end of the file. */
+  betweenGraphs = true;
+
+  private readonly text: string;
+  private readonly hasNoBreakSpaces: boolean;
+  private tokens: IToken[] = [];
+  private index = 0;
+  /** The last token that was consumed before this window, and how many there were. */
+  private lastPassed = T.makeToken(EOF, '', 0);
+  private passed = 0;
+  private offset: number;
+  /** Comments and warnings before this offset have been passed on, and are not again after a seek. */
+  private announced = 0;
+  /** Text that is valid but looks like a slip, and gets the blame if an error follows it. */
+  private suspect: { start: number; explain: () => Mistake } | null = null;
+
+  constructor(
+    private readonly report: Report,
+    private readonly listener: ParseListener,
+  ) {
+    this.text = report.text;
+    this.hasNoBreakSpaces = this.text.includes('\xa0');
+    this.offset = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  }
+
+  peek(): IToken {
+    return this.index < this.tokens.length ? this.tokens[this.index]! : this.firstOfNextWindow();
+  }
+
+  advance(): void {
+    if (this.index >= this.tokens.length) this.firstOfNextWindow();
+    this.index++;
+  }
+
+  /** The last token that was consumed. Storing each one in a field would cost a write barrier. */
+  get previous(): IToken {
+    return this.index > 0 ? this.tokens[this.index - 1]! : this.lastPassed;
+  }
+
+  get consumed(): number {
+    return this.passed + this.index;
+  }
+
+  /** Lexes afresh from `offset`. */
+  seek(offset: number): void {
+    this.leaveWindow();
+    this.offset = offset;
+    this.suspect = null;
+  }
+
+  /** The slip that explains an error at `offset`, if there was one. */
+  blame(offset: number): Mistake | null {
+    return this.suspect && this.suspect.start <= offset ? this.suspect.explain() : null;
+  }
+
+  private firstOfNextWindow(): IToken {
+    do this.refill();
+    while (this.tokens.length === 0);
+    return this.tokens[0]!;
+  }
+
+  private leaveWindow(): void {
+    this.lastPassed = this.previous;
+    this.passed += this.index;
+    this.tokens = [];
+    this.index = 0;
+  }
+
+  private refill(): void {
+    const { text, offset } = this;
+    this.leaveWindow();
+    if (offset >= text.length) {
+      this.tokens = [T.makeToken(EOF, '', text.length)];
+      return;
+    }
+    for (let size = WINDOW; ; size *= 2) {
+      const isLast = offset + size >= text.length;
+      const { tokens } = (lexer ??= T.createLexer()).tokenize(text.slice(offset, offset + size));
+      let count = tokens.length;
+      while (!isLast && count > 0 && T.endOf(tokens[count - 1]!) > size - MARGIN) count--;
+      if (count < tokens.length) count = startOfWord(tokens, count);
+      if (count === 0 && tokens[0]?.startOffset === 0) continue;
+      this.offset = offset + (tokens[count]?.startOffset ?? (isLast ? size : size - MARGIN));
+      if (count > 0 && count === tokens.length) this.offset = Math.max(this.offset, offset + T.endOf(tokens.at(-1)!));
+      this.accept(tokens, count, offset);
+      return;
+    }
+  }
+
+  /** Makes the first `count` tokens of a window current, without the comments and up to the first fault. */
+  private accept(tokens: IToken[], count: number, base: number): void {
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const token = tokens[i]!;
+      const type = token.tokenType;
+      token.startOffset += base;
+      if (type === T.Name) {
+        if (isKeyword(token.image)) retype(token);
+        else if (this.hasNoBreakSpaces) this.checkName(token);
+      } else if (type === T.Numeral) {
+        this.checkNumeral(token);
+      } else if (type === T.QuotedString || type === T.HtmlString) {
+        this.checkString(token);
+      } else if (type === T.LineComment || type === T.BlockComment) {
+        this.comment(token, kept > 0 ? tokens[kept - 1]! : this.previous);
+        continue;
+      } else if (type === T.Stray || type === T.Unclosed) {
+        tokens[kept] = token;
+        this.stopAtFault(tokens, kept);
+        return;
+      }
+      if (kept < i) tokens[kept] = token;
+      kept++;
+    }
+    tokens.length = kept;
+    this.tokens = tokens;
+  }
+
+  /** A fault is dealt with only once the parser has reached it, so that errors come in order. */
+  private stopAtFault(tokens: IToken[], at: number): void {
+    const fault = tokens[at]!;
+    const first = fault.tokenType === T.Stray ? startOfWord(tokens, at) : at;
+    const start = tokens[first]!.startOffset;
+    this.tokens = tokens.slice(0, first);
+    this.offset = start;
+    if (first > 0) return;
+
+    if (this.betweenGraphs && at === 0 && this.ignoreRest(fault)) return;
+    if (fault.tokenType === T.Unclosed) this.suspect ??= { start, explain: () => unclosed(this.text, start) };
+    if (this.suspect) {
+      // No rule takes this token, so the parser fails here and asks what to blame.
+      this.tokens.push(T.makeToken(T.Stray, this.text[start]!, start));
+      this.offset = start + 1;
+      return;
+    }
+    const isPreamble = this.betweenGraphs && at === 0 && fault.image === '@';
+    const { problem, resume, meant } = isPreamble
+      ? leadingAt(this.text, start)
+      : repairStray(this.text, start, fault.startOffset);
+    this.report.error(problem);
+    if (meant) this.tokens.push(T.makeToken(meant, this.text.slice(start, resume), start));
+    this.offset = resume;
+  }
+
+  private ignoreRest(fault: IToken): boolean {
+    const start = fault.startOffset;
+    const isAt = fault.image === '@';
+    const followsGraph = this.consumed > 0 || this.report.origin.followsGraph;
+    if (!followsGraph || (!isAt && fault.tokenType !== T.Unclosed)) return false;
+    const cause = isAt ? "Graphviz stops reading at '@'" : unclosed(this.text, start).problem.message;
+    const message = `${cause}, so the rest of the file is ignored`;
+    this.report.warn({ code: 'ignored-text', message, start, end: start + 1 });
+    this.offset = this.text.length;
+    this.announce('ignored', start, this.text.slice(start).trimEnd());
+    return true;
+  }
+
+  private checkName(token: IToken): void {
+    const at = token.image.indexOf('\xa0');
+    if (at < 0 || token.startOffset < this.announced) return;
+    this.report.warn(noBreakSpace(token.startOffset + at));
+    this.announced = T.endOf(token);
+  }
+
+  private checkNumeral(token: IToken): void {
+    const end = T.endOf(token);
+    const next = this.text.charCodeAt(end);
+    if (next < 65 && next !== 46) return;
+    if (token.startOffset < this.announced || !RUNS_INTO_NUMERAL.test(this.text.charAt(end))) return;
+    const problem = ambiguousNumber(this.text, { start: token.startOffset, end });
+    this.report.warn(problem);
+    this.announced = problem.end;
+  }
+
+  /** A string that lost its end runs on to the next opening quote, and an HTML string to the next arrow. */
+  private checkString({ image, startOffset: start, tokenType }: IToken): void {
+    if (this.suspect || (image.charCodeAt(2) === 60 && this.checkConflict(start))) return;
+    const next = this.text.charCodeAt(start + image.length);
+    const overruns =
+      tokenType === T.HtmlString
+        ? image.charCodeAt(image.length - 2) === 45 && !image.endsWith('-->') && image !== '<->'
+        : next !== 32 && next !== 44 && next !== 93 && this.runsIntoText(image, start);
+    if (overruns) this.suspect = { start, explain: () => unclosed(this.text, start) };
+  }
+
+  private checkConflict(start: number): boolean {
+    const conflict = mergeConflict(this.text, start);
+    if (!conflict) return false;
+    this.report.warn(conflict.problem);
+    this.suspect = { start, explain: () => conflict };
+    return true;
+  }
+
+  private runsIntoText(image: string, start: number): boolean {
+    return !FOLLOWS_STRING.test(this.text.charAt(start + image.length)) && image.includes('\n');
+  }
+
+  private comment({ image, startOffset: start }: IToken, before: IToken): void {
+    const kind = image[0] === '#' ? 'hash' : image[1] === '/' ? 'line' : 'block';
+    if (kind === 'hash' && before.tokenType === T.Equals && !this.suspect) {
+      const colour = bareColour(this.text, start);
+      if (colour) this.suspect = { start, explain: () => colour };
+    }
+    this.announce(kind, start, kind === 'block' ? image : withoutLineEnd(image));
+  }
+
+  private announce(kind: AstComment['kind'], start: number, text: string): void {
+    if (start < this.announced) return;
+    const end = (this.announced = start + text.length);
+    if (kind === 'hash' && isInColumnOne(this.text, start)) this.report.directive(text, end);
+    const carriageReturn = kind === 'line' || kind === 'hash' ? text.search(/\r[ \t]*\S/) : -1;
+    if (carriageReturn >= 0) this.report.warn(loneCarriageReturn(start + carriageReturn));
+    this.listener.comment({ type: 'Comment', kind, text, start, end });
+  }
+}
+
+export function isInColumnOne(text: string, offset: number): boolean {
+  return offset === 0 || text[offset - 1] === '\n' || (offset === 1 && text[0] === BYTE_ORDER_MARK);
+}
+
+function withoutLineEnd(comment: string): string {
+  return comment.endsWith('\r') ? comment.slice(0, -1) : comment;
+}
+
+function retype(token: IToken): void {
+  token.tokenType = T.KEYWORDS.get(token.image.toLowerCase())!;
+  token.tokenTypeIdx = token.tokenType.tokenTypeIdx!;
+}
+
+/** How many tokens one misspelt word is traced back through; more would let a window grow without end. */
+const WORD_PARTS = 16;
+
+/** The first of the words that are glued to the front of `tokens[index]`, as `web` is in `web-server`. */
+function startOfWord(tokens: IToken[], index: number): number {
+  let first = index;
+  while (first > 0 && index - first < WORD_PARTS) {
+    const before = tokens[first - 1]!;
+    if (!T.isWord(before) || T.endOf(before) !== tokens[first]!.startOffset) break;
+    first--;
+  }
+  return first;
+}

@@ -1,0 +1,213 @@
+// Explains mistakes in the spelling of tokens, and says where reading can go on after each.
+import type { TokenType } from 'chevrotain';
+import { type Problem, replacement, type Span } from '../../text/diagnostic.js';
+import { cite, excerpt } from '../../text/display.js';
+import { lineEnd } from '../../text/line-index.js';
+import { quote } from '../quoting.js';
+import { EdgeOperator, Name } from '../lexer/tokens.js';
+
+export interface Mistake {
+  problem: Problem;
+  /** Where the text makes sense again. */
+  resume: number;
+}
+
+/** A mistake whose intent is plain, so that the parser can go on with the token that was meant. */
+export interface Repair extends Mistake {
+  /** Null to drop the text. */
+  meant: TokenType | null;
+}
+
+const WORD_END = /[\s"<>[\]{};,=:]|-[->]|\/[/*]|$/g;
+const VALUE_END = /[\s\]};,]|$/g;
+const HEX_COLOUR = /#[\da-f]{3,8}(?!\w)/iy;
+const FOREIGN_ARROW = /(?:-[ \t]+>|>+|-|~>)(?=[\s"])|-?>/y;
+const PUNCTUATED_VALUE = /-?[\d.]+,[-\d.,]*\d!?|\{[^\n\]"=]{0,500}\}/y;
+const HTML_VALUE_END = />(?=\s*(?:\]|[,;]?\s*\w+\s*=\s*\w|[,;][ \t\r]*\n))/g;
+
+function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+/** Asks for quotes around the text of `span`. */
+export function needsQuotes(text: string, span: Span, message: string): Problem {
+  const { start, end } = span;
+  const quoted = quote(text.slice(start, end));
+  const fix = replacement(span, quoted, 'Add quotes');
+  return { code: 'unquoted-name', message, help: `write ${excerpt(quoted)}`, fix, start, end };
+}
+
+/** `stray` is the offset of a character that is no token, and `start` that of the word that it is glued to. */
+export function repairStray(text: string, start: number, stray: number): Repair {
+  const character = text[stray]!;
+  if (start === stray && (character === "'" || character === '`')) {
+    const close = text.indexOf(character, start + 1);
+    if (close > 0 && close < lineEnd(text, start)) return repairQuotes(text, { start, end: close + 1 });
+  }
+  const arrow = start === stray ? search(FOREIGN_ARROW, text, stray) : null;
+  if (arrow) return repairArrow(text, { start, end: start + arrow[0].length });
+
+  const end = search(WORD_END, text, stray + 1)!.index;
+  if (character > ' ' && /[\w\x80-\uffff]/.test(text.slice(start, end))) {
+    const problem = needsQuotes(text, { start, end }, `a name with ${described(character)} in it must be quoted`);
+    return { problem, resume: end, meant: Name };
+  }
+  const problem: Problem = {
+    code: 'unexpected-token',
+    message: `${described(character)} has no meaning here`,
+    help: 'remove it, or put it between double quotes if it is part of a name',
+    start: stray,
+    end: stray + 1,
+  };
+  const isValue = /(?:=|-[->])\s*$/.test(text.slice(Math.max(0, stray - 8), stray));
+  return { problem, resume: character > ' ' ? end : stray + 1, meant: isValue || start < stray ? Name : null };
+}
+
+function described(character: string): string {
+  return character === "'" ? 'an apostrophe' : cite(character);
+}
+
+/** A line such as PlantUML's `@startuml`, before the first graph. */
+export function leadingAt(text: string, start: number): Repair {
+  const span = { start, end: start + text.slice(start, lineEnd(text, start)).trimEnd().length };
+  const message = "Graphviz stops reading at '@', so it would find no graph";
+  const fix = replacement(span, '', 'Remove the line');
+  return {
+    problem: { code: 'unexpected-token', message, help: 'remove this line', fix, ...span },
+    resume: span.end,
+    meant: null,
+  };
+}
+
+function repairQuotes(text: string, span: Span): Repair {
+  const quoted = quote(text.slice(span.start + 1, span.end - 1));
+  const problem: Problem = {
+    code: 'single-quotes',
+    message: 'strings in DOT take double quotes',
+    help: `write ${excerpt(quoted)}`,
+    fix: replacement(span, quoted, 'Use double quotes'),
+    ...span,
+  };
+  return { problem, resume: span.end, meant: Name };
+}
+
+function repairArrow(text: string, span: Span): Repair {
+  const continuesOperator = /[-=>]/.test(text[span.start - 1] ?? '');
+  const start = continuesOperator ? span.start - (text[span.start - 1] === '=' ? 1 : 2) : span.start;
+  const problem: Problem = {
+    code: 'wrong-edge-operator',
+    message: `${cite(text.slice(start, span.end))} is not an edge operator`,
+    help: "write '->' in a digraph and '--' in a graph",
+    start,
+    end: span.end,
+  };
+  const isSecondHalf = continuesOperator && text[start] !== '=';
+  return { problem, resume: span.end, meant: isSecondHalf ? null : continuesOperator ? Name : EdgeOperator };
+}
+
+/** `color=#ff0000`, if that is what the comment at `start` is. */
+export function bareColour(text: string, start: number): Mistake | null {
+  const match = search(HEX_COLOUR, text, start);
+  if (!match) return null;
+  const end = search(VALUE_END, text, start)!.index;
+  const message = "a colour with '#' must be quoted, because '#' starts a comment";
+  return { problem: needsQuotes(text, { start, end }, message), resume: end };
+}
+
+/** `URL=http://host/` and `color=red:blue`, where the value starts at `start`. */
+export function valueWithColon(text: string, start: number): Mistake {
+  const end = search(VALUE_END, text, start)!.index;
+  return { problem: needsQuotes(text, { start, end }, "a value with ':' in it must be quoted"), resume: end };
+}
+
+/** `size=7,5` as a statement and `label={a|b}`, if one of them is the value that starts at `start`. */
+export function valueWithPunctuation(text: string, start: number): Mistake | null {
+  const match = search(PUNCTUATED_VALUE, text, start);
+  if (!match) return null;
+  const end = start + match[0].length;
+  const message = `a value with ${text[start] === '{' ? 'braces' : "','"} in it must be quoted`;
+  return { problem: needsQuotes(text, { start, end }, message), resume: end };
+}
+
+/** The string or comment that opens at `start` has lost its end. */
+export function unclosed(text: string, start: number): Mistake {
+  const opened = (code: Problem['code'], message: string, help: string, length = 1): Problem => ({
+    code,
+    message,
+    help,
+    start,
+    end: start + length,
+  });
+  if (text[start] === '/') {
+    const problem = opened('unclosed-comment', 'this comment is never closed', "end it with '*/'", 2);
+    return { problem, resume: text.length };
+  }
+  const resume = closingPunctuation(text, start);
+  if (text[start] === '"') {
+    const endsInEscape = text.slice(start, resume).endsWith('\\"');
+    const help = endsInEscape ? 'the last quote is escaped; write \\\\" to end with a backslash' : `end it with '"'`;
+    return { problem: opened('unclosed-string', 'this string is never closed', help), resume };
+  }
+  if (text[start + 1] === '-') {
+    const help = "swap the nodes and write '->', or add [dir=back]";
+    return { problem: opened('wrong-edge-operator', "DOT has no '<-' operator", help, 2), resume };
+  }
+  const help = "add the missing '>': each '<' needs one, as in label=<<b>text</b>>, and &lt; is a '<' that is text";
+  const valueEnd = search(HTML_VALUE_END, text, start);
+  const staysOnLine = text[resume] === ']' || !valueEnd;
+  const problem = opened('unclosed-html', 'this HTML string is never closed', help);
+  return { problem, resume: staysOnLine ? resume : valueEnd.index + 1 };
+}
+
+/** Where the brackets and separators at the end of a line begin. */
+function closingPunctuation(text: string, start: number): number {
+  let at = lineEnd(text, start);
+  while (at > start + 1 && /[\s\]{};,]/.test(text[at - 1]!)) at--;
+  return at;
+}
+
+/** Graphviz reads `2nd` as `2` and `nd`. */
+export function ambiguousNumber(text: string, numeral: Span): Problem {
+  const end = search(/[^\w.\x80-\uffff]|$/g, text, numeral.end)!.index;
+  const span = { start: numeral.start, end };
+  const parts = `${cite(text.slice(span.start, numeral.end))} and ${cite(text.slice(numeral.end, end))}`;
+  const message = `${cite(text.slice(span.start, end))} is not one name: Graphviz splits it into ${parts}`;
+  return { ...needsQuotes(text, span, message), code: 'ambiguous-number' };
+}
+
+/** Text that is pasted from a web page often has these, and Graphviz takes them for letters. */
+export function noBreakSpace(offset: number): Problem {
+  return {
+    code: 'invisible-character',
+    message: 'this is a no-break space, which Graphviz reads as part of a name',
+    help: 'write an ordinary space, or quote the name',
+    start: offset,
+    end: offset + 1,
+  };
+}
+
+export function loneCarriageReturn(offset: number): Problem {
+  return {
+    code: 'invisible-character',
+    message: 'a carriage return alone does not end a comment, so the lines after it are part of this one',
+    help: 'save the file with LF or CRLF line ends',
+    start: offset,
+    end: offset + 1,
+  };
+}
+
+/** Git's conflict markers, if that is what the `<` at `start` begins. They may balance, and so be an HTML string. */
+export function mergeConflict(text: string, start: number): Mistake | null {
+  if (!text.startsWith('<<<<<<< ', start) || (start > 0 && text[start - 1] !== '\n')) return null;
+  const last = text.indexOf('\n>>>>>>> ', start);
+  const help = 'keep one side, and remove the lines of markers';
+  const problem: Problem = {
+    code: 'merge-conflict',
+    message: 'this merge conflict is not resolved',
+    help,
+    start,
+    end: start + 7,
+  };
+  return last < 0 ? null : { problem, resume: lineEnd(text, last + 1) };
+}

@@ -1,0 +1,43 @@
+import { Framer } from '../framer.js';
+import type { ParseListener } from './listener.js';
+import { DotParser } from './parser.js';
+import { type Report, StopParsing } from '../report.js';
+
+// A callback may start a parse while another is under way, so each takes a parser of its own.
+const idleParsers: DotParser[] = [];
+
+/** Parses `report.text`, telling `listener` what it finds and `report` what is wrong. */
+export function runParser(report: Report, listener: ParseListener): void {
+  const parser = idleParsers.pop() ?? new DotParser();
+  try {
+    parser.run(report, listener);
+  } catch (error) {
+    if (isStackOverflow(error) && nestsDeeply(report.text)) report.errors.push(TOO_DEEP);
+    else if (!(error instanceof StopParsing)) throw error;
+  }
+  idleParsers.push(parser);
+}
+
+const TOO_DEEP = {
+  code: 'limit-exceeded',
+  message: 'subgraphs are nested deeper than the JavaScript stack allows, whatever maxNesting says',
+  start: 0,
+  end: 0,
+} as const;
+
+/** What V8, JavaScriptCore and SpiderMonkey throw. */
+const STACK_OVERFLOW = /^(?:RangeError: Maximum call stack size exceeded\.?|InternalError: too much recursion)$/;
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && STACK_OVERFLOW.test(`${error.name}: ${error.message}`);
+}
+
+/** No stack is too small for so many levels, so an overflow among them is the caller's or a callback's own. */
+const HARMLESS_NESTING = 64;
+
+function nestsDeeply(text: string): boolean {
+  const framer = new Framer();
+  let rest = new TextEncoder().encode(text);
+  for (let end = framer.scan(rest); end >= 0; end = framer.scan(rest)) rest = rest.subarray(end);
+  return framer.deepest > HARMLESS_NESTING;
+}

@@ -1,0 +1,13 @@
+import type { Complaint } from '../types.js';
+
+/** A port that a label defines, and where its name stands in the label's text. */
+export interface Port {
+  name: string;
+  from: number;
+  to: number;
+}
+
+export interface Label {
+  ports: Port[];
+  complaints: Complaint[];
+}

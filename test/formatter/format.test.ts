@@ -1,0 +1,76 @@
+import { describe, expect, test } from 'vitest';
+import { confirmSameContent } from '../../src/formatter/verify.js';
+import { format, type FormatOptions } from '../../src/index.js';
+import { thrown } from '../support/graphs.js';
+
+/** The formatted statements, without the graph around them. */
+const body = (text: string, options?: FormatOptions) => format(`digraph {\n${text}\n}`, options).slice(10, -3);
+
+describe('the style', () => {
+  test.each([
+    ['a->b[color=red weight=2] c', '  a -> b [color=red, weight=2];\n  c;'],
+    ['NODE [ a = "b" ; ]', '  node [a="b"];'],
+    ['{rank=same a b}', '  { rank=same; a; b; }'],
+    ['a->{b;c}', '  a -> { b c };'],
+    ['subgraph s {a}', '  subgraph s {\n    a;\n  }'],
+    ['\n\na\n\n\n\nb\n\n', '  a;\n\n  b;'],
+    ['a [label="x  \n y", z=<  <b>x</b>  >]', '  a [\n    label="x  \n y",\n    z=<  <b>x</b>  >\n  ];'],
+  ])('%j', (text, expected) => expect(body(text)).toBe(expected));
+
+  test('a list breaks only past the width', () => {
+    expect(body('a [x=1, y=2]', { width: 15 })).toBe('  a [x=1, y=2];');
+    expect(body('a [x=1, y=2]', { width: 14 })).toBe('  a [\n    x=1,\n    y=2\n  ];');
+  });
+
+  test('a chain wraps before an operator', () => {
+    expect(body('one->two->three->four', { width: 21 })).toBe('  one -> two -> three\n    -> four;');
+  });
+});
+
+describe('comments', () => {
+  test.each([
+    ['a // after\n// before\nb', '  a; // after\n  // before\n  b;'],
+    ['a /* inside */ -> b', '  a /* inside */ -> b;'],
+    ['a [x=1, // why\ny=2]', '  a [\n    x=1, // why\n    y=2\n  ];'],
+    ['a\n#define X\n   # indented\nb', '  a;\n#define X\n  # indented\n  b;'],
+    ['// agdot-ignore\na   ->   b\nc   ->   d', '  // agdot-ignore\n  a   ->   b\n  c -> d;'],
+  ])('%j', (text, expected) => expect(body(text)).toBe(expected));
+});
+
+describe('options', () => {
+  test('indent and tabs', () => {
+    expect([body('a', { indent: 4 }), body('a', { tabs: true })]).toEqual(['    a;', '\ta;']);
+  });
+
+  test('line ends follow the input, and those in strings stay', () => {
+    expect(format('graph {\r\n"a\nb"\r\n}')).toBe('graph {\r\n  "a\nb";\r\n}\r\n');
+    expect(format('graph {\r\n"a\r\nb"\r\n}', { lineEnds: 'lf' })).toBe('graph {\n  "a\r\nb";\n}\n');
+  });
+
+  test('as-needed drops only the quotes that change nothing', () => {
+    expect(body('"a" -> "node" -> "1x" -> "1.5"', { quotes: 'as-needed' })).toBe('  a -> "node" -> "1x" -> 1.5;');
+  });
+
+  test('a wrong one is named', () => {
+    expect(() => format('', { indent: -1 })).toThrow('indent must be');
+  });
+});
+
+test('a syntax error is thrown', () => {
+  expect(thrown(() => format('graph { a -> b }')).diagnostics[0].code).toBe('wrong-edge-operator');
+});
+
+test('the check before writing sees a default that has changed or moved', () => {
+  for (const after of ['graph { node [x=2]; a; node [x=0] }', 'graph { a; node [x=1]; node [x=0] }']) {
+    expect(() => confirmSameContent('graph { node [x=1]; a; node [x=0] }', after, {})).toThrow("'x' of node 'a'");
+  }
+});
+
+test.each([
+  ['graph { a -- b }', 'comment'],
+  ['graph { b -- a /* c */ }', 'became'],
+  ['graph { a -- b [x=1] /* c */ }', 'attribute'],
+  ['graph { a -- /* c */ }', 'could not be read'],
+])('the check before writing refuses %j', (after, cause) => {
+  expect(() => confirmSameContent('graph { a -- b /* c */ }', after, {})).toThrow(cause);
+});
