@@ -24,9 +24,31 @@ const LAYERS = [
 ];
 const MAY_USE_NODE = ['node', 'editor', 'cli'];
 
+// These folders are used through their index alone.
+const WALLS = ['attributes', 'early-refusal'].map((folder) => ({
+  regex: `/${folder}/(?!index\\.js$)`,
+  message: `Import from ${folder}/index.js.`,
+}));
+
+// An assignment is a statement, or a part of the head of a `for`.
+const STANDS_ALONE = ['ExpressionStatement > *', 'ForStatement > .init', 'ForStatement > .update'].join(', ');
+const ONE_STEP_A_LINE = {
+  'no-nested-ternary': 'error',
+  'no-restricted-syntax': [
+    'error',
+    { selector: `AssignmentExpression:not(${STANDS_ALONE})`, message: 'Make this assignment a statement of its own.' },
+    {
+      selector:
+        ':matches(IfStatement, WhileStatement, DoWhileStatement, ConditionalExpression) > .test UpdateExpression',
+      message: 'Count in a statement of its own, not inside a condition.',
+    },
+  ],
+};
+
 const layerRules = LAYERS.map((layer, index) => {
   const barred = [...LAYERS.slice(index + 1), ...(layer === 'graph' ? ['syntax'] : [])];
   const patterns = barred.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${layer}/ may not use ${name}/.` }));
+  patterns.push(...WALLS);
   const isPortable = !MAY_USE_NODE.includes(layer);
   if (isPortable) patterns.push({ regex: '^node:', message: `${layer}/ must run in a browser.` });
   return {
@@ -39,8 +61,9 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', 'test/api/*.d.ts', 'examples/browser/bundle.js'] },
+  { ignores: ['dist/', 'coverage/', 'test/api/*.d.ts', 'examples/browser/bundle.js'] },
   js.configs.recommended,
+  { rules: ONE_STEP_A_LINE },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts', 'examples/**/*.ts'], extends: [typescript.configs.recommended] },

@@ -1,9 +1,17 @@
-import { declareAttribute, setDefault, visibleSymbol } from '../graph/attributes/defaults.js';
-import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
-import { AGNODE, AGRAPH, KIND_NAMES } from '../graph/kinds.js';
+import {
+  Agsym,
+  declareAttribute,
+  deleteAttribute,
+  notifyModified,
+  removeValue,
+  setDefault,
+  setValue,
+  valueOf,
+  visibleSymbol,
+} from '../graph/attributes/index.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { AGRAPH, KIND_NAMES } from '../graph/kinds.js';
 import { assertLive, describe } from '../graph/liveness.js';
-import { Agsym } from '../graph/attributes/symbols.js';
-import { notifyModified, removeValue, setValue, valueOf } from '../graph/attributes/values.js';
 import { cite } from '../text/display.js';
 import { html, type Value } from '../text/value.js';
 import { checkedAttributeName, checkedKind, checkedValue, status } from './support/arguments.js';
@@ -124,17 +132,9 @@ export function agunset(obj: Agobj, name: string): number {
 /** Deletes a declaration from the root of `g`, with all its defaults and values. Returns 0, or -1 if there is none. */
 export function agdelattr(g: Agraph | null, kind: number, name: string): number {
   const { root, state } = scopeOf(g);
-  const table = state.tables[checkedKind(kind)];
-  const declaration = table.byName.get(checkedAttributeName(name));
-  if (!declaration) return -1;
-  table.byName.delete(declaration.name);
-  table.sorted.delete(declaration);
-  for (const graph of descendants(root)) graph.localDefaults[table.kind]?.delete(declaration);
-  if (table.kind !== AGRAPH) {
-    for (const object of table.kind === AGNODE ? root.nodes() : root.edges()) removeValue(object, declaration);
-  }
-  state.hooks?.modified(root, root, declaration);
-  return 0;
+  const declaration = state.tables[checkedKind(kind)].byName.get(checkedAttributeName(name));
+  if (declaration) deleteAttribute(root, declaration);
+  return status(declaration !== undefined);
 }
 
 /** `agattr`, with the value taken as ordinary text. */

@@ -42,5 +42,5 @@ export {
   type ObjectKind,
 } from '../graph/kinds.js';
 export type { Agedge, Agnode } from '../graph/objects.js';
-export type { Agsym } from '../graph/attributes/symbols.js';
+export type { Agsym } from '../graph/attributes/index.js';
 export type * from './support/c-names.js';

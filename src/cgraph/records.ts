@@ -1,4 +1,5 @@
-import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
+import { descendants } from '../graph/descendants.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertLive, assertSameRoot, describe } from '../graph/liveness.js';
 import { type RecordEntry, recordsOf } from '../graph/disciplines/records.js';

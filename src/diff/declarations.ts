@@ -3,7 +3,7 @@
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
 import type { Agedge } from '../graph/objects.js';
-import { valueNamed } from '../graph/attributes/values.js';
+import { valueNamed } from '../graph/attributes/index.js';
 import type { Matching } from './matching.js';
 
 /** The attributes whose mere mention changes what some layout engine draws. */

@@ -2,9 +2,8 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import { differences, overlaid, unmatched, within, without } from '../graph/attributes/trees/operations.js';
-import { leavesOf, sortedEntries, treeOf, valueIn, type ValueTree } from '../graph/attributes/trees/value-tree.js';
-import { placesOf } from '../lint/stranded.js';
+import { ValueSet } from '../graph/attributes/index.js';
+import { placesOf } from '../graph/subgraphs.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
@@ -29,7 +28,7 @@ export class Comparison {
   /** For each change, the object that it is about: of the new graph, unless only the old one has it. */
   readonly subjects: Agobj[] = [];
   /** The changed attributes that a subgraph failed to inherit and does not read. One inside it may read them. */
-  private readonly unread = new Map<Agraph, ValueTree>();
+  private readonly unread = new Map<Agraph, ValueSet>();
 
   constructor(
     before: Agraph,
@@ -85,40 +84,38 @@ export class Comparison {
 
   private notePresence(type: 'added' | 'removed', subject: Agobj): void {
     const { values } = this.matching;
-    const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)!) : null;
-    const own = sortedEntries(unmatched(values.of(subject), inherited));
+    const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)!) : ValueSet.EMPTY;
+    const own = values.of(subject).unmatched(inherited).entries();
     const nodes = subject.kind === AGRAPH && { nodes: subject.nodeList.toArray().map(nameOf) };
     this.note(subject, { type, object: this.refOf(subject), attributes: Object.fromEntries(own), ...nodes });
   }
 
-  private compareValues(subject: Agobj, old: ValueTree, only = (changed: ValueTree): ValueTree => changed): void {
+  private compareValues(subject: Agobj, old: ValueSet, only = (changed: ValueSet): ValueSet => changed): void {
     const current = this.matching.values.of(subject);
-    for (const [name] of sortedEntries(only(differences(old, current)))) {
-      const values = { before: valueIn(old, name) ?? null, after: valueIn(current, name) ?? null };
+    for (const name of only(old.differences(current)).names()) {
+      const values = { before: old.get(name) ?? null, after: current.get(name) ?? null };
       this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
     }
   }
 
   /** The attributes in which a subgraph departs from its parent, in a way that matters. */
-  private departures(subgraph: Agraph, among: ValueTree): ValueTree {
+  private departures(subgraph: Agraph, among: ValueSet): ValueSet {
     const { matching } = this;
     const own = matching.values.of(subgraph);
     const parent = matching.parentOf(subgraph)!;
     const around = matching.values.of(parent);
-    const missed = within(without(overlaid(this.unread.get(parent) ?? null, around), own), among);
-    const felt = leavesOf(missed).filter(({ key }) => reads(subgraph, key.name));
-    const missedAndFelt = treeOf(felt.map(({ key, value }) => [key, value]));
-    this.unread.set(subgraph, without(missed, missedAndFelt));
-    return overlaid(within(unmatched(own, around), among), missedAndFelt);
+    const unreadAround = this.unread.get(parent) ?? ValueSet.EMPTY;
+    const missed = unreadAround.overlaid(around).without(own).within(among);
+    const missedAndRead = ValueSet.of(missed.entries().filter(([name]) => reads(subgraph, name)));
+    this.unread.set(subgraph, missed.without(missedAndRead));
+    return own.unmatched(around).within(among).overlaid(missedAndRead);
   }
 
   private compareSubgraphs(old: Agraph, current: Agraph): void {
     const { matching } = this;
     // A change that a subgraph only inherits has been reported for its parent.
-    this.compareValues(
-      current,
-      matching.values.of(old),
-      (changed) => changed && overlaid(this.departures(old, changed), this.departures(current, changed)),
+    this.compareValues(current, matching.values.of(old), (changed) =>
+      changed.isEmpty ? changed : this.departures(old, changed).overlaid(this.departures(current, changed)),
     );
     this.compareMembers(old, current, matching.nodes, (graph) => graph.nodeList);
     this.compareMembers(old, current, matching.edges, (graph) => graph.edgeList);

@@ -2,8 +2,7 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
-import { differences, unmatched } from '../graph/attributes/trees/operations.js';
-import { leavesOf, valueIn, type ValueTree } from '../graph/attributes/trees/value-tree.js';
+import type { ValueSet } from '../graph/attributes/index.js';
 import { valueKey } from '../text/value.js';
 import { Pairing } from './pairing.js';
 import { MeaningfulValues, mirrored } from './meaningful-values.js';
@@ -42,13 +41,12 @@ export class Matching {
   }
 
   /** An old edge's values, turned the way that its successor runs. */
-  valuesLike(edge: Agedge, successor: Agedge): ValueTree {
+  valuesLike(edge: Agedge, successor: Agedge): ValueSet {
     const values = this.values.of(edge);
     if (this.nodes.successor(edge.tail) !== successor.tail) return mirrored(values);
     if (this.keepsEnds || edge.tail !== edge.head) return values;
     // An undirected loop may have been written either way round.
-    const distance = (candidate: ValueTree): number =>
-      leavesOf(differences(candidate, this.values.of(successor))).length;
+    const distance = (candidate: ValueSet): number => candidate.differences(this.values.of(successor)).entries().length;
     return distance(mirrored(values)) < distance(values) ? mirrored(values) : values;
   }
 
@@ -153,7 +151,7 @@ export class Matching {
     const values = this.values.of(anonymous);
     // On the root or a cluster, `rank` passes itself on to the subgraphs, where it takes effect.
     const passesRankOn = !parent.parent || isCluster(parent);
-    if (isCluster(anonymous) || (passesRankOn && valueIn(values, 'rank') !== undefined)) return true;
-    return unmatched(values, this.values.of(parent)) !== null;
+    if (isCluster(anonymous) || (passesRankOn && values.get('rank') !== undefined)) return true;
+    return !values.unmatched(this.values.of(parent)).isEmpty;
   }
 }

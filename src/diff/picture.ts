@@ -1,5 +1,5 @@
 // Both graphs in one, with the changes coloured.
-import { obtainAttribute } from '../graph/attributes/defaults.js';
+import { obtainAttribute, setValue } from '../graph/attributes/index.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../graph/kinds.js';
@@ -8,8 +8,6 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
-import { sortedEntries } from '../graph/attributes/trees/value-tree.js';
-import { setValue } from '../graph/attributes/values.js';
 import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
@@ -34,7 +32,7 @@ export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
     if (!changesOf.has(subject)) changesOf.set(subject, []);
     changesOf.get(subject)!.push(changes[i]!);
   }
-  const valuesOf = (object: Agobj): Values => new Map(sortedEntries(matching.values.of(object)));
+  const valuesOf = (object: Agobj): Values => new Map(matching.values.of(object).entries());
   const paint = <T extends Agobj>(copy: T, original: Agobj): T => {
     assign(copy, painted(original, valuesOf(original), changesOf.get(original) ?? []));
     return copy;

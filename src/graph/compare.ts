@@ -1,12 +1,11 @@
 import { cite } from '../text/display.js';
 import { sameValue } from '../text/value.js';
-import { type Agobj, type Agraph, descendants } from './graph.js';
-import { Inheritance } from './attributes/inheritance.js';
-import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from './kinds.js';
+import { descendants } from './descendants.js';
+import type { Agobj, Agraph } from './graph.js';
+import { EffectiveValues, ownDefaults, ValueSet } from './attributes/index.js';
+import { AGEDGE, AGNODE, KIND_NAMES, type ObjectKind } from './kinds.js';
 import { describe } from './liveness.js';
 import type { Agedge, Agnode } from './objects.js';
-import { differences, filterBy } from './attributes/trees/operations.js';
-import { leavesOf, type ValueTree } from './attributes/trees/value-tree.js';
 
 /**
  * Describes the first way in which two root graphs differ, or returns null if they are the same graph: the same
@@ -19,21 +18,21 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
   const twins = new Map<Agobj, Agobj>();
   const ends = (a: Agedge, b: Agedge): boolean => twins.get(a.tail) === b.tail && twins.get(a.head) === b.head;
   const graphs = descendants(expected);
-  const [nodes, edges, subgraphs] = [new Comparer(AGNODE), new Comparer(AGEDGE), new Comparer(AGRAPH)];
+  const comparer = new Comparer();
   const hasSubgraphs = graphs.length > 1;
   return (
     compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => {
       twins.set(a, b);
-      return nodes.objects(a, b);
+      return comparer.objects(a, b);
     }) ??
     compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => {
       if (hasSubgraphs) twins.set(a, b);
-      return ends(a, b) ? edges.objects(a, b) : `${describe(a)} became ${describe(b)}`;
+      return ends(a, b) ? comparer.objects(a, b) : `${describe(a)} became ${describe(b)}`;
     }) ??
     compareEach('subgraphs', graphs, descendants(actual), (a, b) => {
       twins.set(a, b);
       if (a.parent && twins.get(a.parent) !== b.parent) return `${describe(a)} has another parent`;
-      const difference = subgraphs.objects(a, b) ?? nodes.defaults(a, b) ?? edges.defaults(a, b);
+      const difference = comparer.objects(a, b) ?? comparer.defaults(a, b, AGNODE) ?? comparer.defaults(a, b, AGEDGE);
       return difference ?? (a.parent && compareMembers(a, b, twins));
     })
   );
@@ -48,15 +47,10 @@ function compareEach<T>(what: string, a: T[], b: T[], compare: (a: T, b: T) => s
   return null;
 }
 
-/** Compares the objects of one kind, and the defaults for them. */
+/** Compares the names and values of two objects, and the defaults of two graphs. */
 class Comparer {
-  private readonly expected: Inheritance;
-  private readonly actual: Inheritance;
-
-  constructor(private readonly kind: ObjectKind) {
-    this.expected = new Inheritance(kind);
-    this.actual = new Inheritance(kind);
-  }
+  private readonly expected = new EffectiveValues();
+  private readonly actual = new EffectiveValues();
 
   objects(a: Agobj, b: Agobj): string | null {
     // The writer names an anonymous object %1, %2 and so on where it has to mention it twice.
@@ -67,22 +61,18 @@ class Comparer {
   }
 
   /** Their parents have been compared. */
-  defaults(a: Agraph, b: Agraph): string | null {
-    if (!a.localDefaults[this.kind] && !b.localDefaults[this.kind]) return null;
-    const name = differingName(
-      notEmpty(this.expected.at({ scope: a, time: Infinity })),
-      notEmpty(this.actual.at({ scope: b, time: Infinity })),
-    );
-    return name === null ? null : `the ${KIND_NAMES[this.kind]} default ${cite(name)} in ${describe(a)} differs`;
+  defaults(a: Agraph, b: Agraph, kind: ObjectKind): string | null {
+    if (ownDefaults(a, kind).length === 0 && ownDefaults(b, kind).length === 0) return null;
+    const name = differingName(notEmpty(this.expected.defaultsIn(a, kind)), notEmpty(this.actual.defaultsIn(b, kind)));
+    return name === null ? null : `the ${KIND_NAMES[kind]} default ${cite(name)} in ${describe(a)} differs`;
   }
 }
 
 /** An empty default counts as none: it is how the writer declares an attribute that nothing sets. */
-const notEmpty = filterBy(({ value }) => value !== '');
+const notEmpty = ValueSet.filter((_name, value) => value !== '');
 
-function differingName(a: ValueTree, b: ValueTree): string | null {
-  const differing = differences(a, b);
-  return differing && leavesOf(differing)[0]!.key.name;
+function differingName(a: ValueSet, b: ValueSet): string | null {
+  return a.differences(b).names()[0] ?? null;
 }
 
 function compareMembers(a: Agraph, b: Agraph, twins: Map<Agobj, Agobj>): string | null {

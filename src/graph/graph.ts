@@ -5,8 +5,7 @@ import { assertLive, assertSameRoot } from './liveness.js';
 import type { Agedge, Agnode, Extras } from './objects.js';
 import type { RootState } from './root-state.js';
 import { bySequence, SortedList } from './collections/sorted-list.js';
-import type { Agsym, Snapshot } from './attributes/symbols.js';
-import { sortedValues } from './attributes/values.js';
+import { type Agsym, type Snapshot, sortedValues } from './attributes/index.js';
 
 /** A graph, a subgraph, a node or an edge. */
 export type Agobj = Agraph | Agnode | Agedge;
@@ -101,15 +100,4 @@ export class Agraph {
   attributes(): IterableIterator<[name: string, value: Value]> {
     return sortedValues(assertLive(this)).values();
   }
-}
-
-/** `graph` and all subgraphs under it, parents first and siblings in order. It uses no recursion. */
-export function descendants(graph: Agraph): Agraph[] {
-  const found: Agraph[] = [];
-  const pending = [graph];
-  for (let next; (next = pending.pop());) {
-    found.push(next);
-    if (next.children.size > 0) for (const child of next.children.toArray().reverse()) pending.push(child);
-  }
-  return found;
 }

@@ -1,5 +1,6 @@
 // Which subgraphs hold a node or an edge. A subgraph's members are always members of its parent.
-import { type Agraph, descendants } from './graph.js';
+import { descendants } from './descendants.js';
+import type { Agraph } from './graph.js';
 import type { Agedge, Agnode } from './objects.js';
 
 type Member = Agnode | Agedge;

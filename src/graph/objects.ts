@@ -3,8 +3,7 @@ import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE } from './kinds.js';
 import { assertLive } from './liveness.js';
 import type { Records } from './disciplines/records.js';
-import type { Snapshot } from './attributes/symbols.js';
-import { type OwnValues, sortedValues } from './attributes/values.js';
+import { type OwnValues, type Snapshot, sortedValues } from './attributes/index.js';
 
 /** What few objects need, kept apart so that the others stay small. */
 export class Extras {

@@ -8,7 +8,7 @@ import type { Holders } from './membership.js';
 import { Naming } from './disciplines/naming.js';
 import { NodeTable } from './collections/node-table.js';
 import type { StringPool } from './disciplines/string-pool.js';
-import { SymbolTable } from './attributes/symbols.js';
+import { SymbolTable } from './attributes/index.js';
 
 /** What a root graph shares with its subgraphs. The parts that start as null are made on first use. */
 export class RootState {

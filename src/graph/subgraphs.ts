@@ -1,10 +1,11 @@
 import { textOf, type Value } from '../text/value.js';
-import { Agraph, descendants } from './graph.js';
+import { descendants } from './descendants.js';
+import { Agraph } from './graph.js';
 import { AGRAPH } from './kinds.js';
 import { isLive } from './liveness.js';
 import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
 import { retire } from './retire.js';
-import { valueNamed } from './attributes/values.js';
+import { valueNamed } from './attributes/index.js';
 
 export function subgraphNamed(parent: Agraph, name: Value): Agraph | null {
   const token = parent.state.naming.probe(AGRAPH, name);
@@ -72,6 +73,12 @@ export function isClusterName(name: Value): boolean {
 /** Whether layout engines draw the subgraph as a box. */
 export function isCluster(graph: Agraph): boolean {
   return graph.parent !== null && (isClusterName(graph.name ?? '') || isTrue(valueNamed(graph, 'cluster')));
+}
+
+/** The letters by which Graphviz's vocabulary knows this kind of graph: G the root, S a subgraph, C a cluster. */
+export function placesOf(graph: Agraph): string {
+  if (!graph.parent) return 'G';
+  return isCluster(graph) ? 'SC' : 'S';
 }
 
 /** All subgraphs of `graph`, at any depth. */

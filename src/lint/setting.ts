@@ -1,6 +1,7 @@
-import { type Agobj, type Agraph, descendants } from '../graph/graph.js';
+import { descendants } from '../graph/descendants.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
-import { valueNamed } from '../graph/attributes/values.js';
+import { valueNamed } from '../graph/attributes/index.js';
 import type { AstId } from '../syntax/ast.js';
 import type { Span } from '../text/diagnostic.js';
 import { HtmlString } from '../text/value.js';

@@ -1,13 +1,9 @@
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
-import { isCluster } from '../graph/subgraphs.js';
+import { placesOf } from '../graph/subgraphs.js';
 import type { RuleListener } from './rule.js';
 import { eachHolder, type Setting } from './setting.js';
 import { appliesIn, ATTRIBUTES, type KnownAttribute } from '../vocabulary/attributes.js';
-
-export function placesOf(graph: Agraph): string {
-  return !graph.parent ? 'G' : isCluster(graph) ? 'SC' : 'S';
-}
 
 /**
  * Finds the graph attributes that Graphviz reads neither in the graph that sets them nor in a subgraph that inherits

@@ -1,4 +1,13 @@
-import { obtainAttribute, setDefault, visibleSymbol } from '../graph/attributes/defaults.js';
+import {
+  type Agsym,
+  obtainAttribute,
+  type OwnValues,
+  setDefault,
+  setValues,
+  shared,
+  visibleSymbol,
+  withValue,
+} from '../graph/attributes/index.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
@@ -7,8 +16,6 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { createRoot, refusedName } from '../graph/roots.js';
 import { obtainSubgraph } from '../graph/subgraphs.js';
-import type { Agsym } from '../graph/attributes/symbols.js';
-import { type OwnValues, setValues, shared, withValue } from '../graph/attributes/values.js';
 import type * as Ast from '../syntax/ast.js';
 import { charsetKind, unknownCharset } from '../syntax/charset.js';
 import { ParseListener } from '../syntax/parser/listener.js';
@@ -224,7 +231,7 @@ export class Lowering extends ParseListener {
 
   private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
     let ports: OwnValues | null = null;
-    if (tailRef?.port) ports = [this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef)];
+    if (tailRef?.port) ports = withValue(ports, this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef));
     if (headRef?.port) ports = withValue(ports, this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef));
     setValues(edge, (this.lastPorts = shared(ports!, this.lastPorts)));
   }

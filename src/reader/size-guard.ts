@@ -2,7 +2,7 @@ import type { Agraph } from '../graph/graph.js';
 import type { Report } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
 import { limitOf } from '../text/limits.js';
-import { type Counted, findExcess, type GraphInText } from './early-refusal/census.js';
+import { type Counted, findExcess, type GraphInText } from './early-refusal/index.js';
 
 /** So many objects take 50 to 150 MB. Each time a graph has grown by as many, the guard looks ahead. */
 const STEP = 500_000;

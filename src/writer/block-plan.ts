@@ -1,5 +1,6 @@
 // What the writer must know in advance about each subgraph. Nodes and edges are named by their sequence numbers.
-import { type Agraph, descendants } from '../graph/graph.js';
+import { descendants } from '../graph/descendants.js';
+import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { SortedList } from '../graph/collections/sorted-list.js';
 import { type Limits, limitOf, limitRefusal } from '../text/limits.js';

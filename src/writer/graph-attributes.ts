@@ -1,17 +1,14 @@
-import { Inheritance } from '../graph/attributes/inheritance.js';
+import { EffectiveValues, type NamedValue, ValueSet } from '../graph/attributes/index.js';
 import { AGRAPH } from '../graph/kinds.js';
-import { overlaid, unmatched, within, without } from '../graph/attributes/trees/operations.js';
-import { sortedEntries, treeOf, type ValueTree } from '../graph/attributes/trees/value-tree.js';
-import type { Value } from '../text/value.js';
 import type { Block, Outline } from './block-plan.js';
 
 /** At the top of a block, or at its end. */
 export type Placement = 'early' | 'late';
 
 interface BlockValues {
-  all: ValueTree;
+  all: ValueSet;
   /** Those whose names everything under the block has set, too. These are the values that it may hand down. */
-  throughout: ValueTree;
+  throughout: ValueSet;
 }
 
 /** Places each graph attribute at the top of its block, unless a subgraph, which would then inherit it, has it unset. */
@@ -21,24 +18,29 @@ export class GraphAttributes {
   constructor({ blocks, root }: Outline) {
     const declared = root.graph.state.tables[AGRAPH].byName;
     if (declared.size === 0) return;
-    const inheritance = new Inheritance(AGRAPH);
-    const trees = blocks.map(({ graph }) => inheritance.of(graph));
+    const effective = new EffectiveValues();
     // An empty value keeps an attribute declared that nothing sets.
-    let unused = root.graph.parent ? null : treeOf([...declared.values()].map((declaration) => [declaration, '']));
-    for (const tree of trees) unused = without(unused, tree);
-    for (let i = blocks.length - 1; i >= 0; i--) {
-      const all = overlaid(trees[i]!, unused);
+    let unused = ValueSet.of(root.graph.parent ? [] : [...declared.keys()].map((name) => [name, '']));
+    for (const { graph } of blocks) unused = unused.without(effective.of(graph));
+    for (const block of blocks.toReversed()) {
+      const all = effective.of(block.graph).overlaid(unused);
       let throughout = all;
-      for (const child of blocks[i]!.children) throughout = within(throughout, this.values.get(child)!.throughout);
-      this.values.set(blocks[i]!, { all, throughout });
+      for (const child of block.children) throughout = throughout.within(this.handedDownBy(child));
+      this.values.set(block, { all, throughout });
     }
   }
 
   /** What the block must set there, in order. */
-  at(block: Block, placement: Placement): [name: string, value: Value][] {
+  at(block: Block, placement: Placement): NamedValue[] {
     const values = this.values.get(block);
     if (!values) return [];
-    const own = unmatched(values.all, block.parent && this.values.get(block.parent)!.throughout);
-    return sortedEntries((placement === 'early' ? within : without)(own, values.throughout));
+    const own = values.all.unmatched(this.handedDownBy(block.parent));
+    const placed = placement === 'early' ? own.within(values.throughout) : own.without(values.throughout);
+    return placed.entries();
+  }
+
+  private handedDownBy(block: Block | null): ValueSet {
+    const values = block && this.values.get(block);
+    return values?.throughout ?? ValueSet.EMPTY;
   }
 }

@@ -1,22 +1,16 @@
 // The text of each kind of canonical statement.
-import { AGEDGE } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import type { Agsym } from '../graph/attributes/symbols.js';
+import type { NamedValue } from '../graph/attributes/index.js';
 import { spell } from '../syntax/quoting.js';
 import { refusal } from '../text/dot-error.js';
 import { compareBytewise, type Value } from '../text/value.js';
 import type { Outline, Slots } from './block-plan.js';
 import type { StandIns } from './stand-ins.js';
-import type { Entry } from './written-defaults.js';
-
-type Pair = [name: Pick<Agsym, 'name'>, value: Value];
-
-const KEY = { name: 'key' };
 
 export class Statements {
   private readonly operator: string;
   private readonly nodeNames: Slots<string>;
-  private readonly attributeNames = new Map<Pair[0], string>([[KEY, 'key']]);
+  private readonly attributeNames = new Map<string, string>();
 
   constructor(
     outline: Outline,
@@ -26,44 +20,43 @@ export class Statements {
     this.nodeNames = outline.nodeSlots(false);
   }
 
-  node(node: Agnode, entries: Entry[]): string {
+  node(node: Agnode, entries: NamedValue[]): string {
     return `${this.nameOf(node)}${this.list(entries)};`;
   }
 
-  edge({ tail, head }: Agedge, key: Value | null, entries: Entry[]): string {
+  edge({ tail, head }: Agedge, key: Value | null, entries: NamedValue[]): string {
     if (key === null && entries.length === 0) return `${this.nameOf(tail)}${this.operator}${this.nameOf(head)};`;
+    refuseKeyAttribute(entries);
     let tailPort = '';
     let headPort = '';
-    const rest: Pair[] = key === null ? [] : [[KEY, key]];
+    const rest: NamedValue[] = key === null ? [] : [['key', key]];
     for (const entry of entries) {
-      if (entry[0].name === 'tailport') tailPort = port(entry[1]);
-      else if (entry[0].name === 'headport') headPort = port(entry[1]);
+      if (entry[0] === 'tailport') tailPort = port(entry[1]);
+      else if (entry[0] === 'headport') headPort = port(entry[1]);
       else rest.push(entry);
     }
     return `${this.nameOf(tail)}${tailPort}${this.operator}${this.nameOf(head)}${headPort}${this.list(rest)};`;
   }
 
-  defaults(keyword: 'node' | 'edge', entries: Entry[]): string {
+  defaults(keyword: 'node' | 'edge', entries: NamedValue[]): string {
+    if (keyword === 'edge') refuseKeyAttribute(entries);
     return `${keyword}${this.list(entries)};`;
   }
 
-  private list(pairs: Pair[]): string {
+  private list(pairs: NamedValue[]): string {
     if (pairs.length === 0) return '';
     pairs.sort(byName);
     let text = '';
-    for (const [symbol, value] of pairs) text += `${text ? ', ' : ' ['}${this.attributeName(symbol)}=${spell(value)}`;
+    for (const [name, value] of pairs) text += `${text ? ', ' : ' ['}${this.attributeName(name)}=${spell(value)}`;
     return `${text}]`;
   }
 
-  private attributeName(symbol: Pair[0]): string {
-    let name = this.attributeNames.get(symbol);
-    if (name !== undefined) return name;
-    if (symbol.name === 'key' && (symbol as Agsym).kind === AGEDGE) {
-      const message = "an edge attribute named 'key' cannot be written: DOT would read it as the edge's key";
-      throw refusal('unwritable', message, 'use agsetkey for a key, or give the attribute another name');
-    }
-    this.attributeNames.set(symbol, (name = spell(symbol.name)));
-    return name;
+  private attributeName(name: string): string {
+    const known = this.attributeNames.get(name);
+    if (known !== undefined) return known;
+    const spelled = spell(name);
+    this.attributeNames.set(name, spelled);
+    return spelled;
   }
 
   private nameOf(node: Agnode): string {
@@ -73,8 +66,14 @@ export class Statements {
   }
 }
 
-function byName(a: Pair, b: Pair): number {
-  return compareBytewise(a[0].name, b[0].name);
+function refuseKeyAttribute(entries: NamedValue[]): void {
+  if (!entries.some(([name]) => name === 'key')) return;
+  const message = "an edge attribute named 'key' cannot be written: DOT would read it as the edge's key";
+  throw refusal('unwritable', message, 'use agsetkey for a key, or give the attribute another name');
+}
+
+function byName(a: NamedValue, b: NamedValue): number {
+  return compareBytewise(a[0], b[0]);
 }
 
 function port(value: Value): string {

@@ -1,3 +1,4 @@
+import type { NamedValue } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, kindWords } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
@@ -8,7 +9,7 @@ import { GraphAttributes, type Placement } from './graph-attributes.js';
 import { type Block, gapBefore, Outline, type Slots } from './block-plan.js';
 import { EdgeIdentities, StandIns } from './stand-ins.js';
 import { Statements } from './statement-text.js';
-import { type Entry, WrittenDefaults } from './written-defaults.js';
+import { WrittenDefaults } from './written-defaults.js';
 
 /**
  * Writes the statements that rebuild a graph in its own order.
@@ -169,12 +170,12 @@ export class Writer {
     return true;
   }
 
-  private writeNode(block: Block, node: Agnode, entries: Entry[]): void {
+  private writeNode(block: Block, node: Agnode, entries: NamedValue[]): void {
     this.created(block, node, entries);
     this.line(this.statements.node(node, entries));
   }
 
-  private created(block: Block, node: Agnode, entries: Entry[]): void {
+  private created(block: Block, node: Agnode, entries: NamedValue[]): void {
     this.nodesWritten++;
     this.nodeDefaults.markDeclared(entries);
     if (block.parent) this.nodeCreatedIn.set(node, block);
@@ -256,7 +257,7 @@ export class Writer {
     this.writeDefaults('edge', this.edgeDefaults.due(block, this.nextEdge));
   }
 
-  private writeDefaults(keyword: 'node' | 'edge', entries: Entry[]): void {
+  private writeDefaults(keyword: 'node' | 'edge', entries: NamedValue[]): void {
     if (entries.length > 0) this.line(this.statements.defaults(keyword, entries));
   }
 

@@ -1,135 +1,121 @@
+import { EffectiveValues, type NamedValue, ownDefaults, type Snapshot, ValueSet } from '../graph/attributes/index.js';
+import type { SortedList } from '../graph/collections/sorted-list.js';
 import type { Agraph } from '../graph/graph.js';
-import { Inheritance } from '../graph/attributes/inheritance.js';
 import { AGNODE, type AGEDGE } from '../graph/kinds.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
-import type { SortedList } from '../graph/collections/sorted-list.js';
-import type { Agsym, Snapshot, SymbolTable } from '../graph/attributes/symbols.js';
-import { overlaid, unmatched, without } from '../graph/attributes/trees/operations.js';
-import { leavesOf, type Named, treeOf, valueIn, type ValueTree } from '../graph/attributes/trees/value-tree.js';
-import { asTree, entriesOf } from '../graph/attributes/values.js';
-import { sameValue, type Value } from '../text/value.js';
 import type { Block, Outline } from './block-plan.js';
-
-export type Entry = [declaration: Agsym, value: Value];
 
 /** A default, and the last object that must be created before it is written because it has the attribute unset. */
 interface Pending {
-  entry: Entry;
+  entry: NamedValue;
   after: number;
 }
 
-const NO_ENTRIES: Entry[] = [];
+const NO_ENTRIES: NamedValue[] = [];
 
 /**
  * Follows the node or the edge defaults of the text being written. It says when each default can be written, and
  * what an object must spell out because those defaults do not give it.
  */
 export class WrittenDefaults {
-  private readonly table: SymbolTable;
   /** Latest first. */
   private readonly pending = new Map<Block, Pending[]>();
-  private readonly written = new Map<Block, ValueTree>();
-  /** Declarations that the text has by now. */
-  private readonly declared = new Set<Agsym>();
-  private readonly inheritance: Inheritance;
+  private readonly written = new Map<Block, ValueSet>();
+  /** The attributes that the text has declared by now. */
+  private readonly declared = new Set<string>();
+  private readonly effective = new EffectiveValues();
 
   // The last object's defaults, where it was written, and what holds for the next one that is like it.
   private snapshot: Snapshot | null = null;
   private block: Block | null = null;
-  private inForce: ValueTree = null;
+  private inForce = ValueSet.EMPTY;
   private inheritsWritten = true;
 
   constructor(
     private readonly outline: Outline,
     private readonly kind: typeof AGNODE | typeof AGEDGE,
   ) {
-    this.table = outline.root.graph.state.tables[kind];
-    this.inheritance = new Inheritance(kind);
     for (const block of outline.blocks) this.schedule(block);
   }
 
   /** The defaults of `block` that can be written before the object numbered `next` is created. */
-  due(block: Block, next: number): Entry[] {
+  due(block: Block, next: number): NamedValue[] {
     const pending = this.pending.size > 0 ? this.pending.get(block) : undefined;
     if (!pending || pending.at(-1)!.after >= next) return NO_ENTRIES;
-    const entries: Entry[] = [];
-    while (pending.length > 0 && pending.at(-1)!.after < next) entries.push(pending.pop()!.entry);
+    const firstDue = pending.findLastIndex(({ after }) => after >= next) + 1;
+    const entries = pending.splice(firstDue).map(({ entry }) => entry);
     if (pending.length === 0) this.pending.delete(block);
-    this.written.set(block, overlaid(this.written.get(block) ?? null, treeOf(entries)));
+    this.written.set(block, this.writtenIn(block).overlaid(ValueSet.of(entries)));
     this.markDeclared(entries);
     this.block = null;
     return entries;
   }
 
   /** The defaults that had to wait for the end of `block`; for the root, also the attributes that nothing sets. */
-  remaining(block: Block): Entry[] {
+  remaining(block: Block): NamedValue[] {
     const entries = this.due(block, Infinity);
-    return block.parent ? entries : [...entries, ...this.undeclared((name) => !this.declared.has(name))];
+    return block.parent ? entries : [...entries, ...this.declarationsBeyond(this.declared)];
   }
 
   /** What `object` must set itself if it is created in `block` now. The caller may keep the list. */
-  overrides(object: Agnode | Agedge, block: Block): Entry[] {
-    const { defaults, values } = object;
-    if (defaults !== this.snapshot || block !== this.block) this.catchUp(defaults, block);
-    if (this.inheritsWritten && values === null) return NO_ENTRIES;
-    if (this.inheritsWritten && Array.isArray(values)) {
-      return entriesOf(values).filter(([{ name }, value]) => !sameValue(value, valueIn(this.inForce, name)));
-    }
-    return entriesOf(unmatched(this.inheritance.of(object), this.inForce));
+  overrides(object: Agnode | Agedge, block: Block): NamedValue[] {
+    if (object.defaults !== this.snapshot || block !== this.block) this.catchUp(object, block);
+    if (this.inheritsWritten) return this.effective.ownUnmatched(object, this.inForce);
+    return this.effective.of(object).unmatched(this.inForce).entries();
   }
 
-  markDeclared(entries: Entry[]): void {
-    for (const [declaration] of entries) this.declared.add(declaration);
+  markDeclared(entries: NamedValue[]): void {
+    for (const [name] of entries) this.declared.add(name);
   }
 
   private schedule(block: Block): void {
-    const members = this.members(block.graph);
-    const last = members.last()?.seq ?? 0;
-    const pending: Pending[] = [];
     const defaults = this.defaultsOf(block);
     if (defaults.length === 0) return;
+    const last = this.members(block.graph).last()?.seq ?? 0;
     const lastUnset = this.lastUnset(block, defaults);
-    for (const entry of defaults) {
+    const pending = defaults.map((entry): Pending => {
       const after = lastUnset.get(entry[0]) ?? 0;
       // A default that no object takes goes last, where it is plainly not in force.
-      pending.push({ entry, after: after > 0 && after === last ? Number.MAX_SAFE_INTEGER : after });
-    }
+      const isUntaken = after > 0 && after === last;
+      return { entry, after: isUntaken ? Number.MAX_SAFE_INTEGER : after };
+    });
     this.pending.set(block, pending.sort(byLatest));
   }
 
-  private defaultsOf({ graph, parent }: Block): Entry[] {
+  private defaultsOf({ graph, parent }: Block): NamedValue[] {
+    if (parent) return ownDefaults(graph, this.kind);
     // A subgraph that is written on its own takes along the defaults of the graphs around it.
-    const entries = new Map<Agsym, Value>();
-    for (let scope: Agraph | null = graph; scope; scope = parent ? null : scope.parent) {
-      for (const [declaration, { current }] of scope.localDefaults[this.kind] ?? []) {
-        if (current !== undefined && !entries.has(declaration)) entries.set(declaration, current);
-      }
-    }
-    if (parent || this.members(graph).size > 0) return [...entries];
-    const scoped = new Set(this.outline.blocks.flatMap((b) => [...(b.graph.localDefaults[this.kind]?.keys() ?? [])]));
-    return [...entries, ...this.undeclared((name) => !entries.has(name) && !scoped.has(name))];
+    const entries = this.effective.defaultsIn(graph, this.kind).entries();
+    if (this.members(graph).size > 0) return entries;
+    const defaulted = this.outline.blocks.flatMap((block) => ownDefaults(block.graph, this.kind));
+    return [...entries, ...this.declarationsBeyond(new Set(defaulted.map(([name]) => name)))];
   }
 
   /** An empty default keeps an attribute declared. An edge's `key` is no attribute in DOT. */
-  private undeclared(isMissing: (declaration: Agsym) => boolean): Entry[] {
-    if (this.outline.root.graph.parent) return [];
-    const spellable = [...this.table.byName.values()].filter(({ name }) => this.kind === AGNODE || name !== 'key');
-    return spellable.filter(isMissing).map((declaration) => [declaration, '']);
+  private declarationsBeyond(covered: Set<string>): NamedValue[] {
+    const { graph } = this.outline.root;
+    if (graph.parent) return [];
+    const names = [...graph.state.tables[this.kind].byName.keys()];
+    const spellable = names.filter((name) => this.kind === AGNODE || name !== 'key');
+    return spellable.filter((name) => !covered.has(name)).map((name) => [name, '']);
   }
 
   /** For each of the defaults, the last member that has the attribute unset, if one does. */
-  private lastUnset({ graph }: Block, defaults: Entry[]): Map<Named, number> {
-    const last = new Map<Named, number>();
+  private lastUnset({ graph }: Block, defaults: NamedValue[]): Map<string, number> {
+    const last = new Map<string, number>();
     const members = this.members(graph);
-    let open = treeOf(defaults);
-    let complete: Snapshot | null = null;
-    for (let member = members.last(); member && open; member = members.before(member)) {
-      if (member.defaults === complete) continue;
-      const uninherited = without(open, this.inheritance.at(member.defaults));
-      if (!uninherited) complete = member.defaults;
-      const unset = uninherited && without(uninherited, asTree(member.values));
-      for (const { key } of leavesOf(unset)) last.set(key, member.seq);
-      open = without(open, unset);
+    let open = ValueSet.of(defaults);
+    let givesAll: Snapshot | null = null;
+    for (let member = members.last(); member && !open.isEmpty; member = members.before(member)) {
+      if (member.defaults === givesAll) continue;
+      const uninherited = open.without(this.effective.inheritedBy(member));
+      if (uninherited.isEmpty) {
+        givesAll = member.defaults;
+        continue;
+      }
+      const unset = uninherited.without(this.effective.ownOf(member));
+      for (const name of unset.names()) last.set(name, member.seq);
+      open = open.without(unset);
     }
     return last;
   }
@@ -138,15 +124,20 @@ export class WrittenDefaults {
     return (this.kind === AGNODE ? graph.nodeList : graph.edgeList) as SortedList<Agnode | Agedge>;
   }
 
-  private catchUp(snapshot: Snapshot, block: Block): void {
+  private catchUp(object: Agnode | Agedge, block: Block): void {
     if (block !== this.block) this.inForce = this.writtenAround(block);
-    this.inheritsWritten = unmatched(this.inheritance.at(snapshot), this.inForce) === null;
-    this.snapshot = snapshot;
+    this.inheritsWritten = this.effective.inheritedBy(object).unmatched(this.inForce).isEmpty;
+    this.snapshot = object.defaults;
     this.block = block;
   }
 
-  private writtenAround(block: Block | null): ValueTree {
-    return block && overlaid(this.writtenAround(block.parent), this.written.get(block) ?? null);
+  private writtenIn(block: Block): ValueSet {
+    return this.written.get(block) ?? ValueSet.EMPTY;
+  }
+
+  private writtenAround(block: Block): ValueSet {
+    const own = this.writtenIn(block);
+    return block.parent ? this.writtenAround(block.parent).overlaid(own) : own;
   }
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type Counted, findExcess } from '../../src/reader/early-refusal/census.js';
+import { type Counted, findExcess } from '../../src/reader/early-refusal/index.js';
 import { HashSet } from '../../src/reader/early-refusal/hash-set.js';
 import { agnedges, agnnodes, parse, readDot } from '../../src/index.js';
 import { corpus } from '../support/corpus.js';

@@ -2,7 +2,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
 import { assertLive, describe } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { valueNamed } from '../../graph/attributes/values.js';
+import { valueNamed } from '../../graph/attributes/index.js';
 import { cite } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import type { Value } from '../../text/value.js';

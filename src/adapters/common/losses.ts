@@ -1,9 +1,9 @@
 // What a format cannot hold is said once, in one warning.
-import { type Agraph, descendants } from '../../graph/graph.js';
+import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
 import { describe } from '../../graph/liveness.js';
-import { visitorOf } from '../../graph/attributes/trees/operations.js';
-import { asTree, valueNamed } from '../../graph/attributes/values.js';
+import { namesInUse, valueNamed } from '../../graph/attributes/index.js';
 import { unlocated } from '../../text/diagnostic.js';
 import { cite, counted, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
@@ -67,22 +67,15 @@ function describeGaps({ kind, attribute, count, filler }: Gaps): string {
   return `that ${subject} no ${cite(attribute)} (${cite(filler)} takes its place)`;
 }
 
-function lostAttributes({ graph, nodes, edges, capacity, options }: FlatGraph, kind: ObjectKind): string[] {
+function lostAttributes({ graph, capacity, options }: FlatGraph, kind: ObjectKind): string[] {
   const mapping = kind === AGRAPH ? null : (kind === AGNODE ? nodeMapping : edgeMapping)(options);
   const isDealtWith = mapping && (capacity.properties !== 'none' || mapping.isWanted === false);
   const spared = isDealtWith ? mapping.attribute : kind === AGRAPH ? 'charset' : null;
   const declared = graph.state.tables[kind].byName;
   if ([...declared.keys()].every((name) => name === spared)) return [];
 
-  const used = new Set<string>();
-  for (const scope of descendants(graph.root)) {
-    for (const { name, versions } of scope.localDefaults[kind]?.values() ?? []) {
-      if (versions.some(({ value }) => value && !standsForName(kind, name, value))) used.add(name);
-    }
-  }
-  const visit = visitorOf(({ key, value }) => value !== '' && used.add(key.name));
-  for (const { values } of kind === AGRAPH ? [] : kind === AGNODE ? nodes : edges) visit(asTree(values));
-  return [...used].filter((name) => name !== spared && declared.has(name)).sort();
+  const used = namesInUse(graph, kind, (name, value) => standsForName(kind, name, value));
+  return used.filter((name) => name !== spared).sort();
 }
 
 function describeAttributes(kind: ObjectKind, names: string[]): string | null {

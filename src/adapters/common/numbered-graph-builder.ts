@@ -1,4 +1,4 @@
-import { obtainAttribute } from '../../graph/attributes/defaults.js';
+import { type Agsym, obtainAttribute } from '../../graph/attributes/index.js';
 import { createEdge } from '../../graph/edges.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, KIND_NAMES } from '../../graph/kinds.js';
@@ -6,7 +6,6 @@ import { createNode } from '../../graph/nodes.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { recordsOf } from '../../graph/disciplines/records.js';
 import { createRoot } from '../../graph/roots.js';
-import type { Agsym } from '../../graph/attributes/symbols.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { type LimitName, limitOf, limitProblem } from '../../text/limits.js';

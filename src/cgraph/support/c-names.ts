@@ -3,7 +3,7 @@ import type { Agcbdisc, Agdisc, Agiddisc, Agiodisc, Agmemdisc } from '../../grap
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import type { Agdesc } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import type { Agsym } from '../../graph/attributes/symbols.js';
+import type { Agsym } from '../../graph/attributes/index.js';
 import type { Agerrlevel, Agusererrf } from '../errors.js';
 import type { Agrec } from '../records.js';
 

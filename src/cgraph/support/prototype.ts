@@ -1,5 +1,5 @@
 // The defaults that `agattr(null, ...)` sets for graphs that are opened later.
-import { declareAttribute } from '../../graph/attributes/defaults.js';
+import { declareAttribute } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { createRoot } from '../../graph/roots.js';
 

@@ -2,17 +2,17 @@
 import type { Value } from '../../text/value.js';
 import type { Agraph } from '../graph.js';
 import { AGRAPH, type ObjectKind } from '../kinds.js';
-import { Agsym, latestAt, type Snapshot } from './symbols.js';
+import { Agsym, type Snapshot, versionAt } from './symbols.js';
 
-/** The value that an object takes when it is created in `scope` at `time`. */
+/** The value that an object takes when it is created in `scope` at `time`. This is the one rule of inheritance. */
 export function inherited({ scope, time }: Snapshot, declaration: Agsym): Value | undefined {
   let child: Agraph | null = null;
-  for (let graph: Agraph | null = scope; graph; child = graph, graph = graph.parent) {
+  for (let graph: Agraph | null = scope; graph; graph = graph.parent) {
     const symbol = graph.localDefaults[declaration.kind]?.get(declaration);
-    const version = symbol && latestAt(symbol.versions, time);
-    if (!version) continue;
-    if (child && version.detachedAt > child.defaults.time) return inherited(child.defaults, declaration);
-    if (version.value !== undefined) return version.value;
+    const version = symbol && versionAt(symbol, time);
+    if (version && child && version.detachedAt > child.defaults.time) return inherited(child.defaults, declaration);
+    if (version?.value !== undefined) return version.value;
+    child = graph;
   }
   return undefined;
 }
@@ -20,6 +20,15 @@ export function inherited({ scope, time }: Snapshot, declaration: Agsym): Value 
 /** The default that is in force in `graph` now. */
 export function currentDefault(graph: Agraph, declaration: Agsym): Value | undefined {
   return inherited({ scope: graph, time: Infinity }, declaration);
+}
+
+/** The defaults that `graph` itself sets, as they are now. */
+export function ownDefaults(graph: Agraph, kind: ObjectKind): [name: string, value: Value][] {
+  const defaults: [string, Value][] = [];
+  for (const { name, current } of graph.localDefaults[kind]?.values() ?? []) {
+    if (current !== undefined) defaults.push([name, current]);
+  }
+  return defaults;
 }
 
 /** The declarations that have or had a default in `graph` or above it. */
@@ -33,25 +42,35 @@ export function defaultedIn(graph: Agraph, kind: ObjectKind): Set<Agsym> {
 
 /** The symbol whose `defval` is the default in `graph`. */
 export function visibleSymbol(graph: Agraph, declaration: Agsym): Agsym {
-  let symbol: Agsym | undefined;
-  for (let scope: Agraph | null = graph; scope && !symbol; scope = scope.parent) {
-    symbol = scope.localDefaults[declaration.kind]?.get(declaration);
-  }
-  symbol ??= declaration;
+  const symbol = nearestSymbol(graph, declaration);
   const value = declaration.kind === AGRAPH ? currentDefault(graph, declaration) : symbol.current;
   if (value === symbol.current) return symbol;
-  const detached = new Agsym(declaration.table, declaration.name, declaration.id, declaration);
+  // The subgraph has kept a value that the graph above it has since replaced.
+  const detached = symbolFor(declaration);
   detached.versions.push({ time: 0, value, detachedAt: 0 });
   return detached;
 }
 
-function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
-  const locals = (graph.localDefaults[declaration.kind] ??= new Map<Agsym, Agsym>());
-  let symbol = locals.get(declaration);
-  if (!symbol) {
-    symbol = graph.parent ? new Agsym(declaration.table, declaration.name, declaration.id, declaration) : declaration;
-    locals.set(declaration, symbol);
+function nearestSymbol(graph: Agraph, declaration: Agsym): Agsym {
+  for (let scope: Agraph | null = graph; scope; scope = scope.parent) {
+    const symbol = scope.localDefaults[declaration.kind]?.get(declaration);
+    if (symbol) return symbol;
   }
+  return declaration;
+}
+
+function symbolFor(declaration: Agsym): Agsym {
+  return new Agsym(declaration.table, declaration.name, declaration.id, declaration);
+}
+
+/** Finds or makes the symbol that holds the graph's own default. */
+function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
+  const locals = graph.localDefaults[declaration.kind] ?? new Map<Agsym, Agsym>();
+  const existing = locals.get(declaration);
+  if (existing) return existing;
+  const symbol = graph.parent ? symbolFor(declaration) : declaration;
+  locals.set(declaration, symbol);
+  graph.localDefaults[declaration.kind] = locals;
   return symbol;
 }
 

@@ -1,7 +1,7 @@
 import { compareBytewise, type Value } from '../../text/value.js';
+import { SortedList } from '../collections/sorted-list.js';
 import type { Agraph } from '../graph.js';
 import type { ObjectKind } from '../kinds.js';
-import { SortedList } from '../collections/sorted-list.js';
 
 /** One value that a default has had. */
 export interface Version {
@@ -47,15 +47,21 @@ export class Agsym {
   }
 }
 
-/** The last entry that is not later than `time`, in a list that is in order of time. */
-export function latestAt<T extends { time: number }>(entries: readonly T[], time: number): T | undefined {
+/** The version that was current at `time`. */
+export function versionAt({ versions }: Agsym, time: number): Version | undefined {
   let low = 0;
-  for (let high = entries.length; low < high;) {
+  let high = versions.length;
+  while (low < high) {
     const middle = (low + high) >> 1;
-    if (entries[middle]!.time <= time) low = middle + 1;
+    if (versions[middle]!.time <= time) low = middle + 1;
     else high = middle;
   }
-  return low > 0 ? entries[low - 1] : undefined;
+  return low > 0 ? versions[low - 1] : undefined;
+}
+
+/** A deleted subgraph, whose objects live on, may still have a default for an attribute that has been deleted. */
+export function isDeclared(declaration: Agsym): boolean {
+  return declaration.table.byName.get(declaration.name) === declaration;
 }
 
 /** The defaults in force in one graph at one time. Objects that are created together share one. */
@@ -68,15 +74,21 @@ export interface Snapshot {
 export class SymbolTable {
   readonly byName = new Map<string, Agsym>();
   readonly sorted = new SortedList<Agsym>((a, b) => compareBytewise(a.name, b.name));
-  /** Counts the changes of defaults. */
-  time = 0;
+  /** The declaration of each default that has changed, in any subgraph, oldest first. */
+  readonly changes: Agsym[] = [];
   private nextId = 0;
   private lastSnapshotTime = 0;
 
   constructor(readonly kind: ObjectKind) {}
 
+  /** Time is counted in changes of defaults. */
+  get time(): number {
+    return this.changes.length;
+  }
+
   declare(name: string): Agsym {
-    const symbol = new Agsym(this, name, this.nextId++);
+    const symbol = new Agsym(this, name, this.nextId);
+    this.nextId++;
     this.byName.set(name, symbol);
     this.sorted.add(symbol);
     return symbol;
@@ -86,8 +98,10 @@ export class SymbolTable {
     const { time } = this;
     const cached = scope.snapshots[this.kind];
     if (cached?.time === time) return cached;
+    const snapshot = { scope, time };
+    scope.snapshots[this.kind] = snapshot;
     this.lastSnapshotTime = time;
-    return (scope.snapshots[this.kind] = { scope, time });
+    return snapshot;
   }
 
   /** Gives `symbol` a new default from now on. */
@@ -95,7 +109,8 @@ export class SymbolTable {
     let version = symbol.versions.at(-1);
     // A version that no object has seen can be overwritten, so history grows only with the graph.
     if (!version || version.time <= this.lastSnapshotTime) {
-      version = { time: ++this.time, value, detachedAt: version?.detachedAt ?? 0 };
+      this.changes.push(symbol.declaration);
+      version = { time: this.time, value, detachedAt: version?.detachedAt ?? 0 };
       // Most defaults never change, and a first push would make room for 16 more.
       if (symbol.versions.length === 0) symbol.versions = [version];
       else symbol.versions.push(version);

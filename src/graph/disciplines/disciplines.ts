@@ -2,7 +2,7 @@ import type { Encoding } from '../../text/encoding.js';
 import type { Agraph } from '../graph.js';
 import type { ObjectKind } from '../kinds.js';
 import type { Agedge, Agnode } from '../objects.js';
-import type { Agsym } from '../attributes/symbols.js';
+import type { Agsym } from '../attributes/index.js';
 
 /** Assigns integer IDs to objects. Each method gets what `open` returned. */
 export interface Agiddisc<State = unknown> {

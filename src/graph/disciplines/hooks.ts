@@ -1,7 +1,7 @@
 import type { Agcbdisc, Agcbmethods } from './disciplines.js';
 import type { Agobj, Agraph } from '../graph.js';
 import { KIND_NAMES } from '../kinds.js';
-import type { Agsym } from '../attributes/symbols.js';
+import type { Agsym } from '../attributes/index.js';
 
 export interface Frame {
   disc: Agcbdisc;

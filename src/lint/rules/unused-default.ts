@@ -1,9 +1,6 @@
-import { currentDefault } from '../../graph/attributes/defaults.js';
+import { currentDefault, EffectiveValues, ValueSet } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
-import { Inheritance } from '../../graph/attributes/inheritance.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
-import type { Snapshot } from '../../graph/attributes/symbols.js';
-import { visitorOf } from '../../graph/attributes/trees/operations.js';
 import { cite } from '../../text/display.js';
 import type { Rule } from '../rule.js';
 import type { Setting } from '../setting.js';
@@ -48,10 +45,12 @@ export const unusedDefault: Rule = {
 /** Visits each default that some object was created with, once or more. */
 function eachInherited(root: Agraph, kind: typeof AGNODE | typeof AGEDGE, visit: (setting: Setting) => unknown): void {
   if (root.state.tables[kind].time === 0) return;
-  const inheritance = new Inheritance(kind);
-  const visitAll = visitorOf(({ value }) => visit(value as Setting));
-  let last: Snapshot | null = null;
-  for (const { defaults } of (kind === AGNODE ? root.nodeList : root.edgeList).toArray()) {
-    if (defaults !== last) visitAll(inheritance.at((last = defaults)));
+  const effective = new EffectiveValues();
+  const visitAll = ValueSet.visitor((_name, value) => visit(value as Setting));
+  let last = ValueSet.EMPTY;
+  for (const object of (kind === AGNODE ? root.nodeList : root.edgeList).toArray()) {
+    const defaults = effective.inheritedBy(object);
+    if (defaults !== last) visitAll(defaults);
+    last = defaults;
   }
 }

@@ -1,22 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Inheritance } from '../../../src/graph/attributes/inheritance.js';
-import {
-  differences,
-  filterBy,
-  overlaid,
-  unmatched,
-  within,
-  without,
-} from '../../../src/graph/attributes/trees/operations.js';
-import {
-  leavesOf,
-  sortedEntries,
-  treeOf,
-  treeWith,
-  valueIn,
-  type ValueTree,
-} from '../../../src/graph/attributes/trees/value-tree.js';
+import { EffectiveValues, ValueSet } from '../../../src/graph/attributes/index.js';
 import * as ag from '../../../src/index.js';
 import { hashOf } from '../../../src/text/hash.js';
 import { all, calls, changed } from '../../support/built-graphs.js';
@@ -26,29 +10,30 @@ import { programs, seeded } from '../../support/programs.js';
 /** Heavy enough to be cached on its own. */
 const LONG = 'z'.repeat(9000);
 
-const plain = (tree: ValueTree) => Object.fromEntries(sortedEntries(tree));
+const plain = (values: ValueSet) => Object.fromEntries(values.entries());
+const only = (name: string, value: string) => ValueSet.of([[name, value]]);
 
-test('operations on trees agree with those on plain objects, through any run of changes', () => {
+test('operations on sets agree with those on plain objects, through any run of changes', () => {
   const change = fc.tuple(fc.boolean(), fc.oneof(fc.nat(150), fc.nat(3)), fc.constantFrom('x', 'y', LONG, undefined));
-  const onlyX = filterBy(({ value }) => value === 'x');
+  const onlyX = ValueSet.filter((_name, value) => value === 'x');
   fc.assert(
     fc.property(fc.array(change, { maxLength: 30 }), fc.constantFrom(0, 100), (changes, size) => {
-      const start = treeOf(Array.from({ length: size }, (_, i) => [{ name: `a${i}` }, 'x']));
-      const trees = [start, start];
+      const start = ValueSet.of(Array.from({ length: size }, (_, i) => [`a${i}`, 'x']));
+      const sets = [start, start];
       const models = [plain(start), plain(start)];
       for (const [isFirst, number, value] of changes) {
         const [side, name] = [Number(isFirst), `a${number}`];
-        trees[side] = treeWith(trees[side], { name }, value);
+        sets[side] = value ? sets[side].overlaid(only(name, value)) : sets[side].without(only(name, ''));
         if (value) models[side][name] = value;
         else delete models[side][name];
-        const [[a, b], [first, second]] = [trees, models];
+        const [[a, b], [first, second]] = [sets, models];
         const kept = (keeps: (name: string) => boolean) =>
           Object.fromEntries(Object.entries(first).filter(([key]) => keeps(key)));
-        expect(valueIn(trees[side], name)).toBe(value);
-        expect(plain(overlaid(a, b))).toEqual({ ...first, ...second });
-        expect(plain(within(a, b))).toEqual(kept((key) => key in second));
-        expect(plain(without(a, b))).toEqual(kept((key) => !(key in second)));
-        expect(plain(unmatched(a, b))).toEqual(kept((key) => first[key] !== second[key]));
+        expect(sets[side].get(name)).toBe(value);
+        expect(plain(a.overlaid(b))).toEqual({ ...first, ...second });
+        expect(plain(a.within(b))).toEqual(kept((key) => key in second));
+        expect(plain(a.without(b))).toEqual(kept((key) => !(key in second)));
+        expect(plain(a.unmatched(b))).toEqual(kept((key) => first[key] !== second[key]));
         expect(plain(onlyX(a))).toEqual(kept((key) => first[key] === 'x'));
       }
     }),
@@ -56,21 +41,30 @@ test('operations on trees agree with those on plain objects, through any run of 
   );
 });
 
-test('names with the same hash stay apart', () => {
+function namesWithOneHash() {
   const seen = new Map<number, string>();
-  let name: string;
-  for (let i = 0; !seen.has(hashOf((name = `name${i * 7919}`), 1)); i++) seen.set(hashOf(name, 1), name);
-  const twin = seen.get(hashOf(name, 1))!;
-  const [a, b] = [treeOf([[{ name }, 'x']]), treeOf([[{ name: twin }, 'y']])];
-  expect([name, twin].map((key) => valueIn(overlaid(a, b), key))).toEqual(['x', 'y']);
-  expect(leavesOf(differences(a, b))).toHaveLength(2);
+  for (let i = 0; ; i++) {
+    const name = `name${i * 7919}`;
+    const twin = seen.get(hashOf(name, 1));
+    if (twin) return [name, twin];
+    seen.set(hashOf(name, 1), name);
+  }
+}
+
+test('names with the same hash stay apart', () => {
+  const [name, twin] = namesWithOneHash();
+  const both = only(name, 'x').overlaid(only(twin, 'y'));
+  expect(both.get(name)).toBe('x');
+  expect(both.get(twin)).toBe('y');
 });
 
 describe('the values of all objects at once are those of each alone', () => {
   function expectAgreement(root: ag.Agraph) {
-    for (const objects of [all(root).reverse(), [...root.nodes()], [...root.edges()]]) {
-      const inheritance = objects.length > 0 ? new Inheritance(objects[0].kind) : null;
-      for (const object of objects) expect(sortedEntries(inheritance!.of(object))).toEqual([...object.attributes()]);
+    const effective = new EffectiveValues();
+    const objects = [...all(root), ...root.nodes(), ...root.edges()];
+    // Each set is worked out from an earlier one, so both directions count.
+    for (const object of [...objects.toReversed(), ...objects]) {
+      expect(effective.of(object).entries()).toEqual([...object.attributes()]);
     }
   }
 
@@ -129,12 +123,12 @@ test('a deleted attribute is not inherited from a deleted subgraph', () => {
 });
 
 test('two long values that meet at different depths are both found', () => {
-  const [first, second] = ['label', 'URL'].map((name) => treeOf([[{ name }, LONG]]));
+  const [label, url] = [only('label', LONG), only('URL', LONG)];
   for (let i = 0; i < 20; i++) {
-    const both = overlaid(treeWith(first, { name: `a${i}` }, 'x'), second);
-    expect(
-      [both, overlaid(first, second)].flatMap((tree) => [valueIn(tree, 'label'), valueIn(tree, 'URL')]),
-    ).not.toContain(undefined);
+    const deep = label.overlaid(only(`a${i}`, 'x')).overlaid(url);
+    expect(plain(deep)).toEqual({ label: LONG, URL: LONG, [`a${i}`]: 'x' });
+    expect(label.overlaid(url).get('label')).toBe(LONG);
+    expect(label.overlaid(url).get('URL')).toBe(LONG);
   }
 });
 

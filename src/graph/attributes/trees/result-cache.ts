@@ -22,14 +22,16 @@ export class ResultCache {
 
   /** A cache with room for work on trees of that weight. */
   static for(weight: number): ResultCache {
-    let cache = current?.deref();
+    const cache = current?.deref();
     const size = cache?.results.length ?? 0;
-    if (!cache || size < weight * SLOTS_PER_LEAF || (size < LARGEST && cache.writes > size)) {
-      let larger = Math.max(SMALLEST, size * 2);
-      while (larger < weight * SLOTS_PER_LEAF) larger *= 2;
-      current = new WeakRef((cache = new ResultCache(larger)));
-    }
-    return cache;
+    const needed = weight * SLOTS_PER_LEAF;
+    const isCrowded = cache !== undefined && size < LARGEST && cache.writes > size;
+    if (cache && size >= needed && !isCrowded) return cache;
+    let newSize = Math.max(SMALLEST, size * 2);
+    while (newSize < needed) newSize *= 2;
+    const larger = new ResultCache(newSize);
+    current = new WeakRef(larger);
+    return larger;
   }
 
   get(operation: number, a: number, b: number): ValueTree | undefined {

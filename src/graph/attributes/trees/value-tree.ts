@@ -1,17 +1,18 @@
 // Immutable sets of attribute values, in a binary trie on the hash of the name. A changed tree shares nearly all of
 // its parts with the old one, and equal sets have the same shape.
 import { hashOf } from '../../../text/hash.js';
-import { compareBytewise, textOf, type Value } from '../../../text/value.js';
+import { textOf, type Value } from '../../../text/value.js';
 
 export interface Named {
   readonly name: string;
 }
 
-/** Work on a lighter tree is not remembered. Few objects are so heavy. */
-export const HEAVY = 32;
-/** Nor is work on a part of a heavy tree that weighs less than this. */
-export const WORTH_REMEMBERING = 4;
+/** Work on trees below this weight is not cached. Few objects have so many values. */
+export const HEAVY_TREE = 32;
+/** In a heavy tree, subtrees below this weight are not cached. */
+export const LIGHTEST_CACHED = 4;
 const CHARACTERS_PER_LEAF = 256;
+const HASH_BITS = 32;
 
 let nextId = 0;
 
@@ -48,8 +49,10 @@ export type Subtree = Leaf | Branch;
 export type ValueTree = Subtree | null;
 
 /** Names whose hashes are the same go on with another hash. */
-function bitAt(depth: number, name: string, hash: number): number {
-  return ((depth < 32 ? hash : hashOf(name, 1 + (depth >> 5))) >>> (depth & 31)) & 1;
+function bitAt(depth: number, name: string, firstHash: number): number {
+  const round = Math.floor(depth / HASH_BITS);
+  const hash = round === 0 ? firstHash : hashOf(name, 1 + round);
+  return (hash >>> (depth % HASH_BITS)) & 1;
 }
 
 /** One half of a subtree at `depth`. A leaf counts as a branch that has it on one side. */
@@ -58,9 +61,11 @@ export function half(tree: Subtree, bit: 0 | 1, depth: number): ValueTree {
   return bitAt(depth, tree.key.name, tree.hash) === bit ? tree : null;
 }
 
+/** The tree that has these halves. A leaf on its own needs no branch. */
 export function joined(zero: ValueTree, one: ValueTree): ValueTree {
-  const only = zero === null ? one : one === null ? zero : undefined;
-  return only === undefined || only instanceof Branch ? new Branch(zero, one) : only;
+  if (zero === null && !(one instanceof Branch)) return one;
+  if (one === null && !(zero instanceof Branch)) return zero;
+  return new Branch(zero, one);
 }
 
 export function valueIn(tree: ValueTree, name: string): Value | undefined {
@@ -70,19 +75,20 @@ export function valueIn(tree: ValueTree, name: string): Value | undefined {
   return at?.key.name === name ? at.value : undefined;
 }
 
-export function leavesOf(tree: ValueTree, found: Leaf[] = []): Leaf[] {
-  if (tree instanceof Branch) leavesOf(tree.one, leavesOf(tree.zero, found));
-  else if (tree) found.push(tree);
-  return found;
-}
-
-/** In byte order of the names. */
-export function sortedEntries(tree: ValueTree): [name: string, value: Value][] {
-  const entries = leavesOf(tree).map(({ key, value }): [string, Value] => [key.name, value]);
-  return entries.sort(([a], [b]) => compareBytewise(a, b));
+export function leavesOf(tree: ValueTree): Leaf[] {
+  const leaves: Leaf[] = [];
+  const pending = [tree];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (next instanceof Branch) pending.push(next.one, next.zero);
+    else if (next) leaves.push(next);
+  }
+  return leaves;
 }
 
 /** With `undefined`, the name is taken out. */
+export function treeWith(tree: ValueTree, key: Named, value: Value): Subtree;
+export function treeWith(tree: ValueTree, key: Named, value: Value | undefined): ValueTree;
 export function treeWith(tree: ValueTree, key: Named, value: Value | undefined): ValueTree {
   return replaced(tree, new Leaf(key, value ?? ''), value !== undefined, 0);
 }
@@ -93,10 +99,4 @@ function replaced(tree: ValueTree, leaf: Leaf, keeps: boolean, depth: number): V
   const one = half(tree, 1, depth);
   if (bitAt(depth, leaf.key.name, leaf.hash) === 0) return joined(replaced(zero, leaf, keeps, depth + 1), one);
   return joined(zero, replaced(one, leaf, keeps, depth + 1));
-}
-
-export function treeOf(entries: Iterable<readonly [Named, Value]>): ValueTree {
-  let tree: ValueTree = null;
-  for (const [key, value] of entries) tree = treeWith(tree, key, value);
-  return tree;
 }

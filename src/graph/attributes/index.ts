@@ -1,0 +1,22 @@
+// All that the rest of agdot may know about attributes. How values are stored and shared stays in this folder.
+
+// Declarations and defaults.
+export { Agsym, type Snapshot, SymbolTable } from './symbols.js';
+export {
+  currentDefault,
+  declareAttribute,
+  obtainAttribute,
+  ownDefaults,
+  setDefault,
+  visibleSymbol,
+} from './defaults.js';
+
+// One object's values.
+export { notifyModified, removeValue, setValue, setValues, sortedValues, valueNamed, valueOf } from './values.js';
+export { type OwnValues, shared, withValue } from './own-values.js';
+
+// The values of many objects, and how they differ.
+export { EffectiveValues } from './effective-values.js';
+export { type NamedValue, ValueSet } from './value-set.js';
+export { Signatures } from './signatures.js';
+export { deleteAttribute, namesInUse } from './whole-graph.js';
