@@ -18,13 +18,6 @@ export interface Agdesc {
 	readonly no_loop?: Flag;
 }
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin1" | "windows-1252";
-export interface Agsym {
-	readonly name: string;
-	readonly kind: ObjectKind;
-	readonly id: number;
-	fixed: boolean | number;
-	get defval(): Value;
-}
 export interface Agiddisc<State = unknown> {
 	open?(graph: Agraph, disc: Agdisc): State;
 	map(state: State, kind: ObjectKind, name: string | null, create: boolean): number | null;
@@ -93,6 +86,13 @@ export interface Agraph {
 		name: string,
 		value: Value
 	]>;
+}
+export interface Agsym {
+	readonly name: string;
+	readonly kind: ObjectKind;
+	readonly id: number;
+	fixed: boolean | number;
+	get defval(): Value;
 }
 export declare function agattr(g: Agraph | null, kind: number, name: string, value: Value): Agsym;
 export declare function agattr(g: Agraph | null, kind: number, name: string, value?: Value | null): Agsym | null;

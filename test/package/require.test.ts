@@ -23,5 +23,5 @@ test('the entries share their classes where an ES module cannot be required', ()
 
 test.each(['./dist/index.js', './dist/index.cjs'])('a stack trace from %s leads to the source', (path) => {
   const code = `import('${path}').then(({ readDot }) => readDot('{')).catch((error) => console.log(error.stack))`;
-  expect(node(['--enable-source-maps'], code)).toMatch(/src.dot.read\.ts:\d+/);
+  expect(node(['--enable-source-maps'], code)).toMatch(/src.reader.read\.ts:\d+/);
 });
