@@ -16,7 +16,6 @@ const common = {
   bundle: true,
   target: 'node20',
   define: { AGDOT_VERSION: JSON.stringify(version) },
-  alias: { 'lodash-es': './scripts/lodash-subset.mjs' },
   legalComments: 'none',
   sourcemap: true,
   metafile: true,

@@ -39,6 +39,16 @@ test('grammar/dot.html shows the rules of the parser', async () => {
   await expect(page(new DotParser().getSerializedGastProductions())).toMatchFileSnapshot('../../grammar/dot.html');
 });
 
+// Chevrotain's validations use this, which Node has from version 21.
+Object.groupBy ??= (items, keyOf) => {
+  const groups = {};
+  for (const item of items) {
+    const key = keyOf(item);
+    groups[key] = [...(groups[key] ?? []), item];
+  }
+  return groups;
+};
+
 test("the lexer and the grammar pass chevrotain's validations, which a release skips", () => {
   expect(() => [createLexer(false), new DotParser(false)]).not.toThrow();
 });
