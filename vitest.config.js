@@ -1,7 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { globSync } from 'tinyglobby';
 import { defineConfig } from 'vitest/config';
+
+const ROOT = fileURLToPath(new URL('.', import.meta.url));
+const TESTS = 'test/**/*.test.ts';
+
+const REPLACES_A_MODULE = /\bvi\.(?:mock|doMock|resetModules)\(/;
+// As in C, the error log, the name and line of the input, and the defaults of new graphs belong to the process.
+const USES_CGRAPH_GLOBALS = /\bag(?:seterr|setfile|readline|lasterr|errors|attr\w*\(\s*null)/;
+
+function needsFreshModules(path) {
+  const code = readFileSync(ROOT + path, 'utf8');
+  return path.startsWith('test/cgraph/') || REPLACES_A_MODULE.test(code) || USES_CGRAPH_GLOBALS.test(code);
+}
+
+// Loading src takes longer than most files' tests do, so files share a process unless they need their own.
+const isolated = globSync(TESTS, { cwd: ROOT }).filter(needsFreshModules);
 
 export default defineConfig({
   define: { AGDOT_VERSION: JSON.stringify('0.0.0-test') },
-  // Generous, because a test that starts processes may share a slow machine. No test asserts a time.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    // The command's tests change folder, which a thread cannot do.
+    pool: 'forks',
+    maxWorkers: '100%',
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    // Generous, because a test that starts processes may share a slow machine. No test asserts a time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'shared', include: [TESTS], exclude: isolated, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: isolated } },
+    ],
+    coverage: {
+      include: ['src/**/*.ts'],
+      reporter: [['text', { skipFull: true }], 'html'],
+      thresholds: { lines: 95, branches: 90 },
+    },
+  },
 });
