@@ -1,4 +1,5 @@
-import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import type { IToken, TokenType } from 'chevrotain';
+import { ChevrotainOverrides } from './chevrotain-overrides.js';
 import { ParseListener } from './listener.js';
 import { Recovery } from '../mistakes/recovery.js';
 import { Report } from '../report.js';
@@ -11,10 +12,9 @@ import { endOf, VOCABULARY } from '../lexer/tokens.js';
  * Chevrotain learns a grammar by running each rule once with placeholder tokens. The idle session that the parser
  * starts with absorbs those calls, so the actions need no `ACTION` wrappers, which would cost a closure each.
  */
-export abstract class StreamParser extends EmbeddedActionsParser {
+export abstract class StreamParser extends ChevrotainOverrides {
   protected report!: Report;
   protected listener!: ParseListener;
-  protected stream!: TokenStream;
   protected recovery!: Recovery;
 
   constructor(skipValidations: boolean) {
@@ -66,15 +66,22 @@ export abstract class StreamParser extends EmbeddedActionsParser {
 
   /** An `OR` that is built once. Chevrotain decides once for each kind of token, and its answer is kept. */
   protected choice<T>(occurrence: number, ...alternatives: (() => T)[]): () => T {
-    const chosen: (() => T)[] = [];
-    const decide = <Result>(action: (alternative: () => T) => Result): Result =>
+    const ask = (action: (alternative: () => T) => unknown): unknown =>
       this.or(
         occurrence,
         alternatives.map((alternative) => ({ ALT: () => action(alternative) })),
-      ) as Result;
+      );
+    const chosenByTokenType: (() => T)[] = [];
     return () => {
-      if (this.RECORDING_PHASE) return decide((alternative) => alternative());
-      return (chosen[this.stream.peek().tokenTypeIdx] ??= decide((alternative) => alternative))();
+      // To record the grammar, chevrotain must run every alternative. To parse, it need only name one.
+      if (this.RECORDING_PHASE) return ask((alternative) => alternative()) as T;
+      const type = this.stream.peek().tokenTypeIdx;
+      let chosen = chosenByTokenType[type];
+      if (chosen === undefined) {
+        chosen = ask((alternative) => alternative) as () => T;
+        chosenByTokenType[type] = chosen;
+      }
+      return chosen();
     };
   }
 
@@ -98,41 +105,22 @@ export abstract class StreamParser extends EmbeddedActionsParser {
     return null;
   }
 
-  /** `MANY` of what starts with one kind of token, likewise. It folds each repetition into a list. */
+  /** `MANY` of what starts with one kind of token, also without a lookahead function. Returns `list` with each item. */
   protected whileToken<T>(occurrence: number, type: TokenType, list: T[], item: () => T): T[] {
     if (this.RECORDING_PHASE) this.many(occurrence, item);
     let items = list;
     while (this.stream.peek().tokenType === type) items = appended(items, item());
     return items;
   }
-
-  // Chevrotain reads its tokens through these four methods.
-
-  protected override LA(distance: number): IToken {
-    return distance === 1 ? this.stream.peek() : this.stream.previous;
-  }
-
-  protected override LA_FAST(): IToken {
-    return this.stream.peek();
-  }
-
-  protected consumeToken(): void {
-    this.stream.advance();
-  }
-
-  protected exportLexerState(): number {
-    return this.stream.consumed;
-  }
-
-  /** Chevrotain would keep every exception, and copy the list on each use. The report has the errors. */
-  protected SAVE_ERROR(error: Error): Error {
-    return error;
-  }
 }
 
-/** A first `push` makes room for 16 more items, and nearly all of these lists end with one or two. */
+/**
+ * `list` with `item` at its end; use the result, which may be a new array. Short lists are copied because V8's first
+ * `push` makes room for 16 more items, and nearly all of these lists end with one or two.
+ */
 export function appended<T>(list: T[], item: T): T[] {
-  if (list.length < 2) return list.length === 0 ? [item] : [list[0]!, item];
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0]!, item];
   list.push(item);
   return list;
 }
