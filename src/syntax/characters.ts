@@ -1,5 +1,6 @@
 // Character codes, for the loops that scan text or bytes.
 export const LINE_FEED = 0x0a;
+export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const HASH = 0x23;
 export const STAR = 0x2a;
@@ -19,12 +20,27 @@ export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const MARK = 0xfeff;
 
+const DIGIT_0 = 0x30;
+const DIGIT_9 = 0x39;
+export const UPPER_A = 0x41;
+const UNDERSCORE = 0x5f;
+const LOWER_A = 0x61;
+export const LOWER_E = 0x65;
+export const LOWER_H = 0x68;
+export const LOWER_T = 0x74;
+const LOWER_Z = 0x7a;
+const FIRST_NON_ASCII = 0x80;
+/** Set in the code of an ASCII letter, it gives the lower-case letter. */
+export const LOWER_CASE_BIT = 0x20;
+
 export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+  return code >= DIGIT_0 && code <= DIGIT_9;
 }
 
+/** Whether a name may start with this character. To Graphviz, all that is not ASCII is a letter. */
 export function isLetter(code: number): boolean {
-  return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code >= 128;
+  const lower = code | LOWER_CASE_BIT;
+  return (lower >= LOWER_A && lower <= LOWER_Z) || code === UNDERSCORE || code >= FIRST_NON_ASCII;
 }
 
 export function isInName(code: number): boolean {

@@ -1,6 +1,6 @@
 import type { Problem } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
-import type { AstAttribute, AstGraph, AstId, AstStatement } from './ast.js';
+import type { AstAttribute, AstBody, AstGraph, AstId, AstStatement } from './ast.js';
 import { ParseListener } from './parser/listener.js';
 import { Report } from './report.js';
 import { runParser } from './parser/run-parser.js';
@@ -9,7 +9,8 @@ const LATIN_1 = /^(?:latin-?1|l1|iso[-_]?8859-1|iso-ir-100)$/i;
 const UTF_8 = /^(?:utf-?8)?$/i;
 
 export function charsetKind(name: string): 'utf-8' | 'latin1' | 'other' {
-  return UTF_8.test(name) ? 'utf-8' : LATIN_1.test(name) ? 'latin1' : 'other';
+  if (UTF_8.test(name)) return 'utf-8';
+  return LATIN_1.test(name) ? 'latin1' : 'other';
 }
 
 export function unknownCharset({ value, start, end }: AstId): Problem {
@@ -35,27 +36,32 @@ export function sectionsOf(text: string): Section[] {
   const finder = new CharsetFinder();
   runParser(new Report(text, {}), finder);
   const { sections } = finder;
-  const last = sections.pop() ?? { isLatin1: false };
-  return [...sections, { end: text.length, isLatin1: last.isLatin1 }];
+  // The last section also takes what follows its graph.
+  const isLatin1 = sections.pop()?.isLatin1 ?? false;
+  return [...sections, { end: text.length, isLatin1 }];
 }
 
 class CharsetFinder extends ParseListener {
   readonly sections: Section[] = [];
-  private graph: AstGraph | undefined;
+  /** The body and the section of the graph that is being read. */
+  private body: AstBody | undefined;
+  private section: Section = { end: 0, isLatin1: false };
 
   override openGraph(graph: AstGraph): void {
-    this.graph = graph;
-    this.sections.push({ end: graph.end, isLatin1: false });
+    this.body = graph.body;
+    this.section = { end: graph.end, isLatin1: false };
+    this.sections.push(this.section);
   }
 
   override closeGraph(graph: AstGraph): void {
-    this.sections.at(-1)!.end = graph.end;
+    this.section.end = graph.end;
   }
 
-  override statement(statement: AstStatement, body: AstGraph['body']): void {
-    if (body !== this.graph?.body) return;
+  override statement(statement: AstStatement, body: AstBody): void {
+    // A subgraph's charset has no effect.
+    if (body !== this.body) return;
     for (const { name, value } of graphAttributesOf(statement)) {
-      if (name.value === 'charset') this.sections.at(-1)!.isLatin1 = charsetKind(value.value) === 'latin1';
+      if (name.value === 'charset') this.section.isLatin1 = charsetKind(value.value) === 'latin1';
     }
   }
 }

@@ -10,6 +10,7 @@ export class Framer {
   /** The most braces that have been open at once. */
   deepest = 0;
   private state: State = 'code';
+  /** How many `{` are open, and how many `<` in the current HTML string. */
   private braces = 0;
   private angles = 0;
 
@@ -31,7 +32,8 @@ export class Framer {
       case 'code':
         return this.stepInCode(byte);
       case 'slash':
-        return byte === C.SLASH ? 'line-comment' : byte === C.STAR ? 'block-comment' : this.stepInCode(byte);
+        if (byte === C.SLASH) return 'line-comment';
+        return byte === C.STAR ? 'block-comment' : this.stepInCode(byte);
       case 'line-comment':
         return byte === C.LINE_FEED ? 'code' : 'line-comment';
       case 'block-comment':
@@ -39,22 +41,36 @@ export class Framer {
         if (this.state === 'block-star' && byte === C.SLASH) return 'code';
         return byte === C.STAR ? 'block-star' : 'block-comment';
       case 'quoted':
-        return byte === C.QUOTE ? 'code' : byte === C.BACKSLASH ? 'escape' : 'quoted';
+        if (byte === C.QUOTE) return 'code';
+        return byte === C.BACKSLASH ? 'escape' : 'quoted';
       case 'escape':
         return 'quoted';
       case 'html':
-        this.angles += byte === C.LESS ? 1 : byte === C.GREATER ? -1 : 0;
+        if (byte === C.LESS) this.angles++;
+        if (byte === C.GREATER) this.angles--;
         return this.angles === 0 ? 'code' : 'html';
     }
   }
 
   private stepInCode(byte: number): State {
-    if (byte === C.OPEN_BRACE) this.braces++;
-    else if (byte === C.CLOSE_BRACE) this.braces--;
-    else if (byte === C.QUOTE) return 'quoted';
-    else if (byte === C.HASH) return 'line-comment';
-    else if (byte === C.SLASH) return 'slash';
-    else if (byte === C.LESS) this.angles = 1;
-    return byte === C.LESS ? 'html' : 'code';
+    switch (byte) {
+      case C.OPEN_BRACE:
+        this.braces++;
+        return 'code';
+      case C.CLOSE_BRACE:
+        this.braces--;
+        return 'code';
+      case C.QUOTE:
+        return 'quoted';
+      case C.HASH:
+        return 'line-comment';
+      case C.SLASH:
+        return 'slash';
+      case C.LESS:
+        this.angles = 1;
+        return 'html';
+      default:
+        return 'code';
+    }
   }
 }

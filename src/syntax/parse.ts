@@ -15,7 +15,13 @@ export interface ParseResult {
   text: string;
 }
 
-/** Parses DOT into a syntax tree with offsets and comments. Bad input gives diagnostics, never an exception. */
+/**
+ * Parses DOT into a syntax tree with offsets and comments. Bad input gives diagnostics, never an exception.
+ * @example
+ * const { ast, diagnostics } = parse('digraph { a -> b; c -> }');
+ * ast.graphs[0].body.statements[0].type; // 'EdgeStatement'
+ * diagnostics[0].message; // "this edge has no node after '->'"
+ */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
   const ast: AstFile = { type: 'File', graphs: [], comments: [], start: 0, end: 0 };
   try {

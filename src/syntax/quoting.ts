@@ -2,7 +2,7 @@ import { cite } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { HtmlString, type Value } from '../text/value.js';
 import type { AstId } from './ast.js';
-import { BACKSLASH, GREATER, LESS, LINE_FEED, QUOTE } from './characters.js';
+import { BACKSLASH, GREATER, LESS, LINE_FEED, LOWER_CASE_BIT, LOWER_E, LOWER_H, LOWER_T, QUOTE } from './characters.js';
 
 // Graphviz skips a byte-order mark that stands alone, so a name that starts with one is quoted.
 // So is one with a no-break space, which would look like two names.
@@ -21,9 +21,9 @@ const PART_OF_RUN = /[^]{1,4000}/gu;
 const LATIN_1_MARK = '\xef\xbb\xbf';
 
 export function isKeyword(text: string): boolean {
-  const last = text.charCodeAt(text.length - 1) | 32;
+  const last = text.charCodeAt(text.length - 1) | LOWER_CASE_BIT;
   // Every keyword ends in e, h or t; most names are settled without the regular expression.
-  return (last === 101 || last === 104 || last === 116) && KEYWORD.test(text);
+  return (last === LOWER_E || last === LOWER_H || last === LOWER_T) && KEYWORD.test(text);
 }
 
 /** Whether `text` is a name or a numeral as it stands. */
@@ -47,10 +47,14 @@ export function spell(value: Value): string {
 /** `spelled`, unless a run in it is too long for Graphviz: then strings that are joined with `+`. */
 function withShortRuns(value: string, spelled: string): string {
   const isTooLong = (run: string): boolean => new TextEncoder().encode(run).length > MAX_RUN_BYTES;
-  const split = (run: string): string => (isTooLong(run) ? run.match(PART_OF_RUN)!.join('" + "') : run);
-  return spelled.match(RUN)?.some(isTooLong) ? quote(value).replace(RUN, split) : spelled;
+  if (!spelled.match(RUN)?.some(isTooLong)) return spelled;
+  return quote(value).replace(RUN, (run) => {
+    const parts = isTooLong(run) ? run.match(PART_OF_RUN) : null;
+    return parts?.join('" + "') ?? run;
+  });
 }
 
+/** `text` as a quoted string that reads back as `text`. */
 export function quote(text: string): string {
   if (!NEEDS_ESCAPES.test(text)) return `"${text}"`;
   rejectNul(text);
@@ -86,7 +90,8 @@ export function unquote(spelled: string): string {
   for (let at = inner.indexOf('\\'); at >= 0; at = inner.indexOf('\\', at + 2)) {
     const next = inner.charCodeAt(at + 1);
     if (next !== QUOTE && next !== LINE_FEED) continue;
-    (pieces ??= []).push(inner.slice(from, at));
+    pieces ??= [];
+    pieces.push(inner.slice(from, at));
     from = next === QUOTE ? at + 1 : at + 2;
   }
   return pieces ? pieces.join('') + inner.slice(from) : inner;
@@ -97,7 +102,8 @@ export function endOfQuoted(text: string, start: number): number {
   for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let before = at - 1;
     while (text.charCodeAt(before) === BACKSLASH) before--;
-    if ((at - before) % 2 === 1) return at + 1;
+    const backslashes = at - before - 1;
+    if (backslashes % 2 === 0) return at + 1;
   }
   return -1;
 }
@@ -110,7 +116,9 @@ export function endOfHtml(text: string, start: number): number {
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === LESS) depth++;
-    else if (code === GREATER && --depth === 0) return at + 1;
+    if (code !== GREATER) continue;
+    depth--;
+    if (depth === 0) return at + 1;
   }
   return -1;
 }

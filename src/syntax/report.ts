@@ -27,6 +27,7 @@ interface LineDirective extends Origin {
 /** Unwinds the parser once a limit is passed. */
 export class StopParsing extends Error {}
 
+/** `# 12`, `#line 12` or `# 12 "file"`, the last perhaps with a C preprocessor's flags. */
 const DIRECTIVE = /^#[ \t]*(?:line[ \t]+)?(\d{1,9})(?:[ \t]+"([^"]*)"[ \t\d]*|[ \t]*)$/;
 
 /** Collects the errors and warnings of one parse. */
@@ -77,21 +78,26 @@ export class Report {
     if (this.origin.followsGraph && offset === comment.length) return;
     const match = this.options.lineDirectives === false ? null : DIRECTIVE.exec(comment);
     if (!match) return;
-    const file = match[2] ?? (this.directives.at(-1) ?? this.origin).file;
-    this.directives.push({ offset, line: Number(match[1]), file });
+    const [, line, namedFile] = match;
+    const current = this.directives.at(-1) ?? this.origin;
+    this.directives.push({ offset, line: Number(line), file: namedFile ?? current.file });
   }
 
   /** The line and file that the text after this one would start with. */
   originAfter(): Origin {
-    return { ...this.originAt(this.text.length, this.lines.position(this.text.length).line), followsGraph: true };
+    const end = this.text.length;
+    const origin = this.originAt(end, this.lines.position(end).line);
+    return { ...origin, followsGraph: true };
   }
 
+  /** In the order of the text. A warning about text that also has an error is left out. */
   diagnostics(): Diagnostic[] {
-    const explained = (warning: Problem): boolean =>
+    const overlapsError = (warning: Problem): boolean =>
       this.errors.some((error) => warning.start < error.end && error.start < warning.end);
+    const warnings = this.warnings.filter((warning) => !overlapsError(warning));
     return [
       ...this.errors.map((error) => this.locate(error, 'error')),
-      ...this.warnings.filter((warning) => !explained(warning)).map((warning) => this.locate(warning, 'warning')),
+      ...warnings.map((warning) => this.locate(warning, 'warning')),
     ].sort((a, b) => a.start - b.start);
   }
 
@@ -107,17 +113,24 @@ export class Report {
   /** Throws the errors or, if there are none, hands on the warnings. */
   settle(onWarning?: (warning: Diagnostic, source: string) => void): void {
     if (this.failed) throw new DotError(this.diagnostics(), this.text);
-    if (onWarning) for (const warning of this.diagnostics()) onWarning(warning, this.text);
+    if (!onWarning) return;
+    for (const warning of this.diagnostics()) onWarning(warning, this.text);
   }
 
-  private originAt(offset: number, physicalLine: number): Origin {
+  private lastDirectiveBefore(offset: number): LineDirective | undefined {
     let low = 0;
-    for (let high = this.directives.length; low < high;) {
+    let high = this.directives.length;
+    while (low < high) {
       const middle = (low + high) >> 1;
       if (this.directives[middle]!.offset < offset) low = middle + 1;
       else high = middle;
     }
-    const directive = this.directives[low - 1];
+    return this.directives[low - 1];
+  }
+
+  /** The line and file to report for `offset`, which is on `physicalLine` of this text. */
+  private originAt(offset: number, physicalLine: number): Origin {
+    const directive = this.lastDirectiveBefore(offset);
     if (!directive) return { line: this.origin.line + physicalLine - 1, file: this.origin.file };
     const linesSince = physicalLine - this.lines.position(directive.offset).line - 1;
     return { line: Math.max(1, directive.line + linesSince), file: directive.file };

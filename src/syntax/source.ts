@@ -10,11 +10,13 @@ export interface DotSource extends DecodedText {
   mixed?: Encoding[];
 }
 
+const UTF_8_MARK_LENGTH = 3;
+
 /** Decodes DOT. A graph that says `charset=latin1` is Latin-1, whatever the rest of the file is. */
 export function decodeDot(input: string | Uint8Array, options: ParseOptions): DotSource {
   const decoded = decodeText(input, options);
   if (typeof input === 'string' || decoded.encoding.startsWith('utf-16')) return decoded;
-  const bytes = input.subarray(decoded.hasMark ? 3 : 0);
+  const bytes = input.subarray(decoded.hasMark ? UTF_8_MARK_LENGTH : 0);
   const isAscii = decoded.encoding === 'utf-8' && decoded.text.length === bytes.length;
   if (isAscii || !decoded.text.includes('charset')) return decoded;
 
@@ -24,17 +26,22 @@ export function decodeDot(input: string | Uint8Array, options: ParseOptions): Do
   if (!sections.some((section) => section.isLatin1)) return decoded;
   let text = '';
   const warnings: Problem[] = [];
-  const mixed = sections.map(({ end, isLatin1 }, i): Encoding => {
-    const start = sections[i - 1]?.end ?? 0;
-    const part = isLatin1 ? null : decodeUtf8OrLegacy(bytes.subarray(start, end));
-    for (const warning of part?.warnings ?? []) {
+  const encodings: Encoding[] = [];
+  let start = 0;
+  for (const { end, isLatin1 } of sections) {
+    const part: Omit<DecodedText, 'hasMark'> = isLatin1
+      ? { text: latin1.slice(start, end), encoding: 'latin1', warnings: [] }
+      : decodeUtf8OrLegacy(bytes.subarray(start, end));
+    for (const warning of part.warnings) {
       warnings.push({ ...warning, start: warning.start + text.length, end: warning.end + text.length });
     }
-    text += part?.text ?? latin1.slice(start, end);
-    return part?.encoding ?? 'latin1';
-  });
-  const isUniform = mixed.every((encoding) => encoding === 'latin1');
-  return { text, encoding: 'latin1', hasMark: decoded.hasMark, warnings, ...(!isUniform && { mixed }) };
+    text += part.text;
+    encodings.push(part.encoding);
+    start = end;
+  }
+  const source: DotSource = { text, encoding: 'latin1', hasMark: decoded.hasMark, warnings };
+  if (encodings.some((encoding) => encoding !== 'latin1')) source.mixed = encodings;
+  return source;
 }
 
 /** Encodes `text`, an edited version of `source`, as `source` was encoded. */
@@ -43,7 +50,11 @@ export function encodeLike(source: DotSource, text: string): Uint8Array {
   const markEncoding = encoding.startsWith('utf-16') ? encoding : 'utf-8';
   const pieces = source.hasMark ? [encode(BYTE_ORDER_MARK, markEncoding)] : [];
   const sections = mixed ? sectionsOf(text) : [{ end: text.length }];
-  sections.forEach(({ end }, i) => pieces.push(encode(text.slice(sections[i - 1]?.end, end), mixed?.[i] ?? encoding)));
+  let start = 0;
+  for (const [i, { end }] of sections.entries()) {
+    pieces.push(encode(text.slice(start, end), mixed?.[i] ?? encoding));
+    start = end;
+  }
   return concatBytes(pieces);
 }
 

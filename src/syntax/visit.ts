@@ -3,11 +3,19 @@ import type { AstNode } from './ast.js';
 /**
  * Calls `visitor` for `node` and everything under it, parents first and in source order. Where the visitor returns
  * `false`, that node's children are skipped. Comments are not visited: they are in `AstFile.comments`.
+ * @example
+ * const names: string[] = [];
+ * visit(parse('digraph { a -> b }').ast, (node) => {
+ *   if (node.type === 'NodeRef') names.push(node.id.value);
+ * });
+ * names; // ['a', 'b']
  */
 export function visit(node: AstNode, visitor: (node: AstNode, parent: AstNode | null) => unknown): void {
   const walk = (current: AstNode, parent: AstNode | null): void => {
     if (visitor(current, parent) === false) return;
-    for (const child of childrenOf(current)) if (child) walk(child, current);
+    for (const child of childrenOf(current)) {
+      if (child) walk(child, current);
+    }
   };
   walk(node, null);
 }

@@ -46,7 +46,7 @@ function splitLine(source: string, { start, end }: Diagnostic): [string, string,
 
   const markLength = Math.min(end - start, CONTEXT);
   const room = markLength + CONTEXT;
-  const rest = source.slice(start, start + room + 1).split(/\r?\n/, 1)[0]!;
+  const [rest = ''] = source.slice(start, start + room + 1).split(/\r?\n/, 1);
   const after = rest.slice(markLength, room) + (rest.length > room ? '…' : '');
   const show = (part: string): string => printable(part.replaceAll('\t', '    ').replaceAll('\ufeff', ''));
   return [show(before), show(rest.slice(0, markLength)), show(after)];

@@ -15,7 +15,9 @@ export function printable(text: string): string {
 /** Shortens users' text to what fits in a message. */
 export function excerpt(text: string): string {
   if (text.length <= EXCERPT_LENGTH) return printable(text);
-  return `${printable(text.slice(0, EXCERPT_LENGTH).replace(/[\ud800-\udbff]$/, ''))}…`;
+  // The cut may fall inside a surrogate pair.
+  const head = text.slice(0, EXCERPT_LENGTH).replace(/[\ud800-\udbff]$/, '');
+  return `${printable(head)}…`;
 }
 
 /** Users' text as a message mentions it. */
@@ -27,8 +29,13 @@ export function cite(text: string): string {
 export function displayWidth(text: string): number {
   if (!NOT_ASCII.test(text)) return text.length;
   let width = 0;
-  for (const character of text) width += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+  for (const character of text) width += cellsOf(character);
   return width;
+}
+
+function cellsOf(character: string): number {
+  if (ZERO_WIDTH.test(character)) return 0;
+  return DOUBLE_WIDTH.test(character) ? 2 : 1;
 }
 
 /** `1 node`, `1,200 nodes`. */
@@ -43,5 +50,6 @@ export function grouped(count: number): string {
 
 /** `a, b or c`. */
 export function listed(items: readonly string[], conjunction: 'and' | 'or'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
 }

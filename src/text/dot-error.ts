@@ -2,7 +2,16 @@ import { renderDiagnostic } from './code-frame.js';
 import type { DiagnosticCode } from './codes.js';
 import { type Diagnostic, inFile, isError, unlocated } from './diagnostic.js';
 
-/** Thrown for input that cannot be read and for a graph that cannot be written. Its message shows each error. */
+/**
+ * Thrown for input that cannot be read and for a graph that cannot be written. Its message shows each error.
+ * @example
+ * try {
+ *   readDot('graph { a -> b }');
+ * } catch (error) {
+ *   if (!(error instanceof DotError)) throw error;
+ *   error.diagnostics[0].code; // 'wrong-edge-operator'
+ * }
+ */
 export class DotError extends Error {
   /** The errors, and the warnings that were found with them. */
   readonly diagnostics: Diagnostic[];

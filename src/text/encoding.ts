@@ -6,6 +6,12 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1' | 'windows-1
 
 export const BYTE_ORDER_MARK = '\ufeff';
 
+const TAB = 0x09;
+const DELETE = 0x7f;
+const LAST_LATIN_1 = 0xff;
+/** The first of the 32 bytes in which Windows-1252 differs from Latin-1. */
+const FIRST_UPPER_BYTE = 0x80;
+
 // Bytes 0x80 to 0x9F. TextDecoder is no help: some Node releases decode Windows-1252 as Latin-1.
 const WINDOWS_1252_UPPER = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const ARGUMENTS_PER_CALL = 8192;
@@ -16,10 +22,13 @@ export function sniffEncoding(bytes: Uint8Array): { encoding: Encoding; markLeng
   if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: 'utf-8', markLength: 3 };
   if (a === 0xff && b === 0xfe) return { encoding: 'utf-16le', markLength: 2 };
   if (a === 0xfe && b === 0xff) return { encoding: 'utf-16be', markLength: 2 };
-  const ascii = (byte = 0): boolean => byte >= 9 && byte < 0x7f;
-  if (ascii(a) && b === 0 && ascii(c) && d === 0) return { encoding: 'utf-16le', markLength: 0 };
-  if (a === 0 && ascii(b) && c === 0 && ascii(d)) return { encoding: 'utf-16be', markLength: 0 };
+  if (isAsciiText(a) && b === 0 && isAsciiText(c) && d === 0) return { encoding: 'utf-16le', markLength: 0 };
+  if (a === 0 && isAsciiText(b) && c === 0 && isAsciiText(d)) return { encoding: 'utf-16be', markLength: 0 };
   return { encoding: 'utf-8', markLength: 0 };
+}
+
+function isAsciiText(byte: number | undefined): boolean {
+  return byte !== undefined && byte >= TAB && byte < DELETE;
 }
 
 /** Returns null where the bytes are not valid in the encoding, which only happens with the Unicode ones. */
@@ -38,13 +47,17 @@ export function decode(bytes: Uint8Array, encoding: Encoding): string | null {
 export function decodeLatin1(bytes: Uint8Array): string {
   const pieces: string[] = [];
   for (let at = 0; at < bytes.length; at += ARGUMENTS_PER_CALL) {
-    pieces.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + ARGUMENTS_PER_CALL)) as string);
+    const codes = bytes.subarray(at, at + ARGUMENTS_PER_CALL);
+    // Spreading would go through an iterator, which is slower.
+    pieces.push(Reflect.apply(String.fromCharCode, null, codes) as string);
   }
   return pieces.join('');
 }
 
 export function decodeWindows1252(bytes: Uint8Array): string {
-  return decodeLatin1(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252_UPPER[c.charCodeAt(0) - 0x80]!);
+  const corrected = (character: string): string =>
+    WINDOWS_1252_UPPER.charAt(character.charCodeAt(0) - FIRST_UPPER_BYTE);
+  return decodeLatin1(bytes).replace(/[\x80-\x9f]/g, corrected);
 }
 
 /** The index of the first byte that is not part of valid UTF-8. */
@@ -65,14 +78,15 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    bytes[i] = code <= 0xff ? code : upperByte(String.fromCodePoint(text.codePointAt(i)!), encoding);
+    bytes[i] = code <= LAST_LATIN_1 ? code : upperByte(String.fromCodePoint(text.codePointAt(i)!), encoding);
   }
   return bytes;
 }
 
+/** The byte for a character beyond Latin-1. Throws if the encoding has none. */
 function upperByte(character: string, encoding: Encoding): number {
   const index = encoding === 'windows-1252' ? WINDOWS_1252_UPPER.indexOf(character) : -1;
-  if (index >= 0) return 0x80 + index;
+  if (index >= 0) return FIRST_UPPER_BYTE + index;
   const message = `${cite(character)} cannot be written in ${encoding}`;
   const help =
     encoding === 'latin1' ? "remove the graph's charset attribute to write UTF-8" : 'convert the file to UTF-8';

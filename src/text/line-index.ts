@@ -45,9 +45,11 @@ export class LineIndex {
         starts = new Uint32Array(count * 4);
         starts.set(full);
       }
-      starts[count++] = at + 1;
+      starts[count] = at + 1;
+      count++;
     }
-    return (this.starts = starts.subarray(0, count));
+    this.starts = starts.subarray(0, count);
+    return this.starts;
   }
 }
 

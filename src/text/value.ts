@@ -18,7 +18,11 @@ export class HtmlString {
 /** A name or an attribute's value. `String(value)` gives the text of either kind. */
 export type Value = string | HtmlString;
 
-/** Marks `text` as an HTML string: `html('<b>x</b>')` is written as `<<b>x</b>>`. */
+/**
+ * Marks `text` as an HTML string, which DOT spells between `<` and `>`. The text is not escaped.
+ * @example
+ * agsafeset(node, 'label', html('<b>x</b>'), ''); // written as label=<<b>x</b>>
+ */
 export function html(text: string): HtmlString {
   return new HtmlString(String(text));
 }
@@ -33,6 +37,7 @@ export function sameValue(a: Value | null | undefined, b: Value | null | undefin
 
 /** A map key that is equal exactly for equal values. Ordinary names are their own key. */
 export function valueKey(value: Value): string {
+  // A NUL and a delimiter mark the kind. A string that itself starts with NUL is marked too, so that none collides.
   if (typeof value !== 'string') return `\0<${value.text}`;
   return value.charCodeAt(0) === 0 ? `\0"${value}` : value;
 }

@@ -1,6 +1,7 @@
 import { EOF, type IToken, type Lexer } from 'chevrotain';
 import { BYTE_ORDER_MARK } from '../../text/encoding.js';
 import type { AstComment } from '../ast.js';
+import * as C from '../characters.js';
 import {
   ambiguousNumber,
   bareColour,
@@ -17,6 +18,7 @@ import { isKeyword } from '../quoting.js';
 import type { Report } from '../report.js';
 import * as T from './tokens.js';
 
+/** How many characters are lexed at a time. A window doubles until it holds a whole token. */
 const WINDOW = 4096;
 /** A token that ends this close to the window's end might read differently with more text: `-` `.` and `-.5`. */
 const MARGIN = 2;
@@ -24,6 +26,11 @@ const RUNS_INTO_NUMERAL = /[A-Za-z_.\x80-\uffff]/;
 const FOLLOWS_STRING = /[\s\]{};,=:+[-]|^$/;
 
 let lexer: Lexer | undefined;
+
+function tokenize(text: string): IToken[] {
+  lexer ??= T.createLexer();
+  return lexer.tokenize(text).tokens;
+}
 
 /** Lexes a text one window at a time, so that only a few thousand tokens exist at once. */
 export class TokenStream {
@@ -37,6 +44,7 @@ export class TokenStream {
   /** The last token that was consumed before this window, and how many there were. */
   private lastPassed = T.makeToken(EOF, '', 0);
   private passed = 0;
+  /** Where the next window starts. */
   private offset: number;
   /** Comments and warnings before this offset have been passed on, and are not again after a seek. */
   private announced = 0;
@@ -104,13 +112,14 @@ export class TokenStream {
     }
     for (let size = WINDOW; ; size *= 2) {
       const isLast = offset + size >= text.length;
-      const { tokens } = (lexer ??= T.createLexer()).tokenize(text.slice(offset, offset + size));
-      let count = tokens.length;
-      while (!isLast && count > 0 && T.endOf(tokens[count - 1]!) > size - MARGIN) count--;
-      if (count < tokens.length) count = startOfWord(tokens, count);
-      if (count === 0 && tokens[0]?.startOffset === 0) continue;
-      this.offset = offset + (tokens[count]?.startOffset ?? (isLast ? size : size - MARGIN));
-      if (count > 0 && count === tokens.length) this.offset = Math.max(this.offset, offset + T.endOf(tokens.at(-1)!));
+      const tokens = tokenize(text.slice(offset, offset + size));
+      // What follows the window cannot change how the text up to here is read.
+      const certainEnd = isLast ? size : size - MARGIN;
+      const count = countCertain(tokens, certainEnd);
+      const firstUncertain = tokens[count];
+      const needsLargerWindow = firstUncertain?.startOffset === 0;
+      if (needsLargerWindow) continue;
+      this.offset = offset + (firstUncertain?.startOffset ?? certainEnd);
       this.accept(tokens, count, offset);
       return;
     }
@@ -124,7 +133,7 @@ export class TokenStream {
       const type = token.tokenType;
       token.startOffset += base;
       if (type === T.Name) {
-        if (isKeyword(token.image)) retype(token);
+        if (isKeyword(token.image)) markAsKeyword(token);
         else if (this.hasNoBreakSpaces) this.checkName(token);
       } else if (type === T.Numeral) {
         this.checkNumeral(token);
@@ -152,9 +161,14 @@ export class TokenStream {
     const start = tokens[first]!.startOffset;
     this.tokens = tokens.slice(0, first);
     this.offset = start;
+    // The parser gets the sound tokens first. The next window then starts at the fault.
     if (first > 0) return;
 
-    if (this.betweenGraphs && at === 0 && this.ignoreRest(fault)) return;
+    const isOutsideGraph = this.betweenGraphs && at === 0;
+    if (isOutsideGraph && this.endsReading(fault)) {
+      this.ignoreRest(fault);
+      return;
+    }
     if (fault.tokenType === T.Unclosed) this.suspect ??= { start, explain: () => unclosed(this.text, start) };
     if (this.suspect) {
       // No rule takes this token, so the parser fails here and asks what to blame.
@@ -162,7 +176,7 @@ export class TokenStream {
       this.offset = start + 1;
       return;
     }
-    const isPreamble = this.betweenGraphs && at === 0 && fault.image === '@';
+    const isPreamble = isOutsideGraph && fault.image === '@';
     const { problem, resume, meant } = isPreamble
       ? leadingAt(this.text, start)
       : repairStray(this.text, start, fault.startOffset);
@@ -171,17 +185,20 @@ export class TokenStream {
     this.offset = resume;
   }
 
-  private ignoreRest(fault: IToken): boolean {
+  /** After a graph, Graphviz takes an `@` or an unclosed string or comment for the end of the file. */
+  private endsReading(fault: IToken): boolean {
+    const followsGraph = this.consumed > 0 || this.report.origin.followsGraph === true;
+    return followsGraph && (fault.image === '@' || fault.tokenType === T.Unclosed);
+  }
+
+  private ignoreRest(fault: IToken): void {
     const start = fault.startOffset;
     const isAt = fault.image === '@';
-    const followsGraph = this.consumed > 0 || this.report.origin.followsGraph;
-    if (!followsGraph || (!isAt && fault.tokenType !== T.Unclosed)) return false;
     const cause = isAt ? "Graphviz stops reading at '@'" : unclosed(this.text, start).problem.message;
     const message = `${cause}, so the rest of the file is ignored`;
     this.report.warn({ code: 'ignored-text', message, start, end: start + 1 });
     this.offset = this.text.length;
     this.announce('ignored', start, this.text.slice(start).trimEnd());
-    return true;
   }
 
   private checkName(token: IToken): void {
@@ -194,7 +211,8 @@ export class TokenStream {
   private checkNumeral(token: IToken): void {
     const end = T.endOf(token);
     const next = this.text.charCodeAt(end);
-    if (next < 65 && next !== 46) return;
+    // Most numerals are followed by a blank or a separator, which this settles without the regular expression.
+    if (next < C.UPPER_A && next !== C.DOT) return;
     if (token.startOffset < this.announced || !RUNS_INTO_NUMERAL.test(this.text.charAt(end))) return;
     const problem = ambiguousNumber(this.text, { start: token.startOffset, end });
     this.report.warn(problem);
@@ -203,29 +221,29 @@ export class TokenStream {
 
   /** A string that lost its end runs on to the next opening quote, and an HTML string to the next arrow. */
   private checkString({ image, startOffset: start, tokenType }: IToken): void {
-    if (this.suspect || (image.charCodeAt(2) === 60 && this.checkConflict(start))) return;
-    const next = this.text.charCodeAt(start + image.length);
-    const overruns =
-      tokenType === T.HtmlString
-        ? image.charCodeAt(image.length - 2) === 45 && !image.endsWith('-->') && image !== '<->'
-        : next !== 32 && next !== 44 && next !== 93 && this.runsIntoText(image, start);
+    if (this.suspect) return;
+    const mayBeConflictMarker = image.charCodeAt(2) === C.LESS;
+    const conflict = mayBeConflictMarker ? mergeConflict(this.text, start) : null;
+    if (conflict) {
+      this.report.warn(conflict.problem);
+      this.suspect = { start, explain: () => conflict };
+      return;
+    }
+    const overruns = tokenType === T.HtmlString ? endsInArrow(image) : this.runsIntoText(image, start);
     if (overruns) this.suspect = { start, explain: () => unclosed(this.text, start) };
   }
 
-  private checkConflict(start: number): boolean {
-    const conflict = mergeConflict(this.text, start);
-    if (!conflict) return false;
-    this.report.warn(conflict.problem);
-    this.suspect = { start, explain: () => conflict };
-    return true;
-  }
-
+  /** Whether a quoted string spans lines, and a word touches its closing quote. */
   private runsIntoText(image: string, start: number): boolean {
-    return !FOLLOWS_STRING.test(this.text.charAt(start + image.length)) && image.includes('\n');
+    const end = start + image.length;
+    const next = this.text.charCodeAt(end);
+    // The usual characters after a string are settled without the regular expression.
+    if (next === C.SPACE || next === C.COMMA || next === C.CLOSE_BRACKET) return false;
+    return !FOLLOWS_STRING.test(this.text.charAt(end)) && image.includes('\n');
   }
 
   private comment({ image, startOffset: start }: IToken, before: IToken): void {
-    const kind = image[0] === '#' ? 'hash' : image[1] === '/' ? 'line' : 'block';
+    const kind = commentKind(image);
     if (kind === 'hash' && before.tokenType === T.Equals && !this.suspect) {
       const colour = bareColour(this.text, start);
       if (colour) this.suspect = { start, explain: () => colour };
@@ -235,7 +253,8 @@ export class TokenStream {
 
   private announce(kind: AstComment['kind'], start: number, text: string): void {
     if (start < this.announced) return;
-    const end = (this.announced = start + text.length);
+    const end = start + text.length;
+    this.announced = end;
     if (kind === 'hash' && isInColumnOne(this.text, start)) this.report.directive(text, end);
     const carriageReturn = kind === 'line' || kind === 'hash' ? text.search(/\r[ \t]*\S/) : -1;
     if (carriageReturn >= 0) this.report.warn(loneCarriageReturn(start + carriageReturn));
@@ -251,7 +270,24 @@ function withoutLineEnd(comment: string): string {
   return comment.endsWith('\r') ? comment.slice(0, -1) : comment;
 }
 
-function retype(token: IToken): void {
+/** How many tokens end by `certainEnd`. A word that is made of several tokens counts whole or not at all. */
+function countCertain(tokens: IToken[], certainEnd: number): number {
+  let count = tokens.length;
+  while (count > 0 && T.endOf(tokens[count - 1]!) > certainEnd) count--;
+  return count < tokens.length ? startOfWord(tokens, count) : count;
+}
+
+function commentKind(image: string): AstComment['kind'] {
+  if (image.startsWith('#')) return 'hash';
+  return image.startsWith('//') ? 'line' : 'block';
+}
+
+/** Whether the `>` that ends an HTML string looks like that of an edge operator. */
+function endsInArrow(image: string): boolean {
+  return image.charCodeAt(image.length - 2) === C.MINUS && !image.endsWith('-->') && image !== '<->';
+}
+
+function markAsKeyword(token: IToken): void {
   token.tokenType = T.KEYWORDS.get(token.image.toLowerCase())!;
   token.tokenTypeIdx = token.tokenType.tokenTypeIdx!;
 }

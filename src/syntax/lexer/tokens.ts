@@ -29,14 +29,19 @@ export function endOfBlockComment(text: string, start: number): number {
 // Chevrotain matches one literal character without a regular expression, and most blanks stand alone.
 const Blank = createToken({ name: 'Blank', pattern: ' ', group: Lexer.SKIPPED });
 const Space = createToken({ name: 'Space', pattern: /[\t\r\n][ \t\r\n]*/, group: Lexer.SKIPPED });
+/** A byte-order mark that is not part of a name. */
 const LoneMark = createToken({ name: 'LoneMark', pattern: /\ufeff(?![\w\x80-\uffff])/, group: Lexer.SKIPPED });
 
-// Above 255, chevrotain sorts characters into runs of 255, and a hint stands for its whole run.
-const LETTERS = Array.from({ length: 512 }, (_, i) => (i < 256 ? i : 256 + (i - 256) * 255))
-  .concat(0xffff)
-  .filter(isLetter);
+/** The character codes that may start a name, as chevrotain wants them for its table of first characters. */
+function nameStartHints(): number[] {
+  const hints = Array.from({ length: 256 }, (_, code) => code);
+  // Above 255, chevrotain sorts characters into runs of 255, and a hint stands for its whole run.
+  for (let code = 256; code < 0xffff; code += 255) hints.push(code);
+  hints.push(0xffff);
+  return hints.filter(isLetter);
+}
 
-export const Name = scanned('Name', LETTERS, endOfName);
+export const Name = scanned('Name', nameStartHints(), endOfName);
 export const Numeral = createToken({ name: 'Numeral', pattern: /-?(?:\d+(?:\.\d*)?|\.\d+)/ });
 export const QuotedString = scanned('QuotedString', ['"'], endOfQuoted);
 export const HtmlString = scanned('HtmlString', ['<'], endOfHtml);
@@ -51,6 +56,7 @@ export const Colon = literal('Colon', ':');
 export const Equals = literal('Equals', '=');
 export const Plus = literal('Plus', '+');
 export const BlockComment = scanned('BlockComment', ['/'], endOfBlockComment);
+// The ranges are all but a line feed. Chevrotain cannot optimise a lexer that has a negated class.
 export const LineComment = createToken({ name: 'LineComment', pattern: /(?:\/\/|#)[\0-\t\v-\uffff]*/ });
 /** A string or comment that the text being lexed does not close. */
 export const Unclosed = createToken({ name: 'Unclosed', pattern: /(?:["<]|\/\*)[\0-\uffff]*/ });

@@ -7,6 +7,9 @@ import type { AstAttribute } from '../ast.js';
 import { needsQuotes } from './lexical-mistakes.js';
 import * as T from '../lexer/tokens.js';
 
+/** How far the end of a graph's name is looked for. */
+const LONGEST_GRAPH_NAME = 200;
+
 export function spanOf(token: IToken): Span {
   return { start: token.startOffset, end: T.endOf(token) };
 }
@@ -36,11 +39,9 @@ export function wrongOperator(token: IToken, directed: boolean): Problem {
 }
 
 export function unclosedPair(opener: '{' | '[', start: number): Problem {
-  const [code, help] =
-    opener === '{'
-      ? (['unclosed-brace', "add a '}' after its last statement"] as const)
-      : (['unclosed-bracket', "add a ']' after its last attribute"] as const);
-  return { code, message: `this '${opener}' is never closed`, help, start, end: start + 1 };
+  const problem = { message: `this '${opener}' is never closed`, start, end: start + 1 };
+  if (opener === '{') return { code: 'unclosed-brace', help: "add a '}' after its last statement", ...problem };
+  return { code: 'unclosed-bracket', help: "add a ']' after its last attribute", ...problem };
 }
 
 export function doubledBracket(token: IToken): Problem {
@@ -52,8 +53,9 @@ export function inHeader(text: string, token: IToken, previous: IToken, header: 
   if (header && previous.tokenType !== T.Strict) {
     if (T.isKeywordToken(token.tokenType) && !T.startsId(previous)) return keywordAsName(text, token);
     if (T.isWord(token) && T.isWord(previous)) {
-      const brace = text.slice(previous.startOffset, previous.startOffset + 200).search(/\s*[{\n]/);
-      const span = { start: previous.startOffset, end: previous.startOffset + brace };
+      const start = previous.startOffset;
+      const nameLength = text.slice(start, start + LONGEST_GRAPH_NAME).search(/\s*[{\n]/);
+      const span = { start, end: start + nameLength };
       if (span.end >= T.endOf(token)) return needsQuotes(text, span, 'a name with spaces in it must be quoted');
     }
     return unexpected(spanOf(previous), "a '{' must follow the graph's header", 'write digraph name { ... }');
@@ -72,7 +74,7 @@ function afterGraph(token: IToken): Problem {
   return unexpected(spanOf(token), `${cite(token.image)} is outside any graph`, help);
 }
 
-/** What the token before a gap was waiting for. */
+/** Explains an operator, such as `->`, `=` or `+`, that lacks its operand. Null if that is not the mistake. */
 function missingOperand(text: string, token: IToken, previous: IToken): Problem | null {
   const type = previous.tokenType;
   const at = spanOf(previous);
@@ -162,6 +164,12 @@ export function inAttributes(text: string, token: IToken, previous: IToken): Pro
   return unexpected(spanOf(token), message, 'write name=value, and quote a value that is more than one word');
 }
 
+/** `gap` is what parts a bare value from the words that were meant to continue it. */
+function whyQuotesAreNeeded(gap: string): string {
+  if (gap === ',') return "with ',' in it";
+  return gap === '' ? 'that starts with a number' : 'with spaces in it';
+}
+
 /** The words at `span` are followed by no `=`. They may be the rest of the attribute before them. */
 export function withoutValue(text: string, span: Span, before: AstAttribute | undefined): Problem {
   const words = text.slice(span.start, span.end);
@@ -178,8 +186,7 @@ export function withoutValue(text: string, span: Span, before: AstAttribute | un
       const help = `write "${excerpt(text.slice(whole.start + 1, whole.end - 1))}"`;
       return { code: 'single-quotes', message: 'strings in DOT take straight double quotes', help, ...whole };
     }
-    const cause = gap === ',' ? "with ',' in it" : gap === '' ? 'that starts with a number' : 'with spaces in it';
-    const problem = needsQuotes(text, whole, `a value ${cause} must be quoted`);
+    const problem = needsQuotes(text, whole, `a value ${whyQuotesAreNeeded(gap)} must be quoted`);
     if (gap === '' || !/^[a-z]+$/.test(words)) return problem;
     return { ...problem, help: `${problem.help!}, or ${excerpt(words)}=true if it is an attribute` };
   }

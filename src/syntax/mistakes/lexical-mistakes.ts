@@ -20,14 +20,23 @@ export interface Repair extends Mistake {
 
 const WORD_END = /[\s"<>[\]{};,=:]|-[->]|\/[/*]|$/g;
 const VALUE_END = /[\s\]};,]|$/g;
+const NAME_END = /[^\w.\x80-\uffff]|$/g;
 const HEX_COLOUR = /#[\da-f]{3,8}(?!\w)/iy;
+/** Arrows of other languages, and slips such as `- >`. */
 const FOREIGN_ARROW = /(?:-[ \t]+>|>+|-|~>)(?=[\s"])|-?>/y;
+/** Numbers with commas, such as `7,5!`, or a record's fields in braces. */
 const PUNCTUATED_VALUE = /-?[\d.]+,[-\d.,]*\d!?|\{[^\n\]"=]{0,500}\}/y;
+/** A `>` before the end of an attribute list, or before the next attribute. */
 const HTML_VALUE_END = />(?=\s*(?:\]|[,;]?\s*\w+\s*=\s*\w|[,;][ \t\r]*\n))/g;
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
   return pattern.exec(text);
+}
+
+/** The offset of the next match of a pattern that also matches at the end of the text, and so always matches. */
+function offsetOf(pattern: RegExp, text: string, from: number): number {
+  return search(pattern, text, from)?.index ?? text.length;
 }
 
 /** Asks for quotes around the text of `span`. */
@@ -48,8 +57,9 @@ export function repairStray(text: string, start: number, stray: number): Repair 
   const arrow = start === stray ? search(FOREIGN_ARROW, text, stray) : null;
   if (arrow) return repairArrow(text, { start, end: start + arrow[0].length });
 
-  const end = search(WORD_END, text, stray + 1)!.index;
-  if (character > ' ' && /[\w\x80-\uffff]/.test(text.slice(start, end))) {
+  const end = offsetOf(WORD_END, text, stray + 1);
+  const isVisible = character > ' ';
+  if (isVisible && /[\w\x80-\uffff]/.test(text.slice(start, end))) {
     const problem = needsQuotes(text, { start, end }, `a name with ${described(character)} in it must be quoted`);
     return { problem, resume: end, meant: Name };
   }
@@ -60,8 +70,10 @@ export function repairStray(text: string, start: number, stray: number): Repair 
     start: stray,
     end: stray + 1,
   };
-  const isValue = /(?:=|-[->])\s*$/.test(text.slice(Math.max(0, stray - 8), stray));
-  return { problem, resume: character > ' ' ? end : stray + 1, meant: isValue || start < stray ? Name : null };
+  // Where the grammar expects a name, pretending that there is one avoids a second error.
+  const followsOperator = /(?:=|-[->])\s*$/.test(text.slice(Math.max(0, stray - 8), stray));
+  const standsForName = followsOperator || start < stray;
+  return { problem, resume: isVisible ? end : stray + 1, meant: standsForName ? Name : null };
 }
 
 function described(character: string): string {
@@ -93,8 +105,7 @@ function repairQuotes(text: string, span: Span): Repair {
 }
 
 function repairArrow(text: string, span: Span): Repair {
-  const continuesOperator = /[-=>]/.test(text[span.start - 1] ?? '');
-  const start = continuesOperator ? span.start - (text[span.start - 1] === '=' ? 1 : 2) : span.start;
+  const { start, meant } = wholeArrow(text, span.start);
   const problem: Problem = {
     code: 'wrong-edge-operator',
     message: `${cite(text.slice(start, span.end))} is not an edge operator`,
@@ -102,22 +113,31 @@ function repairArrow(text: string, span: Span): Repair {
     start,
     end: span.end,
   };
-  const isSecondHalf = continuesOperator && text[start] !== '=';
-  return { problem, resume: span.end, meant: isSecondHalf ? null : continuesOperator ? Name : EdgeOperator };
+  return { problem, resume: span.end, meant };
+}
+
+/** Where a mistaken arrow starts, given that a token may have taken its first part, and what the parser needs next. */
+function wholeArrow(text: string, stray: number): { start: number; meant: TokenType | null } {
+  const before = text[stray - 1];
+  // In `a => b` the parser has read `a =`, and waits for a value.
+  if (before === '=') return { start: stray - 1, meant: Name };
+  // In `a --> b` and `a ->> b` it has read a whole operator.
+  if (before === '-' || before === '>') return { start: stray - 2, meant: text[stray - 2] === '=' ? Name : null };
+  return { start: stray, meant: EdgeOperator };
 }
 
 /** `color=#ff0000`, if that is what the comment at `start` is. */
 export function bareColour(text: string, start: number): Mistake | null {
   const match = search(HEX_COLOUR, text, start);
   if (!match) return null;
-  const end = search(VALUE_END, text, start)!.index;
+  const end = offsetOf(VALUE_END, text, start);
   const message = "a colour with '#' must be quoted, because '#' starts a comment";
   return { problem: needsQuotes(text, { start, end }, message), resume: end };
 }
 
 /** `URL=http://host/` and `color=red:blue`, where the value starts at `start`. */
 export function valueWithColon(text: string, start: number): Mistake {
-  const end = search(VALUE_END, text, start)!.index;
+  const end = offsetOf(VALUE_END, text, start);
   return { problem: needsQuotes(text, { start, end }, "a value with ':' in it must be quoted"), resume: end };
 }
 
@@ -169,7 +189,7 @@ function closingPunctuation(text: string, start: number): number {
 
 /** Graphviz reads `2nd` as `2` and `nd`. */
 export function ambiguousNumber(text: string, numeral: Span): Problem {
-  const end = search(/[^\w.\x80-\uffff]|$/g, text, numeral.end)!.index;
+  const end = offsetOf(NAME_END, text, numeral.end);
   const span = { start: numeral.start, end };
   const parts = `${cite(text.slice(span.start, numeral.end))} and ${cite(text.slice(numeral.end, end))}`;
   const message = `${cite(text.slice(span.start, end))} is not one name: Graphviz splits it into ${parts}`;
@@ -197,6 +217,8 @@ export function loneCarriageReturn(offset: number): Problem {
   };
 }
 
+const CONFLICT_MARKER_LENGTH = '<<<<<<<'.length;
+
 /** Git's conflict markers, if that is what the `<` at `start` begins. They may balance, and so be an HTML string. */
 export function mergeConflict(text: string, start: number): Mistake | null {
   if (!text.startsWith('<<<<<<< ', start) || (start > 0 && text[start - 1] !== '\n')) return null;
@@ -207,7 +229,7 @@ export function mergeConflict(text: string, start: number): Mistake | null {
     message: 'this merge conflict is not resolved',
     help,
     start,
-    end: start + 7,
+    end: start + CONFLICT_MARKER_LENGTH,
   };
   return last < 0 ? null : { problem, resume: lineEnd(text, last + 1) };
 }

@@ -7,6 +7,9 @@ import type { Report } from '../report.js';
 import type { TokenStream } from '../lexer/token-stream.js';
 import * as T from '../lexer/tokens.js';
 
+/** How many characters beside a token are searched for its neighbour. */
+const NEARBY = 80;
+
 /**
  * Reports the mistake that stopped a rule, then moves the token stream to where parsing can go on. Each method
  * leaves the stream further on than it was or ends its caller's loop, so recovery cannot spin.
@@ -29,9 +32,11 @@ export class Recovery {
     const token = stream.peek();
     const followsGraph = !header && stream.previous.tokenType === T.CloseBrace;
     stream.betweenGraphs = false;
-    if (!this.blameEarlierSlip(token) && !(followsGraph && this.bracesUnreliable)) {
-      this.report.error(explain.inHeader(this.text, token, stream.previous, header));
-    }
+    const slip = this.earlierSlip(token);
+    // If the braces were miscounted, the graph only seems to have ended.
+    const isConsequence = followsGraph && this.bracesUnreliable;
+    if (slip) this.accept(slip);
+    else if (!isConsequence) this.report.error(explain.inHeader(this.text, token, stream.previous, header));
     const startsGraph = ({ tokenType }: IToken): boolean =>
       tokenType === T.Strict ||
       tokenType === T.Digraph ||
@@ -44,9 +49,9 @@ export class Recovery {
   /** Returns whether a body follows. */
   inSubgraphHeader(): boolean {
     const token = this.stream.peek();
-    if (!this.blameEarlierSlip(token)) {
-      this.report.error(explain.inSubgraphHeader(this.text, token, this.stream.previous));
-    }
+    const slip = this.earlierSlip(token);
+    if (slip) this.accept(slip);
+    else this.report.error(explain.inSubgraphHeader(this.text, token, this.stream.previous));
     this.skipUntil((next) => !T.isWord(next) || this.startsLine(next));
     const hasBody = this.stream.peek().tokenType === T.OpenBrace;
     this.bracesUnreliable ||= !hasBody;
@@ -55,9 +60,11 @@ export class Recovery {
 
   afterDefaultsKeyword(keyword: IToken): void {
     const token = this.stream.peek();
-    if (!this.blameEarlierSlip(token)) this.report.error(explain.withoutDefaults(this.text, keyword, token));
+    const slip = this.earlierSlip(token);
+    if (slip) this.accept(slip);
+    else this.report.error(explain.withoutDefaults(this.text, keyword, token));
     this.bracesUnreliable ||= token.tokenType === T.OpenBrace;
-    this.skipRestOfStatement(false);
+    this.skipRestOfStatement({ keepsSemicolon: true });
   }
 
   /** Returns whether the body goes on. */
@@ -69,7 +76,10 @@ export class Recovery {
       this.bracesUnreliable = true;
       return false;
     }
-    if (!this.blameEarlierSlip(token) && !this.blameBareValue(token, false)) {
+    const slip = this.earlierSlip(token) ?? this.splitValue(token, { isInList: false });
+    if (slip) {
+      this.accept(slip);
+    } else {
       this.report.error(explain.inBody(this.text, token, stream.previous));
       if (token.tokenType === T.Digraph || token.tokenType === T.Strict) this.bracesUnreliable = true;
       if (token.tokenType === T.Semicolon || token.tokenType === T.Comma) {
@@ -87,7 +97,10 @@ export class Recovery {
     const { stream } = this;
     const token = stream.peek();
     const { previous } = stream;
-    if (this.blameEarlierSlip(token) || this.blameBraces(token) || (!name && this.blameBareValue(token, true))) {
+    let slip = this.earlierSlip(token) ?? this.valueInBraces(token);
+    if (!name) slip ??= this.splitValue(token, { isInList: true });
+    if (slip) {
+      this.accept(slip);
       this.skipSeparator();
       return stream.peek().tokenType !== EOF && this.isClosedAhead();
     }
@@ -129,40 +142,35 @@ export class Recovery {
     this.report.error(explain.withoutValue(this.text, span, list.attributes.at(-1)));
   }
 
-  private blameEarlierSlip(token: IToken): boolean {
+  /** The slip in the text before `token` that explains the error there, if any. Notes whether it upset the braces. */
+  private earlierSlip(token: IToken): Mistake | null {
     const mistake = this.stream.blame(token.startOffset);
-    if (!mistake) return false;
+    if (!mistake) return null;
     // The slip hid or exposed text, so the parser may have counted braces that are not there.
-    this.bracesUnreliable ||= mistake.resume === this.text.length || /[{}]/.test(this.passedOver(mistake, token));
-    this.accept(mistake);
-    return true;
+    const misread = this.text.slice(mistake.resume, token.startOffset);
+    this.bracesUnreliable ||= mistake.resume === this.text.length || /[{}]/.test(misread);
+    return mistake;
   }
 
-  private passedOver({ resume }: Mistake, token: IToken): string {
-    return this.text.slice(resume, token.startOffset);
-  }
-
-  /** Punctuation straight after a bare value, which was meant to be part of it. */
-  private blameBareValue(token: IToken, isInList: boolean): boolean {
+  /** Punctuation straight after a bare value, which was meant to be part of it: `color=red:blue`, `size=7,5`. */
+  private splitValue(token: IToken, { isInList }: { isInList: boolean }): Mistake | null {
     const { text } = this;
     const { previous } = this.stream;
     const start = previous.startOffset;
-    if (!T.isWord(previous) || T.endOf(previous) !== token.startOffset) return false;
-    if (!/=\s*$/.test(text.slice(Math.max(0, start - 80), start))) return false;
-    const isComma = token.tokenType === T.Comma && !isInList;
-    const mistake =
-      token.tokenType === T.Colon ? valueWithColon(text, start) : isComma && valueWithPunctuation(text, start);
-    if (mistake) this.accept(mistake);
-    return Boolean(mistake);
+    const touchesWord = T.isWord(previous) && T.endOf(previous) === token.startOffset;
+    const isValue = touchesWord && /=\s*$/.test(text.slice(Math.max(0, start - NEARBY), start));
+    if (!isValue) return null;
+    if (token.tokenType === T.Colon) return valueWithColon(text, start);
+    return token.tokenType === T.Comma && !isInList ? valueWithPunctuation(text, start) : null;
   }
 
-  private blameBraces(token: IToken): boolean {
+  /** `label={a|b}` */
+  private valueInBraces(token: IToken): Mistake | null {
     const isValue = token.tokenType === T.OpenBrace && this.stream.previous.tokenType === T.Equals;
-    const mistake = isValue && valueWithPunctuation(this.text, token.startOffset);
-    if (mistake) this.accept(mistake);
-    return Boolean(mistake);
+    return isValue ? valueWithPunctuation(this.text, token.startOffset) : null;
   }
 
+  /** Reports a mistake, and lexes afresh from where the text makes sense again. */
   private accept({ problem, resume }: Mistake): void {
     this.report.error(problem);
     this.stream.seek(resume);
@@ -170,25 +178,29 @@ export class Recovery {
 
   /** Whether the next bracket or brace is a ']'. */
   private isClosedAhead(): boolean {
-    const next = /"[^"\n]*"|'[^'\n]*'|\/\/.*|[<[\]{}]/g;
-    next.lastIndex = this.stream.peek().startOffset;
+    // Strings and comments match too, so that the brackets in them are passed over.
+    const landmark = /"[^"\n]*"|'[^'\n]*'|\/\/.*|[<[\]{}]/g;
+    landmark.lastIndex = this.stream.peek().startOffset;
+    // Once one HTML string is unclosed, searching for the end of each later one would take quadratic time.
     let skipsHtml = true;
-    for (let match; (match = next.exec(this.text));) {
-      if (match[0] !== '<' && match[0].length === 1) return match[0] === ']';
-      if (match[0] !== '<' || !skipsHtml) continue;
+    for (let match = landmark.exec(this.text); match; match = landmark.exec(this.text)) {
+      const [found] = match;
+      if (found === ']') return true;
+      if (found === '[' || found === '{' || found === '}') return false;
+      if (found !== '<' || !skipsHtml) continue;
       const end = endOfHtml(this.text, match.index);
       if (end < 0) skipsHtml = false;
-      else next.lastIndex = end;
+      else landmark.lastIndex = end;
     }
     return false;
   }
 
-  private skipRestOfStatement(withSemicolon = true): void {
+  private skipRestOfStatement({ keepsSemicolon = false } = {}): void {
     const { stream } = this;
     for (let next = stream.peek(); next.tokenType !== EOF; next = stream.peek()) {
       if (next.tokenType === T.OpenBrace || next.tokenType === T.CloseBrace) return;
       if (this.startsLine(next) && (T.startsId(next) || T.isKeywordToken(next.tokenType))) return;
-      if (next.tokenType === T.Semicolon && !withSemicolon) return;
+      if (next.tokenType === T.Semicolon && keepsSemicolon) return;
       this.skipOne();
       if (next.tokenType === T.Semicolon) return;
     }
@@ -215,7 +227,7 @@ export class Recovery {
   }
 
   private textAfter(token: IToken): string {
-    return this.text.slice(T.endOf(token), T.endOf(token) + 80);
+    return this.text.slice(T.endOf(token), T.endOf(token) + NEARBY);
   }
 
   private startsLine(token: IToken): boolean {

@@ -27,13 +27,23 @@ function idOf({ tokenType, image, startOffset: start }: IToken): Ast.AstId {
   return { type: 'Id', kind, value, parts: null, start, end: start + image.length };
 }
 
+function targetOf({ tokenType }: IToken): Ast.AstDefaultsStatement['target'] {
+  if (tokenType === T.Node) return 'node';
+  return tokenType === T.Edge ? 'edge' : 'graph';
+}
+
 function nothing(): void {}
 
 function rethrowUnlessSyntax(error: unknown): void {
   if (!isRecognitionException(error as Error)) throw error;
 }
 
-/** DOT's grammar. It hands each statement to a listener, and keeps none. */
+/**
+ * DOT's grammar, which grammar/dot.html draws. It hands each statement to a listener, and keeps none.
+ *
+ * The number that `choice`, `ifToken`, `whileToken` and `takeId` take first is chevrotain's occurrence index. It tells
+ * apart the uses of one construct within a rule, and has no other meaning.
+ */
 export class DotParser extends StreamParser {
   /** Null when the graph's header could not be read. */
   private directed: boolean | null = null;
@@ -59,17 +69,14 @@ export class DotParser extends StreamParser {
   }
 
   private readonly file: Rule<void> = this.RULE('file', () => {
-    do {
+    for (;;) {
       this.MANY(() => this.SUBRULE(this.graph));
-    } while (this.recoverBetweenGraphs());
+      if (this.stream.peek().tokenType === EOF) return;
+      // Without a header there is no graph to keep, but the mistakes in its body are still worth finding.
+      const hasBody = this.recovery.inHeader(null);
+      if (hasBody) this.graphBody(this.stream.peek(), false, null, null);
+    }
   });
-
-  private recoverBetweenGraphs(): boolean {
-    if (this.stream.peek().tokenType === EOF) return false;
-    // Without a header there is no graph to keep, but the mistakes in its body are still worth finding.
-    if (this.recovery.inHeader(null)) this.graphBody(this.stream.peek(), false, null, null);
-    return true;
-  }
 
   private readonly graph: Rule<void> = this.RULE('graph', () => {
     const first = this.stream.peek();
@@ -84,7 +91,8 @@ export class DotParser extends StreamParser {
       rethrowUnlessSyntax(error);
     }
     const isSound = this.RECORDING_PHASE || (directed !== null && this.stream.peek().tokenType === T.OpenBrace);
-    if (isSound || this.recovery.inHeader(first)) this.graphBody(first, first.tokenType === T.Strict, directed, id);
+    const hasBody = isSound || this.recovery.inHeader(first);
+    if (hasBody) this.graphBody(first, first.tokenType === T.Strict, directed, id);
   });
 
   private readonly graphKind = this.oneOf(T.Graph, T.Digraph);
@@ -108,7 +116,8 @@ export class DotParser extends StreamParser {
 
   private readonly body: Rule<void, [Ast.AstBody]> = this.RULE('body', (body: Ast.AstBody) => {
     this.CONSUME(T.OpenBrace);
-    for (let isOpen = true; isOpen;) {
+    let isOpen = true;
+    while (isOpen) {
       try {
         this.MANY(() => {
           const statement = this.SUBRULE(this.statement);
@@ -154,7 +163,7 @@ export class DotParser extends StreamParser {
 
   private readonly defaults: Rule<Ast.AstDefaultsStatement> = this.RULE('defaults', (): Ast.AstDefaultsStatement => {
     const keyword = this.target();
-    const target = keyword.tokenType === T.Node ? 'node' : keyword.tokenType === T.Edge ? 'edge' : 'graph';
+    const target = targetOf(keyword);
     const attributeLists: Ast.AstAttributeList[] = [];
     let macro: Ast.AstId | null;
     try {
@@ -205,8 +214,10 @@ export class DotParser extends StreamParser {
   );
 
   private checkOperator(operator: IToken): void {
-    const isWrong = this.directed !== null && operator.image === (this.directed ? '--' : '->');
-    if (isWrong) this.report.error(wrongOperator(operator, this.directed!));
+    const { directed } = this;
+    if (directed === null) return;
+    const isWrong = operator.image === (directed ? '--' : '->');
+    if (isWrong) this.report.error(wrongOperator(operator, directed));
   }
 
   private nodeList(id: Ast.AstId): Ast.AstNodeList {
@@ -239,10 +250,15 @@ export class DotParser extends StreamParser {
     const keyword = first.tokenType === T.Subgraph;
     const body = this.emptyBody();
     const subgraph: Ast.AstSubgraph = { type: 'Subgraph', keyword, id, body, start: first.startOffset, end: this.end };
-    if (++this.depth > this.maxNesting) this.report.exceed('maxNesting', spanOf(first));
+    this.depth++;
+    if (this.depth > this.maxNesting) this.report.exceed('maxNesting', spanOf(first));
     this.listener.openSubgraph(subgraph);
-    if (hasBody) this.SUBRULE(this.body, { ARGS: [body] });
-    else body.start = body.end = this.end;
+    if (hasBody) {
+      this.SUBRULE(this.body, { ARGS: [body] });
+    } else {
+      body.start = this.end;
+      body.end = this.end;
+    }
     subgraph.end = body.end;
     this.depth--;
     this.listener.closeSubgraph(subgraph);
@@ -252,8 +268,10 @@ export class DotParser extends StreamParser {
   private readonly attributeList: Rule<Ast.AstAttributeList> = this.RULE('attributeList', () => {
     const start = this.CONSUME(T.OpenBracket).startOffset;
     const list: Ast.AstAttributeList = { type: 'AttributeList', attributes: [], start, end: start };
-    let name: Ast.AstId | null = null;
-    for (let isOpen = true; isOpen; name = null) {
+    let isOpen = true;
+    while (isOpen) {
+      // The name of the attribute that is half read, for recovery.
+      let name: Ast.AstId | null = null;
       try {
         this.MANY(() => {
           name = this.takeId(0);

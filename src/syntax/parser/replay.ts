@@ -3,21 +3,30 @@ import type { ParseListener } from './listener.js';
 
 /** Tells a listener of a finished graph as the parser would have, without the statements that had errors. */
 export function replay(graph: Ast.AstGraph, listener: ParseListener): void {
-  const operand = (end: Ast.AstEdgeEnd | Ast.AstNodeStatement): void => {
-    if (end.type !== 'Subgraph') return end.nodes.forEach((node) => listener.node(node));
-    listener.openSubgraph(end);
-    body(end.body);
-    listener.closeSubgraph(end);
-  };
-  const body = (block: Ast.AstBody): void => {
-    for (const statement of block.statements) {
-      if (statement.type === 'EdgeStatement') statement.ends.forEach(operand);
-      else if (statement.type === 'NodeStatement') operand(statement);
-      else if (statement.type === 'SubgraphStatement') operand(statement.subgraph);
-      listener.statement(statement, block);
-    }
-  };
   listener.openGraph(graph);
-  body(graph.body);
+  replayBody(graph.body, listener);
   listener.closeGraph(graph);
+}
+
+function replayBody(body: Ast.AstBody, listener: ParseListener): void {
+  for (const statement of body.statements) {
+    if (statement.type === 'EdgeStatement') {
+      for (const end of statement.ends) replayOperand(end, listener);
+    } else if (statement.type === 'NodeStatement') {
+      replayOperand(statement, listener);
+    } else if (statement.type === 'SubgraphStatement') {
+      replayOperand(statement.subgraph, listener);
+    }
+    listener.statement(statement, body);
+  }
+}
+
+function replayOperand(operand: Ast.AstEdgeEnd | Ast.AstNodeStatement, listener: ParseListener): void {
+  if (operand.type === 'Subgraph') {
+    listener.openSubgraph(operand);
+    replayBody(operand.body, listener);
+    listener.closeSubgraph(operand);
+  } else {
+    for (const node of operand.nodes) listener.node(node);
+  }
 }

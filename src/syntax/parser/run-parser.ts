@@ -32,7 +32,7 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && STACK_OVERFLOW.test(`${error.name}: ${error.message}`);
 }
 
-/** No stack is too small for so many levels, so an overflow among them is the caller's or a callback's own. */
+/** Any stack holds this many levels of subgraphs. With no more, an overflow comes from the caller or a callback. */
 const HARMLESS_NESTING = 64;
 
 function nestsDeeply(text: string): boolean {
