@@ -1,13 +1,13 @@
 import type * as Ast from '../syntax/ast.js';
 import { ParseListener } from '../syntax/parser/listener.js';
 import type { Report } from '../syntax/report.js';
-import { Body } from './body.js';
+import { Body } from './printing/body.js';
 import { readGap } from './gap.js';
-import { Line } from './line.js';
+import { Line } from './printing/line.js';
 import type { Page } from './options.js';
 import { endOfPlaceholder, jointAfter } from './placeholders.js';
-import { Sequence } from './sequence.js';
-import { printHeader, printStatement } from './statements.js';
+import { Sequence } from './printing/sequence.js';
+import { printHeader, printStatement } from './printing/statements.js';
 
 /** A graph or subgraph whose statements are being formatted. */
 interface Level {

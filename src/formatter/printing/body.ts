@@ -1,6 +1,6 @@
-import type { AstBody, AstStatement } from '../syntax/ast.js';
-import { readGap } from './gap.js';
-import type { Page } from './options.js';
+import type { AstBody, AstStatement } from '../../syntax/ast.js';
+import { readGap } from '../gap.js';
+import type { Page } from '../options.js';
 
 /** The formatted statements of a subgraph. They are kept as text, which takes far less room than their syntax. */
 export class Body {

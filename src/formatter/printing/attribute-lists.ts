@@ -1,6 +1,6 @@
-import type { AstAttribute, AstAttributeList } from '../syntax/ast.js';
-import { SUPPRESSION } from './directives.js';
-import { type Gap, readGap } from './gap.js';
+import type { AstAttribute, AstAttributeList } from '../../syntax/ast.js';
+import { SUPPRESSION } from '../directives.js';
+import { type Gap, readGap } from '../gap.js';
 import { Line } from './line.js';
 import { Sequence } from './sequence.js';
 

@@ -1,8 +1,8 @@
-import type { AstId } from '../syntax/ast.js';
-import { isBare } from '../syntax/quoting.js';
-import { displayWidth } from '../text/display.js';
-import { type Comment, commentText, readGap } from './gap.js';
-import type { Margin, Page } from './options.js';
+import type { AstId } from '../../syntax/ast.js';
+import { isBare } from '../../syntax/quoting.js';
+import { displayWidth } from '../../text/display.js';
+import { type Comment, commentText, readGap } from '../gap.js';
+import type { Margin, Page } from '../options.js';
 
 /**
  * Writes tokens side by side while it walks the source in step, so that each comment comes out between the same two

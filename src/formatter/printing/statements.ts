@@ -1,5 +1,5 @@
-import type * as Ast from '../syntax/ast.js';
-import { isInName } from '../syntax/characters.js';
+import type * as Ast from '../../syntax/ast.js';
+import { isInName } from '../../syntax/characters.js';
 import { printAttribute, printList } from './attribute-lists.js';
 import type { Body } from './body.js';
 import type { Line } from './line.js';

@@ -1,6 +1,6 @@
-import { IGNORE, SUPPRESSION } from './directives.js';
-import { type Comment, commentText, type Gap, hasBlankLine, readGap } from './gap.js';
-import type { Margin, Page } from './options.js';
+import { IGNORE, SUPPRESSION } from '../directives.js';
+import { type Comment, commentText, type Gap, hasBlankLine, readGap } from '../gap.js';
+import type { Margin, Page } from '../options.js';
 
 /**
  * Lays out items one to a line, with the comments and blank lines between them: the graphs of a file, the statements
