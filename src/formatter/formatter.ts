@@ -4,7 +4,7 @@ import type { Report } from '../syntax/report.js';
 import { Body } from './printing/body.js';
 import { readGap } from './gap.js';
 import { Line } from './printing/line.js';
-import type { Page } from './options.js';
+import type { FormatContext } from './context.js';
 import { endOfPlaceholder, jointAfter } from './placeholders.js';
 import { Sequence } from './printing/sequence.js';
 import { printHeader, printStatement } from './printing/statements.js';
@@ -23,29 +23,31 @@ export class Formatter extends ParseListener {
   private readonly levels: Level[] = [];
   /** The finished bodies that wait for the statement that they are part of. */
   private readonly bodies = new Map<Ast.AstBody, Body>();
+  /** Whether an `agdot-ignore` comment stands before the current graph. */
   private isGraphIgnored = false;
   /** Where the latest placeholder ends. */
   private placeholderEnd = -1;
-  private unread: Ast.AstComment | null = null;
+  /** The text after the last graph that Graphviz never reads. It is copied as it is. */
+  private ignoredTail: Ast.AstComment | null = null;
 
   constructor(
     private readonly report: Report,
-    private readonly page: Page,
+    private readonly context: FormatContext,
     private readonly write: (text: string) => void,
   ) {
     super();
-    this.file = new Sequence(page, page.margin, 0, write, true);
+    this.file = new Sequence(context, context.margin, 0, write, { isFile: true });
   }
 
   override comment(comment: Ast.AstComment): void {
-    if (comment.kind === 'ignored') this.unread = comment;
+    if (comment.kind === 'ignored') this.ignoredTail = comment;
   }
 
   override openGraph(graph: Ast.AstGraph): void {
     if (this.report.failed) return;
     this.isGraphIgnored = this.file.begin(graph.start);
     const placeholder = this.enterPlaceholder(graph.body);
-    const header = new Line(this.page, this.page.margin, graph.start);
+    const header = new Line(this.context, this.context.margin, graph.start);
     printHeader(header, graph, placeholder);
     if (!this.isGraphIgnored) this.write(header.text);
     const isVerbatim = this.isGraphIgnored || placeholder !== null;
@@ -54,81 +56,89 @@ export class Formatter extends ParseListener {
 
   override closeGraph(graph: Ast.AstGraph): void {
     if (this.report.failed) return;
-    this.close(graph.body).write('}');
+    const { write } = this.close(graph.body);
+    write('}');
     if (this.isGraphIgnored) this.file.copy(graph.start, graph.end);
     else this.file.finish(graph.end);
   }
 
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
-    const body = new Body(this.page, subgraph.body, this.enterPlaceholder(subgraph.body));
-    this.open(subgraph.body, (text) => void (body.lines += text), body);
+    const body = new Body(this.context, subgraph.body, this.enterPlaceholder(subgraph.body));
+    this.open(subgraph.body, (text) => body.write(text), body);
   }
 
   override closeSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
     const { sequence, body } = this.close(subgraph.body);
-    if (sequence.hasComments) body!.expand();
-    this.bodies.set(subgraph.body, body!);
+    // Only a graph's level has no body.
+    const finished = body!;
+    if (sequence.hasComments) finished.expand();
+    this.bodies.set(subgraph.body, finished);
   }
 
   override statement(statement: Ast.AstStatement): void {
     if (this.report.failed) return;
     const { sequence, write, body } = this.levels.at(-1)!;
     const joint = this.jointAfter(statement);
-    if (sequence.begin(statement.start)) {
+    const isIgnored = sequence.begin(statement.start);
+    if (isIgnored) {
       sequence.copy(statement.start, statement.end, joint);
     } else {
-      const line = new Line(this.page, sequence.margin, statement.start);
+      const line = new Line(this.context, sequence.margin, statement.start);
       printStatement(line, statement, this.bodies);
       if (joint === null && this.takesSemicolon(statement)) line.put('', ';');
       write(line.text);
       sequence.finish(statement.end, joint);
       body?.add(statement, line.text, joint);
     }
-    if (!body && this.bodies.size > 0) this.bodies.clear();
+    const isTopLevel = body === null;
+    if (isTopLevel && this.bodies.size > 0) this.bodies.clear();
   }
 
   /** Writes what follows the last graph. */
   finish(): void {
-    const { file, unread, page } = this;
-    if (unread) {
-      file.begin(unread.start);
-      file.copy(unread.start, unread.end);
+    const { file, ignoredTail, context } = this;
+    if (ignoredTail) {
+      file.begin(ignoredTail.start);
+      file.copy(ignoredTail.start, ignoredTail.end);
     }
-    file.close(unread?.end ?? page.source.length, page.margin);
+    file.close(ignoredTail?.end ?? context.source.length, context.margin);
   }
 
   /** The text of a body that is a placeholder, and not just part of one; else null. */
   private enterPlaceholder({ start }: Ast.AstBody): string | null {
-    const end = start < this.placeholderEnd ? -1 : endOfPlaceholder(this.page.source, start);
+    const end = start < this.placeholderEnd ? -1 : endOfPlaceholder(this.context.source, start);
     if (end < 0) return null;
     this.placeholderEnd = end;
-    return this.page.source.slice(start, end);
+    return this.context.source.slice(start, end);
   }
 
   private jointAfter({ end }: Ast.AstStatement): string | null {
-    const { source, mayHavePlaceholders } = this.page;
+    const { source, mayHavePlaceholders } = this.context;
     return mayHavePlaceholders ? jointAfter(source, end, end === this.placeholderEnd) : null;
   }
 
   private takesSemicolon(statement: Ast.AstStatement): boolean {
     if (statement.type !== 'SubgraphStatement' || statement.attributeLists.length > 0) return true;
     // Only the author knows whether what a placeholder stands for needs one.
-    const { source } = this.page;
-    return (
-      statement.end === this.placeholderEnd && readGap(source, statement.end, source.length, true).separatorAt >= 0
-    );
+    if (statement.end !== this.placeholderEnd) return false;
+    const { source } = this.context;
+    return readGap(source, statement.end, source.length, true).separatorAt >= 0;
   }
 
   private open({ start }: Ast.AstBody, write: Level['write'], body: Body | null): void {
-    const outer = this.levels.at(-1)?.sequence ?? this.file;
-    this.levels.push({ sequence: new Sequence(this.page, outer.margin.deeper, start + 1, write), write, body });
+    const sequence = new Sequence(this.context, this.innermost.margin.deeper, start + 1, write);
+    this.levels.push({ sequence, write, body });
   }
 
   private close({ end }: Ast.AstBody): Level {
     const level = this.levels.pop()!;
-    level.sequence.close(end - 1, (this.levels.at(-1)?.sequence ?? this.file).margin);
+    level.sequence.close(end - 1, this.innermost.margin);
     return level;
+  }
+
+  private get innermost(): Sequence {
+    return this.levels.at(-1)?.sequence ?? this.file;
   }
 }

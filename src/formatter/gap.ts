@@ -2,15 +2,16 @@
 import { isInName } from '../syntax/characters.js';
 import { isInColumnOne } from '../syntax/lexer/token-stream.js';
 import { endOfBlockComment } from '../syntax/lexer/tokens.js';
+import { BYTE_ORDER_MARK } from '../text/encoding.js';
 import { lineEnd } from '../text/line-index.js';
-import type { Margin, Page } from './options.js';
+import type { Margin, FormatContext } from './context.js';
 
 export interface Comment {
   text: string;
   /** `//` and `#` comments end their line. */
   endsLine: boolean;
   /** A `#` line in column 1, which may be a line directive only there. */
-  isPinned: boolean;
+  staysInColumnOne: boolean;
   /** Line breaks between it and what comes before. */
   breaks: number;
 }
@@ -26,6 +27,7 @@ export interface Gap {
 }
 
 const NO_COMMENTS: Comment[] = [];
+/** So many line breaks in a row make a blank line. */
 const BLANK_LINE = 2;
 
 /** Reads the gap at `start`, which ends at `limit` or sooner. With `separates`, a `;` or `,` is part of it. */
@@ -39,9 +41,9 @@ export function readGap(source: string, start: number, limit: number, separates:
     if (character === '/' || character === '#') {
       const endsLine = character === '#' || source[at + 1] === '/';
       const end = endsLine ? lineEnd(source, at) : endOfBlockComment(source, at);
-      const isPinned = character === '#' && isInColumnOne(source, at);
+      const staysInColumnOne = character === '#' && isInColumnOne(source, at);
       if (comments === NO_COMMENTS) comments = [];
-      comments.push({ text: source.slice(at, end), endsLine, isPinned, breaks });
+      comments.push({ text: source.slice(at, end), endsLine, staysInColumnOne, breaks });
       breaks = 0;
       at = end;
       continue;
@@ -61,7 +63,7 @@ export function readGap(source: string, start: number, limit: number, separates:
 }
 
 function isLoneMark(source: string, at: number): boolean {
-  return source[at] === '\ufeff' && (at === 0 || !isInName(source.charCodeAt(at + 1)));
+  return source[at] === BYTE_ORDER_MARK && (at === 0 || !isInName(source.charCodeAt(at + 1)));
 }
 
 export function hasBlankLine({ breaks }: { breaks: number }): boolean {
@@ -69,11 +71,11 @@ export function hasBlankLine({ breaks }: { breaks: number }): boolean {
 }
 
 /** A comment's text on a line with this margin. Lines that all start with `*` are lined up; others stay as they are. */
-export function commentText({ text }: Comment, page: Page, margin: Margin): string {
+export function commentText({ text }: Comment, context: FormatContext, margin: Margin): string {
   const [first = '', ...rest] = text.split('\n').map(withoutTrailingSpace);
   const isStarred = rest.every((line) => /^[ \t]*\*/.test(line));
   const lines = isStarred ? rest.map((line) => `${margin.text} ${line.slice(line.indexOf('*'))}`) : rest;
-  return [first, ...lines].join(page.newline);
+  return [first, ...lines].join(context.newline);
 }
 
 function withoutTrailingSpace(line: string): string {

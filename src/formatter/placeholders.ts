@@ -3,6 +3,7 @@ import { endOfHtml, endOfQuoted } from '../syntax/quoting.js';
 import { endOfBlockComment } from '../syntax/lexer/tokens.js';
 import { lineEnd } from '../text/line-index.js';
 
+/** A brace, or the start of a string or a comment, in which braces do not count. */
 const LANDMARK = /[{}"<#]|\/[/*]/g;
 const BLANKS = /[ \t]*/y;
 const STATEMENT_START = /[\w"<{.\x80-\ufefe\uff00-\uffff-]/;
@@ -20,7 +21,7 @@ export function endOfPlaceholder(source: string, start: number): number {
  */
 export function jointAfter(source: string, end: number, endsInPlaceholder: boolean): string | null {
   BLANKS.lastIndex = end;
-  const [blanks] = BLANKS.exec(source)!;
+  const blanks = BLANKS.exec(source)?.[0] ?? '';
   const next = end + blanks.length;
   const isJoined = endsInPlaceholder ? STATEMENT_START.test(source.charAt(next)) : endOfPlaceholder(source, next) >= 0;
   return isJoined ? blanks : null;

@@ -14,51 +14,65 @@ export function printAttribute(line: Line, before: '' | ' ', { name, value }: As
 export function printList(line: Line, list: AstAttributeList): void {
   line.token(' ', '[');
   const trial = line.fork();
-  if (printFlat(trial, list)) line.adopt(trial);
+  const fits = printFlat(trial, list);
+  if (fits) line.adopt(trial);
   else printBroken(line, list);
 }
 
+/** Prints the list on one line. Returns false, with `line` half written, if it does not fit there. */
 function printFlat(line: Line, list: AstAttributeList): boolean {
-  const { source, width } = line.page;
+  const { source, width } = line.context;
   const last = list.attributes.at(-1);
   let isFirst = true;
   for (const attribute of list.attributes) {
-    if (!printGap(line, readGap(source, line.offset, attribute.start, true), isFirst ? '' : ',')) return false;
+    const gap = readGap(source, line.offset, attribute.start, true);
+    if (!fitsOnOneLine(gap)) return false;
+    printGap(line, gap, isFirst ? '' : ',');
     printAttribute(line, isFirst ? '' : ' ', attribute);
+    if (line.furthestColumn > width) return false;
     // A value of several lines, such as an HTML table, may end a list but would hide what follows it.
-    if (line.reach > width || (attribute !== last && isMultiline(source, attribute))) return false;
+    if (attribute !== last && isMultiline(source, attribute)) return false;
     isFirst = false;
   }
-  const gap = readGap(source, line.offset, list.end, true);
-  if (!printGap(line, gap, '')) return false;
+  const lastGap = readGap(source, line.offset, list.end, true);
+  if (!fitsOnOneLine(lastGap)) return false;
+  printGap(line, lastGap, '');
   line.token('', ']');
-  return (!last && gap.comments.length === 0) || (line.reach <= width && line.column < width);
+  const isEmpty = !last && lastGap.comments.length === 0;
+  return isEmpty || (line.furthestColumn <= width && line.column < width);
 }
 
 function isMultiline(source: string, { value }: AstAttribute): boolean {
   return value.kind !== 'name' && source.slice(value.start, value.end).includes('\n');
 }
 
-/** Returns false if a comment in the gap ends its line, or is a suppression, which one line for all would widen. */
-function printGap(line: Line, { comments, separatorAt, breaks, end }: Gap, separator: string): boolean {
-  const before = separatorAt < 0 ? comments.length : separatorAt;
-  for (let i = 0; i <= comments.length; i++) {
-    if (i === before && separator) line.put('', separator);
-    if (i === comments.length) break;
-    if ((comments[i + 1]?.breaks ?? breaks) > 0 || SUPPRESSION.test(comments[i]!.text)) return false;
-    line.comment(comments[i]!);
+/** False if a comment ends its line. Also if one is a suppression, which would then cover the whole list. */
+function fitsOnOneLine({ comments, breaks }: Gap): boolean {
+  for (let i = 0; i < comments.length; i++) {
+    const breaksAfter = comments[i + 1]?.breaks ?? breaks;
+    if (breaksAfter > 0 || SUPPRESSION.test(comments[i]!.text)) return false;
   }
-  line.offset = end;
   return true;
 }
 
+/** Prints the comments, with `separator` where the author put one, or else after them. */
+function printGap(line: Line, { comments, separatorAt, end }: Gap, separator: string): void {
+  const countBefore = separatorAt < 0 ? comments.length : separatorAt;
+  for (let i = 0; i < countBefore; i++) line.comment(comments[i]!);
+  if (separator) line.put('', separator);
+  for (let i = countBefore; i < comments.length; i++) line.comment(comments[i]!);
+  line.offset = end;
+}
+
 function printBroken(line: Line, list: AstAttributeList): void {
-  const { page, margin } = line;
+  const { context, margin } = line;
   let lines = '';
-  const sequence = new Sequence(page, margin.deeper, line.offset, (text) => void (lines += text));
+  const sequence = new Sequence(context, margin.deeper, line.offset, (text) => {
+    lines += text;
+  });
   for (const attribute of list.attributes) {
     sequence.begin(attribute.start);
-    const item = new Line(page, sequence.margin, attribute.start);
+    const item = new Line(context, sequence.margin, attribute.start);
     printAttribute(item, '', attribute);
     lines += attribute === list.attributes.at(-1) ? item.text : `${item.text},`;
     sequence.finish(attribute.end);

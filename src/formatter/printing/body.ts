@@ -1,6 +1,9 @@
 import type { AstBody, AstStatement } from '../../syntax/ast.js';
 import { readGap } from '../gap.js';
-import type { Page } from '../options.js';
+import type { FormatContext } from '../context.js';
+
+/** Combining marks make text longer than it is wide, so only text this many times the width is sure not to fit. */
+const FAR_TOO_LONG = 8;
 
 /** The formatted statements of a subgraph. They are kept as text, which takes far less room than their syntax. */
 export class Body {
@@ -8,32 +11,41 @@ export class Body {
   lines = '';
   /** The statements, for as long as they might share a line. */
   private items: string[] | null;
-  private length = 0;
+  private itemsLength = 0;
   private hasOnlyNodes = true;
   /** What joins the next statement to the last, if anything does. */
   private joint: string | null = null;
 
   constructor(
-    private readonly page: Page,
+    private readonly context: FormatContext,
     { start }: AstBody,
     /** The body as it was written, if it is a template's placeholder. */
     readonly placeholder: string | null,
   ) {
     // A line break after the opening brace is the author's way to ask for a block.
-    this.items = readGap(page.source, start + 1, page.source.length, false).breaks === 0 ? [] : null;
+    const startsOnSameLine = readGap(context.source, start + 1, context.source.length, false).breaks === 0;
+    this.items = startsOnSameLine ? [] : null;
   }
 
+  write(text: string): void {
+    this.lines += text;
+  }
+
+  /** Keeps a formatted statement for the one-line form. */
   add(statement: AstStatement, text: string, joint: string | null): void {
     if (!this.items) return;
-    this.length += text.length;
-    // Combining marks make text longer than it is wide, so this only rules out what is far too long.
-    if (this.length > this.page.width * 8 || text.includes('\n')) return this.expand();
+    this.itemsLength += text.length;
+    if (this.itemsLength > this.context.width * FAR_TOO_LONG || text.includes('\n')) {
+      this.expand();
+      return;
+    }
     if (this.joint === null) this.items.push(text);
     else this.items[this.items.length - 1] += this.joint + text;
     this.joint = joint;
     this.hasOnlyNodes &&= statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
   }
 
+  /** Rules out the one-line form. */
   expand(): void {
     this.items = null;
   }

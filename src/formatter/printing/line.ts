@@ -1,8 +1,9 @@
 import type { AstId } from '../../syntax/ast.js';
+import { HASH, MARK, SLASH, SPACE } from '../../syntax/characters.js';
 import { isBare } from '../../syntax/quoting.js';
 import { displayWidth } from '../../text/display.js';
 import { type Comment, commentText, readGap } from '../gap.js';
-import type { Margin, Page } from '../options.js';
+import type { Margin, FormatContext } from '../context.js';
 
 /**
  * Writes tokens side by side while it walks the source in step, so that each comment comes out between the same two
@@ -14,15 +15,16 @@ export class Line {
   /** The margin of the current line. */
   margin: Margin;
   /** The furthest column reached since it was last reset; infinite after a line break other than in a string. */
-  reach = 0;
+  furthestColumn = 0;
   /** Where the next token goes, if not on this line. */
-  breakTo: Margin | null = null;
+  pendingBreak: Margin | null = null;
   private followsComment = false;
-  /** Looking at the end of `text` would make V8 join all its pieces, once for each comment. */
+  /** Whether `text` ends in `[`. Looking there would make V8 join all its pieces, once for each comment. */
   private followsBracket = false;
 
   constructor(
-    readonly page: Page,
+    readonly context: FormatContext,
+    /** The margin of the first line. */
     readonly base: Margin,
     /** How far the source has been read. */
     public offset: number,
@@ -33,17 +35,18 @@ export class Line {
 
   /** A copy to try a layout on. */
   fork(): Line {
-    const copy = new Line(this.page, this.base, this.offset);
+    const copy = new Line(this.context, this.base, this.offset);
     copy.adopt(this);
-    copy.reach = 0;
+    copy.furthestColumn = 0;
     return copy;
   }
 
+  /** Takes over the state of a fork whose layout was chosen. */
   adopt(other: Line): void {
     this.text = other.text;
     this.column = other.column;
     this.margin = other.margin;
-    this.breakTo = other.breakTo;
+    this.pendingBreak = other.pendingBreak;
     this.offset = other.offset;
     this.followsComment = other.followsComment;
     this.followsBracket = other.followsBracket;
@@ -57,16 +60,19 @@ export class Line {
   }
 
   id(before: '' | ' ', id: AstId): void {
-    if (!id.parts) return this.token(before, this.spelling(id), id.end - id.start);
+    if (!id.parts) {
+      this.token(before, this.spelling(id), id.end - id.start);
+      return;
+    }
     let previous: AstId | undefined;
     for (const part of id.parts) {
       if (previous) {
         this.token(' ', '+');
         this.comments();
         // Text is split with '+' to keep lines short, so the author's breaks are kept.
-        if (this.page.source.slice(previous.end, part.start).includes('\n')) this.wrap();
+        if (this.context.source.slice(previous.end, part.start).includes('\n')) this.wrap();
       }
-      this.token(previous ? ' ' : before, this.page.source.slice(part.start, part.end));
+      this.token(previous ? ' ' : before, this.context.source.slice(part.start, part.end));
       previous = part;
     }
   }
@@ -79,54 +85,60 @@ export class Line {
   }
 
   widthOf(text: string): number {
-    return this.page.isAscii ? text.length : displayWidth(text);
+    return this.context.isAscii ? text.length : displayWidth(text);
   }
 
+  /** Puts the next token on a new line, one level deeper. */
   wrap(): void {
-    this.breakTo = this.base.deeper;
+    this.pendingBreak = this.base.deeper;
   }
 
   /** Writes the comments up to the next token. */
   comments(): void {
-    const { source } = this.page;
+    const { source } = this.context;
     let code = source.charCodeAt(this.offset);
-    if (code === 32) code = source.charCodeAt(++this.offset);
-    // Most often the token is right here: it starts with neither white space, '#' nor '/'.
-    if (code > 32 && code !== 35 && code !== 47 && code !== 0xfeff) return;
+    if (code === SPACE) {
+      this.offset++;
+      code = source.charCodeAt(this.offset);
+    }
+    // Most often the token is right here, and there is no gap to read.
+    const isAtToken = code > SPACE && code !== HASH && code !== SLASH && code !== MARK;
+    if (isAtToken) return;
     const gap = readGap(source, this.offset, source.length, false);
     for (const comment of gap.comments) this.comment(comment);
     this.offset = gap.end;
   }
 
   comment(comment: Comment): void {
-    if (comment.isPinned) this.breakTo = this.page.margin;
+    if (comment.staysInColumnOne) this.pendingBreak = this.context.margin;
     else if (comment.endsLine && comment.breaks > 0) this.wrap();
-    const text = commentText(comment, this.page, this.breakTo ?? this.margin);
+    const text = commentText(comment, this.context, this.pendingBreak ?? this.margin);
     this.put(this.followsBracket ? '' : ' ', text);
     this.followsComment = true;
     if (comment.endsLine) this.wrap();
-    if (comment.endsLine || text.includes('\n')) this.reach = Infinity;
+    if (comment.endsLine || text.includes('\n')) this.furthestColumn = Infinity;
   }
 
+  /** Writes `text` without moving on in the source. */
   put(before: '' | ' ', text: string): void {
-    let lead: string = this.followsComment && text !== ',' && text !== ']' ? ' ' : before;
-    if (this.breakTo) {
-      this.margin = this.breakTo;
-      this.breakTo = null;
-      lead = this.page.newline + this.margin.text;
+    const needsBlank = this.followsComment && text !== ',' && text !== ']';
+    let lead: string = needsBlank ? ' ' : before;
+    if (this.pendingBreak) {
+      this.margin = this.pendingBreak;
+      this.pendingBreak = null;
+      lead = this.context.newline + this.margin.text;
       this.column = this.margin.columns;
-      this.reach = Infinity;
+      this.furthestColumn = Infinity;
     } else {
       this.column += lead.length;
     }
     this.followsComment = false;
     this.followsBracket = text === '[';
     this.text += lead ? lead + text : text;
+    // Only a string or a comment holds a line break, and its delimiters alone take two characters.
     const lineBreak = text.length > 2 ? text.indexOf('\n') : -1;
-    this.column += this.widthOf(
-      lineBreak < 0 ? text : text.slice(0, text[lineBreak - 1] === '\r' ? lineBreak - 1 : lineBreak),
-    );
-    if (this.column > this.reach) this.reach = this.column;
+    this.column += this.widthOf(lineBreak < 0 ? text : lineBefore(text, lineBreak));
+    if (this.column > this.furthestColumn) this.furthestColumn = this.column;
     if (lineBreak >= 0) this.column = this.widthOf(text.slice(text.lastIndexOf('\n') + 1));
   }
 
@@ -135,16 +147,29 @@ export class Line {
     this.text += lines + closer;
     this.followsBracket = false;
     this.offset = end;
-    if (lines === '') return void this.column++;
+    if (lines === '') {
+      this.column++;
+      return;
+    }
     this.margin = margin;
     this.column = margin.columns + 1;
-    this.reach = Infinity;
+    this.furthestColumn = Infinity;
   }
 
   private spelling(id: AstId): string {
     if (id.kind === 'name' || id.kind === 'numeral') return id.value;
-    const isPlain = this.page.dropsQuotes && id.kind === 'quoted' && id.value.length === id.end - id.start - 2;
-    // A name may hold a no-break space, but without quotes nobody would see that it is one name.
-    return isPlain && isBare(id.value) && !/\s/.test(id.value) ? id.value : this.page.source.slice(id.start, id.end);
+    if (this.context.dropsQuotes && canDropQuotes(id)) return id.value;
+    return this.context.source.slice(id.start, id.end);
   }
+}
+
+function canDropQuotes({ kind, value, start, end }: AstId): boolean {
+  const hasEscapes = value.length !== end - start - '""'.length;
+  // A name may hold a no-break space, but without quotes nobody would see that it is one name.
+  return kind === 'quoted' && !hasEscapes && isBare(value) && !/\s/.test(value);
+}
+
+/** The text before the line feed at `lineBreak`, without a carriage return. */
+function lineBefore(text: string, lineBreak: number): string {
+  return text.slice(0, text[lineBreak - 1] === '\r' ? lineBreak - 1 : lineBreak);
 }

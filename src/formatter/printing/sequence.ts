@@ -1,6 +1,6 @@
 import { IGNORE, SUPPRESSION } from '../directives.js';
 import { type Comment, commentText, type Gap, hasBlankLine, readGap } from '../gap.js';
-import type { Margin, Page } from '../options.js';
+import type { Margin, FormatContext } from '../context.js';
 
 /**
  * Lays out items one to a line, with the comments and blank lines between them: the graphs of a file, the statements
@@ -12,6 +12,7 @@ export class Sequence {
   private hasLines = false;
   /** Whether a comment may go at the end of the current line. */
   private isLineOpen: boolean;
+  /** Whether nothing of the file is written yet, so that the first line needs no break before it. */
   private isAtTop: boolean;
   /** Set after an item that was left as it was written, and so keeps its own `;`. */
   private keepsSeparator = false;
@@ -22,11 +23,11 @@ export class Sequence {
 
   /** `offset` is just after the opening bracket; a file has none, and starts at the top of the output. */
   constructor(
-    private readonly page: Page,
+    private readonly context: FormatContext,
     readonly margin: Margin,
     private offset: number,
     private readonly write: (text: string) => void,
-    isFile = false,
+    { isFile = false } = {},
   ) {
     this.isLineOpen = !isFile;
     this.isAtTop = isFile;
@@ -36,25 +37,31 @@ export class Sequence {
   begin(start: number): boolean {
     const gap = this.gapTo(start);
     const { comments } = gap;
-    const staysSuppressed = this.isSuppressed && !this.page.source.slice(this.offset, start).includes('\n');
+    const staysSuppressed = this.isSuppressed && !this.context.source.slice(this.offset, start).includes('\n');
     if (this.joint !== null) this.write(this.joint);
     else if (staysSuppressed) this.write(` ${comments.map(({ text }) => `${text} `).join('')}`);
     else this.startItemLine(gap);
-    this.isSuppressed = staysSuppressed || holds(gap, SUPPRESSION);
-    return holds(gap, IGNORE);
+    this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
+    return hasDirective(gap, IGNORE);
   }
 
   private startItemLine(gap: Gap): void {
     const { comments } = gap;
     // Block comments right in front of the item stay in front of it.
-    let leading = comments.length;
+    const afterSeparator = Math.max(0, gap.separatorAt);
+    let firstInFront = comments.length;
     let { breaks } = gap;
-    while (breaks === 0 && leading > Math.max(0, gap.separatorAt) && !comments[leading - 1]!.endsLine) {
-      breaks = comments[--leading]!.breaks;
+    while (breaks === 0 && firstInFront > afterSeparator) {
+      const comment = comments[firstInFront - 1]!;
+      if (comment.endsLine) break;
+      breaks = comment.breaks;
+      firstInFront--;
     }
-    for (let i = 0; i < leading; i++) this.comment(comments[i]!);
+    for (let i = 0; i < firstInFront; i++) this.comment(comments[i]!);
     this.startLine({ breaks }, this.margin.text);
-    for (let i = leading; i < comments.length; i++) this.write(`${commentText(comments[i]!, this.page, this.margin)} `);
+    for (let i = firstInFront; i < comments.length; i++) {
+      this.write(`${commentText(comments[i]!, this.context, this.margin)} `);
+    }
   }
 
   /** The item, which ends at `end` in the source, is written. With a `joint`, the next one follows on its line. */
@@ -63,8 +70,9 @@ export class Sequence {
     this.joint = joint;
   }
 
+  /** Writes an item as it stands in the source, and finishes it. */
   copy(start: number, end: number, joint: string | null = null): void {
-    this.write(this.page.source.slice(start, end));
+    this.write(this.context.source.slice(start, end));
     this.finish(end, joint);
     this.keepsSeparator = true;
   }
@@ -72,11 +80,11 @@ export class Sequence {
   /** Writes the comments before `end`, and the line break before a closing bracket that stands at `outer`. */
   close(end: number, outer: Margin): void {
     for (const comment of this.gapTo(end).comments) this.comment(comment);
-    if (this.hasLines || this.hasComments) this.write(this.page.newline + outer.text);
+    if (this.hasLines || this.hasComments) this.write(this.context.newline + outer.text);
   }
 
   private gapTo(end: number): Gap {
-    const gap = readGap(this.page.source, this.offset, end, true);
+    const gap = readGap(this.context.source, this.offset, end, true);
     if (this.keepsSeparator && gap.separatorAt >= 0) this.write(';');
     this.keepsSeparator = false;
     this.hasComments ||= gap.comments.length > 0;
@@ -85,20 +93,21 @@ export class Sequence {
 
   private comment(comment: Comment): void {
     if (comment.breaks === 0 && this.isLineOpen) this.write(' ');
-    else this.startLine(comment, comment.isPinned ? '' : this.margin.text);
-    this.write(commentText(comment, this.page, this.margin));
+    else this.startLine(comment, comment.staysInColumnOne ? '' : this.margin.text);
+    this.write(commentText(comment, this.context, this.margin));
     this.isLineOpen = !comment.endsLine;
   }
 
   private startLine(before: { breaks: number }, indentation: string): void {
-    const { newline } = this.page;
+    const { newline } = this.context;
     if (this.hasLines && hasBlankLine(before)) this.write(newline);
     if (!this.isAtTop) this.write(newline + indentation);
     this.isAtTop = false;
-    this.hasLines = this.isLineOpen = true;
+    this.hasLines = true;
+    this.isLineOpen = true;
   }
 }
 
-function holds({ comments }: Gap, directive: RegExp): boolean {
+function hasDirective({ comments }: Gap, directive: RegExp): boolean {
   return comments.length > 0 && comments.some(({ text }) => directive.test(text));
 }

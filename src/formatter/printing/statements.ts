@@ -11,15 +11,18 @@ const OPERATOR_WIDTH = ' -> '.length;
 
 /** Without the `;` that may end it. */
 export function printStatement(line: Line, statement: Ast.AstStatement, bodies: Bodies): void {
-  if (statement.type === 'Attribute') return printAttribute(line, '', statement);
+  if (statement.type === 'Attribute') {
+    printAttribute(line, '', statement);
+    return;
+  }
   if (statement.type === 'NodeStatement') {
     printNodes(line, '', statement.nodes);
   } else if (statement.type === 'EdgeStatement') {
     printChain(line, statement, bodies);
   } else if (statement.type === 'SubgraphStatement') {
     const { subgraph } = statement;
-    const body = bodies.get(subgraph.body)!;
-    const inline = subgraph.id ? null : fitting(line, subgraph, body.inline(false), line.column);
+    const body = bodyOf(subgraph, bodies);
+    const inline = subgraph.id ? null : ifItFits(line, subgraph, body.inline(false), line.column);
     printSubgraph(line, '', subgraph, body, inline);
   } else {
     line.token('', statement.target);
@@ -41,31 +44,48 @@ export function printHeader(line: Line, { strict, directed, id }: Ast.AstGraph, 
 
 function printOpening(line: Line, before: '' | ' ', placeholder: string | null): void {
   // In `subgraph cluster_{{id}}` the placeholder is part of the name.
-  const { source } = line.page;
+  const { source } = line.context;
   const endsWord = placeholder !== null && source[line.offset] === '{' && isInName(source.charCodeAt(line.offset - 1));
   line.comments();
-  line.breakTo &&= line.base;
+  // A brace that a comment pushes to the next line is not indented.
+  if (line.pendingBreak) line.pendingBreak = line.base;
   line.token(endsWord ? '' : before, placeholder ?? '{');
 }
 
+/** A subgraph closes, and its body is formatted, before the statement that it is part of. */
+function bodyOf(subgraph: Ast.AstSubgraph, bodies: Bodies): Body {
+  return bodies.get(subgraph.body)!;
+}
+
 function printChain(line: Line, { ends, attributeLists }: Ast.AstEdgeStatement, bodies: Bodies): void {
-  const { source, width } = line.page;
+  // What follows the last end must fit on its line.
+  const trailer = attributeLists.length > 0 ? ' [' : ';';
   for (let i = 0; i < ends.length; i++) {
     const end = ends[i]!;
-    const body = end.type === 'Subgraph' ? bodies.get(end.body)! : null;
-    const freshColumn = i === 0 ? line.column : line.base.deeper.columns + OPERATOR_WIDTH;
-    const inline = end.type === 'Subgraph' ? fitting(line, end, body!.inline(true), freshColumn) : null;
-    if (i > 0) {
-      line.comments();
-      const trailer = i < ends.length - 1 ? 0 : attributeLists.length > 0 ? ' ['.length : ';'.length;
-      const needed = end.type === 'NodeList' ? nodeWidth(line, end.nodes[0]!) : subgraphWidth(line, end, inline);
-      if (line.column + OPERATOR_WIDTH + needed + trailer > width && line.column > line.base.deeper.columns)
-        line.wrap();
-      line.token(' ', source[line.offset + 1] === '>' ? '->' : '--');
+    const isFirst = i === 0;
+    const before = isFirst ? '' : ' ';
+    const trailerWidth = i === ends.length - 1 ? trailer.length : 0;
+    if (end.type === 'NodeList') {
+      if (!isFirst) printOperator(line, nodeWidth(line, end.nodes[0]!) + trailerWidth);
+      printNodes(line, before, end.nodes);
+    } else {
+      const body = bodyOf(end, bodies);
+      const columnIfWrapped = isFirst ? line.column : line.base.deeper.columns + OPERATOR_WIDTH;
+      const inline = ifItFits(line, end, body.inline(true), columnIfWrapped);
+      if (!isFirst) printOperator(line, subgraphWidth(line, end, inline) + trailerWidth);
+      printSubgraph(line, before, end, body, inline);
     }
-    if (end.type === 'NodeList') printNodes(line, i > 0 ? ' ' : '', end.nodes);
-    else printSubgraph(line, i > 0 ? ' ' : '', end, body!, inline);
   }
+}
+
+/** Prints an edge operator, on a new line if the `needed` columns after it do not fit on this one. */
+function printOperator(line: Line, needed: number): void {
+  const { source, width } = line.context;
+  line.comments();
+  const overflows = line.column + OPERATOR_WIDTH + needed > width;
+  const gainsRoom = line.column > line.base.deeper.columns;
+  if (overflows && gainsRoom) line.wrap();
+  line.token(' ', source[line.offset + 1] === '>' ? '->' : '--');
 }
 
 function printNodes(line: Line, before: '' | ' ', nodes: Ast.AstNodeRef[]): void {
@@ -74,7 +94,7 @@ function printNodes(line: Line, before: '' | ' ', nodes: Ast.AstNodeRef[]): void
     if (i > 0) {
       line.token('', ',');
       line.comments();
-      if (line.column + nodeWidth(line, node) + ' ,'.length > line.page.width) line.wrap();
+      if (line.column + nodeWidth(line, node) + ' ,'.length > line.context.width) line.wrap();
     }
     line.id(i > 0 ? ' ' : before, node.id);
     if (node.port) printPort(line, node.port);
@@ -88,16 +108,22 @@ function printPort(line: Line, port: Ast.AstId): void {
 }
 
 function nodeWidth(line: Line, { id, port, compass }: Ast.AstNodeRef): number {
-  return line.measure(id) + (port ? 1 + line.measure(port) : 0) + (compass ? 1 + line.measure(compass) : 0);
+  let width = line.measure(id);
+  if (port) width += ':'.length + line.measure(port);
+  if (compass) width += ':'.length + line.measure(compass);
+  return width;
 }
 
 function subgraphWidth(line: Line, { keyword, id }: Ast.AstSubgraph, inline: string | null): number {
-  return (keyword ? 'subgraph '.length : 0) + (id ? line.measure(id) + 1 : 0) + line.widthOf(inline ?? '{');
+  let width = line.widthOf(inline ?? '{');
+  if (keyword) width += 'subgraph '.length;
+  if (id) width += line.measure(id) + ' '.length;
+  return width;
 }
 
 /** `inline`, if the subgraph fits that way on a line where it starts at `column`. */
-function fitting(line: Line, subgraph: Ast.AstSubgraph, inline: string | null, column: number): string | null {
-  return column + subgraphWidth(line, subgraph, inline) <= line.page.width ? inline : null;
+function ifItFits(line: Line, subgraph: Ast.AstSubgraph, inline: string | null, column: number): string | null {
+  return column + subgraphWidth(line, subgraph, inline) <= line.context.width ? inline : null;
 }
 
 function printSubgraph(
@@ -111,7 +137,11 @@ function printSubgraph(
   if (subgraph.id) line.id(' ', subgraph.id);
   printOpening(line, subgraph.keyword ? ' ' : before, body.placeholder);
   if (body.placeholder !== null) return;
-  if (inline === null) return line.block(body.lines, '}', line.base, subgraph.end);
-  line.put('', inline.slice(1));
-  line.offset = subgraph.end;
+  if (inline === null) {
+    line.block(body.lines, '}', line.base, subgraph.end);
+  } else {
+    // The opening brace is written already.
+    line.put('', inline.slice(1));
+    line.offset = subgraph.end;
+  }
 }

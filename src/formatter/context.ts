@@ -1,0 +1,55 @@
+import { listed } from '../text/display.js';
+import { type FormatStyle, LINE_ENDS, MAX_INDENT, QUOTES } from './options.js';
+
+/** One level of indentation. */
+export class Margin {
+  private next: Margin | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly columns: number,
+    private readonly step: Pick<Margin, 'text' | 'columns'>,
+  ) {}
+
+  get deeper(): Margin {
+    this.next ??= new Margin(this.text + this.step.text, this.columns + this.step.columns, this.step);
+    return this.next;
+  }
+}
+
+/** A source text, and the style settled for it. */
+export interface FormatContext {
+  readonly source: string;
+  /** In ASCII a character is a column, which saves measuring each token. */
+  readonly isAscii: boolean;
+  /** If false, no statement needs a look at what follows it. */
+  readonly mayHavePlaceholders: boolean;
+  /** The outermost margin, which has no indentation. */
+  readonly margin: Margin;
+  readonly width: number;
+  readonly newline: string;
+  readonly dropsQuotes: boolean;
+}
+
+function check(isValid: boolean, option: string, expected: string): void {
+  if (!isValid) throw new RangeError(`${option} must be ${expected}`);
+}
+
+/** Fills in the defaults of `style`. Throws a RangeError for an option that is not valid. */
+export function contextFor(source: string, style: FormatStyle): FormatContext {
+  const { indent = 2, tabs = false, width = 100, lineEnds = 'auto', quotes = 'preserve' } = style;
+  check(Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT, 'indent', `from 0 to ${MAX_INDENT}`);
+  check(width >= 1, 'width', '1 or more');
+  check(LINE_ENDS.includes(lineEnds), 'lineEnds', listed(LINE_ENDS, 'or'));
+  check(QUOTES.includes(quotes), 'quotes', listed(QUOTES, 'or'));
+  const isCrlf = lineEnds === 'auto' ? source[source.indexOf('\n') - 1] === '\r' : lineEnds === 'crlf';
+  return {
+    source,
+    isAscii: !/[\x80-\uffff]/.test(source),
+    mayHavePlaceholders: source.includes('{{'),
+    margin: new Margin('', 0, { text: tabs ? '\t' : ' '.repeat(indent), columns: indent }),
+    width,
+    newline: isCrlf ? '\r\n' : '\n',
+    dropsQuotes: quotes === 'as-needed',
+  };
+}
