@@ -8,10 +8,13 @@ const spokes = Array.from({ length: count }, (_, i) => agnode(graph, `n${i}`, tr
 for (const spoke of spokes) agedge(graph, hub, spoke, null, true);
 
 let visited = 0;
-for (let edge = agfstout(graph, hub), next; edge; edge = next) {
-  next = agnxtout(graph, edge);
+let edge = agfstout(graph, hub);
+while (edge) {
+  const next = agnxtout(graph, edge);
   // The new edge sorts before the cursor, so the loop ends.
-  agedge(graph, hub, spokes[visited++ >> 1], null, true);
+  agedge(graph, hub, spokes[Math.floor(visited / 2)], null, true);
   agdeledge(graph, edge);
+  visited++;
+  edge = next;
 }
 if (visited !== count || agnedges(graph) !== count) throw new Error(`visited ${visited} of ${count} edges`);

@@ -13,6 +13,7 @@ export const agdot = (...args) => [process.execPath, BIN, ...args];
 mkdirSync(DATA, { recursive: true });
 const REPORT = join(DATA, 'time.txt');
 const hasGnuTime = spawnSync('/usr/bin/time', ['-f', '%M', '-o', REPORT, 'timeout', '9', 'true']).status === 0;
+/** The exit status of `timeout` when the time is up. */
 const TIMED_OUT = 124;
 
 /** One run: `{ seconds, megabytes, status, stderr }`, or `{ problem }`. Its output goes nowhere. */
@@ -21,16 +22,15 @@ export function runOnce(command, { limit = 120, accepts = [0], env } = {}) {
     ? ['/usr/bin/time', '-f', '%M', '-o', REPORT, 'timeout', String(limit), ...command]
     : command;
   const options = { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
+  if (!hasGnuTime) options.timeout = limit * 1000;
   const start = performance.now();
-  const { status, error, stderr } = spawnSync(
-    program,
-    args,
-    hasGnuTime ? options : { ...options, timeout: limit * 1e3 },
-  );
+  const { status, error, stderr } = spawnSync(program, args, options);
   const seconds = (performance.now() - start) / 1000;
   if (status === TIMED_OUT || error?.code === 'ETIMEDOUT') return { problem: `over ${limit} s` };
-  if (!accepts.includes(status))
-    return { problem: `failed (${/\w*Error\b.{0,50}/.exec(stderr)?.[0] ?? `status ${status}`})` };
+  if (!accepts.includes(status)) {
+    const cause = /\w*Error\b.{0,50}/.exec(stderr)?.[0] ?? `status ${status}`;
+    return { problem: `failed (${cause})` };
+  }
   const kibibytes = hasGnuTime ? Number(readFileSync(REPORT, 'utf8').trim().split('\n').at(-1)) : NaN;
   return { seconds, megabytes: (kibibytes * 1024) / 1e6, status, stderr: String(stderr) };
 }
@@ -43,14 +43,27 @@ export function sideBySide(commands, runs, options) {
       if (!samples[name].at(-1)?.problem) samples[name].push(runOnce(command, options));
     }
   }
-  const median = (list, key) => list.map((sample) => sample[key]).sort((a, b) => a - b)[list.length >> 1];
-  const summary = (list) =>
-    list.at(-1).problem ? list.at(-1) : { seconds: median(list, 'seconds'), megabytes: median(list, 'megabytes') };
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, summary(list)]));
 }
 
+/** A command is not run again after a problem, so only its last sample can have one. */
+function summary(samples) {
+  const last = samples.at(-1);
+  if (last.problem) return last;
+  return {
+    seconds: median(samples.map(({ seconds }) => seconds)),
+    megabytes: median(samples.map(({ megabytes }) => megabytes)),
+  };
+}
+
+function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+}
+
 export function shown({ problem, seconds, megabytes }) {
-  return problem ?? `${seconds.toFixed(2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
+  if (problem) return problem;
+  const time = `${seconds.toFixed(2)} s`;
+  return megabytes ? `${time}, ${Math.round(megabytes)} MB` : time;
 }
 
 export function ratio(a, b) {

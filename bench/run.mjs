@@ -23,24 +23,37 @@ function input(kind, scale) {
   return path;
 }
 
-function isInstalled(peer, isPackage) {
+function hasPackage(name) {
   try {
-    if (isPackage) import.meta.resolve(peer);
-    else if (spawnSync(peer, ['-?']).error) throw new Error();
+    import.meta.resolve(name);
     return true;
   } catch {
-    console.log(`\nSkipped ${peer}: it is not installed.`);
     return false;
   }
 }
 
+function hasProgram(name) {
+  return !spawnSync(name, ['-?']).error;
+}
+
+/** Those of `peers` that are installed. It prints a line for each of the others. */
+function installed(peers, isInstalled) {
+  const found = peers.filter(isInstalled);
+  for (const peer of peers) {
+    if (!found.includes(peer)) console.log(`\nSkipped ${peer}: it is not installed.`);
+  }
+  return found;
+}
+
 function againstC(title, command, peer) {
-  const hasPeer = isInstalled(peer, false);
+  const hasPeer = installed([peer], hasProgram).length > 0;
   const row = table(title, ['input', 'size', `agdot ${command}`, peer, 'time against it', 'memory over size']);
   for (const kind of Object.keys(WORKLOADS)) {
     const file = input(kind, 10);
     const size = statSync(file).size / 1e6;
-    const { ours, theirs } = sideBySide({ ours: agdot(command, file), ...(hasPeer && { theirs: [peer, file] }) }, runs);
+    const commands = { ours: agdot(command, file) };
+    if (hasPeer) commands.theirs = [peer, file];
+    const { ours, theirs } = sideBySide(commands, runs);
     const memory = ours.megabytes ? `${(ours.megabytes / size).toFixed(1)}x` : '';
     row([kind, `${size.toFixed(0)} MB`, shown(ours), theirs ? shown(theirs) : '', ratio(ours, theirs), memory]);
   }
@@ -51,7 +64,7 @@ const SECTIONS = {
   write: () => againstC('Reading and writing, scale 10', 'canon', 'nop'),
 
   libraries() {
-    const peers = ['dotparser', 'ts-graphviz', '@hpcc-js/wasm-graphviz'].filter((peer) => isInstalled(peer, true));
+    const peers = installed(['dotparser', 'ts-graphviz', '@hpcc-js/wasm-graphviz'], hasPackage);
     const row = table('Libraries, scale 1', ['input', 'readDot', ...peers]);
     for (const kind of Object.keys(WORKLOADS)) {
       const commands = ['agdot', ...peers].map((name) => [name, [...script('read-with.mjs'), name, input(kind, 1)]]);
@@ -83,7 +96,8 @@ const SECTIONS = {
     writeFileSync(file, `digraph {\n${'a -> b [color=red]\n'.repeat(8)}}\n`);
     const { node, fmt } = sideBySide({ node: [process.execPath, '-e', '0'], fmt: agdot('fmt', file) }, runs * 10);
     const cells = [node.seconds, fmt.seconds, fmt.seconds - node.seconds].map((s) => `${Math.round(s * 1000)} ms`);
-    table('Start-up', ['node -e 0', 'agdot fmt on ten lines', 'difference'])(cells);
+    const row = table('Start-up', ['node -e 0', 'agdot fmt on ten lines', 'difference']);
+    row(cells);
   },
 
   formats() {
@@ -94,7 +108,8 @@ const SECTIONS = {
     for (const to of ['gsf', 'vf-binary']) runOnce(agdot('convert', files.dot, '--to', to, '--force', '-o', files[to]));
     const commands = Object.entries(files).map(([format, file]) => [format, agdot('stat', '--from', format, file)]);
     const results = sideBySide(Object.fromEntries(commands), runs);
-    table('agdot stat on a million edges', Object.keys(results))(Object.values(results).map(shown));
+    const row = table('agdot stat on a million edges', Object.keys(results));
+    row(Object.values(results).map(shown));
   },
 };
 

@@ -9,6 +9,7 @@ const digraph = (body) => `digraph {\n${body}\n}\n`;
 const names = (count) => each(count, (i) => `a${i}=1`, ' ');
 const group = (letter, count) => `{ ${each(count, (i) => letter + i, ' ')} }`;
 
+/** For each shape: its full size, and a function that makes a file of a given size. */
 const SHAPES = {
   chain: [200_000, (n) => digraph(each(n + 1, (i) => `n${i}`, ' -> '))],
   'strict hub': [200_000, (n) => `strict ${digraph(each(n, (i) => `hub -> n${n - i}`))}`],
@@ -41,6 +42,7 @@ const SHAPES = {
   graphs: [50_000, (n) => each(n, (i) => `digraph g${i} { a -> b }`)],
 };
 
+/** For each input: the limit that must refuse it, its extension, its text, and perhaps a length to pad the file to. */
 const OVERSIZED = {
   'a file of 300 MiB': ['maxInputBytes', 'gv', () => '', 300 * 2 ** 20],
   'subgraphs 100,000 deep': ['maxNesting', 'gv', () => digraph('{'.repeat(100_000) + '}'.repeat(100_000))],
@@ -80,26 +82,33 @@ const OVERSIZED = {
 const chosen = (name) => process.argv.length === 2 || process.argv.includes(name);
 const CAPPED = { limit: 30, accepts: [0, 1], env: { NODE_OPTIONS: '--max-old-space-size=512' } };
 
-function cell(results, isRight = results.at(-1).seconds < 10) {
-  const last = results.at(-1);
-  const hasFailed = last.problem || !isRight;
-  if (hasFailed) process.exitCode = 1;
-  return `${results.map(({ problem, seconds }) => problem ?? seconds.toFixed(2)).join(' / ')}${hasFailed ? ' (!)' : ''}`;
+const MAX_SECONDS = 10;
+
+/** The times of some runs as a table's cell. A failure is marked, and fails the whole benchmark. */
+function cell(results, isRight = results.at(-1).seconds < MAX_SECONDS) {
+  const times = results.map(({ problem, seconds }) => problem ?? seconds.toFixed(2)).join(' / ');
+  if (isRight && !results.at(-1).problem) return times;
+  process.exitCode = 1;
+  return `${times} (!)`;
+}
+
+function runCommand(command, file) {
+  const files = command === 'diff' ? [file, file] : [file];
+  // Only lint may find fault with a shape.
+  const accepts = command === 'lint' ? [0, 1] : [0];
+  return runOnce(agdot(command, ...files), { ...CAPPED, accepts });
 }
 
 const COMMANDS = ['stat', 'canon', 'fmt', 'lint', 'diff'];
 const row = table('Seconds at a tenth of the size / in full', ['shape', 'size', ...COMMANDS]);
 for (const [name, [size, make]] of Object.entries(SHAPES).filter(([name]) => chosen(name))) {
   const files = [size / 10, size].map((count, i) => {
-    writeFileSync(join(DATA, `shape-${i}.gv`), make(count));
-    return join(DATA, `shape-${i}.gv`);
+    const file = join(DATA, `shape-${i}.gv`);
+    writeFileSync(file, make(count));
+    return file;
   });
-  const run = (command, file) =>
-    runOnce(command === 'diff' ? agdot(command, file, file) : agdot(command, file), {
-      ...CAPPED,
-      accepts: command === 'lint' ? [0, 1] : [0],
-    });
-  row([name, size.toLocaleString('en'), ...COMMANDS.map((command) => cell(files.map((file) => run(command, file))))]);
+  const cells = COMMANDS.map((command) => cell(files.map((file) => runCommand(command, file))));
+  row([name, size.toLocaleString('en'), ...cells]);
 }
 if (chosen('churn')) {
   const results = [20_000, 200_000].map((n) =>

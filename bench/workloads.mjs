@@ -14,7 +14,7 @@ export const WORKLOADS = {
   *attributes(scale, random) {
     const nodes = 10_000 * scale;
     const name = (i) => `"lib/package_${i % 89}/function_${i}"`;
-    const colour = () => `#${(0x1000000 + random(0x1000000)).toString(16).slice(1)}`;
+    const colour = () => `#${random(0x1000000).toString(16).padStart(6, '0')}`;
     yield 'digraph calls {\n  node [style=filled];';
     for (let i = 0; i < nodes; i++) {
       yield `  ${name(i)} [label="function_${i}\\n${random(900)} calls", shape=box, fillcolor="${colour()}"];`;
@@ -49,7 +49,8 @@ export function workload(kind, scale) {
 
 /** One graph of a million edges that every format can hold. */
 export function millionEdges() {
-  const [nodes, random] = [50_000, seededRandom(11)];
+  const nodes = 50_000;
+  const random = seededRandom(11);
   const lines = Array.from({ length: nodes }, (_, i) => `${i};`);
   for (let i = 0; i < 1_000_000; i++) lines.push(`${Math.floor(i / 20)} -> ${random(nodes)};`);
   return `digraph {\n${lines.join('\n')}\n}\n`;

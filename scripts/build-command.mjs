@@ -5,24 +5,28 @@ import { build } from 'esbuild';
 /** Heavy parts get files of their own, so that a command does not even parse those that it has no use for. */
 const PARTS = {
   // Inside the main file, all of it would be wrapped for lazy loading and none shaken out.
-  chevrotain: ['chevrotain', '{ createToken, EmbeddedActionsParser, EOF, isRecognitionException, Lexer }'],
-  diff: ['diff', '{ structuredPatch }'],
-  editorconfig: ['editorconfig', '{ parseSync }'],
-  ignore: ['ignore'],
-  languageserver: ['vscode-languageserver/node.js'],
-  tinyglobby: ['tinyglobby', '{ globSync, isDynamicPattern }'],
+  chevrotain: {
+    source: 'chevrotain',
+    names: ['createToken', 'EmbeddedActionsParser', 'EOF', 'isRecognitionException', 'Lexer'],
+  },
+  diff: { source: 'diff', names: ['structuredPatch'] },
+  editorconfig: { source: 'editorconfig', names: ['parseSync'] },
+  ignore: { source: 'ignore' },
+  languageserver: { source: 'vscode-languageserver/node.js' },
+  tinyglobby: { source: 'tinyglobby', names: ['globSync', 'isDynamicPattern'] },
 };
 
+/** Turns an import of a part's package into a `require` of the part's file. */
 const partsPlugin = {
   name: 'parts',
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
       // Commander loads this for subcommands that are other programs, and agdot has none.
       if (path === 'node:child_process' && importer.includes('commander')) return { path, namespace: 'unused' };
-      const name = Object.keys(PARTS).find((key) => PARTS[key][0] === path);
-      return name && kind !== 'entry-point' && importer !== '<stdin>'
-        ? { path: `./${name}.cjs`, external: true }
-        : null;
+      const name = Object.keys(PARTS).find((key) => PARTS[key].source === path);
+      const isBuildingThePart = kind === 'entry-point' || importer === '<stdin>';
+      if (!name || isBuildingThePart) return null;
+      return { path: `./${name}.cjs`, external: true };
     });
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
   },
@@ -37,6 +41,12 @@ const commandPlugin = {
     bundler.onResolve({ filter: /^\.\/main\.js$/ }, () => ({ path: './agdot.cjs', external: true }));
   },
 };
+
+/** What esbuild bundles for a part: the exports that it names, or else the whole package. */
+function entryOf({ source, names }) {
+  if (!names) return { entryPoints: [source] };
+  return { stdin: { contents: `export { ${names.join(', ')} } from '${source}';`, resolveDir: 'src/cli' } };
+}
 
 export async function buildCommand(common) {
   const options = {
@@ -66,10 +76,9 @@ export async function buildCommand(common) {
       banner: SHEBANG,
       plugins: [commandPlugin, partsPlugin],
     }),
-    ...Object.entries(PARTS).map(([name, [source, names]]) => {
-      const stdin = { contents: `export ${names} from '${source}';`, resolveDir: 'src/cli' };
-      return build({ ...options, ...(names ? { stdin } : { entryPoints: [source] }), outfile: `dist/cli/${name}.cjs` });
-    }),
+    ...Object.entries(PARTS).map(([name, part]) =>
+      build({ ...options, ...entryOf(part), outfile: `dist/cli/${name}.cjs` }),
+    ),
   ]);
   chmodSync('dist/cli/agdot.cjs', 0o755);
   chmodSync('dist/cli/agdot-hook.cjs', 0o755);

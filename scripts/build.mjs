@@ -23,7 +23,7 @@ const common = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([
+const [library, commandFiles] = await Promise.all([
   // The entries share chunks, so that a graph from one is the same class in another.
   build({
     ...common,
@@ -38,25 +38,27 @@ const results = await Promise.all([
   buildCommand(common),
 ]);
 
-const modules = Object.keys(results[0].metafile.outputs).filter((path) => path.endsWith('.js'));
+const modules = Object.keys(library.metafile.outputs).filter((path) => path.endsWith('.js'));
 await buildCommonJs(modules, common.target);
-writeFileSync(
-  'dist/THIRD-PARTY-LICENSES.txt',
-  licencesOf(results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs))),
-);
+const bundledFiles = [library, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();
 
+/** The folder of the package that a file belongs to, or undefined for agdot's own files. */
+function packageFolderOf(file) {
+  return /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0];
+}
+
 function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.map((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0]).filter(Boolean),
-  );
+  const folders = new Set(inputs.map(packageFolderOf).filter(Boolean));
   const notices = [...folders].sort().map((folder) => {
     const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
     const texts = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
     return [`${name} ${release} (${license})`, ...texts].join('\n\n');
   });
-  return `${['The files in this folder bundle these packages.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  const divider = `\n\n${'-'.repeat(80)}\n\n`;
+  return `${['The files in this folder bundle these packages.', ...notices].join(divider)}\n`;
 }
 
 async function writeDeclarations() {

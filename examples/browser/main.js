@@ -1,9 +1,14 @@
 import { instance } from '@viz-js/viz';
 import { DotError, format, lint } from 'agdot';
 
-const [source, list, status, drawing, formatButton] = ['source', 'diagnostics', 'status', 'drawing', 'format'].map(
-  (id) => document.getElementById(id),
-);
+const MAX_LISTED = 200;
+const TYPING_PAUSE_MS = 200;
+
+const source = document.getElementById('source');
+const list = document.getElementById('diagnostics');
+const status = document.getElementById('status');
+const drawing = document.getElementById('drawing');
+const formatButton = document.getElementById('format');
 const viz = await instance();
 
 function itemFor({ severity, line, column, message, help, start, end }) {
@@ -32,7 +37,7 @@ function draw() {
 
 function update() {
   const diagnostics = lint(source.value);
-  list.replaceChildren(...diagnostics.slice(0, 200).map(itemFor));
+  list.replaceChildren(...diagnostics.slice(0, MAX_LISTED).map(itemFor));
   status.textContent = `${diagnostics.length || 'No'} problem${diagnostics.length === 1 ? '' : 's'}`;
   draw();
 }
@@ -40,7 +45,7 @@ function update() {
 let timer;
 source.addEventListener('input', () => {
   clearTimeout(timer);
-  timer = setTimeout(update, 200);
+  timer = setTimeout(update, TYPING_PAUSE_MS);
 });
 
 formatButton.addEventListener('click', () => {

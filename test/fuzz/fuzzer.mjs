@@ -26,7 +26,11 @@ export function mutant(seed) {
     const other = pick(SAMPLES).bytes;
     const from = random(other.length);
     const insert = pick([[], [random(256)], pick(FRAGMENTS), pick(FRAGMENTS), other.slice(from, from + random(40))]);
-    bytes.splice(random(bytes.length + 1), pick([0, 0, 1, 1, random(20), random(30) ? 0 : Infinity]), ...insert);
+    const at = random(bytes.length + 1);
+    const shortRun = random(20);
+    const rarelyTheRest = random(30) === 0 ? Infinity : 0;
+    const deleted = pick([0, 0, 1, 1, shortRun, rarelyTheRest]);
+    bytes.splice(at, deleted, ...insert);
   }
   return { isDot, bytes: Uint8Array.from(bytes) };
 }
@@ -36,8 +40,8 @@ function orRefused(work) {
   try {
     return work();
   } catch (error) {
-    if (error instanceof ag.DotError && error.diagnostics.every(({ line, column }) => line >= 1 && column >= 1))
-      return null;
+    const isLocated = ({ line, column }) => line >= 1 && column >= 1;
+    if (error instanceof ag.DotError && error.diagnostics.every(isLocated)) return null;
     throw error;
   }
 }
@@ -66,8 +70,10 @@ function tryDot(bytes) {
     graphs.every((graph, i) => ag.diff(graph, again[i], { order: true }).length === 0),
     'formatting changes the graph',
   );
-  for (const graph of graphs)
-    for (const write of [formats.writeGsf, formats.writeVfText]) orRefused(() => write(graph, OPTIONS));
+  for (const graph of graphs) {
+    orRefused(() => formats.writeGsf(graph, OPTIONS));
+    orRefused(() => formats.writeVfText(graph, OPTIONS));
+  }
   return true;
 }
 
@@ -88,7 +94,8 @@ export function fuzz(firstSeed, count) {
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const { isDot, bytes } = mutant(seed);
     try {
-      if (isDot ? tryDot(bytes) : tryOthers(bytes)) result.valid++;
+      const isValid = isDot ? tryDot(bytes) : tryOthers(bytes);
+      if (isValid) result.valid++;
     } catch (error) {
       result.failures.push(`seed ${seed}: ${error}`);
     }
