@@ -1,46 +1,54 @@
 import { EffectiveValues, type NamedValue, ValueSet } from '../graph/attributes/index.js';
 import { AGRAPH } from '../graph/kinds.js';
-import type { Block, Outline } from './block-plan.js';
+import type { BlockPlan } from './block-plan.js';
+import type { Block } from './block.js';
 
-/** At the top of a block, or at its end. */
-export type Placement = 'early' | 'late';
+/** Where in its block an assignment such as `label=x;` stands. */
+export type Placement = 'top' | 'end';
 
 interface BlockValues {
   all: ValueSet;
-  /** Those whose names everything under the block has set, too. These are the values that it may hand down. */
-  throughout: ValueSet;
+  /** Those whose names every subgraph under the block has set too, so that inheriting them does no harm. */
+  inheritable: ValueSet;
 }
 
-/** Places each graph attribute at the top of its block, unless a subgraph, which would then inherit it, has it unset. */
+/**
+ * Places the attributes of graphs and subgraphs. A subgraph inherits what is set before it opens, and DOT cannot unset
+ * an attribute. So a value goes at the top of its block, unless a subgraph has it unset: then it goes at the end.
+ */
 export class GraphAttributes {
   private readonly values = new Map<Block, BlockValues>();
 
-  constructor({ blocks, root }: Outline) {
+  constructor({ blocks, root }: BlockPlan) {
     const declared = root.graph.state.tables[AGRAPH].byName;
     if (declared.size === 0) return;
     const effective = new EffectiveValues();
-    // An empty value keeps an attribute declared that nothing sets.
-    let unused = ValueSet.of(root.graph.parent ? [] : [...declared.keys()].map((name) => [name, '']));
-    for (const { graph } of blocks) unused = unused.without(effective.of(graph));
-    for (const block of blocks.toReversed()) {
-      const all = effective.of(block.graph).overlaid(unused);
-      let throughout = all;
-      for (const child of block.children) throughout = throughout.within(this.handedDownBy(child));
-      this.values.set(block, { all, throughout });
+
+    // An empty value keeps an attribute declared that nothing sets. A subgraph on its own takes none along.
+    const declaredNames = root.graph.parent ? [] : [...declared.keys()];
+    let neverSet = ValueSet.of(declaredNames.map((name) => [name, '']));
+    for (const { graph } of blocks) neverSet = neverSet.without(effective.of(graph));
+
+    const childrenFirst = blocks.toReversed();
+    for (const block of childrenFirst) {
+      const all = effective.of(block.graph).overlaid(neverSet);
+      let inheritable = all;
+      for (const child of block.children) inheritable = inheritable.within(this.inheritableFrom(child));
+      this.values.set(block, { all, inheritable });
     }
   }
 
-  /** What the block must set there, in order. */
+  /** What the block must set at that place, in order. */
   at(block: Block, placement: Placement): NamedValue[] {
     const values = this.values.get(block);
     if (!values) return [];
-    const own = values.all.unmatched(this.handedDownBy(block.parent));
-    const placed = placement === 'early' ? own.within(values.throughout) : own.without(values.throughout);
+    const own = values.all.unmatched(this.inheritableFrom(block.parent));
+    const placed = placement === 'top' ? own.within(values.inheritable) : own.without(values.inheritable);
     return placed.entries();
   }
 
-  private handedDownBy(block: Block | null): ValueSet {
+  private inheritableFrom(block: Block | null): ValueSet {
     const values = block && this.values.get(block);
-    return values?.throughout ?? ValueSet.EMPTY;
+    return values?.inheritable ?? ValueSet.EMPTY;
   }
 }

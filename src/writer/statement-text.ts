@@ -1,27 +1,28 @@
-// The text of each kind of canonical statement.
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { NamedValue } from '../graph/attributes/index.js';
 import { spell } from '../syntax/quoting.js';
 import { refusal } from '../text/dot-error.js';
 import { compareBytewise, type Value } from '../text/value.js';
-import type { Outline, Slots } from './block-plan.js';
+import type { BlockPlan } from './block-plan.js';
+import type { SequenceMap } from './sequence-map.js';
 import type { StandIns } from './stand-ins.js';
 
-export class Statements {
+/** Spells each kind of statement. A name is spelled once, and kept. */
+export class StatementText {
   private readonly operator: string;
-  private readonly nodeNames: Slots<string>;
+  private readonly nodeNames: SequenceMap<string>;
   private readonly attributeNames = new Map<string, string>();
 
   constructor(
-    outline: Outline,
+    plan: BlockPlan,
     private readonly standIns: StandIns,
   ) {
-    this.operator = outline.root.graph.desc.directed ? ' -> ' : ' -- ';
-    this.nodeNames = outline.nodeSlots(false);
+    this.operator = plan.root.graph.desc.directed ? ' -> ' : ' -- ';
+    this.nodeNames = plan.newNodeMap();
   }
 
   node(node: Agnode, entries: NamedValue[]): string {
-    return `${this.nameOf(node)}${this.list(entries)};`;
+    return `${this.nameOf(node)}${this.attributeList(entries)};`;
   }
 
   edge({ tail, head }: Agedge, key: Value | null, entries: NamedValue[]): string {
@@ -29,25 +30,31 @@ export class Statements {
     refuseKeyAttribute(entries);
     let tailPort = '';
     let headPort = '';
-    const rest: NamedValue[] = key === null ? [] : [['key', key]];
+    const listed: NamedValue[] = key === null ? [] : [['key', key]];
     for (const entry of entries) {
-      if (entry[0] === 'tailport') tailPort = port(entry[1]);
-      else if (entry[0] === 'headport') headPort = port(entry[1]);
-      else rest.push(entry);
+      const [name, value] = entry;
+      if (name === 'tailport') tailPort = portSuffix(value);
+      else if (name === 'headport') headPort = portSuffix(value);
+      else listed.push(entry);
     }
-    return `${this.nameOf(tail)}${tailPort}${this.operator}${this.nameOf(head)}${headPort}${this.list(rest)};`;
+    return `${this.nameOf(tail)}${tailPort}${this.operator}${this.nameOf(head)}${headPort}${this.attributeList(listed)};`;
   }
 
   defaults(keyword: 'node' | 'edge', entries: NamedValue[]): string {
     if (keyword === 'edge') refuseKeyAttribute(entries);
-    return `${keyword}${this.list(entries)};`;
+    return `${keyword}${this.attributeList(entries)};`;
   }
 
-  private list(pairs: NamedValue[]): string {
-    if (pairs.length === 0) return '';
-    pairs.sort(byName);
+  /** Such as ` [a=1, b=2]`, or nothing. It sorts `entries` in place. */
+  private attributeList(entries: NamedValue[]): string {
+    if (entries.length === 0) return '';
+    entries.sort(byName);
     let text = '';
-    for (const [name, value] of pairs) text += `${text ? ', ' : ' ['}${this.attributeName(name)}=${spell(value)}`;
+    let separator = ' [';
+    for (const [name, value] of entries) {
+      text += `${separator}${this.attributeName(name)}=${spell(value)}`;
+      separator = ', ';
+    }
     return `${text}]`;
   }
 
@@ -60,9 +67,11 @@ export class Statements {
   }
 
   private nameOf(node: Agnode): string {
-    let name = this.nodeNames.get(node);
-    if (name === undefined) this.nodeNames.set(node, (name = spell(node.name ?? this.standIns.of(node))));
-    return name;
+    const known = this.nodeNames.get(node);
+    if (known !== undefined) return known;
+    const spelled = spell(node.name ?? this.standIns.nameOf(node));
+    this.nodeNames.set(node, spelled);
+    return spelled;
   }
 }
 
@@ -76,8 +85,9 @@ function byName(a: NamedValue, b: NamedValue): number {
   return compareBytewise(a[0], b[0]);
 }
 
-function port(value: Value): string {
-  const colon = typeof value === 'string' ? value.lastIndexOf(':') : -1;
-  if (typeof value !== 'string' || colon < 0) return `:${spell(value)}`;
-  return `:${spell(value.slice(0, colon))}:${spell(value.slice(colon + 1))}`;
+/** Such as `:p`, or `:p:n` for a port with a compass point. */
+function portSuffix(port: Value): string {
+  if (typeof port !== 'string' || !port.includes(':')) return `:${spell(port)}`;
+  const colon = port.lastIndexOf(':');
+  return `:${spell(port.slice(0, colon))}:${spell(port.slice(colon + 1))}`;
 }

@@ -1,3 +1,4 @@
+// The ways into the writer. The head of writer.ts explains how it works.
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
@@ -14,14 +15,21 @@ export type WriteOptions = Pick<Limits, 'maxNesting'>;
 /**
  * Writes canonical DOT, which reads back as the same graph. A subgraph is written as a graph of its own.
  * @throws {@link DotError} for what DOT cannot spell, such as an unbalanced HTML string.
+ * @example
+ * ```ts
+ * const [graph] = readDot('digraph { "a" -> b -> c }');
+ * writeDot(graph); // 'digraph {\n  a -> b;\n  b -> c;\n}\n'
+ * ```
  */
 export function writeDot(graph: Agraph, options: WriteOptions = {}): string {
   return collectText((emit) => streamDot(graph, emit, options));
 }
 
+/** Hands the text of {@link writeDot} to `emit` in pieces, so that it is never held whole. */
 export function streamDot(graph: Agraph, emit: (piece: string) => void, options: WriteOptions = {}): void {
   const sink = new TextSink(emit);
-  new Writer(assertLive(graph, AGRAPH), sink, options).write();
+  const writer = new Writer(assertLive(graph, AGRAPH), sink, options);
+  writer.write();
   sink.flush();
 }
 
