@@ -7,7 +7,7 @@ import { valueNamed } from '../graph/attributes/index.js';
 import type { Matching } from './matching.js';
 
 /** The attributes whose mere mention changes what some layout engine draws. */
-const FELT_WHEN_BLANK: [ObjectKind, string[]][] = [
+const MATTER_WHEN_EMPTY: [ObjectKind, string[]][] = [
   [
     AGRAPH,
     ['forcelabels', 'layers', 'layout', 'maxiter', 'nslimit', 'nslimit1', 'ranksep', 'searchsize', 'sep', 'splines'],
@@ -16,16 +16,17 @@ const FELT_WHEN_BLANK: [ObjectKind, string[]][] = [
   [AGEDGE, ['labelangle', 'labeldistance']],
 ];
 
+/** Such an attribute that only one of the two graphs mentions. */
 export interface LoneDeclaration {
   /** An object of the new graph that may be drawn differently for it. */
   subject: Agobj;
   name: string;
+  /** Whether it is the new graph that mentions it. */
   isNew: boolean;
 }
 
-/** Those of the attributes above that only one of the graphs mentions. */
 export function* loneDeclarations(matching: Matching): Generator<LoneDeclaration> {
-  for (const [kind, names] of FELT_WHEN_BLANK) {
+  for (const [kind, names] of MATTER_WHEN_EMPTY) {
     for (const name of names) {
       const declares = (graph: Agraph): boolean => graph.state.tables[kind].byName.has(name);
       const isNew = declares(matching.after);
@@ -36,6 +37,7 @@ export function* loneDeclarations(matching: Matching): Generator<LoneDeclaration
   }
 }
 
+/** The first object that both graphs have and that such an attribute bears on. Those of edges move end labels. */
 function firstAffected({ after, nodes, edges }: Matching, kind: ObjectKind): Agobj | undefined {
   if (kind === AGRAPH) return after;
   if (kind === AGNODE) return nodes.after.find((node) => nodes.predecessor(node));

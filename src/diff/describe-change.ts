@@ -2,12 +2,15 @@
 import { isBare } from '../syntax/quoting.js';
 import { printable } from '../text/display.js';
 import type { Value } from '../text/value.js';
-import type { Change, ObjectRef } from './changes.js';
+import type { Change, ObjectRef, PresenceChange } from './changes.js';
 
+/** The mark at the start of a change's line: added, removed or changed. */
 export function signOf({ type }: Change): '+' | '-' | '~' {
-  return type === 'added' ? '+' : type === 'removed' ? '-' : '~';
+  if (type === 'added') return '+';
+  return type === 'removed' ? '-' : '~';
 }
 
+/** Such as `~ node a: color was red, is blue`. */
 export function describeChange(change: Change): string {
   return printable(`${signOf(change)} ${subjectOf(change.object)}${detailOf(change)}`);
 }
@@ -17,12 +20,16 @@ function shown(value: Value): string {
   return isBare(value) ? value : `"${value.replaceAll('"', '\\"')}"`;
 }
 
+function shownOr(value: Value | null, ifAbsent: string): string {
+  return value === null ? ifAbsent : shown(value);
+}
+
 function subjectOf(object: ObjectRef): string {
   switch (object.kind) {
     case 'graph':
       return object.name === null ? 'graph' : `graph ${shown(object.name)}`;
     case 'subgraph':
-      return `subgraph ${object.path.map((name) => (name === null ? '(anonymous)' : shown(name))).join(' / ')}`;
+      return `subgraph ${object.path.map((name) => shownOr(name, '(anonymous)')).join(' / ')}`;
     case 'node':
       return `node ${shown(object.name)}`;
     case 'edge': {
@@ -33,18 +40,14 @@ function subjectOf(object: ObjectRef): string {
 }
 
 function detailOf(change: Change): string {
-  const or = (value: Value | null, absent: string): string => (value === null ? absent : shown(value));
   switch (change.type) {
     case 'added':
-    case 'removed': {
-      const attributes = Object.entries(change.attributes).map(([name, value]) => `${shown(name)}=${shown(value)}`);
-      const nodes = change.nodes ? ` { ${change.nodes.map((name) => `${shown(name)} `).join('')}}` : '';
-      return `${attributes.length > 0 ? ` [${attributes.join(', ')}]` : ''}${nodes}`;
-    }
+    case 'removed':
+      return contentsOf(change);
     case 'attribute':
-      return `: ${shown(change.name)} was ${or(change.before, '(unset)')}, is ${or(change.after, '(unset)')}`;
+      return `: ${shown(change.name)} was ${shownOr(change.before, '(unset)')}, is ${shownOr(change.after, '(unset)')}`;
     case 'name':
-      return `: its name was ${or(change.before, '(none)')}, is ${or(change.after, '(none)')}`;
+      return `: its name was ${shownOr(change.before, '(none)')}, is ${shownOr(change.after, '(none)')}`;
     case 'kind':
       return `: was a ${String(change.before)}, is a ${String(change.after)}`;
     case 'joined':
@@ -53,4 +56,12 @@ function detailOf(change: Change): string {
     case 'moved':
       return `: moved from place ${change.before} to ${change.after}`;
   }
+}
+
+/** Such as ` [color=red] { a b }`. */
+function contentsOf({ attributes, nodes }: PresenceChange): string {
+  const settings = Object.entries(attributes).map(([name, value]) => `${shown(name)}=${shown(value)}`);
+  const list = settings.length > 0 ? ` [${settings.join(', ')}]` : '';
+  if (!nodes) return list;
+  return [list, '{', ...nodes.map(shown), '}'].join(' ');
 }

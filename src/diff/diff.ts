@@ -6,7 +6,7 @@ import { ValueSet } from '../graph/attributes/index.js';
 import { placesOf } from '../graph/subgraphs.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
-import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, SubgraphRef } from './changes.js';
+import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, PresenceChange, SubgraphRef } from './changes.js';
 import { loneDeclarations } from './declarations.js';
 import { Matching } from './matching.js';
 import type { Pairing } from './pairing.js';
@@ -17,32 +17,43 @@ export interface DiffOptions {
   order?: boolean;
 }
 
-/** What changed from one graph to the other, whatever the spelling. Empty if they are the same graph. */
+/**
+ * What changed from one graph to the other, whatever the spelling. Empty if they are the same graph.
+ * @example
+ * ```ts
+ * const [before, after] = readDot('graph { a } graph { a; b }');
+ * diff(before, after); // [{ type: 'added', object: { kind: 'node', name: 'b' }, attributes: {} }]
+ * ```
+ */
 export function diff(before: Agraph, after: Agraph, options: DiffOptions = {}): Change[] {
   return new Comparison(before, after, options).changes;
 }
 
+/** The changes between two graphs, with the objects behind them, from which a picture can be drawn. */
 export class Comparison {
   readonly matching: Matching;
   readonly changes: Change[] = [];
   /** For each change, the object that it is about: of the new graph, unless only the old one has it. */
   readonly subjects: Agobj[] = [];
   /** The changed attributes that a subgraph failed to inherit and does not read. One inside it may read them. */
-  private readonly unread = new Map<Agraph, ValueSet>();
+  private readonly unreadGraphAttributes = new Map<Agraph, ValueSet>();
 
   constructor(
     before: Agraph,
     after: Agraph,
     private readonly options: DiffOptions,
   ) {
-    const areDirected = [before, after].every((graph) => assertLive(graph, AGRAPH).desc.directed);
-    this.matching = new Matching(before, after, areDirected || options.order === true);
-    const { nodes, edges, subgraphs } = this.matching;
+    assertLive(before, AGRAPH);
+    assertLive(after, AGRAPH);
+    const areDirected = Boolean(before.desc.directed && after.desc.directed);
+    const matching = new Matching(before, after, areDirected || options.order === true);
+    this.matching = matching;
+    const { nodes, edges, subgraphs, values } = matching;
     this.compareHeaders(before, after);
-    this.compareValues(after, this.matching.values.of(before));
+    this.compareValues(values.of(before), after);
     this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
-    this.compareAll(nodes, (old, current) => this.compareValues(current, this.matching.values.of(old)));
-    this.compareAll(edges, (old, current) => this.compareValues(current, this.matching.valuesLike(old, current)));
+    this.compareAll(nodes, (old, current) => this.compareValues(values.of(old), current));
+    this.compareAll(edges, (old, current) => this.compareValues(matching.valuesTurnedLike(old, current), current));
     this.compareDeclarations();
   }
 
@@ -53,7 +64,8 @@ export class Comparison {
 
   private compareHeaders(old: Agraph, current: Agraph): void {
     const object = this.refOf(current) as GraphRef;
-    const [before, after] = [kindWords(old.desc), kindWords(current.desc)];
+    const before = kindWords(old.desc);
+    const after = kindWords(current.desc);
     if (before !== after) this.note(current, { type: 'kind', object, before, after });
     if (sameValue(old.name, current.name)) return;
     this.note(current, { type: 'name', object, before: old.name, after: current.name });
@@ -61,10 +73,10 @@ export class Comparison {
 
   private compareDeclarations(): void {
     for (const { subject, name, isNew } of loneDeclarations(this.matching)) {
-      const isTold = this.changes.some(
-        (change, i) => this.subjects[i]!.kind === subject.kind && mentions(change, name),
+      const isReported = this.changes.some(
+        (change, i) => this.subjects[i]?.kind === subject.kind && mentions(change, name),
       );
-      if (isTold) continue;
+      if (isReported) continue;
       const values = isNew ? { before: null, after: '' } : { before: '', after: null };
       this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
     }
@@ -77,48 +89,64 @@ export class Comparison {
       if (old) compare(old, object);
       else this.notePresence('added', object);
     }
-    for (const [object, before, after] of this.options.order ? pairing.moved() : []) {
-      this.note(object, { type: 'moved', object: this.refOf(object), before: before + 1, after: after + 1 });
+    if (!this.options.order) return;
+    for (const { object, from, to } of pairing.moved()) {
+      this.note(object, { type: 'moved', object: this.refOf(object), before: from + 1, after: to + 1 });
     }
   }
 
   private notePresence(type: 'added' | 'removed', subject: Agobj): void {
     const { values } = this.matching;
-    const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)!) : ValueSet.EMPTY;
+    const inherited = subject.kind === AGRAPH ? values.of(this.matching.parentOf(subject)) : ValueSet.EMPTY;
     const own = values.of(subject).unmatched(inherited).entries();
-    const nodes = subject.kind === AGRAPH && { nodes: subject.nodeList.toArray().map(nameOf) };
-    this.note(subject, { type, object: this.refOf(subject), attributes: Object.fromEntries(own), ...nodes });
+    const change: PresenceChange = { type, object: this.refOf(subject), attributes: Object.fromEntries(own) };
+    if (subject.kind === AGRAPH) change.nodes = subject.nodeList.toArray().map(nameOf);
+    this.note(subject, change);
   }
 
-  private compareValues(subject: Agobj, old: ValueSet, only = (changed: ValueSet): ValueSet => changed): void {
-    const current = this.matching.values.of(subject);
-    for (const name of only(old.differences(current)).names()) {
-      const values = { before: old.get(name) ?? null, after: current.get(name) ?? null };
-      this.note(subject, { type: 'attribute', object: this.refOf(subject), name, ...values });
+  private compareValues(oldValues: ValueSet, current: Agobj): void {
+    const newValues = this.matching.values.of(current);
+    this.noteAttributes(current, oldValues.differences(newValues), oldValues, newValues);
+  }
+
+  private noteAttributes(subject: Agobj, changed: ValueSet, oldValues: ValueSet, newValues: ValueSet): void {
+    for (const name of changed.names()) {
+      const before = oldValues.get(name) ?? null;
+      const after = newValues.get(name) ?? null;
+      this.note(subject, { type: 'attribute', object: this.refOf(subject), name, before, after });
     }
   }
 
-  /** The attributes in which a subgraph departs from its parent, in a way that matters. */
-  private departures(subgraph: Agraph, among: ValueSet): ValueSet {
-    const { matching } = this;
-    const own = matching.values.of(subgraph);
-    const parent = matching.parentOf(subgraph)!;
-    const around = matching.values.of(parent);
-    const unreadAround = this.unread.get(parent) ?? ValueSet.EMPTY;
-    const missed = unreadAround.overlaid(around).without(own).within(among);
-    const missedAndRead = ValueSet.of(missed.entries().filter(([name]) => reads(subgraph, name)));
-    this.unread.set(subgraph, missed.without(missedAndRead));
-    return own.unmatched(around).within(among).overlaid(missedAndRead);
+  private compareSubgraphs(old: Agraph, current: Agraph): void {
+    const { values, nodes, edges } = this.matching;
+    const oldValues = values.of(old);
+    const newValues = values.of(current);
+    const changed = oldValues.differences(newValues);
+    if (!changed.isEmpty) {
+      // A change that a subgraph only inherits has been reported for its parent.
+      const ownChanges = this.differingFromParent(old, changed).overlaid(this.differingFromParent(current, changed));
+      this.noteAttributes(current, ownChanges, oldValues, newValues);
+    }
+    this.compareMembers(old, current, nodes, (graph) => graph.nodeList);
+    this.compareMembers(old, current, edges, (graph) => graph.edgeList);
   }
 
-  private compareSubgraphs(old: Agraph, current: Agraph): void {
-    const { matching } = this;
-    // A change that a subgraph only inherits has been reported for its parent.
-    this.compareValues(current, matching.values.of(old), (changed) =>
-      changed.isEmpty ? changed : this.departures(old, changed).overlaid(this.departures(current, changed)),
-    );
-    this.compareMembers(old, current, matching.nodes, (graph) => graph.nodeList);
-    this.compareMembers(old, current, matching.edges, (graph) => graph.edgeList);
+  /**
+   * Those of the `changed` attributes in which a subgraph differs from its parent in a way that matters: it has another
+   * value, or it reads an attribute that the parent set too late for it to inherit.
+   */
+  private differingFromParent(subgraph: Agraph, changed: ValueSet): ValueSet {
+    const { values } = this.matching;
+    const parent = this.matching.parentOf(subgraph);
+    const own = values.of(subgraph);
+    const parentValues = values.of(parent);
+    const overridden = own.unmatched(parentValues).within(changed);
+
+    const unreadByParent = this.unreadGraphAttributes.get(parent) ?? ValueSet.EMPTY;
+    const notInherited = unreadByParent.overlaid(parentValues).without(own).within(changed);
+    const missed = ValueSet.of(notInherited.entries().filter(([name]) => reads(subgraph, name)));
+    this.unreadGraphAttributes.set(subgraph, notInherited.without(missed));
+    return overridden.overlaid(missed);
   }
 
   private compareMembers<T extends Agnode | Agedge>(
@@ -138,7 +166,8 @@ export class Comparison {
     for (const member of membersOf(current).toArray()) {
       const predecessor = pairing.predecessor(member);
       // Where a new node is matters to the drawing; where a new edge is does not.
-      if (predecessor ? !membersOf(old).has(predecessor) : member.kind === AGNODE) note('joined', member);
+      const hasJoined = predecessor ? !membersOf(old).has(predecessor) : member.kind === AGNODE;
+      if (hasJoined) note('joined', member);
     }
   }
 
@@ -149,7 +178,9 @@ export class Comparison {
       return { kind: 'edge', tail: nameOf(object.tail), head: nameOf(object.head), key: object.name, directed };
     }
     const path: (Value | null)[] = [];
-    for (let graph = object, parent; (parent = this.matching.parentOf(graph)); graph = parent) path.unshift(graph.name);
+    for (let graph = object; !this.matching.isTop(graph); graph = this.matching.parentOf(graph)) {
+      path.unshift(graph.name);
+    }
     return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.name };
   }
 }

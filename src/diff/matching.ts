@@ -4,154 +4,241 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
 import type { ValueSet } from '../graph/attributes/index.js';
 import { valueKey } from '../text/value.js';
-import { Pairing } from './pairing.js';
+import { Pairing, type Side } from './pairing.js';
 import { MeaningfulValues, mirrored } from './meaningful-values.js';
 
 /** A node that is in more anonymous subgraphs says little about which is which, and would take quadratic time. */
 const MOST_CANDIDATES = 32;
 
-const keyOf = ({ name }: Agnode | Agraph): string => (name === null ? '' : `=${valueKey(name)}`);
+/** Stands for the key of an edge that has none. */
+const NO_KEY = -1;
 
+/** Each kind of object is paired in rounds, from the surest likeness to the loosest. */
 export class Matching {
   readonly nodes: Pairing<Agnode>;
   readonly edges: Pairing<Agedge>;
-  /** Without the subgraphs that are only a way of writing, such as the one in `a -> { b c }`. */
+  /** Only those that count: not the ones that are just a way of writing, such as the one in `a -> { b c }`. */
   readonly subgraphs: Pairing<Agraph>;
   readonly values = new MeaningfulValues();
   private readonly parents = new Map<Agraph, Agraph>();
+  /** Any number of edges may have one long key, so a number stands for it. */
+  private readonly edgeKeyNumbers = new Map<string, number>();
 
   constructor(
     readonly before: Agraph,
     readonly after: Agraph,
     /** Whether `a -- b` differs from `b -- a`. */
-    private readonly keepsEnds: boolean,
+    private readonly directionMatters: boolean,
   ) {
-    this.nodes = new Pairing(before.nodeList.toArray(), after.nodeList.toArray()).pairBy(keyOf);
-    this.edges = new Pairing(before.edgeList.toArray(), after.edgeList.toArray());
-    const [old, current] = [this.subgraphsByDepth(before), this.subgraphsByDepth(after)];
-    this.subgraphs = new Pairing(old.flat(), current.flat());
+    this.nodes = new Pairing(before.nodeList.toArray(), after.nodeList.toArray());
+    this.nodes.pairBy(nameKey);
+
+    const oldLevels = this.subgraphsByDepth(before);
+    const newLevels = this.subgraphsByDepth(after);
+    this.subgraphs = new Pairing(oldLevels.flat(), newLevels.flat());
     this.subgraphs.pair(before, after);
-    for (const [depth, level] of old.entries()) this.pairSubgraphs(new Pairing(level, current[depth] ?? []));
+    for (const [depth, oldLevel] of oldLevels.entries()) {
+      this.pairSubgraphs(new Pairing(oldLevel, newLevels[depth] ?? []));
+    }
+
+    this.edges = new Pairing(before.edgeList.toArray(), after.edgeList.toArray());
     this.pairEdges();
   }
 
-  /** The nearest graph around a subgraph that counts. Undefined for the two graphs that are compared. */
-  parentOf(subgraph: Agraph): Agraph | undefined {
-    return this.parents.get(subgraph);
+  /** Whether the graph has none around it in the comparison. */
+  isTop(graph: Agraph): boolean {
+    return !this.parents.has(graph);
+  }
+
+  /** For one of `subgraphs`, the nearest graph around it that counts. */
+  parentOf(subgraph: Agraph): Agraph {
+    const parent = this.parents.get(subgraph);
+    if (!parent) throw new RangeError('the graph is not among the subgraphs that are compared');
+    return parent;
   }
 
   /** An old edge's values, turned the way that its successor runs. */
-  valuesLike(edge: Agedge, successor: Agedge): ValueSet {
+  valuesTurnedLike(edge: Agedge, successor: Agedge): ValueSet {
     const values = this.values.of(edge);
     if (this.nodes.successor(edge.tail) !== successor.tail) return mirrored(values);
-    if (this.keepsEnds || edge.tail !== edge.head) return values;
-    // An undirected loop may have been written either way round.
-    const distance = (candidate: ValueSet): number => candidate.differences(this.values.of(successor)).entries().length;
-    return distance(mirrored(values)) < distance(values) ? mirrored(values) : values;
+    if (!this.isUndirectedLoop(edge)) return values;
+    // It may have been written either way round, so take the way with fewer changes.
+    const newValues = this.values.of(successor);
+    const countChanges = (candidate: ValueSet): number => candidate.differences(newValues).entries().length;
+    const turned = mirrored(values);
+    return countChanges(turned) < countChanges(values) ? turned : values;
   }
 
-  /** The same for a node and its successor. */
-  private placeOf(node: Agnode, isAfter: boolean): number {
-    return isAfter ? node.seq : (this.nodes.successor(node)?.seq ?? -node.seq);
+  /** A number that a node shares with its partner in the other graph, and with no other node. */
+  private nodeNumber(node: Agnode, side: Side): number {
+    if (side === 'after') return node.seq;
+    return this.nodes.successor(node)?.seq ?? -node.seq;
   }
 
+  // Edges.
+
+  /** Among parallel edges, those that are alike and in the same subgraphs pair first, and then those that are alike. */
   private pairEdges(): void {
-    // Any number of edges may have one long key, so a number stands for it.
-    const numbers = new Map<string, number>();
-    const keyNumberOf = ({ name }: Agedge): number => {
-      if (name === null) return -1;
-      const key = valueKey(name);
-      return numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-    };
-    const endsOf = (edge: Agedge, isAfter: boolean): [key: string, isTurned: boolean] => {
-      const [tail, head] = [this.placeOf(edge.tail, isAfter), this.placeOf(edge.head, isAfter)];
-      const isTurned = !this.keepsEnds && head < tail;
-      return [`${isTurned ? `${head} ${tail}` : `${tail} ${head}`} ${keyNumberOf(edge)}`, isTurned];
-    };
-    const looksOf = (edge: Agedge, isAfter: boolean): string => {
-      const [key, isTurned] = endsOf(edge, isAfter);
-      const values = this.values.of(edge);
-      const isEitherWay = !this.keepsEnds && edge.tail === edge.head;
-      const ways = isEitherWay ? [values, mirrored(values)] : [isTurned ? mirrored(values) : values];
-      return ways.map((way) => this.values.signatureOf(way)).sort()[0]! + key;
-    };
-    // Among parallel edges, those that are alike and in the same subgraphs pair first.
-    const homes = this.edgeHomes();
-    if (homes.size > 0) this.edges.pairBy((edge, isAfter) => `${homes.get(edge) ?? ''} ${looksOf(edge, isAfter)}`);
-    this.edges.pairBy(looksOf).pairBy((edge, isAfter) => endsOf(edge, isAfter)[0]);
+    const memberships = this.edgeMemberships();
+    const valuesAndEnds = (edge: Agedge, side: Side): string => this.valuesKey(edge, side) + this.endsKey(edge, side);
+    if (memberships.size > 0) {
+      this.edges.pairBy((edge, side) => `${memberships.get(edge) ?? ''} ${valuesAndEnds(edge, side)}`);
+    }
+    this.edges.pairBy(valuesAndEnds);
+    this.edges.pairBy((edge, side) => this.endsKey(edge, side));
   }
 
-  /** For each edge, those of its subgraphs that both graphs have. */
-  private edgeHomes(): Map<Agedge, string> {
-    const homes = new Map<Agedge, string>();
+  /** Equal for edges with the same ends and the same key. */
+  private endsKey(edge: Agedge, side: Side): string {
+    const tail = this.nodeNumber(edge.tail, side);
+    const head = this.nodeNumber(edge.head, side);
+    const ends = this.runsBackwards(edge, side) ? `${head} ${tail}` : `${tail} ${head}`;
+    return `${ends} ${this.keyNumber(edge)}`;
+  }
+
+  /** Equal for edges with the same values, once both run the same way. */
+  private valuesKey(edge: Agedge, side: Side): string {
+    const values = this.values.of(edge);
+    if (this.runsBackwards(edge, side)) return this.values.signatureOf(mirrored(values));
+    const asWritten = this.values.signatureOf(values);
+    if (!this.isUndirectedLoop(edge)) return asWritten;
+    const turned = this.values.signatureOf(mirrored(values));
+    return turned < asWritten ? turned : asWritten;
+  }
+
+  /** Where direction does not matter, edges are compared as if they ran from the lower node number to the higher. */
+  private runsBackwards({ tail, head }: Agedge, side: Side): boolean {
+    return !this.directionMatters && this.nodeNumber(head, side) < this.nodeNumber(tail, side);
+  }
+
+  private isUndirectedLoop({ tail, head }: Agedge): boolean {
+    return !this.directionMatters && tail === head;
+  }
+
+  private keyNumber({ name }: Agedge): number {
+    if (name === null) return NO_KEY;
+    const key = valueKey(name);
+    const number = this.edgeKeyNumbers.get(key) ?? this.edgeKeyNumbers.size;
+    this.edgeKeyNumbers.set(key, number);
+    return number;
+  }
+
+  /** For each edge, a list of those of its subgraphs that both graphs have. */
+  private edgeMemberships(): Map<Agedge, string> {
+    const memberships = new Map<Agedge, string>();
     for (const graph of this.subgraphs.after) {
       const old = this.subgraphs.predecessor(graph);
-      for (const edge of old ? [...old.edges(), ...graph.edges()] : []) {
-        homes.set(edge, `${homes.get(edge) ?? ''}${graph.seq},`);
+      if (!old) continue;
+      for (const edge of [...old.edges(), ...graph.edges()]) {
+        memberships.set(edge, `${memberships.get(edge) ?? ''}${graph.seq},`);
       }
     }
-    return homes;
+    return memberships;
   }
 
+  // Subgraphs.
+
+  /** The subgraphs that count, level by level. It also fills `parents`. */
   private subgraphsByDepth(top: Agraph): Agraph[][] {
     const levels: Agraph[][] = [];
-    const places = new Map([[top, { anchor: top, depth: 0 }]]);
+    // For each graph, where its children belong: under the nearest graph that counts, at this depth.
+    const places = new Map<Agraph | null, { parent: Agraph; depth: number }>([[top, { parent: top, depth: 0 }]]);
     for (const graph of allSubgraphs(top)) {
-      const { anchor, depth } = places.get(graph.parent!)!;
-      const counts = graph.name !== null || this.hasEffect(graph, anchor);
-      places.set(graph, counts ? { anchor: graph, depth: depth + 1 } : { anchor, depth });
-      if (!counts) continue;
-      this.parents.set(graph, anchor);
-      (levels[depth] ??= []).push(graph);
+      // Parents come first, so the parent has its place.
+      const { parent, depth } = places.get(graph.parent)!;
+      const counts = graph.name !== null || this.hasEffect(graph, parent);
+      if (counts) {
+        places.set(graph, { parent: graph, depth: depth + 1 });
+        this.parents.set(graph, parent);
+        levels[depth] ??= [];
+        levels[depth].push(graph);
+      } else {
+        places.set(graph, { parent, depth });
+      }
     }
     return levels;
   }
 
+  private hasEffect(anonymous: Agraph, parent: Agraph): boolean {
+    if (isCluster(anonymous)) return true;
+    const values = this.values.of(anonymous);
+    // On the root or a cluster, `rank` passes itself on to the subgraphs, where it takes effect.
+    const passesRankOn = !parent.parent || isCluster(parent);
+    if (passesRankOn && values.get('rank') !== undefined) return true;
+    return !values.unmatched(this.values.of(parent)).isEmpty;
+  }
+
+  /** Pairs the subgraphs of one depth. Those above have been paired. */
   private pairSubgraphs(level: Pairing<Agraph>): void {
-    const familyOf = (graph: Agraph, isAfter: boolean): string | null => {
-      const parent = isAfter ? this.parentOf(graph) : this.subgraphs.successor(this.parentOf(graph)!);
-      return parent ? `${parent.seq}${keyOf(graph)}` : null;
-    };
-    const byMembers = (detailOf: (graph: Agraph) => string) => (graph: Agraph, isAfter: boolean) => {
-      const family = familyOf(graph, isAfter);
-      const members = graph.nodeList.toArray().map((node) => this.placeOf(node, isAfter));
-      return family && `${members.sort((a, b) => a - b).join()}${detailOf(graph)} ${family}`;
-    };
-    level.pairBy(byMembers((graph) => this.values.signatureOf(this.values.of(graph)))).pairBy(byMembers(() => ''));
-    level.pairBy((graph, isAfter) => (graph.name === null ? null : familyOf(graph, isAfter)));
-    this.pairByOverlap(level, (old, current) => familyOf(old, false) === familyOf(current, true));
+    level.pairBy((graph, side) => this.membersKey(graph, side, this.values.signatureOf(this.values.of(graph))));
+    level.pairBy((graph, side) => this.membersKey(graph, side));
+    level.pairBy((graph, side) => (graph.name === null ? null : this.pathKey(graph, side)));
+    this.pairByOverlap(level);
     for (const graph of level.before) {
       const successor = level.successor(graph);
       if (successor) this.subgraphs.pair(graph, successor);
     }
   }
 
-  /** An anonymous subgraph is taken to be the one that it shares the most nodes with. */
-  private pairByOverlap(level: Pairing<Agraph>, areAkin: (old: Agraph, current: Agraph) => boolean): void {
-    const holders = new Map<Agnode | undefined, Agraph[]>();
-    for (const graph of level.added().filter(({ name }) => name === null)) {
-      for (const node of graph.nodeList.toArray()) {
-        const others = holders.get(node) ?? [];
-        if (others.length < MOST_CANDIDATES) holders.set(node, [...others, graph]);
-      }
-    }
-    for (const old of level.removed()) {
-      const shared = new Map<Agraph, number>();
-      for (const node of old.nodeList.toArray()) {
-        for (const graph of holders.get(this.nodes.successor(node)) ?? []) {
-          if (!level.predecessor(graph) && areAkin(old, graph)) shared.set(graph, (shared.get(graph) ?? 0) + 1);
-        }
-      }
-      const [best] = [...shared].sort((a, b) => b[1] - a[1]);
-      if (best) level.pair(old, best[0]);
-    }
+  /** Equal for subgraphs with the same name, or none, whose parents are partners. Null if the parent was removed. */
+  private pathKey(graph: Agraph, side: Side): string | null {
+    const parent = this.parentOf(graph);
+    const newParent = side === 'after' ? parent : this.subgraphs.successor(parent);
+    return newParent ? `${newParent.seq}${nameKey(graph)}` : null;
   }
 
-  private hasEffect(anonymous: Agraph, parent: Agraph): boolean {
-    const values = this.values.of(anonymous);
-    // On the root or a cluster, `rank` passes itself on to the subgraphs, where it takes effect.
-    const passesRankOn = !parent.parent || isCluster(parent);
-    if (isCluster(anonymous) || (passesRankOn && values.get('rank') !== undefined)) return true;
-    return !values.unmatched(this.values.of(parent)).isEmpty;
+  /** Equal for subgraphs with the same path, the same nodes and the same signature. */
+  private membersKey(graph: Agraph, side: Side, signature = ''): string | null {
+    const path = this.pathKey(graph, side);
+    if (path === null) return null;
+    const members = graph.nodeList.toArray().map((node) => this.nodeNumber(node, side));
+    members.sort((a, b) => a - b);
+    return `${members.join()}${signature} ${path}`;
   }
+
+  /** An anonymous subgraph is taken to be the one that it shares the most nodes with. */
+  private pairByOverlap(level: Pairing<Agraph>): void {
+    const candidatesByNode = subgraphsByNode(level.added().filter(({ name }) => name === null));
+    for (const old of level.removed()) {
+      const path = this.pathKey(old, 'before');
+      const sharedCounts = new Map<Agraph, number>();
+      for (const node of old.nodeList.toArray()) {
+        const successor = this.nodes.successor(node);
+        if (!successor) continue;
+        for (const candidate of candidatesByNode.get(successor) ?? []) {
+          if (level.predecessor(candidate) || this.pathKey(candidate, 'after') !== path) continue;
+          sharedCounts.set(candidate, (sharedCounts.get(candidate) ?? 0) + 1);
+        }
+      }
+      const best = keyWithHighestCount(sharedCounts);
+      if (best) level.pair(old, best);
+    }
+  }
+}
+
+function nameKey({ name }: Agnode | Agraph): string {
+  return name === null ? '' : `=${valueKey(name)}`;
+}
+
+function subgraphsByNode(subgraphs: Agraph[]): Map<Agnode, Agraph[]> {
+  const byNode = new Map<Agnode, Agraph[]>();
+  for (const graph of subgraphs) {
+    for (const node of graph.nodeList.toArray()) {
+      const others = byNode.get(node) ?? [];
+      if (others.length < MOST_CANDIDATES) byNode.set(node, [...others, graph]);
+    }
+  }
+  return byNode;
+}
+
+/** The first, if several are as high. */
+function keyWithHighestCount<T>(counts: Map<T, number>): T | undefined {
+  let best: T | undefined;
+  let highest = 0;
+  for (const [key, count] of counts) {
+    if (count <= highest) continue;
+    best = key;
+    highest = count;
+  }
+  return best;
 }

@@ -3,10 +3,22 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE } from '../graph/kinds.js';
 import type { Value } from '../text/value.js';
 
-const AT_HEAD = ['port', 'label', 'clip', 'href', 'target', 'tooltip', 'URL', '_lp'].map((name) => `head${name}`);
-const HEAD_NAMES = [...AT_HEAD, 'lhead', 'samehead', 'arrowhead'];
-const otherEnd = (name: string): string => name.replace(/head|tail/, (end) => (end === 'head' ? 'tail' : 'head'));
-const ONE_WAY = ValueSet.of(['dir', ...HEAD_NAMES, ...HEAD_NAMES.map(otherEnd)].map((name) => [name, '']));
+const AT_HEAD = [
+  'arrowhead',
+  'head_lp',
+  'headclip',
+  'headhref',
+  'headlabel',
+  'headport',
+  'headtarget',
+  'headtooltip',
+  'headURL',
+  'lhead',
+  'samehead',
+];
+const AT_TAIL = AT_HEAD.map(atOtherEnd);
+/** The attributes whose meaning depends on which end is written first. Only the names matter. */
+const DEPEND_ON_DIRECTION = ValueSet.of(['dir', ...AT_HEAD, ...AT_TAIL].map((name) => [name, '']));
 
 const notBlank = ValueSet.filter((_name, value) => value !== '');
 const notBlankOnNode = ValueSet.filter((name, value) => value !== (name === 'label' ? '\\N' : ''));
@@ -31,11 +43,15 @@ export class MeaningfulValues {
 
 /** An undirected edge's values, as they would be written with its ends swapped. */
 export function mirrored(values: ValueSet): ValueSet {
-  const oneWay = values.within(ONE_WAY);
-  const turned = oneWay.entries().map(([name, value]): NamedValue => {
-    return name === 'dir' ? [name, reversed(value)] : [otherEnd(name), value];
+  const directional = values.within(DEPEND_ON_DIRECTION);
+  const turned = directional.entries().map(([name, value]): NamedValue => {
+    return name === 'dir' ? [name, reversed(value)] : [atOtherEnd(name), value];
   });
-  return values.without(oneWay).overlaid(ValueSet.of(turned));
+  return values.without(directional).overlaid(ValueSet.of(turned));
+}
+
+function atOtherEnd(name: string): string {
+  return name.includes('head') ? name.replace('head', 'tail') : name.replace('tail', 'head');
 }
 
 function reversed(direction: Value): Value {

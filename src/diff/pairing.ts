@@ -1,3 +1,13 @@
+/** Which of the two lists an object is from. */
+export type Side = 'before' | 'after';
+
+/** An object of the second list, with the index of its partner in the first list and its own. */
+export interface Move<T> {
+  object: T;
+  from: number;
+  to: number;
+}
+
 /** Pairs the objects of two lists, in as many rounds as the caller likes. */
 export class Pairing<T> {
   private readonly afterOf = new Map<T, T>();
@@ -8,22 +18,24 @@ export class Pairing<T> {
     readonly after: readonly T[],
   ) {}
 
-  /** Pairs, in order, the objects that are still single and have equal keys. A null key sits the round out. */
-  pairBy(keyOf: (object: T, isAfter: boolean) => string | null): this {
+  /** Pairs, in order, the objects that have no partner yet and have equal keys. One with a null key is skipped. */
+  pairBy(keyOf: (object: T, side: Side) => string | null): void {
+    // Each list is in reverse, so that `pop` gives the earliest.
     const waiting = new Map<string, T[]>();
     for (const object of this.removed().reverse()) {
-      const key = keyOf(object, false);
+      const key = keyOf(object, 'before');
       if (key === null) continue;
       const equals = waiting.get(key);
       if (equals) equals.push(object);
       else waiting.set(key, [object]);
     }
-    for (const object of waiting.size > 0 ? this.added() : []) {
-      const key = keyOf(object, true);
-      const partner = key === null ? undefined : waiting.get(key)?.pop();
+    if (waiting.size === 0) return;
+    for (const object of this.added()) {
+      const key = keyOf(object, 'after');
+      if (key === null) continue;
+      const partner = waiting.get(key)?.pop();
       if (partner !== undefined) this.pair(partner, object);
     }
-    return this;
   }
 
   pair(before: T, after: T): void {
@@ -36,44 +48,60 @@ export class Pairing<T> {
     return this.afterOf.get(before);
   }
 
+  /** What an object of the second list was. */
   predecessor(after: T): T | undefined {
     return this.beforeOf.get(after);
   }
 
+  /** The objects of the first list that have no partner. */
   removed(): T[] {
     return this.before.filter((object) => !this.afterOf.has(object));
   }
 
+  /** The objects of the second list that have no partner. */
   added(): T[] {
     return this.after.filter((object) => !this.beforeOf.has(object));
   }
 
-  /** The fewest objects of the second list whose moves explain its order, each with its two places. */
-  moved(): [object: T, before: number, after: number][] {
-    const places = new Map(this.before.map((object, i) => [object, i]));
-    const kept = this.after.flatMap((object, i): [T, number, number][] => {
-      const partner = this.beforeOf.get(object);
-      return partner === undefined ? [] : [[object, places.get(partner)!, i]];
-    });
-    const stayed = longestRise(kept.map(([, place]) => place));
-    return kept.filter((_, i) => !stayed.has(i));
+  /** The fewest moves that explain the order of the second list. */
+  moved(): Move<T>[] {
+    const oldIndexes = new Map<T | undefined, number>(this.before.map((object, i) => [object, i]));
+    const paired: Move<T>[] = [];
+    for (const [to, object] of this.after.entries()) {
+      const from = oldIndexes.get(this.predecessor(object));
+      if (from !== undefined) paired.push({ object, from, to });
+    }
+    const stayed = longestIncreasingSubsequence(paired.map(({ from }) => from));
+    return paired.filter(({ from }) => !stayed.has(from));
   }
 }
 
-/** The indexes of a longest increasing subsequence. */
-function longestRise(numbers: number[]): Set<number> {
-  const ends: number[] = [];
-  const previous = numbers.map((number, i) => {
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (numbers[ends[middle]!]! < number) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = i;
-    return ends[low - 1];
-  });
-  const rise = new Set<number>();
-  for (let i = ends.at(-1); i !== undefined; i = previous[i]) rise.add(i);
-  return rise;
+/** An increasing subsequence, as a chain from its last number backwards. */
+interface Chain {
+  last: number;
+  rest: Chain | undefined;
+}
+
+/** The numbers must all differ. It takes O(n log n) time. */
+function longestIncreasingSubsequence(numbers: number[]): Set<number> {
+  // `chains[i]` is the one of length i + 1 that ends lowest, so their ends increase.
+  const chains: Chain[] = [];
+  for (const number of numbers) {
+    const length = countEndingBelow(chains, number);
+    chains[length] = { last: number, rest: chains[length - 1] };
+  }
+  const longest = new Set<number>();
+  for (let chain = chains.at(-1); chain; chain = chain.rest) longest.add(chain.last);
+  return longest;
+}
+
+function countEndingBelow(chains: Chain[], number: number): number {
+  let low = 0;
+  let high = chains.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (chains[middle]!.last < number) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -12,72 +12,149 @@ import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
 import { describeChange, signOf } from './describe-change.js';
+import type { Matching } from './matching.js';
 
 type Values = Map<string, Value>;
 
-// The three differ in their lines too, for those who cannot tell the colours apart.
+// By the sign of the change; '=' is for none. The lines differ too, for those who cannot tell the colours apart.
 const LOOKS = {
   '+': { color: '#1a7f37', fillcolor: '#dafbe1', penwidth: '3', style: 'solid' },
   '-': { color: '#cf222e', fillcolor: '#ffebe9', penwidth: '2', style: 'dashed' },
   '~': { color: '#bc6c00', fillcolor: '#fff1cc', penwidth: '2', style: 'solid' },
   '=': { color: '#8c959f', fillcolor: '#ffffff', penwidth: '1', style: 'solid' },
 };
-/** The picture is laid out afresh, is UTF-8, and has colours of its own. */
+/** The attributes that are not copied. The picture is laid out afresh, is UTF-8, and has colours of its own. */
 const DROPPED = /^(?:pos|bb|(?:head_|tail_|x)?lp|rects|_\w*draw_|charset|bgcolor|pencolor|labelfontcolor|layers?)$/;
 
-export function pictureOf({ matching, changes, subjects }: Comparison): Agraph {
-  const { after, nodes, edges, subgraphs } = matching;
-  const changesOf = new Map<Agobj, Change[]>();
-  for (const [i, subject] of subjects.entries()) {
-    if (!changesOf.has(subject)) changesOf.set(subject, []);
-    changesOf.get(subject)!.push(changes[i]!);
-  }
-  const valuesOf = (object: Agobj): Values => new Map(matching.values.of(object).entries());
-  const paint = <T extends Agobj>(copy: T, original: Agobj): T => {
-    assign(copy, painted(original, valuesOf(original), changesOf.get(original) ?? []));
-    return copy;
-  };
+/** The new graph with all that was removed from the old one. Each object's changes are its tooltip. */
+export function pictureOf(comparison: Comparison): Agraph {
+  return new Picture(comparison).root;
+}
 
-  // Not strict, so that a removed edge can lie beside an added one.
-  const root = createRoot(after.name, { directed: after.desc.directed });
-  const nodeCopies = new Map<Agnode, Agnode>();
-  for (const node of [...nodes.after, ...nodes.removed()])
-    nodeCopies.set(node, paint(obtainNode(root, node.name)!, node));
-  const copyOf = (node: Agnode): Agnode => nodeCopies.get(nodes.successor(node) ?? node)!;
-  for (const edge of [...edges.after, ...edges.removed()]) {
-    paint(obtainEdge(root, copyOf(edge.tail), copyOf(edge.head), null)!, edge);
+/** The root has the default ID discipline, which refuses nothing, so the `obtain` functions never give null here. */
+class Picture {
+  readonly root: Agraph;
+  private readonly matching: Matching;
+  private readonly changesOf = new Map<Agobj, Change[]>();
+  /** By the object of the new graph, or of the old one for what was removed. */
+  private readonly nodeCopies = new Map<Agnode, Agnode>();
+  private readonly graphCopies = new Map<Agraph, Agraph>();
+
+  constructor({ matching, changes, subjects }: Comparison) {
+    this.matching = matching;
+    const changesOfGraphs: Change[] = [];
+    for (const [i, subject] of subjects.entries()) {
+      const change = changes[i]!;
+      const ofSubject = this.changesOf.get(subject) ?? [];
+      ofSubject.push(change);
+      this.changesOf.set(subject, ofSubject);
+      if (subject.kind === AGRAPH) changesOfGraphs.push(change);
+    }
+
+    // Not strict, so that a removed edge can lie beside an added one.
+    this.root = createRoot(matching.after.name, { directed: matching.after.desc.directed });
+    this.graphCopies.set(matching.after, this.root);
+    this.copyNodesAndEdges();
+    this.copySubgraphs();
+    this.fillNewSubgraphs();
+    this.fillOldSubgraphs();
+    this.setRootAttributes(changesOfGraphs);
   }
 
-  const graphCopies = new Map([[after, root]]);
-  const graphCopyOf = (graph: Agraph): Agraph => graphCopies.get(subgraphs.successor(graph) ?? graph)!;
-  for (const graph of [...subgraphs.after, ...subgraphs.removed()]) {
-    graphCopies.set(graph, paint(obtainSubgraph(graphCopyOf(matching.parentOf(graph)!), graph.name)!, graph));
-  }
-  for (const graph of subgraphs.after) for (const node of graph.nodes()) includeNode(graphCopyOf(graph), copyOf(node));
-  // A removed cluster is drawn around those of its nodes that no other cluster has taken.
-  const clustered = new Set(subgraphs.after.filter(isCluster).flatMap((graph) => graph.nodeList.toArray()));
-  for (const graph of subgraphs.before) {
-    const isOutlined = isCluster(graph) && !subgraphs.successor(graph);
-    for (const node of graph.nodes()) {
-      const successor = nodes.successor(node);
-      if (!successor || (isOutlined && !clustered.has(successor))) includeNode(graphCopyOf(graph), copyOf(node));
+  private copyNodesAndEdges(): void {
+    const { nodes, edges } = this.matching;
+    for (const node of [...nodes.after, ...nodes.removed()]) {
+      const copy = obtainNode(this.root, node.name)!;
+      this.nodeCopies.set(node, copy);
+      this.paint(copy, node);
+    }
+    for (const edge of [...edges.after, ...edges.removed()]) {
+      const copy = obtainEdge(this.root, this.copyOfNode(edge.tail), this.copyOfNode(edge.head), null)!;
+      this.paint(copy, edge);
     }
   }
 
-  // Graphs and most subgraphs have no outline to colour, so a caption tells of them.
-  const caption = changes.filter((_, i) => subjects[i]!.kind === AGRAPH).map((change) => `${escaped(change)}\\l`);
-  const values = valuesOf(after);
-  assign(root, caption.length > 0 ? values.set('label', caption.join('')).set('labeljust', 'l') : values);
-  return root;
+  private copySubgraphs(): void {
+    const { subgraphs } = this.matching;
+    for (const graph of [...subgraphs.after, ...subgraphs.removed()]) {
+      const parent = this.copyOfGraph(this.matching.parentOf(graph));
+      const copy = obtainSubgraph(parent, graph.name)!;
+      this.graphCopies.set(graph, copy);
+      this.paint(copy, graph);
+    }
+  }
+
+  private fillNewSubgraphs(): void {
+    for (const graph of this.matching.subgraphs.after) {
+      for (const node of graph.nodes()) this.include(graph, node);
+    }
+  }
+
+  /** A removed node stays where it was. A removed cluster is drawn around its nodes that no other cluster has taken. */
+  private fillOldSubgraphs(): void {
+    const { nodes, subgraphs } = this.matching;
+    const clustered = new Set(subgraphs.after.filter(isCluster).flatMap((graph) => graph.nodeList.toArray()));
+    for (const graph of subgraphs.before) {
+      const isRemovedCluster = isCluster(graph) && !subgraphs.successor(graph);
+      for (const node of graph.nodes()) {
+        const successor = nodes.successor(node);
+        if (!successor || (isRemovedCluster && !clustered.has(successor))) this.include(graph, node);
+      }
+    }
+  }
+
+  /** Graphs and most subgraphs have no outline to colour, so a caption tells of their changes. */
+  private setRootAttributes(changesOfGraphs: Change[]): void {
+    const values = this.valuesOf(this.matching.after);
+    if (changesOfGraphs.length > 0) {
+      values.set('label', changesOfGraphs.map((change) => `${escaped(change)}\\l`).join(''));
+      values.set('labeljust', 'l');
+    }
+    assign(this.root, values);
+  }
+
+  /** Gives the copy the original's attributes, with the look of its changes on top. */
+  private paint(copy: Agobj, original: Agobj): void {
+    const changes = this.changesOf.get(original) ?? [];
+    const { color, fillcolor, penwidth, style } = LOOKS[overallSign(changes)];
+    const values = this.valuesOf(original);
+    values.set('color', color);
+    values.set('fontcolor', color);
+    values.set('penwidth', penwidth);
+    if (original.kind === AGEDGE) {
+      values.set('style', style);
+      values.delete('fillcolor');
+    } else {
+      values.set('style', `${style},filled`);
+      values.set('fillcolor', original.kind === AGRAPH ? 'transparent' : fillcolor);
+    }
+    if (changes.length > 0) values.set('tooltip', changes.map(escaped).join('\\n'));
+    assign(copy, values);
+  }
+
+  private include(graph: Agraph, node: Agnode): void {
+    includeNode(this.copyOfGraph(graph), this.copyOfNode(node));
+  }
+
+  private valuesOf(object: Agobj): Values {
+    return new Map(this.matching.values.of(object).entries());
+  }
+
+  /** For a node of either graph. All are copied before this is asked. */
+  private copyOfNode(node: Agnode): Agnode {
+    return this.nodeCopies.get(this.matching.nodes.successor(node) ?? node)!;
+  }
+
+  /** For a subgraph of either graph. Parents are copied before their children. */
+  private copyOfGraph(graph: Agraph): Agraph {
+    return this.graphCopies.get(this.matching.subgraphs.successor(graph) ?? graph)!;
+  }
 }
 
-function painted(original: Agobj, values: Values, changes: Change[]): Values {
-  const presence = changes.find((change) => signOf(change) !== '~');
-  const { color, fillcolor, penwidth, style } = LOOKS[presence ? signOf(presence) : changes.length > 0 ? '~' : '='];
-  values.set('color', color).set('fontcolor', color).set('penwidth', penwidth);
-  if (original.kind === AGEDGE) values.set('style', style).delete('fillcolor');
-  else values.set('style', `${style},filled`).set('fillcolor', original.kind === AGRAPH ? 'transparent' : fillcolor);
-  return changes.length > 0 ? values.set('tooltip', changes.map(escaped).join('\\n')) : values;
+/** Being added or removed outweighs any other change. */
+function overallSign(changes: Change[]): keyof typeof LOOKS {
+  if (changes.length === 0) return '=';
+  return changes.map(signOf).find((sign) => sign !== '~') ?? '~';
 }
 
 /** In a label or a tooltip, Graphviz would expand `\N` and `&amp;` in users' text. */
