@@ -7,6 +7,7 @@ export type FormatName = ReadableFormat | 'gl-concise' | 'gl-verbose';
 export const READABLE_FORMATS: readonly ReadableFormat[] = ['dot', 'gsf', 'vf-binary', 'vf-labelled', 'vf-text'];
 export const FORMAT_NAMES: readonly FormatName[] = [...READABLE_FORMATS, 'gl-concise', 'gl-verbose'];
 
+/** The MIVIA database names the two graphs of a pair `.A00` and `.B00`, up to 99. */
 export const BINARY_EXTENSION = /\.(?:[AB]\d\d|bin)$/i;
 
 /** What a file's extension says. The two binary formats share theirs. */

@@ -58,6 +58,7 @@ export interface FormatWriteOptions extends PropertyOptions {
 /** The options for one kind of object. */
 export interface Mapping {
   attribute: string;
+  /** Undefined leaves it to the data: properties are written where there are any. */
   isWanted: boolean | undefined;
   codec: Codec<unknown> | undefined;
 }
@@ -71,6 +72,10 @@ export function edgeMapping(options: PropertyOptions): Mapping {
 }
 
 export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions): void {
-  if (onWarning) onWarning(inFile(warning, file));
-  else console.warn(`agdot: ${file === undefined ? '' : `${file}: `}${warning.message}`);
+  if (onWarning) {
+    onWarning(inFile(warning, file));
+    return;
+  }
+  const place = file === undefined ? '' : `${file}: `;
+  console.warn(`agdot: ${place}${warning.message}`);
 }

@@ -49,6 +49,7 @@ function entryOf<T>(table: Record<string, T>, format: string): T {
 
 /** Returns the work that is left once DOT has been decoded, so that its bytes can be freed before the graph grows. */
 export function readerOf(format: ReadableFormat, bytes: Uint8Array, options: AnyReadOptions): () => Agraph[] {
+  // `bind` and not a closure, which would keep `bytes` alive.
   if (format === 'dot') return readSource.bind(null, decodeDot(bytes, options), options);
   return entryOf(READERS, format).bind(null, bytes, options);
 }
@@ -65,5 +66,6 @@ export function writeAs(
     const message = `in ${format}, a graph without nodes cannot follow another: it would read as a stray zero`;
     throw refusal('unwritable', message, undefined, options.file);
   }
-  entryOf(WRITERS, format)(graph, emit, options);
+  const write = entryOf(WRITERS, format);
+  write(graph, emit, options);
 }

@@ -8,6 +8,8 @@ import { refusal } from '../../text/dot-error.js';
 import type { Value } from '../../text/value.js';
 import { edgeMapping, type FormatWriteOptions, type Mapping, nodeMapping } from '../options.js';
 
+export type NodeOrEdgeKind = typeof AGNODE | typeof AGEDGE;
+
 /** What a format has room for. */
 export interface Capacity {
   name: string;
@@ -21,7 +23,7 @@ export interface Capacity {
 
 /** The places in one column that had no property, and were filled. */
 export interface Gaps {
-  kind: typeof AGNODE | typeof AGEDGE;
+  kind: NodeOrEdgeKind;
   attribute: string;
   count: number;
   filler: string;
@@ -29,6 +31,14 @@ export interface Gaps {
 
 /** The property of each node or of each edge; undefined where one has none. Null if there is no such column. */
 export type Column = (Value | undefined)[] | null;
+
+/** The edges as the VF formats list them. An edge is given by its index in {@link FlatGraph.edges}. */
+export interface Adjacency {
+  /** For each node, the edges that leave it. */
+  outEdges: number[][];
+  /** For each edge, the number of the node that it goes to. */
+  heads: number[];
+}
 
 /** A graph as these formats see it: numbered nodes, a list of edges, and at most one property on each. */
 export class FlatGraph {
@@ -39,6 +49,7 @@ export class FlatGraph {
   readonly gaps: Gaps[] = [];
   /** Whether some node's name is not its number. */
   readonly hasOwnNames: boolean;
+  /** Null while each node's sequence number tells its index. */
   private readonly indexes: Map<Agnode, number> | null;
 
   constructor(
@@ -46,34 +57,35 @@ export class FlatGraph {
     readonly capacity: Capacity,
     readonly options: FormatWriteOptions,
   ) {
-    const nodes = (this.nodes = assertLive(graph, AGRAPH).nodeList.toArray());
+    const nodes = assertLive(graph, AGRAPH).nodeList.toArray();
+    this.nodes = nodes;
     this.edges = graph.edgeList.toArray();
-    this.indexes = (nodes.at(-1)?.seq ?? 0) === nodes.length ? null : new Map(nodes.map((node, i) => [node, i]));
+    const isNumberedWithoutGaps = (nodes.at(-1)?.seq ?? 0) === nodes.length;
+    this.indexes = isNumberedWithoutGaps ? null : new Map(nodes.map((node, i) => [node, i]));
     this.hasOwnNames = nodes.some(({ name }, i) => name !== null && name !== String(i));
     this.nodeColumn = this.filledColumn(AGNODE, nodes, nodeMapping(options));
     this.edgeColumn = this.filledColumn(AGEDGE, this.edges, edgeMapping(options));
   }
 
+  /** The number of one of `nodes`. */
   indexOf(node: Agnode): number {
     return this.indexes ? this.indexes.get(node)! : node.seq - 1;
   }
 
-  /**
-   * For each node, the places in `edges` of those that leave it, and for each edge the node that it goes to.
-   * Parallel undirected edges all leave the same end, lest a reader take two for the two halves of one.
-   */
-  outLists(): { lists: number[][]; heads: number[] } {
-    const lists = this.nodes.map((): number[] => []);
-    const ways = this.graph.desc.directed ? null : new Set<string>();
-    const heads = this.edges.map((edge, i) => {
+  /** Parallel undirected edges all leave the same end, so that no reader takes two for the two halves of one. */
+  adjacency(): Adjacency {
+    const outEdges = this.nodes.map((): number[] => []);
+    const heads: number[] = [];
+    const directionsUsed = this.graph.desc.directed ? null : new Set<string>();
+    this.edges.forEach((edge, i) => {
       let tail = this.indexOf(edge.tail);
       let head = this.indexOf(edge.head);
-      if (ways?.has(`${head} ${tail}`)) [tail, head] = [head, tail];
-      ways?.add(`${tail} ${head}`);
-      lists[tail]!.push(i);
-      return head;
+      if (directionsUsed?.has(`${head} ${tail}`)) [tail, head] = [head, tail];
+      directionsUsed?.add(`${tail} ${head}`);
+      outEdges[tail]!.push(i);
+      heads.push(head);
     });
-    return { lists, heads };
+    return { outEdges, heads };
   }
 
   /** Refuses a node or an edge that the format cannot encode. */
@@ -84,42 +96,45 @@ export class FlatGraph {
 
   /** Refuses the first property in which `forbidden` finds something. */
   refuseProperties(forbidden: RegExp, fault: string): void {
-    const check = (objects: (Agnode | Agedge)[], column: Column): void =>
-      column?.forEach((value = '', i) => {
-        if (forbidden.test(String(value))) this.refuse(objects[i]!, `its property ${cite(String(value))} ${fault}`);
+    const check = (objects: (Agnode | Agedge)[], column: Column): void => {
+      if (!column) return;
+      objects.forEach((object, i) => {
+        const text = String(column[i] ?? '');
+        if (forbidden.test(text)) this.refuse(object, `its property ${cite(text)} ${fault}`);
       });
+    };
     check(this.nodes, this.nodeColumn);
     check(this.edges, this.edgeColumn);
   }
 
-  private filledColumn(kind: Gaps['kind'], objects: (Agnode | Agedge)[], mapping: Mapping): Column {
+  /** The column as it is to be written. The gaps that it fills are noted in `gaps`. */
+  private filledColumn(kind: NodeOrEdgeKind, objects: (Agnode | Agedge)[], mapping: Mapping): Column {
     const { capacity } = this;
-    const given = this.options.missingProperty?.toString();
-    const isNeeded = capacity.properties === 'numbers' || (kind === AGNODE && capacity.needsNodeLabels);
-    const fillsAll = Boolean(given) && isNeeded && mapping.isWanted !== false;
-    const writesNames = kind === AGNODE && this.hasOwnNames && capacity.properties === 'text' && !fillsAll;
-    const column = this.column(kind, objects, fillsAll ? { ...mapping, isWanted: true } : mapping, writesNames);
-    const count = column?.filter(isGap).length ?? 0;
-    if (!column || count === 0) return column;
-    const filler = given ?? capacity.defaultFiller?.(column, mapping.codec);
+    if (mapping.isWanted === false || capacity.properties === 'none') return null;
+
+    const givenFiller = this.options.missingProperty?.toString();
+    const needsColumn = capacity.properties === 'numbers' || (kind === AGNODE && capacity.needsNodeLabels === true);
+    const fillsEveryGap = needsColumn && Boolean(givenFiller);
+    const fallsBackOnNames = kind === AGNODE && this.hasOwnNames && capacity.properties === 'text' && !fillsEveryGap;
+    const isForced = fillsEveryGap || mapping.isWanted === true;
+    const declaration = this.graph.state.tables[kind].byName.get(mapping.attribute);
+    if (!declaration && !mapping.codec && !isForced && !fallsBackOnNames) return null;
+
+    const column = objects.map((object) => {
+      const property = propertyOf(object, mapping);
+      if (property !== undefined || !fallsBackOnNames) return property;
+      return object.name || undefined;
+    });
+    // An attribute that is declared and never given a value is what an empty column was read as.
+    const wasEmptyColumn = declaration !== undefined && !declaration.current;
+    if (!isForced && !wasEmptyColumn && column.every((value) => value === undefined)) return null;
+
+    const count = column.filter(isGap).length;
+    if (count === 0) return column;
+    const filler = givenFiller ?? capacity.defaultFiller?.(column, mapping.codec);
     if (!filler) return column;
     this.gaps.push({ kind, attribute: mapping.attribute, count, filler });
     return column.map((value) => (isGap(value) ? filler : value));
-  }
-
-  private column(
-    kind: typeof AGNODE | typeof AGEDGE,
-    objects: (Agnode | Agedge)[],
-    mapping: Mapping,
-    writesNames: boolean,
-  ): Column {
-    if (mapping.isWanted === false || this.capacity.properties === 'none') return null;
-    const declaration = this.graph.state.tables[kind].byName.get(mapping.attribute);
-    if (!declaration && !mapping.codec && !mapping.isWanted && !writesNames) return null;
-    const column = objects.map((object) => propertyOf(object, mapping) ?? ((writesNames && object.name) || undefined));
-    // An attribute that is declared and never given a value is what an empty column was read as.
-    const isKept = mapping.isWanted ?? (declaration && !declaration.current);
-    return isKept || column.some((value) => value !== undefined) ? column : null;
   }
 }
 
@@ -127,6 +142,7 @@ function isGap(value: Value | undefined): boolean {
   return String(value ?? '') === '';
 }
 
+/** The codec's record if the object has one, and else its attribute. */
 export function propertyOf(object: Agnode | Agedge, { attribute, codec }: Mapping): Value | undefined {
   const record = codec && object.extras?.records?.find(codec.record);
   if (record) return codec.print(record.data);

@@ -3,32 +3,39 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
 import { describe } from '../../graph/liveness.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
 import { namesInUse, valueNamed } from '../../graph/attributes/index.js';
 import { unlocated } from '../../text/diagnostic.js';
 import { cite, counted, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import { sameValue } from '../../text/value.js';
-import { type FlatGraph, type Gaps, propertyOf, standsForName } from './flat-graph.js';
-import { edgeMapping, type FormatWriteOptions, nodeMapping, warn } from '../options.js';
+import { type Column, type FlatGraph, type Gaps, propertyOf, standsForName } from './flat-graph.js';
+import { edgeMapping, type FormatWriteOptions, type Mapping, nodeMapping, warn } from '../options.js';
 
 const NAMES_SHOWN = 5;
 
 /** @param others Losses that only the format's writer can tell. */
 export function reportLosses(flat: FlatGraph, others: string[] = []): void {
-  report(flat.capacity.name, [...lossesOf(flat), ...others], flat.options);
+  report(flat.capacity.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
 }
 
 /** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
 export function reportStaleAttributes(graph: Agraph, options: FormatWriteOptions): void {
-  const losses = [nodeMapping(options), edgeMapping(options)].flatMap((mapping, i) => {
-    if (!mapping.codec) return [];
-    const objects = [...(i === 0 ? graph.nodes() : graph.edges())];
-    const stale = objects.find(
-      (object) => !sameValue(propertyOf(object, mapping), valueNamed(object, mapping.attribute)),
-    );
-    return stale ? `the record of ${describe(stale)}, which differs from its ${cite(mapping.attribute)}` : [];
-  });
+  const losses = [
+    ...staleRecord(graph.nodes(), nodeMapping(options)),
+    ...staleRecord(graph.edges(), edgeMapping(options)),
+  ];
   report('dot', losses, options);
+}
+
+/** Describes the first object whose record differs from its attribute, if there is one. */
+function staleRecord(objects: Iterable<Agnode | Agedge>, mapping: Mapping): string[] {
+  if (!mapping.codec) return [];
+  for (const object of objects) {
+    if (sameValue(propertyOf(object, mapping), valueNamed(object, mapping.attribute))) continue;
+    return [`the record of ${describe(object)}, which differs from its ${cite(mapping.attribute)}`];
+  }
+  return [];
 }
 
 function report(format: string, losses: string[], options: FormatWriteOptions): void {
@@ -38,28 +45,40 @@ function report(format: string, losses: string[], options: FormatWriteOptions): 
   warn(unlocated('lossy-conversion', 'warning', message), options);
 }
 
-function lossesOf(flat: FlatGraph): string[] {
-  const { graph, capacity, nodes, edges, nodeColumn, edgeColumn } = flat;
-  const subgraphs = descendants(graph).length - 1;
-  const keepsNames = nodes.every(({ name }, i) => name === null || sameValue(name, nodeColumn?.[i]));
-  const properties = [...(nodeColumn ?? []), ...(edgeColumn ?? [])];
-  const isUnlabelled = (column: unknown[] | null, count: number, isWanted?: boolean): boolean =>
-    capacity.properties === 'numbers' && isWanted !== false && count > 0 && (!column || !column.every(Boolean));
-  return [
-    !graph.desc.directed && !capacity.undirected && 'the direction (the graph is undirected; read it back as such)',
-    graph.desc.strict && 'that the graph is strict',
-    graph.name !== null && "the graph's name",
-    subgraphs > 0 && counted(subgraphs, 'subgraph'),
-    flat.hasOwnNames && !keepsNames && 'the names of nodes',
-    edges.some((edge) => edge.name !== null) && 'the keys of edges',
-    ...([AGRAPH, AGNODE, AGEDGE] as const).map((kind) => describeAttributes(kind, lostAttributes(flat, kind))),
-    properties.some((value) => typeof value === 'object') && 'that a value is HTML',
-    nodeColumn?.includes('') && "that a node's label is blank, not unset",
-    (isUnlabelled(nodeColumn, nodes.length, flat.options.nodeProperties) ||
-      isUnlabelled(edgeColumn, edges.length, flat.options.edgeProperties)) &&
-      'that a label is missing (it is written as 0)',
-    ...flat.gaps.map(describeGaps),
-  ].filter((loss) => typeof loss === 'string');
+function* lostStructure(flat: FlatGraph): Generator<string> {
+  const { graph, capacity, nodes, edges, nodeColumn } = flat;
+  if (!graph.desc.directed && !capacity.undirected)
+    yield 'the direction (the graph is undirected; read it back as such)';
+  if (graph.desc.strict) yield 'that the graph is strict';
+  if (graph.name !== null) yield "the graph's name";
+  const subgraphCount = descendants(graph).length - 1;
+  if (subgraphCount > 0) yield counted(subgraphCount, 'subgraph');
+  const namesAreProperties = nodes.every(({ name }, i) => name === null || sameValue(name, nodeColumn?.[i]));
+  if (flat.hasOwnNames && !namesAreProperties) yield 'the names of nodes';
+  if (edges.some((edge) => edge.name !== null)) yield 'the keys of edges';
+}
+
+function* lostValues(flat: FlatGraph): Generator<string> {
+  const { nodeColumn, edgeColumn } = flat;
+  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+    const names = lostAttributes(flat, kind);
+    if (names.length > 0) yield describeAttributes(kind, names);
+  }
+  if (hasHtml(nodeColumn) || hasHtml(edgeColumn)) yield 'that a value is HTML';
+  if (nodeColumn?.includes('')) yield "that a node's label is blank, not unset";
+  if (writesZeroForMissingLabel(flat)) yield 'that a label is missing (it is written as 0)';
+  yield* flat.gaps.map(describeGaps);
+}
+
+function hasHtml(column: Column): boolean {
+  return column?.some((value) => typeof value === 'object') ?? false;
+}
+
+function writesZeroForMissingLabel({ capacity, options, nodes, edges, nodeColumn, edgeColumn }: FlatGraph): boolean {
+  if (capacity.properties !== 'numbers') return false;
+  const lacksLabel = (column: Column, count: number): boolean => (column ? !column.every(Boolean) : count > 0);
+  if (options.nodeProperties !== false && lacksLabel(nodeColumn, nodes.length)) return true;
+  return options.edgeProperties !== false && lacksLabel(edgeColumn, edges.length);
 }
 
 function describeGaps({ kind, attribute, count, filler }: Gaps): string {
@@ -67,20 +86,25 @@ function describeGaps({ kind, attribute, count, filler }: Gaps): string {
   return `that ${subject} no ${cite(attribute)} (${cite(filler)} takes its place)`;
 }
 
-function lostAttributes({ graph, capacity, options }: FlatGraph, kind: ObjectKind): string[] {
-  const mapping = kind === AGRAPH ? null : (kind === AGNODE ? nodeMapping : edgeMapping)(options);
-  const isDealtWith = mapping && (capacity.properties !== 'none' || mapping.isWanted === false);
-  const spared = isDealtWith ? mapping.attribute : kind === AGRAPH ? 'charset' : null;
-  const declared = graph.state.tables[kind].byName;
-  if ([...declared.keys()].every((name) => name === spared)) return [];
+function lostAttributes(flat: FlatGraph, kind: ObjectKind): string[] {
+  const notLost = attributeNotLost(flat, kind);
+  const declared = [...flat.graph.state.tables[kind].byName.keys()];
+  if (declared.every((name) => name === notLost)) return [];
 
-  const used = namesInUse(graph, kind, (name, value) => standsForName(kind, name, value));
-  return used.filter((name) => name !== spared).sort();
+  const used = namesInUse(flat.graph, kind, (name, value) => standsForName(kind, name, value));
+  return used.filter((name) => name !== notLost).sort();
 }
 
-function describeAttributes(kind: ObjectKind, names: string[]): string | null {
-  if (names.length === 0) return null;
-  const rest = names.length > NAMES_SHOWN ? [`${names.length - NAMES_SHOWN} more`] : [];
-  const list = listed([...names.slice(0, NAMES_SHOWN).map(cite), ...rest], 'and');
-  return `the ${KIND_NAMES[kind]} attribute${names.length > 1 ? 's' : ''} ${list}`;
+/** The attribute that is written as the property, or that the caller has left out. `charset` only says how DOT is stored. */
+function attributeNotLost({ capacity, options }: FlatGraph, kind: ObjectKind): string | null {
+  if (kind === AGRAPH) return 'charset';
+  const { attribute, isWanted } = kind === AGNODE ? nodeMapping(options) : edgeMapping(options);
+  return capacity.properties !== 'none' || isWanted === false ? attribute : null;
+}
+
+function describeAttributes(kind: ObjectKind, names: string[]): string {
+  const shown = names.slice(0, NAMES_SHOWN).map(cite);
+  if (names.length > NAMES_SHOWN) shown.push(`${names.length - NAMES_SHOWN} more`);
+  const noun = names.length > 1 ? 'attributes' : 'attribute';
+  return `the ${KIND_NAMES[kind]} ${noun} ${listed(shown, 'and')}`;
 }

@@ -1,4 +1,4 @@
-import { type Agsym, obtainAttribute } from '../../graph/attributes/index.js';
+import { obtainAttribute } from '../../graph/attributes/index.js';
 import { createEdge } from '../../graph/edges.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, KIND_NAMES } from '../../graph/kinds.js';
@@ -10,6 +10,7 @@ import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { type LimitName, limitOf, limitProblem } from '../../text/limits.js';
 import { edgeMapping, type FormatReadOptions, type Mapping, nodeMapping } from '../options.js';
+import type { NodeOrEdgeKind } from './flat-graph.js';
 
 /** A reader's place in its input. */
 export interface Cursor {
@@ -18,9 +19,9 @@ export interface Cursor {
 }
 
 /** What the graphs of one input share while it is read through once. */
-export class Pass {
+export class ReadingPass {
   /** The graphs, nodes and edges that the input has announced so far. */
-  objects = 0;
+  announcedObjects = 0;
 
   /** @param isDryRun Only checks the counts. Graphs can outgrow the heap before they reach a limit. */
   constructor(
@@ -29,13 +30,16 @@ export class Pass {
   ) {}
 }
 
-/** Builds a graph whose nodes are numbers, and whose nodes and edges have one property each. */
-export class Builder {
+/**
+ * Builds a graph whose nodes are numbers, and whose nodes and edges have one property each.
+ * The graph has the default ID discipline and is not strict, so it refuses no node or edge.
+ */
+export class NumberedGraphBuilder {
   readonly graph: Agraph;
   private readonly nodes: Agnode[] = [];
-  private readonly mappings: Record<typeof AGNODE | typeof AGEDGE, Mapping>;
-  /** For each way from one node to another with one property, the edges that have not been met from the far end. */
-  private readonly unanswered: Map<string, number> | null;
+  private readonly mappings: Record<NodeOrEdgeKind, Mapping>;
+  /** How many edges with each tail, head and property have not been listed from their other end yet. */
+  private readonly awaitingReciprocal = new Map<string, number>();
   private announcedEdges = 0;
 
   /** Makes no nodes or edges. */
@@ -44,15 +48,14 @@ export class Builder {
   /** @param mergesReciprocals Whether `a b` and `b a` are one edge. */
   constructor(
     directed: boolean,
-    private readonly pass: Pass,
+    private readonly pass: ReadingPass,
     private readonly cursor: Cursor,
-    mergesReciprocals = false,
+    private readonly mergesReciprocals = false,
   ) {
     const { options } = pass;
     this.isDryRun = pass.isDryRun;
     this.graph = createRoot(null, { directed });
     this.mappings = { [AGNODE]: nodeMapping(options), [AGEDGE]: edgeMapping(options) };
-    this.unanswered = mergesReciprocals ? new Map() : null;
   }
 
   /** Checks a count in the input against the limits, before anything is made. The graph itself counts here. */
@@ -68,39 +71,49 @@ export class Builder {
   }
 
   /** Marks that the file has a column of properties, even if all are empty. */
-  declare(kind: typeof AGNODE | typeof AGEDGE): Agsym | null {
+  declareColumn(kind: NodeOrEdgeKind): void {
     const { attribute, isWanted } = this.mappings[kind];
-    if (isWanted === false) return null;
-    return obtainAttribute(this.graph, kind, attribute);
+    if (isWanted !== false) obtainAttribute(this.graph, kind, attribute);
   }
 
   addNode(property?: string): void {
     if (this.isDryRun) return;
-    const node = createNode(this.graph, this.graph.state.naming.reserve(AGNODE, String(this.nodes.length)))!;
+    const identity = this.graph.state.naming.reserve(AGNODE, String(this.nodes.length));
+    const node = createNode(this.graph, identity)!;
     this.nodes.push(node);
     if (property !== undefined) this.setProperty(node, property);
   }
 
+  /** The reader has checked that both ends are numbers of nodes. */
   addEdge(tail: number, head: number, property?: string): void {
     if (this.isDryRun) return;
-    if (this.unanswered && tail !== head && this.answers(tail, head, property ?? '')) return;
+    if (this.mergesReciprocals && tail !== head) {
+      const isSecondListing = this.pairWithReciprocal(tail, head, property ?? '');
+      if (isSecondListing) return;
+    }
     const identity = this.graph.state.naming.reserve(AGEDGE, null);
     const edge = createEdge(this.graph, this.nodes[tail]!, this.nodes[head]!, identity)!;
     if (property !== undefined) this.setProperty(edge, property);
   }
 
-  private answers(tail: number, head: number, property: string): boolean {
-    const [there, back] = [`${tail} ${head} ${property}`, `${head} ${tail} ${property}`];
-    const waiting = this.unanswered!.get(back) ?? 0;
-    if (waiting > 0) this.unanswered!.set(back, waiting - 1);
-    else this.unanswered!.set(there, (this.unanswered!.get(there) ?? 0) + 1);
-    return waiting > 0;
+  /** Uses up an earlier edge that runs the other way, and returns true. If there is none, this edge waits for one. */
+  private pairWithReciprocal(tail: number, head: number, property: string): boolean {
+    const { awaitingReciprocal } = this;
+    const reciprocal = `${head} ${tail} ${property}`;
+    const waiting = awaitingReciprocal.get(reciprocal) ?? 0;
+    if (waiting > 0) {
+      awaitingReciprocal.set(reciprocal, waiting - 1);
+      return true;
+    }
+    const own = `${tail} ${head} ${property}`;
+    awaitingReciprocal.set(own, (awaitingReciprocal.get(own) ?? 0) + 1);
+    return false;
   }
 
   private setProperty(object: Agnode | Agedge, text: string): void {
-    const { codec, isWanted } = this.mappings[object.kind];
+    const { attribute, codec, isWanted } = this.mappings[object.kind];
     if (text === '' || isWanted === false) return;
-    object.values = [this.declare(object.kind)!, text];
+    object.values = [obtainAttribute(this.graph, object.kind, attribute), text];
     if (!codec) return;
     try {
       recordsOf(object).add({ name: codec.record, data: codec.parse(text), block: null });
@@ -111,8 +124,8 @@ export class Builder {
   }
 
   private expectMoreObjects(count: number): void {
-    this.pass.objects += count;
-    this.checkLimit('maxObjects', this.pass.objects);
+    this.pass.announcedObjects += count;
+    this.checkLimit('maxObjects', this.pass.announcedObjects);
   }
 
   private checkLimit(name: LimitName, count: number): void {
@@ -127,7 +140,11 @@ export function outOfRange(index: number | string, nodeCount: number): string {
   return `there is no node ${index}: ${range}`;
 }
 
-/** For the VF formats, which give the number of edges node by node. `size` is that of the input. */
-export function needsDryRun(size: number, leastPerEdge: number, options: FormatReadOptions): boolean {
-  return size > leastPerEdge * Math.min(limitOf(options, 'maxEdges'), limitOf(options, 'maxObjects'));
+/**
+ * Whether an input is large enough to hold more edges than the limits allow. The VF formats give the number of edges
+ * node by node, so only a dry run can tell before the graph is built.
+ */
+export function needsDryRun(inputSize: number, smallestEdgeSize: number, options: FormatReadOptions): boolean {
+  const mostEdges = Math.min(limitOf(options, 'maxEdges'), limitOf(options, 'maxObjects'));
+  return inputSize > smallestEdgeSize * mostEdges;
 }

@@ -7,10 +7,17 @@ import { LineIndex } from '../../text/line-index.js';
 import { type Cursor, outOfRange } from './numbered-graph-builder.js';
 import type { FormatReadOptions } from '../options.js';
 
-const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
-const isLineEnd = (code: number): boolean => code === 10 || code === 13;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+const DIGIT_ZERO = 0x30;
 
-/** Says what the reader is waiting for. It is a function because nearly always nobody asks. */
+/** As C's `isspace`: the range also has the line feed, the vertical tab and the form feed. */
+const isBlank = (code: number): boolean => code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
+const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
+
+/** Says what the reader expects next. It is a function so that the text is built only for an error. */
 export type Expected = () => string;
 
 /** Reads the words of a text format. What was read last lies between `start` and `end`. */
@@ -26,8 +33,9 @@ export class Scanner implements Cursor {
     const { text, warnings } = decodeText(input, options);
     this.text = text;
     this.rewind();
-    for (const warning of warnings)
+    for (const warning of warnings) {
       options.onWarning?.(new LineIndex(text).locate(warning, 'warning', options.file), text);
+    }
   }
 
   get word(): string {
@@ -41,23 +49,26 @@ export class Scanner implements Cursor {
   }
 
   /** Moves to the next word, and returns whether there is one. */
-  next(withinLine = false): boolean {
+  nextWord(): boolean {
+    let at = this.end;
+    while (isBlank(this.text.charCodeAt(at))) at++;
+    return this.takeWordAt(at);
+  }
+
+  /** The same, but it does not leave the line. */
+  nextWordInLine(): boolean {
     const { text } = this;
     let at = this.end;
-    while (isBlank(text.charCodeAt(at)) && !(withinLine && isLineEnd(text.charCodeAt(at)))) at++;
-    const start = at;
-    while (at < text.length && !isBlank(text.charCodeAt(at))) at++;
-    if (at === start) return false;
-    this.start = start;
-    this.end = at;
-    return true;
+    while (isBlank(text.charCodeAt(at)) && !isLineEnd(text.charCodeAt(at))) at++;
+    return this.takeWordAt(at);
   }
 
   /** Moves to the end of the line, and returns what it passed without the blanks around it. */
   restOfLine(): string {
-    if (!this.next(true)) return '';
+    let hasWord = this.nextWordInLine();
+    if (!hasWord) return '';
     const { start } = this;
-    while (this.next(true));
+    while (hasWord) hasWord = this.nextWordInLine();
     this.start = start;
     return this.word;
   }
@@ -66,16 +77,18 @@ export class Scanner implements Cursor {
   number(expected: Expected): number {
     let value = 0;
     for (let at = this.start; at < this.end; at++) {
-      const digit = this.text.charCodeAt(at) - 48;
+      const digit = this.text.charCodeAt(at) - DIGIT_ZERO;
       if (digit < 0 || digit > 9) this.unexpected(expected);
       value = value * 10 + digit;
     }
     return value;
   }
 
+  /** The word as the number of a node. */
   nodeIndex(nodeCount: number, expected: Expected): number {
     const index = this.number(expected);
-    return index < nodeCount ? index : this.fail(outOfRange(cite(this.word), nodeCount));
+    if (index >= nodeCount) this.fail(outOfRange(cite(this.word), nodeCount));
+    return index;
   }
 
   unexpected(expected: Expected, help?: string): never {
@@ -91,5 +104,15 @@ export class Scanner implements Cursor {
     const { text, start, end } = this;
     const problem = { code, message, start, end, ...(help !== undefined && { help }) };
     throw new DotError([new LineIndex(text).locate(problem, 'error', this.options.file)], text);
+  }
+
+  private takeWordAt(start: number): boolean {
+    const { text } = this;
+    let end = start;
+    while (end < text.length && !isBlank(text.charCodeAt(end))) end++;
+    if (end === start) return false;
+    this.start = start;
+    this.end = end;
+    return true;
   }
 }

@@ -2,7 +2,7 @@
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE, AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
-import type { Agnode } from '../../graph/objects.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import { FlatGraph } from '../common/flat-graph.js';
 import { spellColumn } from './gl-properties.js';
@@ -18,68 +18,102 @@ export interface ListingOptions extends FormatWriteOptions {
 /**
  * Lists a graph as CPP-GL prints it, or one node or edge without a line break.
  * Either takes time in proportion to the graph.
+ * @example
+ * ```ts
+ * const [graph] = readDot('digraph { 0 -> 1 }');
+ * writeListing(graph); // 'directed 2 1\n- 0 : [0, 1]\n- 1 :\n'
+ * ```
  */
 export function writeListing(object: Agobj, options: ListingOptions = {}): string {
   assertLive(object);
   if (object.kind === AGRAPH) return collectText((emit) => streamListing(object, emit, options));
   const listing = new Listing(object.root, options);
-  return object.kind === AGNODE ? listing.node(object) : listing.edge(listing.flat.edges.indexOf(object), true);
+  return object.kind === AGNODE ? listing.node(object) : listing.loneEdge(object);
 }
 
 export function streamListing(graph: Agraph, emit: (piece: string) => void, options: ListingOptions): void {
   const listing = new Listing(graph, options);
-  const { flat } = listing;
-  const { nodes, edges } = flat;
-  reportLosses(flat);
-  const adjacent = nodes.map((): number[] => []);
-  edges.forEach(({ tail, head }, i) => {
-    adjacent[flat.indexOf(tail)]!.push(i);
-    if (!graph.desc.directed && head !== tail) adjacent[flat.indexOf(head)]!.push(i);
-  });
-
+  reportLosses(listing.flat);
   const sink = new TextSink(emit);
-  const type = graph.desc.directed ? 'directed' : 'undirected';
-  const { verbose } = options;
-  if (!verbose) sink.write(`${type} ${nodes.length} ${edges.length}\n`);
-  else sink.write(`type: ${type}\nnumber of vertices: ${nodes.length}\nnumber of edges: ${edges.length}\nvertices:\n`);
-  nodes.forEach((node, i) => {
-    sink.write(`- ${listing.node(node)}${verbose ? '\n  adjacent edges:\n' : ' :'}`);
-    for (const edge of adjacent[i]!) sink.write(verbose ? `\t- ${listing.edge(edge)}\n` : ` ${listing.edge(edge)}`);
-    if (!verbose) sink.write('\n');
-  });
+  if (options.verbose) listing.writeVerbose(sink);
+  else listing.writeConcise(sink);
   sink.flush();
 }
 
+/** Edges are given by their indexes in `flat.edges`. */
 class Listing {
   readonly flat: FlatGraph;
   private readonly verbose: boolean;
+  private readonly graphType: string;
   private readonly nodeProperties: string[] | null;
   private readonly edgeProperties: string[] | null;
 
   constructor(graph: Agraph, options: ListingOptions) {
     this.verbose = options.verbose ?? false;
+    this.graphType = graph.desc.directed ? 'directed' : 'undirected';
     const name = this.verbose ? 'gl-verbose' : 'gl-concise';
     this.flat = new FlatGraph(graph, { name, properties: 'text', undirected: true }, options);
     this.nodeProperties = spellColumn(this.flat.nodeColumn, options.nodeCodec);
     this.edgeProperties = spellColumn(this.flat.edgeColumn, options.edgeCodec);
   }
 
+  writeConcise(sink: TextSink): void {
+    const { nodes, edges } = this.flat;
+    sink.write(`${this.graphType} ${nodes.length} ${edges.length}\n`);
+    for (const [node, adjacent] of this.adjacentEdges()) {
+      sink.write(`- ${this.node(node)} :`);
+      for (const index of adjacent) sink.write(` ${this.edge(index, (end) => this.node(end))}`);
+      sink.write('\n');
+    }
+  }
+
+  /** Here an edge gives only the numbers of its ends. */
+  writeVerbose(sink: TextSink): void {
+    const { nodes, edges } = this.flat;
+    const numberOf = (node: Agnode): string => String(this.flat.indexOf(node));
+    sink.write(`type: ${this.graphType}\n`);
+    sink.write(`number of vertices: ${nodes.length}\n`);
+    sink.write(`number of edges: ${edges.length}\n`);
+    sink.write('vertices:\n');
+    for (const [node, adjacent] of this.adjacentEdges()) {
+      sink.write(`- ${this.node(node)}\n  adjacent edges:\n`);
+      for (const index of adjacent) sink.write(`\t- ${this.edge(index, numberOf)}\n`);
+    }
+  }
+
   node(node: Agnode): string {
     const id = this.flat.indexOf(node);
-    const property = this.suffix(this.nodeProperties?.[id]);
-    return this.verbose ? `[id: ${id}${property}]` : property ? `[${id}${property}]` : String(id);
+    const property = this.propertySuffix(this.nodeProperties?.[id]);
+    if (this.verbose) return `[id: ${id}${property}]`;
+    return property ? `[${id}${property}]` : String(id);
   }
 
-  /** Inside a verbose listing of the graph, an edge gives only the numbers of its ends. */
-  edge(index: number, standsAlone = false): string {
+  loneEdge(edge: Agedge): string {
+    return this.edge(this.flat.edges.indexOf(edge), (end) => this.node(end));
+  }
+
+  private edge(index: number, spellEnd: (node: Agnode) => string): string {
+    const { tail, head } = this.flat.edges[index]!;
+    const first = spellEnd(tail);
+    const second = spellEnd(head);
+    const property = this.propertySuffix(this.edgeProperties?.[index]);
+    return this.verbose ? `[first: ${first}, second: ${second}${property}]` : `[${first}, ${second}${property}]`;
+  }
+
+  private propertySuffix(property: string | undefined): string {
+    if (property === undefined) return '';
+    return this.verbose ? ` | properties: ${property}` : ` | ${property}`;
+  }
+
+  /** Each node with its edges. An undirected edge is listed at both its ends. */
+  private *adjacentEdges(): Generator<[node: Agnode, edges: number[]]> {
     const { flat } = this;
-    const { tail, head } = flat.edges[index]!;
-    const end = (node: Agnode): string => (this.verbose && !standsAlone ? String(flat.indexOf(node)) : this.node(node));
-    const ends = this.verbose ? `first: ${end(tail)}, second: ${end(head)}` : `${end(tail)}, ${end(head)}`;
-    return `[${ends}${this.suffix(this.edgeProperties?.[index])}]`;
-  }
-
-  private suffix(property: string | undefined): string {
-    return property === undefined ? '' : ` | ${this.verbose ? 'properties: ' : ''}${property}`;
+    const lists = flat.nodes.map((): number[] => []);
+    const listOf = (node: Agnode): number[] => lists[flat.indexOf(node)]!;
+    flat.edges.forEach(({ tail, head }, i) => {
+      listOf(tail).push(i);
+      if (!flat.graph.desc.directed && head !== tail) listOf(head).push(i);
+    });
+    for (const node of flat.nodes) yield [node, listOf(node)];
   }
 }

@@ -4,7 +4,10 @@ import type { Codec } from '../options.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
-/** C++ cannot read a number in quotes, so a column of numbers must stay bare, and can have no gap. */
+/**
+ * What fills the gaps in a column of numbers, or '' for any other column.
+ * C++ cannot read a number in quotes, so such a column must stay bare, and a bare property cannot be empty.
+ */
 export function fillerOfNumbers(column: NonNullable<Column>, codec: Codec<unknown> | undefined): string {
   const tokens = codec?.tokens ?? 1;
   const isNumeric = (text: string): boolean => {
@@ -12,14 +15,24 @@ export function fillerOfNumbers(column: NonNullable<Column>, codec: Codec<unknow
     return words.length === tokens && words.every((word) => NUMBER.test(word));
   };
   const texts = column.map((value) => String(value ?? '')).filter((text) => text !== '');
-  return texts.length > 0 && texts.every(isNumeric) ? Array<string>(tokens).fill('1').join(' ') : '';
+  if (texts.length === 0 || !texts.every(isNumeric)) return '';
+  return Array<string>(tokens).fill('1').join(' ');
 }
 
 /** A column of numbers, or of a codec's tokens, is written bare; any other as C++'s `std::quoted` does. */
 export function spellColumn(column: Column, codec: Codec<unknown> | undefined): string[] | null {
   if (!column) return null;
   const texts = column.map((value) => String(value ?? ''));
-  const tokens = codec?.tokens;
-  const bare = tokens === undefined ? NUMBER : new RegExp(`^[^\\s"]+(?: [^\\s"]+){${tokens - 1}}$`);
-  return texts.every((text) => bare.test(text)) ? texts : texts.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`);
+  const bare = codec?.tokens === undefined ? NUMBER : patternOfWords(codec.tokens);
+  return texts.every((text) => bare.test(text)) ? texts : texts.map(quoted);
+}
+
+/** Matches so many words without quotes, with one space between each two. */
+function patternOfWords(count: number): RegExp {
+  const word = '[^\\s"]+';
+  return new RegExp(`^${word}(?: ${word}){${count - 1}}$`);
+}
+
+function quoted(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }

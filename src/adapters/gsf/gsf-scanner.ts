@@ -19,6 +19,7 @@ export interface Header {
   end: number;
 }
 
+/** A bare property with more words than are read. */
 interface LongProperty {
   text: string;
   /** An offset on its line. */
@@ -32,15 +33,41 @@ export class GsfScanner extends Scanner {
   header: Header | null = null;
 
   /** Moves to the next word, which must be there. */
-  advance(expected: Expected): Expected {
-    return this.next() ? expected : this.truncated(expected);
+  advance(expected: Expected): void {
+    const hasWord = this.nextWord();
+    if (!hasWord) this.truncated(expected);
   }
 
+  /** The word as 1 or 0. */
+  flag(expected: Expected): boolean {
+    const { word } = this;
+    if (word !== '0' && word !== '1') this.unexpected(expected);
+    return word === '1';
+  }
+
+  nextFlag(expected: Expected): boolean {
+    this.advance(expected);
+    return this.flag(expected);
+  }
+
+  nextNumber(expected: Expected): number {
+    this.advance(expected);
+    return this.number(expected);
+  }
+
+  nextNodeIndex(nodeCount: number, expected: Expected): number {
+    this.advance(expected);
+    return this.nodeIndex(nodeCount, expected);
+  }
+
+  /** Adds the likely cause to the message, if that is a property of several words. */
   override fail(message: string, help?: string, code: Problem['code'] = 'invalid-format'): never {
-    const long = this.header && code === 'invalid-format' && findLongProperty(this.text, this.header, this.options);
+    const { text, header, options } = this;
+    const long = header && code === 'invalid-format' ? findLongProperty(text, header, options) : null;
     if (!long) return super.fail(message, help, code);
-    const { line } = new LineIndex(this.text).position(long.offset);
-    const cause = `${cite(long.text)} on line ${line} has ${long.words}, and a property is read as ${counted(long.wordsRead, 'word')}`;
+    const { line } = new LineIndex(text).position(long.offset);
+    const found = `${cite(long.text)} on line ${line} has ${long.words}`;
+    const cause = `${found}, and a property is read as ${counted(long.wordsRead, 'word')}`;
     return super.fail(`${message}; the properties seem to have several words: ${cause}`, SEVERAL_WORDS_HELP, code);
   }
 }
@@ -53,12 +80,16 @@ function findLongProperty(text: string, header: Header, options: FormatReadOptio
   let first: LongProperty | null = null;
   for (let i = 0; i < nodeLines + header.edgeCount; i++) {
     const line = nextLine.exec(text);
+    if (!line) return null;
+    const [content] = line;
     const isEdge = i >= nodeLines;
-    if (!line || (isEdge && !ENDS_OF_EDGE.test(line[0]))) return null;
+    if (isEdge && !ENDS_OF_EDGE.test(content)) return null;
+    // After a find, the loop goes on only to check the layout.
     if (first || (isEdge && !header.edgesHaveProperties)) continue;
-    const property = (isEdge ? line[0].replace(ENDS_OF_EDGE, '') : line[0]).trimEnd();
+    const property = (isEdge ? content.replace(ENDS_OF_EDGE, '') : content).trimEnd();
     const words = property.startsWith('"') ? 1 : countWords(property);
-    const wordsRead = (isEdge ? options.edgeCodec : options.nodeCodec)?.tokens ?? 1;
+    const codec = isEdge ? options.edgeCodec : options.nodeCodec;
+    const wordsRead = codec?.tokens ?? 1;
     if (words > wordsRead) first = { text: property, offset: line.index, words, wordsRead };
   }
   return first;

@@ -5,7 +5,7 @@ import { endOfQuoted } from '../../syntax/quoting.js';
 import { counted } from '../../text/display.js';
 import { limitOf } from '../../text/limits.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
-import { Builder, Pass } from '../common/numbered-graph-builder.js';
+import { NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
 import { type Capacity, FlatGraph } from '../common/flat-graph.js';
 import { fillerOfNumbers, spellColumn } from './gl-properties.js';
 import { GsfScanner, type Header } from './gsf-scanner.js';
@@ -21,92 +21,142 @@ const SHORTEST_EDGE = ' 0 0'.length;
 /**
  * Reads every graph in a GSF text or file. Nodes are named `0` to `n-1`.
  * @throws {@link DotError} with the line of the fault and what was expected there.
+ * @example
+ * ```ts
+ * const [graph] = readGsf('1 2 1 0 1\n0 1 5\n', { edgeAttribute: 'weight' });
+ * writeDot(graph); // 'digraph {\n  0 -> 1 [weight=5];\n}\n'
+ * ```
  */
 export function readGsf(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
-  return readGraphs(new GsfScanner(input, options), new Pass(options, false));
+  return readGraphs(new GsfScanner(input, options), new ReadingPass(options, false));
 }
 
-function readGraphs(scanner: GsfScanner, pass: Pass): Agraph[] {
-  // Vertices take no room in the text. Once the headers claim more than it could spell out, all of them are checked.
-  const plausible = scanner.text.length / SHORTEST_EDGE;
-  const believed = plausible > limitOf(pass.options, 'maxObjects') ? 0 : plausible;
-  let isChecked = pass.isDryRun;
+function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
+  const mostObjectsOnTrust = objectsTakenOnTrust(scanner.text, pass.options);
+  let areCountsChecked = pass.isDryRun;
   const graphs: Agraph[] = [];
-  if (!scanner.next()) scanner.truncated(() => 'a GSF header');
+  scanner.advance(() => 'a GSF header');
   for (;;) {
     const { header, builder } = readHeader(scanner, pass);
-    if (!isChecked && pass.objects > believed) {
+    if (!areCountsChecked && pass.announcedObjects > mostObjectsOnTrust) {
       checkCounts(scanner, pass.options);
-      isChecked = true;
+      areCountsChecked = true;
     }
     readBody(scanner, header, builder, pass.options);
     if (!pass.isDryRun) graphs.push(builder.graph);
-    if (!scanner.next()) return graphs;
-    NEXT_HEADER.lastIndex = scanner.start;
-    if (NEXT_HEADER.test(scanner.text)) continue;
-    const edges = counted(header.edgeCount, 'edge');
-    scanner.unexpected(() => `the end of the file after the ${edges} that the header counts`, 'correct the header');
+    const hasMore = scanner.nextWord();
+    if (!hasMore) return graphs;
+    expectAnotherHeader(scanner, header);
   }
+}
+
+/**
+ * Vertices take no room in the text, so a short file can announce any number. Once the headers announce more objects
+ * than the text could spell out, all of them are checked against the limits. A very long text is checked at once.
+ */
+function objectsTakenOnTrust(text: string, options: FormatReadOptions): number {
+  const mostSpelledOut = text.length / SHORTEST_EDGE;
+  return mostSpelledOut > limitOf(options, 'maxObjects') ? 0 : mostSpelledOut;
+}
+
+function expectAnotherHeader(scanner: GsfScanner, previous: Header): void {
+  NEXT_HEADER.lastIndex = scanner.start;
+  if (NEXT_HEADER.test(scanner.text)) return;
+  const edges = counted(previous.edgeCount, 'edge');
+  scanner.unexpected(() => `the end of the file after the ${edges} that the header counts`, 'correct the header');
 }
 
 /** Goes through the whole text without building, and leaves the scanner where it was. */
 function checkCounts(scanner: GsfScanner, options: FormatReadOptions): void {
   const { start, end } = scanner;
   scanner.rewind();
-  readGraphs(scanner, new Pass(options, true));
-  Object.assign(scanner, { start, end });
+  readGraphs(scanner, new ReadingPass(options, true));
+  scanner.start = start;
+  scanner.end = end;
 }
 
 /** The scanner is on the header's first word. */
-function readHeader(scanner: GsfScanner, pass: Pass): { header: Header; builder: Builder } {
-  const flag = (expected: Expected): boolean =>
-    scanner.word === '1' || (scanner.word !== '0' && scanner.unexpected(expected));
-
+function readHeader(scanner: GsfScanner, pass: ReadingPass): { header: Header; builder: NumberedGraphBuilder } {
   scanner.header = null;
-  const directed = flag(() => '1 for a directed graph or 0 for an undirected one');
-  const builder = new Builder(directed, pass, scanner);
-  const nodeCount = scanner.number(scanner.advance(() => 'the number of vertices'));
+  const directed = scanner.flag(() => '1 for a directed graph or 0 for an undirected one');
+  const builder = new NumberedGraphBuilder(directed, pass, scanner);
+  const nodeCount = scanner.nextNumber(() => 'the number of vertices');
   builder.expectNodes(nodeCount);
-  const edgeCount = scanner.number(scanner.advance(() => 'the number of edges'));
+  const edgeCount = scanner.nextNumber(() => 'the number of edges');
   builder.expectMoreEdges(edgeCount);
-  const nodesHaveProperties = flag(scanner.advance(() => '1 or 0, for whether vertices have properties'));
-  const edgesHaveProperties = flag(scanner.advance(() => '1 or 0, for whether edges have properties'));
+  const nodesHaveProperties = scanner.nextFlag(() => '1 or 0, for whether vertices have properties');
+  const edgesHaveProperties = scanner.nextFlag(() => '1 or 0, for whether edges have properties');
   return { header: { nodeCount, edgeCount, nodesHaveProperties, edgesHaveProperties, end: scanner.end }, builder };
 }
 
-function readBody(scanner: GsfScanner, header: Header, builder: Builder, options: FormatReadOptions): void {
-  const { nodeCount, edgeCount, nodesHaveProperties, edgesHaveProperties } = header;
+function readBody(
+  scanner: GsfScanner,
+  header: Header,
+  builder: NumberedGraphBuilder,
+  options: FormatReadOptions,
+): void {
   scanner.header = header;
   // A file too short for its edges will fail, and need not make millions of nodes first.
-  builder.isDryRun ||= scanner.text.length - scanner.end < edgeCount * SHORTEST_EDGE;
-  if (nodesHaveProperties) builder.declare(AGNODE);
-  if (edgesHaveProperties) builder.declare(AGEDGE);
+  const isTooShort = scanner.text.length - scanner.end < header.edgeCount * SHORTEST_EDGE;
+  if (isTooShort) builder.isDryRun = true;
+  if (header.nodesHaveProperties) builder.declareColumn(AGNODE);
+  if (header.edgesHaveProperties) builder.declareColumn(AGEDGE);
+  readNodes(scanner, header, builder, options);
+  readEdges(scanner, header, builder, options);
+}
 
-  let i = 0;
-  const nodeProperty = (): string => `the property of vertex ${i}, of ${nodeCount} vertices`;
-  for (; i < nodeCount; i++) {
-    builder.addNode(nodesHaveProperties ? readProperty(scanner, options.nodeCodec, nodeProperty) : undefined);
-  }
-  const partOfEdge = (part: string) => (): string => `the ${part} of edge ${i + 1} of ${edgeCount}`;
-  const [first, second, property] = [partOfEdge('first vertex'), partOfEdge('second vertex'), partOfEdge('property')];
-  for (i = 0; i < edgeCount; i++) {
-    const tail = scanner.nodeIndex(nodeCount, scanner.advance(first));
-    const head = scanner.nodeIndex(nodeCount, scanner.advance(second));
-    builder.addEdge(tail, head, edgesHaveProperties ? readProperty(scanner, options.edgeCodec, property) : undefined);
+function readNodes(
+  scanner: GsfScanner,
+  header: Header,
+  builder: NumberedGraphBuilder,
+  options: FormatReadOptions,
+): void {
+  const { nodeCount, nodesHaveProperties } = header;
+  let node = 0;
+  const itsProperty: Expected = () => `the property of vertex ${node}, of ${nodeCount} vertices`;
+  for (; node < nodeCount; node++) {
+    const property = nodesHaveProperties ? readProperty(scanner, options.nodeCodec, itsProperty) : undefined;
+    builder.addNode(property);
   }
 }
 
+function readEdges(
+  scanner: GsfScanner,
+  header: Header,
+  builder: NumberedGraphBuilder,
+  options: FormatReadOptions,
+): void {
+  const { nodeCount, edgeCount, edgesHaveProperties } = header;
+  let edge = 1;
+  const itsTail: Expected = () => `the first vertex of edge ${edge} of ${edgeCount}`;
+  const itsHead: Expected = () => `the second vertex of edge ${edge} of ${edgeCount}`;
+  const itsProperty: Expected = () => `the property of edge ${edge} of ${edgeCount}`;
+  for (; edge <= edgeCount; edge++) {
+    const tail = scanner.nextNodeIndex(nodeCount, itsTail);
+    const head = scanner.nextNodeIndex(nodeCount, itsHead);
+    const property = edgesHaveProperties ? readProperty(scanner, options.edgeCodec, itsProperty) : undefined;
+    builder.addEdge(tail, head, property);
+  }
+}
+
+/** Leaves the scanner on the whole property, so that an error from its codec points at that. */
 function readProperty(scanner: GsfScanner, codec: Codec<unknown> | undefined, expected: Expected): string {
   scanner.advance(expected);
   const { text, start } = scanner;
-  if (text[start] !== '"') {
-    let words = scanner.word;
-    for (let count = codec?.tokens ?? 1; count > 1; count--) {
-      words += scanner.next() ? ` ${scanner.word}` : scanner.truncated(expected);
-    }
-    scanner.start = start;
-    return words;
+  if (text[start] === '"') return readQuoted(scanner);
+  const wordCount = codec?.tokens ?? 1;
+  let words = scanner.word;
+  for (let count = 1; count < wordCount; count++) {
+    scanner.advance(expected);
+    words += ` ${scanner.word}`;
   }
+  scanner.start = start;
+  return words;
+}
+
+/** As C++'s `std::quoted` reads: a backslash escapes any character. */
+function readQuoted(scanner: GsfScanner): string {
+  const { text, start } = scanner;
   const end = endOfQuoted(text, start);
   if (end < 0) scanner.fail('this string is never closed', `end it with '"'`, 'unclosed-string');
   scanner.end = end;
@@ -114,7 +164,14 @@ function readProperty(scanner: GsfScanner, codec: Codec<unknown> | undefined, ex
   return inner.includes('\\') ? inner.replace(/\\([^])/g, '$1') : inner;
 }
 
-/** Writes a graph as GSF, and warns of what that cannot hold. */
+/**
+ * Writes a graph as GSF, and warns of what that cannot hold.
+ * @example
+ * ```ts
+ * const [graph] = readDot('digraph { 0 -> 1 [weight=5] }');
+ * writeGsf(graph, { edgeAttribute: 'weight' }); // '1 2 1 0 1\n0 1 5\n'
+ * ```
+ */
 export function writeGsf(graph: Agraph, options: FormatWriteOptions = {}): string {
   return collectText((emit) => streamGsf(graph, emit, options));
 }
@@ -131,7 +188,9 @@ export function streamGsf(graph: Agraph, emit: (piece: string) => void, options:
   sink.write(`${bit(graph.desc.directed)} ${counts} ${bit(nodeProperties)} ${bit(edgeProperties)}\n`);
   for (const property of nodeProperties ?? []) sink.write(`${property}\n`);
   flat.edges.forEach(({ tail, head }, i) => {
-    sink.write(`${flat.indexOf(tail)} ${flat.indexOf(head)}${edgeProperties ? ` ${edgeProperties[i]!}` : ''}\n`);
+    const ends = `${flat.indexOf(tail)} ${flat.indexOf(head)}`;
+    const property = edgeProperties?.[i];
+    sink.write(property === undefined ? `${ends}\n` : `${ends} ${property}\n`);
   });
   sink.flush();
 }

@@ -2,7 +2,7 @@
 import type { Agraph } from '../../graph/graph.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import type { Value } from '../../text/value.js';
-import { Builder, needsDryRun, Pass } from '../common/numbered-graph-builder.js';
+import { needsDryRun, NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
 import { type Capacity, FlatGraph } from '../common/flat-graph.js';
 import { reportLosses } from '../common/losses.js';
 import type { FormatReadOptions, FormatWriteOptions } from '../options.js';
@@ -11,61 +11,83 @@ import { warnUnlessSimple } from './vf-loaders.js';
 
 const CAPACITY: Capacity = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
 const CHECK_COUNTS = 'a count before this line may not agree with the lines that follow it';
+const SHORTEST_EDGE = '0 0\n'.length;
+const POSITIVE_NUMBER = /^0*[1-9]\d*$/;
+const DOES_NOT_FIT_A_LINE = /[\0\r\n]|^[ \t\v\f]|[ \t\v\f]$/;
 
 /**
  * Reads every graph in a `.grf` text or file. Nodes are named `0` to `n-1`.
  * @throws {@link DotError} with the line of the fault and what was expected there.
+ * @example
+ * ```ts
+ * const [graph] = readVfText('2\n0 a\n1 b\n1\n0 1\n0\n');
+ * writeDot(graph); // 'digraph {\n  0 [label=a];\n  1 [label=b];\n  0 -> 1;\n}\n'
+ * ```
  */
 export function readVfText(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
   const lines = new Lines(input, options);
-  if (needsDryRun(lines.text.length, '0 0\n'.length, options)) readGraphs(lines, new Pass(options, true));
-  return readGraphs(lines, new Pass(options, false));
+  if (needsDryRun(lines.text.length, SHORTEST_EDGE, options)) readGraphs(lines, new ReadingPass(options, true));
+  return readGraphs(lines, new ReadingPass(options, false));
 }
 
-function readGraphs(lines: Lines, pass: Pass): Agraph[] {
+function readGraphs(lines: Lines, pass: ReadingPass): Agraph[] {
   lines.rewind();
   const firstCount = lines.count(() => 'the number of nodes');
   const graphs = [readGraph(lines, firstCount, pass)];
   while (lines.nextLine()) {
     // Neither an edge too many nor an out-degree of 0 too many starts another graph.
-    if (!/^0*[1-9]\d*$/.test(lines.wholeLine())) lines.unexpected(() => 'the end of the file', CHECK_COUNTS);
-    const graph = readGraph(lines, Number(lines.word), pass);
+    const line = lines.wholeLine();
+    if (!POSITIVE_NUMBER.test(line)) lines.unexpected(() => 'the end of the file', CHECK_COUNTS);
+    const graph = readGraph(lines, Number(line), pass);
     if (!pass.isDryRun) graphs.push(graph);
   }
   return graphs;
 }
 
-function readGraph(lines: Lines, nodeCount: number, pass: Pass): Agraph {
+function readGraph(lines: Lines, nodeCount: number, pass: ReadingPass): Agraph {
   const { undirected } = pass.options;
-  const builder = new Builder(!undirected, pass, lines, undirected);
+  const builder = new NumberedGraphBuilder(!undirected, pass, lines, undirected);
   builder.expectNodes(nodeCount);
-  let node = 0;
-  const nodeLine = (): string => `the line of node ${node}, of ${nodeCount} nodes`;
-  for (; node < nodeCount; node++) {
-    lines.lineOf(node, nodeLine);
-    builder.addNode(lines.restOfLine());
-  }
-  let degree = 0;
-  let edge = 0;
-  const degreeLine = (): string => `the number of edges that leave node ${node}`;
-  const edgeLine = (): string => `edge ${edge + 1} of the ${degree} that leave node ${node}, as '${node} head'`;
-  const head = (): string => 'the node that this edge goes to';
-  for (node = 0; node < nodeCount; node++) {
-    builder.expectMoreEdges((degree = lines.count(degreeLine)));
-    for (edge = 0; edge < degree; edge++) {
-      lines.lineOf(node, edgeLine);
-      if (!lines.next(true)) lines.unexpected(edgeLine, CHECK_COUNTS);
-      builder.addEdge(node, lines.nodeIndex(nodeCount, head), lines.restOfLine());
-    }
-  }
+  readNodes(lines, nodeCount, builder);
+  readEdges(lines, nodeCount, builder);
   return builder.graph;
 }
 
+function readNodes(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder): void {
+  let node = 0;
+  const nodeLine: Expected = () => `the line of node ${node}, of ${nodeCount} nodes`;
+  for (; node < nodeCount; node++) {
+    lines.startLineOf(node, nodeLine);
+    builder.addNode(lines.restOfLine());
+  }
+}
+
+function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder): void {
+  let tail = 0;
+  let degree = 0;
+  let edge = 0;
+  const degreeLine: Expected = () => `the number of edges that leave node ${tail}`;
+  const edgeLine: Expected = () => `edge ${edge} of the ${degree} that leave node ${tail}, as '${tail} head'`;
+  const itsHead: Expected = () => 'the node that this edge goes to';
+  for (; tail < nodeCount; tail++) {
+    degree = lines.count(degreeLine);
+    builder.expectMoreEdges(degree);
+    for (edge = 1; edge <= degree; edge++) {
+      lines.startLineOf(tail, edgeLine);
+      const hasHead = lines.nextWordInLine();
+      if (!hasHead) lines.unexpected(edgeLine, CHECK_COUNTS);
+      const head = lines.nodeIndex(nodeCount, itsHead);
+      builder.addEdge(tail, head, lines.restOfLine());
+    }
+  }
+}
+
 class Lines extends Scanner {
-  /** Moves to the first word of the next line that is neither blank nor a comment. */
+  /** Moves to the first word of the next line that is neither blank nor a comment. Returns whether there is one. */
   nextLine(): boolean {
-    while (this.next()) {
-      if (this.text[this.start] !== '#') return true;
+    while (this.nextWord()) {
+      const isComment = this.text[this.start] === '#';
+      if (!isComment) return true;
       this.restOfLine();
     }
     return false;
@@ -79,38 +101,57 @@ class Lines extends Scanner {
 
   /** Reads a line that is one number. */
   count(expected: Expected): number {
-    if (!this.nextLine()) this.truncated(expected);
-    if (/[ \t]/.test(this.wholeLine())) this.unexpected(expected, CHECK_COUNTS);
+    this.expectLine(expected);
+    const line = this.wholeLine();
+    if (/[ \t]/.test(line)) this.unexpected(expected, CHECK_COUNTS);
     return this.number(expected);
   }
 
   /** Reads the start of a line that must start with this node. */
-  lineOf(node: number, expected: Expected): void {
-    if (!this.nextLine()) this.truncated(expected);
+  startLineOf(node: number, expected: Expected): void {
+    this.expectLine(expected);
     if (this.number(expected) === node) return;
     this.wholeLine();
     this.unexpected(expected, CHECK_COUNTS);
   }
+
+  private expectLine(expected: Expected): void {
+    const hasLine = this.nextLine();
+    if (!hasLine) this.truncated(expected);
+  }
 }
 
-/** Writes a graph in VFLib's text format, and warns of what that cannot hold. */
+/**
+ * Writes a graph in VFLib's text format, and warns of what that cannot hold.
+ * @example
+ * ```ts
+ * const [graph] = readDot('digraph { a -> b }');
+ * writeVfText(graph); // '2\n0 a\n1 b\n1\n0 1\n0\n'
+ * ```
+ */
 export function writeVfText(graph: Agraph, options: FormatWriteOptions = {}): string {
   return collectText((emit) => streamVfText(graph, emit, options));
 }
 
 export function streamVfText(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
   const flat = new FlatGraph(graph, CAPACITY, options);
-  flat.refuseProperties(/[\0\r\n]|^[ \t\v\f]|[ \t\v\f]$/, 'has a line break, a NUL, or a blank at one end');
+  flat.refuseProperties(DOES_NOT_FIT_A_LINE, 'has a line break, a NUL, or a blank at one end');
   reportLosses(flat);
-  const { lists, heads } = flat.outLists();
-  warnUnlessSimple(flat, lists, heads);
-  const rest = (property: Value = ''): string => (String(property) ? ` ${String(property)}\n` : '\n');
+  const adjacency = flat.adjacency();
+  warnUnlessSimple(flat, adjacency);
+
+  const { nodes, nodeColumn, edgeColumn } = flat;
   const sink = new TextSink(emit);
-  sink.write(`${flat.nodes.length}\n`);
-  flat.nodes.forEach((_, node) => sink.write(`${node}${rest(flat.nodeColumn?.[node])}`));
-  lists.forEach((edges, node) => {
+  sink.write(`${nodes.length}\n`);
+  for (let node = 0; node < nodes.length; node++) sink.write(lineWith(`${node}`, nodeColumn?.[node]));
+  adjacency.outEdges.forEach((edges, tail) => {
     sink.write(`${edges.length}\n`);
-    for (const edge of edges) sink.write(`${node} ${heads[edge]!}${rest(flat.edgeColumn?.[edge])}`);
+    for (const edge of edges) sink.write(lineWith(`${tail} ${adjacency.heads[edge]!}`, edgeColumn?.[edge]));
   });
   sink.flush();
+}
+
+function lineWith(numbers: string, property: Value | undefined): string {
+  const text = String(property ?? '');
+  return text === '' ? `${numbers}\n` : `${numbers} ${text}\n`;
 }
