@@ -3,13 +3,13 @@ import { Command, Option } from 'commander';
 import { LINE_ENDS, MAX_INDENT, QUOTES } from '../formatter/options.js';
 import { FORMAT_NAMES, READABLE_FORMATS } from '../adapters/names.js';
 import { VERSION } from '../text/version.js';
-import type { CanonFlags } from './commands/canon.js';
-import type { ConvertFlags } from './commands/convert.js';
-import type { DiffFlags } from './commands/diff.js';
-import type { FmtFlags } from './commands/fmt.js';
-import type { LintFlags } from './commands/lint.js';
+import type { CanonFlags } from './commands/canon/canon.js';
+import type { ConvertFlags } from './commands/convert/convert.js';
+import type { DiffFlags } from './commands/diff/diff.js';
+import type { FmtFlags } from './commands/fmt/fmt.js';
+import type { LintFlags } from './commands/lint/lint.js';
 import { choice, wholeNumber, withLimits } from './options.js';
-import type { StatFlags } from './commands/stat.js';
+import type { StatFlags } from './commands/stat/stat.js';
 import { print, printToStderr } from './output/terminal.js';
 
 const STATUSES = 'Exit status: 0 clean; 1 findings, differences or invalid input; 2 wrong usage or I/O failure.';
@@ -52,7 +52,7 @@ function fmt(program: Command): Command {
     .option('--width <n>', 'the column past which lines break (default: 100)', wholeNumber(1))
     .addOption(choice('--line-ends <kind>', "by default those of the file's first line", LINE_ENDS))
     .addOption(choice('--quotes <when>', 'whether needless quotes stay, as they do by default', QUOTES))
-    .action(async (paths: string[], flags: FmtFlags) => (await import('./commands/fmt.js')).fmt(paths, flags));
+    .action(async (paths: string[], flags: FmtFlags) => (await import('./commands/fmt/fmt.js')).fmt(paths, flags));
 }
 
 function lint(program: Command): Command {
@@ -64,7 +64,7 @@ function lint(program: Command): Command {
     .addOption(
       choice('--format <name>', 'the form of the output', ['pretty', 'json', 'sarif', 'github']).default('pretty'),
     )
-    .action(async (paths: string[], flags: LintFlags) => (await import('./commands/lint.js')).lint(paths, flags));
+    .action(async (paths: string[], flags: LintFlags) => (await import('./commands/lint/lint.js')).lint(paths, flags));
 }
 
 function diff(program: Command): Command {
@@ -74,7 +74,7 @@ function diff(program: Command): Command {
     .argument('<after>', 'the same')
     .option('--order', 'also report nodes, edges and subgraphs that have moved')
     .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot']).default('text'))
-    .action(async (a: string, b: string, flags: DiffFlags) => (await import('./commands/diff.js')).diff(a, b, flags));
+    .action(async (a: string, b: string, flags: DiffFlags) => (await import('./commands/diff/diff.js')).diff(a, b, flags));
 }
 
 function canon(program: Command): Command {
@@ -83,7 +83,7 @@ function canon(program: Command): Command {
     .description('write graphs as canonical DOT')
     .argument('[files...]', 'DOT files; - or none for standard input')
     .option('-o, --output <file>', 'write to a file instead of standard output')
-    .action(async (files: string[], flags: CanonFlags) => (await import('./commands/canon.js')).canon(files, flags));
+    .action(async (files: string[], flags: CanonFlags) => (await import('./commands/canon/canon.js')).canon(files, flags));
 }
 
 function convert(program: Command): Command {
@@ -103,7 +103,7 @@ function convert(program: Command): Command {
     .option('--missing-property <value>', 'write this where a node or an edge has no property')
     .option('--label-bits <k>', 'keep the top k bits of each vf-labelled label', wholeNumber(0, 16))
     .action(async (inputs: string[], flags: ConvertFlags) =>
-      (await import('./commands/convert.js')).convert(inputs, flags),
+      (await import('./commands/convert/convert.js')).convert(inputs, flags),
     );
 }
 
@@ -112,7 +112,7 @@ function stat(program: Command): Command {
     .description('count the nodes, edges, subgraphs and clusters of each graph')
     .argument('[paths...]', 'graph files, folders or globs; - or none for standard input')
     .option('--json', 'print a JSON array')
-    .action(async (paths: string[], flags: StatFlags) => (await import('./commands/stat.js')).stat(paths, flags));
+    .action(async (paths: string[], flags: StatFlags) => (await import('./commands/stat/stat.js')).stat(paths, flags));
 }
 
 function lsp(program: Command): Command {

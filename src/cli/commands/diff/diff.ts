@@ -1,17 +1,17 @@
-import type { Change } from '../../diff/changes.js';
-import { Comparison, type DiffOptions } from '../../diff/diff.js';
-import { pictureOf } from '../../diff/picture.js';
-import { describeChange, signOf } from '../../diff/describe-change.js';
-import { streamDot } from '../../writer/write.js';
-import type { Agraph } from '../../graph/graph.js';
-import { createRoot } from '../../graph/roots.js';
-import { STDOUT } from '../../node/files/descriptors.js';
-import { TextSink } from '../../text/text-sink.js';
-import { type InputFlags, readGraphs } from '../input/graph-inputs.js';
-import { STDIN_PATH } from '../input/inputs.js';
-import { toJson } from '../output/json.js';
-import { FAILED, raiseStatus, UsageError } from '../status.js';
-import { coloursFor, print } from '../output/terminal.js';
+import type { Change } from '../../../diff/changes.js';
+import { Comparison, type DiffOptions } from '../../../diff/diff.js';
+import { pictureOf } from '../../../diff/picture.js';
+import { describeChange, signOf } from '../../../diff/describe-change.js';
+import { streamDot } from '../../../writer/write.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { createRoot } from '../../../graph/roots.js';
+import { STDOUT } from '../../../node/files/descriptors.js';
+import { TextSink } from '../../../text/text-sink.js';
+import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
+import { STDIN_PATH } from '../../input/inputs.js';
+import { toJson } from '../../output/json.js';
+import { FAILED, raiseStatus, UsageError } from '../../status.js';
+import { coloursFor, print } from '../../output/terminal.js';
 
 export interface DiffFlags extends InputFlags, DiffOptions {
   format: 'text' | 'json' | 'dot';

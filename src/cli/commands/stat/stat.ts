@@ -1,14 +1,14 @@
-import { formatOfPath } from '../../adapters/names.js';
-import type { Agraph } from '../../graph/graph.js';
-import { kindWords } from '../../graph/kinds.js';
-import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
-import { isBare } from '../../syntax/quoting.js';
-import { printable } from '../../text/display.js';
-import { expand } from '../input/expand.js';
-import { type InputFlags, readGraphs } from '../input/graph-inputs.js';
-import { nameOf, orStdin } from '../input/inputs.js';
-import { toJson } from '../output/json.js';
-import { print } from '../output/terminal.js';
+import { formatOfPath } from '../../../adapters/names.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { kindWords } from '../../../graph/kinds.js';
+import { allSubgraphs, isCluster } from '../../../graph/subgraphs.js';
+import { isBare } from '../../../syntax/quoting.js';
+import { printable } from '../../../text/display.js';
+import { expand } from '../../input/expand.js';
+import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
+import { nameOf, orStdin } from '../../input/inputs.js';
+import { toJson } from '../../output/json.js';
+import { print } from '../../output/terminal.js';
 
 export interface StatFlags extends InputFlags {
   json?: boolean;

@@ -1,12 +1,12 @@
-import { streamDotFile } from '../../writer/write.js';
-import type { Agraph } from '../../graph/graph.js';
-import { type Producer, replaceFile } from '../../node/files/write-file.js';
-import { refusal } from '../../text/dot-error.js';
-import type { Limits } from '../../text/limits.js';
-import { attempt } from '../attempt.js';
-import { readGraphs } from '../input/graph-inputs.js';
-import { nameOf, orStdin, STDIN_PATH } from '../input/inputs.js';
-import { print } from '../output/terminal.js';
+import { streamDotFile } from '../../../writer/write.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { type Producer, replaceFile } from '../../../node/files/write-file.js';
+import { refusal } from '../../../text/dot-error.js';
+import type { Limits } from '../../../text/limits.js';
+import { attempt } from '../../attempt.js';
+import { readGraphs } from '../../input/graph-inputs.js';
+import { nameOf, orStdin, STDIN_PATH } from '../../input/inputs.js';
+import { print } from '../../output/terminal.js';
 
 export interface CanonFlags extends Limits {
   output?: string;

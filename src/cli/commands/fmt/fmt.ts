@@ -1,13 +1,13 @@
-import { formatSource } from '../../formatter/format.js';
-import type { FormatStyle } from '../../formatter/options.js';
-import { decodeDot, encodeLike } from '../../syntax/source.js';
-import { counted, printable } from '../../text/display.js';
-import { attempt } from '../attempt.js';
-import { readInput, STDIN_PATH } from '../input/inputs.js';
-import { picked } from '../options.js';
-import { findSources, type SourceFlags } from '../input/sources.js';
-import { FAILED, raiseStatus, UsageError } from '../status.js';
-import { print, printToStderr, show } from '../output/terminal.js';
+import { formatSource } from '../../../formatter/format.js';
+import type { FormatStyle } from '../../../formatter/options.js';
+import { decodeDot, encodeLike } from '../../../syntax/source.js';
+import { counted, printable } from '../../../text/display.js';
+import { attempt } from '../../attempt.js';
+import { readInput, STDIN_PATH } from '../../input/inputs.js';
+import { picked } from '../../options.js';
+import { findSources, type SourceFlags } from '../../input/sources.js';
+import { FAILED, raiseStatus, UsageError } from '../../status.js';
+import { print, printToStderr, show } from '../../output/terminal.js';
 
 export interface FmtFlags extends SourceFlags, FormatStyle {
   check?: boolean;
@@ -21,8 +21,8 @@ export async function fmt(patterns: string[], flags: FmtFlags): Promise<void> {
     throw new UsageError('--write needs files or folders; standard input is formatted to standard output');
   }
   const style = picked(flags, ['indent', 'tabs', 'width', 'lineEnds', 'quotes']);
-  const rewrite = flags.write ? (await import('../output/rewrite.js')).rewrite : null;
-  const patch = flags.diff ? (await import('../output/patch.js')).patch : null;
+  const rewrite = flags.write ? (await import('../../output/rewrite.js')).rewrite : null;
+  const patch = flags.diff ? (await import('../../output/patch.js')).patch : null;
   const isPrinting = !flags.write && !flags.check && !flags.diff;
   let changed = 0;
 

@@ -1,18 +1,18 @@
-import { applySafeFixes } from '../../lint/fixes.js';
-import { lintSource } from '../../lint/lint.js';
-import type { LintOptions } from '../../lint/rule.js';
-import { decodeDot, encodeLike } from '../../syntax/source.js';
-import { type Diagnostic, isError } from '../../text/diagnostic.js';
-import { counted } from '../../text/display.js';
-import { DotError } from '../../text/dot-error.js';
-import { TextSink } from '../../text/text-sink.js';
-import { attempt } from '../attempt.js';
-import { readInput, STDIN_PATH } from '../input/inputs.js';
-import { type ReportFormat, REPORTERS } from '../output/reporters.js';
-import { rewrite } from '../output/rewrite.js';
-import { findSources, type SourceFile, type SourceFlags } from '../input/sources.js';
-import { FAILED, raiseStatus, UsageError } from '../status.js';
-import { print, printToStderr } from '../output/terminal.js';
+import { applySafeFixes } from '../../../lint/fixes.js';
+import { lintSource } from '../../../lint/lint.js';
+import type { LintOptions } from '../../../lint/rule.js';
+import { decodeDot, encodeLike } from '../../../syntax/source.js';
+import { type Diagnostic, isError } from '../../../text/diagnostic.js';
+import { counted } from '../../../text/display.js';
+import { DotError } from '../../../text/dot-error.js';
+import { TextSink } from '../../../text/text-sink.js';
+import { attempt } from '../../attempt.js';
+import { readInput, STDIN_PATH } from '../../input/inputs.js';
+import { type ReportFormat, REPORTERS } from '../../output/reporters.js';
+import { rewrite } from '../../output/rewrite.js';
+import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
+import { FAILED, raiseStatus, UsageError } from '../../status.js';
+import { print, printToStderr } from '../../output/terminal.js';
 
 export interface LintFlags extends SourceFlags {
   fix?: boolean;

@@ -1,20 +1,20 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { type FormatName, formatOfPath, isBinary } from '../../adapters/names.js';
-import type { FormatWriteOptions } from '../../adapters/options.js';
-import { writeAs } from '../../adapters/table.js';
-import { binaryFormatFor } from '../../adapters/vf/vf-binary.js';
-import { isTerminal, STDOUT } from '../../node/files/descriptors.js';
-import { createFile, type Producer, replaceFile } from '../../node/files/write-file.js';
-import { counted, grouped } from '../../text/display.js';
-import { refusal } from '../../text/dot-error.js';
-import { attempt } from '../attempt.js';
-import { expand, type Found } from '../input/expand.js';
-import { type GraphFile, type InputFlags, readGraphs } from '../input/graph-inputs.js';
-import { nameOf, orStdin, STDIN_PATH } from '../input/inputs.js';
-import { withProgress } from '../output/progress.js';
-import { BROKEN, raiseStatus, UsageError } from '../status.js';
-import { print, printToStderr, say, show } from '../output/terminal.js';
+import { type FormatName, formatOfPath, isBinary } from '../../../adapters/names.js';
+import type { FormatWriteOptions } from '../../../adapters/options.js';
+import { writeAs } from '../../../adapters/table.js';
+import { binaryFormatFor } from '../../../adapters/vf/vf-binary.js';
+import { isTerminal, STDOUT } from '../../../node/files/descriptors.js';
+import { createFile, type Producer, replaceFile } from '../../../node/files/write-file.js';
+import { counted, grouped } from '../../../text/display.js';
+import { refusal } from '../../../text/dot-error.js';
+import { attempt } from '../../attempt.js';
+import { expand, type Found } from '../../input/expand.js';
+import { type GraphFile, type InputFlags, readGraphs } from '../../input/graph-inputs.js';
+import { nameOf, orStdin, STDIN_PATH } from '../../input/inputs.js';
+import { withProgress } from '../../output/progress.js';
+import { BROKEN, raiseStatus, UsageError } from '../../status.js';
+import { print, printToStderr, say, show } from '../../output/terminal.js';
 
 export interface ConvertFlags extends InputFlags, FormatWriteOptions {
   to?: FormatName;
