@@ -1,11 +1,17 @@
+// The kinds of flag, and the groups of flags, that several commands have.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { READABLE_FORMATS } from '../adapters/names.js';
+import { describeWholeNumber, isWholeNumber } from '../node/project/whole-numbers.js';
 import { DEFAULT_LIMITS, LIMIT_UNITS, limitFlag, type LimitName } from '../text/limits.js';
 
-export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
+
+/** A parser for a flag's value. */
+export function wholeNumber(least = 0, most = Infinity): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
-    throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
+    const number = Number(text);
+    if (/^\d+$/.test(text) && Number.isSafeInteger(number) && isWholeNumber(number, least, most)) return number;
+    throw new InvalidArgumentError(`It must be ${describeWholeNumber(least, most)}.`);
   };
 }
 
@@ -13,16 +19,31 @@ export function choice(flags: string, description: string, choices: readonly str
   return new Option(flags, description).choices(choices);
 }
 
-export function withLimits(command: Command): Command {
+/** For a command that works on the DOT files of a project: see `findSources`. */
+export function addSourceOptions(command: Command): void {
+  command
+    .argument('[paths...]', 'files, folders or globs; - or none for standard input')
+    .option('--config <file>', 'use this in place of the nearest agdot.config.json')
+    .option('--stdin-filepath <path>', 'treat standard input as this file, for settings and messages');
+}
+
+/** For a command that reads graphs of any format: see `readGraphs`. */
+export function addInputFormatOptions(command: Command): void {
+  command
+    .addOption(choice('--from <format>', 'the format to read, if not told by extension or content', READABLE_FORMATS))
+    .option('--undirected', 'read a VF file as undirected');
+}
+
+/** Add these last: a later flag would be listed under their heading. */
+export function addLimitOptions(command: Command): void {
   command.optionsGroup('Limits:');
-  for (const name of Object.keys(DEFAULT_LIMITS) as LimitName[]) {
+  for (const name of LIMIT_NAMES) {
     command.option(`${limitFlag(name)} <n>`, `${LIMIT_UNITS[name]} (default: ${DEFAULT_LIMITS[name]})`, wholeNumber());
   }
-  return command;
 }
 
 /** Those of the named flags that were given. */
-export function picked<Flags extends object, Name extends keyof Flags>(
+export function givenFlags<Flags extends object, Name extends keyof Flags>(
   flags: Flags,
   names: readonly Name[],
 ): Pick<Flags, Name> {

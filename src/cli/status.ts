@@ -1,11 +1,13 @@
+import { invocation } from './invocation.js';
+
 /** Findings, differences or invalid input. */
 export const FAILED = 1;
 /** Wrong usage or an I/O failure. */
 export const BROKEN = 2;
 
-/** Makes the process end with at least this status. */
+/** Makes the command end with at least this status. */
 export function raiseStatus(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+  invocation.exitStatus = Math.max(invocation.exitStatus, status);
 }
 
 /** A mistake in the command line. */

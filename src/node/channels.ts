@@ -10,18 +10,24 @@ export interface FileChannel extends Channel {
   close(): void;
 }
 
-/** A channel on a file descriptor that is already open, as C's `fdopen` gives. */
+/**
+ * A channel on a file descriptor that is already open, as C's `fdopen` gives.
+ * @example
+ * const channel = descriptorChannel(openSync('deps.gv', 'r'), 'deps.gv');
+ * const graph = agread(channel);
+ * channel.close();
+ */
 export function descriptorChannel(descriptor: number, name = `<descriptor ${descriptor}>`): FileChannel {
   let isOpen = true;
   // The number of a closed descriptor may belong to another file by now.
-  const open = (): number => {
+  const descriptorIfOpen = (): number => {
     if (!isOpen) throw new Error(`${name} is closed`);
     return descriptor;
   };
   return {
     name,
-    read: (buffer) => readSome(open(), buffer),
-    write: (bytes) => writeAll(open(), bytes),
+    read: (buffer) => readSome(descriptorIfOpen(), buffer),
+    write: (bytes) => writeAll(descriptorIfOpen(), bytes),
     close() {
       if (isOpen) closeSync(descriptor);
       isOpen = false;
@@ -29,7 +35,13 @@ export function descriptorChannel(descriptor: number, name = `<descriptor ${desc
   };
 }
 
-/** Opens a file to read, to write or to append, as C's `fopen` does. Throws Node's error if it cannot. */
+/**
+ * Opens a file to read, to write or to append, as C's `fopen` does. Throws Node's error if it cannot.
+ * @example
+ * const channel = fileChannel('deps.gv', 'w');
+ * agwrite(graph, channel);
+ * channel.close();
+ */
 export function fileChannel(path: string, mode: 'r' | 'w' | 'a' = 'r'): FileChannel {
   return descriptorChannel(openSync(path, mode), path);
 }

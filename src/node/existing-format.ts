@@ -5,12 +5,14 @@ import { DotError } from '../text/dot-error.js';
 import { sniffEncoding } from '../text/encoding.js';
 import { isStream } from './files/streams.js';
 
-const BYTES_SNIFFED = 1 << 20;
+const BYTES_SNIFFED = 1024 * 1024;
 const DOT_COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
+const DOT_HEADER = /^\s*(?:strict\s+)?(?:di)?graph\b/i;
 
 /** The format of a file's content: `binary` if it fits both of those, and null if there is no graph to tell by. */
 export function formatOfExisting(path: string): FormatName | 'binary' | null {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile() || isStream(path)) return null;
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || isStream(path)) return null;
   const bytes = readFileSync(path);
   if (bytes.length === 0) return null;
   try {
@@ -27,5 +29,5 @@ function formatOfWords(bytes: Uint8Array): FormatName | null {
   const text = new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes.subarray(0, BYTES_SNIFFED));
   if (/^(?:un)?directed \d+ \d+/.test(text)) return 'gl-concise';
   if (/^type: (?:un)?directed/.test(text)) return 'gl-verbose';
-  return /^\s*(?:strict\s+)?(?:di)?graph\b/i.test(text.replace(DOT_COMMENT, ' ')) ? 'dot' : null;
+  return DOT_HEADER.test(text.replace(DOT_COMMENT, ' ')) ? 'dot' : null;
 }

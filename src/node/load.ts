@@ -19,6 +19,8 @@ export interface LoadOptions extends FormatReadOptions, ReadOptions {
 /**
  * Reads every graph in a file of any format, by default `graph.gsf`.
  * @throws {@link DotError} for faulty content, and Node's own error for a file that cannot be read.
+ * @example
+ * for (const graph of loadAll('graphs.gsf', { expect: 'directed' })) console.log(agnnodes(graph));
  */
 export function loadAll(path: string | URL = DEFAULT_PATH, options: LoadOptions = {}): Agraph[] {
   const { expect, file = pathOf(path) } = options;
@@ -26,18 +28,28 @@ export function loadAll(path: string | URL = DEFAULT_PATH, options: LoadOptions 
     throw new RangeError('expect must be directed or undirected');
   }
   const bytes = readBytes(pathOf(path), { ...options, file });
-  const graphs = readerOf(options.format ?? detectFormat(bytes, { ...options, file: pathOf(path) }), bytes, {
-    ...options,
-    file,
-  })();
-  if (expect && graphs.some(({ desc }) => desc.directed !== (expect === 'directed'))) {
-    const [wanted, found] = expect === 'directed' ? ['a directed', 'an undirected'] : ['an undirected', 'a directed'];
-    throw refusal('wrong-direction', `expected ${wanted} graph, but the file holds ${found} one`, undefined, file);
-  }
+  // The extension is that of the real path, whatever `file` calls it in messages.
+  const format = options.format ?? detectFormat(bytes, { ...options, file: pathOf(path) });
+  const read = readerOf(format, bytes, { ...options, file });
+  const graphs = read();
+  if (expect) checkDirection(graphs, expect === 'directed', file);
   return graphs;
 }
 
-/** Reads the first graph of a file, by default `graph.gsf`. It warns if there are more, and throws if there is none. */
+function checkDirection(graphs: Agraph[], wantsDirected: boolean, file: string): void {
+  if (graphs.every(({ desc }) => desc.directed === wantsDirected)) return;
+  const message = wantsDirected
+    ? 'expected a directed graph, but the file holds an undirected one'
+    : 'expected an undirected graph, but the file holds a directed one';
+  throw refusal('wrong-direction', message, undefined, file);
+}
+
+/**
+ * Reads the first graph of a file, by default `graph.gsf`. It warns if there are more, and throws if there is none.
+ * @example
+ * const graph = load('deps.gv');
+ * const pattern = load('pattern.grf', { undirected: true });
+ */
 export function load(path: string | URL = DEFAULT_PATH, options: LoadOptions = {}): Agraph {
   const { file = pathOf(path) } = options;
   const graphs = loadAll(path, options);

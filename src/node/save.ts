@@ -15,9 +15,7 @@ import { refusal } from '../text/dot-error.js';
 import { decodeLatin1, encode } from '../text/encoding.js';
 import { formatOfExisting } from './existing-format.js';
 import { DEFAULT_PATH, pathOf } from './files/read-file.js';
-import { appendToFile, createFile, type Producer, replaceFile } from './files/write-file.js';
-
-type Write = Parameters<Producer>[0];
+import { appendToFile, createFile, type Producer, replaceFile, type Write } from './files/write-file.js';
 
 const WRITE_FILE = { write: createFile, append: appendToFile, overwrite: replaceFile };
 
@@ -32,38 +30,54 @@ export interface SaveOptions extends FormatWriteOptions, WriteOptions {
 /**
  * Writes a graph to a file in any format, by default to `graph.gsf`. A failure leaves the file as it was.
  * @throws {@link DotError} for what the format cannot encode, and Node's own error (`EEXIST`, `ENOENT`) for the file.
+ * @example
+ * save(graph, 'deps.gv', { mode: 'overwrite' });
+ * save(graph, 'pattern.txt', { format: 'vf-text' });
  */
 export function save(graph: Agraph, path: string | URL = DEFAULT_PATH, options: SaveOptions = {}): void {
   const target = pathOf(path);
   const { mode = 'write' } = options;
   if (!Object.hasOwn(WRITE_FILE, mode)) throw new RangeError('mode must be write, append or overwrite');
   assertLive(graph, AGRAPH);
-  const named = { file: target, ...options };
+  const optionsWithFile = { file: target, ...options };
   const existing = mode === 'append' && statSync(target).isFile() ? readFileSync(target) : new Uint8Array();
-  const format = formatFor(graph, target, existing, named);
+  const isAppended = existing.length > 0;
+  const format = isAppended
+    ? formatToAppend(target, existing, optionsWithFile)
+    : formatToWrite(graph, target, optionsWithFile);
   const produce: Producer = (write) => {
-    const emit = existing.length === 0 || isBinary(format) ? write : continuation(existing, format, write, named.file);
-    writeAs(format, graph, emit, named, existing.length > 0);
+    const continuesText = isAppended && !isBinary(format);
+    const emit = continuesText ? continueText(existing, format, write, optionsWithFile.file) : write;
+    writeAs(format, graph, emit, optionsWithFile, isAppended);
   };
   WRITE_FILE[mode](target, produce);
 }
 
-function formatFor(graph: Agraph, path: string, existing: Uint8Array, options: SaveOptions): FormatName {
+function formatToWrite(graph: Agraph, path: string, options: SaveOptions): FormatName {
+  let format = options.format ?? formatOfPath(path);
+  if (options.mode === 'overwrite') format ??= formatOfExisting(path);
+  if (format === 'binary') return binaryFormatFor(graph, options);
+  return format ?? 'gsf';
+}
+
+/** The format that the file has already. Asking for another is an error. */
+function formatToAppend(path: string, existing: Uint8Array, options: SaveOptions): FormatName {
   const asked = options.format ?? formatOfPath(path);
-  if (existing.length === 0) {
-    const format = asked ?? (options.mode === 'overwrite' ? formatOfExisting(path) : null) ?? 'gsf';
-    return format === 'binary' ? binaryFormatFor(graph, options) : format;
-  }
+  // Nothing reads a listing, so nothing can tell whether the file is one.
   if (asked === 'gl-concise' || asked === 'gl-verbose') return asked;
-  const fits = asked !== null && asked !== 'binary' && isBinary(asked) && !fitOf(existing, asked).fault;
-  const found = fits ? asked : detectFormat(existing, { ...options, file: options.format ? undefined : path });
+  // Some bytes fit both binary formats, and then the one that was asked for is right.
+  const asksForOneBinaryFormat = asked !== null && asked !== 'binary' && isBinary(asked);
+  if (asksForOneBinaryFormat && !fitOf(existing, asked).fault) return asked;
+  // A format that is given outranks the extension, so then the content alone is looked at.
+  const found = detectFormat(existing, { ...options, file: options.format ? undefined : path });
   if (options.format === undefined || options.format === found) return found;
   throw refusal('unwritable', `cannot append ${options.format} to a file that is ${found}`, undefined, options.file);
 }
 
 /** Starts a new line, and returns what writes in the encoding of the text that is there. */
-function continuation(existing: Uint8Array, format: FormatName, write: Write, file: string): Write {
-  const { text, encoding } = (format === 'dot' ? decodeDot : decodeText)(existing, { file, maxInputBytes: Infinity });
+function continueText(existing: Uint8Array, format: FormatName, write: Write, file: string): Write {
+  const decode = format === 'dot' ? decodeDot : decodeText;
+  const { text, encoding } = decode(existing, { file, maxInputBytes: Infinity });
   // In DOT, Latin-1 belongs to one graph. Bytes come from such a graph, and strings from any other.
   const emit: Write = (data) => {
     if (typeof data === 'string') write(encode(data, encoding === 'latin1' ? 'utf-8' : encoding));

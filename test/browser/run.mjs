@@ -61,7 +61,10 @@ try {
 async function tryPage(page, isSecondRound) {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+  page.on('dialog', (dialog) => {
+    faults.push(`dialog: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   const listed = (text) => page.locator('#diagnostics li', { hasText: text }).waitFor();
   const drawnSvg = async () => {

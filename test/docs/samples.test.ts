@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import * as formats from '../../src/adapters/index.js';
 import * as main from '../../src/index.js';
 import { RULES } from '../../src/lint/rules/index.js';
-import { violations } from '../../src/node/project/config-schema.js';
+import { violations } from '../../src/node/project/config-violations.js';
 import * as node from '../../src/node/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Search } from '../../node/project/search.js';
-import { attempt } from '../attempt.js';
-import { STDIN_PATH } from './inputs.js';
+import { attempt, reportFailure } from '../attempt.js';
 import { say } from '../output/terminal.js';
+import { STDIN_PATH } from './inputs.js';
 
 /** A file to work on. */
 export interface Found {
@@ -12,28 +12,34 @@ export interface Found {
   folder?: string;
 }
 
-function reportUnreadable(path: string, error: unknown): void {
-  attempt(path, () => {
-    throw error;
-  });
+/** The files that a command takes from a folder or a glob. */
+export interface Wanted extends Search {
+  /** What to call one, as in "found no ...". */
+  description: string;
 }
 
 /** Turns files, folders and globs into files, each once. What names nothing stays, to be reported as missing. */
-export async function expand(patterns: string[], search: Search, wanted: string): Promise<Found[]> {
-  const found = new Map<string, Found>();
+export async function expand(patterns: string[], wanted: Wanted): Promise<Found[]> {
+  const byAbsolutePath = new Map<string, Found>();
   for (const pattern of patterns) {
-    const exists = pattern === STDIN_PATH || existsSync(pattern);
-    const isFolder = exists && pattern !== STDIN_PATH && statSync(pattern).isDirectory();
-    let paths: string[] | undefined = [pattern];
-    if (isFolder || !exists) {
-      const { filesMatching, filesUnder } = await import('../../node/project/search.js');
-      paths = attempt(
-        pattern,
-        () => (isFolder ? filesUnder : filesMatching)(pattern, search, reportUnreadable) ?? [pattern],
-      );
-      if (paths?.length === 0) say('warning', `${pattern}: found no ${wanted}`);
-    }
-    for (const path of paths ?? []) found.set(resolve(path), { path, ...(isFolder && { folder: pattern }) });
+    for (const found of await expandOne(pattern, wanted)) byAbsolutePath.set(resolve(found.path), found);
   }
-  return [...found.values()];
+  return [...byAbsolutePath.values()];
+}
+
+async function expandOne(pattern: string, wanted: Wanted): Promise<Found[]> {
+  if (pattern === STDIN_PATH) return [{ path: pattern }];
+  const exists = existsSync(pattern);
+  const isFolder = exists && statSync(pattern).isDirectory();
+  if (exists && !isFolder) return [{ path: pattern }];
+
+  // The search is slow to load, and a named file has no need of it.
+  const { filesMatching, filesUnder } = await import('../../node/project/search.js');
+  const found = attempt(pattern, (): Found[] => {
+    if (isFolder) return filesUnder(pattern, wanted, reportFailure).map((path) => ({ path, folder: pattern }));
+    const paths = filesMatching(pattern, wanted, reportFailure) ?? [pattern];
+    return paths.map((path) => ({ path }));
+  });
+  if (found?.length === 0) say('warning', `${pattern}: found no ${wanted.description}`);
+  return found ?? [];
 }

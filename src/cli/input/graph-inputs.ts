@@ -1,11 +1,12 @@
 import { detectFormat } from '../../adapters/detect.js';
-import type { ReadableFormat } from '../../adapters/names.js';
+import { formatOfPath, type ReadableFormat } from '../../adapters/names.js';
 import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
 import { attempt } from '../attempt.js';
-import { nameOf, readInput } from './inputs.js';
 import { say, show } from '../output/terminal.js';
+import type { Wanted } from './expand.js';
+import { nameOf, readInput } from './inputs.js';
 
 export interface InputFlags extends FormatReadOptions {
   from?: ReadableFormat;
@@ -16,17 +17,26 @@ export interface GraphFile {
   format: ReadableFormat;
 }
 
+export const GRAPH_FILES: Wanted = {
+  description: 'file with the extension of a graph format',
+  accepts: (name) => formatOfPath(name) !== null,
+  honoursGitignore: true,
+};
+
 /** Reads a file's graphs and reports what is wrong with it. Undefined after an error. */
 export function readGraphs(path: string, flags: InputFlags): GraphFile | undefined {
   const file = nameOf(path);
   return attempt(file, () => {
     const { format, read, isEmpty } = open(path, flags);
     const graphs = read();
-    if (graphs.length === 0) say('warning', `${file}: ${isEmpty ? 'is empty, so it ' : ''}holds no graph`);
+    if (graphs.length === 0) {
+      say('warning', isEmpty ? `${file}: is empty, so it holds no graph` : `${file}: holds no graph`);
+    }
     return { graphs, format };
   });
 }
 
+/** Apart from its caller, so that a DOT file's bytes can be freed while its graphs are built. */
 function open(path: string, flags: InputFlags): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
   const file = nameOf(path);
   const bytes = readInput(path, flags);

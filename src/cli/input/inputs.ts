@@ -1,20 +1,24 @@
-import { isTerminal, STDIN } from '../../node/files/descriptors.js';
 import { readBytes } from '../../node/files/read-file.js';
 import type { Limits } from '../../text/limits.js';
+import { invocation } from '../invocation.js';
 import { UsageError } from '../status.js';
 
+/** As the name of an input file, this means standard input. */
 export const STDIN_PATH = '-';
 
 /** With no arguments a command reads standard input, unless that would only wait at a terminal. */
 export function orStdin(paths: string[]): string[] {
-  if (paths.length === 0 && isTerminal(STDIN)) throw new UsageError('name a file, or pipe one in');
-  return paths.length > 0 ? paths : [STDIN_PATH];
+  if (paths.length > 0) return paths;
+  if (invocation.host.stdin.isTerminal()) throw new UsageError('name a file, or pipe one in');
+  return [STDIN_PATH];
 }
 
+/** What messages call an input. */
 export function nameOf(path: string): string {
   return path === STDIN_PATH ? '<stdin>' : path;
 }
 
 export function readInput(path: string, limits: Limits): Uint8Array {
-  return readBytes(path === STDIN_PATH ? STDIN : path, { ...limits, file: nameOf(path) });
+  const options = { ...limits, file: nameOf(path) };
+  return path === STDIN_PATH ? invocation.host.stdin.readAll(options) : readBytes(path, options);
 }

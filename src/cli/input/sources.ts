@@ -3,12 +3,12 @@ import { formatOfPath } from '../../adapters/names.js';
 import { type Settings, SettingsFinder } from '../../node/project/settings.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import { DotError } from '../../text/dot-error.js';
-import { DEFAULT_LIMITS, type LimitName, type Limits } from '../../text/limits.js';
-import { expand } from './expand.js';
-import { nameOf, orStdin, STDIN_PATH } from './inputs.js';
-import { picked } from '../options.js';
-import { UsageError } from '../status.js';
+import type { Limits } from '../../text/limits.js';
+import { givenFlags, LIMIT_NAMES } from '../options.js';
 import { show } from '../output/terminal.js';
+import { UsageError } from '../status.js';
+import { expand, type Wanted } from './expand.js';
+import { nameOf, orStdin, STDIN_PATH } from './inputs.js';
 
 export interface SourceFlags extends Limits {
   config?: string;
@@ -20,22 +20,34 @@ export interface SourceFile extends Omit<Settings, 'limits'> {
   options: ParseOptions & { file: string };
 }
 
+const DOT_FILES: Wanted = {
+  description: '.dot or .gv file',
+  accepts: (name) => formatOfPath(name) === 'dot',
+  honoursGitignore: true,
+};
+
+/** Standard input that has no name takes the settings of a DOT file in the current folder. */
+const STAND_IN_FOR_STDIN = 'stdin.gv';
+
 /** All settings are read before any file is, so that a faulty configuration changes nothing. */
 export async function findSources(patterns: string[], flags: SourceFlags): Promise<SourceFile[]> {
   const { config, stdinFilepath } = flags;
   if (stdinFilepath !== undefined && patterns.some((pattern) => pattern !== STDIN_PATH)) {
     throw new UsageError('--stdin-filepath is for standard input, so it goes with no other file');
   }
-  const search = { accepts: (name: string) => formatOfPath(name) === 'dot', honoursGitignore: true };
   const finder = new SettingsFinder(config);
-  const overrides = picked(flags, Object.keys(DEFAULT_LIMITS) as LimitName[]);
+  const limitFlags = givenFlags(flags, LIMIT_NAMES);
   const sources: SourceFile[] = [];
-  for (const { path } of await expand(orStdin(patterns), search, '.dot or .gv file')) {
-    const isPiped = path === STDIN_PATH;
-    const { limits, ...settings } = await finder.of(isPiped ? (stdinFilepath ?? 'stdin.gv') : path).catch(refuseConfig);
-    const file = isPiped ? (stdinFilepath ?? nameOf(path)) : path;
-    const isIgnored = settings.isIgnored && (!isPiped || stdinFilepath !== undefined);
-    sources.push({ ...settings, isIgnored, path, options: { ...limits, ...overrides, file } });
+  for (const { path } of await expand(orStdin(patterns), DOT_FILES)) {
+    const pathInProject = path === STDIN_PATH ? stdinFilepath : path;
+    const settings = await finder.of(pathInProject ?? STAND_IN_FOR_STDIN).catch(refuseConfig);
+    const { limits, isIgnored, ...sections } = settings;
+    sources.push({
+      ...sections,
+      path,
+      isIgnored: isIgnored && pathInProject !== undefined,
+      options: { ...limits, ...limitFlags, file: pathInProject ?? nameOf(path) },
+    });
   }
   return sources;
 }

@@ -1,9 +1,8 @@
 // The forms in which `agdot lint` prints its findings.
-import { STDOUT } from '../../node/files/descriptors.js';
 import { renderDiagnostic } from '../../text/code-frame.js';
 import { type Diagnostic, messageWithHelp } from '../../text/diagnostic.js';
 import { printable } from '../../text/display.js';
-import { failures } from '../attempt.js';
+import { invocation } from '../invocation.js';
 import { toJson } from './json.js';
 import { sarifLog } from './sarif.js';
 import { paletteFor } from './terminal.js';
@@ -15,38 +14,53 @@ interface Reporter {
 
 type Write = (text: string) => void;
 
-export type ReportFormat = 'pretty' | 'json' | 'sarif' | 'github';
+export const REPORTERS = { pretty, json, sarif, github };
 
-export const REPORTERS: Record<ReportFormat, (write: Write) => Reporter> = {
-  pretty(write) {
-    const palette = paletteFor(STDOUT);
-    return { add: (diagnostic, source) => write(`${renderDiagnostic(diagnostic, source, palette)}\n`) };
-  },
-  json(write) {
-    let count = 0;
-    return {
-      add: (diagnostic) => write(`${count++ === 0 ? '[' : ','}\n  ${toJson(diagnostic, 0)}`),
-      end: () => write(count === 0 ? '[]\n' : '\n]\n'),
-    };
-  },
-  sarif(write) {
-    const all: Diagnostic[] = [];
-    return {
-      add: (diagnostic) => void all.push(diagnostic),
-      end: () => write(`${toJson(sarifLog(all, failures), 0)}\n`),
-    };
-  },
-  github: (write) => ({ add: (diagnostic) => write(annotation(diagnostic)) }),
-};
+export type ReportFormat = keyof typeof REPORTERS;
+
+function pretty(write: Write): Reporter {
+  const palette = paletteFor('stdout');
+  return { add: (diagnostic, source) => write(`${renderDiagnostic(diagnostic, source, palette)}\n`) };
+}
+
+/** An array with a finding on each line, written as they come. */
+function json(write: Write): Reporter {
+  let isEmpty = true;
+  return {
+    add(diagnostic) {
+      write(`${isEmpty ? '[' : ','}\n  ${toJson(diagnostic, 0)}`);
+      isEmpty = false;
+    },
+    end: () => write(isEmpty ? '[]\n' : '\n]\n'),
+  };
+}
+
+function sarif(write: Write): Reporter {
+  const diagnostics: Diagnostic[] = [];
+  return {
+    add(diagnostic) {
+      diagnostics.push(diagnostic);
+    },
+    end: () => write(`${toJson(sarifLog(diagnostics, invocation.failures), 0)}\n`),
+  };
+}
+
+function github(write: Write): Reporter {
+  return { add: (diagnostic) => write(annotation(diagnostic)) };
+}
+
+const SPECIAL_IN_MESSAGE = /[%\r\n]/g;
+const SPECIAL_IN_PROPERTY = /[%\r\n:,]/g;
 
 /** A workflow command of GitHub Actions. Escaping keeps users' text from ending it or starting another. */
 function annotation(diagnostic: Diagnostic): string {
   const { severity, file = '', line, column, endLine, endColumn, code } = diagnostic;
   const escaped = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
   // GitHub takes columns only within one line.
-  const columns = line === endLine && { col: column, endColumn };
+  const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: code }).map(
-    ([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`,
+    ([name, value]) => `${name}=${escaped(String(value), SPECIAL_IN_PROPERTY)}`,
   );
-  return `::${severity} ${properties.join(',')}::${escaped(messageWithHelp(diagnostic), /[%\r\n]/g)}\n`;
+  const message = escaped(messageWithHelp(diagnostic), SPECIAL_IN_MESSAGE);
+  return `::${severity} ${properties.join(',')}::${message}\n`;
 }

@@ -3,9 +3,16 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 
+/** Only its owner may read a file that holds a copy of another's content. */
+export const PRIVATE_MODE = 0o600;
+
+/** How much of a file's name goes into that of its copy, which must not be too long for the system. */
+const KEPT_NAME_LENGTH = 50;
+
 /** A name in a folder that nothing else has. */
 export function scratchPath(folder: string, ending: string): string {
-  return join(folder, `.agdot-${process.pid}-${Math.random().toString(36).slice(2)}${ending}`);
+  const randomLetters = Math.random().toString(36).slice(2);
+  return join(folder, `.agdot-${process.pid}-${randomLetters}${ending}`);
 }
 
 /** A failed write is undone. Against a crash, a copy of the old content is on disk for as long as the write takes. */
@@ -55,9 +62,9 @@ function restore(descriptor: number, old: Buffer, path: string, backup: string |
 /** Null where no folder takes a copy, as in a read-only container with one file mounted. */
 function backUp(path: string, content: Uint8Array): string | null {
   for (const folder of [dirname(path), tmpdir()]) {
-    const backup = scratchPath(folder, `-${basename(path).slice(-50)}.bak`);
+    const backup = scratchPath(folder, `-${basename(path).slice(-KEPT_NAME_LENGTH)}.bak`);
     try {
-      fs.writeFileSync(backup, content, { flag: 'wx', mode: 0o600, flush: true });
+      fs.writeFileSync(backup, content, { flag: 'wx', mode: PRIVATE_MODE, flush: true });
       return backup;
     } catch {
       if (fs.existsSync(backup)) discard(backup);

@@ -12,7 +12,7 @@ export interface Stream {
 }
 
 /** The path itself, and then each that its symbolic links lead to. The last need not exist. */
-export function linkChain(path: string): string[] {
+function linkChain(path: string): string[] {
   // This throws for links that form a circle.
   statSync(path, { throwIfNoEntry: false });
   const chain = [path];
@@ -24,12 +24,19 @@ export function linkChain(path: string): string[] {
   return chain;
 }
 
+/** Where a path leads once its symbolic links are followed. Nothing need be there. */
+export function linkTarget(path: string): string {
+  return linkChain(path).at(-1)!;
+}
+
 /** The open descriptor that a path names, and the process that has it, if the path says. */
 function descriptorNamedBy(path: string): { owner: string | undefined; descriptor: number } | null {
   for (const step of linkChain(path)) {
     if (!/^\d+$/.test(basename(step))) continue;
     const match = DESCRIPTOR_PATH.exec(join(realpathSync(dirname(step)), basename(step)));
-    if (match) return { owner: match[1], descriptor: Number(match[2]) };
+    if (!match) continue;
+    const [, owner, descriptor] = match;
+    return { owner, descriptor: Number(descriptor) };
   }
   return null;
 }

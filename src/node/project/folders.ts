@@ -8,17 +8,29 @@ export class UpwardSearch {
   constructor(private readonly name: string) {}
 
   from(folder: string): string | null {
-    let path = this.found.get(folder);
-    if (path !== undefined) return path;
-    path = join(folder, this.name);
-    if (!existsSync(path)) path = dirname(folder) === folder ? null : this.from(dirname(folder));
+    const known = this.found.get(folder);
+    if (known !== undefined) return known;
+    const path = this.search(folder);
     this.found.set(folder, path);
     return path;
   }
+
+  private search(folder: string): string | null {
+    const path = join(folder, this.name);
+    if (existsSync(path)) return path;
+    return isTopOfDisk(folder) ? null : this.from(dirname(folder));
+  }
+}
+
+export function isTopOfDisk(folder: string): boolean {
+  return dirname(folder) === folder;
 }
 
 /** `path` as a .gitignore file in `folder` sees it, or null if it is not under that folder. */
 export function pathUnder(folder: string, path: string): string | null {
-  const parts = relative(folder, path).split(sep);
-  return parts[0] === '' || parts[0] === '..' || isAbsolute(parts.join(sep)) ? null : parts.join('/');
+  const route = relative(folder, path);
+  const parts = route.split(sep);
+  // On Windows, the route to another drive is absolute.
+  const isOutside = route === '' || parts[0] === '..' || isAbsolute(route);
+  return isOutside ? null : parts.join('/');
 }

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { pathUnder } from './folders.js';
+import { isTopOfDisk, pathUnder } from './folders.js';
 
 export function patternsOf(lines: string | string[]): Ignore {
   // Without allowRelativePaths, a file named "..." is an exception.
@@ -21,8 +21,10 @@ class IgnoreFile {
   verdictOn(path: string, isFolder: boolean): boolean | null {
     const under = pathUnder(this.folder, path);
     if (under === null) return null;
-    const { ignored, unignored } = this.forDepth(under.split('/').length).test(isFolder ? `${under}/` : under);
-    return ignored || unignored ? ignored : null;
+    const patterns = this.forDepth(under.split('/').length);
+    const { ignored, unignored } = patterns.test(isFolder ? `${under}/` : under);
+    if (ignored) return true;
+    return unignored ? false : null;
   }
 
   /**
@@ -67,7 +69,7 @@ export class GitIgnores {
   private inherited(folder: string): IgnoreFile[] {
     if (existsSync(join(folder, '.git'))) return this.read(folder, excludesOf);
     // A search is inside an ignored folder only on request, so what ignores the folder does not count.
-    if (dirname(folder) === folder || this.matches(folder, true)) return [];
+    if (isTopOfDisk(folder) || this.matches(folder, true)) return [];
     return this.inForce(dirname(folder));
   }
 

@@ -1,11 +1,11 @@
 // Finds the files that a folder or a glob stands for.
-import { closeSync, type Dirent, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { isOfficeFile, OFFICE_SIGNATURE } from '../../text/decode.js';
 import { errorCode } from '../files/descriptors.js';
 import { pathUnder } from './folders.js';
 import { GitIgnores } from './gitignore.js';
+import { isWordTemplate } from './word-template.js';
 
 const NEVER_SEARCHED = ['.git', 'node_modules'];
 const NOTHING_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
@@ -24,13 +24,18 @@ export function filesUnder(top: string, { accepts, honoursGitignore }: Search, o
   const ignores = honoursGitignore ? new GitIgnores(onUnreadable) : null;
   const files: string[] = [];
   const walk = (folder: string): void => {
-    for (const entry of entriesOf(folder, onUnreadable).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const entries = entriesOf(folder, onUnreadable).sort((a, b) => (a.name < b.name ? -1 : 1));
+    for (const entry of entries) {
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
-      if (isFolder ? NEVER_SEARCHED.includes(entry.name) : !accepts(entry.name)) continue;
-      if (ignores?.matches(resolve(path), isFolder)) continue;
-      if (isFolder) walk(path);
-      else if ((entry.isFile() || leadsToFile(path, onUnreadable)) && !isWordTemplate(path)) files.push(path);
+      const isWanted = isFolder ? !NEVER_SEARCHED.includes(entry.name) : accepts(entry.name);
+      if (!isWanted || ignores?.matches(resolve(path), isFolder)) continue;
+      if (isFolder) {
+        walk(path);
+        continue;
+      }
+      const isFile = entry.isFile() || leadsToFile(path, onUnreadable);
+      if (isFile && !isWordTemplate(path)) files.push(path);
     }
   };
   walk(top);
@@ -42,22 +47,31 @@ export function filesMatching(glob: string, search: Search, onUnreadable: OnUnre
   // Elsewhere a backslash escapes the next character.
   const pattern = process.platform === 'win32' ? glob.replaceAll('\\', '/') : glob;
   if (!isDynamicPattern(pattern)) return null;
-  const base = resolve(dirname(`${pattern.split(/[*?[{(]/, 1)[0]!}x`));
+  const base = baseFolderOf(pattern);
   const ignores = search.honoursGitignore ? new GitIgnores(onUnreadable) : null;
-  const isIgnored = (path: string, isFolder: boolean): boolean =>
-    ignores !== null &&
-    pathUnder(base, path) !== null &&
-    (isIgnored(dirname(path), true) || ignores.matches(path, isFolder));
+  const isIgnored = (path: string, isFolder: boolean): boolean => {
+    // The base was asked for by name, so it does not count as ignored, and nor do the folders above it.
+    if (ignores === null || pathUnder(base, path) === null) return false;
+    return isIgnored(dirname(path), true) || ignores.matches(path, isFolder);
+  };
 
   let isIncomplete = false;
   const matches = crawl(pattern, (folder, error) => {
     if (isIgnored(folder, true)) return;
     isIncomplete = true;
-    onUnreadable(isAbsolute(pattern) ? folder : relative('.', folder) || '.', error);
+    const relativeFolder = relative('.', folder) || '.';
+    onUnreadable(isAbsolute(pattern) ? folder : relativeFolder, error);
   });
   const wanted = matches.filter((path) => !pattern.endsWith('*') || search.accepts(path));
   if (wanted.length === 0 && !isIncomplete) return null;
   return wanted.filter((path) => !isIgnored(resolve(path), false) && !isWordTemplate(path)).sort();
+}
+
+/** The folder that a glob names before its first special character. */
+function baseFolderOf(pattern: string): string {
+  const [plainStart = ''] = pattern.split(/[*?[{(]/, 1);
+  // The added letter stands for the rest of a name, so that `docs/` gives `docs` and not its parent.
+  return resolve(dirname(`${plainStart}x`));
 }
 
 /** All that a glob matches, bar what is in a .git or a node_modules that it does not name. */
@@ -79,6 +93,7 @@ function leadsToFile(path: string, onUnreadable: OnUnreadable): boolean {
   return lookAt(path, () => statSync(path).isFile(), onUnreadable) ?? false;
 }
 
+/** Null if the look fails. Unless that is because nothing is there, the failure is reported. */
 function lookAt<T>(path: string, look: () => T, onUnreadable: OnUnreadable): T | null {
   try {
     return look();
@@ -86,21 +101,4 @@ function lookAt<T>(path: string, look: () => T, onUnreadable: OnUnreadable): T |
     if (!NOTHING_THERE.includes(errorCode(error) ?? '')) onUnreadable(path, error);
     return null;
   }
-}
-
-export function isWordTemplate(path: string): boolean {
-  if (!/\.dot$/i.test(path)) return false;
-  const start = new Uint8Array(OFFICE_SIGNATURE.length);
-  try {
-    const descriptor = openSync(path, 'r');
-    try {
-      readSync(descriptor, start);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {
-    // The command that reads the file reports why it cannot.
-    return false;
-  }
-  return isOfficeFile(start);
 }

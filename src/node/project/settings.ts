@@ -44,20 +44,26 @@ export class SettingsFinder {
   }
 
   private load(path: string): Promise<LoadedConfig> {
-    if (!this.loaded.has(path)) this.loaded.set(path, loadConfig(path));
-    return this.loaded.get(path)!;
+    const config = this.loaded.get(path) ?? loadConfig(path);
+    this.loaded.set(path, config);
+    return config;
   }
 }
 
 // These imports wait until a project has a configuration, which keeps the start of the command quick.
 async function loadConfig(path: string): Promise<LoadedConfig> {
-  const config = (await import('./config.js')).readConfig(path);
-  const patterns = config.ignore && (await import('./gitignore.js')).patternsOf(config.ignore);
+  const { readConfig } = await import('./config.js');
+  const config = readConfig(path);
+  if (!config.ignore) return { ...config, ignores: () => false };
+
+  const { patternsOf } = await import('./gitignore.js');
+  const patterns = patternsOf(config.ignore);
+  const folder = dirname(resolve(path));
   return {
     ...config,
     ignores(file) {
-      const under = pathUnder(dirname(resolve(path)), file);
-      return under !== null && (patterns?.ignores(under) ?? false);
+      const under = pathUnder(folder, file);
+      return under !== null && patterns.ignores(under);
     },
   };
 }

@@ -1,35 +1,46 @@
-import { streamDotFile } from '../../../writer/write.js';
 import type { Agraph } from '../../../graph/graph.js';
-import { type Producer, replaceFile } from '../../../node/files/write-file.js';
+import { replaceFile, type Write } from '../../../node/files/write-file.js';
 import { refusal } from '../../../text/dot-error.js';
 import type { Limits } from '../../../text/limits.js';
+import { streamDotFile } from '../../../writer/write.js';
 import { attempt } from '../../attempt.js';
 import { readGraphs } from '../../input/graph-inputs.js';
-import { nameOf, orStdin, STDIN_PATH } from '../../input/inputs.js';
-import { print } from '../../output/terminal.js';
+import { nameOf, orStdin } from '../../input/inputs.js';
+import { print, STDOUT_PATH } from '../../output/terminal.js';
 
 export interface CanonFlags extends Limits {
   output?: string;
 }
 
 export function canon(paths: string[], flags: CanonFlags): void {
-  const { output = STDIN_PATH } = flags;
-  const read = (path: string): Agraph[] | undefined => readGraphs(path, { ...flags, from: 'dot' })?.graphs;
-  const canonical =
-    (graphs: Agraph[]): Producer =>
-    (write) => {
-      for (const graph of graphs) streamDotFile(graph, write, flags);
-    };
-  if (output === STDIN_PATH) {
-    for (const path of orStdin(paths)) attempt(nameOf(path), () => canonical(read(path) ?? [])(print));
-    return;
+  const { output = STDOUT_PATH } = flags;
+  if (output === STDOUT_PATH) printEach(orStdin(paths), flags);
+  else saveAll(orStdin(paths), output, flags);
+}
+
+function printEach(paths: string[], limits: Limits): void {
+  for (const path of paths) {
+    attempt(nameOf(path), () => writeGraphs(readDotFile(path, limits) ?? [], print, limits));
   }
-  // The output may be one of the inputs, so it is replaced only when all of them have been read.
-  const inputs = orStdin(paths).map(read);
-  if (!inputs.every((graphs) => graphs !== undefined)) return;
+}
+
+/** The output may be one of the inputs, so it is replaced only when all of them have been read. */
+function saveAll(paths: string[], output: string, limits: Limits): void {
+  const graphsByFile = paths.map((path) => readDotFile(path, limits));
+  if (!graphsByFile.every((graphs) => graphs !== undefined)) return;
+  const graphs = graphsByFile.flat();
   attempt(output, () => {
-    if (inputs.flat().length === 0)
+    if (graphs.length === 0) {
       throw refusal('invalid-format', 'there is no graph to write, so the file is left as it is');
-    replaceFile(output, canonical(inputs.flat()));
+    }
+    replaceFile(output, (write) => writeGraphs(graphs, write, limits));
   });
+}
+
+function readDotFile(path: string, limits: Limits): Agraph[] | undefined {
+  return readGraphs(path, { ...limits, from: 'dot' })?.graphs;
+}
+
+function writeGraphs(graphs: Agraph[], write: Write, limits: Limits): void {
+  for (const graph of graphs) streamDotFile(graph, write, limits);
 }

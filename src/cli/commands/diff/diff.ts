@@ -5,7 +5,6 @@ import { describeChange, signOf } from '../../../diff/describe-change.js';
 import { streamDot } from '../../../writer/write.js';
 import type { Agraph } from '../../../graph/graph.js';
 import { createRoot } from '../../../graph/roots.js';
-import { STDOUT } from '../../../node/files/descriptors.js';
 import { TextSink } from '../../../text/text-sink.js';
 import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { STDIN_PATH } from '../../input/inputs.js';
@@ -18,22 +17,22 @@ export interface DiffFlags extends InputFlags, DiffOptions {
 }
 
 export function diff(beforePath: string, afterPath: string, flags: DiffFlags): void {
-  if (beforePath === STDIN_PATH && afterPath === STDIN_PATH)
+  if (beforePath === STDIN_PATH && afterPath === STDIN_PATH) {
     throw new UsageError('only one side can be standard input');
-  const [before, after] = [beforePath, afterPath].map((path) => readGraphs(path, flags)?.graphs);
+  }
+  const before = readGraphs(beforePath, flags)?.graphs;
+  const after = readGraphs(afterPath, flags)?.graphs;
   if (!before || !after) return;
-  const count = Math.max(before.length, after.length);
-  const changesByGraph = Array.from({ length: count }, (_, i) => {
+
+  const changesByGraph: Change[][] = [];
+  for (let i = 0; i < Math.max(before.length, after.length); i++) {
     const comparison = compare(before[i], after[i], flags);
+    changesByGraph.push(comparison.changes);
     if (comparison.changes.length > 0) raiseStatus(FAILED);
     if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
-    return comparison.changes;
-  });
-
+  }
   if (flags.format === 'text') printText(changesByGraph);
-  if (flags.format !== 'json') return;
-  const all = changesByGraph.flatMap((changes, graph) => changes.map((change) => ({ graph, ...change })));
-  print(`${toJson(all)}\n`);
+  if (flags.format === 'json') printJson(changesByGraph);
 }
 
 /** A graph that one file lacks is compared with an empty one. */
@@ -48,14 +47,24 @@ function compare(before: Agraph | undefined, after: Agraph | undefined, options:
   return comparison;
 }
 
+function printJson(changesByGraph: Change[][]): void {
+  const all = changesByGraph.flatMap((changes, graph) => changes.map((change) => ({ graph, ...change })));
+  print(`${toJson(all)}\n`);
+}
+
 function printText(changesByGraph: Change[][]): void {
-  const { bold, green, red, yellow } = coloursFor(STDOUT);
+  const { bold, green, red, yellow } = coloursFor('stdout');
   const paints = { '+': green, '-': red, '~': yellow };
   const sink = new TextSink(print);
   for (const [i, changes] of changesByGraph.entries()) {
-    if (changesByGraph.length > 1 && changes.length > 0)
-      sink.write(`${bold(`graph ${i + 1} of ${changesByGraph.length}`)}\n`);
-    for (const change of changes) sink.write(`${paints[signOf(change)](describeChange(change))}\n`);
+    if (changesByGraph.length > 1 && changes.length > 0) {
+      const heading = `graph ${i + 1} of ${changesByGraph.length}`;
+      sink.write(`${bold(heading)}\n`);
+    }
+    for (const change of changes) {
+      const paint = paints[signOf(change)];
+      sink.write(`${paint(describeChange(change))}\n`);
+    }
   }
   sink.flush();
 }

@@ -1,48 +1,76 @@
 import { formatSource } from '../../../formatter/format.js';
 import type { FormatStyle } from '../../../formatter/options.js';
-import { decodeDot, encodeLike } from '../../../syntax/source.js';
+import { decodeDot, type DotSource, encodeLike } from '../../../syntax/source.js';
 import { counted, printable } from '../../../text/display.js';
 import { attempt } from '../../attempt.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
-import { picked } from '../../options.js';
-import { findSources, type SourceFlags } from '../../input/sources.js';
-import { FAILED, raiseStatus, UsageError } from '../../status.js';
+import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
 import { print, printToStderr, show } from '../../output/terminal.js';
+import { FAILED, raiseStatus, UsageError } from '../../status.js';
 
-export interface FmtFlags extends SourceFlags, FormatStyle {
+export interface FmtFlags extends SourceFlags {
   check?: boolean;
   diff?: boolean;
   write?: boolean;
 }
 
-export async function fmt(patterns: string[], flags: FmtFlags): Promise<void> {
+/** @param style What the flags say, which goes over each file's own settings. */
+export async function fmt(patterns: string[], flags: FmtFlags, style: FormatStyle): Promise<void> {
   const files = await findSources(patterns, flags);
   if (flags.write && files.some(({ path }) => path === STDIN_PATH)) {
     throw new UsageError('--write needs files or folders; standard input is formatted to standard output');
   }
-  const style = picked(flags, ['indent', 'tabs', 'width', 'lineEnds', 'quotes']);
+  if (flags.write || flags.check || flags.diff) await handleChanges(files, flags, style);
+  else printFormatted(files, style);
+}
+
+function printFormatted(files: SourceFile[], style: FormatStyle): void {
+  for (const file of files) {
+    attempt(file.options.file, () => {
+      if (!file.isIgnored) {
+        const { source, formatted } = readAndFormat(file, style);
+        print(encodeLike(source, formatted));
+      } else if (files.length === 1) {
+        // An editor or a shell puts the output in the file's place, so an ignored file goes through as it is.
+        print(readInput(file.path, file.options));
+      }
+    });
+  }
+}
+
+/** Names each file that is not formatted, or prints its patch. With --write, it also rewrites the file. */
+async function handleChanges(files: SourceFile[], flags: FmtFlags, style: FormatStyle): Promise<void> {
+  // These are slow to load, and --check needs neither.
   const rewrite = flags.write ? (await import('../../output/rewrite.js')).rewrite : null;
   const patch = flags.diff ? (await import('../../output/patch.js')).patch : null;
-  const isPrinting = !flags.write && !flags.check && !flags.diff;
   let changed = 0;
-
   for (const file of files) {
-    const { path, options } = file;
-    attempt(options.file, () => {
-      // An editor or a shell puts the output in the file's place, so an ignored file goes through as it is.
-      if (file.isIgnored) return void (isPrinting && files.length === 1 && print(readInput(path, options)));
-      const bytes = readInput(path, options);
-      const source = decodeDot(bytes, options);
-      const text = formatSource(source, { ...options, ...file.format, ...style, onWarning: show });
-      if (isPrinting) return print(encodeLike(source, text));
-      if (text === source.text) return;
-      rewrite?.(file, bytes, encodeLike(source, text));
-      print(patch?.(options.file, source, text) ?? `${printable(options.file)}\n`);
+    if (file.isIgnored) continue;
+    const name = file.options.file;
+    attempt(name, () => {
+      const { bytes, source, formatted } = readAndFormat(file, style);
+      if (formatted === source.text) return;
+      if (rewrite) rewrite(file, bytes, encodeLike(source, formatted));
+      print(patch ? patch(name, source, formatted) : `${printable(name)}\n`);
       changed++;
     });
   }
+
   if (changed === 0) return;
-  if (flags.write) return printToStderr(`${counted(changed, 'file')} formatted\n`);
-  printToStderr(`${counted(changed, 'file is', 'files are')} not formatted; agdot fmt --write formats in place\n`);
-  raiseStatus(FAILED);
+  if (flags.write) {
+    printToStderr(`${counted(changed, 'file')} formatted\n`);
+  } else {
+    printToStderr(`${counted(changed, 'file is', 'files are')} not formatted; agdot fmt --write formats in place\n`);
+    raiseStatus(FAILED);
+  }
+}
+
+function readAndFormat(
+  file: SourceFile,
+  style: FormatStyle,
+): { bytes: Uint8Array; source: DotSource; formatted: string } {
+  const bytes = readInput(file.path, file.options);
+  const source = decodeDot(bytes, file.options);
+  const formatted = formatSource(source, { ...file.options, ...file.format, ...style, onWarning: show });
+  return { bytes, source, formatted };
 }

@@ -23,44 +23,66 @@ export interface LintFlags extends SourceFlags {
 
 interface Outcome {
   diagnostics: Diagnostic[];
-  text?: string | undefined;
+  /** The text that the diagnostics point into. */
+  text: string | undefined;
   wasFixed?: boolean;
 }
 
+interface Tally {
+  errors: number;
+  warnings: number;
+  fixable: number;
+  fixedFiles: number;
+}
+
+const ROUND_TRIP_RULES = { 'round-trip': 'error', unformatted: 'error' } as const;
+
 export async function lint(patterns: string[], flags: LintFlags): Promise<void> {
-  const files = (await findSources(patterns, flags)).filter((file) => !file.isIgnored);
+  const sources = await findSources(patterns, flags);
+  const files = sources.filter((file) => !file.isIgnored);
   if (flags.fix && files.some(({ path }) => path === STDIN_PATH)) throw new UsageError('--fix needs files or folders');
+
   const sink = new TextSink(print);
   const reporter = REPORTERS[flags.format]((text) => sink.write(text));
-  const tally = { errors: 0, warnings: 0, fixable: 0, fixedFiles: 0 };
+  const tally: Tally = { errors: 0, warnings: 0, fixable: 0, fixedFiles: 0 };
   for (const file of files) {
-    const outcome = attempt(file.options.file, () => examine(file, flags));
-    if (outcome?.wasFixed) tally.fixedFiles++;
-    for (const diagnostic of outcome?.diagnostics ?? []) {
-      reporter.add(diagnostic, outcome!.text);
-      tally[isError(diagnostic) ? 'errors' : 'warnings']++;
-      if (diagnostic.fix?.safe) tally.fixable++;
-    }
+    const outcome = attempt(file.options.file, () => lintFile(file, flags));
+    if (!outcome) continue;
+    addToTally(outcome, tally);
+    for (const diagnostic of outcome.diagnostics) reporter.add(diagnostic, outcome.text);
     sink.flush();
   }
   reporter.end?.();
   sink.flush();
-
-  const { errors, warnings, fixable, fixedFiles } = tally;
-  const hasTooMany = warnings > (flags.maxWarnings ?? Infinity);
-  if (errors > 0 || hasTooMany) raiseStatus(FAILED);
-  const remarks = [
-    fixedFiles > 0 && `${counted(fixedFiles, 'file')} fixed`,
-    errors + warnings > 0 && `${counted(errors, 'error')} and ${counted(warnings, 'warning')}`,
-    fixable > 0 && `--fix can fix ${fixable}`,
-    hasTooMany && `--max-warnings allows ${flags.maxWarnings}`,
-  ].filter(Boolean);
-  if (remarks.length > 0 && (flags.format === 'pretty' || hasTooMany)) printToStderr(`${remarks.join('; ')}\n`);
+  conclude(tally, flags);
 }
 
-function examine(file: SourceFile, flags: LintFlags): Outcome {
-  const everything = flags.roundTrip && ({ 'round-trip': 'error', unformatted: 'error' } as const);
-  const rules = { ...file.lint.rules, ...everything };
+function addToTally({ diagnostics, wasFixed }: Outcome, tally: Tally): void {
+  if (wasFixed) tally.fixedFiles++;
+  for (const diagnostic of diagnostics) {
+    if (isError(diagnostic)) tally.errors++;
+    else tally.warnings++;
+    if (diagnostic.fix?.safe) tally.fixable++;
+  }
+}
+
+/** Sets the exit status, and prints the line that sums up. */
+function conclude({ errors, warnings, fixable, fixedFiles }: Tally, flags: LintFlags): void {
+  const hasTooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
+  if (errors > 0 || hasTooManyWarnings) raiseStatus(FAILED);
+
+  const remarks: string[] = [];
+  if (fixedFiles > 0) remarks.push(`${counted(fixedFiles, 'file')} fixed`);
+  if (errors + warnings > 0) remarks.push(`${counted(errors, 'error')} and ${counted(warnings, 'warning')}`);
+  if (fixable > 0) remarks.push(`--fix can fix ${fixable}`);
+  if (hasTooManyWarnings) remarks.push(`--max-warnings allows ${flags.maxWarnings}`);
+  // The other formats are for programs, but nothing in them explains a failure that warnings alone cause.
+  const isWanted = flags.format === 'pretty' || hasTooManyWarnings;
+  if (isWanted && remarks.length > 0) printToStderr(`${remarks.join('; ')}\n`);
+}
+
+function lintFile(file: SourceFile, flags: LintFlags): Outcome {
+  const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
   const options: LintOptions = { ...file.options, ...file.lint, format: file.format, rules };
   try {
     const bytes = readInput(file.path, file.options);

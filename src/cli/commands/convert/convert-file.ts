@@ -1,0 +1,91 @@
+import { mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type FormatName, isBinary } from '../../../adapters/names.js';
+import type { FormatWriteOptions } from '../../../adapters/options.js';
+import { writeAs } from '../../../adapters/table.js';
+import { binaryFormatFor } from '../../../adapters/vf/vf-binary.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { createFile, type Producer, replaceFile } from '../../../node/files/write-file.js';
+import { refusal } from '../../../text/dot-error.js';
+import { attempt } from '../../attempt.js';
+import { type GraphFile, type InputFlags, readGraphs } from '../../input/graph-inputs.js';
+import { nameOf, STDIN_PATH } from '../../input/inputs.js';
+import { print, say, show, STDOUT_PATH } from '../../output/terminal.js';
+import { BROKEN, raiseStatus } from '../../status.js';
+
+export interface ConvertFlags extends InputFlags, FormatWriteOptions {
+  to?: FormatName;
+  output?: string;
+  outDir?: string;
+  force?: boolean;
+}
+
+/** `binary` is whichever of vf-binary and vf-labelled suits the input. */
+type Target = FormatName | 'binary';
+
+export interface Conversion {
+  input: string;
+  output: string;
+  target: Target;
+}
+
+const PROPERTY_FLAGS = ['nodeAttribute', 'edgeAttribute', 'nodeProperties', 'edgeProperties'];
+const ALL_LABEL_BITS = 16;
+
+/** Returns whether the output was written. */
+export function convertFile({ input, output, target }: Conversion, flags: ConvertFlags): boolean {
+  if (input !== STDIN_PATH && resolve(input) === resolve(output)) {
+    say('error', `${input}: the output would replace the input; name another`);
+    raiseStatus(BROKEN);
+    return false;
+  }
+  const content = readGraphs(input, flags);
+  if (!content) return false;
+  const file = nameOf(input);
+  const isWritten = attempt(output === STDOUT_PATH ? file : output, () => {
+    const produce = producerOf(content, target, { ...flags, file, onWarning: show });
+    if (flags.outDir !== undefined) mkdirSync(dirname(output), { recursive: true });
+    if (output === STDOUT_PATH) produce(print);
+    else if (flags.force) replaceFile(output, produce);
+    else createFile(output, produce);
+    return true;
+  });
+  return isWritten ?? false;
+}
+
+function producerOf({ graphs, format: from }: GraphFile, target: Target, flags: ConvertFlags): Producer {
+  const [first] = graphs;
+  if (!first) throw refusal('invalid-format', 'there is no graph to convert', undefined, flags.file);
+  const to = formatFor(target, from, first, flags);
+  for (const flag of uselessFlags(from, to, flags)) {
+    say('warning', `${flags.file}: from ${from} to ${to}, nothing comes of ${flag}`);
+  }
+  // Labels are shortened once: on reading if the input has them, and else on writing.
+  const options = from === 'vf-labelled' ? { ...flags, labelBits: ALL_LABEL_BITS } : flags;
+  return (write) => {
+    for (const [i, graph] of graphs.entries()) writeAs(to, graph, write, options, i > 0);
+  };
+}
+
+function formatFor(target: Target, from: FormatName, graph: Agraph, flags: ConvertFlags): FormatName {
+  if (target !== 'binary') return target;
+  return isBinary(from) ? from : binaryFormatFor(graph, flags);
+}
+
+/** Describes each given flag that has no effect between these two formats. */
+function uselessFlags(from: FormatName, to: FormatName, flags: ConvertFlags): string[] {
+  const useless: string[] = [];
+  if (flags.undirected && !from.startsWith('vf-')) {
+    useless.push('--undirected, which is for reading the VF formats');
+  }
+  if (flags.labelBits !== undefined && from !== 'vf-labelled' && to !== 'vf-labelled') {
+    useless.push('--label-bits, which is for vf-labelled');
+  }
+  if (flags.missingProperty !== undefined && (to === 'dot' || to === 'vf-binary')) {
+    useless.push('--missing-property, which is for writing properties');
+  }
+  if (from === 'dot' && to === 'dot' && PROPERTY_FLAGS.some((name) => name in flags)) {
+    useless.push('the flags for properties');
+  }
+  return useless;
+}

@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
+import type { DiffFlags } from './diff.js';
+
+export function defineDiff(program: Command): void {
+  const command = program.command('diff').description('say what changed in the graph, whatever the spelling');
+  addInputFormatOptions(command);
+  command
+    .argument('<before>', 'a graph file, or - for standard input')
+    .argument('<after>', 'the same')
+    .option('--order', 'also report nodes, edges and subgraphs that have moved')
+    .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot']).default('text'));
+  addLimitOptions(command);
+  command.action(async (before: string, after: string, flags: DiffFlags) => {
+    const { diff } = await import('./diff.js');
+    diff(before, after, flags);
+  });
+}

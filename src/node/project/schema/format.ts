@@ -1,0 +1,10 @@
+import { LINE_ENDS, MAX_INDENT, QUOTES } from '../../../formatter/options.js';
+import { section } from './json-schema.js';
+
+export const FORMAT_SECTION = section('The style of agdot fmt.', {
+  indent: { description: 'Columns for each level.', type: 'integer', minimum: 0, maximum: MAX_INDENT, default: 2 },
+  tabs: { description: 'Indent with tabs.', type: 'boolean', default: false },
+  width: { description: 'The column past which lines break.', type: 'integer', minimum: 1, default: 100 },
+  lineEnds: { description: "auto follows the file's first line.", type: 'string', enum: LINE_ENDS, default: 'auto' },
+  quotes: { description: 'as-needed drops needless quotes.', type: 'string', enum: QUOTES, default: 'preserve' },
+});
