@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT } from '../support/cli.js';
+import { ENTRIES } from '../support/entries.js';
 
-const ENTRIES = ['index', 'node', 'formats', 'prettier'];
 const declarationsOf = (entry: string) => readFileSync(join(PROJECT, `dist/${entry}.d.ts`), 'utf8');
 
 // Every export is a promise for good. Before `npm test -- --update`, make sure that the change only adds.

@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { agdot, folder } from '../support/cli.js';
+import { folder } from '../support/cli.js';
+import { runCommand } from '../support/command.js';
+import { textOf } from '../support/files.js';
 
 const WARNING = 'graph { a [colour=red] }';
+const FIXABLE = 'graph { a [color=red, colour=x, color=blue] }';
 
 test.each([
   ['graph { a }', [], 0],
@@ -14,40 +17,70 @@ test.each([
   ['graph { a', [], 1],
   ['graph { a }', ['--round-trip'], 1],
   ['graph {\n  a;\n}\n', ['--round-trip'], 0],
-])('%j with %j ends with %d', (input, flags, status) =>
-  expect(agdot(['lint', ...flags], { input }).status).toBe(status),
-);
+])('%j with %j ends with %d', async (input, flags, status) => {
+  expect((await runCommand(['lint', ...flags], { input })).status).toBe(status);
+});
 
-test('the configuration sets levels and allows attributes', () => {
+test.each([
+  ['lint a.gv', '0 errors and 2 warnings; --fix can fix 1\n'],
+  ['lint a.gv --fix', '1 file fixed; 0 errors and 1 warning\n'],
+  ['lint a.gv --format json', ''],
+  ['lint a.gv --format json --max-warnings 1', '0 errors and 2 warnings; --fix can fix 1; --max-warnings allows 1\n'],
+])('%s sums up with %j', async (line, summary) => {
+  expect((await runCommand(line, { cwd: folder({ 'a.gv': FIXABLE }) })).stderr).toBe(summary);
+});
+
+test('the configuration sets levels, allows attributes and ignores files', async () => {
   const lint = { rules: { 'unknown-attribute': 'error' }, allowAttributes: ['mine'] };
   const cwd = folder({
     'a.gv': 'graph { mine=1; yours=2 }',
     'b.gv': '\0',
-    'agdot.config.json': JSON.stringify({ lint }),
+    'c.gv': WARNING,
+    'agdot.config.json': JSON.stringify({ lint, ignore: ['c.gv'] }),
   });
-  expect(JSON.parse(agdot(['lint', '--format', 'json', '.'], { cwd }).stdout)).toMatchObject([
+  const { stdout } = await runCommand('lint --format json .', { cwd });
+  expect(JSON.parse(stdout)).toMatchObject([
     { file: 'a.gv', code: 'unknown-attribute', severity: 'error', line: 1, column: 17 },
     { file: 'b.gv', code: 'binary-file' },
   ]);
 });
 
-test('--fix applies what is safe, and reports the rest', () => {
-  const cwd = folder({ 'a.gv': 'graph { a [color=red, colour=x, color=blue] }' });
-  expect(agdot(['lint', '--fix', 'a.gv'], { cwd }).stdout).toMatch(/^warning\[unknown-attribute\].*\n.*a.gv:1:12/);
-  expect(readFileSync(join(cwd, 'a.gv'), 'utf8')).toBe('graph { a [colour=x, color=blue] }');
+test('--fix applies what is safe, and reports the rest where it then stands', async () => {
+  const cwd = folder({ 'a.gv': FIXABLE });
+  const { stdout } = await runCommand('lint --fix a.gv', { cwd });
+  expect(textOf(cwd, 'a.gv')).toBe('graph { a [colour=x, color=blue] }');
+  expect(stdout).toMatch(/^warning\[unknown-attribute\].*\n.*a.gv:1:12/);
 });
 
-test("users' text stays text in each format", () => {
+test('without findings, the JSON is an empty array', async () => {
+  expect((await runCommand('lint --format json', { input: 'graph {}' })).stdout).toBe('[]\n');
+});
+
+test('a GitHub annotation within one line has columns', async () => {
+  const { stdout } = await runCommand('lint --format github', { input: WARNING });
+  expect(stdout).toMatch(/^::warning file=<stdin>,line=1,endLine=1,col=12,endColumn=18,title=unknown-attribute::/);
+});
+
+async function reportOfAwkwardText(format: string) {
   const input = 'graph { "%0A\n::error::\x1b\x9b[a](b){0}"=1 }';
-  const report = (format: string) =>
-    agdot(['lint', '--format', format, '--stdin-filepath', 'a,b: c%.gv'], { input }).stdout;
-  for (const format of ['pretty', 'json', 'sarif', 'github'])
-    expect([...report(format)].filter((c) => '\x1b\x9b'.includes(c))).toEqual([]);
-  expect(report('github')).toMatch(
+  const { stdout } = await runCommand(['lint', '--format', format, '--stdin-filepath', 'a,b: c%.gv'], { input });
+  return stdout;
+}
+
+test.each(['pretty', 'json', 'sarif', 'github'])("%s holds none of a user's control characters", async (format) => {
+  const report = await reportOfAwkwardText(format);
+  expect(report).not.toContain('\x1b');
+  expect(report).not.toContain('\x9b');
+});
+
+test("users' text stays text in a GitHub annotation", async () => {
+  expect(await reportOfAwkwardText('github')).toMatch(
     /^::warning file=a%2Cb%3A c%25.gv,line=1,endLine=2,title=unknown-attribute::[^\n]*'%250A[^\n]*\n$/,
   );
-  const [run] = JSON.parse(report('sarif')).runs;
-  expect(run.tool.driver.rules[run.results[0].ruleIndex].id).toBe('unknown-attribute');
+});
+
+test("users' text stays text in SARIF", async () => {
+  const [run] = JSON.parse(await reportOfAwkwardText('sarif')).runs;
   expect(run.results[0]).toMatchObject({
     level: 'warning',
     message: { text: expect.stringContaining('\\[a\\](b){{0}}') },
@@ -55,25 +88,38 @@ test("users' text stays text in each format", () => {
   });
 });
 
-function sarifRun(...paths: string[]) {
+async function sarifRun(...paths: string[]) {
   const cwd = folder({ 'a.gv': WARNING, 'broken.gv': 'graph {' });
-  return JSON.parse(agdot(['lint', '--format', 'sarif', ...paths], { cwd }).stdout).runs[0];
+  const { stdout } = await runCommand(['lint', '--format', 'sarif', ...paths], { cwd });
+  return JSON.parse(stdout).runs[0];
 }
 
-test('each SARIF rule has the texts that GitHub requires', () => {
+test('a SARIF result leads to its rule', async () => {
+  const { tool, results } = await sarifRun('a.gv');
+  expect(tool.driver.rules[results[0].ruleIndex].id).toBe('unknown-attribute');
+});
+
+test('in SARIF, an absolute path is a file URL', async () => {
+  const path = join(folder({ 'a.gv': WARNING }), 'a.gv');
+  const { results } = await sarifRun(path);
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe(pathToFileURL(path).href);
+});
+
+test('each SARIF rule has the texts that GitHub requires', async () => {
   const text = { text: expect.stringMatching(/\w/) };
-  for (const rule of sarifRun('broken.gv').tool.driver.rules) {
+  const { tool } = await sarifRun('broken.gv');
+  for (const rule of tool.driver.rules) {
     expect(rule).toMatchObject({ shortDescription: text, fullDescription: text, help: text });
   }
 });
 
-test('findings do not fail a SARIF invocation', () => {
-  expect(sarifRun('a.gv', 'broken.gv').invocations).toMatchObject([{ executionSuccessful: true }]);
+test('findings do not fail a SARIF invocation', async () => {
+  const { invocations } = await sarifRun('a.gv', 'broken.gv');
+  expect(invocations).toMatchObject([{ executionSuccessful: true }]);
 });
 
-test('an unreadable input fails the SARIF invocation, and is named', () => {
+test('an unreadable input fails the SARIF invocation, and is named', async () => {
+  const { invocations } = await sarifRun('a.gv', 'gone.gv');
   const notification = { level: 'error', message: { text: 'gone.gv: no such file or folder' } };
-  expect(sarifRun('a.gv', 'gone.gv').invocations).toMatchObject([
-    { executionSuccessful: false, toolExecutionNotifications: [notification] },
-  ]);
+  expect(invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: [notification] }]);
 });

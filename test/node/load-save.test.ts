@@ -3,12 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { aginit, AGNODE, agread, agwrite, writeDot } from '../../src/index.js';
-import { fileChannel, load, loadAll, save } from '../../src/node/index.js';
+import { aginit, AGNODE, writeDot } from '../../src/index.js';
+import { load, loadAll, save } from '../../src/node/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 import { read, thrown } from '../support/graphs.js';
 
-const [first, second] = [read('digraph { 0 -> 1 }'), read('digraph { 0 -> 1 -> 2 -> 3 }')];
+const first = read('digraph { 0 -> 1 }');
+const second = read('digraph { 0 -> 1 -> 2 -> 3 }');
 const dots = (graphs: (typeof first)[]) => graphs.map((graph) => writeDot(graph));
 
 test.each(['g.gv', 'g.gsf', 'g.grf', 'g.A00', 'g.unknown'])('%s is saved, appended to and read back whole', (name) => {
@@ -26,10 +27,8 @@ test('an unknown extension is GSF, unless a format is given', () => {
   const dir = folder();
   save(first, join(dir, 'a'));
   save(first, join(dir, 'b'), { format: 'gl-concise' });
-  expect(['a', 'b'].map((name) => readFileSync(join(dir, name), 'utf8'))).toEqual([
-    '1 2 1 0 0\n0 1\n',
-    'directed 2 1\n- 0 : [0, 1]\n- 1 :\n',
-  ]);
+  expect(readFileSync(join(dir, 'a'), 'utf8')).toBe('1 2 1 0 0\n0 1\n');
+  expect(readFileSync(join(dir, 'b'), 'utf8')).toBe('directed 2 1\n- 0 : [0, 1]\n- 1 :\n');
 });
 
 test.each([Buffer.from('1 2 1 0 0\n0 1'), Buffer.from('\ufeff1 2 1 0 0\r\n0 1', 'utf16le')])(
@@ -49,7 +48,8 @@ test('appending keeps the format and a legacy encoding', () => {
 });
 
 test('DOT cannot hold a record that differs from its attribute', () => {
-  const [g, nodeCodec] = [read('graph { a [label=5] }'), { record: 'n', parse: Number, print: () => '9' }];
+  const g = read('graph { a [label=5] }');
+  const nodeCodec = { record: 'n', parse: Number, print: () => '9' };
   aginit(g, AGNODE, 'n', {});
   expect(thrown(() => save(g, join(folder(), 'g.gv'), { nodeCodec, strict: true })).message).toContain(
     "record of node 'a'",
@@ -62,7 +62,8 @@ test('a failure leaves no trace', () => {
   thrown(() => save(lossy, join(dir, 'new.gsf'), { strict: true }));
   for (const mode of ['append', 'overwrite'] as const)
     thrown(() => save(lossy, join(dir, 'old.gsf'), { strict: true, mode }));
-  expect([readdirSync(dir), readFileSync(join(dir, 'old.gsf'), 'utf8')]).toEqual([['old.gsf'], '1 0 0 0 0']);
+  expect(readdirSync(dir)).toEqual(['old.gsf']);
+  expect(readFileSync(join(dir, 'old.gsf'), 'utf8')).toBe('1 0 0 0 0');
 });
 
 test('load fails on the other direction, and warns of graphs that it leaves', () => {
@@ -73,14 +74,48 @@ test('load fails on the other direction, and warns of graphs that it leaves', ()
   expect(onWarning.mock.calls[0][0].message).toContain('2 graphs');
 });
 
-test('file channels', () => {
+test('load says which direction it expected', () => {
+  const path = join(folder({ 'g.gv': 'digraph {}' }), 'g.gv');
+  expect(() => load(path, { expect: 'undirected' })).toThrow(
+    'expected an undirected graph, but the file holds a directed',
+  );
+});
+
+test('load fails on a file without a graph', () => {
+  expect(() => load(join(folder({ 'g.gv': '' }), 'g.gv'))).toThrow('the file holds no graph');
+});
+
+test('an option with an unknown value is refused', () => {
   const path = join(folder(), 'g.gv');
-  const output = fileChannel(path, 'w');
-  agwrite(first, output);
-  output.close();
-  const input = fileChannel(path);
-  expect([writeDot(agread(input)!), agread(input)]).toEqual([writeDot(first), null]);
-  input.close();
+  expect(() => load(path, { expect: 'both' as never })).toThrow('expect must be directed or undirected');
+  expect(() => save(first, path, { mode: 'toString' as never })).toThrow('mode must be write, append or overwrite');
+});
+
+test('a listing can be appended to a listing', () => {
+  const path = join(folder(), 'g.txt');
+  save(first, path, { format: 'gl-concise' });
+  const listing = readFileSync(path, 'utf8');
+  save(first, path, { format: 'gl-concise', mode: 'append' });
+  expect(readFileSync(path, 'utf8')).toBe(listing + listing);
+});
+
+test.each(['vf-binary', 'vf-labelled'] as const)('%s can be appended to by name', (format) => {
+  const path = join(folder(), 'g.bin');
+  const options = { format, onWarning() {} };
+  save(first, path, options);
+  const once = readFileSync(path);
+  save(first, path, { ...options, mode: 'append' });
+  expect(readFileSync(path)).toEqual(Buffer.concat([once, once]));
+});
+
+test.each([
+  ['utf8', 'latin1'],
+  ['utf16le', 'utf16le'],
+] as const)('a Latin-1 graph is appended to a %s file as %s', (fileEncoding, graphEncoding) => {
+  const old = Buffer.from(`${fileEncoding === 'utf16le' ? '\ufeff' : ''}graph {}\n`, fileEncoding);
+  const path = join(folder({ 'g.gv': old }), 'g.gv');
+  save(read('graph { charset=latin1; é }'), path, { mode: 'append' });
+  expect(readFileSync(path).subarray(old.length).toString(graphEncoding)).toContain('  é;');
 });
 
 test.each(['dot', 'gsf', 'vf-text', 'vf-binary', 'vf-labelled', 'gl-concise', 'gl-verbose'] as const)(

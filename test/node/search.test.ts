@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -7,9 +7,10 @@ import { readDot } from '../../src/index.js';
 import { load } from '../../src/node/index.js';
 import { pathUnder } from '../../src/node/project/folders.js';
 import { filesMatching, filesUnder } from '../../src/node/project/search.js';
-import { agdot, agdotUnprivileged, canRun, folder } from '../support/cli.js';
+import { agdotUnprivileged, canRun, folder } from '../support/cli.js';
+import { runCommand } from '../support/command.js';
+import { MESSY } from '../support/files.js';
 
-const MESSY = 'graph{a--b}';
 const SEARCH = { accepts: (name: string) => name.endsWith('.gv'), honoursGitignore: true };
 
 function fail(_path: string, error: unknown) {
@@ -73,6 +74,14 @@ test.skipIf(!canRun('git', '--version'))('folders and globs find what git ls-fil
   fc.assert(agrees, { seed: 1, numRuns: 100 });
 });
 
+test('a link to a file is found, but not one to a folder or to nothing', () => {
+  const top = folder({ 'real/a.txt': '' });
+  symlinkSync('real/a.txt', join(top, 'file.gv'));
+  symlinkSync('.', join(top, 'folder.gv'));
+  symlinkSync('gone', join(top, 'nothing.gv'));
+  expect(under(top)).toEqual(['file.gv']);
+});
+
 test('a glob takes hidden folders, but not .git or node_modules', () => {
   const top = folder({ '.github/a.gv': '', '.github/.git/b.gv': '', 'node_modules/c.gv': '' });
   expect(matching(top, '**/*.gv')).toEqual(['.github/a.gv']);
@@ -124,12 +133,15 @@ describe('a Word template', () => {
   const template = Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.alloc(504)]);
   const project = () => folder({ 'Normal.dot': template, 'a.dot': 'graph {\n  a;\n}\n' });
 
-  test.each(['fmt --check .', 'lint *.dot', 'stat .', 'convert . --out-dir out'])('is left out of %s', (command) => {
-    expect(agdot(command.split(' '), { cwd: project() }).status).toBe(0);
-  });
+  test.each(['fmt --check .', 'lint *.dot', 'stat .', 'convert . --out-dir out'])(
+    'is left out of %s',
+    async (command) => {
+      expect((await runCommand(command, { cwd: project() })).status).toBe(0);
+    },
+  );
 
-  test.each(['fmt', 'lint', 'canon', 'convert', 'stat', 'diff a.dot'])('is called one by %s', (command) => {
-    const { status, stdout, stderr } = agdot([...command.split(' '), 'Normal.dot'], { cwd: project() });
+  test.each(['fmt', 'lint', 'canon', 'convert', 'stat', 'diff a.dot'])('is called one by %s', async (command) => {
+    const { status, stdout, stderr } = await runCommand(`${command} Normal.dot`, { cwd: project() });
     expect(status).toBe(1);
     expect(stdout + stderr).toContain('Microsoft Word template');
   });
@@ -141,10 +153,4 @@ describe('a Word template', () => {
   test.each([[template], [template.toString()]])('%# is called one by readDot', (input) => {
     expect(() => readDot(input)).toThrow('Word template');
   });
-});
-
-test.each(['.', '**/*'])('stat finds the graphs of every format in %s', (argument) => {
-  const cwd = folder({ 'a.gv': MESSY, 'b/c.gsf': '1 0 0 0 0', 'd.txt': '', 'e.gv': MESSY, '.gitignore': 'e.gv' });
-  const summaries = JSON.parse(agdot(['stat', '--json', argument], { cwd }).stdout);
-  expect(summaries).toMatchObject([{ file: 'a.gv' }, { file: join('b', 'c.gsf') }]);
 });

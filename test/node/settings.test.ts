@@ -28,6 +28,22 @@ test('the nearest configuration applies, over .editorconfig', async () => {
 });
 
 test.each([
+  ['indent_style = space\nindent_size = 3\ntab_width = 8', { tabs: false, indent: 3 }],
+  ['max_line_length = off', { width: Infinity }],
+  ['indent_size = 99\nmax_line_length = 0\nend_of_line = cr', {}],
+])('in .editorconfig, %j gives %j', async (lines, style) => {
+  const dir = folder({ '.editorconfig': `root = true\n[*]\n${lines}` });
+  const { format } = await new SettingsFinder().of(join(dir, 'a.gv'));
+  expect(format).toEqual(style);
+});
+
+test('a named configuration stands in for the nearest, and ignores only files under its own folder', async () => {
+  const dir = folder({ 'agdot.config.json': '{}', 'other/c.json': '{ "format": { "width": 70 }, "ignore": ["*"] }' });
+  const settings = await new SettingsFinder(join(dir, 'other/c.json')).of(join(dir, 'a.gv'));
+  expect(settings).toMatchObject({ format: { width: 70 }, isIgnored: false });
+});
+
+test.each([
   ['{\n"format": { "widht": 1 } }', { line: 2, message: "unknown key 'widht' in format", help: "write 'width'" }],
   ['{ "indent": 4 }', { help: 'it belongs inside "format": { ... }' }],
   ['{ "__proto__": {} }', { message: "unknown key '__proto__'" }],
@@ -36,6 +52,12 @@ test.each([
     '{ "lint": { "rules": { "unknown-port": true } } }',
     { message: expect.stringContaining('"off", "warning" or "error"') },
   ],
+  ['{ "format": { "width": 0 } }', { message: 'format.width must be a whole number, 1 or more' }],
+  ['{ "format": { "tabs": "yes" } }', { message: 'format.tabs must be true or false' }],
+  ['{ "ignore": ["a", 1] }', { message: 'ignore must be a list of strings' }],
+  ['{ "$schema": 1 }', { message: '$schema must be a string' }],
+  ['{ "lint": { "zzz": 1 } }', { help: expect.stringMatching(/^the keys are rules.* and /) }],
+  ['', { line: 1, message: expect.stringContaining('not valid JSON') }],
   ['[]', { message: 'the configuration must be an object' }],
   ['{\n"ignore": [],\n}', { line: 3, message: expect.stringContaining('not valid JSON') }],
 ])('%j is refused', (text, expected) => {

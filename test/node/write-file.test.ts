@@ -1,12 +1,15 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { replaceFile } from '../../src/node/files/write-file.js';
+import { appendToFile, createFile, replaceFile, type Write } from '../../src/node/files/write-file.js';
 import { agdot, agdotUnprivileged, BIN, canRun, folder, isRoot, STRANGER } from '../support/cli.js';
+import { MESSY, textOf, TIDY } from '../support/files.js';
 
-const [MESSY, TIDY] = ['graph{a--b}', 'graph {\n  a -- b;\n}\n'];
-const textOf = (...path: string[]) => fs.readFileSync(join(...path), 'utf8');
+function failHalfway(write: Write) {
+  write('half');
+  throw new Error('failed');
+}
 
 /** Runs a script in which `agdot` is the built command. */
 function shell(script: string, cwd: string, wrapper: string[] = []) {
@@ -112,6 +115,63 @@ describe.skipIf(process.platform === 'win32' || !canRun('bash', '-c', ':'))('wit
   });
 });
 
+describe('when the content fails halfway', () => {
+  test.each([createFile, replaceFile])('$name leaves no new file', (writeFile) => {
+    const dir = folder();
+    expect(() => writeFile(join(dir, 'a'), failHalfway)).toThrow('failed');
+    expect(fs.readdirSync(dir)).toEqual([]);
+  });
+
+  test.each([appendToFile, replaceFile])('$name leaves the old content', (writeFile) => {
+    const dir = folder({ a: 'old' });
+    expect(() => writeFile(join(dir, 'a'), failHalfway)).toThrow('failed');
+    expect(textOf(dir, 'a')).toBe('old');
+    expect(fs.readdirSync(dir)).toEqual(['a']);
+  });
+});
+
+test('a folder is not replaced', () => {
+  expect(() => replaceFile(folder(), (write) => write('new'))).toThrow(/EISDIR|EPERM/);
+});
+
+describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
+  test('a link to nothing stays, and its target is created', () => {
+    const dir = folder();
+    fs.symlinkSync('target', join(dir, 'link'));
+    replaceFile(join(dir, 'link'), (write) => write('new'));
+    expect(fs.readlinkSync(join(dir, 'link'))).toBe('target');
+    expect(textOf(dir, 'target')).toBe('new');
+  });
+
+  test.each([createFile, replaceFile])(
+    '$name writes on where an open descriptor stands, and leaves it open',
+    (writeFile) => {
+      const path = join(folder(), 'log');
+      const descriptor = fs.openSync(path, 'w');
+      fs.writeSync(descriptor, 'before ');
+      writeFile(`/dev/fd/${descriptor}`, (write) => write('new'));
+      fs.writeSync(descriptor, ' after');
+      fs.closeSync(descriptor);
+      expect(textOf(path)).toBe('before new after');
+    },
+  );
+
+  test.each([createFile, replaceFile, appendToFile])('$name writes into a named pipe', (writeFile) => {
+    const path = join(folder(), 'pipe');
+    execFileSync('mkfifo', [path]);
+    const reader = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    writeFile(path, (write) => write('new'));
+    expect(fs.readFileSync(reader, 'utf8')).toBe('new');
+    fs.closeSync(reader);
+  });
+
+  test('a file whose name is a number is no descriptor', () => {
+    const dir = folder({ 1: 'old' });
+    replaceFile(join(dir, '1'), (write) => write('new'));
+    expect(textOf(dir, '1')).toBe('new');
+  });
+});
+
 describe('a file with two names', () => {
   function linked() {
     const dir = folder({ a: 'old content' });
@@ -128,11 +188,7 @@ describe('a file with two names', () => {
 
   test('is untouched when its new content fails halfway', () => {
     const dir = linked();
-    const produce = (write: (text: string) => void) => {
-      write('half');
-      throw new Error('failed');
-    };
-    expect(() => replaceFile(join(dir, 'a'), produce)).toThrow('failed');
+    expect(() => replaceFile(join(dir, 'a'), failHalfway)).toThrow('failed');
     expect(textOf(dir, 'a')).toBe('old content');
   });
 });

@@ -45,7 +45,7 @@ export function canRun(command: string, ...args: string[]) {
   return spawnSync(command, args).status === 0;
 }
 
-/** Runs the built command. */
+/** Runs the built command in a process of its own. For all that needs no process, `runCommand` is quicker. */
 export function agdot(args: string[], options: { cwd?: string; input?: string | Uint8Array; env?: object } = {}) {
   const env = { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...options.env };
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { input: '', ...options, env });
