@@ -18,21 +18,30 @@ function needsFreshModules(path) {
 // Loading src takes longer than most files' tests do, so files share a process unless they need their own.
 const isolated = globSync(TESTS, { cwd: ROOT }).filter(needsFreshModules);
 
+function project(options) {
+  return {
+    define: { AGDOT_VERSION: JSON.stringify('0.0.0-test') },
+    test: {
+      // The command's tests change folder, which a thread cannot do.
+      pool: 'forks',
+      restoreMocks: true,
+      unstubEnvs: true,
+      unstubGlobals: true,
+      // Generous, because a test that starts processes may share a slow machine. No test asserts a time.
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      ...options,
+    },
+  };
+}
+
 export default defineConfig({
-  define: { AGDOT_VERSION: JSON.stringify('0.0.0-test') },
   test: {
-    // The command's tests change folder, which a thread cannot do.
-    pool: 'forks',
+    // Set in a project, this would outrank --maxWorkers.
     maxWorkers: '100%',
-    restoreMocks: true,
-    unstubEnvs: true,
-    unstubGlobals: true,
-    // Generous, because a test that starts processes may share a slow machine. No test asserts a time.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'shared', include: [TESTS], exclude: isolated, isolate: false } },
-      { extends: true, test: { name: 'isolated', include: isolated } },
+      project({ name: 'shared', include: [TESTS], exclude: isolated, isolate: false }),
+      project({ name: 'isolated', include: isolated }),
     ],
     coverage: {
       include: ['src/**/*.ts'],
