@@ -1,12 +1,13 @@
 import type { Range } from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Agraph } from '../graph/graph.js';
-import { Linting } from '../lint/linting.js';
+import { nodeNamed } from '../graph/nodes.js';
+import type { Agnode } from '../graph/objects.js';
+import { type TracedGraph, traceGraph } from '../reader/origins/index.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
 import { parse } from '../syntax/parse.js';
-import { replay } from '../syntax/parser/replay.js';
-import { Report, StopParsing } from '../syntax/report.js';
+import { Report } from '../syntax/report.js';
 import { isError, type Span } from '../text/diagnostic.js';
+import type { Value } from '../text/value.js';
 import { SymbolIndex } from './symbol-index.js';
 
 export function rangeIn(document: TextDocument, { start, end }: Span): Range {
@@ -18,8 +19,7 @@ export class Analysis {
   readonly text: string;
   readonly ast: AstFile;
   readonly hasErrors: boolean;
-  private readonly indexes = new Map<AstGraph, SymbolIndex>();
-  private readonly roots = new Map<AstGraph, Agraph | null>();
+  private readonly graphs = new Map<AstGraph, { traced: TracedGraph | null; symbols: SymbolIndex }>();
 
   constructor(readonly document: TextDocument) {
     this.text = document.getText();
@@ -38,19 +38,22 @@ export class Analysis {
   }
 
   symbolsOf(graph: AstGraph): SymbolIndex {
-    if (!this.indexes.has(graph)) this.indexes.set(graph, new SymbolIndex(graph));
-    return this.indexes.get(graph)!;
+    return this.read(graph).symbols;
   }
 
-  /** The graph as the linter holds it. Null if it is over a limit. */
-  rootOf(graph: AstGraph): Agraph | null {
-    if (this.roots.has(graph)) return this.roots.get(graph)!;
-    this.roots.set(graph, null);
-    try {
-      replay(graph, new Linting(new Report(this.text, {}), [{ graph: (root) => this.roots.set(graph, root) }]));
-    } catch (error) {
-      if (!(error instanceof StopParsing)) throw error;
-    }
-    return this.roots.get(graph)!;
+  /** Null if the graph has no such node, or is over a limit. */
+  nodeIn(graph: AstGraph, name: Value): Agnode | null {
+    const { traced } = this.read(graph);
+    return traced && nodeNamed(traced.root, name);
+  }
+
+  /** Each graph is built when a request first needs it. */
+  private read(graph: AstGraph): { traced: TracedGraph | null; symbols: SymbolIndex } {
+    const known = this.graphs.get(graph);
+    if (known) return known;
+    const traced = traceGraph(graph, new Report(this.text, {}));
+    const read = { traced, symbols: new SymbolIndex(traced) };
+    this.graphs.set(graph, read);
+    return read;
   }
 }

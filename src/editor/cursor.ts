@@ -24,51 +24,73 @@ let lexer: Lexer | undefined;
 
 /** Null inside a comment or an HTML string. */
 export function cursorAt(text: string, offset: number): Cursor | null {
-  const all = (lexer ??= T.createLexer()).tokenize(text.slice(0, offset)).tokens;
-  const last = all.at(-1);
-  const touches = last !== undefined && T.endOf(last) === offset;
-  const isInQuotes = touches && last.tokenType === T.Unclosed && last.image.startsWith('"');
-  if (touches && !isInQuotes && (last.tokenType === T.Unclosed || last.tokenType === T.LineComment)) return null;
-  const start = touches && (isInQuotes || T.isWord(last)) ? all.pop()!.startOffset + (isInQuotes ? 1 : 0) : offset;
-  const tokens = all.filter(({ tokenType }) => tokenType !== T.LineComment && tokenType !== T.BlockComment);
-  return { expects: expectationAfter(tokens), start, isInQuotes };
+  lexer ??= T.createLexer();
+  const { tokens } = lexer.tokenize(text.slice(0, offset));
+  const last = tokens.at(-1);
+  if (!last || T.endOf(last) !== offset) return cursorAfter(tokens, offset, false);
+
+  // The cursor touches the last token, which may be the word or the string that is being typed.
+  const earlier = tokens.slice(0, -1);
+  const isUnclosed = last.tokenType === T.Unclosed;
+  if (isUnclosed && last.image.startsWith('"')) return cursorAfter(earlier, last.startOffset + 1, true);
+  if (isUnclosed || last.tokenType === T.LineComment) return null;
+  if (T.isWord(last)) return cursorAfter(earlier, last.startOffset, false);
+  return cursorAfter(tokens, offset, false);
+}
+
+function cursorAfter(tokens: IToken[], start: number, isInQuotes: boolean): Cursor {
+  const code = tokens.filter(({ tokenType }) => tokenType !== T.LineComment && tokenType !== T.BlockComment);
+  return { expects: expectationAfter(code), start, isInQuotes };
 }
 
 function expectationAfter(tokens: IToken[]): Expectation {
-  let depth = 0;
-  let list: Target | null = null;
-  let lastList: Target = 'node';
-  for (const [i, { tokenType }] of tokens.entries()) {
-    if (tokenType === T.OpenBrace || tokenType === T.CloseBrace) {
-      depth = Math.max(0, depth + (tokenType === T.OpenBrace ? 1 : -1));
-      list = null;
-    } else if (tokenType === T.OpenBracket) {
-      list = lastList = tokens[i - 1]?.tokenType === T.CloseBracket ? lastList : targetBefore(tokens, i);
-    } else if (tokenType === T.CloseBracket) {
-      list = null;
-    }
-  }
-  const [previous, before] = [tokens.at(-1)?.tokenType, tokens.at(-2)];
-  const isInSubgraph = depth > 1;
+  const { depth, list } = nestingAfter(tokens);
   if (depth === 0) return { kind: 'header' };
-  if (previous === T.Equals) return { kind: 'value', target: list ?? 'graph', attribute: String(valueOf(before!)) };
+  const isInSubgraph = depth > 1;
+  const previous = tokens.at(-1)?.tokenType;
+  const beforePrevious = valueOf(tokens.at(-2));
+  if (previous === T.Equals) return { kind: 'value', target: list ?? 'graph', attribute: String(beforePrevious) };
   if (list) return { kind: 'attribute', target: list, isInSubgraph };
   if (previous === T.Colon) {
-    return tokens.at(-3)?.tokenType === T.Colon ? { kind: 'compass' } : { kind: 'port', node: valueOf(before!) };
+    const followsPort = tokens.at(-3)?.tokenType === T.Colon;
+    return followsPort ? { kind: 'compass' } : { kind: 'port', node: beforePrevious };
   }
   return previous === T.EdgeOperator || previous === T.Comma ? { kind: 'node' } : { kind: 'statement', isInSubgraph };
+}
+
+/** How many braces are open, and whose attribute list is, if any. */
+function nestingAfter(tokens: IToken[]): { depth: number; list: Target | null } {
+  let depth = 0;
+  let isInList = false;
+  let target: Target = 'node';
+  for (const [i, { tokenType }] of tokens.entries()) {
+    if (tokenType === T.OpenBrace) depth++;
+    if (tokenType === T.CloseBrace && depth > 0) depth--;
+    if (tokenType === T.OpenBracket) {
+      const followsList = tokens[i - 1]?.tokenType === T.CloseBracket;
+      if (!followsList) target = targetBefore(tokens, i);
+      isInList = true;
+    } else if (tokenType === T.CloseBracket || tokenType === T.OpenBrace || tokenType === T.CloseBrace) {
+      isInList = false;
+    }
+  }
+  return { depth, list: isInList ? target : null };
 }
 
 /** What the attribute list that opens at `bracket` belongs to. */
 function targetBefore(tokens: IToken[], bracket: number): Target {
   const word = tokens[bracket - 1]?.image.toLowerCase();
   if (word === 'graph' || word === 'node' || word === 'edge') return word;
+  // A list after a subgraph does something only at the end of an edge.
   if (word === '}') return 'edge';
+  // Go back over `a:port`, `a, b` and `"a" + "b"`, to what stands before the nodes.
   let at = bracket - 2;
   while ([':', ',', '+'].includes(tokens[at]?.image ?? '')) at -= 2;
   return tokens[at]?.tokenType === T.EdgeOperator ? 'edge' : 'node';
 }
 
-function valueOf({ tokenType, image }: IToken): Value {
-  return tokenType === T.QuotedString ? unquote(image) : tokenType === T.HtmlString ? html(image.slice(1, -1)) : image;
+function valueOf(token: IToken | undefined): Value {
+  if (token?.tokenType === T.QuotedString) return unquote(token.image);
+  if (token?.tokenType === T.HtmlString) return html(token.image.slice(1, -1));
+  return token?.image ?? '';
 }

@@ -30,11 +30,11 @@ interface AboutDocument {
   textDocument: Lsp.TextDocumentIdentifier;
 }
 
-/** Serves on standard input and output. The client ends the process. */
-export function serve(): void {
-  const connection = Lsp.createConnection(process.stdin, process.stdout);
+/** Serves on standard input and output, unless it is given a connection. The client ends the process. */
+export function serve(connection = Lsp.createConnection(process.stdin, process.stdout)): void {
   const workspace = new Workspace(connection);
 
+  // Each of these three makes a request's handler from a feature. It answers null about a document that is not open.
   const analysed =
     <Params extends AboutDocument, Result>(answer: (analysis: Analysis, params: Params) => Result) =>
     (params: Params): Result | null => {
@@ -51,8 +51,9 @@ export function serve(): void {
     ) =>
     async (params: Params): Promise<Result | null> => {
       const document = workspace.documents.get(params.textDocument.uri);
+      if (!document) return null;
       // A faulty configuration is among the document's diagnostics.
-      const settings = document && (await workspace.settingsOf(document).catch(() => null));
+      const settings = await workspace.settingsOf(document).catch(() => null);
       return settings ? answer(document, settings, params) : null;
     };
 

@@ -4,7 +4,8 @@ import { BYTE_ORDER_MARK } from '../text/encoding.js';
 
 /** Formats `text` as it would be with the mark that the file at `path` has, if any. */
 export function formatAsStored(text: string, path: string | undefined, options: FormatOptions): string {
-  const mark = path !== undefined && /^[ \t\r\n]/.test(text) && hasMark(path) ? BYTE_ORDER_MARK : '';
+  const startsWithBlank = /^[ \t\r\n]/.test(text);
+  const mark = startsWithBlank && path !== undefined && hasMark(path) ? BYTE_ORDER_MARK : '';
   return format(mark + text, options).slice(mark.length);
 }
 

@@ -1,6 +1,8 @@
-import type { AstAttribute, AstGraph, AstId, AstNode } from '../syntax/ast.js';
+import { KIND_NAMES } from '../graph/kinds.js';
+import { allSubgraphs } from '../graph/subgraphs.js';
+import type { TracedGraph } from '../reader/origins/index.js';
+import type { AstId } from '../syntax/ast.js';
 import { valueOfId } from '../syntax/quoting.js';
-import { visit } from '../syntax/visit.js';
 import { type Value, valueKey } from '../text/value.js';
 
 export type SymbolKind = 'node' | 'subgraph';
@@ -17,18 +19,13 @@ export interface DotSymbol {
 /** The nodes and subgraphs of one graph. Subgraphs of one name count as one, as they do for `lhead`. */
 export class SymbolIndex {
   private readonly symbols = new Map<string, DotSymbol>();
-  private readonly haveStatements = new Set<DotSymbol>();
 
-  constructor(graph: AstGraph) {
-    visit(graph, (node, parent) => {
-      if (node.type === 'NodeRef') this.define(this.mention('node', node.id), node.id, parent);
-      else if (node.type === 'Subgraph' && node.id) this.mention('subgraph', node.id).definition ??= node.id;
-      else if (node.type === 'Attribute' && parent?.type === 'Body') this.refer('graph', node);
-      else if (node.type === 'EdgeStatement' || node.type === 'DefaultsStatement') {
-        const target = node.type === 'EdgeStatement' ? 'edge' : node.target;
-        for (const list of node.attributeLists) for (const attribute of list.attributes) this.refer(target, attribute);
-      }
-    });
+  /** A graph that is over a limit is not built, and has no symbols. */
+  constructor(graph: TracedGraph | null) {
+    if (!graph) return;
+    this.addNodes(graph);
+    this.addSubgraphs(graph);
+    this.addNamesInAttributes(graph);
   }
 
   all(kind: SymbolKind): DotSymbol[] {
@@ -36,7 +33,7 @@ export class SymbolIndex {
   }
 
   named(kind: SymbolKind, name: Value): DotSymbol | undefined {
-    return this.symbols.get(`${kind} ${valueKey(name)}`);
+    return this.symbols.get(keyOf(kind, name));
   }
 
   /** A name that the cursor is on wins over one that it is just after. */
@@ -44,31 +41,52 @@ export class SymbolIndex {
     let found: { symbol: DotSymbol; id: AstId } | undefined;
     for (const symbol of this.symbols.values()) {
       for (const id of symbol.mentions) {
-        if (id.start <= offset && (offset < id.end || (offset === id.end && !found))) found = { symbol, id };
+        if (id.start <= offset && offset < id.end) return { symbol, id };
+        if (offset === id.end) found ??= { symbol, id };
       }
     }
     return found;
   }
 
-  private mention(kind: SymbolKind, id: AstId): DotSymbol {
+  private addNodes({ root, mentions }: TracedGraph): void {
+    for (const node of root.nodes()) {
+      const all = mentions.ofNode(node);
+      const defining = all.find(({ statement }) => statement.type === 'NodeStatement') ?? all[0];
+      for (const mention of all) {
+        const symbol = this.add('node', mention.syntax.id);
+        if (mention === defining) symbol.definition = mention.syntax.id;
+      }
+    }
+  }
+
+  private addSubgraphs({ root, mentions }: TracedGraph): void {
+    const blocks = allSubgraphs(root).flatMap((subgraph) => mentions.ofSubgraph(subgraph));
+    const ids = blocks.flatMap(({ syntax }) => syntax.id ?? []);
+    ids.sort((a, b) => a.start - b.start);
+    for (const id of ids) {
+      const symbol = this.add('subgraph', id);
+      symbol.definition ??= id;
+    }
+  }
+
+  private addNamesInAttributes({ mentions }: TracedGraph): void {
+    for (const [setting, { syntax }] of mentions.settings) {
+      const kind = kindNamedBy(setting.name, KIND_NAMES[setting.kind]);
+      if (kind && setting.text !== '') this.add(kind, syntax.value);
+    }
+  }
+
+  private add(kind: SymbolKind, id: AstId): DotSymbol {
     const name = valueOfId(id);
     const symbol = this.named(kind, name) ?? { kind, name, mentions: [], definition: null };
-    this.symbols.set(`${kind} ${valueKey(name)}`, symbol);
+    this.symbols.set(keyOf(kind, name), symbol);
     symbol.mentions.push(id);
     return symbol;
   }
+}
 
-  private define(symbol: DotSymbol, id: AstId, parent: AstNode | null): void {
-    symbol.definition ??= id;
-    if (parent?.type !== 'NodeStatement' || this.haveStatements.has(symbol)) return;
-    this.haveStatements.add(symbol);
-    symbol.definition = id;
-  }
-
-  private refer(target: 'graph' | 'node' | 'edge', { name, value }: AstAttribute): void {
-    const kind = kindNamedBy(name.value, target);
-    if (kind && value.value !== '') this.mention(kind, value);
-  }
+function keyOf(kind: SymbolKind, name: Value): string {
+  return `${kind} ${valueKey(name)}`;
 }
 
 /** What an attribute's value is the name of, if anything. */

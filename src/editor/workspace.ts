@@ -29,8 +29,11 @@ export class Workspace {
   }
 
   analysisOf(document: TextDocument): Analysis {
-    if (this.analyses.get(document)?.text !== document.getText()) this.analyses.set(document, new Analysis(document));
-    return this.analyses.get(document)!;
+    const known = this.analyses.get(document);
+    if (known?.text === document.getText()) return known;
+    const analysis = new Analysis(document);
+    this.analyses.set(document, analysis);
+    return analysis;
   }
 
   /** Read afresh each time, so that no editor needs to watch the configuration. */
@@ -57,16 +60,19 @@ export class Workspace {
   private async check(document: TextDocument): Promise<void> {
     let faults: Diagnostic[] = [];
     const settings = await this.settingsOf(document).catch((error: Error) => {
-      const causes = error instanceof DotError ? error.diagnostics : [];
-      const messages = causes.map(({ file, line, message }) => `${file}:${line}: ${message}`);
-      faults = (causes.length > 0 ? messages : [error.message]).map((text) =>
-        unlocated('invalid-config', 'error', text),
-      );
+      faults = faultsOf(error).map((message) => unlocated('invalid-config', 'error', message));
       return NO_SETTINGS;
     });
     const { uri, version } = document;
-    if (this.documents.get(uri) !== document) return;
+    const wasClosedMeanwhile = this.documents.get(uri) !== document;
+    if (wasClosedMeanwhile) return;
     const diagnostics = [...faults, ...findingsIn(document, settings)].map((finding) => toLsp(document, finding));
     await this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
+}
+
+/** Why a configuration could not be read. The messages name its file, since they are shown in another. */
+function faultsOf(error: Error): string[] {
+  if (!(error instanceof DotError)) return [error.message];
+  return error.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`);
 }

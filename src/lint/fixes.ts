@@ -12,18 +12,31 @@ export function applySafeFixes(source: DotSource, options: LintOptions): string 
   for (let round = 0; round < ROUNDS; round++) {
     const edits = separateEdits(lintSource({ ...source, text }, options));
     if (edits.length === 0) break;
-    const pieces = edits.map((edit, i) => text.slice(edits[i - 1]?.end ?? 0, edit.start) + edit.text);
-    text = pieces.join('') + text.slice(edits.at(-1)!.end);
+    text = applyEdits(text, edits);
   }
   return text;
 }
 
-/** The edits of safe fixes, in order, without those that touch an earlier one. */
+/** The edits must be in order, and apart. */
+function applyEdits(text: string, edits: TextEdit[]): string {
+  let result = '';
+  let copiedTo = 0;
+  for (const edit of edits) {
+    result += text.slice(copiedTo, edit.start) + edit.text;
+    copiedTo = edit.end;
+  }
+  return result + text.slice(copiedTo);
+}
+
+/** The edits of safe fixes, in order, without those that overlap an earlier one. */
 function separateEdits(diagnostics: Diagnostic[]): TextEdit[] {
+  const startOf = (edits: TextEdit[]): number => edits[0]?.start ?? 0;
   const fixes = diagnostics.flatMap(({ fix }) => (fix?.safe ? [fix.edits] : []));
+  fixes.sort((a, b) => startOf(a) - startOf(b));
   const chosen: TextEdit[] = [];
-  for (const edits of fixes.sort((a, b) => a[0]!.start - b[0]!.start)) {
-    if (edits[0]!.start >= (chosen.at(-1)?.end ?? 0)) chosen.push(...edits);
+  for (const edits of fixes) {
+    const takenTo = chosen.at(-1)?.end ?? 0;
+    if (startOf(edits) >= takenTo) chosen.push(...edits);
   }
   return chosen;
 }

@@ -11,6 +11,10 @@ import { Suppressions } from './suppressions.js';
 /**
  * Finds what Graphviz would refuse, ignore or misread, in source order. An input with syntax errors gives those
  * alone. Bad input gives diagnostics, never an exception.
+ * @example
+ * const [finding] = lint('digraph { a [colour=red] }');
+ * console.log(finding.message); // Graphviz has no attribute 'colour'
+ * console.log(finding.help); // write 'color'
  */
 export function lint(input: string | Uint8Array, options: LintOptions = {}): Diagnostic[] {
   try {
@@ -30,28 +34,32 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
       source: source.text,
       decoded: source,
       options,
-      report: (finding) => void findings.push({ code: rule.code, ...finding, severity }),
+      report: (finding) => findings.push({ code: rule.code, ...finding, severity }),
     }),
   );
-  const linting = new Linting(report, listeners, suppressions);
-  runParser(report, linting);
+  runParser(report, new Linting(report, listeners, suppressions));
   report.promote('merge-conflict');
   if (report.failed) return report.diagnostics();
-  linting.finish();
+  for (const listener of listeners) listener.file?.(report.warnings);
 
   // The reader's warnings go through as they are, unless a rule is in charge of them.
   for (const warning of report.warnings) {
-    if (!RULES.some((rule) => rule.code === warning.code)) findings.push({ ...warning, severity: 'warning' });
+    if (!isRule(warning.code)) findings.push({ ...warning, severity: 'warning' });
   }
   findings.sort((a, b) => a.start - b.start);
   return suppressions.filter(findings).map((finding) => report.locate(finding, finding.severity));
 }
 
+function isRule(code: string): boolean {
+  return RULES.some((rule) => rule.code === code);
+}
+
 function enabledRules({ rules = {} }: LintOptions): [Rule, Severity][] {
   for (const [code, level] of Object.entries(rules)) {
-    if (!RULES.some((rule) => rule.code === code)) throw new RangeError(`there is no rule ${cite(code)}`);
-    if (level !== undefined && !RULE_LEVELS.includes(level))
+    if (!isRule(code)) throw new RangeError(`there is no rule ${cite(code)}`);
+    if (level !== undefined && !RULE_LEVELS.includes(level)) {
       throw new RangeError(`${code} must be off, warning or error`);
+    }
   }
   return RULES.flatMap((rule) => {
     const level = rules[rule.code] ?? rule.level;

@@ -1,12 +1,9 @@
 import type { FormatStyle } from '../formatter/options.js';
-import type { Agraph } from '../graph/graph.js';
-import type { Agedge, Agnode } from '../graph/objects.js';
-import type * as Ast from '../syntax/ast.js';
+import type { TraceListener } from '../reader/origins/index.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
 import type { Problem, Severity } from '../text/diagnostic.js';
-import type { Setting } from './setting.js';
 
 /** A rule's severity, or `off`. */
 export type RuleLevel = Severity | 'off';
@@ -31,23 +28,8 @@ export interface RuleContext {
   readonly report: (finding: Finding) => void;
 }
 
-/** An edge operator's effect on one pair of nodes. A subgraph's nodes have no references. */
-export interface Connection {
-  /** Null where a strict graph dropped it. */
-  edge: Agedge | null;
-  statement: Ast.AstEdgeStatement;
-  tail: Ast.AstNodeRef | undefined;
-  head: Ast.AstNodeRef | undefined;
-}
-
-/** What a rule hears as a file is read. `scope` is the graph or subgraph whose body the thing stands in. */
-export interface RuleListener {
-  setting?: (setting: Setting, scope: Agraph, statement: Ast.AstStatement) => void;
-  node?: (node: Agnode, ref: Ast.AstNodeRef, scope: Agraph) => void;
-  edge?: (connection: Connection, scope: Agraph) => void;
-  statement?: (statement: Ast.AstStatement, scope: Agraph) => void;
-  /** The graph is complete. */
-  graph?: (root: Agraph, syntax: Ast.AstGraph) => void;
+/** What a rule hears as a file is read. */
+export interface RuleListener extends TraceListener {
   /** The whole file has been read without an error. It gets the reader's warnings. */
   file?: (warnings: readonly Problem[]) => void;
 }

@@ -27,11 +27,8 @@ export class Suppressions {
   comment({ text, end }: AstComment): void {
     const directive = SUPPRESSION.exec(text);
     if (!directive) return;
-    // What follows ` -- ` is the reason.
-    const named = text
-      .slice(directive[0].length)
-      .split(' --', 1)[0]!
-      .match(/[a-z][\w-]*/gi);
+    const [beforeReason = ''] = text.slice(directive[0].length).split(' --', 1);
+    const named = beforeReason.match(/[a-z][\w-]*/gi);
     if (end > this.nextToken) this.nextToken = this.tokenAfter(end);
     this.begin(end, this.nextToken, named ?? [EVERY_CODE]);
   }
@@ -53,6 +50,7 @@ export class Suppressions {
 
   /** The findings that are not turned off. They must come in source order. */
   filter<Finding extends Pick<Problem, 'code' | 'start'>>(findings: Finding[]): Finding[] {
+    // The covers that have not begun yet, with the nearest last.
     const ahead = [...this.covers].sort((a, b) => b.start - a.start);
     const offUntil = new Map<string, number>();
     const until = (code: string): number => offUntil.get(code) ?? 0;

@@ -46,6 +46,7 @@ export class Lowering extends ParseListener {
   /** Where the operands of the innermost statement start; then the same for each enclosing one. */
   private base = 0;
   private readonly outerBases: number[] = [];
+  // A run of statements with the same values, or the same ports, shares one list of them.
   private lastValues: OwnValues | null = null;
   private lastPorts: OwnValues | null = null;
   private guard!: SizeGuard;
@@ -77,7 +78,8 @@ export class Lowering extends ParseListener {
     this.scope = obtainSubgraph(this.scope, name) ?? this.refuse('subgraph', name, subgraph);
     if (siblings.size > countBefore) this.guard.countGraph();
     this.outerBases.push(this.base);
-    this.base = this.operands.push(this.scope);
+    this.operands.push(this.scope);
+    this.base = this.operands.length;
     this.checkSize(subgraph);
   }
 
@@ -93,7 +95,7 @@ export class Lowering extends ParseListener {
     const node = obtainNode(this.scope, name) ?? this.refuse('node', name, ref);
     this.operands.push(node);
     this.checkSize(ref);
-    this.mentioned(node, ref);
+    this.onNode(node, ref);
   }
 
   override statement(statement: Ast.AstStatement): void {
@@ -107,35 +109,48 @@ export class Lowering extends ParseListener {
       const attributes = lists.length === 1 ? lists[0]!.attributes : lists.flatMap((list) => list.attributes);
       this.setDefaults(TARGET_KINDS[statement.target], attributes);
     } else {
-      // After a bare subgraph, the attributes are declared and set on nothing.
-      const values = this.bind(AGNODE, statement.attributeLists);
-      for (let i = this.base; i < this.operands.length; i++) {
-        const operand = this.operands[i]!;
-        if (operand.kind === AGNODE && values && this.survives(operand)) setValues(operand, values);
-      }
+      this.nodeOrSubgraphStatement(statement.attributeLists);
     }
+    // This is quicker than setting the length.
     while (this.operands.length > this.base) this.operands.pop();
   }
 
-  // The linter watches through these, and notes where each value is written.
+  // These do nothing here. Through them, origins/ follows each effect of a statement.
 
-  protected attributeValue(_kind: ObjectKind, { value }: Ast.AstAttribute): Value {
-    return valueOfId(value);
-  }
+  protected onNode(_node: Agnode, _ref: Ast.AstNodeRef): void {}
 
-  protected portValue(_name: string, { port, compass }: Ast.AstNodeRef): Value {
-    return compass ? `${port!.value}:${compass.value}` : valueOfId(port!);
-  }
-
-  protected mentioned(_node: Agnode, _ref: Ast.AstNodeRef): void {}
-
-  /** `edge` is null where a strict graph dropped it. */
-  protected connected(
+  /** Called before the edge gets its ports and values. `edge` is null where a strict graph dropped it. */
+  protected onEdge(
     _edge: Agedge | null,
     _statement: Ast.AstEdgeStatement,
     _tail?: Ast.AstNodeRef,
     _head?: Ast.AstNodeRef,
   ): void {}
+
+  protected onDefault(_kind: ObjectKind, _attribute: Ast.AstAttribute): void {}
+
+  /** An attribute in the lists of a node, edge or subgraph statement. */
+  protected onListed(_kind: ObjectKind, _attribute: Ast.AstAttribute): void {}
+
+  /** The object has got the values of those lists. */
+  protected onListApplied(_object: Agnode | Agedge): void {}
+
+  protected onPort(_edge: Agedge, _name: string, _value: Value, _ref: Ast.AstNodeRef): void {}
+
+  /** After a bare subgraph, the attributes are declared and set on nothing. */
+  private nodeOrSubgraphStatement(lists: Ast.AstAttributeList[]): void {
+    const values = this.bind(AGNODE, lists);
+    if (!values) return;
+    for (let i = this.base; i < this.operands.length; i++) {
+      const operand = this.operands[i]!;
+      if (operand.kind === AGNODE && this.survives(operand)) this.applyList(operand, values);
+    }
+  }
+
+  private applyList(object: Agnode | Agedge, values: OwnValues): void {
+    setValues(object, values);
+    this.onListApplied(object);
+  }
 
   private setDefaults(kind: ObjectKind, attributes: Ast.AstAttribute[]): void {
     const { scope } = this;
@@ -143,8 +158,11 @@ export class Lowering extends ParseListener {
     const declarations = settable.map(({ name }) => this.declare(kind, name.value));
     settable.forEach((attribute, i) => {
       const { name, value } = attribute;
-      if (scope.parent || !visibleSymbol(scope, declarations[i]!).fixed) {
-        setDefault(scope, declarations[i]!, this.attributeValue(kind, attribute), 'statement');
+      const declaration = declarations[i]!;
+      const isFixed = !scope.parent && visibleSymbol(scope, declaration).fixed;
+      if (!isFixed) {
+        setDefault(scope, declaration, valueOfId(value), 'statement');
+        this.onDefault(kind, attribute);
       }
       const isCharset = kind === AGRAPH && !scope.parent && name.value === 'charset';
       if (isCharset && charsetKind(value.value) === 'other') this.report.warn(unknownCharset(value));
@@ -163,12 +181,19 @@ export class Lowering extends ParseListener {
       const head = this.operands[this.base + 1] as Agnode;
       return this.connect(statement, tail, first.nodes[0], head, second.nodes[0], key, values);
     }
+    this.connectAll(statement, key, values);
+  }
+
+  /** Makes the edges of a chain or a product. */
+  private connectAll(statement: Ast.AstEdgeStatement, key: Value | null, values: OwnValues | null): void {
     // The size of `{...} -> {...}` is checked before it expands.
-    let stated = 0;
-    this.eachOperator(statement, (tails, heads) => (stated += tails.nodes.size * heads.nodes.size));
-    this.checkSize(statement, stated);
+    let statedEdges = 0;
+    this.eachOperator(statement, (tails, heads) => {
+      statedEdges += tails.nodes.size * heads.nodes.size;
+    });
+    this.checkSize(statement, statedEdges);
     const { state } = this.scope;
-    const before = state.edgeCount;
+    const edgesBefore = state.edgeCount;
     this.eachOperator(statement, (tails, heads) => {
       // Beside an empty side, a large subgraph must cost nothing.
       if (tails.nodes.size === 0 || heads.nodes.size === 0) return;
@@ -179,10 +204,13 @@ export class Lowering extends ParseListener {
         );
       });
     });
-    this.guard.checkMerged(stated - (ends.length - 1) - (state.edgeCount - before), statement);
+    const mergedEdges = statedEdges - (state.edgeCount - edgesBefore);
+    // One merged edge for each operator is free, since it costs no more than reading the operator does.
+    const operators = statement.ends.length - 1;
+    this.guard.checkMerged(mergedEdges - operators, statement);
   }
 
-  private eachOperator({ ends }: Ast.AstEdgeStatement, visit: (tails: Side, heads: Side) => unknown): void {
+  private eachOperator({ ends }: Ast.AstEdgeStatement, visit: (tails: Side, heads: Side) => void): void {
     let at = this.base;
     let tails: Side | undefined;
     for (const end of ends) {
@@ -215,25 +243,35 @@ export class Lowering extends ParseListener {
   ): void {
     const { scope } = this;
     if (!this.survives(tail) || !this.survives(head)) return;
-    const edge = obtainEdge(scope, tail, head, key, scope.state.hooks === null);
+    // Only a callback can have taken the nodes out of the scope.
+    const holdsEnds = scope.state.hooks === null;
+    const edge = obtainEdge(scope, tail, head, key, holdsEnds);
     this.checkSize(statement);
     if (!edge && !scope.desc.strict && !scope.desc.no_loop) this.refuse('edge', key, statement);
-    if (edge && this.survives(edge)) {
+    this.onEdge(edge, statement, tailRef, headRef);
+    if (!edge || !this.survives(edge)) return;
+    if (tailRef?.port || headRef?.port) {
       // An undirected edge that already exists may run the other way.
-      if (tailRef?.port || headRef?.port) {
-        if (edge.tail === tail) this.setPorts(edge, tailRef, headRef);
-        else this.setPorts(edge, headRef, tailRef);
-      }
-      if (values) setValues(edge, values);
+      if (edge.tail === tail) this.setPorts(edge, tailRef, headRef);
+      else this.setPorts(edge, headRef, tailRef);
     }
-    this.connected(edge, statement, tailRef, headRef);
+    if (values) this.applyList(edge, values);
   }
 
   private setPorts(edge: Agedge, tailRef: Ast.AstNodeRef | undefined, headRef: Ast.AstNodeRef | undefined): void {
-    let ports: OwnValues | null = null;
-    if (tailRef?.port) ports = withValue(ports, this.declare(AGEDGE, 'tailport'), this.portValue('tailport', tailRef));
-    if (headRef?.port) ports = withValue(ports, this.declare(AGEDGE, 'headport'), this.portValue('headport', headRef));
-    setValues(edge, (this.lastPorts = shared(ports!, this.lastPorts)));
+    const tailPort = this.withPort(null, edge, 'tailport', tailRef);
+    const ports = this.withPort(tailPort, edge, 'headport', headRef);
+    if (!ports) return;
+    this.lastPorts = shared(ports, this.lastPorts);
+    setValues(edge, this.lastPorts);
+  }
+
+  /** Adds the port of `ref` to `ports`, if it has one. */
+  private withPort(ports: OwnValues | null, edge: Agedge, name: string, ref?: Ast.AstNodeRef): OwnValues | null {
+    if (!ref?.port) return ports;
+    const value = ref.compass ? `${ref.port.value}:${ref.compass.value}` : valueOfId(ref.port);
+    this.onPort(edge, name, value, ref);
+    return withValue(ports, this.declare(AGEDGE, name), value);
   }
 
   /** Declares the attributes in the lists, and pairs each with its last value. */
@@ -243,10 +281,13 @@ export class Lowering extends ParseListener {
       for (const attribute of attributes) {
         const name = attribute.name.value;
         if (kind === AGEDGE && name === 'key') continue;
-        values = withValue(values, this.declare(kind, name), this.attributeValue(kind, attribute));
+        values = withValue(values, this.declare(kind, name), valueOfId(attribute.value));
+        this.onListed(kind, attribute);
       }
     }
-    return values && (this.lastValues = shared(values, this.lastValues));
+    if (!values) return null;
+    this.lastValues = shared(values, this.lastValues);
+    return this.lastValues;
   }
 
   private declare(kind: ObjectKind, name: string): Agsym {
@@ -267,6 +308,10 @@ export class Lowering extends ParseListener {
 /** The key that an edge statement gives its edges: the last one written. */
 function keyOf(lists: Ast.AstAttributeList[]): Value | null {
   let key: Ast.AstId | null = null;
-  for (const { attributes } of lists) for (const { name, value } of attributes) if (name.value === 'key') key = value;
+  for (const { attributes } of lists) {
+    for (const { name, value } of attributes) {
+      if (name.value === 'key') key = value;
+    }
+  }
   return key && valueOfId(key);
 }

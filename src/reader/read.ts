@@ -14,6 +14,9 @@ export interface ReadOptions extends ParseOptions {
 /**
  * Reads every graph in a DOT text or file. It touches no global state.
  * @throws {@link DotError} with each syntax error in the input.
+ * @example
+ * const [graph] = readDot('digraph { a -> b -> c }');
+ * console.log([...graph.edges()].length); // 2
  */
 export function readDot(input: string | Uint8Array, options: ReadOptions = {}): Agraph[] {
   return readSource(decodeDot(input, options), options);

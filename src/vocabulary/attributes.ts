@@ -206,6 +206,9 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   z: ['N', real(), '0.0'],
 };
 
+/** The places that an attribute may end up in, by the keyword of the statement that would make it a default. */
+export const PLACES_OF_TARGET = { graph: 'GSC', node: 'N', edge: 'E' } as const;
+
 /** What `dot -Txdot` writes. */
 const DRAWING_OPERATIONS = words('_draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_');
 

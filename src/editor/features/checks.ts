@@ -24,7 +24,8 @@ export function toLsp(document: TextDocument, finding: Diagnostic): Lsp.Diagnost
 }
 
 export function quickFixes(document: TextDocument, settings: Settings, range: Lsp.Range): Lsp.CodeAction[] {
-  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  const from = document.offsetAt(range.start);
+  const to = document.offsetAt(range.end);
   return findingsIn(document, settings).flatMap((finding) => {
     const { fix, start, end } = finding;
     if (!fix || start > to || end < from) return [];

@@ -1,9 +1,8 @@
 import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver/node.js';
-import { TARGET_KINDS } from '../../reader/lowering.js';
-import { nodeNamed } from '../../graph/nodes.js';
-import { labelOf } from '../../lint/node-labels.js';
-import { PLACES_OF_KIND } from '../../lint/setting.js';
-import { attributeNamesFor, ATTRIBUTES } from '../../vocabulary/attributes.js';
+import { valueNamed } from '../../graph/attributes/index.js';
+import type { Agnode } from '../../graph/objects.js';
+import { attributeNamesFor, ATTRIBUTES, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
+import { hasStructure, readStructure } from '../../vocabulary/labels/node-label.js';
 import { isColourType } from '../../vocabulary/colours.js';
 import { COMPASS_POINTS } from '../../vocabulary/shapes.js';
 import { quote, spell } from '../../syntax/quoting.js';
@@ -19,23 +18,30 @@ interface Offer {
   documentation?: string;
 }
 
-const placesFor = (target: Target): string => PLACES_OF_KIND[TARGET_KINDS[target]];
-
 export function completions(analysis: Analysis, offset: number): CompletionItem[] {
   const cursor = cursorAt(analysis.text, offset);
   if (!cursor) return [];
-  const { isInQuotes, expects } = cursor;
-  // Styles and colours come in lists, of which only the last item is being typed.
-  const isList = isInQuotes && expects.kind === 'value' && /^style$|color$/.test(expects.attribute);
-  const start = isList ? cursor.start + analysis.text.slice(cursor.start, offset).search(/[^,:\s]*$/) : cursor.start;
-  const range = analysis.range({ start, end: offset });
+  const { isInQuotes } = cursor;
+  const range = analysis.range({ start: startOfTyping(analysis.text, cursor, offset), end: offset });
   const offers = offersFor(analysis, cursor, offset).filter(({ kind }) => !isInQuotes || kind !== Kind.Keyword);
-  return offers.map(({ value, kind, documentation }) => {
-    const label = String(value);
-    const newText = kind === Kind.Keyword ? label : isInQuotes ? quote(label).slice(1, -1) : spell(value);
-    const item: CompletionItem = { label, kind, textEdit: { range, newText } };
-    return documentation === undefined ? item : { ...item, documentation: { kind: 'markdown', value: documentation } };
+  return offers.map((offer) => {
+    const { value, kind, documentation } = offer;
+    const newText = textToInsert(offer, isInQuotes);
+    const item: CompletionItem = { label: String(value), kind, textEdit: { range, newText } };
+    if (documentation !== undefined) item.documentation = { kind: 'markdown', value: documentation };
+    return item;
   });
+}
+
+/** Styles and colours come in lists, of which only the last item is being typed. */
+function startOfTyping(text: string, { start, isInQuotes, expects }: Cursor, offset: number): number {
+  const isList = isInQuotes && expects.kind === 'value' && /^style$|color$/.test(expects.attribute);
+  return isList ? start + text.slice(start, offset).search(/[^,:\s]*$/) : start;
+}
+
+function textToInsert({ value, kind }: Offer, isInQuotes: boolean): string {
+  if (kind === Kind.Keyword) return String(value);
+  return isInQuotes ? quote(String(value)).slice(1, -1) : spell(value);
 }
 
 function offersFor(analysis: Analysis, { expects, start }: Cursor, offset: number): Offer[] {
@@ -63,22 +69,28 @@ function offersFor(analysis: Analysis, { expects, start }: Cursor, offset: numbe
       const kind = kindNamedBy(expects.attribute, expects.target);
       if (kind) return names(kind);
       const type = ATTRIBUTES.get(expects.attribute)?.type;
-      const choices = type?.choices?.({ places: placesFor(expects.target), scheme: '' }) ?? [];
+      const choices = type?.choices?.({ places: PLACES_OF_TARGET[expects.target], scheme: '' }) ?? [];
       return all(choices, isColourType(type) ? Kind.Color : Kind.EnumMember);
     }
     case 'compass':
       return all(COMPASS_POINTS, Kind.EnumMember);
     case 'port': {
-      const root = graph && analysis.rootOf(graph);
-      const node = root && nodeNamed(root, expects.node);
-      const ports = node ? labelOf(node).ports.map(({ name }) => name) : [];
+      const node = graph && analysis.nodeIn(graph, expects.node);
+      const ports = node ? portsOf(node) : [];
       return [...all(ports, Kind.Field), ...all(COMPASS_POINTS, Kind.EnumMember)];
     }
   }
 }
 
+function portsOf(node: Agnode): string[] {
+  const label = valueNamed(node, 'label') ?? '';
+  const shape = String(valueNamed(node, 'shape') ?? '');
+  return hasStructure(label, shape) ? readStructure(label).ports.map(({ name }) => name) : [];
+}
+
 function attributesFor(target: Target, isInSubgraph: boolean): Offer[] {
-  const places = target !== 'graph' ? placesFor(target) : isInSubgraph ? 'SC' : 'G';
+  const graphPlaces = isInSubgraph ? 'SC' : 'G';
+  const places = target === 'graph' ? graphPlaces : PLACES_OF_TARGET[target];
   return attributeNamesFor(places)
     .filter((name) => !name.startsWith('_'))
     .map((value) => ({ value, kind: Kind.Property, documentation: describeAttribute(ATTRIBUTES.get(value)!) }));

@@ -26,8 +26,12 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
     });
     const childrenOf = (body: AstBody): DocumentSymbol[] => {
       const children: DocumentSymbol[] = [];
+      // A subgraph in bare braces has no entry, so its nodes count as its parent's.
       visit(body, (node) => {
-        if (node.type === 'Subgraph' && (node.id || node.keyword)) return !children.push(block(node, 'subgraph'));
+        if (node.type === 'Subgraph' && (node.id || node.keyword)) {
+          children.push(block(node, 'subgraph'));
+          return false;
+        }
         if (node.type !== 'NodeRef') return node.type !== 'AttributeList';
         if (definitions.has(node.id)) children.push(entry(node, node.id, SymbolKind.Variable, 'node'));
         return false;
@@ -41,7 +45,8 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
 export function foldingRanges({ ast, document }: Analysis): FoldingRange[] {
   const ranges: FoldingRange[] = [];
   const fold = ({ start, end }: Span, linesLeftInView: number, kind?: 'comment'): void => {
-    const [startLine, endLine] = [document.positionAt(start).line, document.positionAt(end).line - linesLeftInView];
+    const startLine = document.positionAt(start).line;
+    const endLine = document.positionAt(end).line - linesLeftInView;
     if (endLine > startLine) ranges.push({ startLine, endLine, ...(kind && { kind }) });
   };
   visit(ast, (node) => {

@@ -1,12 +1,9 @@
 import type { Hover } from 'vscode-languageserver/node.js';
-import { nodeNamed } from '../../graph/nodes.js';
-import type { Setting } from '../../lint/setting.js';
 import { ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabulary/attributes.js';
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { spell } from '../../syntax/quoting.js';
 import { visit } from '../../syntax/visit.js';
 import { listed } from '../../text/display.js';
-import { html } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
 
 export function hover(analysis: Analysis, offset: number): Hover | null {
@@ -22,14 +19,12 @@ export function hover(analysis: Analysis, offset: number): Hover | null {
   if (known) return shown(name, `**${name.value.replaceAll('_', '\\_')}**\n\n${describeAttribute(known)}`);
 
   const found = analysis.symbolsOf(graph).at(offset);
-  const root = found?.symbol.kind === 'node' ? analysis.rootOf(graph) : null;
-  const node = root && nodeNamed(root, found!.symbol.name);
+  if (found?.symbol.kind !== 'node') return null;
+  const node = analysis.nodeIn(graph, found.symbol.name);
   if (!node) return null;
-  const lines = [...node.attributes()].map(([attribute, value]) => {
-    const { text, isHtml } = value as Setting;
-    return `  ${spell(attribute)}=${spell(isHtml ? html(text) : text)}\n`;
-  });
-  return shown(found!.id, fenced(`${spell(node.name!)}${lines.length > 0 ? ` [\n${lines.join('')}]` : ''}`));
+  const lines = [...node.attributes()].map(([attribute, value]) => `  ${spell(attribute)}=${spell(value)}\n`);
+  const list = lines.length > 0 ? ` [\n${lines.join('')}]` : '';
+  return shown(found.id, fenced(spell(found.symbol.name) + list));
 }
 
 export function describeAttribute(known: KnownAttribute): string {

@@ -18,9 +18,10 @@ function symbolAt(
   offset: number,
 ): { symbol: DotSymbol; id: AstId; index: SymbolIndex } | undefined {
   const graph = analysis.graphAt(offset);
-  const index = graph && analysis.symbolsOf(graph);
-  const found = index?.at(offset);
-  return found && { ...found, index: index! };
+  if (!graph) return undefined;
+  const index = analysis.symbolsOf(graph);
+  const found = index.at(offset);
+  return found && { ...found, index };
 }
 
 function locationOf(analysis: Analysis, id: AstId): Location {
@@ -55,7 +56,8 @@ export function rename(
   const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
   if (analysis.hasErrors) throw refusal('fix the syntax errors first, so that no mention is missed');
   const { symbol, index } = found;
-  const name = typed.startsWith('"') && endOfQuoted(typed, 0) === typed.length ? unquote(typed) : typed;
+  const isQuoted = typed.startsWith('"') && endOfQuoted(typed, 0) === typed.length;
+  const name = isQuoted ? unquote(typed) : typed;
   const rival = index.named(symbol.kind, name);
   if (rival?.definition && rival !== symbol) {
     throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);

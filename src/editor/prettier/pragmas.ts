@@ -2,7 +2,7 @@
 export function hasPragma(text: string, names: readonly string[]): boolean {
   for (const [comment] of text.matchAll(/\s*(?:(?:\/\/|#).*|\/\*[^]*?\*\/)/gy)) {
     const marks = [...comment.matchAll(/^[ \t/*#]*@([\w-]+)/gm)];
-    if (marks.some(([, name]) => names.includes(name!))) return true;
+    if (marks.some(([, name = '']) => names.includes(name))) return true;
   }
   return false;
 }

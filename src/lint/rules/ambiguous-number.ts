@@ -7,7 +7,9 @@ export const ambiguousNumber: Rule = {
   summary: 'A word that starts with a number, which Graphviz splits in two',
   listen: ({ report }) => ({
     file(warnings) {
-      for (const warning of warnings) if (warning.code === 'ambiguous-number') report(warning);
+      for (const warning of warnings) {
+        if (warning.code === 'ambiguous-number') report(warning);
+      }
     },
   }),
 };

@@ -1,12 +1,13 @@
-import type { Agobj, Agraph } from '../../graph/graph.js';
+import type { Agobj } from '../../graph/graph.js';
 import { AGNODE, AGRAPH } from '../../graph/kinds.js';
 import { isCluster } from '../../graph/subgraphs.js';
 import { replacement } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { mayHoldComment } from '../findings.js';
 import type { Rule } from '../rule.js';
-import { eachHolder, type Setting, settingOf, textOn } from '../setting.js';
-import { wantsCluster, watchStranded } from '../stranded.js';
+import type { Origins, Setting } from '../../reader/origins/index.js';
+import { wantsCluster, watchUnreadGraphAttributes } from '../places.js';
+import { textOn } from '../values.js';
 import { fills } from '../../vocabulary/compound-types.js';
 
 export const ineffectiveAttribute: Rule = {
@@ -14,28 +15,30 @@ export const ineffectiveAttribute: Rule = {
   level: 'warning',
   summary: 'An attribute that has no effect where it stands',
   listen({ source, report }) {
-    const stranded = watchStranded((setting, known, scope) => {
-      if (!wantsCluster(known, scope)) return;
+    const unread = watchUnreadGraphAttributes((setting, known) => {
+      if (!wantsCluster(known, setting.scope)) return;
       const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
       report({ message, help: "start its name with 'cluster', or set cluster=true in it", ...setting.nameSpan });
     });
     return {
-      setting: stranded.setting,
+      setting: unread.setting,
       statement(statement) {
-        if (statement.type !== 'SubgraphStatement' || statement.attributeLists.length === 0) return;
+        if (statement.type !== 'SubgraphStatement') return;
+        const [firstList] = statement.attributeLists;
+        if (!firstList) return;
         const tail = { start: statement.subgraph.end, end: statement.end };
         report({
           message: 'attributes after a subgraph are set on nothing',
           help: 'write node [...] at the start of the subgraph, or name=value for the subgraph itself',
-          start: statement.attributeLists[0]!.start,
+          start: firstList.start,
           end: statement.end,
           // Not safe: it would throw away what the author meant to say.
           ...(!mayHoldComment(source, tail) && { fix: replacement(tail, '', 'Remove the attributes') }),
         });
       },
-      graph(root, syntax) {
-        stranded.graph(root, syntax);
-        for (const { nameSpan } of unseenFills(root)) {
+      graph(origins, syntax) {
+        unread.graph(origins, syntax);
+        for (const { nameSpan } of unseenFills(origins)) {
           report({
             message: "'fillcolor' has no effect without a filled style",
             help: 'add style=filled',
@@ -48,21 +51,24 @@ export const ineffectiveAttribute: Rule = {
 };
 
 /** The fill colours that reach only nodes and clusters that are not filled. */
-function unseenFills(root: Agraph): Setting[] {
+function unseenFills(origins: Origins): Setting[] {
   const unseen = new Set<Setting>();
   const seen = new Set<Setting>();
-  // Any number of objects may share one long style.
-  const filling = new Map<Setting, boolean>();
-  const isFilled = (object: Agobj): boolean => {
-    const style = settingOf(object, 'style');
-    if (style && !filling.has(style)) filling.set(style, fills(style.text));
-    return style !== undefined && filling.get(style)!;
+  // Any number of objects may share one long style, which is looked through once.
+  const fillsByStyle = new Map<Setting, boolean>();
+  const hasFilledStyle = (object: Agobj): boolean => {
+    const style = origins.settingOf(object, 'style');
+    if (!style) return false;
+    const isFilled = fillsByStyle.get(style) ?? fills(style.text);
+    fillsByStyle.set(style, isFilled);
+    return isFilled;
   };
-  const note = (object: Agobj, setting: Setting): void => {
-    if (setting.text === '' || (object.kind === AGRAPH && !isCluster(object))) return;
-    (isFilled(object) || textOn(object, 'shape') === 'point' ? seen : unseen).add(setting);
+  const note = (object: Agobj, colour: Setting): void => {
+    if (colour.text === '' || (object.kind === AGRAPH && !isCluster(object))) return;
+    if (hasFilledStyle(object) || textOn(object, 'shape') === 'point') seen.add(colour);
+    else unseen.add(colour);
   };
-  eachHolder(root, AGNODE, 'fillcolor', note);
-  eachHolder(root, AGRAPH, 'fillcolor', note);
-  return [...unseen].filter((setting) => !seen.has(setting));
+  origins.eachHolder(AGNODE, 'fillcolor', note);
+  origins.eachHolder(AGRAPH, 'fillcolor', note);
+  return [...unseen].filter((colour) => !seen.has(colour));
 }

@@ -1,5 +1,5 @@
 import { findingOf } from '../findings.js';
-import { htmlLabelOf } from '../node-labels.js';
+import { labelIn } from '../values.js';
 import type { Rule } from '../rule.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
 import { LABEL } from '../../vocabulary/types.js';
@@ -11,7 +11,7 @@ export const invalidHtmlLabel: Rule = {
   listen: ({ source, report }) => ({
     setting(setting) {
       if (!setting.isHtml || ATTRIBUTES.get(setting.name)?.type !== LABEL) return;
-      for (const complaint of htmlLabelOf(setting).complaints) report(findingOf(source, setting, complaint));
+      for (const complaint of labelIn(setting).complaints) report(findingOf(source, setting, complaint));
     },
   }),
 };

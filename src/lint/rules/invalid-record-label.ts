@@ -1,9 +1,9 @@
 import { AGNODE } from '../../graph/kinds.js';
 import { findingOf } from '../findings.js';
 import { readRecordLabel } from '../../vocabulary/labels/record-label.js';
-import { labelOf } from '../node-labels.js';
+import { labelIn } from '../values.js';
 import type { Rule } from '../rule.js';
-import { eachHolder, type Setting, settingOf } from '../setting.js';
+import type { Setting } from '../../reader/origins/index.js';
 import { isRecordShape } from '../../vocabulary/shapes.js';
 
 export const invalidRecordLabel: Rule = {
@@ -11,13 +11,14 @@ export const invalidRecordLabel: Rule = {
   level: 'error',
   summary: "A record's label whose fields or ports are not well formed",
   listen: ({ source, report }) => ({
-    graph(root) {
+    graph(origins) {
       const checked = new Set<Setting>();
-      eachHolder(root, AGNODE, 'shape', (node, shape) => {
-        const label = isRecordShape(shape.text) && settingOf(node, 'label');
+      origins.eachHolder(AGNODE, 'shape', (node, shape) => {
+        if (!isRecordShape(shape.text)) return;
+        const label = origins.settingOf(node, 'label');
         if (!label || checked.has(label)) return;
         checked.add(label);
-        const { complaints } = label.isHtml ? readRecordLabel(label.text, true) : labelOf(node);
+        const { complaints } = label.isHtml ? readRecordLabel(label.text, true) : labelIn(label);
         for (const complaint of complaints) report(findingOf(source, label, complaint));
       });
     },

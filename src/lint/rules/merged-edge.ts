@@ -1,20 +1,25 @@
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 import { removal } from '../findings.js';
-import type { Connection, Rule } from '../rule.js';
+import { type Connection, namesOneObject } from '../../reader/origins/index.js';
+import type { Rule } from '../rule.js';
 
 export const mergedEdge: Rule = {
   code: 'merged-edge',
   level: 'warning',
   summary: 'An edge that a strict graph already has',
   listen({ source, report }) {
+    /** The sequence number of the latest edge. An edge with a higher one is new. */
     let newest = 0;
     let reportedAt = -1;
     return {
       edge(connection, scope) {
         const { edge, statement, tail, head } = connection;
         if (!scope.desc.strict) return;
-        if (edge && edge.seq > newest) return void (newest = edge.seq);
+        if (edge && edge.seq > newest) {
+          newest = edge.seq;
+          return;
+        }
         const start = tail?.start ?? statement.start;
         if (start === reportedAt) return;
         reportedAt = start;
@@ -26,14 +31,15 @@ export const mergedEdge: Rule = {
           ...(addsNothing(connection, scope) && removal(source, statement, 'Remove the repeated edge')),
         });
       },
-      graph: () => void (newest = 0),
+      graph() {
+        newest = 0;
+      },
     };
   },
 };
 
 /** In a subgraph, or with a port or an attribute, the repetition changes the graph. */
 function addsNothing({ statement, tail, head }: Connection, scope: Agraph): boolean {
-  const isPair =
-    statement.ends.length === 2 && statement.ends.every((end) => end.type === 'NodeList' && end.nodes.length === 1);
-  return isPair && !scope.parent && statement.attributeLists.length === 0 && !tail?.port && !head?.port;
+  const hasPort = Boolean(tail?.port ?? head?.port);
+  return namesOneObject(statement) && !scope.parent && statement.attributeLists.length === 0 && !hasPort;
 }

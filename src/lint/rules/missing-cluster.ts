@@ -7,7 +7,8 @@ import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { suggestion } from '../findings.js';
 import type { Finding, Rule } from '../rule.js';
-import { eachHolder, type Setting, settingOf } from '../setting.js';
+import type { Setting } from '../../reader/origins/index.js';
+import { textOn } from '../values.js';
 
 /** Comparing every wrong name with every cluster would be quadratic. */
 const CLUSTERS_SEARCHED = 200;
@@ -17,13 +18,14 @@ export const missingCluster: Rule = {
   level: 'warning',
   summary: 'An lhead or ltail that cannot clip its edge at a cluster',
   listen: ({ report }) => ({
-    graph(root) {
+    graph(origins) {
       let subgraphs: Subgraphs | undefined;
       const reported = new Set<Setting>();
       for (const end of ['tail', 'head'] as const) {
-        eachHolder(root, AGEDGE, `l${end}`, (edge, setting) => {
+        origins.eachHolder(AGEDGE, `l${end}`, (edge, setting) => {
           if (setting.text === '' || reported.has(setting)) return;
-          const finding = check(edge as Agedge, end, setting, (subgraphs ??= new Subgraphs(root)));
+          subgraphs ??= new Subgraphs(origins.root);
+          const finding = check(edge, end, setting, subgraphs);
           if (!finding) return;
           reported.add(setting);
           report(finding);
@@ -33,6 +35,7 @@ export const missingCluster: Rule = {
   }),
 };
 
+/** The subgraphs of a graph by name. Of two clusters with one name, the first counts. */
 class Subgraphs {
   readonly clusters = new Map<string, Agraph>();
   readonly plain = new Set<string>();
@@ -61,7 +64,7 @@ function check(edge: Agedge, end: 'tail' | 'head', setting: Setting, subgraphs: 
     const advice = meant !== undefined && suggestion(valueSpan, meant);
     return { message: `there is no cluster ${cite(text)}`, ...valueSpan, ...advice };
   }
-  if (!isTrue(settingOf(edge.root, 'compound'))) {
+  if (!isTrue(textOn(edge.root, 'compound'))) {
     const help = 'add compound=true to the root graph';
     return { message: `${cite(name)} has no effect while 'compound' is off`, help, ...setting.nameSpan };
   }

@@ -4,7 +4,7 @@ import { isWithin } from '../../graph/membership.js';
 import type { Agnode } from '../../graph/objects.js';
 import { isCluster } from '../../graph/subgraphs.js';
 import type { Span } from '../../text/diagnostic.js';
-import type { Rule } from '../rule.js';
+import type { Finding, Rule } from '../rule.js';
 
 interface Mention extends Span {
   scope: Agraph;
@@ -22,30 +22,15 @@ export const nodeInTwoClusters: Rule = {
       node(node, { id }, scope) {
         if (!scope.parent) return;
         const first = firstScopes.get(node);
-        if (!first) return void firstScopes.set(node, scope);
-        if (first === scope) return;
+        if (!first) firstScopes.set(node, scope);
+        if (!first || first === scope) return;
         const mentions = laterMentions.get(node) ?? [];
         if (mentions.at(-1)?.scope !== scope) mentions.push({ scope, start: id.start, end: id.end });
         laterMentions.set(node, mentions);
       },
       graph() {
         for (const [node, mentions] of laterMentions) {
-          let home = clusterAround(firstScopes.get(node)!);
-          const rivals = new Set<Agraph>();
-          for (const { scope, start, end } of mentions) {
-            const cluster = clusterAround(scope);
-            if (!cluster || rivals.has(cluster)) continue;
-            if (!home || isWithin(cluster, home)) home = cluster;
-            if (isWithin(home, cluster)) continue;
-            rivals.add(cluster);
-            const message = `${describe(node)} is already in ${describe(home)}, and can be drawn in only one cluster`;
-            report({
-              message,
-              help: 'naming a node inside a cluster puts it there; move edges between clusters outside them',
-              start,
-              end,
-            });
-          }
+          for (const finding of conflictsOf(node, firstScopes.get(node)!, mentions)) report(finding);
         }
         firstScopes.clear();
         laterMentions.clear();
@@ -53,6 +38,24 @@ export const nodeInTwoClusters: Rule = {
     };
   },
 };
+
+/** A finding for each cluster that names the node, and is neither inside nor around the one that it is drawn in. */
+function conflictsOf(node: Agnode, firstScope: Agraph, mentions: Mention[]): Finding[] {
+  const findings: Finding[] = [];
+  const reported = new Set<Agraph>();
+  let home = clusterAround(firstScope);
+  for (const { scope, start, end } of mentions) {
+    const cluster = clusterAround(scope);
+    if (!cluster || reported.has(cluster)) continue;
+    if (!home || isWithin(cluster, home)) home = cluster;
+    if (isWithin(home, cluster)) continue;
+    reported.add(cluster);
+    const message = `${describe(node)} is already in ${describe(home)}, and can be drawn in only one cluster`;
+    const help = 'naming a node inside a cluster puts it there; move edges between clusters outside them';
+    findings.push({ message, help, start, end });
+  }
+  return findings;
+}
 
 function clusterAround(scope: Agraph): Agraph | null {
   let graph: Agraph | null = scope;

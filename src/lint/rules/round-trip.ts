@@ -11,20 +11,19 @@ export const roundTrip: Rule = {
   code: 'round-trip',
   level: 'off',
   summary: 'A graph that is not the same after it is written canonically and read again',
-  listen: ({ source, options, report }) => ({
-    graph(_root, { start, end, body }) {
-      const difference = differenceAfterWriting(source.slice(start, end), options);
-      if (difference !== null)
-        report({ message: `this graph does not survive writing: ${difference}`, start, end: body.start + 1 });
+  listen: ({ options, report }) => ({
+    graph({ root }, { start, body }) {
+      const difference = differenceAfterWriting(root, options);
+      if (difference === null) return;
+      report({ message: `this graph does not survive writing: ${difference}`, start, end: body.start + 1 });
     },
   }),
 };
 
-function differenceAfterWriting(text: string, options: LintOptions): string | null {
+function differenceAfterWriting(graph: Agraph, options: LintOptions): string | null {
   try {
-    // The linter's own graph holds settings in place of values, so the text is read once more.
-    const [graph] = readDot(text, options);
-    return firstDifference(graph!, readDot(written(graph!, options), options)[0]!);
+    const [reread] = readDot(written(graph, options), options);
+    return firstDifference(graph, reread!);
   } catch (error) {
     if (error instanceof DotError) return error.diagnostics[0]!.message;
     throw error;
@@ -36,7 +35,8 @@ function written(graph: Agraph, options: LintOptions): string {
   let length = 0;
   return collectText((emit) => {
     const emitWithinLimit = (piece: string): void => {
-      checkInputSize((length += piece.length), options);
+      length += piece.length;
+      checkInputSize(length, options);
       emit(piece);
     };
     streamDot(graph, emitWithinLimit, options);

@@ -10,14 +10,20 @@ export const similarNames: Rule = {
   listen({ report }) {
     /** The first name with each folded form. A name that is its own folded form is found in the graph instead. */
     const byFolded = new Map<string, string>();
+    /** The sequence number of the latest node. A node with a higher one is new. */
     let newest = 0;
     return {
       node({ name, seq, root }, { id: { start, end } }) {
         if (seq <= newest || typeof name !== 'string') return;
         newest = seq;
-        const folded = /[A-Z\x80-\uffff]/.test(name) ? name.toLowerCase().normalize() : name;
-        const twin = byFolded.get(folded) ?? (folded !== name && nodeNamed(root, folded) ? folded : undefined);
-        if (twin === undefined) return void (folded !== name && byFolded.set(folded, name));
+        const folded = fold(name);
+        const isOwnFoldedForm = folded === name;
+        let twin = byFolded.get(folded);
+        if (twin === undefined && !isOwnFoldedForm && nodeNamed(root, folded)) twin = folded;
+        if (twin === undefined) {
+          if (!isOwnFoldedForm) byFolded.set(folded, name);
+          return;
+        }
         const how = twin.normalize() === name.normalize() ? 'Unicode normalisation' : 'case';
         const message = `${cite(name)} and ${cite(twin)} are two nodes, whose names differ only in ${how}`;
         const { fix } = suggestion({ start, end }, twin);
@@ -30,3 +36,8 @@ export const similarNames: Rule = {
     };
   },
 };
+
+/** The name in lower case and normalised. Most names are that already, which is quicker to test than to make. */
+function fold(name: string): string {
+  return /[A-Z\x80-\uffff]/.test(name) ? name.toLowerCase().normalize() : name;
+}

@@ -11,3 +11,6 @@ export interface Label {
   ports: Port[];
   complaints: Complaint[];
 }
+
+/** A label that is plain text, or absent. */
+export const NO_LABEL: Label = { ports: [], complaints: [] };
