@@ -6,6 +6,10 @@ import { type Counted, findExcess, type GraphInText } from './early-refusal/inde
 
 /** So many objects take 50 to 150 MB. Each time a graph has grown by as many, the guard looks ahead. */
 const STEP = 500_000;
+/** The pace so far is only a guess at the rest, so the text is counted if it leads to this share of a limit. */
+const NEAR_LIMIT = 0.9;
+/** As in `->a`. */
+const SHORTEST_EDGE = 3;
 
 /**
  * Enforces the limits on size while one graph is read. A graph can outgrow the heap before it reaches them, so when a
@@ -17,6 +21,7 @@ export class SizeGuard {
   private readonly maxObjects: number;
   private merged = 0;
   private checkpoint = STEP;
+  /** The counts at the last checkpoint, and how far the text had been read. */
   private last: Record<Counted | 'offset', number>;
   private readonly counted: Counted[] = [];
   private hasManyOperators: boolean | undefined;
@@ -65,9 +70,10 @@ export class SizeGuard {
     if (this.merged > this.maxEdges) this.report.exceed('maxEdges', span);
   }
 
+  /** Whether the count would come near its limit if it kept its recent pace to the end of the text. */
   private isOnCourse(name: Counted, count: number, offset: number): boolean {
     const pace = (count - this.last[name]) / Math.max(1, offset - this.last.offset);
-    return count + pace * (this.report.text.length - offset) > 0.9 * this[name];
+    return count + pace * (this.report.text.length - offset) > NEAR_LIMIT * this[name];
   }
 
   private countAhead(name: Counted): void {
@@ -80,9 +86,12 @@ export class SizeGuard {
 
 /** A rough count, which takes in strings and later graphs too. */
 function hasMoreOperators(text: string, { start, desc }: GraphInText, limit: number): boolean {
-  if (text.length - start < limit * 3) return false;
+  if (text.length - start < limit * SHORTEST_EDGE) return false;
   const operator = desc.directed ? '->' : '--';
   let count = 0;
-  for (let at = start; count <= limit && (at = text.indexOf(operator, at + 1)) >= 0;) count++;
-  return count > limit;
+  for (let at = text.indexOf(operator, start); at >= 0; at = text.indexOf(operator, at + 1)) {
+    count++;
+    if (count > limit) return true;
+  }
+  return false;
 }

@@ -21,7 +21,9 @@ function namesIn(scheme: string): string[] {
 }
 
 export function isScheme(scheme: string): boolean {
-  const name = scheme.length <= LONGEST_SCHEME ? scheme.toLowerCase() : '';
+  // Any number of objects may share one long value, which is not worth lowering for each.
+  if (scheme.length > LONGEST_SCHEME) return false;
+  const name = scheme.toLowerCase();
   return name === 'x11' || name === 'svg' || BREWER_SCHEMES.has(name);
 }
 
@@ -43,23 +45,31 @@ function checkName(name: string, scheme: string): Complaint | null {
   if (/^\d{1,2}$/.test(name)) {
     return { message: `the colour ${cite(name)} needs a Brewer scheme`, help: 'set one, as in colorscheme=blues9' };
   }
-  return notA(name, 'a known colour', HEX.test(`#${name}`) ? `#${name}` : nearest(name, names));
+  const lacksHash = HEX.test(`#${name}`);
+  return notA(name, 'a known colour', lacksHash ? `#${name}` : nearest(name, names));
 }
 
 function checkColour(text: string, { scheme }: Usage): Complaint | null {
   const colour = text.trimStart();
   if (/^(?:none|transparent|invis)$/i.test(colour) || isUniversalColour(colour.toLowerCase())) return null;
   if (colour.startsWith('#')) return { ...notA(text, 'a colour'), help: 'write "#rrggbb" or "#rrggbbaa"' };
-  if (/^[\d.]+[\s,]/.test(colour)) {
-    const parts = colour.trimEnd().split(/[\s,]+/);
-    const isHsv = (parts.length === 3 || parts.length === 4) && parts.every((p) => isNumber(p) && Number(p) <= 1);
-    const help = 'write hue, saturation and value from 0 to 1, or "#rrggbb" for red, green and blue';
-    return isHsv ? null : { ...notA(text, 'a colour'), help };
-  }
-  const path = /^\/(?:([^/]*)\/)?/.exec(text);
+  if (/^[\d.]+[\s,]/.test(colour)) return checkHsv(text);
+  if (text.startsWith('/')) return checkPath(text, scheme);
   // An unknown `colorscheme` is reported where it is set.
-  if (!path) return scheme && !isScheme(scheme) ? null : checkName(colour, scheme);
-  const [prefix, named = 'x11'] = path;
+  return scheme && !isScheme(scheme) ? null : checkName(colour, scheme);
+}
+
+function checkHsv(text: string): Complaint | null {
+  const parts = text.trim().split(/[\s,]+/);
+  const areFractions = parts.every((part) => isNumber(part) && Number(part) <= 1);
+  if (areFractions && (parts.length === 3 || parts.length === 4)) return null;
+  const help = 'write hue, saturation and value from 0 to 1, or "#rrggbb" for red, green and blue';
+  return { ...notA(text, 'a colour'), help };
+}
+
+/** `/scheme/name` names its scheme, `/name` is of X11, and `//name` is of the object's scheme. */
+function checkPath(text: string, scheme: string): Complaint | null {
+  const [prefix = '/', named = 'x11'] = /^\/([^/]*)\//.exec(text) ?? [];
   const faultyScheme = named && checkScheme(named);
   if (faultyScheme) return { ...faultyScheme, from: 1, to: prefix.length - 1 };
   const complaint = checkName(text.slice(prefix.length), named || scheme);
@@ -83,9 +93,8 @@ export const COLOUR_LIST: ValueType = {
       if (complaint) return { to: semicolon, ...complaint };
       const share = part.slice(semicolon + 1);
       if (!isNumber(share) || Number(share) < 0) return { ...notA(share, 'a share from 0 to 1'), from: semicolon + 1 };
-      return (total += Number(share)) > WHOLE
-        ? { message: 'the shares add up to more than 1', from: semicolon + 1 }
-        : null;
+      total += Number(share);
+      return total > WHOLE ? { message: 'the shares add up to more than 1', from: semicolon + 1 } : null;
     });
   },
 };

@@ -4,13 +4,13 @@ import { nearest } from '../text/nearest.js';
 import { checkParts, extent, matching, notA, NUMBER, type Usage, type ValueType } from './types.js';
 import { words } from './words.js';
 
-const NEXT = `\\s*,\\s*${NUMBER}`;
+const NEXT_NUMBER = `\\s*,\\s*${NUMBER}`;
 const whole = (pattern: string, flags = ''): RegExp => new RegExp(`^\\s*(?:${pattern})\\s*$`, flags);
 
-export const POINT = matching(whole(`${NUMBER}(?:${NEXT}){1,9}!?`), 'a point, such as "1,2"');
-export const NUMBER_OR_POINT = matching(whole(`${NUMBER}(?:${NEXT})?!?`), 'a number, or two such as "1,2"');
-export const SEPARATION = matching(whole(`${NUMBER}(?:${NEXT})?`), 'a number or two, such as "+4" or "1,2"');
-export const RECTANGLE = matching(whole(`${NUMBER}(?:${NEXT}){3}`), 'a rectangle, such as "0,0,4,3"');
+export const POINT = matching(whole(`${NUMBER}(?:${NEXT_NUMBER}){1,9}!?`), 'a point, such as "1,2"');
+export const NUMBER_OR_POINT = matching(whole(`${NUMBER}(?:${NEXT_NUMBER})?!?`), 'a number, or two such as "1,2"');
+export const SEPARATION = matching(whole(`${NUMBER}(?:${NEXT_NUMBER})?`), 'a number or two, such as "+4" or "1,2"');
+export const RECTANGLE = matching(whole(`${NUMBER}(?:${NEXT_NUMBER}){3}`), 'a rectangle, such as "0,0,4,3"');
 
 const SPLINE_POINT = whole(`(?:[se],)?${NUMBER}(?:,${NUMBER}){1,2}`);
 
@@ -65,7 +65,13 @@ const CLUSTER_STYLES = [...LINE_STYLES, ...words('rounded striped radial')];
 const OLD_STYLE = whole(`invisible|unfilled|setlinewidth\\s*\\(\\s*${NUMBER}\\s*\\)`);
 
 function stylesFor({ places }: Usage): string[] {
-  return places === 'N' ? NODE_STYLES : places === 'E' ? EDGE_STYLES : CLUSTER_STYLES;
+  if (places === 'N') return NODE_STYLES;
+  return places === 'E' ? EDGE_STYLES : CLUSTER_STYLES;
+}
+
+function ownerOf({ places }: Usage): string {
+  if (places === 'N') return 'a node';
+  return places === 'E' ? 'an edge' : 'a cluster';
 }
 
 export const STYLE: ValueType = {
@@ -80,9 +86,8 @@ export const STYLE: ValueType = {
       if (pieces.length > 1 && pieces.every((piece) => styles.includes(piece))) {
         return { message: `the styles in ${cite(part)} need commas between them`, meant: pieces.join(',') };
       }
-      const owner = usage.places === 'N' ? 'a node' : usage.places === 'E' ? 'an edge' : 'a cluster';
       return {
-        ...notA(part, `a style of ${owner}`, nearest(part, styles)),
+        ...notA(part, `a style of ${ownerOf(usage)}`, nearest(part, styles)),
         help: `the styles are ${styles.join(', ')}`,
       };
     });

@@ -60,7 +60,8 @@ function numeric(noun: string, minimum: number | undefined, isValid: (value: num
     check(text) {
       if (!isNumber(text) || !isValid(Number(text))) {
         // Graphviz reads as far as it understands, so a unit is dropped, not converted.
-        return notA(text, noun, /^(-?[\d.]+) ?[a-z%]+$/i.exec(text)?.[1]);
+        const withoutUnit = /^(-?[\d.]+) ?[a-z%]+$/i.exec(text)?.[1];
+        return notA(text, noun, withoutUnit);
       }
       if (minimum === undefined || Number(text) >= minimum) return null;
       return { message: `${cite(text)} is below the minimum of ${minimum}`, meant: String(minimum) };
@@ -90,12 +91,15 @@ export function oneOf(list: string, flags: '' | 'i' = ''): ValueType {
 /** Graphviz looks at the first letter alone, so `top` is as good as `t`. */
 export function initialOf(list: string, flags: '' | 'i' = ''): ValueType {
   const choices = words(list);
-  const initials = choices.map((choice) => choice[0]!).join('');
+  const initials = choices.map((choice) => choice.charAt(0)).join('');
   return matching(new RegExp(`^[${initials}]`, flags), listed(choices, 'or'), choices);
 }
 
 export function either(first: ValueType, second: ValueType): ValueType {
-  const description = `${first.description.replace(' or ', ', ')}${second.description.includes(' or ') ? ',' : ' or'} ${second.description}`;
+  // The whole has one "or", before its last choice.
+  const firstChoices = first.description.replace(' or ', ', ');
+  const joint = second.description.includes(' or ') ? ',' : ' or';
+  const description = `${firstChoices}${joint} ${second.description}`;
   const choices = (usage: Usage): string[] => [first, second].flatMap((type) => type.choices?.(usage) ?? []);
   return {
     description,
@@ -111,8 +115,9 @@ export function either(first: ValueType, second: ValueType): ValueType {
 export function checkParts(text: string, pattern: RegExp, check: (part: string) => Complaint | null): Complaint | null {
   for (const { 0: part, index } of text.matchAll(pattern)) {
     const complaint = check(part);
-    if (complaint)
-      return { ...complaint, from: index + (complaint.from ?? 0), to: index + (complaint.to ?? part.length) };
+    if (!complaint) continue;
+    const { from = 0, to = part.length } = complaint;
+    return { ...complaint, from: index + from, to: index + to };
   }
   return null;
 }

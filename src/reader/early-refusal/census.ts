@@ -21,9 +21,16 @@ const DEEPEST = 1000;
 /** The offset of the node or the statement at which the graph has certainly passed the limit, if there is one. */
 export function findExcess(text: string, graph: GraphInText, name: Counted, limit: number): number | null {
   const skimmer = new Skimmer(text, graph.start);
-  if (name === 'maxEdges') return new EdgeCensus(graph.desc, limit, 2 * limit + text.length).run(skimmer);
+  if (name === 'maxNodes') return findExcessNode(skimmer, limit);
+  // The reader allows the limit in edges and again in merged edges, and one pair for each operator besides.
+  const mostPairs = 2 * limit + text.length;
+  return new EdgeCensus(graph.desc, limit, mostPairs).run(skimmer);
+}
+
+function findExcessNode(skimmer: Skimmer, limit: number): number | null {
   const names = new HashSet();
-  for (let landmark; (landmark = skimmer.next()) !== 'end';) {
+  for (let landmark = skimmer.next(); landmark !== 'end'; landmark = skimmer.next()) {
+    // Two hashes with different seeds make a collision, and so a low count, unlikely.
     if (landmark === 'node') names.add(skimmer.hash(1), skimmer.hash(2));
     if (names.exceeds(limit)) return skimmer.start;
   }
@@ -34,32 +41,39 @@ export function findExcess(text: string, graph: GraphInText, name: Counted, limi
 type Side = number | number[] | Set<number>;
 
 function sizeOf(side: Side): number {
-  return typeof side === 'number' ? 1 : Array.isArray(side) ? side.length : side.size;
+  if (typeof side === 'number') return 1;
+  return Array.isArray(side) ? side.length : side.size;
 }
 
 /** The graph or a subgraph, and the statement that is under way in it. */
 class Scope {
   readonly members = new Set<number>();
+  /** Its subgraphs that have names. */
   named: Map<string, Scope> | null = null;
   /** Whether its parent keeps it, in case it is opened again. */
   isKept = false;
+  /** Where the statement starts. */
   start = 0;
+  /** The side before the latest operator, and the one that is being read. */
   tails: Side | null = null;
   heads: Side | null = null;
   /** The statement's sides and edges so far. Only its end tells whether they have a key, and so may merge. */
   readonly sides: Side[] = [];
+  /** How many of `sides` are this statement's. To reuse the array is much quicker than to empty it. */
   sideCount = 0;
   edges = 0;
   key: number | null = null;
 }
 
+/** Follows the statements as the reader would, with a hash in place of each node. */
 class EdgeCensus {
   /** Edges that cannot merge with another are only counted. */
-  private plain = 0;
+  private plainEdges = 0;
   private readonly mergeable = new HashSet();
   private scope = new Scope();
   private readonly outer: Scope[] = [];
-  private kept = 0;
+  /** What the kept subgraphs take, counted in members. */
+  private keptWeight = 0;
   private excess: number | null = null;
 
   constructor(
@@ -70,23 +84,29 @@ class EdgeCensus {
   ) {}
 
   run(skimmer: Skimmer): number | null {
-    for (let previous: Landmark = 'open'; previous !== 'end' && !this.isOver;) {
+    let previous: Landmark = 'open';
+    while (previous !== 'end' && !this.isOver && this.outer.length <= DEEPEST) {
       const landmark = skimmer.next();
-      if (landmark === 'node' || landmark === 'open') {
-        if (previous !== 'operator' && previous !== 'comma') this.endStatement(skimmer.start);
-        if (landmark === 'node') this.addNode(skimmer.hash(1));
-        else this.open(skimmer.subgraph);
-      } else if (landmark === 'operator') {
-        this.endSide();
-      } else if (landmark === 'key') {
-        this.scope.key = skimmer.hash(1);
-      } else if (landmark !== 'comma') {
-        this.endStatement(skimmer.start);
-        if (landmark === 'close') this.close();
-      }
-      previous = this.outer.length > DEEPEST ? 'end' : landmark;
+      this.follow(landmark, previous, skimmer);
+      previous = landmark;
     }
     return this.excess;
+  }
+
+  private follow(landmark: Landmark, previous: Landmark, skimmer: Skimmer): void {
+    if (landmark === 'node' || landmark === 'open') {
+      const continuesStatement = previous === 'operator' || previous === 'comma';
+      if (!continuesStatement) this.endStatement(skimmer.start);
+      if (landmark === 'node') this.addNode(skimmer.hash(1));
+      else this.open(skimmer.subgraph);
+    } else if (landmark === 'operator') {
+      this.endSide();
+    } else if (landmark === 'key') {
+      this.scope.key = skimmer.hash(1);
+    } else if (landmark !== 'comma') {
+      this.endStatement(skimmer.start);
+      if (landmark === 'close') this.close();
+    }
   }
 
   private get isOver(): boolean {
@@ -94,26 +114,39 @@ class EdgeCensus {
   }
 
   private addNode(node: number): void {
-    const { scope, outer } = this;
+    const { scope } = this;
     if (typeof scope.heads === 'number') scope.heads = [scope.heads, node];
     else if (!Array.isArray(scope.heads)) scope.heads = node;
     else if (scope.heads.length < MOST_KEPT) scope.heads.push(node);
-    for (let depth = outer.length, { members } = scope; depth > 0; { members } = outer[--depth]!) {
-      if (members.size >= MOST_KEPT || members.size === members.add(node).size) return;
+    this.addMember(node);
+  }
+
+  /** Adds the node to the open subgraphs, from the innermost to the first that has it. The root keeps no members. */
+  private addMember(node: number): void {
+    for (let depth = this.outer.length; depth > 0; depth--) {
+      const { members } = this.outer[depth] ?? this.scope;
+      if (members.has(node) || members.size >= MOST_KEPT) return;
+      members.add(node);
     }
   }
 
   private open(name: string | null): void {
     const parent = this.scope;
-    this.scope = (name === null ? null : parent.named?.get(name)) ?? new Scope();
-    this.scope.isKept = name !== null && this.kept < MOST_KEPT;
-    if (this.scope.isKept) (parent.named ??= new Map()).set(name, this.scope);
-    parent.heads = this.scope.members;
+    const reopened = name === null ? undefined : parent.named?.get(name);
+    const scope = reopened ?? new Scope();
+    scope.isKept = false;
+    if (name !== null && this.keptWeight < MOST_KEPT) {
+      scope.isKept = true;
+      parent.named ??= new Map();
+      parent.named.set(name, scope);
+    }
+    parent.heads = scope.members;
     this.outer.push(parent);
+    this.scope = scope;
   }
 
   private close(): void {
-    if (this.scope.isKept) this.kept += SUBGRAPH_WEIGHT + this.scope.members.size;
+    if (this.scope.isKept) this.keptWeight += SUBGRAPH_WEIGHT + this.scope.members.size;
     this.scope = this.outer.pop()!;
   }
 
@@ -122,10 +155,13 @@ class EdgeCensus {
     const { tails, heads } = scope;
     if (heads === null) return;
     if (this.desc.strict) {
-      if (tails !== null) this.merge(tails, heads, 0);
+      if (tails !== null) this.addMergeable(tails, heads, 0);
     } else {
       if (tails !== null) scope.edges += sizeOf(tails) * sizeOf(heads);
-      if (scope.sideCount < MOST_KEPT) scope.sides[scope.sideCount++] = heads;
+      if (scope.sideCount < MOST_KEPT) {
+        scope.sides[scope.sideCount] = heads;
+        scope.sideCount++;
+      }
     }
     scope.tails = heads;
     scope.heads = null;
@@ -135,21 +171,26 @@ class EdgeCensus {
     this.endSide();
     const { scope } = this;
     const { sides, key } = scope;
-    if (key === null) this.plain += scope.edges;
-    else for (let i = 1; i < scope.sideCount; i++) this.merge(sides[i - 1]!, sides[i]!, key);
+    if (key === null) {
+      this.plainEdges += scope.edges;
+    } else {
+      for (let i = 1; i < scope.sideCount; i++) this.addMergeable(sides[i - 1]!, sides[i]!, key);
+    }
     this.check();
     scope.sideCount = 0;
-    scope.tails = scope.key = null;
+    scope.tails = null;
+    scope.key = null;
     scope.edges = 0;
     scope.start = nextStart;
   }
 
-  private merge(tails: Side, heads: Side, key: number): void {
+  /** Counts an edge for each pair that is new with this key. An undirected pair is taken in order of its hashes. */
+  private addMergeable(tails: Side, heads: Side, key: number): void {
     if (this.isOver || sizeOf(heads) === 0) return;
     if (typeof tails !== 'number') {
-      for (const tail of tails) this.merge(tail, heads, key);
+      for (const tail of tails) this.addMergeable(tail, heads, key);
     } else if (typeof heads !== 'number') {
-      for (const head of heads) this.merge(tails, head, key);
+      for (const head of heads) this.addMergeable(tails, head, key);
     } else {
       this.pairsLeft--;
       if (this.desc.directed || tails < heads) this.mergeable.add(tails ^ key, heads);
@@ -159,6 +200,6 @@ class EdgeCensus {
   }
 
   private check(): void {
-    if (this.mergeable.exceeds(this.limit - this.plain)) this.excess ??= this.scope.start;
+    if (this.mergeable.exceeds(this.limit - this.plainEdges)) this.excess ??= this.scope.start;
   }
 }

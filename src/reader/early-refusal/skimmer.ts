@@ -6,11 +6,10 @@ import { endOfBlockComment } from '../../syntax/lexer/tokens.js';
 /** What decides how many nodes and edges a graph has. `defaults` is the keyword of `edge [...]` and its like. */
 export type Landmark = 'node' | 'operator' | 'comma' | 'key' | 'open' | 'close' | 'defaults' | 'end';
 
-/** Of `edge`, `graph`, `node` or `subgraph`. */
-function startsKeyword(code: number): boolean {
-  const lower = code | 32;
-  return lower === 101 || lower === 103 || lower === 110 || lower === 115;
-}
+const END_OF_TEXT = 0;
+/** Of `edge`, `graph`, `node` and `subgraph`. */
+const KEYWORD_INITIALS = [...'egnsEGNS'].map((letter) => letter.charCodeAt(0));
+const SPACE = ' '.charCodeAt(0);
 
 /**
  * Runs through a graph's body many times faster than the parser, for counting alone. It makes no tokens and checks
@@ -36,11 +35,12 @@ export class Skimmer {
   ) {}
 
   next(): Landmark {
-    for (this.subgraph = null; ;) {
+    this.subgraph = null;
+    for (;;) {
       const code = this.peek();
-      if (code === 0) return 'end';
+      if (code === END_OF_TEXT) return 'end';
       this.start = this.at;
-      const landmark = this.takeId(code) ? this.afterId(code) : this.takePunctuation(code);
+      const landmark = this.takeId(code) ? this.afterId() : this.takePunctuation(code);
       if (landmark !== null) return landmark;
     }
   }
@@ -54,79 +54,109 @@ export class Skimmer {
     return this.string ?? this.text.slice(this.idStart, this.idEnd);
   }
 
-  private afterId(first: number): Landmark | null {
-    if (startsKeyword(first) && isKeyword(this.value)) {
-      if (this.value.length < 'subgraph'.length) return 'defaults';
-      if (this.takeId(this.peek())) this.subgraph = `${this.isHtml} ${this.value}`;
+  /** An id is a keyword, an attribute's name or a node. */
+  private afterId(): Landmark | null {
+    const keyword = this.keyword();
+    if (keyword === 'subgraph') {
+      const hasName = this.takeId(this.peek());
+      if (hasName) this.subgraph = `${this.isHtml} ${this.value}`;
       return null;
     }
+    if (keyword !== null) return 'defaults';
     if (this.peek() !== C.EQUALS) return 'node';
     this.at++;
     const isKey = this.isInList && this.value === 'key';
-    return this.takeId(this.peek()) && isKey ? 'key' : null;
+    const hasValue = this.takeId(this.peek());
+    return isKey && hasValue ? 'key' : null;
+  }
+
+  /** The last id in lower case, if it is a keyword. */
+  private keyword(): string | null {
+    // The first letter rules out most ids, which then need not be cut out of the text.
+    const mayBeKeyword = this.string === null && KEYWORD_INITIALS.includes(this.text.charCodeAt(this.idStart));
+    return mayBeKeyword && isKeyword(this.value) ? this.value.toLowerCase() : null;
   }
 
   private takePunctuation(code: number): Landmark | null {
     this.at++;
-    if (code === C.MINUS) {
-      this.at++;
-      return 'operator';
+    switch (code) {
+      case C.MINUS:
+        this.at++;
+        return 'operator';
+      case C.COMMA:
+        return this.isInList ? null : 'comma';
+      case C.COLON:
+        // A port is no node.
+        this.takeId(this.peek());
+        return null;
+      case C.OPEN_BRACKET:
+      case C.CLOSE_BRACKET:
+        this.isInList = code === C.OPEN_BRACKET;
+        return null;
+      case C.OPEN_BRACE:
+        this.depth++;
+        return this.depth > 1 ? 'open' : null;
+      case C.CLOSE_BRACE:
+        this.depth--;
+        return this.depth > 0 ? 'close' : 'end';
+      default:
+        return null;
     }
-    if (code === C.COMMA) return this.isInList ? null : 'comma';
-    if (code === C.COLON) this.takeId(this.peek());
-    else if (code === C.OPEN_BRACKET || code === C.CLOSE_BRACKET) this.isInList = code === C.OPEN_BRACKET;
-    else if (code === C.OPEN_BRACE) return this.depth++ > 0 ? 'open' : null;
-    else if (code === C.CLOSE_BRACE) return --this.depth > 0 ? 'close' : 'end';
-    return null;
   }
 
   /** Reads the id that starts with `code`, if one does. */
   private takeId(code: number): boolean {
-    const { text, at } = this;
-    let end = at + 1;
     this.isHtml = code === C.LESS;
-    if (code === C.QUOTE || code === C.LESS) {
+    if (startsString(code)) {
       this.takeStrings();
       return true;
-    } else if (C.isLetter(code)) {
-      end = C.endOfName(text, at);
-    } else if (C.isDigit(code) || code === C.DOT || (code === C.MINUS && !this.isOperator(at))) {
-      end = this.endOfDigits(code === C.MINUS ? end : at);
-      if (this.codeAt(end) === C.DOT) end = this.endOfDigits(end + 1);
-    } else {
-      return false;
     }
+    const { text, at } = this;
+    const isName = C.isLetter(code);
+    const isNumeral = C.isDigit(code) || code === C.DOT || (code === C.MINUS && !this.isOperator(at));
+    if (!isName && !isNumeral) return false;
     this.string = null;
     this.idStart = at;
-    this.at = this.idEnd = end;
+    this.idEnd = isName ? C.endOfName(text, at) : this.endOfNumeral(at);
+    this.at = this.idEnd;
     return true;
   }
 
+  /** Reads a string, and any that `+` joins to it. */
   private takeStrings(): void {
     const { text } = this;
     this.string = '';
-    for (let code = this.peek(); code === C.QUOTE || code === C.LESS; this.at++, code = this.peek()) {
+    while (startsString(this.peek())) {
       const start = this.at;
-      this.goTo(code === C.QUOTE ? endOfQuoted(text, start) : endOfHtml(text, start));
-      this.string += code === C.QUOTE ? unquote(text.slice(start, this.at)) : text.slice(start + 1, this.at - 1);
+      if (this.codeAt(start) === C.QUOTE) {
+        this.goTo(endOfQuoted(text, start));
+        this.string += unquote(text.slice(start, this.at));
+      } else {
+        this.goTo(endOfHtml(text, start));
+        this.string += text.slice(start + 1, this.at - 1);
+      }
       if (this.peek() !== C.PLUS) return;
+      this.at++;
       this.isHtml = false;
     }
   }
 
-  /** Moves past blanks and comments, and returns the next character's code: 0 at the end of the text. */
+  /** Moves past blanks and comments, and returns the next character's code. */
   private peek(): number {
     const code = this.codeAt(this.at);
-    return code > C.HASH && code !== C.SLASH && code !== C.MARK ? code : this.skipBlanks();
+    // The blanks come before `#` in ASCII.
+    const startsToken = code > C.HASH && code !== C.SLASH && code !== C.MARK;
+    return startsToken ? code : this.skipBlanks();
   }
 
   private skipBlanks(): number {
     for (;;) {
       const { text, at } = this;
       const code = this.codeAt(at);
-      if (code === C.HASH || (code === C.SLASH && this.codeAt(at + 1) === C.SLASH)) this.goTo(text.indexOf('\n', at));
+      const startsLineComment = code === C.HASH || (code === C.SLASH && this.codeAt(at + 1) === C.SLASH);
+      if (startsLineComment) this.goTo(text.indexOf('\n', at));
       else if (code === C.SLASH) this.goTo(endOfBlockComment(text, at));
-      else if (code > 0 && code <= 32) this.at++;
+      else if (code !== END_OF_TEXT && code <= SPACE) this.at++;
       else if (code === C.MARK && !C.isInName(this.codeAt(at + 1))) this.at++;
       else return code;
     }
@@ -136,6 +166,12 @@ export class Skimmer {
     return this.codeAt(at + 1) === C.GREATER || this.codeAt(at + 1) === C.MINUS;
   }
 
+  private endOfNumeral(start: number): number {
+    const afterSign = this.codeAt(start) === C.MINUS ? start + 1 : start;
+    const end = this.endOfDigits(afterSign);
+    return this.codeAt(end) === C.DOT ? this.endOfDigits(end + 1) : end;
+  }
+
   private endOfDigits(start: number): number {
     let end = start;
     while (C.isDigit(this.codeAt(end))) end++;
@@ -143,11 +179,15 @@ export class Skimmer {
   }
 
   private codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : 0;
+    return at < this.text.length ? this.text.charCodeAt(at) : END_OF_TEXT;
   }
 
   /** What is never closed, and so ends at -1, runs to the end of the text. */
   private goTo(end: number): void {
     this.at = end < 0 ? this.text.length : end;
   }
+}
+
+function startsString(code: number): boolean {
+  return code === C.QUOTE || code === C.LESS;
 }

@@ -2,7 +2,7 @@ import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { HTML_ELEMENTS } from '../html.js';
 import type { Complaint } from '../types.js';
-import { admitElement, admitText, closeElement, type Element, unclosedElement } from './html-structure.js';
+import { admitElement, admitText, closeElement, type Element, innermost, unclosedElement } from './html-structure.js';
 import { checkEntities, readTag, type Tag } from './html-tags.js';
 import type { Label } from './label.js';
 
@@ -11,44 +11,58 @@ const SECTIONS = [
   ['<![CDATA[', ']]>'],
   ['<?', '?>'],
 ] as const;
-const SYNONYMS: Partial<Record<string, string>> = { strong: 'b', em: 'i', span: 'font', strike: 's', del: 's' };
+/** Elements of the web's HTML, and Graphviz's for the same. */
+const SYNONYMS = new Map(Object.entries({ strong: 'b', em: 'i', span: 'font', strike: 's', del: 's' }));
 
 /** Reads an HTML label. After a mistake in its structure it stops, since all that follows would be guesswork. */
 export function readHtmlLabel(text: string): Label {
   const label: Label = { ports: [], complaints: [] };
   const open: Element[] = [{ kind: '', name: '', from: 0, to: 0, content: 'nothing', lastChild: '' }];
-  let fatal: Complaint | null = null;
-  for (let at = 0; at < text.length && !fatal;) {
-    if (text[at] !== '<') {
-      const next = text.indexOf('<', at);
-      const piece = text.slice(at, next < 0 ? text.length : next);
-      checkEntities(piece, at, false, label.complaints);
-      fatal = admitText(open.at(-1)!, piece, at);
-      at += piece.length;
-    } else if (text[at + 1] === '!' || text[at + 1] === '?') {
-      const end = endOfSection(text, at, open.at(-1)!);
-      if (typeof end === 'number') at = end;
-      else fatal = end;
-    } else {
-      const tag = readTag(text, at);
-      fatal = 'message' in tag ? tag : tag.form === 'close' ? closeTag(tag, open) : openTag(tag, open, label);
-      at = tag.to!;
+  let at = 0;
+  while (at < text.length) {
+    const outcome = readPiece(text, at, open, label);
+    if (typeof outcome !== 'number') {
+      label.complaints.push(outcome);
+      return label;
     }
+    at = outcome;
   }
-  if (!fatal && open.length > 1) fatal = unclosedElement(open.at(-1)!);
-  if (fatal) label.complaints.push(fatal);
+  if (open.length > 1) label.complaints.push(unclosedElement(innermost(open)));
   return label;
 }
 
-/** Passes over a comment, a CDATA section or a processing instruction. */
-function endOfSection(text: string, from: number, parent: Element): number | Complaint {
-  const [opener, closer] = SECTIONS.find(([start]) => text.startsWith(start, from)) ?? SECTIONS[0];
-  const close = text.startsWith(opener, from) ? text.indexOf(closer, from + opener.length) : -1;
-  if (close < 0) return { message: 'this is no complete comment', help: 'write <!-- text -->', from, to: from + 2 };
-  const dashes = opener === '<!--' ? text.indexOf('--', from + opener.length) : close;
-  if (dashes < close) return { message: "a comment cannot hold '--'", from: dashes, to: dashes + 2 };
-  const inner = from + opener.length;
-  return (opener === '<![CDATA[' ? admitText(parent, text.slice(inner, close), inner) : null) ?? close + closer.length;
+/** Reads one tag, section or stretch of text. Returns where it ends, or the mistake that stops the reading. */
+function readPiece(text: string, from: number, open: Element[], label: Label): number | Complaint {
+  if (text[from] !== '<') {
+    const nextTag = text.indexOf('<', from);
+    const end = nextTag < 0 ? text.length : nextTag;
+    const piece = text.slice(from, end);
+    checkEntities(piece, from, false, label.complaints);
+    return admitText(innermost(open), piece, from) ?? end;
+  }
+  if (text[from + 1] === '!' || text[from + 1] === '?') return readSection(text, from, innermost(open));
+  const tag = readTag(text, from);
+  if ('message' in tag) return tag;
+  const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, open, label);
+  return complaint ?? tag.to;
+}
+
+/** Reads a comment, a CDATA section or a processing instruction. */
+function readSection(text: string, from: number, parent: Element): number | Complaint {
+  const incomplete = { message: 'this is no complete comment', help: 'write <!-- text -->', from, to: from + 2 };
+  const section = SECTIONS.find(([opener]) => text.startsWith(opener, from));
+  if (!section) return incomplete;
+  const [opener, closer] = section;
+  const innerStart = from + opener.length;
+  const innerEnd = text.indexOf(closer, innerStart);
+  if (innerEnd < 0) return incomplete;
+  const end = innerEnd + closer.length;
+  if (opener === '<![CDATA[') return admitText(parent, text.slice(innerStart, innerEnd), innerStart) ?? end;
+  if (opener === '<!--') {
+    const dashes = text.indexOf('--', innerStart);
+    if (dashes < innerEnd) return { message: "a comment cannot hold '--'", from: dashes, to: dashes + 2 };
+  }
+  return end;
 }
 
 function openTag(tag: Tag, open: Element[], label: Label): Complaint | null {
@@ -56,7 +70,7 @@ function openTag(tag: Tag, open: Element[], label: Label): Complaint | null {
   const lower = name.toLowerCase();
   const allowed = HTML_ELEMENTS.get(lower);
   if (!allowed) {
-    const meant = (Object.hasOwn(SYNONYMS, lower) && SYNONYMS[lower]) || nearest(lower, HTML_ELEMENTS.keys());
+    const meant = SYNONYMS.get(lower) ?? nearest(lower, HTML_ELEMENTS.keys());
     const help = meant ? `use <${meant}>` : `the elements are ${[...HTML_ELEMENTS.keys()].join(', ')}`;
     return {
       message: `Graphviz does not know the element ${cite(name)}`,
@@ -68,12 +82,13 @@ function openTag(tag: Tag, open: Element[], label: Label): Complaint | null {
   if (tag.attributes.length > 0) checkAttributes(tag, allowed, label);
   const element: Element = { kind: lower === 'th' ? 'tr' : lower, name, from, to, content: 'nothing', lastChild: '' };
   const complaint = admitElement(open, element);
-  if (tag.form === 'empty') return complaint ?? closeElement(element, open.at(-1)!, true);
+  if (tag.form === 'empty') return complaint ?? closeElement(element, innermost(open), true);
   open.push(element);
   return complaint;
 }
 
 function checkAttributes(tag: Tag, allowed: ReadonlySet<string>, { ports, complaints }: Label): void {
+  // Most tags have one attribute at most, and need no set.
   const seen = tag.attributes.length > 1 ? new Set<string>() : null;
   for (const { name, value, from, valueFrom } of tag.attributes) {
     const lower = name.toLowerCase();
@@ -98,10 +113,10 @@ function checkAttributes(tag: Tag, allowed: ReadonlySet<string>, { ports, compla
 }
 
 function closeTag({ name, from, to }: Tag, open: Element[]): Complaint | null {
-  const element = open.at(-1)!;
+  const element = innermost(open);
   if (element.name === name) {
     open.pop();
-    return closeElement(element, open.at(-1)!, false);
+    return closeElement(element, innermost(open), false);
   }
   if (element.name.toLowerCase() === name.toLowerCase()) {
     return {

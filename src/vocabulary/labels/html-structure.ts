@@ -10,28 +10,37 @@ export interface Element {
   to: number;
   /** What it holds so far. Text and a block, which is a table or an image, do not mix. */
   content: 'nothing' | 'space' | 'text' | 'block';
+  /** The kind of its latest child element, or ''. */
   lastChild: string;
 }
 
 const VOID = new Set(['br', 'img', 'hr', 'vr']);
 /** One of these may stand around a table. */
 const TABLE_WRAPPERS = new Set(['font', 'b', 'i', 'u', 'o']);
+/** The one element that each of these may stand in. */
 const PARENTS: Partial<Record<string, string>> = { tr: 'table', hr: 'table', td: 'tr', vr: 'tr', img: 'td' };
+/** What each of these consists of. A rule may stand between two of them. */
 const CHILDREN: Partial<Record<string, string>> = { table: 'tr', tr: 'td' };
 const MIXED = 'a table or an image cannot share its place with anything else';
 const OWN_CELL = 'give each a cell of its own';
 
+/** The open elements always start with the label itself. */
+export function innermost(open: Element[]): Element {
+  return open.at(-1)!;
+}
+
+/** Whether it may hold a block. */
 function isContainer({ kind }: Element): boolean {
   return kind === '' || kind === 'td';
 }
 
-function at({ from, to }: { from: number; to: number }, message: string, help?: string): Complaint {
+function complaintAt({ from, to }: { from: number; to: number }, message: string, help?: string): Complaint {
   return { message, from, to, ...(help !== undefined && { help }) };
 }
 
 function notVoid(element: Element): Complaint {
   return {
-    ...at(element, `<${element.name}> can hold nothing, so it must close itself`),
+    ...complaintAt(element, `<${element.name}> can hold nothing, so it must close itself`),
     from: element.to - 1,
     meant: '/>',
   };
@@ -39,51 +48,77 @@ function notVoid(element: Element): Complaint {
 
 /** Notes that `child` opens in the innermost of `open`, and says if it may not. */
 export function admitElement(open: Element[], child: Element): Complaint | null {
-  const parent = open.at(-1)!;
+  const parent = innermost(open);
+  const complaint = checkParent(parent, child) ?? admitContent(open, child);
+  parent.lastChild = child.kind;
+  return complaint;
+}
+
+/** Checks the fixed structure of tables, rows and cells. */
+function checkParent(parent: Element, child: Element): Complaint | null {
   const { kind, name } = child;
-  const { lastChild, content } = parent;
-  parent.lastChild = kind;
   if (VOID.has(parent.kind)) return notVoid(parent);
   const home = PARENTS[kind];
-  if (home !== undefined && home !== parent.kind) return at(child, `<${name}> must stand directly in a <${home}>`);
+  if (home !== undefined && home !== parent.kind) {
+    return complaintAt(child, `<${name}> must stand directly in a <${home}>`);
+  }
   const expected = CHILDREN[parent.kind];
-  if (expected !== undefined) {
-    if (home === undefined)
-      return at(child, `<${name}> cannot stand directly in <${parent.name}>`, `put it in a <${expected}>`);
-    return kind === expected || lastChild === expected
-      ? null
-      : at(child, `<${name}> must stand between two <${expected}>`);
+  if (expected === undefined || kind === expected) return null;
+  if (home === undefined) {
+    return complaintAt(child, `<${name}> cannot stand directly in <${parent.name}>`, `put it in a <${expected}>`);
   }
-  if (kind !== 'table' && kind !== 'img') {
-    // A wrapper counts as text once it closes without a table in it.
-    if (content === 'block') return at(child, MIXED, OWN_CELL);
-    if (kind === 'br') parent.content = 'text';
-    return null;
-  }
-  if (kind === 'img' && content === 'space') return at(child, `no space may stand around <${name}>`);
-  const holder = isContainer(parent) ? parent : open.at(-2)!;
-  if (holder !== parent && !(TABLE_WRAPPERS.has(parent.kind) && isContainer(holder))) {
-    return at(child, 'only one <font>, <b>, <i>, <u> or <o> may stand around a table');
-  }
-  if ([parent, holder].some((one) => one.content === 'text' || one.content === 'block'))
-    return at(child, MIXED, OWN_CELL);
-  parent.content = holder.content = 'block';
+  // What is left is a rule: <hr> in a table, or <vr> in a row.
+  return parent.lastChild === expected ? null : complaintAt(child, `<${name}> must stand between two <${expected}>`);
+}
+
+/** Checks that text and blocks do not mix. */
+function admitContent(open: Element[], child: Element): Complaint | null {
+  const parent = innermost(open);
+  if (parent.kind in CHILDREN) return null;
+  if (child.kind === 'table' || child.kind === 'img') return admitBlock(open, child);
+  if (parent.content === 'block') return complaintAt(child, MIXED, OWN_CELL);
+  // Any other element may yet wrap a table, and counts as text only once it closes without one.
+  if (child.kind === 'br') parent.content = 'text';
   return null;
 }
 
+function admitBlock(open: Element[], block: Element): Complaint | null {
+  const parent = innermost(open);
+  if (block.kind === 'img' && parent.content === 'space') {
+    return complaintAt(block, `no space may stand around <${block.name}>`);
+  }
+  const container = TABLE_WRAPPERS.has(parent.kind) ? open.at(-2) : parent;
+  if (!container || !isContainer(container)) {
+    return complaintAt(block, 'only one <font>, <b>, <i>, <u> or <o> may stand around a table');
+  }
+  if (isOccupied(parent) || isOccupied(container)) return complaintAt(block, MIXED, OWN_CELL);
+  parent.content = 'block';
+  container.content = 'block';
+  return null;
+}
+
+function isOccupied({ content }: Element): boolean {
+  return content === 'text' || content === 'block';
+}
+
+/** Notes text that starts at `from` in the label, and says if it may not stand in `parent`. */
 export function admitText(parent: Element, text: string, from: number): Complaint | null {
   if (VOID.has(parent.kind)) return notVoid(parent);
   const first = text.search(/[^ \t\r\n]/);
   if (first < 0) {
     // Graphviz drops line breaks and tabs, but a space is text.
     if (!text.includes(' ')) return null;
-    if (parent.lastChild === 'img') return at({ from, to: from + text.length }, 'no space may stand around an image');
+    if (parent.lastChild === 'img') {
+      return complaintAt({ from, to: from + text.length }, 'no space may stand around an image');
+    }
     if (parent.content === 'nothing') parent.content = 'space';
     return null;
   }
   const span = { from: from + first, to: from + Math.max(first + 1, text.trimEnd().length) };
-  if (parent.kind in CHILDREN) return at(span, 'text outside the cells of a table is not drawn', 'put it in a <td>');
-  if (parent.content === 'block') return at(span, MIXED, OWN_CELL);
+  if (parent.kind in CHILDREN) {
+    return complaintAt(span, 'text outside the cells of a table is not drawn', 'put it in a <td>');
+  }
+  if (parent.content === 'block') return complaintAt(span, MIXED, OWN_CELL);
   parent.content = 'text';
   return null;
 }
@@ -93,20 +128,21 @@ export function closeElement(element: Element, parent: Element, isSelfClosing: b
   const { kind, name, content, lastChild } = element;
   const expected = CHILDREN[kind];
   if (expected !== undefined) {
-    return lastChild === expected
-      ? null
-      : at(element, `<${name}> must ${lastChild ? 'end with' : 'hold'} a <${expected}>`);
+    if (lastChild === expected) return null;
+    return complaintAt(element, `<${name}> must ${lastChild ? 'end with' : 'hold'} a <${expected}>`);
   }
-  if (kind === 'td')
-    return isSelfClosing ? at(element, 'a cell cannot close itself', `write <${name}></${name}>`) : null;
+  if (kind === 'td') {
+    return isSelfClosing ? complaintAt(element, 'a cell cannot close itself', `write <${name}></${name}>`) : null;
+  }
   if (VOID.has(kind) || content === 'block') return null;
-  if (content === 'nothing')
-    return at(element, `Graphviz refuses an empty <${name}>`, 'remove it, or put a space in it');
+  if (content === 'nothing') {
+    return complaintAt(element, `Graphviz refuses an empty <${name}>`, 'remove it, or put a space in it');
+  }
   parent.content = 'text';
   return null;
 }
 
 export function unclosedElement(element: Element): Complaint {
   if (VOID.has(element.kind)) return notVoid(element);
-  return at(element, `<${element.name}> is never closed`, `add </${element.name}>`);
+  return complaintAt(element, `<${element.name}> is never closed`, `add </${element.name}>`);
 }

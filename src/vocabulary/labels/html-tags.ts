@@ -26,6 +26,15 @@ const ATTRIBUTE = /([ \t\r\n]*)([A-Za-z_][\w:.-]*)[ \t\r\n]*(?:=[ \t\r\n]*("[^"<
 const TAG_END = /[ \t\r\n]*(\/?)>/y;
 const ENTITY = /&(?:(\w+);|#(\d+|x[\da-fA-F]+);)?/g;
 
+/** The code points that XML allows: all but most controls, the surrogates, U+FFFE and U+FFFF. */
+const XML_CHARACTERS: [first: number, last: number][] = [
+  [0x9, 0xa],
+  [0xd, 0xd],
+  [0x20, 0xd7ff],
+  [0xe000, 0xfffd],
+  [0x10000, 0x10ffff],
+];
+
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
@@ -35,23 +44,18 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 export function readTag(text: string, from: number): Tag | Complaint {
   const head = matchAt(TAG_NAME, text, from);
   if (!head) return { message: "this '<' starts no tag", meant: '&lt;', from, to: from + 1 };
-  const isClosing = head[1] === '/';
+  const [opening, slash, tagName = ''] = head;
+  const isClosing = slash === '/';
   const attributes: TagAttribute[] = [];
-  for (let at = from + head[0].length; ;) {
+  let at = from + opening.length;
+  for (;;) {
     const end = matchAt(TAG_END, text, at);
-    if (end && !(isClosing && end[1])) {
-      return {
-        name: head[2]!,
-        form: isClosing ? 'close' : end[1] ? 'empty' : 'open',
-        attributes,
-        from,
-        to: at + end[0].length,
-      };
-    }
+    const form = end && formOf(isClosing, end[1] === '/');
+    if (end && form) return { name: tagName, form, attributes, from, to: at + end[0].length };
     const match = isClosing ? null : matchAt(ATTRIBUTE, text, at);
     if (!match) {
       const help = 'write <name attribute="value">, </name> or <name/>';
-      return { message: `the tag ${cite(head[0])} is not well formed`, help, from, to: from + head[0].length };
+      return { message: `the tag ${cite(opening)} is not well formed`, help, from, to: from + opening.length };
     }
     const [spelled, space = '', name = '', quoted] = match;
     const span = { from: at + space.length, to: at + space.length + name.length };
@@ -65,36 +69,35 @@ export function readTag(text: string, from: number): Tag | Complaint {
   }
 }
 
+/** Null for `</a/>`. */
+function formOf(startsWithSlash: boolean, endsWithSlash: boolean): Tag['form'] | null {
+  if (startsWithSlash) return endsWithSlash ? null : 'close';
+  return endsWithSlash ? 'empty' : 'open';
+}
+
 /** Checks each `&` in a piece of text that starts at `offset` in the label. */
 export function checkEntities(piece: string, offset: number, isInTag: boolean, complaints: Complaint[]): void {
   if (!piece.includes('&')) return;
   for (const { 0: entity, 1: name, 2: number, index } of piece.matchAll(ENTITY)) {
-    const span = { from: offset + index, to: offset + index + entity.length };
-    if (number !== undefined) {
-      if (!isXmlCharacter(Number(`0${number}`)))
-        complaints.push({ message: `${cite(entity)} is no character`, ...span });
-    } else if (name === undefined) {
-      complaints.push({ message: "a bare '&' starts an entity", meant: '&amp;', ...span });
-    } else if (!HTML_ENTITIES.has(name)) {
-      const meant = nearest(name, HTML_ENTITIES);
-      const help = 'write the character itself, or its number as in &#8594;';
-      complaints.push({
-        message: `Graphviz does not know the entity ${cite(entity)}`,
-        help,
-        meant: meant && `&${meant};`,
-        ...span,
-      });
-    } else if (isInTag && !XML_ENTITIES.has(name)) {
-      complaints.push({
-        message: `${cite(entity)} does not work inside a tag`,
-        help: 'write the character itself',
-        ...span,
-      });
-    }
+    const complaint = number === undefined ? checkNamed(entity, name, isInTag) : checkNumbered(entity, number);
+    if (complaint) complaints.push({ ...complaint, from: offset + index, to: offset + index + entity.length });
   }
 }
 
-function isXmlCharacter(code: number): boolean {
-  if (code < 0x20) return code === 9 || code === 10 || code === 13;
-  return code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code >= 0x10000 && code <= 0x10ffff);
+function checkNamed(entity: string, name: string | undefined, isInTag: boolean): Complaint | null {
+  if (name === undefined) return { message: "a bare '&' starts an entity", meant: '&amp;' };
+  if (!HTML_ENTITIES.has(name)) {
+    const meant = nearest(name, HTML_ENTITIES);
+    const help = 'write the character itself, or its number as in &#8594;';
+    return { message: `Graphviz does not know the entity ${cite(entity)}`, help, meant: meant && `&${meant};` };
+  }
+  if (!isInTag || XML_ENTITIES.has(name)) return null;
+  return { message: `${cite(entity)} does not work inside a tag`, help: 'write the character itself' };
+}
+
+function checkNumbered(entity: string, number: string): Complaint | null {
+  // With a 0 before it, `x41` is a hexadecimal number to JavaScript too.
+  const code = Number(`0${number}`);
+  const isCharacter = XML_CHARACTERS.some(([first, last]) => first <= code && code <= last);
+  return isCharacter ? null : { message: `${cite(entity)} is no character` };
 }

@@ -14,32 +14,32 @@ export function readRecordLabel(text: string, isHtml = false): Label {
   let hasText = false;
   let hasPort = false;
   let hasFields = false;
+  /** Where the `<` of an unclosed port is, or -1. */
   let portStart = -1;
   const unclosedPort = (): Label => fault("this port's name is never closed with '>'", portStart);
 
   for (let at = 0; at < text.length; at++) {
-    const character = text[at]!;
+    const character = text.charAt(at);
     if (character === '|' || character === '}') {
       if (portStart >= 0) return unclosedPort();
-      if (character === '}' && openBraces.pop() === undefined) {
+      if (character === '}' && openBraces.length === 0) {
         // Graphviz stops here without a word, which does no harm only if nothing follows.
-        return text.slice(at + 1).trim()
-          ? fault("this '}' closes nothing, and hides the rest of the label", at)
-          : { ports, complaints: [] };
+        const isAtEnd = text.slice(at + 1).trim() === '';
+        if (isAtEnd) return { ports, complaints: [] };
+        return fault("this '}' closes nothing, and hides the rest of the label", at);
       }
-      hasText = hasPort = false;
+      if (character === '}') openBraces.pop();
+      hasText = false;
+      hasPort = false;
       hasFields = character === '}';
     } else if (character === '{') {
-      if (hasText || hasPort || hasFields)
+      if (hasText || hasPort || hasFields) {
         return fault("a '{' must start its field", at, `put a '|' before it, or ${ESCAPE_HELP}`);
+      }
       openBraces.push(at);
     } else if (character === '>' && !isHtml) {
       if (portStart < 0) return fault("this '>' closes no port", at);
-      const name = text
-        .slice(portStart + 1, at)
-        .replace(/\\([{}|<> ])/g, '$1')
-        .replace(/ +/g, ' ')
-        .trim();
+      const name = portName(text.slice(portStart + 1, at));
       ports.push({ name, from: portStart + 1, to: at });
       portStart = -1;
     } else if (character > ' ') {
@@ -55,5 +55,12 @@ export function readRecordLabel(text: string, isHtml = false): Label {
     }
   }
   if (portStart >= 0) return unclosedPort();
-  return openBraces.length > 0 ? fault("this '{' is never closed", openBraces.at(-1)!) : { ports, complaints: [] };
+  const unclosedBrace = openBraces.at(-1);
+  return unclosedBrace === undefined ? { ports, complaints: [] } : fault("this '{' is never closed", unclosedBrace);
+}
+
+/** Graphviz resolves the escapes in a port's name, and drops its spare spaces. */
+function portName(written: string): string {
+  const unescaped = written.replace(/\\([{}|<> ])/g, '$1');
+  return unescaped.replace(/ +/g, ' ').trim();
 }
