@@ -13,8 +13,8 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES } from '../graph/kinds.js';
 import { assertLive, describe } from '../graph/liveness.js';
 import { cite } from '../text/display.js';
-import { html, type Value } from '../text/value.js';
-import { checkedAttributeName, checkedKind, checkedValue, status } from './support/arguments.js';
+import type { Value } from '../text/value.js';
+import { asHtml, asText, checkedAttributeName, checkedKind, checkedValue, status } from './support/arguments.js';
 import { agraphof } from './objects.js';
 import { prototypeGraph } from './support/prototype.js';
 
@@ -23,7 +23,8 @@ function scopeOf(g: Agraph | null): Agraph {
 }
 
 function declarationNamed(obj: Agobj, name: string): Agsym | undefined {
-  return assertLive(obj).root.state.tables[obj.kind].byName.get(checkedAttributeName(name));
+  assertLive(obj);
+  return obj.root.state.tables[obj.kind].byName.get(checkedAttributeName(name));
 }
 
 /** A symbol of `agattr(null, ...)` stands for the attribute of that name in any graph. */
@@ -31,7 +32,8 @@ function declarationFor(obj: Agobj, sym: Agsym): Agsym {
   if (!(sym instanceof Agsym)) throw new TypeError('expected an attribute symbol, as agattr returns');
   const declaration = declarationNamed(obj, sym.name);
   if (declaration === sym.declaration) return declaration;
-  if (declaration && sym.table === prototypeGraph().state.tables[obj.kind]) return declaration;
+  const isFromPrototype = sym.table === prototypeGraph().state.tables[obj.kind];
+  if (declaration && isFromPrototype) return declaration;
   const symbol = `the ${KIND_NAMES[sym.kind]} attribute ${cite(sym.name)}`;
   throw new Error(`${symbol} does not apply to ${describe(obj)}: it is of another kind or graph, or was deleted`);
 }
@@ -46,11 +48,12 @@ export function agattr(g: Agraph | null, kind: number, name: string, value?: Val
 export function agattr(g: Agraph | null, kind: number, name: string, value: Value | null = null): Agsym | null {
   const scope = scopeOf(g);
   const table = scope.state.tables[checkedKind(kind)];
-  const declaration = table.byName.get(checkedAttributeName(name));
+  const attributeName = checkedAttributeName(name);
+  const declaration = table.byName.get(attributeName);
   if (value === null) return declaration ? visibleSymbol(scope, declaration) : null;
   checkedValue(value);
   if (declaration) return setDefault(scope, declaration, value, 'call');
-  const declared = declareAttribute(scope, table.kind, checkedAttributeName(name), value === '' ? undefined : value);
+  const declared = declareAttribute(scope, table.kind, attributeName, value === '' ? undefined : value);
   if (table.kind === AGRAPH && scope.parent) setValue(scope, declared, value);
   return declared;
 }
@@ -97,7 +100,8 @@ export function agxset(obj: Agobj, sym: Agsym, value: Value): number {
 /** Sets a value, first declaring the attribute with the default `def` if need be. Returns 0. */
 export function agsafeset(obj: Agobj, name: string, value: Value, def: Value = ''): number {
   checkedValue(value);
-  return agxset(obj, declarationNamed(obj, name) ?? agattr(agraphof(obj), obj.kind, name, def), value);
+  const symbol = declarationNamed(obj, name) ?? agattr(agraphof(obj), obj.kind, name, def);
+  return agxset(obj, symbol, value);
 }
 
 /**
@@ -111,25 +115,44 @@ export function agcopyattr(from: Agobj, to: Agobj): number {
   for (const declaration of declarations) {
     const target = declarationNamed(to, declaration.name)!;
     const value = valueOf(from, declaration);
-    // What is unset stays unset, unless a default of the target would show through.
-    if (value === undefined) removeValue(to, target);
-    if (value === undefined && valueOf(to, target) === undefined && to.kind !== AGRAPH) notifyModified(to, target);
-    else setValue(to, target, value ?? '');
+    if (value === undefined) copyUnset(to, target);
+    else setValue(to, target, value);
   }
   return 0;
+}
+
+/** What is unset stays unset on a node or an edge, unless a default would show through. Otherwise it becomes `""`. */
+function copyUnset(to: Agobj, declaration: Agsym): void {
+  removeValue(to, declaration);
+  const staysUnset = to.kind !== AGRAPH && valueOf(to, declaration) === undefined;
+  if (staysUnset) notifyModified(to, declaration);
+  else setValue(to, declaration, '');
 }
 
 /**
  * Removes the value that was set on the object, so that it has the default that it was created with, if any.
  * Returns 0, or -1 if the attribute is not declared.
+ * @example
+ * const [g] = readDot('graph { node [color=red]; a [color=blue] }');
+ * const a = agnode(g, 'a', true);
+ * agunset(a, 'color');
+ * agget(a, 'color'); // 'red'
  */
 export function agunset(obj: Agobj, name: string): number {
   const declaration = declarationNamed(obj, name);
-  if (declaration && removeValue(obj, declaration)) notifyModified(obj, declaration);
-  return status(declaration !== undefined);
+  if (!declaration) return -1;
+  const hadValue = removeValue(obj, declaration);
+  if (hadValue) notifyModified(obj, declaration);
+  return 0;
 }
 
-/** Deletes a declaration from the root of `g`, with all its defaults and values. Returns 0, or -1 if there is none. */
+/**
+ * Deletes a declaration from the root of `g`, with all its defaults and values. Returns 0, or -1 if there is none.
+ * @example
+ * const [g] = readDot('graph { node [color=red]; a [color=blue] }');
+ * agdelattr(g, AGNODE, 'color');
+ * agget(agnode(g, 'a', true), 'color'); // null
+ */
 export function agdelattr(g: Agraph | null, kind: number, name: string): number {
   const { root, state } = scopeOf(g);
   const declaration = state.tables[checkedKind(kind)].byName.get(checkedAttributeName(name));
@@ -144,7 +167,7 @@ export function agattr_text(g: Agraph | null, kind: number, name: string, value:
 
 /** `agattr`, with the value taken as HTML. */
 export function agattr_html(g: Agraph | null, kind: number, name: string, value: Value | null = null): Agsym | null {
-  return agattr(g, kind, name, value === null ? null : html(asText(value)));
+  return agattr(g, kind, name, value === null ? null : asHtml(value));
 }
 
 /** `agset`, with the value taken as ordinary text. */
@@ -154,7 +177,7 @@ export function agset_text(obj: Agobj, name: string, value: Value): number {
 
 /** `agset`, with the value taken as HTML. */
 export function agset_html(obj: Agobj, name: string, value: Value): number {
-  return agset(obj, name, html(asText(value)));
+  return agset(obj, name, asHtml(value));
 }
 
 /** `agxset`, with the value taken as ordinary text. */
@@ -164,7 +187,7 @@ export function agxset_text(obj: Agobj, sym: Agsym, value: Value): number {
 
 /** `agxset`, with the value taken as HTML. */
 export function agxset_html(obj: Agobj, sym: Agsym, value: Value): number {
-  return agxset(obj, sym, html(asText(value)));
+  return agxset(obj, sym, asHtml(value));
 }
 
 /** `agsafeset`, with the value and the default taken as ordinary text. */
@@ -174,9 +197,5 @@ export function agsafeset_text(obj: Agobj, name: string, value: Value, def: Valu
 
 /** `agsafeset`, with the value taken as HTML, and the default too unless it is empty. */
 export function agsafeset_html(obj: Agobj, name: string, value: Value, def: Value = ''): number {
-  return agsafeset(obj, name, html(asText(value)), def === '' ? '' : html(asText(def)));
-}
-
-function asText(value: Value): string {
-  return String(checkedValue(value));
+  return agsafeset(obj, name, asHtml(value), def === '' ? '' : asHtml(def));
 }

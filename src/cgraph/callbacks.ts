@@ -6,7 +6,9 @@ import { assertLive, assertSameRoot } from '../graph/liveness.js';
 import { status } from './support/arguments.js';
 
 function hooksOf(g: Agraph): Hooks {
-  return (assertLive(g, AGRAPH).state.hooks ??= new Hooks());
+  const { state } = assertLive(g, AGRAPH);
+  state.hooks ??= new Hooks();
+  return state.hooks;
 }
 
 /** Adds callbacks for changes anywhere in the root of `g`. Each gets `state`. Those pushed first are called first. */

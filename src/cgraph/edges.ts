@@ -13,7 +13,7 @@ import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeEdge } from '../graph/membership.js';
-import { idToken } from '../graph/disciplines/naming.js';
+import { idToken } from '../graph/disciplines/identity.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
 import { checkedId, checkedName, status } from './support/arguments.js';
@@ -32,7 +32,8 @@ export function agedge(
 ): Agedge | null {
   assertInsertable(g, t, AGNODE);
   assertInsertable(g, h, AGNODE);
-  return (create ? obtainEdge : findEdge)(g, t, h, checkedName(name));
+  const key = checkedName(name);
+  return create ? obtainEdge(g, t, h, key) : findEdge(g, t, h, key);
 }
 
 /** Finds an edge by its ends and ID or, with `create` and an ID discipline that agrees, makes it. */
@@ -42,9 +43,15 @@ export function agidedge(g: Agraph, t: Agnode, h: Agnode, id: number, create: Fl
   checkedId(id);
   const { root, state } = g;
   const edge = state.naming.isCustom ? findByToken(root, t, h, idToken(id)) : withSequence(root.edgeList, id);
-  const joins = (tail: Agnode, head: Agnode): boolean => edge?.tail === tail && edge.head === head;
-  if (edge && (joins(t, h) || (!g.desc.directed && joins(h, t)))) return agsubedge(g, edge, create);
-  return create && allowsEdge(g, t, h) ? createEdge(g, t, h, state.naming.reserveId(AGEDGE, id)) : null;
+  if (edge && joins(edge, t, h)) return agsubedge(g, edge, create);
+  if (!create || !allowsEdge(g, t, h)) return null;
+  return createEdge(g, t, h, state.naming.reserveId(AGEDGE, id));
+}
+
+/** Whether the edge goes from `t` to `h` or, in an undirected graph, the other way. */
+function joins({ tail, head, root }: Agedge, t: Agnode, h: Agnode): boolean {
+  if (tail === t && head === h) return true;
+  return !root.desc.directed && tail === h && head === t;
 }
 
 /** Returns `e` if `g` holds it. With `create`, it first adds `e` and its ends to `g` and the graphs above it. */
@@ -52,7 +59,9 @@ export function agsubedge(g: Agraph, e: Agedge, create: true | 1): Agedge;
 export function agsubedge(g: Agraph, e: Agedge, create?: Flag): Agedge | null;
 export function agsubedge(g: Agraph, e: Agedge, create: Flag = false): Agedge | null {
   if (create) includeEdge(g, assertInsertable(g, e, AGEDGE));
-  return assertLive(e, AGEDGE).root === assertLive(g, AGRAPH).root && holdsEdge(g, e) ? e : null;
+  assertLive(e, AGEDGE);
+  assertLive(g, AGRAPH);
+  return e.root === g.root && holdsEdge(g, e) ? e : null;
 }
 
 /** The node that the edge leaves. */
@@ -112,13 +121,15 @@ export function agnxtedge(g: Agraph, e: Agedge, n: Agnode): Agedge | null {
   const out = isOut ? agnxtout(g, e) : null;
   if (out) return out;
   let next = isOut ? agfstin(g, n) : agnxtin(g, e);
+  // Loops have come already, among the out-edges.
   while (next?.tail === n) next = agnxtin(g, next);
   return next;
 }
 
 /** Removes an edge from `g` and the subgraphs under it. Returns 0, or -1 if `g` does not hold it. */
 export function agdeledge(g: Agraph, e: Agedge): number {
-  const isMember = holdsEdge(g, assertSameRoot(g, e, AGEDGE));
+  assertSameRoot(g, e, AGEDGE);
+  const isMember = holdsEdge(g, e);
   if (isMember) deleteEdge(g, e);
   return status(isMember);
 }
@@ -126,14 +137,29 @@ export function agdeledge(g: Agraph, e: Agedge): number {
 /**
  * Gives an edge other ends. It keeps its identity, order, attributes and records, and its subgraphs gain the new
  * ends. Returns 0, or -1 if it would duplicate an edge in a strict graph or one with the same key.
+ * @example
+ * const [g] = readDot('digraph { a -> b [color=red] }');
+ * const [edge] = g.edges();
+ * agsetends(edge, edge.head, edge.tail); // b -> a [color=red]
  */
 export function agsetends(e: Agedge, t: Agnode, h: Agnode): number {
   const { root } = assertLive(e, AGEDGE);
   assertInsertable(root, e, AGEDGE);
-  return status(moveEdge(e, assertInsertable(root, t, AGNODE), assertInsertable(root, h, AGNODE)));
+  assertInsertable(root, t, AGNODE);
+  assertInsertable(root, h, AGNODE);
+  return status(moveEdge(e, t, h));
 }
 
-/** Changes an edge's key; null removes it. Returns 0, or -1 if an edge between the same nodes has that key. */
+/**
+ * Changes an edge's key; null removes it. Returns 0, or -1 if an edge between the same nodes has that key.
+ * @example
+ * const [g] = readDot('digraph { a -> b }');
+ * const [edge] = g.edges();
+ * agsetkey(edge, 'main');
+ * agedge(g, edge.tail, edge.head, 'main') === edge; // true
+ */
 export function agsetkey(e: Agedge, key: Value | null): number {
-  return status(rekeyEdge(assertInsertable(assertLive(e, AGEDGE).root, e, AGEDGE), checkedName(key)));
+  const { root } = assertLive(e, AGEDGE);
+  assertInsertable(root, e, AGEDGE);
+  return status(rekeyEdge(e, checkedName(key)));
 }

@@ -20,16 +20,28 @@ export type Agusererrf = (message: string) => unknown;
 /** The level of the last message. It is a live binding: read it from the module each time. */
 export let agerrno: Agerrlevel = AGWARN;
 
-let threshold: Agerrlevel = AGWARN;
-let highest: Agerrlevel = AGWARN;
-let userFunction: Agusererrf | null = null;
-let unwritten: string | null = null;
+let lowestWritten: Agerrlevel = AGWARN;
+let highestReported: Agerrlevel = AGWARN;
+let userWriter: Agusererrf | null = null;
+let lastUnwritten: string | null = null;
 
-function deliver(level: Agerrlevel, message: string, heading: string): void {
+/** Writes a message with its heading or, if its level is too low for that, keeps it for `aglasterr`. */
+function deliver(level: Agerrlevel, message: string, heading = ''): void {
   if (level !== AGPREV) agerrno = level === AGMAX ? AGERR : level;
-  if (agerrno > highest) highest = agerrno;
-  if (agerrno < threshold) unwritten = level === AGPREV ? (unwritten ?? '') + message : message;
-  else (userFunction ?? writeToStderr)(heading + message);
+  if (agerrno > highestReported) highestReported = agerrno;
+  if (agerrno >= lowestWritten) {
+    const write = userWriter ?? writeToStderr;
+    write(heading + message);
+  } else if (level === AGPREV) {
+    lastUnwritten = (lastUnwritten ?? '') + message;
+  } else {
+    lastUnwritten = message;
+  }
+}
+
+function headingOf(level: Agerrlevel): string {
+  if (level === AGPREV) return '';
+  return level === AGWARN ? 'Warning: ' : 'Error: ';
 }
 
 function writeToStderr(message: string): void {
@@ -40,7 +52,7 @@ function writeToStderr(message: string): void {
 
 /** Reports a message, formatted as by printf. One below the level of `agseterr` is kept for `aglasterr`. Returns 0. */
 export function agerr(level: Agerrlevel, format: string, ...values: unknown[]): number {
-  deliver(level, sprintf(format, values), level === AGPREV ? '' : level === AGWARN ? 'Warning: ' : 'Error: ');
+  deliver(level, sprintf(format, values), headingOf(level));
   return 0;
 }
 
@@ -56,39 +68,40 @@ export function agwarningf(format: string, ...values: unknown[]): void {
 
 /** Sets the lowest level that is written, and returns the one before. */
 export function agseterr(level: Agerrlevel): Agerrlevel {
-  const previous = threshold;
-  threshold = level;
+  const previous = lowestWritten;
+  lowestWritten = level;
   return previous;
 }
 
 /** Sets the function that writes messages, or with null goes back to standard error. Returns the one before. */
 export function agseterrf(writer: Agusererrf | null): Agusererrf | null {
-  const previous = userFunction;
-  userFunction = writer;
+  const previous = userWriter;
+  userWriter = writer;
   return previous;
 }
 
 /** The last message that was not written because of `agseterr`, or null. */
 export function aglasterr(): string | null {
-  return unwritten;
+  return lastUnwritten;
 }
 
 /** `AGERR` if an error has been reported since `agreseterrors`, else 0. */
 export function agerrors(): number {
-  return highest;
+  return highestReported;
 }
 
 /** Forgets that errors were reported, and returns what `agerrors` was. */
 export function agreseterrors(): number {
-  const previous = highest;
-  highest = AGWARN;
+  const previous = highestReported;
+  highestReported = AGWARN;
   return previous;
 }
 
 /** The errors of one input are one message, so that `aglasterr` has them all. */
 export function reportDiagnostics(diagnostics: readonly Diagnostic[], source: string | undefined): void {
   const render = (diagnostic: Diagnostic): string => renderDiagnostic(diagnostic, source);
-  for (const warning of diagnostics) if (!isError(warning)) deliver(AGWARN, render(warning), '');
+  const warnings = diagnostics.filter((diagnostic) => !isError(diagnostic));
+  for (const warning of warnings) deliver(AGWARN, render(warning));
   const errors = diagnostics.filter(isError);
-  if (errors.length > 0) deliver(AGERR, errors.map(render).join('\n'), '');
+  if (errors.length > 0) deliver(AGERR, errors.map(render).join('\n'));
 }

@@ -2,7 +2,7 @@ import type { Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeNode } from '../graph/membership.js';
-import { idToken } from '../graph/disciplines/naming.js';
+import { idToken } from '../graph/disciplines/identity.js';
 import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
@@ -37,7 +37,9 @@ export function agsubnode(g: Agraph, n: Agnode, create: true | 1): Agnode;
 export function agsubnode(g: Agraph, n: Agnode, create?: Flag): Agnode | null;
 export function agsubnode(g: Agraph, n: Agnode, create: Flag = false): Agnode | null {
   if (create) includeNode(g, assertInsertable(g, n, AGNODE));
-  return assertLive(n, AGNODE).root === assertLive(g, AGRAPH).root && holdsNode(g, n) ? n : null;
+  assertLive(n, AGNODE);
+  assertLive(g, AGRAPH);
+  return n.root === g.root && holdsNode(g, n) ? n : null;
 }
 
 /** The first node, in creation order. */
@@ -47,7 +49,8 @@ export function agfstnode(g: Agraph): Agnode | null {
 
 /** The node after `n`. To delete while iterating, get the next node first. */
 export function agnxtnode(g: Agraph, n: Agnode): Agnode | null {
-  return holdsNode(g, assertSameRoot(g, n, AGNODE)) ? g.nodeList.after(n) : null;
+  assertSameRoot(g, n, AGNODE);
+  return holdsNode(g, n) ? g.nodeList.after(n) : null;
 }
 
 /** The last node. */
@@ -57,12 +60,14 @@ export function aglstnode(g: Agraph): Agnode | null {
 
 /** The node before `n`. */
 export function agprvnode(g: Agraph, n: Agnode): Agnode | null {
-  return holdsNode(g, assertSameRoot(g, n, AGNODE)) ? g.nodeList.before(n) : null;
+  assertSameRoot(g, n, AGNODE);
+  return holdsNode(g, n) ? g.nodeList.before(n) : null;
 }
 
 /** Removes a node and its edges from `g` and the subgraphs under it. Returns 0, or -1 if `g` does not hold it. */
 export function agdelnode(g: Agraph, n: Agnode): number {
-  const isMember = holdsNode(g, assertSameRoot(g, n, AGNODE));
+  assertSameRoot(g, n, AGNODE);
+  const isMember = holdsNode(g, n);
   if (isMember) deleteNode(g, n);
   return status(isMember);
 }
@@ -72,9 +77,8 @@ export function agdegree(g: Agraph, n: Agnode, countIn?: Flag, countOut?: Flag):
 /** The same in the root graph, with the arguments that libcgraph's manual gives it. */
 export function agdegree(n: Agnode, countIn?: Flag, countOut?: Flag): number;
 export function agdegree(first: Agraph | Agnode, second?: Agnode | Flag, third?: Flag, fourth?: Flag): number {
-  if (typeof second !== 'object' && assertLive(first).kind === AGNODE) {
-    return degreeIn(first.root, first as Agnode, second, third);
-  }
+  const omitsGraph = typeof second !== 'object' && assertLive(first).kind === AGNODE;
+  if (omitsGraph) return degreeIn(first.root, first as Agnode, second, third);
   return degreeIn(first as Agraph, second as Agnode, third, fourth);
 }
 
@@ -85,14 +89,25 @@ function degreeIn(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = t
 
 /** Like `agdegree`, but a loop counts once. */
 export function agcountuniqedges(g: Agraph, n: Agnode, countIn: Flag = true, countOut: Flag = true): number {
-  let count = degreeIn(g, n, countIn, countOut);
-  if (!countIn || !countOut) return count;
+  const degree = degreeIn(g, n, countIn, countOut);
+  return countIn && countOut ? degree - countLoops(g, n) : degree;
+}
+
+function countLoops(g: Agraph, n: Agnode): number {
+  // Out-edges are ordered by their heads, so the loops stand together.
   const edges = g.outgoing.at(n);
-  for (let edge = edges.firstFrom(({ head }) => head.seq - n.seq); edge?.head === n; edge = edges.after(edge)) count--;
+  let edge = edges.firstFrom(({ head }) => head.seq - n.seq);
+  let count = 0;
+  while (edge?.head === n) {
+    count++;
+    edge = edges.after(edge);
+  }
   return count;
 }
 
 /** Renames a node. Returns 0, or -1 if a node has that name already. */
 export function agrelabel_node(n: Agnode, name: Value): number {
-  return status(renameNode(assertInsertable(assertLive(n, AGNODE).root, n, AGNODE), checkedValue(name, 'a name')));
+  const { root } = assertLive(n, AGNODE);
+  assertInsertable(root, n, AGNODE);
+  return status(renameNode(n, checkedValue(name, 'a name')));
 }

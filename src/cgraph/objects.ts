@@ -4,7 +4,7 @@ import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import { deleteNode, holdsNode } from '../graph/nodes.js';
-import type { Agedge, Agnode } from '../graph/objects.js';
+import type { Agnode } from '../graph/objects.js';
 import type { SortedList } from '../graph/collections/sorted-list.js';
 import type { Value } from '../text/value.js';
 import { agclose } from './graphs.js';
@@ -16,7 +16,8 @@ export function agroot(obj: Agobj): Agraph {
 
 /** A graph itself, or the root of a node or an edge. */
 export function agraphof(obj: Agobj): Agraph {
-  return assertLive(obj).kind === AGRAPH ? (obj as Agraph) : obj.root;
+  assertLive(obj);
+  return obj.kind === AGRAPH ? obj : obj.root;
 }
 
 /** Whether `g` holds the object. A graph holds itself and the subgraphs under it. */
@@ -30,12 +31,15 @@ export function agcontains(g: Agraph, obj: Agobj): boolean {
 export function agnameof(obj: Agraph | Agnode): Value;
 export function agnameof(obj: Agobj): Value | null;
 export function agnameof(obj: Agobj): Value | null {
-  return assertLive(obj).name ?? (obj.kind === AGEDGE ? null : `%${AGID(obj)}`);
+  const { name, kind } = assertLive(obj);
+  if (name !== null || kind === AGEDGE) return name;
+  return `%${AGID(obj)}`;
 }
 
 /** `agclose`, `agdelnode` or `agdeledge`, by the object's kind. Returns 0, or -1 if `g` does not hold it. */
 export function agdelete(g: Agraph, obj: Agobj): number {
-  if (!agcontains(g, obj) || (obj.kind === AGRAPH && obj.parent !== g)) return -1;
+  if (!agcontains(g, obj)) return -1;
+  if (obj.kind === AGRAPH && obj.parent !== g) return -1;
   if (obj.kind === AGRAPH) agclose(obj);
   else if (obj.kind === AGNODE) deleteNode(g, obj);
   else deleteEdge(g, obj);
@@ -62,7 +66,8 @@ export function AGSEQ(obj: Agobj): number {
   return assertLive(obj).seq;
 }
 
-export function withSequence<T extends Agraph | Agnode | Agedge>(list: SortedList<T>, seq: number): T | null {
+/** The object with that sequence number, in a list that is in creation order. */
+export function withSequence<T extends Agobj>(list: SortedList<T>, seq: number): T | null {
   const found = list.firstFrom((object) => object.seq - seq);
   return found?.seq === seq ? found : null;
 }

@@ -60,12 +60,13 @@ export function aggetrec<T = Agrec>(obj: Agobj, name: Agrecname<T>, mtf: Flag = 
   const entry = findRecord(obj, name);
   if (!entry) return null;
   const records = recordsOf(obj);
-  if (records.isLocked && entry !== records.front) {
-    const conflict = `${cite(records.front!.name)} is locked at the front of ${describe(obj)}`;
-    if (mtf) agerrorf('move to front lock inconsistency: %s\n', conflict);
-  } else {
+  const locked = records.isLocked ? records.front : undefined;
+  if (!locked || locked === entry) {
     if (mtf) records.moveToFront(entry);
     records.isLocked = Boolean(mtf) && mtf !== AG_MTF_SOFT;
+  } else if (mtf) {
+    const conflict = `${cite(locked.name)} is locked at the front of ${describe(obj)}`;
+    agerrorf('move to front lock inconsistency: %s\n', conflict);
   }
   return entry.data as T;
 }
@@ -84,8 +85,10 @@ export function agdelrec(obj: Agobj, name: string): number;
 /** The same, with the arguments that libcgraph's manual gives it. */
 export function agdelrec(g: Agraph, obj: Agobj, name: string): number;
 export function agdelrec(first: Agobj, second: Agobj | string, third?: string): number {
-  if (typeof second === 'object' && third !== undefined)
-    return deleteRecord(assertSameRoot(first as Agraph, second), third);
+  if (typeof second === 'object' && third !== undefined) {
+    assertSameRoot(first as Agraph, second);
+    return deleteRecord(second, third);
+  }
   return deleteRecord(first, second as string);
 }
 

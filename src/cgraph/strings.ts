@@ -3,15 +3,17 @@ import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { StringPool } from '../graph/disciplines/string-pool.js';
 import { spell } from '../syntax/quoting.js';
-import { html, HtmlString, type Value } from '../text/value.js';
-import { checkedValue, status } from './support/arguments.js';
+import { HtmlString, type Value } from '../text/value.js';
+import { asHtml, asText, checkedValue, status } from './support/arguments.js';
 
-let sharedPool: StringPool | undefined;
+const sharedPool = /* @__PURE__ */ new StringPool();
 
 /** A null graph stands for a pool that belongs to no graph. */
 function poolOf(g: Agraph | null): StringPool {
-  if (g === null) return (sharedPool ??= new StringPool());
-  return (assertLive(g, AGRAPH).state.strings ??= new StringPool());
+  if (g === null) return sharedPool;
+  const { state } = assertLive(g, AGRAPH);
+  state.strings ??= new StringPool();
+  return state.strings;
 }
 
 /** Takes a reference to a string in the graph's pool, and returns the string. An HTML string stays HTML. */
@@ -22,12 +24,12 @@ export function agstrdup(g: Agraph | null, s: Value): Value {
 
 /** `agstrdup`, with the string taken as HTML. */
 export function agstrdup_html(g: Agraph | null, s: Value): HtmlString {
-  return agstrdup(g, html(String(checkedValue(s))));
+  return agstrdup(g, asHtml(s));
 }
 
 /** `agstrdup`, with the string taken as ordinary text. */
 export function agstrdup_text(g: Agraph | null, s: Value): string {
-  return agstrdup(g, String(checkedValue(s)));
+  return agstrdup(g, asText(s));
 }
 
 /** The pool's copy of a string, or null if no caller holds a reference to it. It takes no reference. */
@@ -37,17 +39,19 @@ export function agstrbind(g: Agraph | null, s: Value): Value | null {
 
 /** `agstrbind`, with the string taken as HTML. */
 export function agstrbind_html(g: Agraph | null, s: Value): Value | null {
-  return agstrbind(g, html(String(checkedValue(s))));
+  return agstrbind(g, asHtml(s));
 }
 
 /** `agstrbind`, with the string taken as ordinary text. */
 export function agstrbind_text(g: Agraph | null, s: Value): Value | null {
-  return agstrbind(g, String(checkedValue(s)));
+  return agstrbind(g, asText(s));
 }
 
 /** Gives back one reference. Returns 0, or -1 if the string is not in the pool. */
 export function agstrfree(g: Agraph | null, s: Value | null): number {
-  return status(s !== null && poolOf(g).drop(checkedValue(s)));
+  if (s === null) return -1;
+  const wasInPool = poolOf(g).drop(checkedValue(s));
+  return status(wasInPool);
 }
 
 /** The same as `agstrfree`, under the name that the manual's synopsis gives it. */

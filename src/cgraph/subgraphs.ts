@@ -1,7 +1,7 @@
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { idToken } from '../graph/disciplines/naming.js';
+import { idToken } from '../graph/disciplines/identity.js';
 import { createSubgraph, deleteSubgraph, obtainSubgraph, subgraphNamed } from '../graph/subgraphs.js';
 import type { Value } from '../text/value.js';
 import { checkedId, checkedName, status } from './support/arguments.js';
@@ -22,7 +22,8 @@ export function agidsubg(g: Agraph, id: number, create: Flag = false): Agraph | 
   const { naming } = assertLive(g, AGRAPH).state;
   checkedId(id);
   const found = naming.isCustom ? g.childrenByToken?.get(idToken(id)) : withSequence(g.children, id);
-  return found ?? (create ? createSubgraph(g, naming.reserveId(AGRAPH, id)) : null);
+  if (found) return found;
+  return create ? createSubgraph(g, naming.reserveId(AGRAPH, id)) : null;
 }
 
 /** The first direct subgraph, in creation order. */

@@ -5,6 +5,7 @@ import type { Agobj, Agraph } from './graph.js';
 import { EffectiveValues, ownDefaults, ValueSet } from './attributes/index.js';
 import { AGEDGE, AGNODE, KIND_NAMES, type ObjectKind } from './kinds.js';
 import { describe } from './liveness.js';
+import { membersOf } from './membership.js';
 import type { Agedge, Agnode } from './objects.js';
 
 /**
@@ -15,26 +16,12 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
   if (expected.desc.directed !== actual.desc.directed || expected.desc.strict !== actual.desc.strict) {
     return 'the kind of graph differs';
   }
-  const twins = new Map<Agobj, Agobj>();
-  const ends = (a: Agedge, b: Agedge): boolean => twins.get(a.tail) === b.tail && twins.get(a.head) === b.head;
   const graphs = descendants(expected);
-  const comparer = new Comparer();
-  const hasSubgraphs = graphs.length > 1;
+  const comparer = new Comparer(graphs.length > 1);
   return (
-    compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => {
-      twins.set(a, b);
-      return comparer.objects(a, b);
-    }) ??
-    compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => {
-      if (hasSubgraphs) twins.set(a, b);
-      return ends(a, b) ? comparer.objects(a, b) : `${describe(a)} became ${describe(b)}`;
-    }) ??
-    compareEach('subgraphs', graphs, descendants(actual), (a, b) => {
-      twins.set(a, b);
-      if (a.parent && twins.get(a.parent) !== b.parent) return `${describe(a)} has another parent`;
-      const difference = comparer.objects(a, b) ?? comparer.defaults(a, b, AGNODE) ?? comparer.defaults(a, b, AGEDGE);
-      return difference ?? (a.parent && compareMembers(a, b, twins));
-    })
+    compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => comparer.nodes(a, b)) ??
+    compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => comparer.edges(a, b)) ??
+    compareEach('subgraphs', graphs, descendants(actual), (a, b) => comparer.graphs(a, b))
   );
 }
 
@@ -47,12 +34,48 @@ function compareEach<T>(what: string, a: T[], b: T[], compare: (a: T, b: T) => s
   return null;
 }
 
-/** Compares the names and values of two objects, and the defaults of two graphs. */
+/**
+ * Compares an expected object `a` with the actual object `b` in its place. Each method describes a difference or
+ * returns null. Nodes must come first, then edges, then graphs from the root down.
+ */
 class Comparer {
   private readonly expected = new EffectiveValues();
   private readonly actual = new EffectiveValues();
+  /** The actual object for each expected one that has been compared. */
+  private readonly counterparts = new Map<Agobj, Agobj>();
 
-  objects(a: Agobj, b: Agobj): string | null {
+  constructor(private readonly hasSubgraphs: boolean) {}
+
+  nodes(a: Agnode, b: Agnode): string | null {
+    this.counterparts.set(a, b);
+    return this.namesAndValues(a, b);
+  }
+
+  edges(a: Agedge, b: Agedge): string | null {
+    // Only the members of subgraphs are looked up again.
+    if (this.hasSubgraphs) this.counterparts.set(a, b);
+    const hasSameEnds = this.counterparts.get(a.tail) === b.tail && this.counterparts.get(a.head) === b.head;
+    return hasSameEnds ? this.namesAndValues(a, b) : `${describe(a)} became ${describe(b)}`;
+  }
+
+  graphs(a: Agraph, b: Agraph): string | null {
+    this.counterparts.set(a, b);
+    if (a.parent && this.counterparts.get(a.parent) !== b.parent) return `${describe(a)} has another parent`;
+    return (
+      this.namesAndValues(a, b) ?? this.defaults(a, b, AGNODE) ?? this.defaults(a, b, AGEDGE) ?? this.members(a, b)
+    );
+  }
+
+  private members(a: Agraph, b: Agraph): string | null {
+    // A root holds every node and edge, and those have been compared.
+    if (!a.parent) return null;
+    const expected = membersOf(a).map((member) => this.counterparts.get(member));
+    const actual = membersOf(b);
+    const isSame = expected.length === actual.length && expected.every((member, i) => member === actual[i]);
+    return isSame ? null : `the members of ${describe(a)} differ`;
+  }
+
+  private namesAndValues(a: Agobj, b: Agobj): string | null {
     // The writer names an anonymous object %1, %2 and so on where it has to mention it twice.
     const isStandIn = a.name === null && typeof b.name === 'string' && b.name.startsWith('%');
     if (!sameValue(a.name, b.name) && !isStandIn) return `${describe(a)} became ${describe(b)}`;
@@ -60,8 +83,8 @@ class Comparer {
     return name === null ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
   }
 
-  /** Their parents have been compared. */
-  defaults(a: Agraph, b: Agraph, kind: ObjectKind): string | null {
+  private defaults(a: Agraph, b: Agraph, kind: ObjectKind): string | null {
+    // Graphs that set none have the defaults of their parents, which have been compared.
     if (ownDefaults(a, kind).length === 0 && ownDefaults(b, kind).length === 0) return null;
     const name = differingName(notEmpty(this.expected.defaultsIn(a, kind)), notEmpty(this.actual.defaultsIn(b, kind)));
     return name === null ? null : `the ${KIND_NAMES[kind]} default ${cite(name)} in ${describe(a)} differs`;
@@ -73,11 +96,4 @@ const notEmpty = ValueSet.filter((_name, value) => value !== '');
 
 function differingName(a: ValueSet, b: ValueSet): string | null {
   return a.differences(b).names()[0] ?? null;
-}
-
-function compareMembers(a: Agraph, b: Agraph, twins: Map<Agobj, Agobj>): string | null {
-  const members = (graph: Agraph): (Agnode | Agedge)[] => [...graph.nodeList.toArray(), ...graph.edgeList.toArray()];
-  const [expected, actual] = [members(a), members(b)];
-  const isSame = expected.length === actual.length && expected.every((member, i) => twins.get(member) === actual[i]);
-  return isSame ? null : `the members of ${describe(a)} differ`;
 }

@@ -1,10 +1,11 @@
-import type { Agraph } from './graph.js';
+import type { SortedList } from './collections/sorted-list.js';
 
 /** `graph` and all subgraphs under it, parents first and siblings in order. It uses no recursion. */
-export function descendants(graph: Agraph): Agraph[] {
-  const found: Agraph[] = [];
+export function descendants<Graph extends { children: SortedList<Graph> }>(graph: Graph): Graph[] {
+  const found: Graph[] = [];
   const pending = [graph];
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  while (pending.length > 0) {
+    const next = pending.pop()!;
     found.push(next);
     if (next.children.size === 0) continue;
     for (const child of next.children.toArray().reverse()) pending.push(child);

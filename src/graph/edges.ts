@@ -2,8 +2,8 @@ import { sameValue, type Value } from '../text/value.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE } from './kinds.js';
 import { isLive } from './liveness.js';
-import { excludeEdge, holdersWithin, includeEdge, includeEdgeAlone, indexEdge } from './membership.js';
-import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
+import { excludeEdge, graphsHolding, includeEdge, includeEdgeAlone, indexEdge } from './membership.js';
+import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { Agedge, type Agnode } from './objects.js';
 import { retire } from './retire.js';
 
@@ -22,15 +22,18 @@ function findOriented(graph: Agraph, tail: Agnode, head: Agnode, token: string |
   return edge && holdsEdge(graph, edge) ? edge : null;
 }
 
+/** Like `findOriented`, but in an undirected graph the ends may be either way round. */
 export function findByToken(graph: Agraph, tail: Agnode, head: Agnode, token: string | null): Agedge | null {
-  return (
-    findOriented(graph, tail, head, token) ?? (graph.desc.directed ? null : findOriented(graph, head, tail, token))
-  );
+  const edge = findOriented(graph, tail, head, token);
+  if (edge || graph.desc.directed) return edge;
+  return findOriented(graph, head, tail, token);
 }
 
+/** The edge of `graph` with that key or, given none, any edge between the nodes. */
 export function findEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null): Agedge | null {
-  const token = key === null ? null : graph.state.naming.probe(AGEDGE, key);
-  return key !== null && token === null ? null : findByToken(graph, tail, head, token);
+  if (key === null) return findByToken(graph, tail, head, null);
+  const token = graph.state.naming.probe(AGEDGE, key);
+  return token === null ? null : findByToken(graph, tail, head, token);
 }
 
 /**
@@ -45,7 +48,8 @@ export function obtainEdge(
   holdsEnds = false,
 ): Agedge | null {
   if (key !== null || graph.desc.strict) {
-    const edge = findEdge(graph, tail, head, key) ?? (graph.parent && findEdge(graph.root, tail, head, key));
+    let edge = findEdge(graph, tail, head, key);
+    if (graph.parent) edge ??= findEdge(graph.root, tail, head, key);
     if (edge) {
       includeEdge(graph, edge);
       return edge;
@@ -61,6 +65,7 @@ export function allowsEdge(graph: Agraph, tail: Agnode, head: Agnode): boolean {
   return !graph.desc.strict || findOriented(graph, tail, head, null) === null;
 }
 
+/** @param identity Null where the ID discipline has refused one, and then no edge is made. */
 export function createEdge(
   graph: Agraph,
   tail: Agnode,
@@ -70,24 +75,41 @@ export function createEdge(
 ): Agedge | null {
   if (!identity) return null;
   const { root, state } = graph;
-  const edge = new Agedge(tail, head, ++state.edgeCount, state.tables[AGEDGE].snapshot(graph));
+  state.edgeCount++;
+  const edge = new Agedge(tail, head, state.edgeCount, state.tables[AGEDGE].snapshot(graph));
   if (identity.token !== null) assignIdentity(edge, identity);
   root.edgeList.append(edge);
   indexEdge(root, edge);
   state.edgeIndex.add(edge);
-  if (graph !== root) (holdsEnds ? includeEdgeAlone : includeEdge)(graph, edge);
+  if (graph !== root) {
+    if (holdsEnds) includeEdgeAlone(graph, edge);
+    else includeEdge(graph, edge);
+  }
   state.hooks?.inserted(graph, edge);
   return edge;
 }
 
 /** Takes an edge out of `graph` and the subgraphs under it; from a root graph, for good. */
 export function deleteEdge(graph: Agraph, edge: Agedge): void {
-  if (graph.parent) return excludeEdge(graph, edge);
+  if (graph.parent) {
+    excludeEdge(graph, edge);
+    return;
+  }
   graph.state.hooks?.deleting(graph, edge);
+  // A callback may have deleted it already.
   if (!isLive(edge)) return;
   excludeEdge(graph, edge);
   graph.state.edgeIndex.delete(edge);
   retire(edge);
+}
+
+/** Whether another edge from `tail` to `head` is in the way: in a strict graph any, and else one with the same key. */
+function wouldDuplicate(edge: Agedge, tail: Agnode, head: Agnode): boolean {
+  const { root } = edge;
+  const isAnother = (found: Agedge | null): boolean => found !== null && found !== edge;
+  if (root.desc.strict && isAnother(findOriented(root, tail, head, null))) return true;
+  const token = tokenOf(edge);
+  return token !== null && isAnother(findOriented(root, tail, head, token));
 }
 
 /** Returns false where the graph's kind or the edge's key would make it a duplicate. */
@@ -95,15 +117,13 @@ export function moveEdge(edge: Agedge, tail: Agnode, head: Agnode): boolean {
   const { root } = edge;
   if (tail === edge.tail && head === edge.head) return true;
   if (root.desc.no_loop && tail === head) return false;
-  const { token } = identityOf(edge);
-  const tokens = [...(root.desc.strict ? [null] : []), ...(token === null ? [] : [token])];
-  const isTaken = (from: Agnode, to: Agnode): boolean =>
-    tokens.some((rivalToken) => (findOriented(root, from, to, rivalToken) ?? edge) !== edge);
-  if (isTaken(tail, head) || (!root.desc.directed && isTaken(head, tail))) return false;
+  if (wouldDuplicate(edge, tail, head)) return false;
+  if (!root.desc.directed && wouldDuplicate(edge, head, tail)) return false;
 
-  const holders = holdersWithin(root, edge);
+  const holders = graphsHolding(root, edge);
   excludeEdge(root, edge);
   root.state.edgeIndex.delete(edge);
+  // The ends are read-only to all other code, because the indexes are ordered by them.
   Object.assign(edge, { tail, head });
   root.edgeList.add(edge);
   indexEdge(root, edge);

@@ -1,10 +1,12 @@
 import type { Value } from '../text/value.js';
 import { Adjacency } from './collections/adjacency.js';
+import { bySequence } from './collections/sequence.js';
+import { SortedList } from './collections/sorted-list.js';
+import type { Extras } from './extras.js';
 import { AGNODE, AGRAPH, type Agdesc } from './kinds.js';
 import { assertLive, assertSameRoot } from './liveness.js';
-import type { Agedge, Agnode, Extras } from './objects.js';
+import type { Agedge, Agnode } from './objects.js';
 import type { RootState } from './root-state.js';
-import { bySequence, SortedList } from './collections/sorted-list.js';
 import { type Agsym, type Snapshot, sortedValues } from './attributes/index.js';
 
 /** A graph, a subgraph, a node or an edge. */
@@ -38,19 +40,20 @@ export class Agraph {
   childrenByToken: Map<string, Agraph> | null = null;
   /** @internal The symbol that holds this graph's own default, by declaration. */
   readonly localDefaults: ByKind<Map<Agsym, Agsym>> = [null, null, null];
-  /** @internal */
+  /** @internal The latest snapshot of its defaults, which the next new object may share. */
   readonly snapshots: ByKind<Snapshot> = [null, null, null];
   /** @internal */
-  outIndex: Adjacency | null = null;
+  outIndex: Adjacency<Agedge> | null = null;
   /** @internal */
-  inIndex: Adjacency | null = null;
+  inIndex: Adjacency<Agedge> | null = null;
 
   /** @internal */
   constructor(state: RootState, desc: Agdesc, parent: Agraph | null) {
     this.desc = desc;
     this.root = parent?.root ?? this;
     this.parent = parent;
-    this.seq = parent ? ++state.graphCount : 0;
+    if (parent) state.graphCount++;
+    this.seq = parent ? state.graphCount : 0;
     this.state = state;
     this.defaults = state.tables[AGRAPH].snapshot(parent ?? this);
   }
@@ -60,13 +63,15 @@ export class Agraph {
   }
 
   /** @internal Built on first use, so that reading a file does not pay for it. */
-  get outgoing(): Adjacency {
-    return (this.outIndex ??= new Adjacency('out', this.edgeList.toArray()));
+  get outgoing(): Adjacency<Agedge> {
+    this.outIndex ??= new Adjacency('out', this.edgeList.toArray());
+    return this.outIndex;
   }
 
   /** @internal */
-  get incoming(): Adjacency {
-    return (this.inIndex ??= new Adjacency('in', this.edgeList.toArray()));
+  get incoming(): Adjacency<Agedge> {
+    this.inIndex ??= new Adjacency('in', this.edgeList.toArray());
+    return this.inIndex;
   }
 
   /** In creation order. Like the other iterators, it allows changes to the graph on the way. */

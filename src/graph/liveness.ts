@@ -3,15 +3,23 @@ import { cite } from '../text/display.js';
 import type { Agobj, Agraph } from './graph.js';
 import { AGEDGE, AGRAPH, KIND_NAMES, type ObjectKind } from './kinds.js';
 
+const KINDS_WITH_ARTICLE = ['a graph', 'a node', 'an edge'] as const;
+
 /** An object as a message names it. */
 export function describe(object: Agobj): string {
-  const name = (named: Agobj): string => cite(String(named.name ?? `%${named.seq}`));
   if (object.kind === AGEDGE) {
-    return `edge ${name(object.tail)} ${object.root.desc.directed ? '->' : '--'} ${name(object.head)}`;
+    const operator = object.root.desc.directed ? '->' : '--';
+    return `edge ${citeName(object.tail)} ${operator} ${citeName(object.head)}`;
   }
-  return `${object.kind === AGRAPH && object.parent ? 'subgraph' : KIND_NAMES[object.kind]} ${name(object)}`;
+  const isSubgraph = object.kind === AGRAPH && object.parent !== null;
+  return `${isSubgraph ? 'subgraph' : KIND_NAMES[object.kind]} ${citeName(object)}`;
 }
 
+function citeName(object: Agobj): string {
+  return cite(String(object.name ?? `%${object.seq}`));
+}
+
+/** A value that is no graph, node or edge, as a message names it. */
 function describeOther(value: unknown): string {
   if (Array.isArray(value)) return 'an array; the readers return every graph, so write const [graph] = ...';
   return value === null ? 'null' : typeof value;
@@ -21,24 +29,31 @@ export function isLive(object: Agobj): boolean {
   return !object.extras?.isDeleted && !object.root.state.isClosed;
 }
 
+/** Checks that an argument is a graph, a node or an edge, of `kind` if that is given, and that it still exists. */
 export function assertLive<T extends Agobj>(object: T, kind?: ObjectKind): T {
   // Callers in plain JavaScript can pass anything, most often the null of a failed look-up.
-  const found = (object as Partial<Agobj> | null | undefined)?.root ? object.kind : undefined;
-  if (found === undefined || (kind !== undefined && found !== kind)) {
-    const expected = kind === undefined ? 'a graph, node or edge' : ['a graph', 'a node', 'an edge'][kind]!;
-    const actual = found !== undefined ? describe(object) : describeOther(object);
-    throw new TypeError(`expected ${expected}, not ${actual}`);
-  }
+  const actualKind = (object as Partial<Agobj> | null | undefined)?.root ? object.kind : undefined;
+  if (actualKind === undefined) throw wrongArgument(kind, describeOther(object));
+  if (kind !== undefined && actualKind !== kind) throw wrongArgument(kind, describe(object));
   if (isLive(object) || object.root.state.hooks?.mayInspect(object)) return object;
-  const isClosed = object.root.state.isClosed;
-  const fate = object.kind === AGRAPH ? 'has been closed' : isClosed ? 'is in a closed graph' : 'has been deleted';
-  throw new Error(`${describe(object)} ${fate}`);
+  throw new Error(`${describe(object)} ${whyGone(object)}`);
+}
+
+function wrongArgument(kind: ObjectKind | undefined, actual: string): TypeError {
+  const expected = kind === undefined ? 'a graph, node or edge' : KINDS_WITH_ARTICLE[kind];
+  return new TypeError(`expected ${expected}, not ${actual}`);
+}
+
+function whyGone(object: Agobj): string {
+  if (object.kind === AGRAPH) return 'has been closed';
+  return object.root.state.isClosed ? 'is in a closed graph' : 'has been deleted';
 }
 
 /** Checks an object that is about to be used with `graph`. */
 export function assertSameRoot<T extends Agobj>(graph: Agraph, object: T, kind?: ObjectKind): T {
   assertLive(graph, AGRAPH);
-  if (assertLive(object, kind).root !== graph.root) {
+  assertLive(object, kind);
+  if (object.root !== graph.root) {
     throw new Error(`${describe(object)} belongs to another root graph than ${describe(graph)}`);
   }
   return object;
@@ -46,6 +61,7 @@ export function assertSameRoot<T extends Agobj>(graph: Agraph, object: T, kind?:
 
 /** A deleted object may be looked at in a callback that was held, but not put back in a graph. */
 export function assertInsertable<T extends Agobj>(graph: Agraph, object: T, kind: ObjectKind): T {
-  if (!isLive(assertSameRoot(graph, object, kind))) throw new Error(`${describe(object)} has been deleted`);
+  assertSameRoot(graph, object, kind);
+  if (!isLive(object)) throw new Error(`${describe(object)} has been deleted`);
   return object;
 }

@@ -4,7 +4,7 @@ import type { Agraph } from './graph.js';
 import { AGNODE } from './kinds.js';
 import { isLive } from './liveness.js';
 import { excludeNode, includeNode } from './membership.js';
-import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
+import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { Agnode } from './objects.js';
 import { retire } from './retire.js';
 
@@ -26,10 +26,12 @@ export function obtainNode(graph: Agraph, name: Value | null): Agnode | null {
   return node;
 }
 
+/** @param identity Null where the ID discipline has refused one, and then no node is made. */
 export function createNode(graph: Agraph, identity: Identity | null): Agnode | null {
   if (!identity) return null;
   const { root, state } = graph;
-  const node = new Agnode(root, identity.name, ++state.nodeCount, state.tables[AGNODE].snapshot(graph));
+  state.nodeCount++;
+  const node = new Agnode(root, identity.name, state.nodeCount, state.tables[AGNODE].snapshot(graph));
   if (identity.id !== null) assignIdentity(node, identity);
   if (identity.token !== null) state.nodesByToken.add(identity.token, node);
   root.nodeList.append(node);
@@ -41,13 +43,16 @@ export function createNode(graph: Agraph, identity: Identity | null): Agnode | n
 /** Takes a node and its edges out of `graph` and the subgraphs under it; from a root graph, for good. */
 export function deleteNode(graph: Agraph, node: Agnode): void {
   deleteEdgesAt(graph, node);
-  if (graph.parent) return excludeNode(graph, node);
+  if (graph.parent) {
+    excludeNode(graph, node);
+    return;
+  }
   if (isLive(node)) graph.state.hooks?.deleting(graph, node);
   // A callback may have given the node new edges, or deleted it already.
   deleteEdgesAt(graph, node);
   if (!isLive(node)) return;
   excludeNode(graph, node);
-  const { token } = identityOf(node);
+  const token = tokenOf(node);
   if (token !== null) graph.state.nodesByToken.delete(token);
   retire(node);
 }
@@ -63,12 +68,13 @@ function deleteEdgesAt(graph: Agraph, node: Agnode): void {
 /** Returns false if the name is taken or the ID discipline refuses it. */
 export function renameNode(node: Agnode, name: Value): boolean {
   const { state } = node.root;
-  const identity = nodeNamed(node.root, name) ? null : state.naming.reserve(AGNODE, name);
+  if (nodeNamed(node.root, name)) return false;
+  const identity = state.naming.reserve(AGNODE, name);
   if (!identity) return false;
   const old = identityOf(node);
   if (old.token !== null) state.nodesByToken.delete(old.token);
   assignIdentity(node, identity);
-  state.nodesByToken.add(identity.token!, node);
+  if (identity.token !== null) state.nodesByToken.add(identity.token, node);
   state.naming.release(AGNODE, old);
   return true;
 }

@@ -1,25 +1,9 @@
 import type { Value } from '../text/value.js';
+import type { Extras } from './extras.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE } from './kinds.js';
 import { assertLive } from './liveness.js';
-import type { Records } from './disciplines/records.js';
 import { type OwnValues, type Snapshot, sortedValues } from './attributes/index.js';
-
-/** What few objects need, kept apart so that the others stay small. */
-export class Extras {
-  /** An edge's key. */
-  key: Value | null = null;
-  /** What the object is indexed under, where its name alone does not say. */
-  token: string | null = null;
-  /** Set only by an ID discipline. */
-  id: number | null = null;
-  records: Records | null = null;
-  isDeleted = false;
-}
-
-export function extrasOf(object: { extras: Extras | null }): Extras {
-  return (object.extras ??= new Extras());
-}
 
 /** A node. It is the same object in its root graph and in each subgraph that holds it. */
 export class Agnode {

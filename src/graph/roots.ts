@@ -4,7 +4,8 @@ import type { Agdisc } from './disciplines/disciplines.js';
 import { Agraph } from './graph.js';
 import { Heap } from './disciplines/heap.js';
 import { AGRAPH, type Agdesc } from './kinds.js';
-import { assignIdentity, DisciplineNaming } from './disciplines/naming.js';
+import { assignIdentity } from './disciplines/identity.js';
+import { DisciplineNaming } from './disciplines/naming.js';
 import { deleteNode } from './nodes.js';
 import { retire } from './retire.js';
 import { RootState } from './root-state.js';
@@ -29,12 +30,7 @@ export function closeRoot(root: Agraph): void {
   const { state } = root;
   // With nobody to tell about each object, the garbage collector does all of this.
   const isObserved = state.hooks !== null || state.naming.isCustom || Boolean(state.disc.mem);
-  if (isObserved) {
-    state.hooks?.release();
-    for (let child; !state.isClosed && (child = root.children.first());) deleteSubgraph(child);
-    for (let node; !state.isClosed && (node = root.nodeList.first());) deleteNode(root, node);
-    if (!state.isClosed) state.hooks?.deleting(root, root);
-  }
+  if (isObserved) deleteOneByOne(root);
   if (state.isClosed) return;
   state.isClosed = true;
   retire(root);
@@ -42,7 +38,17 @@ export function closeRoot(root: Agraph): void {
   state.heap?.close();
 }
 
+/** Any callback on the way may close the graph itself, which ends the work here. */
+function deleteOneByOne(root: Agraph): void {
+  const { state } = root;
+  state.hooks?.release();
+  while (!state.isClosed && root.children.size > 0) deleteSubgraph(root.children.first()!);
+  while (!state.isClosed && root.nodeList.size > 0) deleteNode(root, root.nodeList.first()!);
+  if (!state.isClosed) state.hooks?.deleting(root, root);
+}
+
 /** The error for a name that an ID discipline would not map. */
 export function refusedName(kind: string, name: Value | null): string {
-  return `the ID discipline refuses ${name === null ? `an anonymous ${kind}` : `the ${kind} ${cite(String(name))}`}`;
+  const object = name === null ? `an anonymous ${kind}` : `the ${kind} ${cite(String(name))}`;
+  return `the ID discipline refuses ${object}`;
 }

@@ -3,7 +3,8 @@ import { descendants } from './descendants.js';
 import { Agraph } from './graph.js';
 import { AGRAPH } from './kinds.js';
 import { isLive } from './liveness.js';
-import { assignIdentity, type Identity, identityOf } from './disciplines/naming.js';
+import { assignIdentity, type Identity, tokenOf } from './disciplines/identity.js';
+import { membersOf } from './membership.js';
 import { retire } from './retire.js';
 import { valueNamed } from './attributes/index.js';
 
@@ -18,11 +19,15 @@ export function obtainSubgraph(parent: Agraph, name: Value | null): Agraph | nul
   return found ?? createSubgraph(parent, parent.state.naming.reserve(AGRAPH, name));
 }
 
+/** @param identity Null where the ID discipline has refused one, and then no subgraph is made. */
 export function createSubgraph(parent: Agraph, identity: Identity | null): Agraph | null {
   if (!identity) return null;
   const subgraph = new Agraph(parent.state, parent.desc, parent);
   assignIdentity(subgraph, identity);
-  if (identity.token !== null) (parent.childrenByToken ??= new Map()).set(identity.token, subgraph);
+  if (identity.token !== null) {
+    parent.childrenByToken ??= new Map();
+    parent.childrenByToken.set(identity.token, subgraph);
+  }
   parent.children.append(subgraph);
   parent.state.hooks?.inserted(subgraph, subgraph);
   return subgraph;
@@ -33,16 +38,23 @@ export function deleteSubgraph(subgraph: Agraph): void {
   // A callback may add subgraphs on the way, which takes another round.
   while (isLive(subgraph)) {
     for (const graph of childrenFirst(subgraph)) {
-      if (isLive(graph) && graph.children.size === 0) graph.state.hooks?.deleting(graph, graph);
-      if (isLive(graph) && graph.children.size === 0) detach(graph);
+      if (isLiveLeaf(graph)) graph.state.hooks?.deleting(graph, graph);
+      // The callback may have deleted it, or given it a subgraph.
+      if (isLiveLeaf(graph)) detach(graph);
     }
   }
 }
 
+function isLiveLeaf(graph: Agraph): boolean {
+  return isLive(graph) && graph.children.size === 0;
+}
+
+/** Siblings stay in order, which they would not in `descendants` reversed. */
 function childrenFirst(graph: Agraph): Agraph[] {
   const order: Agraph[] = [];
   const pending = [graph];
-  for (let next; (next = pending.pop());) {
+  while (pending.length > 0) {
+    const next = pending.pop()!;
     order.push(next);
     for (const child of next.children.toArray()) pending.push(child);
   }
@@ -50,17 +62,20 @@ function childrenFirst(graph: Agraph): Agraph[] {
 }
 
 function detach(subgraph: Agraph): void {
-  const { holders } = subgraph.state;
-  const { token } = identityOf(subgraph);
-  subgraph.parent!.children.delete(subgraph);
-  if (token !== null) subgraph.parent!.childrenByToken?.delete(token);
-  if (holders) for (const member of [...subgraph.nodes(), ...subgraph.edges()]) holders.delete(member, subgraph);
+  const { parent } = subgraph;
+  const { membership } = subgraph.state;
+  const token = tokenOf(subgraph);
+  parent?.children.delete(subgraph);
+  if (token !== null) parent?.childrenByToken?.delete(token);
+  if (membership) {
+    for (const member of membersOf(subgraph)) membership.delete(member, subgraph);
+  }
   retire(subgraph);
 }
 
 /**
  * Graphviz reads a value as true if it is `true`, `yes` or a number other than 0. Any number of subgraphs may inherit
- * one value, so only so many leading zeros are looked past.
+ * one value, so to keep that quick, a number with over 1,000 leading zeros counts as false.
  */
 export function isTrue(value: Value | undefined): boolean {
   return value !== undefined && /^(?:true$|yes$|0{0,1000}[1-9])/i.test(textOf(value));

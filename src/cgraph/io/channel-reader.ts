@@ -5,7 +5,12 @@ import { checkInputSize, type Limits } from '../../text/limits.js';
 import { LineSoFar } from './line-so-far.js';
 
 const CHUNK_SIZE = 65_536;
+/** This many bytes tell the encoding, and no graph is shorter. */
+const SNIFFED_BYTES = 4;
 const NO_BYTES = new Uint8Array();
+
+/** Puts the channel's next bytes in `buffer`, and returns how many: 0 at the end. */
+export type Fill = (buffer: Uint8Array) => number;
 
 /** What has been read from one channel and not yet used. Each channel has its own, so they do not interfere. */
 export class ChannelReader {
@@ -22,33 +27,45 @@ export class ChannelReader {
   }
 
   /** The bytes up to the next graph's closing brace, or else to the end of the channel. */
-  nextGraph(fill: (buffer: Uint8Array) => number, limits: Limits): Uint8Array {
+  nextGraph(fill: Fill, limits: Limits): Uint8Array {
     const pieces: Uint8Array[] = [];
     let scratch: Uint8Array | undefined;
-    for (let size = 0; ;) {
+    let size = 0;
+    for (;;) {
       const end = this.framer.scan(this.pending);
-      const piece = end < 0 ? this.pending : this.pending.subarray(0, end);
+      const isComplete = end >= 0;
+      const piece = isComplete ? this.pending.subarray(0, end) : this.pending;
       this.pending = this.pending.subarray(piece.length);
       pieces.push(piece);
-      checkInputSize((size += piece.length), limits);
-      const chunk = end < 0 ? this.readChunk(fill, (scratch ??= new Uint8Array(CHUNK_SIZE))) : null;
-      if (!chunk) return concatBytes(pieces);
+      size += piece.length;
+      checkInputSize(size, limits);
+      if (isComplete) break;
+      scratch ??= new Uint8Array(CHUNK_SIZE);
+      const chunk = this.readChunk(fill, scratch);
+      if (!chunk) break;
       this.pending = chunk;
     }
+    return concatBytes(pieces);
   }
 
   /** Null at the end. UTF-16 comes out as UTF-8. */
-  private readChunk(fill: (buffer: Uint8Array) => number, buffer: Uint8Array): Uint8Array | null {
-    let chunk: Uint8Array = buffer.slice(0, fill(buffer));
+  private readChunk(fill: Fill, buffer: Uint8Array): Uint8Array | null {
+    let chunk = readOnce(fill, buffer);
     if (chunk.length === 0) return null;
     if (this.utf16 === undefined) {
-      // Four bytes tell the encoding, and no graph is shorter.
-      for (let count; chunk.length < 4 && (count = fill(buffer)) > 0;) {
-        chunk = concatBytes([chunk, buffer.slice(0, count)]);
+      while (chunk.length < SNIFFED_BYTES) {
+        const more = readOnce(fill, buffer);
+        if (more.length === 0) break;
+        chunk = concatBytes([chunk, more]);
       }
       const { encoding } = sniffEncoding(chunk);
       this.utf16 = encoding === 'utf-8' ? null : new TextDecoder(encoding);
     }
     return this.utf16 ? encode(this.utf16.decode(chunk, { stream: true }), 'utf-8') : chunk;
   }
+}
+
+function readOnce(fill: Fill, buffer: Uint8Array): Uint8Array {
+  const count = fill(buffer);
+  return buffer.slice(0, count);
 }

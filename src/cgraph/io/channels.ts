@@ -25,20 +25,33 @@ export interface MemoryChannel extends Channel {
 /** Channels that were made from a string, whose text no `charset` attribute may reinterpret. */
 export const textChannels: WeakSet<object> = new WeakSet();
 
-/** Opens a channel in memory, to read `content` from or to write to. */
+/**
+ * Opens a channel in memory, to read `content` from or to write to.
+ * @example
+ * const g = agread(memoryChannel('graph { a -- b }'));
+ * const output = memoryChannel();
+ * if (g) agwrite(g, output);
+ * output.text(); // 'graph {\n  a -- b;\n}\n'
+ */
 export function memoryChannel(content: string | Uint8Array = new Uint8Array()): MemoryChannel {
   const pieces = [typeof content === 'string' ? encode(content, 'utf-8') : content];
   let pieceAt = 0;
   let offset = 0;
   const channel: MemoryChannel = {
     read(buffer) {
-      for (; offset === pieces[pieceAt]!.length && pieceAt + 1 < pieces.length; offset = 0) pieceAt++;
+      while (offset === pieces[pieceAt]!.length && pieceAt + 1 < pieces.length) {
+        pieceAt++;
+        offset = 0;
+      }
       const chunk = pieces[pieceAt]!.subarray(offset, offset + buffer.length);
       buffer.set(chunk);
       offset += chunk.length;
       return chunk.length;
     },
-    write: (bytes) => void pieces.push(new Uint8Array(bytes)),
+    write(bytes) {
+      // A copy, since the caller may use its buffer again.
+      pieces.push(new Uint8Array(bytes));
+    },
     bytes: () => concatBytes(pieces),
     text: () => decodeUtf8OrLegacy(concatBytes(pieces)).text,
   };
@@ -46,15 +59,18 @@ export function memoryChannel(content: string | Uint8Array = new Uint8Array()): 
   return channel;
 }
 
-function unable(verb: string): never {
+function throwMissingMethod(verb: string): never {
   throw new TypeError(`the channel has no ${verb} method, and no I/O discipline stands in for it`);
 }
 
 /** The I/O discipline that is used when none is given. It works on a {@link Channel}. */
 export const AgIoDisc: Required<Agiodisc<Channel>> = {
-  fread: (channel, buffer, size) => (channel.read ? channel.read(buffer.subarray(0, size)) : unable('read')),
+  fread(channel, buffer, size) {
+    if (!channel.read) throwMissingMethod('read');
+    return channel.read(buffer.subarray(0, size));
+  },
   putstr(channel, text, encoding) {
-    if (!channel.write) unable('write');
+    if (!channel.write) throwMissingMethod('write');
     channel.write(encode(text, encoding));
     return 0;
   },

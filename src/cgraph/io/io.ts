@@ -4,36 +4,26 @@ import type { Agdisc, Agiodisc } from '../../graph/disciplines/disciplines.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
-import type { Report } from '../../syntax/report.js';
-import { decodeDot, type DotSource, reportFor } from '../../syntax/source.js';
-import { DotError } from '../../text/dot-error.js';
+import { reportFor } from '../../syntax/source.js';
 import type { Limits } from '../../text/limits.js';
 import { checkedCount } from '../support/arguments.js';
-import { ChannelReader } from './channel-reader.js';
-import { AgIoDisc, type Channel, memoryChannel, textChannels } from './channels.js';
-import { agerrorf, reportDiagnostics } from '../errors.js';
+import { AgIoDisc, type Channel, memoryChannel } from './channels.js';
+import { reportFailure } from './failures.js';
+import { nextOrigin, nextSource } from './sources.js';
 import { agclose, agopen } from '../graphs.js';
 
 /** A discipline that can read from a channel of its own type. */
 export type Agreaddisc<Chan> = Agdisc<Chan> & { io: Pick<Required<Agiodisc<Chan>>, 'fread'> };
 
-const readers = new WeakMap<object, ChannelReader>();
-/** For channels that are numbers or strings, such as file descriptors. An entry goes when its channel ends. */
-const primitiveReaders = new Map<unknown, ChannelReader>();
-
-// What agsetfile and agreadline have asked of the next read.
-let nextFile: string | null | undefined;
-let nextLine: number | undefined;
-
 /** Sets the file name for errors in the channel that is read next, and starts its lines at 1. */
 export function agsetfile(name: string | null): void {
-  nextFile = name;
-  nextLine = 1;
+  nextOrigin.file = name;
+  nextOrigin.line = 1;
 }
 
 /** Sets the line number for errors in the channel that is read next. */
 export function agreadline(line: number): void {
-  nextLine = checkedCount(line, 'a line number');
+  nextOrigin.line = checkedCount(line, 'a line number');
 }
 
 /**
@@ -46,7 +36,8 @@ export function agread(channel: unknown, disc?: Agdisc | null, limits: Limits = 
   const next = nextSource(channel, disc?.io, limits);
   if (!next) return null;
   const [graph] = lower(next.source, next.report, (name, kind) => agopen(name, kind, disc));
-  if (next.settle()) return graph ?? null;
+  next.finish();
+  if (!next.report.failed) return graph ?? null;
   if (graph) agclose(graph);
   return null;
 }
@@ -65,12 +56,15 @@ export function agconcat(g: Agraph | null, channel: unknown, disc?: Agdisc | nul
   if (!next) return null;
   // A trial on a graph of its own finds the errors before `g` changes or a callback fires.
   const found = lower(next.source, next.report).length > 0;
-  if (!next.settle() || !found) return null;
+  next.finish();
+  if (next.report.failed || !found) return null;
+  // The limits count what the text adds, and the trial has checked that.
   const options = { maxNesting: limits.maxNesting, maxNodes: Infinity, maxEdges: Infinity, maxObjects: Infinity };
   const report = reportFor(next.source, options, next.report.origin);
   lower(next.source, report, () => assertLive(g, AGRAPH));
-  if (report.failed) next.announce(report);
-  return report.failed ? null : g;
+  if (!report.failed) return g;
+  next.announce(report);
+  return null;
 }
 
 /** Reads the first graph of a text, as `agread` does. */
@@ -91,12 +85,10 @@ export function agwrite(g: Agraph, channel: unknown): number {
   const { io } = assertLive(g, AGRAPH).state.disc;
   const writer: Agiodisc = io?.putstr ? io : AgIoDisc;
   const encoding = encodingOf(g);
-  const check = (result: number | undefined, method: string): void => {
-    if (result !== undefined && result < 0) throw new Error(`the I/O discipline's ${method} failed`);
-  };
+  const flusher = io?.flush ? io : writer;
   try {
-    streamDot(g, (piece) => check(writer.putstr!(channel, piece, encoding), 'putstr'));
-    check((io?.flush ? io : writer).flush?.(channel), 'flush');
+    streamDot(g, (piece) => checkWritten(writer.putstr?.(channel, piece, encoding), 'putstr'));
+    checkWritten(flusher.flush?.(channel), 'flush');
     return 0;
   } catch (error) {
     reportFailure(error, 'write');
@@ -104,65 +96,6 @@ export function agwrite(g: Agraph, channel: unknown): number {
   }
 }
 
-interface NextSource {
-  source: DotSource;
-  report: Report;
-  /** Passes on the report's diagnostics once it is complete, and returns whether there was no error. */
-  settle(): boolean;
-  /** Passes on the diagnostics of any parse of the source. */
-  announce(report: Report): void;
-}
-
-function nextSource(channel: unknown, io: Agiodisc | null | undefined, limits: Limits): NextSource | null {
-  const reader = readerOf(channel);
-  const fill = (buffer: Uint8Array): number => {
-    const count = (io?.fread ? io : (AgIoDisc as Agiodisc)).fread!(channel, buffer, buffer.length);
-    if (!(count >= 0 && count <= buffer.length)) throw new Error(`the I/O discipline's fread returned ${count}`);
-    if (count === 0) primitiveReaders.delete(channel);
-    return count;
-  };
-  try {
-    const options = { ...limits, file: reader.origin.file };
-    const bytes = reader.nextGraph(fill, options);
-    const isText = reader.isTranscoded || textChannels.has(channel as object);
-    const source = decodeDot(isText ? new TextDecoder().decode(bytes) : bytes, options);
-    const report = reportFor(source, options, reader.origin);
-    const { lineSoFar } = reader;
-    const announce = (parse: Report): void => {
-      const diagnostics = parse.diagnostics().map((diagnostic) => lineSoFar.place(diagnostic, source.text));
-      reportDiagnostics(diagnostics, lineSoFar.tail + source.text);
-    };
-    const settle = (): boolean => {
-      reader.origin = report.originAfter();
-      reader.lineSoFar = lineSoFar.after(source.text);
-      announce(report);
-      return !report.failed;
-    };
-    return { source, report, settle, announce };
-  } catch (error) {
-    reportFailure(error, 'read');
-    return null;
-  }
-}
-
-function readerOf(channel: unknown): ChannelReader {
-  if (channel === null || channel === undefined) throw new TypeError(`expected a channel, not ${String(channel)}`);
-  const known = typeof channel === 'object' ? readers : (primitiveReaders as WeakMap<object, ChannelReader>);
-  let reader = known.get(channel);
-  if (!reader) {
-    known.set(channel, (reader = new ChannelReader()));
-    const { name } = channel as Channel;
-    if (typeof name === 'string') reader.origin.file = name;
-  }
-  if (nextFile !== undefined) reader.origin.file = nextFile ?? undefined;
-  reader.origin.line = nextLine ?? reader.origin.line;
-  nextFile = nextLine = undefined;
-  return reader;
-}
-
-/** A channel fails by throwing. A `TypeError` is the program's own mistake, and is not swallowed. */
-function reportFailure(error: unknown, verb: 'read' | 'write'): void {
-  if (error instanceof TypeError) throw error;
-  if (error instanceof DotError) reportDiagnostics(error.diagnostics, error.source);
-  else agerrorf('cannot %s the graph: %s\n', verb, error instanceof Error ? error.message : error);
+function checkWritten(result: number | undefined, method: string): void {
+  if (result !== undefined && result < 0) throw new Error(`the I/O discipline's ${method} failed`);
 }

@@ -14,7 +14,8 @@ export class LineSoFar {
   /** The line so far, once `text` has been read too. */
   after(text: string): LineSoFar {
     const lastLine = text.slice(text.lastIndexOf('\n') + 1);
-    const earlier = lastLine.length === text.length ? this : new LineSoFar();
+    const isSameLine = lastLine.length === text.length;
+    const earlier = isSameLine ? this : new LineSoFar();
     const tail = (earlier.tail + lastLine.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     return new LineSoFar(earlier.length + lastLine.length, tail);
   }

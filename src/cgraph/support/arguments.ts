@@ -1,6 +1,6 @@
 // Checks for callers that TypeScript does not check.
 import { AGEDGE, AGINEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import { HtmlString, type Value } from '../../text/value.js';
+import { html, HtmlString, type Value } from '../../text/value.js';
 
 export function checkedKind(kind: number): ObjectKind {
   if (kind === AGRAPH || kind === AGNODE || kind === AGEDGE) return kind;
@@ -11,6 +11,16 @@ export function checkedKind(kind: number): ObjectKind {
 export function checkedValue(value: Value, what = 'a value'): Value {
   if (typeof value === 'string' || value instanceof HtmlString) return value;
   throw new TypeError(`${what} must be a string or an HTML string, not ${value === null ? 'null' : typeof value}`);
+}
+
+/** For the `_text` functions, which take either kind of string as ordinary text. */
+export function asText(value: Value): string {
+  return String(checkedValue(value));
+}
+
+/** For the `_html` functions. */
+export function asHtml(value: Value): HtmlString {
+  return html(asText(value));
 }
 
 export function checkedName(name: Value | null | undefined): Value | null {

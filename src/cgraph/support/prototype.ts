@@ -6,11 +6,15 @@ import { createRoot } from '../../graph/roots.js';
 let prototype: Agraph | undefined;
 
 export function prototypeGraph(): Agraph {
-  return (prototype ??= createRoot(null, { directed: true }));
+  prototype ??= createRoot(null, { directed: true });
+  return prototype;
 }
 
 export function applyPrototype(graph: Agraph): void {
   for (const { kind, byName } of prototype?.state.tables ?? []) {
-    for (const { name, current, fixed } of byName.values()) declareAttribute(graph, kind, name, current).fixed = fixed;
+    for (const { name, current, fixed } of byName.values()) {
+      const symbol = declareAttribute(graph, kind, name, current);
+      symbol.fixed = fixed;
+    }
   }
 }

@@ -15,8 +15,9 @@ function ownValue(object: Agobj, declaration: Agsym): Value | undefined {
 
 export function valueOf(object: Agobj, declaration: Agsym): Value | undefined {
   const own = ownValue(object, declaration);
+  if (own !== undefined) return own;
   const isRoot = object.kind === AGRAPH && !object.parent;
-  return own !== undefined || isRoot ? own : inherited(object.defaults, declaration);
+  return isRoot ? undefined : inherited(object.defaults, declaration);
 }
 
 export function valueNamed(object: Agobj, name: string): Value | undefined {

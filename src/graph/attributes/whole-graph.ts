@@ -9,7 +9,7 @@ import type { Agsym } from './symbols.js';
 import { ValueSet } from './value-set.js';
 import { removeValue } from './values.js';
 
-function membersOf(graph: Agraph, kind: ObjectKind): (Agnode | Agedge)[] {
+function membersOfKind(graph: Agraph, kind: ObjectKind): (Agnode | Agedge)[] {
   if (kind === AGRAPH) return [];
   return kind === AGNODE ? graph.nodeList.toArray() : graph.edgeList.toArray();
 }
@@ -20,7 +20,7 @@ export function deleteAttribute(root: Agraph, declaration: Agsym): void {
   table.byName.delete(declaration.name);
   table.sorted.delete(declaration);
   for (const graph of descendants(root)) graph.localDefaults[kind]?.delete(declaration);
-  for (const object of membersOf(root, kind)) removeValue(object, declaration);
+  for (const object of membersOfKind(root, kind)) removeValue(object, declaration);
   root.state.hooks?.modified(root, root, declaration);
 }
 
@@ -43,9 +43,12 @@ export function namesInUse(
     if (value !== '') used.add(name);
   };
   const noteEach = ValueSet.visitor(note);
-  for (const { values } of membersOf(graph, kind)) {
-    if (Array.isArray(values)) for (const [{ name }, value] of entriesOf(values)) note(name, value);
-    else noteEach(new ValueSet(values));
+  for (const { values } of membersOfKind(graph, kind)) {
+    if (Array.isArray(values)) {
+      for (const [{ name }, value] of entriesOf(values)) note(name, value);
+    } else {
+      noteEach(new ValueSet(values));
+    }
   }
   return [...used].filter((name) => graph.state.tables[kind].byName.has(name));
 }

@@ -1,38 +1,46 @@
-import type { Agedge, Agnode } from '../objects.js';
+import type { Sequenced, SequencedEdge } from './sequence.js';
 import { SortedList } from './sorted-list.js';
 
-const byHead = (a: Agedge, b: Agedge): number => a.head.seq - b.head.seq || a.seq - b.seq;
-const byTail = (a: Agedge, b: Agedge): number => a.tail.seq - b.tail.seq || a.seq - b.seq;
+const byHead = (a: SequencedEdge, b: SequencedEdge): number => a.head.seq - b.head.seq || a.seq - b.seq;
+const byTail = (a: SequencedEdge, b: SequencedEdge): number => a.tail.seq - b.tail.seq || a.seq - b.seq;
 
 /** The out-edges or the in-edges of each node in one graph, ordered by the other end as in libcgraph. */
-export class Adjacency {
-  private readonly lists = new Map<Agnode, SortedList<Agedge>>();
-  private readonly none = new SortedList(byHead);
+export class Adjacency<Edge extends SequencedEdge> {
+  private readonly lists = new Map<Sequenced, SortedList<Edge>>();
+  private readonly noEdges = new SortedList<Edge>(byHead);
 
   constructor(
     private readonly direction: 'out' | 'in',
-    edges: Agedge[],
+    edges: Edge[],
   ) {
     for (const edge of edges) this.add(edge);
   }
 
-  /** Only to be read. */
-  at(node: Agnode): SortedList<Agedge> {
-    return this.lists.get(node) ?? this.none;
+  /** The caller must not change the list. */
+  at(node: Edge['tail']): SortedList<Edge> {
+    return this.lists.get(node) ?? this.noEdges;
   }
 
-  add(edge: Agedge): void {
-    const node = this.direction === 'out' ? edge.tail : edge.head;
+  add(edge: Edge): void {
+    const node = this.nearEnd(edge);
     let list = this.lists.get(node);
-    if (!list) this.lists.set(node, (list = new SortedList(this.direction === 'out' ? byHead : byTail)));
+    if (!list) {
+      list = new SortedList<Edge>(this.direction === 'out' ? byHead : byTail);
+      this.lists.set(node, list);
+    }
     list.add(edge);
   }
 
-  delete(edge: Agedge): void {
-    this.lists.get(this.direction === 'out' ? edge.tail : edge.head)?.delete(edge);
+  delete(edge: Edge): void {
+    this.lists.get(this.nearEnd(edge))?.delete(edge);
   }
 
-  forget(node: Agnode): void {
+  /** Drops the list of a node that has left the graph. */
+  forget(node: Edge['tail']): void {
     this.lists.delete(node);
+  }
+
+  private nearEnd(edge: Edge): Sequenced {
+    return this.direction === 'out' ? edge.tail : edge.head;
   }
 }

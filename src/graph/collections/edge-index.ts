@@ -1,22 +1,24 @@
-import { identityOf } from '../disciplines/naming.js';
-import type { Agedge, Agnode } from '../objects.js';
+import { type Identified, tokenOf } from '../disciplines/identity.js';
+import type { Sequenced, SequencedEdge } from './sequence.js';
 
+/** Two sequence numbers below this fit in one exact number. */
 const PACKED_RANGE = 2 ** 26;
 
-type ByEnds = Map<number | string, Agedge>;
+type ByEnds<Edge> = Map<number | string, Edge>;
 
-function pairKey(tail: Agnode, head: Agnode): number | string {
+function pairKey(tail: Sequenced, head: Sequenced): number | string {
   const fits = tail.seq < PACKED_RANGE && head.seq < PACKED_RANGE;
   return fits ? tail.seq * PACKED_RANGE + head.seq : `${tail.seq} ${head.seq}`;
 }
 
 /** Finds a root's edges in O(1): by key, and in a strict graph by their ends. */
-export class EdgeIndex {
+export class EdgeIndex<Edge extends SequencedEdge & Identified> {
   /** libcgraph lets a subgraph of a strict graph add a parallel edge if it has a new key. */
   hasParallels = false;
-  /** The one edge with a token, or else those with it by their ends. */
-  private readonly byToken = new Map<string, Agedge | ByEnds>();
-  private readonly byEnds: ByEnds | null;
+  /** Most tokens are on one edge. Where several edges have the same, they are told apart by their ends. */
+  private readonly byToken = new Map<string, Edge | ByEnds<Edge>>();
+  /** Null unless the graph is strict. */
+  private readonly byEnds: ByEnds<Edge> | null;
 
   constructor(isStrict: boolean) {
     this.byEnds = isStrict ? new Map() : null;
@@ -27,34 +29,48 @@ export class EdgeIndex {
     return this.byEnds !== null && !this.hasParallels;
   }
 
-  between(tail: Agnode, head: Agnode): Agedge | null {
+  between(tail: Edge['tail'], head: Edge['head']): Edge | null {
     return this.byEnds?.get(pairKey(tail, head)) ?? null;
   }
 
-  withToken(tail: Agnode, head: Agnode, token: string): Agedge | null {
+  withToken(tail: Edge['tail'], head: Edge['head'], token: string): Edge | null {
     const found = this.byToken.get(token);
     if (found instanceof Map) return found.get(pairKey(tail, head)) ?? null;
     return found?.tail === tail && found.head === head ? found : null;
   }
 
-  add(edge: Agedge): void {
+  add(edge: Edge): void {
     if (this.byEnds) {
-      const { size } = this.byEnds;
-      this.hasParallels ||= this.byEnds.set(pairKey(edge.tail, edge.head), edge).size === size;
+      // Comparing sizes spares a second look-up for each edge.
+      const sizeBefore = this.byEnds.size;
+      this.byEnds.set(pairKey(edge.tail, edge.head), edge);
+      if (this.byEnds.size === sizeBefore) this.hasParallels = true;
     }
-    const token = edge.extras && identityOf(edge).token;
-    if (token === null) return;
-    const found = this.byToken.get(token);
-    const others = found instanceof Map ? found : found && new Map([[pairKey(found.tail, found.head), found]]);
-    this.byToken.set(token, others?.set(pairKey(edge.tail, edge.head), edge) ?? edge);
+    const token = edge.extras === null ? null : tokenOf(edge);
+    if (token !== null) this.addWithToken(edge, token);
   }
 
-  delete(edge: Agedge): void {
-    this.byEnds?.delete(pairKey(edge.tail, edge.head));
-    const { token } = identityOf(edge);
+  delete(edge: Edge): void {
+    const ends = pairKey(edge.tail, edge.head);
+    this.byEnds?.delete(ends);
+    const token = tokenOf(edge);
     if (token === null) return;
     const found = this.byToken.get(token);
-    if (found instanceof Map) found.delete(pairKey(edge.tail, edge.head));
-    if (!(found instanceof Map) || found.size === 0) this.byToken.delete(token);
+    if (found instanceof Map) {
+      found.delete(ends);
+      if (found.size > 0) return;
+    }
+    this.byToken.delete(token);
+  }
+
+  private addWithToken(edge: Edge, token: string): void {
+    const found = this.byToken.get(token);
+    if (!found) {
+      this.byToken.set(token, edge);
+      return;
+    }
+    const sharers: ByEnds<Edge> = found instanceof Map ? found : new Map([[pairKey(found.tail, found.head), found]]);
+    sharers.set(pairKey(edge.tail, edge.head), edge);
+    this.byToken.set(token, sharers);
   }
 }

@@ -1,37 +1,49 @@
 import { hashOf } from '../../text/hash.js';
-import { identityOf } from '../disciplines/naming.js';
-import type { Agnode } from '../objects.js';
+import { type Identified, tokenOf } from '../disciplines/identity.js';
 
 /** Random, so that no file can be made whose names all collide. Nothing iterates over the table. */
 const SEED = (Math.random() * 2 ** 32) | 0;
+/** The first word of an empty slot. No key starts with it. */
 const FREE = 0;
-const SHORT_LENGTH = 8;
 
-// The key of the last token, in two words. That of a short ASCII token is the token itself, and has a positive `low`.
-// That of any other is a hash, and has a negative `low`.
-let low = 0;
-let high = 0;
+const ASCII_BITS = 7;
+const CHARACTERS_PER_WORD = 4;
+const LONGEST_PACKED = 2 * CHARACTERS_PER_WORD;
+/** Where the bits start that the characters leave over in a word. */
+const SPARE_SHIFT = ASCII_BITS * CHARACTERS_PER_WORD;
 
+// `computeKey` leaves its two words here, since returning a pair would allocate on each look-up.
+let keyFirst = 0;
+let keySecond = 0;
+
+/**
+ * A short ASCII token is packed whole into its key, whose first word is positive: equal keys mean equal tokens.
+ * The key of any other token is a negative word made from its length, and its hash.
+ */
 function computeKey(token: string): void {
   const { length } = token;
-  if (length <= SHORT_LENGTH) {
+  if (length <= LONGEST_PACKED) {
     let first = 0;
     let second = 0;
-    let all = 0;
+    let bitsSeen = 0;
     for (let i = 0; i < length; i++) {
       const code = token.charCodeAt(i);
-      all |= code;
-      if (i < SHORT_LENGTH / 2) first = (first << 7) | code;
-      else second = (second << 7) | code;
+      bitsSeen |= code;
+      if (i < CHARACTERS_PER_WORD) first = (first << ASCII_BITS) | code;
+      else second = (second << ASCII_BITS) | code;
     }
-    low = first | (1 << 28);
-    high = second | (length << 28);
-    if (all < 128) return;
+    const isAscii = bitsSeen >> ASCII_BITS === 0;
+    if (isAscii) {
+      keyFirst = first | (1 << SPARE_SHIFT);
+      keySecond = second | (length << SPARE_SHIFT);
+      return;
+    }
   }
-  low = ~length;
-  high = hashOf(token, SEED);
+  keyFirst = ~length;
+  keySecond = hashOf(token, SEED);
 }
 
+/** The slot where the search for a key starts. */
 function homeOf(first: number, second: number, mask: number): number {
   let hash = Math.imul(first ^ SEED, 0x5bd1e995);
   hash = Math.imul(hash ^ (hash >>> 15) ^ second, 0x85ebca6b);
@@ -39,25 +51,31 @@ function homeOf(first: number, second: number, mask: number): number {
   return (hash ^ (hash >>> 16)) & mask;
 }
 
+function hasToken(node: Identified, token: string): boolean {
+  // The first test is the quick one, and settles it for an ordinary name.
+  return (node.extras === null && node.name === token) || tokenOf(node) === token;
+}
+
 /**
  * A root's nodes by token, in an open-addressed table. Looking names up is the largest cost of reading a large
  * graph, and nearly all of it is cache misses. Here a short name is found without touching a node or a string.
  */
-export class NodeTable {
+export class NodeTable<Node extends Identified> {
   /** Two words for each slot. */
   private keys = new Int32Array(16);
-  private nodes = new Array<Agnode | undefined>(8);
+  private nodes = new Array<Node | undefined>(8);
   private size = 0;
 
-  get(token: string): Agnode | null {
+  get(token: string): Node | null {
     return this.nodes[this.slotOf(token)] ?? null;
   }
 
   /** No node may have the token yet. */
-  add(token: string, node: Agnode): void {
-    if (++this.size * 2 > this.nodes.length) this.grow();
+  add(token: string, node: Node): void {
+    this.size++;
+    if (this.size * 2 > this.nodes.length) this.grow();
     computeKey(token);
-    this.place(low, high, node);
+    this.place(keyFirst, keySecond, node);
   }
 
   /** The node must still have the token. */
@@ -69,7 +87,9 @@ export class NodeTable {
     // Each later entry that a search would no longer reach moves up into the hole.
     for (let slot = (hole + 1) & mask; keys[slot * 2] !== FREE; slot = (slot + 1) & mask) {
       const home = homeOf(keys[slot * 2]!, keys[slot * 2 + 1]!, mask);
-      if (((slot - home) & mask) < ((slot - hole) & mask)) continue;
+      const stepsFromHome = (slot - home) & mask;
+      const stepsFromHole = (slot - hole) & mask;
+      if (stepsFromHome < stepsFromHole) continue;
       keys.copyWithin(hole * 2, slot * 2, slot * 2 + 2);
       nodes[hole] = nodes[slot];
       hole = slot;
@@ -84,17 +104,16 @@ export class NodeTable {
     const { keys, nodes } = this;
     const mask = nodes.length - 1;
     computeKey(token);
-    for (let slot = homeOf(low, high, mask); ; slot = (slot + 1) & mask) {
+    for (let slot = homeOf(keyFirst, keySecond, mask); ; slot = (slot + 1) & mask) {
       const first = keys[slot * 2];
       if (first === FREE) return slot;
-      if (first !== low || keys[slot * 2 + 1] !== high) continue;
-      if (low > 0) return slot;
-      const node = nodes[slot]!;
-      if ((node.extras === null && node.name === token) || identityOf(node).token === token) return slot;
+      if (first !== keyFirst || keys[slot * 2 + 1] !== keySecond) continue;
+      const isPacked = keyFirst > 0;
+      if (isPacked || hasToken(nodes[slot]!, token)) return slot;
     }
   }
 
-  private place(first: number, second: number, node: Agnode | undefined): void {
+  private place(first: number, second: number, node: Node | undefined): void {
     const { keys, nodes } = this;
     const mask = nodes.length - 1;
     let slot = homeOf(first, second, mask);
@@ -107,7 +126,7 @@ export class NodeTable {
   private grow(): void {
     const { keys, nodes } = this;
     this.keys = new Int32Array(keys.length * 2);
-    this.nodes = new Array<Agnode | undefined>(nodes.length * 2);
+    this.nodes = new Array<Node | undefined>(nodes.length * 2);
     for (let slot = 0; slot < nodes.length; slot++) {
       if (keys[slot * 2] !== FREE) this.place(keys[slot * 2]!, keys[slot * 2 + 1]!, nodes[slot]);
     }

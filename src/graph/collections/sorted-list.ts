@@ -8,7 +8,9 @@ const NO_CHUNKS: never[] = [];
  */
 export class SortedList<T> {
   size = 0;
+  /** No chunk is empty. */
   private chunks: T[][] = NO_CHUNKS;
+  // The cursor.
   private chunkAt = 0;
   private itemAt = 0;
 
@@ -19,30 +21,33 @@ export class SortedList<T> {
   }
 
   last(): T | null {
-    const chunkAt = this.chunks.length - 1;
-    return chunkAt < 0 ? null : this.moveTo(chunkAt, this.chunks[chunkAt]!.length - 1);
+    return this.moveToEndOf(this.chunks.length - 1);
   }
 
   /** Adds an item that is known to come after all others. */
   append(item: T): void {
-    const { chunks } = this;
-    if (chunks.length === 0) this.chunks = [[item]];
-    else if (chunks[chunks.length - 1]!.length < CHUNK_SIZE) chunks[chunks.length - 1]!.push(item);
-    else chunks.push([item]);
+    const lastChunk = this.lastChunk();
+    if (!lastChunk) this.chunks = [[item]];
+    else if (lastChunk.length < CHUNK_SIZE) lastChunk.push(item);
+    else this.chunks.push([item]);
     this.size++;
   }
 
   /** Returns whether the item was new. */
   add(item: T): boolean {
-    const tail = this.size > 0 ? this.chunks[this.chunks.length - 1] : undefined;
-    if (!tail || this.compare(tail[tail.length - 1]!, item) < 0) {
+    const lastChunk = this.lastChunk();
+    if (!lastChunk || this.compare(lastChunk[lastChunk.length - 1]!, item) < 0) {
       this.append(item);
       return true;
     }
-    if (this.seek(item)) return false;
+    const isPresent = this.seek(item);
+    if (isPresent) return false;
     const chunk = this.chunks[this.chunkAt]!;
     chunk.splice(this.itemAt, 0, item);
-    if (chunk.length > CHUNK_SIZE) this.chunks.splice(this.chunkAt + 1, 0, chunk.splice(CHUNK_SIZE / 2));
+    if (chunk.length > CHUNK_SIZE) {
+      const upperHalf = chunk.splice(CHUNK_SIZE / 2);
+      this.chunks.splice(this.chunkAt + 1, 0, upperHalf);
+    }
     this.size++;
     return true;
   }
@@ -53,7 +58,8 @@ export class SortedList<T> {
 
   /** Returns whether the item was there. */
   delete(item: T): boolean {
-    if (!this.seek(item)) return false;
+    const isPresent = this.seek(item);
+    if (!isPresent) return false;
     const chunk = this.chunks[this.chunkAt]!;
     chunk.splice(this.itemAt, 1);
     if (chunk.length === 0) this.chunks.splice(this.chunkAt, 1);
@@ -63,16 +69,18 @@ export class SortedList<T> {
 
   /** The next greater item. `item` itself need not be in the list. */
   after(item: T): T | null {
-    const step = this.seek(item) ? 1 : 0;
+    const isPresent = this.seek(item);
+    if (isPresent) this.itemAt++;
     const chunk = this.chunks[this.chunkAt];
-    if (chunk && this.itemAt + step < chunk.length) return chunk[(this.itemAt += step)]!;
+    if (chunk && this.itemAt < chunk.length) return chunk[this.itemAt]!;
     return this.moveTo(this.chunkAt + 1, 0);
   }
 
+  /** The next smaller item. `item` itself need not be in the list. */
   before(item: T): T | null {
     this.seek(item);
     if (this.itemAt > 0) return this.moveTo(this.chunkAt, this.itemAt - 1);
-    return this.chunkAt > 0 ? this.moveTo(this.chunkAt - 1, this.chunks[this.chunkAt - 1]!.length - 1) : null;
+    return this.moveToEndOf(this.chunkAt - 1);
   }
 
   /** The first item for which `distance` is not negative. `distance` must grow along the list. */
@@ -89,8 +97,22 @@ export class SortedList<T> {
   toArray(): T[] {
     const items = new Array<T>(this.size);
     let at = 0;
-    for (const chunk of this.chunks) for (const item of chunk) items[at++] = item;
+    for (const chunk of this.chunks) {
+      for (const item of chunk) {
+        items[at] = item;
+        at++;
+      }
+    }
     return items;
+  }
+
+  private lastChunk(): T[] | null {
+    const { chunks } = this;
+    return chunks.length === 0 ? null : chunks[chunks.length - 1]!;
+  }
+
+  private moveToEndOf(chunkAt: number): T | null {
+    return chunkAt < 0 ? null : this.moveTo(chunkAt, this.chunks[chunkAt]!.length - 1);
   }
 
   private moveTo(chunkAt: number, itemAt: number): T | null {
@@ -106,26 +128,37 @@ export class SortedList<T> {
     return this.chunks[this.chunkAt]?.[this.itemAt] === item;
   }
 
-  private bisect<Target>(distance: (item: T, target: Target) => number, target: Target): void {
-    const { chunks } = this;
-    let low = 0;
-    for (let high = chunks.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (distance(chunks[middle]!.at(-1)!, target) < 0) low = middle + 1;
-      else high = middle;
-    }
-    this.chunkAt = low;
-    const chunk = chunks[low] ?? [];
-    low = 0;
-    for (let high = chunk.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (distance(chunk[middle]!, target) < 0) low = middle + 1;
-      else high = middle;
-    }
-    this.itemAt = low;
+  /** Puts the cursor on the first item whose distance from `target` is not negative, or else past the last item. */
+  private bisect<Target>(distance: Distance<T, Target>, target: Target): void {
+    this.chunkAt = chunkReaching(this.chunks, distance, target);
+    this.itemAt = itemReaching(this.chunks[this.chunkAt] ?? [], distance, target);
   }
 }
 
-export function bySequence(a: { seq: number }, b: { seq: number }): number {
-  return a.seq - b.seq;
+/** Negative for an item that comes before the target. */
+type Distance<T, Target> = (item: T, target: Target) => number;
+
+/** The index of the first chunk that does not end before `target`, or else of the last chunk. */
+function chunkReaching<T, Target>(chunks: T[][], distance: Distance<T, Target>, target: Target): number {
+  let low = 0;
+  let high = chunks.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const lastItem = chunks[middle]!.at(-1)!;
+    if (distance(lastItem, target) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The index of the first item that is not before `target`, or else the chunk's length. */
+function itemReaching<T, Target>(chunk: T[], distance: Distance<T, Target>, target: Target): number {
+  let low = 0;
+  let high = chunk.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (distance(chunk[middle]!, target) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,5 +1,4 @@
 import type { Agmemdisc } from './disciplines.js';
-import type { Agraph } from '../graph.js';
 
 /** A graph's memory discipline, with plain typed arrays for whatever it leaves out. */
 export class Heap {
@@ -14,9 +13,12 @@ export class Heap {
     return this.discipline.alloc(this.state, size)?.fill(0) ?? null;
   }
 
+  /** What the block gains is zeroed. */
   resize(block: Uint8Array, oldSize: number, size: number): Uint8Array | null {
-    if (this.discipline.resize)
-      return this.discipline.resize(this.state, block, oldSize, size)?.fill(0, oldSize) ?? null;
+    if (this.discipline.resize) {
+      const resized = this.discipline.resize(this.state, block, oldSize, size);
+      return resized?.fill(0, oldSize) ?? null;
+    }
     const resized = this.allocate(size);
     if (!resized) return null;
     resized.set(block.subarray(0, Math.min(oldSize, size)));
@@ -31,8 +33,4 @@ export class Heap {
   close(): void {
     this.discipline.close?.(this.state);
   }
-}
-
-export function heapOf({ state }: Agraph): Heap {
-  return (state.heap ??= new Heap({}, undefined));
 }

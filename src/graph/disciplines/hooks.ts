@@ -3,6 +3,7 @@ import type { Agobj, Agraph } from '../graph.js';
 import { KIND_NAMES } from '../kinds.js';
 import type { Agsym } from '../attributes/index.js';
 
+/** What one call of `agpushdisc` has pushed. */
 export interface Frame {
   disc: Agcbdisc;
   state: unknown;
@@ -20,10 +21,16 @@ interface HeldEvent {
 
 const METHOD_ORDER: Record<Method, number> = { ins: 0, mod: 1, del: 2 };
 
+/** Insertions come first, then changes, then deletions; each by kind, and then in creation order. */
+function inDeliveryOrder([a, eventOfA]: [Agobj, HeldEvent], [b, eventOfB]: [Agobj, HeldEvent]): number {
+  return METHOD_ORDER[eventOfA.method] - METHOD_ORDER[eventOfB.method] || a.kind - b.kind || a.seq - b.seq;
+}
+
+/** @param symbol The attribute that changed, which `mod` needs. */
 export function callMethod(frame: Frame, method: Method, graph: Agraph, object: Agobj, symbol?: Agsym): void {
   const methods = frame.disc[KIND_NAMES[object.kind]] as Agcbmethods<Agobj, unknown> | undefined;
-  if (method === 'mod') methods?.mod?.(graph, object, frame.state, symbol!);
-  else methods?.[method]?.(graph, object, frame.state);
+  if (method !== 'mod') methods?.[method]?.(graph, object, frame.state);
+  else if (symbol) methods?.mod?.(graph, object, frame.state, symbol);
 }
 
 /**
@@ -35,8 +42,9 @@ export class Hooks {
   stack: readonly Frame[] = [];
   isHolding = false;
   private readonly held = new Map<Agobj, HeldEvent>();
+  /** A `del` callback may delete its own object, and is not called again for that. */
   private readonly beingDeleted = new Set<Agobj>();
-  private releasing = 0;
+  private releasesUnderWay = 0;
 
   inserted(graph: Agraph, object: Agobj): void {
     if (this.isHolding) this.held.set(object, { method: 'ins', graph, symbols: new Map() });
@@ -44,7 +52,10 @@ export class Hooks {
   }
 
   modified(graph: Agraph, object: Agobj, symbol: Agsym): void {
-    if (!this.isHolding) return this.call('mod', graph, object, symbol);
+    if (!this.isHolding) {
+      this.call('mod', graph, object, symbol);
+      return;
+    }
     const event = this.held.get(object) ?? { method: 'mod', graph, symbols: new Map<Agsym, Agsym>() };
     if (event.method === 'mod') event.symbols.set(symbol.declaration, symbol);
     this.held.set(object, event);
@@ -67,25 +78,29 @@ export class Hooks {
   /** Delivers what was held. If a callback throws, the events after it wait for the next release. */
   release(): void {
     this.isHolding = false;
-    const events = [...this.held].sort(
-      ([a, first], [b, second]) =>
-        METHOD_ORDER[first.method] - METHOD_ORDER[second.method] || a.kind - b.kind || a.seq - b.seq,
-    );
-    this.releasing++;
+    const events = [...this.held].sort(inDeliveryOrder);
+    this.releasesUnderWay++;
     try {
-      for (const [object, { method, graph, symbols }] of events) {
-        if (!this.held.delete(object)) continue;
-        for (const symbol of method === 'mod' ? symbols.values() : [undefined])
-          this.call(method, graph, object, symbol);
-      }
+      for (const [object, event] of events) this.deliver(object, event);
     } finally {
-      this.releasing--;
+      this.releasesUnderWay--;
     }
   }
 
   /** A held callback is told about objects that have been deleted since, and needs to see their names. */
   mayInspect(object: Agobj): boolean {
-    return this.releasing > 0 && !object.root.state.isClosed;
+    return this.releasesUnderWay > 0 && !object.root.state.isClosed;
+  }
+
+  private deliver(object: Agobj, { method, graph, symbols }: HeldEvent): void {
+    // An earlier callback may have deleted the object, or released the events itself.
+    if (!this.held.has(object)) return;
+    this.held.delete(object);
+    if (method === 'mod') {
+      for (const symbol of symbols.values()) this.call(method, graph, object, symbol);
+    } else {
+      this.call(method, graph, object);
+    }
   }
 
   private call(method: Method, graph: Agraph, object: Agobj, symbol?: Agsym): void {

@@ -1,15 +1,7 @@
 import { type Value, valueKey } from '../../text/value.js';
+import type { ObjectKind } from '../kinds.js';
 import type { Agiddisc } from './disciplines.js';
-import type { Agobj } from '../graph.js';
-import { AGEDGE, type ObjectKind } from '../kinds.js';
-import { extrasOf } from '../objects.js';
-
-/** What a new object will be called, and the token under which it is found again. */
-export interface Identity {
-  name: Value | null;
-  token: string | null;
-  id: number | null;
-}
+import { type Identity, idToken } from './identity.js';
 
 const ANONYMOUS: Identity = { name: null, token: null, id: null };
 
@@ -22,7 +14,7 @@ export class Naming {
     return valueKey(name);
   }
 
-  /** Null if the discipline refuses. */
+  /** The identity for a new object of that name. Null if the discipline refuses. */
   reserve(_kind: ObjectKind, name: Value | null): Identity | null {
     return name === null ? ANONYMOUS : { name, token: valueKey(name), id: null };
   }
@@ -32,18 +24,16 @@ export class Naming {
     return null;
   }
 
+  /** The object that had this identity has gone, or has another. */
   release(_kind: ObjectKind, _identity: Identity): void {}
 
   close(): void {}
 }
 
-export function idToken(id: number): string {
-  return `\0#${id}`;
-}
-
 /** Asks a user's ID discipline. A name that it cannot map gets an anonymous ID and is remembered here. */
 export class DisciplineNaming extends Naming {
   override readonly isCustom = true;
+  /** The IDs of those names. Edges, and subgraphs of different parents, may share a name, so users are counted. */
   private readonly unmapped = new Map<string, { id: number; users: number }>();
 
   constructor(
@@ -54,38 +44,54 @@ export class DisciplineNaming extends Naming {
   }
 
   override probe(kind: ObjectKind, name: Value): string | null {
-    const id = this.unmapped.get(`${kind}${valueKey(name)}`)?.id ?? this.map(kind, name, false);
+    const id = this.unmapped.get(unmappedKey(kind, name))?.id ?? this.map(kind, name, false);
     return id === null ? null : idToken(id);
   }
 
   override reserve(kind: ObjectKind, name: Value | null): Identity | null {
-    const key = name === null ? '' : `${kind}${valueKey(name)}`;
-    const known = this.unmapped.get(key);
-    const mapped = known ? null : this.map(kind, name, true);
-    if (mapped !== null) {
-      const printed = name === null ? null : (this.discipline.print?.(this.state, kind, mapped) ?? null);
-      return { name: printed ?? name, token: idToken(mapped), id: mapped };
+    if (name === null) {
+      const id = this.map(kind, null, true);
+      return id === null ? null : { name, token: idToken(id), id };
     }
-    const id = known?.id ?? (name === null ? null : this.map(kind, null, true));
-    if (id === null) return null;
-    this.unmapped.set(key, { id, users: (known?.users ?? 0) + 1 });
-    return { name, token: idToken(id), id };
+    const isUnmapped = this.unmapped.has(unmappedKey(kind, name));
+    const id = isUnmapped ? null : this.map(kind, name, true);
+    if (id === null) return this.reserveUnmapped(kind, name);
+    return { name: this.print(kind, id) ?? name, token: idToken(id), id };
   }
 
   override reserveId(kind: ObjectKind, id: number): Identity | null {
-    if (!this.discipline.alloc?.(this.state, kind, id)) return null;
-    return { name: this.discipline.print?.(this.state, kind, id) ?? null, token: idToken(id), id };
+    const isAllowed = this.discipline.alloc?.(this.state, kind, id);
+    return isAllowed ? { name: this.print(kind, id), token: idToken(id), id } : null;
   }
 
   override release(kind: ObjectKind, { name, id }: Identity): void {
-    const key = name === null ? '' : `${kind}${valueKey(name)}`;
-    const known = this.unmapped.get(key);
-    if (known && --known.users === 0) this.unmapped.delete(key);
+    if (name !== null) this.releaseUnmapped(kind, name);
     if (id !== null) this.discipline.free?.(this.state, kind, id);
   }
 
   override close(): void {
     this.discipline.close?.(this.state);
+  }
+
+  private reserveUnmapped(kind: ObjectKind, name: Value): Identity | null {
+    const key = unmappedKey(kind, name);
+    const known = this.unmapped.get(key);
+    const id = known?.id ?? this.map(kind, null, true);
+    if (id === null) return null;
+    this.unmapped.set(key, { id, users: (known?.users ?? 0) + 1 });
+    return { name, token: idToken(id), id };
+  }
+
+  private releaseUnmapped(kind: ObjectKind, name: Value): void {
+    const key = unmappedKey(kind, name);
+    const known = this.unmapped.get(key);
+    if (!known) return;
+    known.users--;
+    if (known.users === 0) this.unmapped.delete(key);
+  }
+
+  private print(kind: ObjectKind, id: number): string | null {
+    return this.discipline.print?.(this.state, kind, id) ?? null;
   }
 
   /** Like libcgraph, this keeps names that start with '%' from the discipline, and HTML names with them. */
@@ -96,13 +102,6 @@ export class DisciplineNaming extends Naming {
   }
 }
 
-export function identityOf(object: Agobj): Identity {
-  const { name, extras } = object;
-  return { name, token: extras?.token ?? (name === null ? null : valueKey(name)), id: extras?.id ?? null };
-}
-
-export function assignIdentity(object: Agobj, { name, token, id }: Identity): void {
-  if (object.kind !== AGEDGE) object.name = name;
-  else if (name !== null || object.extras) extrasOf(object).key = name;
-  if (id !== null) Object.assign(extrasOf(object), { token, id });
+function unmappedKey(kind: ObjectKind, name: Value): string {
+  return `${kind}${valueKey(name)}`;
 }

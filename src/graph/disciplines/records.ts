@@ -1,6 +1,9 @@
-import type { Agobj } from '../graph.js';
-import type { Heap } from './heap.js';
-import { extrasOf } from '../objects.js';
+import { extrasOf, type HasExtras } from '../extras.js';
+
+/** Where the blocks of sized records go back to. */
+interface BlockOwner {
+  free(block: Uint8Array): void;
+}
 
 export interface RecordEntry {
   readonly name: string;
@@ -11,6 +14,7 @@ export interface RecordEntry {
 
 /** The records of one object. The first is the one at the front. */
 export class Records {
+  /** Whether the record at the front must stay there. */
   isLocked = false;
   private readonly entries: RecordEntry[] = [];
 
@@ -27,20 +31,25 @@ export class Records {
   }
 
   moveToFront(entry: RecordEntry): void {
-    if (entry !== this.front) this.entries.unshift(...this.entries.splice(this.entries.indexOf(entry), 1));
+    if (entry === this.front) return;
+    this.entries.splice(this.entries.indexOf(entry), 1);
+    this.entries.unshift(entry);
   }
 
-  remove(entry: RecordEntry, heap: Heap | null): void {
+  remove(entry: RecordEntry, heap: BlockOwner | null): void {
     if (entry === this.front) this.isLocked = false;
     this.entries.splice(this.entries.indexOf(entry), 1);
     if (entry.block) heap?.free(entry.block);
   }
 
-  freeBlocks(heap: Heap | null): void {
-    for (const entry of this.entries.filter(({ block }) => block)) this.remove(entry, heap);
+  freeBlocks(heap: BlockOwner | null): void {
+    const sized = this.entries.filter(({ block }) => block !== null);
+    for (const entry of sized) this.remove(entry, heap);
   }
 }
 
-export function recordsOf(object: Agobj): Records {
-  return (extrasOf(object).records ??= new Records());
+export function recordsOf(object: HasExtras): Records {
+  const extras = extrasOf(object);
+  extras.records ??= new Records();
+  return extras.records;
 }

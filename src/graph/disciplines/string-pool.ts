@@ -18,8 +18,11 @@ export class StringPool {
 
   /** Returns whether the string was in the pool. */
   drop(value: Value): boolean {
-    const entry = this.entries.get(valueKey(value));
-    if (entry && --entry.references === 0) this.entries.delete(valueKey(value));
-    return entry !== undefined;
+    const key = valueKey(value);
+    const entry = this.entries.get(key);
+    if (!entry) return false;
+    entry.references--;
+    if (entry.references === 0) this.entries.delete(key);
+    return true;
   }
 }
