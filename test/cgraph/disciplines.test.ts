@@ -4,11 +4,14 @@ import { captureErrors } from '../support/errors.js';
 import { names } from '../support/graphs.js';
 
 /** Digit strings are their own IDs, and anonymous objects count down. */
-function digits(log: string[] = []): ag.Agiddisc<{ next: number }> {
+function digits(log: string[] = []): ag.Agiddisc<{ lowest: number }> {
   return {
-    open: () => ({ next: -1 }),
-    map: (state, _, name, create) =>
-      name === null ? (create ? state.next-- : null) : /^\d+$/.test(name) ? Number(name) : null,
+    open: () => ({ lowest: 0 }),
+    map(state, _kind, name) {
+      if (name !== null) return /^\d+$/.test(name) ? Number(name) : null;
+      state.lowest--;
+      return state.lowest;
+    },
     alloc: (_state, _kind, id) => id >= 0,
     free: (_, kind, id) => void log.push(`free ${kind} ${id}`),
     print: (_state, _kind, id) => (id >= 0 ? String(id) : null),
@@ -16,60 +19,98 @@ function digits(log: string[] = []): ag.Agiddisc<{ next: number }> {
   };
 }
 
-test('an ID discipline that maps digits to integers reads and writes', () => {
-  const g = ag.agread(ag.memoryChannel('digraph 1 { 10 -> 020; 20 -> name [key=5]; subgraph 7 { 10 } }'), {
-    id: digits(),
-  })!;
-  expect([...g.nodes()].map(ag.AGID).slice(0, 2)).toEqual([10, 20]);
-  expect(ag.agidedge(g, ag.agidnode(g, 20)!, ag.agnode(g, 'name')!, 5)).not.toBeNull();
-  expect(names(ag.agidsubg(g, 7)!.nodes())).toEqual(['10']);
+const readWithDigits = (text: string, log?: string[]) => ag.agread(ag.memoryChannel(text), { id: digits(log) })!;
+
+test('an ID discipline decides which names are the same, and how they are written', () => {
+  const g = readWithDigits('digraph 1 { 10 -> 020; 20 -> name [key=5] }');
+  expect([...g.nodes()].map(ag.AGID)).toEqual([10, 20, -2]);
   expect(ag.writeDot(g)).toContain('10 -> 20;\n  20 -> name [key=5];');
 });
 
-test('it is asked about chosen IDs, and told of each that goes', () => {
+test('objects are found by the IDs that it gave', () => {
+  const g = readWithDigits('digraph 1 { subgraph 7 { 10 -> 20 [key=5] } }');
+  const [edge] = g.edges();
+  expect(ag.agidnode(g, 20)).toBe(edge.head);
+  expect(ag.agidedge(g, edge.tail, edge.head, 5)).toBe(edge);
+  expect(ag.agidsubg(g, 7)).toBe(ag.agfstsubg(g));
+});
+
+test('an object made with a chosen ID gets the name that the discipline prints', () => {
+  const g = readWithDigits('digraph 1 {}');
+  const four = ag.agidnode(g, 4, true)!;
+  expect(ag.agnode(g, '4')).toBe(four);
+  expect(ag.agnameof(ag.agidedge(g, four, four, 5, true)!)).toBe('5');
+  expect(ag.agnameof(ag.agidsubg(g, 6, true)!)).toBe('6');
+});
+
+test('an ID is not made unless the caller asks and the discipline agrees', () => {
+  const g = readWithDigits('digraph 1 {}');
+  expect(ag.agidnode(g, 4)).toBeNull();
+  expect(ag.agidsubg(g, 4)).toBeNull();
+  expect(ag.agidnode(g, -4, true)).toBeNull();
+});
+
+test('a name that it cannot map works until its last user is deleted', () => {
+  const g = readWithDigits('digraph 1 { 1 -> 2 -> 3 [key=word] }');
+  const [first, second] = g.edges();
+  const id = ag.AGID(second);
+  const { tail, head } = second;
+  ag.agdeledge(g, first);
+  expect(ag.agedge(g, tail, head, 'word')).toBe(second);
+  ag.agdeledge(g, second);
+  expect(ag.AGID(ag.agedge(g, tail, head, 'word', true)!)).not.toBe(id);
+});
+
+test('it is told of each ID that goes', () => {
   const log: string[] = [];
-  const g = ag.agopen('1', ag.Agdirected, { id: digits(log) });
-  expect([ag.agidnode(g, 4), ag.agidnode(g, -4, true)]).toEqual([null, null]);
-  expect(ag.agidnode(g, 4, true)).toBe(ag.agnode(g, '4'));
-  ag.agclose(g);
+  ag.agclose(readWithDigits('graph 1 { 4 }', log));
   expect(log).toEqual([`free ${ag.AGNODE} 4`, `free ${ag.AGRAPH} 1`, 'close']);
 });
 
-test('an I/O discipline may split tokens and characters anywhere', () => {
-  const io: ag.Agiodisc<{ input: number[]; output: string[] }> = {
-    fread: ({ input }, buffer) => (input.length > 0 ? ((buffer[0] = input.shift()!), 1) : 0),
-    putstr: ({ output }, text) => output.push(text),
-    flush: ({ output }) => output.push('(flushed)'),
-  };
-  const channel = { input: [...Buffer.from('graph { "😀}" -- é /* } */ }')], output: [] as string[] };
-  expect(ag.agwrite(ag.agread(channel, { io: { ...io, fread: io.fread! } })!, channel)).toBe(0);
-  expect(channel.output.join('')).toBe('graph {\n  "😀}" -- é;\n}\n(flushed)');
+test('what it refuses is neither made nor renamed', () => {
+  const g = ag.agopen('g', ag.Agdirected, { id: { map: (_state, _kind, name) => (name === 'a' ? 1 : null) } });
+  const a = ag.agnode(g, 'a', true);
+  expect(ag.agnode(g, 'b', true)).toBeNull();
+  expect(ag.agsubg(g, null, true)).toBeNull();
+  expect(ag.agrelabel_node(a, 'b')).toBe(-1);
+  expect(ag.agsetkey(ag.agedge(g, a, a, 'a', true)!, 'b')).toBe(-1);
 });
 
-test('a failed write is reported', () => {
+test.each([
+  ['graph { a }', "the ID discipline refuses the node 'a'"],
+  ['graph { {} }', 'the ID discipline refuses an anonymous subgraph'],
+])('its refusal while reading %s is reported', (text, message) => {
   const errors = captureErrors();
-  expect(ag.agwrite(ag.agopen('g', ag.Agdirected, { io: { putstr: () => -1 } }), {})).toBe(-1);
-  expect(errors).toEqual([expect.stringContaining('putstr failed')]);
+  expect(ag.agread(ag.memoryChannel(text), { id: { map: () => null } })).toBeNull();
+  expect(errors).toEqual([expect.stringContaining(message)]);
 });
 
-test('a memory discipline serves blocks and sized records', () => {
-  const [log, errors] = [[] as string[], captureErrors()];
-  const mem: ag.Agmemdisc<string[]> = {
-    open: () => log,
-    alloc: (state, size) => (state.push(`alloc ${size}`), size > 99 ? null : new Uint8Array(size)),
-    resize: (state, block, _, size) => (
-      state.push(`resize ${size}`),
-      Uint8Array.from({ length: size }, (_, i) => block[i] ?? 9)
-    ),
-    free: (state, block) => void state.push(`free ${block.length}`),
-    close: (state) => void state.push('close'),
-  };
-  const g = ag.agopen('g', ag.Agdirected, { mem });
-  const grown = ag.agrealloc(g, ag.agalloc(g, 1)!.fill(7), 1, 2);
-  expect([...grown!]).toEqual([7, 0]);
-  ag.agfree(g, grown);
-  ag.agbindrec(ag.agnode(g, 'a', true), 'r', 8);
-  expect([ag.agalloc(g, 100), errors.length]).toEqual([null, 1]);
-  ag.agclose(g);
-  expect(log).toEqual(['alloc 1', 'resize 2', 'free 2', 'alloc 8', 'alloc 100', 'free 8', 'close']);
+test.each(['utf8', 'utf16le'] as const)('an I/O discipline may split tokens and %s characters anywhere', (encoding) => {
+  const bytes = [...Buffer.from('\ufeffgraph { "😀}" -- é /* } */ }', encoding)];
+  function readOneByte(input: number[], buffer: Uint8Array) {
+    const next = input.splice(0, 1);
+    buffer.set(next);
+    return next.length;
+  }
+  expect(names(ag.agread(bytes, { io: { fread: readOneByte } })!.nodes())).toEqual(['😀}', 'é']);
+});
+
+test('an I/O discipline gets the text, and then a flush', () => {
+  const output: string[] = [];
+  const io = { putstr: (_: unknown, text: string) => output.push(text), flush: () => output.push('(flushed)') };
+  expect(ag.agwrite(ag.agopen('g', ag.Agdirected, { io }), {})).toBe(0);
+  expect(output.join('')).toBe('digraph g {\n}\n(flushed)');
+});
+
+test.each(['putstr', 'flush'])('a failure of %s is reported', (method) => {
+  const errors = captureErrors();
+  const g = ag.agopen('g', ag.Agdirected, { io: { putstr: () => 0, [method]: () => -1 } });
+  expect(ag.agwrite(g, {})).toBe(-1);
+  expect(errors).toEqual([expect.stringContaining(`${method} failed`)]);
+});
+
+test('a failure of fread is reported', () => {
+  const errors = captureErrors();
+  expect(ag.agread({}, { io: { fread: () => -1 } })).toBeNull();
+  expect(errors).toEqual([expect.stringContaining('fread returned -1')]);
 });

@@ -38,7 +38,10 @@ export function createCalls(events) {
     { node: { ins }, edge: { mod, del } },
   ];
   return {
-    push: (g, which) => ag.agpushdisc(g, watchers[which], which ? 'B' : 'A') ?? [],
+    push(g, which) {
+      ag.agpushdisc(g, watchers[which], which ? 'B' : 'A');
+      return [];
+    },
     pop: (g, which) => ag.agpopdisc(g, watchers[which]),
     subg: (...args) => handle(ag.agsubg(...args)),
     node: (...args) => handle(ag.agnode(...args)),

@@ -12,6 +12,7 @@ import { createCalls, handle, spelled } from './calls.mjs';
 
 const [sequences = 2500, firstSeed = 1] = process.argv.slice(2).map(Number);
 const CALLS_PER_SEQUENCE = 120;
+const FAILURES_SHOWN = 5;
 const KINDS = [ag.Agdirected, ag.Agundirected, ag.Agstrictdirected, ag.Agstrictundirected];
 
 /** Chooses the next call: its name and its arguments. An undefined argument means that there is nothing to pick. */
@@ -20,7 +21,8 @@ function chooseCall(root, pushed, random) {
   const all = (g) => [g, ...[...g.subgraphs()].flatMap(all)];
   const graphs = all(root);
   const g = random(3) === 0 ? root : pick(graphs);
-  const [nodes, edges] = [[...root.nodes()], [...root.edges()]];
+  const nodes = [...root.nodes()];
+  const edges = [...root.edges()];
   const [t, h, e] = [pick(nodes), pick(nodes), pick(edges)];
   const kind = random(3);
   const [object, other] = [0, 1].map(() => pick([graphs, nodes, edges][kind]));
@@ -29,6 +31,7 @@ function chooseCall(root, pushed, random) {
   const value = () => pick(['', 'x', 'y', 'red']);
   const key = pick([null, null, null, 'k1', 'k2']);
   const record = pick(['r1', 'r2']);
+  // A call that is listed several times is chosen more often.
   return pick([
     ...Array(4).fill(['node', g, create && random(8) === 0 ? null : pick([...'abcdefg']), create]),
     ...Array(6).fill(t ? edgeCall(g, t, h, key, create) : ['edge', t]),
@@ -117,7 +120,9 @@ try {
     const { stdout, stderr } = spawnSync(driver, { input: `${lines.join('\n')}\n`, encoding: 'utf8' });
     const expected = stdout.split('\n').map((line) => line.trim());
     const at = answers.findIndex((answer, i) => answer !== expected[i]);
-    if (at < 0 || ++failed > 5) continue;
+    if (at < 0) continue;
+    failed++;
+    if (failed > FAILURES_SHOWN) continue;
     console.log(`seed ${seed}, after: ${lines.slice(0, at).join('; ')}`);
     console.log(`  call:  ${lines[at]}\n  C:     ${expected[at]} ${stderr}\n  agdot: ${answers[at]}`);
   }

@@ -46,29 +46,42 @@ export const kinds = fc.constantFrom(ag.Agdirected, ag.Agundirected, ag.Agstrict
 export const calls = fc.array(call, { maxLength: 60, size: 'max' });
 type Calls = typeof calls extends fc.Arbitrary<infer List> ? List : never;
 
+/** A graph and every subgraph under it. */
 export const all = (g: ag.Agraph): ag.Agraph[] => [g, ...[...g.subgraphs()].flatMap(all)];
 
 /** Changes a graph by random calls with arbitrary strings. */
 export function changed(root: ag.Agraph, list: Calls) {
-  const { desc } = root;
-  for (const { kind, picks, name, attribute, value } of list) {
-    const pick = <T>(items: Iterable<T>, i: number) => [...items][picks[i] % [...items].length];
-    const [g, n, m, e] = [pick(all(root), 0), pick(root.nodes(), 1), pick(root.nodes(), 2), pick(root.edges(), 1)];
-    const object = [g, n, e][picks[2] % 3];
-    if (kind === 'node') ag.agnode(g, name, true);
-    else if (kind === 'edge' && n) ag.agedge(g, n, m, desc.strict || picks[0] % 2 ? null : name, true);
-    else if (kind === 'subgraph') ag.agsubg(g, name, true);
-    else if (kind === 'subnode' && n) ag.agsubnode(g, n, true);
-    else if (kind === 'subedge' && e) ag.agsubedge(g, e, true);
-    else if (kind === 'default') ag.agattr(g, picks[1] % 3, attribute, value);
-    else if (kind === 'set' && object) ag.agsafeset(object, attribute, value, '');
-    else if (kind === 'delete' && object && object !== g) ag.agdelete(g, object);
-    else if (kind === 'close' && g !== root) ag.agclose(g);
-    else if (kind === 'unset' && object) ag.agunset(object, attribute);
-    else if (kind === 'rename' && n) ag.agrelabel_node(n, value);
-    else if (kind === 'move' && e) ag.agsetends(e, m, n);
-    else if (kind === 'rekey' && e) ag.agsetkey(e, name);
-    else if (kind === 'undeclare') ag.agdelattr(g, picks[1] % 3, attribute);
-  }
+  for (const call of list) apply(root, call);
   return root;
+}
+
+/** A call for which the graph has no object does nothing. */
+function apply(root: ag.Agraph, { kind, picks, name, attribute, value }: Calls[number]) {
+  const [first, second, third] = picks;
+  const graph = pick(all(root), first);
+  const node = pick([...root.nodes()], second);
+  const otherNode = pick([...root.nodes()], third);
+  const edge = pick([...root.edges()], second);
+  const object = pick([graph, node, edge], third);
+  const objectKind = pick([ag.AGRAPH, ag.AGNODE, ag.AGEDGE], second);
+  const key = root.desc.strict || first % 2 === 1 ? null : name;
+
+  if (kind === 'node') ag.agnode(graph, name, true);
+  else if (kind === 'edge' && node) ag.agedge(graph, node, otherNode, key, true);
+  else if (kind === 'subgraph') ag.agsubg(graph, name, true);
+  else if (kind === 'subnode' && node) ag.agsubnode(graph, node, true);
+  else if (kind === 'subedge' && edge) ag.agsubedge(graph, edge, true);
+  else if (kind === 'default') ag.agattr(graph, objectKind, attribute, value);
+  else if (kind === 'set' && object) ag.agsafeset(object, attribute, value, '');
+  else if (kind === 'delete' && object && object !== graph) ag.agdelete(graph, object);
+  else if (kind === 'close' && graph !== root) ag.agclose(graph);
+  else if (kind === 'unset' && object) ag.agunset(object, attribute);
+  else if (kind === 'rename' && node) ag.agrelabel_node(node, value);
+  else if (kind === 'move' && edge) ag.agsetends(edge, otherNode, node);
+  else if (kind === 'rekey' && edge) ag.agsetkey(edge, name);
+  else if (kind === 'undeclare') ag.agdelattr(graph, objectKind, attribute);
+}
+
+function pick<T>(items: T[], number: number) {
+  return items[number % items.length];
 }

@@ -9,6 +9,17 @@ export const canon = (text: string | Uint8Array) =>
 export const names = (objects: Iterable<ag.Agobj>) => [...objects].map((object) => String(ag.agnameof(object)));
 export const ends = (edges: Iterable<ag.Agedge>) => [...edges].map((edge) => names([edge.tail, edge.head]).join('>'));
 export const node = (g: ag.Agraph, name: string) => ag.agnode(g, name)!;
+export const subgraph = (g: ag.Agraph, name: string) => ag.agsubg(g, name)!;
+
+/** What a loop over an `agfst*` and an `agnxt*` function goes through. */
+export function walk<T>(first: T | null, next: (item: T) => T | null) {
+  const items: T[] = [];
+  for (let item = first; item; item = next(item)) {
+    if (items.includes(item)) throw new Error('the walk goes in a circle');
+    items.push(item);
+  }
+  return items;
+}
 
 const shown = (value: ag.Value) => (ag.aghtmlstr(value) ? `html:${value.text}` : `text:${value}`);
 

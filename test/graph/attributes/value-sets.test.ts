@@ -22,11 +22,13 @@ test('operations on sets agree with those on plain objects, through any run of c
       const sets = [start, start];
       const models = [plain(start), plain(start)];
       for (const [isFirst, number, value] of changes) {
-        const [side, name] = [Number(isFirst), `a${number}`];
+        const side = Number(isFirst);
+        const name = `a${number}`;
         sets[side] = value ? sets[side].overlaid(only(name, value)) : sets[side].without(only(name, ''));
         if (value) models[side][name] = value;
         else delete models[side][name];
-        const [[a, b], [first, second]] = [sets, models];
+        const [a, b] = sets;
+        const [first, second] = models;
         const kept = (keeps: (name: string) => boolean) =>
           Object.fromEntries(Object.entries(first).filter(([key]) => keeps(key)));
         expect(sets[side].get(name)).toBe(value);
@@ -107,12 +109,15 @@ describe('the values of all objects at once are those of each alone', () => {
 });
 
 test('objects that got one long list of attributes change apart', () => {
-  const list = Array.from({ length: 100 }, (_, i) => `a${i}=1`).join(' ');
+  const names = Array.from({ length: 100 }, (_, i) => `a${i}`);
+  const list = names.map((name) => `${name}=1`).join(' ');
   const graph = read(`graph { c [a0=0, own=1]; a, b, c [${list}]; a [a1=2] }`);
   ag.agunset(node(graph, 'b'), 'a2');
   const [c, a, b] = [...graph.nodes()].map(attributes);
-  expect([c.a0, c.own, a.a1, b.a1, a.a2, b.a2]).toEqual(['1', '1', '2', '1', '1', undefined]);
-  expect([c, a, b].map((values) => Object.keys(values).length)).toEqual([101, 100, 99]);
+  const ones = Object.fromEntries(names.map((name) => [name, '1']));
+  expect(c).toEqual({ ...ones, own: '1' });
+  expect(a).toEqual({ ...ones, a1: '2' });
+  expect(b).toEqual({ ...ones, a2: undefined });
 });
 
 test('a deleted attribute is not inherited from a deleted subgraph', () => {
