@@ -56,3 +56,12 @@ describe.each([
     expect(statSync(join(cwd, 'a.gv')).isFIFO()).toBe(true);
   });
 });
+
+test('the check obeys the limits, and reports the real line whatever a line directive says', async () => {
+  const content = '# 70 "other.gv"\ngraph{a--b}';
+  const cwd = folder({ 'a.gv': content });
+  const { stderr } = await runCommand('fmt --write --max-nodes 1 a.gv', { cwd });
+  expect(stderr).toContain('(maxNodes)');
+  expect(stderr).toContain('a.gv:2:');
+  expect(textOf(cwd, 'a.gv')).toBe(content);
+});

@@ -116,13 +116,13 @@ describe.skipIf(process.platform === 'win32' || !canRun('bash', '-c', ':'))('wit
 });
 
 describe('when the content fails halfway', () => {
-  test.each([createFile, replaceFile])('$name leaves no new file', (writeFile) => {
+  test.each(Object.entries({ createFile, replaceFile }))('%s leaves no new file', (_name, writeFile) => {
     const dir = folder();
     expect(() => writeFile(join(dir, 'a'), failHalfway)).toThrow('failed');
     expect(fs.readdirSync(dir)).toEqual([]);
   });
 
-  test.each([appendToFile, replaceFile])('$name leaves the old content', (writeFile) => {
+  test.each(Object.entries({ appendToFile, replaceFile }))('%s leaves the old content', (_name, writeFile) => {
     const dir = folder({ a: 'old' });
     expect(() => writeFile(join(dir, 'a'), failHalfway)).toThrow('failed');
     expect(textOf(dir, 'a')).toBe('old');
@@ -143,9 +143,9 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
     expect(textOf(dir, 'target')).toBe('new');
   });
 
-  test.each([createFile, replaceFile])(
-    '$name writes on where an open descriptor stands, and leaves it open',
-    (writeFile) => {
+  test.each(Object.entries({ createFile, replaceFile }))(
+    '%s writes on where an open descriptor stands, and leaves it open',
+    (_name, writeFile) => {
       const path = join(folder(), 'log');
       const descriptor = fs.openSync(path, 'w');
       fs.writeSync(descriptor, 'before ');
@@ -156,13 +156,33 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
     },
   );
 
-  test.each([createFile, replaceFile, appendToFile])('$name writes into a named pipe', (writeFile) => {
-    const path = join(folder(), 'pipe');
-    execFileSync('mkfifo', [path]);
-    const reader = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-    writeFile(path, (write) => write('new'));
-    expect(fs.readFileSync(reader, 'utf8')).toBe('new');
-    fs.closeSync(reader);
+  test.each(Object.entries({ createFile, replaceFile, appendToFile }))(
+    '%s writes into a named pipe',
+    (_name, writeFile) => {
+      const path = join(folder(), 'pipe');
+      execFileSync('mkfifo', [path]);
+      const reader = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+      writeFile(path, (write) => write('new'));
+      expect(fs.readFileSync(reader, 'utf8')).toBe('new');
+      fs.closeSync(reader);
+    },
+  );
+
+  test('no one else can read the new content while it is written', () => {
+    const dir = folder({ a: 'old' });
+    fs.chmodSync(join(dir, 'a'), 0o600);
+    const modes: number[] = [];
+    replaceFile(join(dir, 'a'), () => {
+      for (const name of fs.readdirSync(dir)) modes.push(fs.statSync(join(dir, name)).mode & 0o777);
+    });
+    expect(modes).toEqual([0o600, 0o600]);
+  });
+
+  test.skipIf(!isRoot)("root keeps another user's file that user's", () => {
+    const path = join(folder({ a: 'old' }), 'a');
+    fs.chownSync(path, STRANGER, STRANGER + 1);
+    replaceFile(path, (write) => write('new'));
+    expect(fs.statSync(path)).toMatchObject({ uid: STRANGER, gid: STRANGER + 1 });
   });
 
   test('a file whose name is a number is no descriptor', () => {
