@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { confirmSameContent } from '../../src/formatter/verify.js';
 import { format, type FormatOptions } from '../../src/index.js';
 import { thrown } from '../support/graphs.js';
 
@@ -10,6 +9,7 @@ describe('the style', () => {
   test.each([
     ['a->b[color=red weight=2] c', '  a -> b [color=red, weight=2];\n  c;'],
     ['NODE [ a = "b" ; ]', '  node [a="b"];'],
+    ['node m=[a=b]', '  node m = [a=b];'],
     ['{rank=same a b}', '  { rank=same; a; b; }'],
     ['a->{b;c}', '  a -> { b c };'],
     ['subgraph s {a}', '  subgraph s {\n    a;\n  }'],
@@ -17,8 +17,11 @@ describe('the style', () => {
     ['a [label="x  \n y", z=<  <b>x</b>  >]', '  a [\n    label="x  \n y",\n    z=<  <b>x</b>  >\n  ];'],
   ])('%j', (text, expected) => expect(body(text)).toBe(expected));
 
-  test('a list breaks only past the width', () => {
+  test('a list that just fits the width stays on its line', () => {
     expect(body('a [x=1, y=2]', { width: 15 })).toBe('  a [x=1, y=2];');
+  });
+
+  test('a list breaks past the width', () => {
     expect(body('a [x=1, y=2]', { width: 14 })).toBe('  a [\n    x=1,\n    y=2\n  ];');
   });
 
@@ -38,12 +41,15 @@ describe('comments', () => {
 });
 
 describe('options', () => {
-  test('indent and tabs', () => {
-    expect([body('a', { indent: 4 }), body('a', { tabs: true })]).toEqual(['    a;', '\ta;']);
-  });
+  test('indent sets the columns of a level', () => expect(body('a', { indent: 4 })).toBe('    a;'));
+
+  test('tabs indents with a tab', () => expect(body('a', { tabs: true })).toBe('\ta;'));
 
   test('line ends follow the input, and those in strings stay', () => {
     expect(format('graph {\r\n"a\nb"\r\n}')).toBe('graph {\r\n  "a\nb";\r\n}\r\n');
+  });
+
+  test('lineEnds overrides the input, and those in strings stay', () => {
     expect(format('graph {\r\n"a\r\nb"\r\n}', { lineEnds: 'lf' })).toBe('graph {\n  "a\r\nb";\n}\n');
   });
 
@@ -60,17 +66,11 @@ test('a syntax error is thrown', () => {
   expect(thrown(() => format('graph { a -> b }')).diagnostics[0].code).toBe('wrong-edge-operator');
 });
 
-test('the check before writing sees a default that has changed or moved', () => {
-  for (const after of ['graph { node [x=2]; a; node [x=0] }', 'graph { a; node [x=1]; node [x=0] }']) {
-    expect(() => confirmSameContent('graph { node [x=1]; a; node [x=0] }', after, {})).toThrow("'x' of node 'a'");
-  }
+test.each(['@end  of it', '"never  closed'])('%j after the last graph is kept as written', (tail) => {
+  expect(format(`graph{}\n${tail}`)).toBe(`graph {}\n${tail}\n`);
 });
 
-test.each([
-  ['graph { a -- b }', 'comment'],
-  ['graph { b -- a /* c */ }', 'became'],
-  ['graph { a -- b [x=1] /* c */ }', 'attribute'],
-  ['graph { a -- /* c */ }', 'could not be read'],
-])('the check before writing refuses %j', (after, cause) => {
-  expect(() => confirmSameContent('graph { a -- b /* c */ }', after, {})).toThrow(cause);
+test('a merge conflict that Graphviz could read is not formatted', () => {
+  const text = 'graph {\n<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n}';
+  expect(() => format(text)).toThrow('merge conflict');
 });

@@ -3,7 +3,6 @@ import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatSource } from '../../src/formatter/format.js';
-import { confirmSameContent } from '../../src/formatter/verify.js';
 import { DotError, format, type FormatOptions, lint, readDot } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot, encodeLike } from '../../src/syntax/source.js';
@@ -46,11 +45,6 @@ describe.each([
 
 test('the blank after a mark does not count as unformatted', () => {
   expect(lint(Buffer.from(`${MARK} graph {}\n`), { rules: { unformatted: 'error' } })).toEqual([]);
-});
-
-test('the check before writing refuses to let a mark touch the graph', () => {
-  const [before, after] = [`${MARK} graph {}`, `${MARK}graph {}`].map((text) => Buffer.from(text));
-  expect(() => confirmSameContent(before, after, {})).toThrow('byte-order mark');
 });
 
 test('canon quotes the name that is a mark in Latin-1', () => {

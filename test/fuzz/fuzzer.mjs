@@ -91,6 +91,9 @@ function tryOthers(bytes) {
 export function fuzz(firstSeed, count) {
   const result = { valid: 0, failures: [] };
   const level = ag.agseterr(ag.AGMAX);
+  // Most inputs throw several times, and no failure is reported with its stack.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
     const { isDot, bytes } = mutant(seed);
     try {
@@ -100,6 +103,7 @@ export function fuzz(firstSeed, count) {
       result.failures.push(`seed ${seed}: ${error}`);
     }
   }
+  Error.stackTraceLimit = stackTraceLimit;
   ag.agseterr(level);
   return result;
 }

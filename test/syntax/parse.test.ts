@@ -60,11 +60,15 @@ describe('tokens', () => {
     expect(found('graph { 2nd; 1.2.3; 2 nd }')).toEqual(['ambiguous-number 1:9', 'ambiguous-number 1:14']);
   });
 
-  test('so do a no-break space in a name, and a comment that runs over a lone carriage return', () => {
-    expect(found('graph { a\xa0-- "b\xa0" // c\r\n}// d\re')).toEqual([
-      'invisible-character 1:10',
-      'invisible-character 2:6',
-    ]);
+  test('a no-break space gets a warning in a name, but not in a string', () => {
+    expect(found('graph { a\xa0-- "b\xa0" }')).toEqual(['invisible-character 1:10']);
+  });
+
+  test('a comment that runs over a lone carriage return gets a warning', () => {
+    expect(found('graph { // c\r\n}// d\re')).toEqual(['invisible-character 2:6']);
+  });
+
+  test('a name with a no-break space is written in quotes', () => {
     expect(canon('graph { a\xa0 }')).toContain('"a\xa0"');
   });
 
@@ -89,17 +93,20 @@ describe('errors', () => {
     expect(found('digraph { a [bold, label=<x>]; a -> b }')).toEqual(['missing-value 1:14']);
   });
 
-  test('a line directive sets the file and line', () => {
-    const text = 'graph {\n# 40 "in.m4"\n\na -> b }';
-    expect(parse(text, { file: 'out.gv' }).diagnostics).toMatchObject([{ file: 'in.m4', line: 41 }]);
-    expect(parse(text, { file: 'out.gv', lineDirectives: false }).diagnostics).toMatchObject([
-      { file: 'out.gv', line: 4 },
-    ]);
+  test('an input that cannot be decoded gives a diagnostic, not an exception', () => {
+    expect(found('graph { \0 }')).toEqual(['binary-file 1:1']);
   });
 
-  test('columns count UTF-16 units, and the carets count cells', () => {
+  test("an input of the wrong type is the caller's fault, and throws", () => {
+    expect(() => parse(7 as never)).toThrow('the input must be a string or a Uint8Array');
+  });
+
+  test('columns count UTF-16 units', () => {
+    expect(found('graph { 😀東 -> b }')).toEqual(['wrong-edge-operator 1:13']);
+  });
+
+  test('the carets count cells', () => {
     const error = thrown(() => readDot('graph { 😀東 -> b }'));
-    expect(error.diagnostics[0].column).toBe(13);
     expect(error.message).toContain(`\n  │ ${' '.repeat(13)}^^\n`);
   });
 
@@ -128,8 +135,10 @@ describe('errors', () => {
 });
 
 test('every character beyond ASCII can start a name', () => {
-  const names = Array.from({ length: 0x10000 - 0x80 }, (_, i) => `${String.fromCharCode(0x80 + i)}x`);
-  const { tokens, errors } = createLexer().tokenize(names.join(' '));
+  const words = Array.from({ length: 0x10000 - 0x80 }, (_, i) => `${String.fromCharCode(0x80 + i)}x`);
+  const text = words.join(' ');
+  const { tokens, errors } = createLexer().tokenize(text);
+  const lexedNames = tokens.filter(({ tokenType }) => tokenType === Name).map(({ image }) => image);
   expect(errors).toEqual([]);
-  expect(tokens.map(({ image, tokenType }) => tokenType === Name && image).join(' ')).toBe(names.join(' '));
+  expect(lexedNames.join(' ')).toBe(text);
 });

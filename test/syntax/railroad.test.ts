@@ -49,6 +49,10 @@ Object.groupBy ??= (items, keyOf) => {
   return groups;
 };
 
-test("the lexer and the grammar pass chevrotain's validations, which a release skips", () => {
-  expect(() => [createLexer(false), new DotParser(false)]).not.toThrow();
+test("the lexer passes chevrotain's validations, which a release skips", () => {
+  expect(() => createLexer(false)).not.toThrow();
+});
+
+test("the grammar passes chevrotain's validations, which a release skips", () => {
+  expect(() => new DotParser(false)).not.toThrow();
 });

@@ -44,13 +44,16 @@ test('several products are refused before the first fills the heap', () => {
   expect(thrown(() => readDot(`graph {\n${product}${product}}`)).diagnostics).toMatchObject([{ line: 3 }]);
 });
 
+// The reader looks ahead in the text once it has made 500,000 objects, so the limit lies a little beyond that.
+const LIMIT = 520_000;
+
 test.each([
-  ['maxEdges', `${'a->b\n'.repeat(700_000)}a->c`],
-  ['maxEdges', `${'a,'.repeat(600_000)}a\n${'a->b\n'.repeat(700_000)}a->c`],
-  ['maxNodes', `${Array.from({ length: 700_000 }, (_, i) => i).join(' ')}\nlast`],
-])('%s is found in the text, before the graph has grown that far', (limit, body) => {
-  const text = `digraph { ${body} }`;
-  const report = new Report(text, { [limit]: 700_000 });
+  ['maxEdges', 'edges', () => `${'a->b\n'.repeat(LIMIT)}a->c`],
+  ['maxEdges', 'edges after a long node list', () => `${'a,'.repeat(LIMIT)}a\n${'a->b\n'.repeat(LIMIT)}a->c`],
+  ['maxNodes', 'nodes', () => `${Array.from({ length: LIMIT }, (_, i) => i).join(' ')}\nlast`],
+])('%s is found in a text of %s, before the graph has grown that far', (limit, _, body) => {
+  const text = `digraph { ${body()} }`;
+  const report = new Report(text, { [limit]: LIMIT });
   const [graph] = lower(decodeDot(text, {}), report);
   expect(report.errors).toMatchObject([{ code: 'limit-exceeded', start: text.lastIndexOf('\n') + 1 }]);
   expect(agnnodes(graph) + agnedges(graph)).toBeLessThan(510_000);
@@ -62,24 +65,40 @@ test('products cannot state the same edges without end', () => {
   expectRefusal('maxEdges', () => readDot(products(4), { maxEdges: 8 }));
 });
 
-test('nesting never overflows the stack', () => {
+test('the deepest nesting that is allowed by default can be written', () => {
   expect(writeDot(read(nested(256)))).toContain(`${' '.repeat(512)}{`);
+});
+
+test('the formatter refuses deeper nesting', () => {
   expectRefusal('maxNesting', () => format(nested(100_000)));
+});
+
+test('without a limit, nesting that overflows the stack is still a refusal', () => {
   expectRefusal('maxNesting', () => readDot(nested(100_000), { maxNesting: Infinity }));
 });
 
-test('chains and HTML use no recursion', () => {
-  const chain = `digraph { ${'a -> '.repeat(30_000)}a [label=<${'<b>'.repeat(30_000)}x${'</b>'.repeat(30_000)}>] }`;
-  expect(agnedges(read(format(chain)))).toBe(30_000);
-  expect(lint(chain)).toEqual([]);
+const LONG_CHAIN = `digraph { ${'a -> '.repeat(30_000)}a [label=<${'<b>'.repeat(30_000)}x${'</b>'.repeat(30_000)}>] }`;
+
+test('a long chain and deep HTML are formatted and read without recursion', () => {
+  expect(agnedges(read(format(LONG_CHAIN)))).toBe(30_000);
 });
 
-test('a count in a header is checked before anything is made', () => {
-  expectRefusal('maxNodes', () => readGsf('1 4000000000 0 0 0'));
-  expectRefusal('maxEdges', () => readGsf('1 1 4000000000 0 0'));
-  expectRefusal('maxNodes', () => readVfText('4000000000'));
-  expectRefusal('maxEdges', () => readVfText('1\n0\n4000000000'));
-  expectRefusal('maxEdges', () => readVfBinary(Uint8Array.of(1, 0, 2, 0, 0, 0, 0, 0), { maxEdges: 1 }));
+test('a long chain and deep HTML are linted without recursion', () => {
+  expect(lint(LONG_CHAIN)).toEqual([]);
+});
+
+test.each([
+  ['GSF', 'maxNodes', () => readGsf('1 4000000000 0 0 0')],
+  ['GSF', 'maxEdges', () => readGsf('1 1 4000000000 0 0')],
+  ['vf-text', 'maxNodes', () => readVfText('4000000000')],
+  ['vf-text', 'maxEdges', () => readVfText('1\n0\n4000000000')],
+  ['vf-binary', 'maxEdges', () => readVfBinary(Uint8Array.of(1, 0, 2, 0, 0, 0, 0, 0), { maxEdges: 1 })],
+])('a count in a header of %s is checked against %s before anything is made', (_, limit, work) => {
+  expectRefusal(limit, work);
+});
+
+test.each([-1, NaN, '5'])('%s is no limit', (maxNesting) => {
+  expect(() => readDot('graph {}', { maxNesting } as never)).toThrow('maxNesting must be a number, 0 or more');
 });
 
 const thrice = (...words: number[]) => new Uint8Array(Uint16Array.from([...words, ...words, ...words]).buffer);
