@@ -75,6 +75,12 @@ function command(cwd: string, ...args: string[]) {
   return spawnSync(process.execPath, [bin, '--plugin', join(PROJECT, 'dist/prettier.js'), ...args], { cwd });
 }
 
+test('--debug-check sees the same meaning before and after formatting, and no other', () => {
+  const meaning = (text: string) => plugin.printers!.dot.massageAstNode!({ type: 'dot', text }, {}, undefined);
+  expect(meaning('graph{a--b}')).toEqual(meaning('graph {\n  a -- b;\n}\n'));
+  expect(meaning('graph{a--b}')).not.toEqual(meaning('graph{a--c}'));
+});
+
 test('--debug-check passes on a file that is not formatted', () => {
   expect(command(folder({ 'a.gv': 'graph{a--b}' }), '--debug-check', 'a.gv').status).toBe(0);
 });

@@ -1,13 +1,40 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
 import type * as Lsp from 'vscode-languageserver/node.js';
 import { folder } from '../support/cli.js';
-import { startServer } from '../support/language-client.js';
+import { startCommand, startServer } from '../support/language-client.js';
 
-const { open, stop } = await startServer();
-afterAll(async () => expect(await stop()).toBe(0));
+const { open, wire } = await startServer();
 
 const span = ({ start, end }: Lsp.Range) => `${start.line}:${start.character}-${end.character}`;
+
+test('the built command serves until it is told to exit', async () => {
+  const command = await startCommand();
+  const diagnostics = await command.open('graph { a [colour=red] }').diagnostics;
+  const exitCode = await command.stop();
+  expect(diagnostics).toMatchObject([{ code: 'unknown-attribute' }]);
+  expect(exitCode).toBe(0);
+});
+
+test('closing a document clears its diagnostics', async () => {
+  const file = open('graph { a [colour=red] }');
+  await file.diagnostics;
+  const cleared = file.nextDiagnostics();
+  wire.sendNotification('textDocument/didClose', { textDocument: { uri: file.uri } });
+  expect(await cleared).toEqual([]);
+});
+
+test.each(['hover', 'formatting'])('%s gives nothing for a document that is not open', async (method) => {
+  expect(await open('graph {}').ask(method, { textDocument: { uri: 'untitled:other' } })).toBeNull();
+});
+
+test('a finding away from the cursor offers no quick fix', async () => {
+  const file = open('graph { ‸a [colour=red] }');
+  const range = { start: file.position, end: file.position };
+  expect(await file.ask('codeAction', { range, context: { diagnostics: [] } })).toEqual([]);
+});
 
 test('diagnostics follow the typing, with the right positions after an emoji and CRLF', async () => {
   const file = open('digraph {\r\n  "😀" -> ‸;\r\n  "😀" [colour=red]\r\n}');
@@ -38,14 +65,34 @@ describe("the project's configuration", () => {
     expect(await file.diagnostics).toEqual([]);
   });
 
-  test('is reported if faulty; then, as after a syntax error, nothing is formatted', async () => {
+  test('is reported if faulty, and then nothing is formatted', async () => {
     const file = open('graph{}', join(folder({ 'agdot.config.json': '{ "x": 1 }' }), 'a.gv'));
     expect(await file.diagnostics).toMatchObject([{ code: 'invalid-config' }]);
-    expect([await file.ask('formatting', options), await open('graph{').ask('formatting', options)]).toEqual([
-      null,
-      null,
-    ]);
+    expect(await file.ask('formatting', options)).toBeNull();
   });
+
+  test("is the workspace's for a document that is no file", async () => {
+    const uri = pathToFileURL(folder({ 'agdot.config.json': '{ "lint": { "allowAttributes": ["mine"] } }' })).href;
+    const server = await startServer({ workspaceFolders: [{ uri, name: 'project' }] });
+    expect(await server.open('graph { mine=1 }').diagnostics).toEqual([]);
+  });
+
+  test.each(['textDocument/didSave', 'workspace/didChangeWatchedFiles'])('is read again after %s', async (method) => {
+    const dir = folder();
+    const file = open('graph { mine=1 }', join(dir, 'a.gv'));
+    expect(await file.diagnostics).toHaveLength(1);
+    writeFileSync(join(dir, 'agdot.config.json'), '{ "lint": { "allowAttributes": ["mine"] } }');
+    wire.sendNotification(method, { textDocument: { uri: file.uri }, changes: [] });
+    expect(await file.nextDiagnostics()).toEqual([]);
+  });
+});
+
+test('a text with a syntax error is not formatted', async () => {
+  expect(await open('graph{').ask('formatting')).toBeNull();
+});
+
+test('a formatted text needs no edit', async () => {
+  expect(await open('graph {\n  a;\n}\n').ask('formatting')).toEqual([]);
 });
 
 test('formatting keeps the line break after a byte-order mark that the editor hides', async () => {
@@ -61,6 +108,12 @@ describe('completion', () => {
     ['a [‸', 'shape', 'arrowhead'],
     ['a -> b:n [color=red] [ar‸]', 'arrowhead', 'shape'],
     ['a -> b\nc [‸]', 'shape', 'arrowhead'],
+    ['a -> { b } [‸]', 'arrowhead', 'shape'],
+    ['"‸', 'rankdir', 'subgraph'],
+    ['a ["shape"=‸]', 'box', 'red'],
+    ['root=‸; a', 'a', 'true'],
+    ['a [label="<in>"]; a:‸', 'ne', 'in'],
+    ['<t> [label=<<table><tr><td port="p">x</td></tr></table>>]; <t>:‸', 'p', 'x'],
     ['edge [‸]', 'weight', 'shape'],
     ['rank‸', 'rankdir', 'arrowhead'],
     ['subgraph cluster_a { ‸ }', 'pencolor', 'rankdir'],
@@ -74,7 +127,8 @@ describe('completion', () => {
     const labels = (await open(`digraph {\n${body}\n}`).ask<Lsp.CompletionItem[]>('completion')).map(
       ({ label }) => label,
     );
-    expect([labels.includes(offered), labels.includes(withheld)]).toEqual([true, false]);
+    expect(labels).toContain(offered);
+    expect(labels).not.toContain(withheld);
   });
 
   test.each([
@@ -86,15 +140,38 @@ describe('completion', () => {
     expect(file.edited([item.textEdit as Lsp.TextEdit])).toBe(`digraph { ${expected} }`);
   });
 
+  test('offers the kinds of graph in an empty file', async () => {
+    expect(await open('').ask('completion')).toMatchObject([
+      { label: 'digraph' },
+      { label: 'graph' },
+      { label: 'strict' },
+    ]);
+  });
+
   test('offers nothing in a comment', async () => expect(await open('graph { // ‸\n}').ask('completion')).toEqual([]));
 });
 
 test.each([
+  ['‸a', /^```dot\na\n```$/],
+  ['‸a [label=<x>]', /label=<x>/],
+  ['a [U‸RL=x]', /It takes text\.$/],
   ['a [fontsi‸ze=3]', /a number.*Default: `14/],
   ['node [shape=box]; b -> ; ‸a [label="```"]', /^````dot\na \[\n {2}label="```"\n {2}shape=box\n\]\n````$/],
 ])('hover in %j', async (body, expected) => {
   const text = `digraph { ${body} }`;
   expect(((await open(text).ask<Lsp.Hover>('hover')).contents as Lsp.MarkupContent).value).toMatch(expected);
+});
+
+test.each(['hover', 'definition', 'prepareRename', 'rename'])('%s gives nothing where no name is', async (method) => {
+  expect(await open('graph { a [label=‸a] }').ask(method, { newName: 'b' })).toBeNull();
+  expect(await open('‸ graph { a }').ask(method, { newName: 'b' })).toBeNull();
+});
+
+test('references can leave out the definition', async () => {
+  const found = await open('graph { b -- a‸; a }').ask<Lsp.Location[]>('references', {
+    context: { includeDeclaration: false },
+  });
+  expect(found.map(({ range }) => span(range))).toEqual(['0:13-14']);
 });
 
 test('definition and references stay within the graph', async () => {
@@ -105,6 +182,16 @@ test('definition and references stay within the graph', async () => {
 });
 
 describe('rename', () => {
+  test('starts from the name without its quotes', async () => {
+    expect(await open('graph { "‸my db" }').ask('prepareRename')).toMatchObject({ placeholder: 'my db' });
+  });
+
+  test('warns when a cluster would stop being one', async () => {
+    const warning = new Promise((resolve) => wire.onNotification('window/showMessage', resolve));
+    await open('graph { subgraph ‸cluster_a {} }').ask('rename', { newName: 'a' });
+    expect(await warning).toMatchObject({ message: expect.stringContaining('cluster=true') });
+  });
+
   test.each([
     ['root=a; ‸a -> "a":p [label=a]', 'my "db"', 'root=@; @ -> @:p [label=a]', '"my \\"db\\""'],
     ['x"‸a"y', '"b"', 'x @ y', 'b'],
@@ -149,4 +236,13 @@ test('colour swatches, and a colour from the picker', async () => {
   expect(file.edited(picked.map(([{ textEdit }]) => textEdit!))).toBe(
     'graph { bgcolor="#ffff00"; a [label=red, color="#ffff00;0.5:#ffff00"] }',
   );
+});
+
+test.each([
+  ['blue', [0, 0, 1, 1]],
+  ['"#f00"', [1, 0, 0, 1]],
+  ['grey50', [0.5, 0.5, 0.5, 1]],
+])('the swatch of %s', async (value, channels) => {
+  const [{ color }] = await open(`graph { bgcolor=${value} }`).ask<Lsp.ColorInformation[]>('documentColor');
+  expect(Object.values(color)).toEqual(channels);
 });

@@ -4,6 +4,7 @@ import { confirmSameContent } from '../../src/formatter/verify.js';
 import { format, lint, type LintOptions } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot } from '../../src/syntax/source.js';
+import { findings } from '../support/rules.js';
 import { SPACES, spaced } from '../support/layouts.js';
 import { programs, programTokens, seeded } from '../support/programs.js';
 
@@ -21,6 +22,18 @@ test.each(['a', 'a -> b'])('a merge conflict around %j is one error, for the for
   const body = `<<<<<<< HEAD\n${side}\n=======\nc\n>>>>>>> main`;
   expect(codes(body)).toEqual(['error merge-conflict']);
   expect(() => format(`digraph {\n${body}\n}`)).toThrow('merge conflict');
+});
+
+test('a level that does not exist is refused', () => {
+  expect(() => codes('', { rules: { 'merged-edge': 'loud' } as object })).toThrow('must be off, warning or error');
+});
+
+test('an input that cannot be decoded gives a diagnostic, not an exception', () => {
+  expect(lint('graph {}', { maxInputBytes: 1 })).toMatchObject([{ code: 'limit-exceeded' }]);
+});
+
+test.each(['a -- b', 'a ->', "a [label='x y']", 'a -> node'])("a rule's test on the unreadable %j fails", (text) => {
+  expect(() => findings('merged-edge', text)).toThrow('cannot be read');
 });
 
 test('a syntax error is all that is reported', () => {

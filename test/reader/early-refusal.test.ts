@@ -57,7 +57,8 @@ test('the excess is at the node or the statement that passes the limit', () => {
 test('a hash set counts each pair once as it grows', () => {
   const set = new HashSet();
   for (let i = 0; i < 100_000; i++) set.add(i % 250, 1 + (Math.floor(i / 250) % 200));
-  expect([set.exceeds(49_999), set.exceeds(50_000)]).toEqual([true, false]);
+  expect(set.exceeds(49_999)).toBe(true);
+  expect(set.exceeds(50_000)).toBe(false);
 });
 
 test('the census gives up on a product of repeated nodes', () => {

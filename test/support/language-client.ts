@@ -1,19 +1,46 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import type { Diagnostic, TextEdit } from 'vscode-languageserver/node.js';
+import { createConnection, type Diagnostic, type TextEdit } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { createMessageConnection } from 'vscode-jsonrpc/node.js';
+import {
+  createMessageConnection,
+  type MessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-jsonrpc/node.js';
+import { serve } from '../../src/editor/server.js';
 import { BIN } from './cli.js';
 
-/** Starts the built command, and talks to it as an editor does. */
-export async function startServer() {
+/** Starts the server in this process. */
+export function startServer(initialization = {}) {
+  const toServer = new PassThrough();
+  const toClient = new PassThrough();
+  // Given bare streams, the server would end the process when they close.
+  serve(createConnection(new StreamMessageReader(toServer), new StreamMessageWriter(toClient)));
+  return connect(createMessageConnection(toClient, toServer), initialization);
+}
+
+/** Starts the built command. `stop` gives its exit code. */
+export async function startCommand() {
   const child = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const wire = createMessageConnection(child.stdout, child.stdin);
+  const client = await connect(createMessageConnection(child.stdout, child.stdin), {});
+  async function stop() {
+    await client.wire.sendRequest('shutdown');
+    client.wire.sendNotification('exit');
+    const [code] = await once(child, 'exit');
+    return code;
+  }
+  return { ...client, stop };
+}
+
+/** Talks to a server as an editor does. */
+async function connect(wire: MessageConnection, initialization: object) {
   const waiting = new Map<string, (diagnostics: Diagnostic[]) => void>();
   wire.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => waiting.get(uri)?.(diagnostics));
   wire.listen();
-  await wire.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  await wire.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {}, ...initialization });
   let opened = 0;
 
   /** A `‸` in the text marks the cursor. */
@@ -29,6 +56,7 @@ export async function startServer() {
       uri,
       position,
       diagnostics,
+      nextDiagnostics,
       ask: <Result>(method: string, params = {}) =>
         wire.sendRequest<Result>(`textDocument/${method}`, { textDocument: { uri }, position, ...params }),
       edited: (edits: TextEdit[]) => TextDocument.applyEdits(document, edits),
@@ -40,10 +68,5 @@ export async function startServer() {
     };
   }
 
-  async function stop() {
-    await wire.sendRequest('shutdown');
-    wire.sendNotification('exit');
-    return (await once(child, 'exit'))[0];
-  }
-  return { open, stop };
+  return { open, wire };
 }

@@ -1,22 +1,40 @@
 import { expect, test } from 'vitest';
-import { lint, type LintOptions, type RuleCode } from '../../src/index.js';
+import { type Diagnostic, lint, type LintOptions, type RuleCode } from '../../src/index.js';
+import { RULES } from '../../src/lint/rules/index.js';
+import { renderDiagnostic } from '../../src/text/code-frame.js';
 
 /** A text, what the finding points at, and what its fix writes. A text that is no graph goes inside a digraph. */
 type Firing = [text: string, marked: string, replacement?: string];
 
 export const whole = (text: string) => (/^(?:strict|digraph|graph \{)/.test(text) ? text : `digraph {\n${text}\n}`);
 
+/** What one rule finds, at its usual level or else as warnings. It throws on a text that cannot be read. */
 export function findings(code: RuleCode, text: string, options: LintOptions = {}) {
-  const all = lint(whole(text), { ...options, rules: { [code]: 'warning' } });
-  expect(all.filter((finding) => /^(?:unexpected|unclosed|unquoted|missing-value)/.test(finding.code))).toEqual([]);
+  const isOff = RULES.some((rule) => rule.code === code && rule.level === 'off');
+  const all = lint(whole(text), { ...options, rules: isOff ? { [code]: 'warning' } : {} });
+  // No rule reports on such a text, so any rule would seem quiet.
+  const refusal = all.find((found) => found.severity === 'error' && !RULES.some((rule) => rule.code === found.code));
+  if (refusal) throw new Error(`the text of the test cannot be read: ${refusal.code}: ${refusal.message}`);
   return all.filter((finding) => finding.code === code);
 }
 
+/** The finding as a user sees it, and the text that its fix leaves. */
+function rendered(finding: Diagnostic, source: string) {
+  const frame = renderDiagnostic(finding, source).trimEnd();
+  if (!finding.fix) return frame;
+  const { safe, description, edits } = finding.fix;
+  const fixed = edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
+  return `${frame}\n\n${safe ? 'safe' : 'unsafe'} fix: ${description}\n${fixed}`;
+}
+
+/** Each text that fires must give one finding, which is kept whole in a snapshot. */
 export function testRule(code: RuleCode, fires: Firing[], quiet: string[]) {
   test.for(fires)('fires on %j', ([text, marked, replacement]) => {
+    const source = whole(text);
     const found = findings(code, text);
-    expect(found.map(({ start, end }) => whole(text).slice(start, end))).toEqual([marked]);
+    expect(found.map(({ start, end }) => source.slice(start, end))).toEqual([marked]);
     if (replacement !== undefined) expect(found[0].fix?.edits[0].text).toBe(replacement);
+    expect(rendered(found[0], source)).toMatchSnapshot();
   });
   test.each(quiet)('is quiet on %j', (text) => expect(findings(code, text)).toEqual([]));
 }

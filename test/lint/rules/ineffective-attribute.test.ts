@@ -3,6 +3,7 @@ import { testRule } from '../../support/rules.js';
 testRule(
   'ineffective-attribute',
   [
+    ['subgraph cluster_a { fillcolor=red; style=dashed }', 'fillcolor'],
     ['a [fillcolor=red]', 'fillcolor'],
     ['{ a b } [color=red]', '[color=red]'],
     ['subgraph s { bgcolor=red; a }', 'bgcolor'],

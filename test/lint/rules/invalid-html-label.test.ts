@@ -3,6 +3,7 @@ import { testRule } from '../../support/rules.js';
 testRule(
   'invalid-html-label',
   [
+    ['a [label=<<table><td>x</td></table>>]', '<td>'],
     ['a [label=<<b>x>]', '<b>'],
     ['a [label=<<blink>x</blink>>]', 'blink'],
     ['a [label=<<font colour="red">x</font>>]', 'colour', 'color'],

@@ -3,6 +3,9 @@ import { testRule } from '../../support/rules.js';
 testRule(
   'invalid-value',
   [
+    ['a [style="filled,\\\ndahsed"]', 'dahsed', 'dashed'],
+    ['a [style="filled," + "dahsed"]', '"filled," + "dahsed"', '"filled,dashed"'],
+    ['a [shape=<elipse>]', '<elipse>', '<ellipse>'],
     ['a [width=wide]', 'wide'],
     ['a [fontsize="12pt"]', '"12pt"', '12'],
     ['a [penwidth=-1]', '-1', '0'],

@@ -3,6 +3,8 @@ import { testRule } from '../../support/rules.js';
 testRule(
   'misplaced-attribute',
   [
+    ['a [rank=same]', 'rank'],
+    ['arrowhead=dot', 'arrowhead'],
     ['a [arrowhead=dot]', 'arrowhead'],
     ['shape=box', 'shape'],
     ['subgraph cluster_a { rankdir=LR; a }', 'rankdir'],

@@ -2,6 +2,9 @@ import { testRule } from '../../support/rules.js';
 
 testRule(
   'node-in-two-clusters',
-  [['subgraph cluster_a { x } subgraph cluster_b { y -> x }', 'x']],
+  [
+    ['{ x } subgraph cluster_a { x } subgraph cluster_b { x; { x } }', 'x'],
+    ['subgraph cluster_a { x } subgraph cluster_b { y -> x }', 'x'],
+  ],
   ['subgraph cluster_a { x; subgraph cluster_b { x } }', 'subgraph cluster_a { x } { rank=same; x }'],
 );

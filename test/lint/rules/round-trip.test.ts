@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { streamDot } from '../../../src/writer/write.js';
+import { renderDiagnostic } from '../../../src/text/code-frame.js';
 import { lint } from '../../../src/index.js';
-import { findings } from '../../support/rules.js';
+import { findings, whole } from '../../support/rules.js';
 
 vi.mock('../../../src/writer/write.js', { spy: true });
 
@@ -11,9 +12,9 @@ test('is quiet on a graph that survives', () => {
 
 test('fires, and says what differs, if the writer loses something', () => {
   vi.mocked(streamDot).mockImplementationOnce((_graph, emit) => emit('digraph { a }'));
-  expect(findings('round-trip', 'a [label=""]')).toMatchObject([
-    { message: expect.stringContaining("'label' of node 'a'") },
-  ]);
+  const text = whole('a [label=""]');
+  const [finding] = findings('round-trip', text);
+  expect(renderDiagnostic(finding, text)).toMatchSnapshot();
 });
 
 test('fires if the canonical text is too long to read', () => {
