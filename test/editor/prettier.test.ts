@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as prettier from 'prettier';
 import { expect, test } from 'vitest';
-import plugin from '../../src/editor/prettier/plugin.js';
+import plugin, { defaultOptions, languages, options, parsers, printers } from '../../src/editor/prettier/plugin.js';
 import { format, parse } from '../../src/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 import { corpus } from '../support/corpus.js';
@@ -26,6 +26,11 @@ test('code fences in Markdown, of which a broken one is left alone', async () =>
   expect(await run(markdown, { filepath: 'a.md' })).toBe(
     markdown.replace('graph{"a  \n  b"}', 'graph {\n    "a  \n  b";\n  }'),
   );
+});
+
+test('the named exports make a plugin too', async () => {
+  const plugins = [{ languages, parsers, printers, options, defaultOptions }];
+  expect(await run('graph{"a"}', { plugins, dotQuotes: 'as-needed' })).toBe('graph {\n  a;\n}\n');
 });
 
 test('an error has its place', async () => {
