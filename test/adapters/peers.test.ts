@@ -2,20 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import * as formats from '../../src/adapters/index.js';
 import { read, thrown } from '../support/graphs.js';
+import { words, written } from './support.js';
 
 const { readGsf, readVfLabelled, writeGsf, writeVfBinary, writeVfLabelled, writeVfText } = formats;
-const words = (...values: number[]) => new Uint8Array(Uint16Array.from(values).buffer);
 const pair = { record: 'pair', tokens: 2, parse: String, print: String };
-
-function written<T>(
-  write: (...args: Parameters<typeof writeGsf>) => T,
-  dot: string,
-  options: formats.FormatWriteOptions = {},
-) {
-  const warnings: string[] = [];
-  const output = write(read(dot), { ...options, onWarning: ({ message }) => warnings.push(message) });
-  return { output, warnings };
-}
 
 describe('a gap in a GSF column', () => {
   const weighted = 'digraph { 0 -> 1 [weight=2]; 1 -> 2 }';
@@ -86,8 +76,11 @@ describe.each([
     ]);
   });
 
-  test('takes opposite edges for parallel only in an undirected graph', () => {
+  test('does not take opposite edges for parallel in a directed graph', () => {
     expect(warningsOf('digraph { 0 -> 1 -> 0; 2 -> 1 }')).toEqual([]);
+  });
+
+  test('takes opposite edges for parallel in an undirected graph', () => {
     expect(warningsOf('graph { 0 -- 1 -- 0 }', false)).toContainEqual(expect.stringContaining('1 parallel edge'));
   });
 });

@@ -11,7 +11,7 @@ function expectRoundTrip(graph: ag.Agraph) {
   const again = read(written);
   expect(snapshot(again), written).toEqual(snapshot(graph));
   expect(ag.writeDot(again)).toBe(written);
-  return again;
+  return { written, again };
 }
 
 describe('writing and reading gives the same graph', () => {
@@ -19,8 +19,9 @@ describe('writing and reading gives the same graph', () => {
     fc.assert(
       fc.property(programs, (text) => {
         const graph = read(text);
-        expect(firstDifference(graph, expectRoundTrip(graph))).toBeNull();
-        if (!ag.agisstrict(graph)) expect(ag.writeDot(graph)).not.toContain('%');
+        const { written, again } = expectRoundTrip(graph);
+        expect(firstDifference(graph, again)).toBeNull();
+        if (!ag.agisstrict(graph)) expect(written).not.toContain('%');
       }),
       seeded(600),
     );
@@ -28,7 +29,9 @@ describe('writing and reading gives the same graph', () => {
 
   test('for graphs built by random calls with arbitrary strings', () => {
     fc.assert(
-      fc.property(kinds, calls, (desc, list) => void expectRoundTrip(changed(ag.agopen('G', desc), list))),
+      fc.property(kinds, calls, (desc, list) => {
+        expectRoundTrip(changed(ag.agopen('G', desc), list));
+      }),
       seeded(800),
     );
   });
