@@ -20,6 +20,7 @@ describe('writing', () => {
       '"a" [z="1", b="x y", c="node"]',
       ['a [b="x y", c="node", z=1];'],
     ],
+    ['only the last colon of a port sets off a compass point', 'a -> b [tailport="p:q:n"]', ['a:"p:q":n -> b;']],
     ['ports are written at the node', 'a -> b [tailport="p:n", headport=s]', ['a:p:n -> b:s;']],
   ])('%s', (_, text, expected) => expect(body(read(`digraph { ${text} }`))).toBe(expected.join(' ')));
 
@@ -73,6 +74,77 @@ describe('the place of a statement', () => {
   });
 });
 
+describe('a subgraph', () => {
+  test.each([
+    [
+      'sets its attributes on the first visit only',
+      'subgraph s { x=1; a -> b } b -> c; subgraph s { b -> a }',
+      'subgraph s { x=1; a -> b; } b -> c; subgraph s { b -> a; }',
+    ],
+    [
+      'does not mention again a node that was created in it',
+      'subgraph s { d; a -> b } b -> c; subgraph s { b -> a }',
+      'subgraph s { d; a -> b; } b -> c; subgraph s { b -> a; }',
+    ],
+    [
+      'with children has the nodes that it lacks created before its first visit',
+      'subgraph s { a -> a } c -> a; subgraph s { subgraph t { d -> d } }',
+      'a; c; subgraph s { a -> a; } c -> a; subgraph s { subgraph t { d -> d; } }',
+    ],
+    [
+      'leaves it to its child to mention an edge of both',
+      'a -> b; b -> b; { { a -> b; a -> a } }',
+      'a -> b; b -> b; { { a -> a; a -> b; } }',
+    ],
+    [
+      'is not opened early for the edge of a later sibling if it is anonymous',
+      'a -> b; { b -> b } { a -> b } a -> a',
+      'a -> b; { b -> b; } a -> a; { a -> b; }',
+    ],
+    [
+      'is not opened early if it is anonymous and a named one lies between',
+      'a -> b; { b -> b } subgraph s {} { a -> b }',
+      'a -> b; { b -> b; } subgraph s { } { a -> b; }',
+    ],
+    [
+      "counts as anonymous if its name starts with '%'",
+      'a -> a; subgraph "%9" { b -> a } { a -> a }',
+      'a -> a; subgraph "%9" { b -> a; } { a -> a; }',
+    ],
+  ])('%s', (_, text, expected) => {
+    expect(body(read(`strict digraph { ${text} }`))).toBe(expected);
+  });
+
+  test('is not written early for a node whose home is an earlier sibling', () => {
+    const graph = read(
+      'digraph { subgraph s {} subgraph t { a -> a } b -> b; subgraph s { b -> c } subgraph u { b } }',
+    );
+    expect(body(graph)).toBe('subgraph s { } subgraph t { a -> a; } b -> b; subgraph s { b -> c; } subgraph u { b; }');
+  });
+
+  test('gets its nodes where deletions have left most sequence numbers unused', () => {
+    const graph = read('digraph { 1 2 3 4 5 6 7 8 9 subgraph s { a } }');
+    for (const name of '123456789') ag.agdelnode(graph, node(graph, name));
+    expect(body(graph)).toBe('subgraph s { a; }');
+  });
+});
+
+describe('an attribute that nothing sets', () => {
+  test('is declared at the top if there is no object of its kind', () => {
+    const graph = read('digraph { a -> b [w=1] }');
+    ag.agdeledge(graph, [...graph.edges()][0]);
+    expect(body(graph)).toBe('edge [w=""]; a; b;');
+  });
+
+  test("is left out if it is an edge's 'key'", () => {
+    const graph = read('digraph { a -> b }');
+    const [edge] = graph.edges();
+    ag.agsafeset(edge, 'key', 'x');
+    ag.agunset(edge, 'key');
+    expect(body(graph)).toBe('a -> b;');
+  });
+});
+
 describe('a subgraph that is written on its own', () => {
   test('takes along the defaults around it, and no other declaration', () => {
     const graph = read('digraph { node [shape=box]; z [color=red]; subgraph s { a } label=x }');
@@ -87,6 +159,12 @@ describe('a stand-in', () => {
     expect(body(graph)).toBe('"%1"; "%2";');
   });
 
+  test('is no name that a subgraph or an edge has', () => {
+    const graph = read('digraph { subgraph "%1" { a -> a [key="%2"] } }');
+    ag.agnode(graph, null, true);
+    expect(body(graph)).toContain('"%3";');
+  });
+
   test('names an anonymous subgraph that must open twice', () => {
     const graph = read('digraph { { a -> b } b -> a }');
     ag.agedge(ag.agfstsubg(graph)!, node(graph, 'a'), node(graph, 'a'), null, true);
@@ -98,6 +176,16 @@ describe('parallel edges in a strict graph', () => {
   test('are each created in a subgraph that has no earlier one', () => {
     const graph = read('strict digraph { a -> b; subgraph s { a -> b [key=k] } }');
     expect(body(graph)).toBe('a -> b; subgraph s { a -> b [key=k]; }');
+  });
+
+  test('have the earlier one created outside a subgraph that holds both', () => {
+    const graph = read('strict digraph { subgraph s { a -> b; { a -> b [key=k] } } }');
+    expect(body(graph)).toBe('a -> b [key="%1"]; subgraph s { { a -> b [key=k]; } a -> b [key="%1"]; }');
+  });
+
+  test('get keys in a subgraph, even if they are undirected and written opposite ways', () => {
+    const graph = read('strict graph { { a -- b; { b -- a [key=k] } } }');
+    expect(body(graph)).toBe('{ a -- b [key="%1"]; { b -- a [key=k]; } }');
   });
 
   test('are refused where no subgraph keeps them apart', () => {
