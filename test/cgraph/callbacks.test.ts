@@ -161,3 +161,34 @@ test('a callback may itself read a graph', () => {
   expect(inner).toEqual(['in_a', 'in_b']);
   expect(ends(g.edges())).toEqual(['a>b']);
 });
+
+test('agdelattr is heard as a change of the root', () => {
+  const { g, log } = watched('graph g { a [x=1] }');
+  ag.agdelattr(g, ag.AGNODE, 'x');
+  expect(log).toEqual(['~graph g x']);
+});
+
+test('held insertions come by kind: subgraphs, nodes, edges', () => {
+  const { g, log } = watched('graph {}');
+  ag.agcallbacks(g, false);
+  ag.agmemconcat(g, 'graph { a -- b [key=k]; subgraph s {} }');
+  ag.agcallbacks(g, true);
+  expect(log).toEqual(['+graph s', '+node a', '+node b', '+edge k']);
+});
+
+test('a deleted node may be looked at only while held events are delivered', () => {
+  const { g } = watched('graph { a }');
+  const a = node(g, 'a');
+  ag.agcallbacks(g, false);
+  ag.agdelnode(g, a);
+  ag.agcallbacks(g, true);
+  expect(() => ag.agnameof(a)).toThrow('has been deleted');
+});
+
+test('closing a graph delivers what was held', () => {
+  const { g, log } = watched('graph g {}');
+  ag.agcallbacks(g, false);
+  ag.agnode(g, 'a', true);
+  ag.agclose(g);
+  expect(log).toEqual(['+node a', '-node a', '-graph g']);
+});

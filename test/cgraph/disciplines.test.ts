@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as ag from '../../src/index.js';
 import { captureErrors } from '../support/errors.js';
-import { names } from '../support/graphs.js';
+import { names, node } from '../support/graphs.js';
 
 /** Digit strings are their own IDs, and anonymous objects count down. */
 function digits(log: string[] = []): ag.Agiddisc<{ lowest: number }> {
@@ -65,6 +65,24 @@ test('it is told of each ID that goes', () => {
   const log: string[] = [];
   ag.agclose(readWithDigits('graph 1 { 4 }', log));
   expect(log).toEqual([`free ${ag.AGNODE} 4`, `free ${ag.AGRAPH} 1`, 'close']);
+});
+
+test('it is told of the old ID of a renamed node', () => {
+  const log: string[] = [];
+  ag.agrelabel_node(node(readWithDigits('graph 1 { 4 }', log), '4'), '5');
+  expect(log).toEqual([`free ${ag.AGNODE} 4`]);
+});
+
+test('it is told of the old ID of an edge with a new key', () => {
+  const log: string[] = [];
+  const [edge] = readWithDigits('graph 1 { 2 -- 3 [key=4] }', log).edges();
+  ag.agsetkey(edge, '5');
+  expect(log).toEqual([`free ${ag.AGEDGE} 4`]);
+});
+
+test.each(['%1', ag.html('b')])('it is not asked about the name %j', (name) => {
+  const g = ag.agopen('g', ag.Agdirected, { id: { map: (_state, _kind, asked) => (asked === null ? 1 : 2) } });
+  expect(ag.AGID(ag.agnode(g, name, true))).toBe(1);
 });
 
 test('what it refuses is neither made nor renamed', () => {

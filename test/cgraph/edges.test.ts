@@ -166,3 +166,30 @@ describe('agsetkey', () => {
     expect(ag.agnameof(edge)).toBeNull();
   });
 });
+
+test('parallel edges go in creation order', () => {
+  const g = read('digraph { a -> b [key=first]; a -> b [key=second] }');
+  expect(names(g.outEdges(node(g, 'a')))).toEqual(['first', 'second']);
+  expect(names(g.inEdges(node(g, 'b')))).toEqual(['first', 'second']);
+});
+
+test('a key finds no edge to another head', () => {
+  const g = read('digraph { a -> b [key=k]; c }');
+  expect(ag.agedge(g, node(g, 'a'), node(g, 'c'), 'k')).toBeNull();
+});
+
+test('a deleted edge leaves the index of a strict graph, so it is not taken for a parallel one', () => {
+  const g = read('strict digraph { a -> b }');
+  const [deleted] = g.edges();
+  ag.agdeledge(g, deleted);
+  expect(g.state.edgeIndex.between(node(g, 'a'), node(g, 'b'))).toBeNull();
+});
+
+test('a deleted edge leaves the subgraphs at every depth', () => {
+  const g = read('digraph { subgraph s { a -> b; subgraph t {} } }');
+  const t = subgraph(subgraph(g, 's'), 't');
+  const [edge] = g.edges();
+  ag.agsubedge(t, edge, true);
+  ag.agdeledge(g, edge);
+  expect(ag.agnedges(t)).toBe(0);
+});

@@ -38,3 +38,23 @@ test('an attribute is in use if a value or a default that counts was ever not em
   const g = read(`graph { node [once=1, idle=1]; a [own=1, blank=""]; node [once=""]; b [${many} among=1] }`);
   expect(namesInUse(g, ag.AGNODE, (name) => name === 'idle').sort()).toEqual(['among', 'once', 'own']);
 });
+
+test('a graph attribute that a call redefines reaches the later children of earlier subgraphs', () => {
+  const g = read('graph { x=1; subgraph s {} }');
+  ag.agattr(g, ag.AGRAPH, 'x', '2');
+  expect(ag.agget(ag.agsubg(subgraph(g, 's'), 'late', true), 'x')).toBe('2');
+});
+
+test('a subgraph that has kept an old value hands it to its children when it redefines it', () => {
+  const g = read(
+    'graph { x=1; subgraph s { subgraph t {} } x=2; subgraph s { x=3; subgraph t { subgraph late {} } } }',
+  );
+  const t = subgraph(subgraph(g, 's'), 't');
+  expect(ag.agget(subgraph(t, 'late'), 'x')).toBe('1');
+});
+
+test('a subgraph that has kept an old value is not reached by a later call either', () => {
+  const g = read('graph { x=1; subgraph s {} x=2; subgraph other {} }');
+  ag.agattr(g, ag.AGRAPH, 'x', '3');
+  expect(ag.agget(ag.agsubg(subgraph(g, 's'), 'late', true), 'x')).toBe('1');
+});

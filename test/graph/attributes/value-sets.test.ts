@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EffectiveValues, ValueSet } from '../../../src/graph/attributes/index.js';
+import { EffectiveValues, type NamedValue, ValueSet } from '../../../src/graph/attributes/index.js';
 import * as ag from '../../../src/index.js';
 import { hashOf } from '../../../src/text/hash.js';
 import { all, calls, changed } from '../../support/built-graphs.js';
@@ -144,4 +144,23 @@ test('callbacks hear of a long list in the order written', () => {
   ag.agpushdisc(graph, { node: { mod: (_graph, _node, _state, symbol) => void heard.push(symbol.name) } });
   ag.agmemconcat(graph, `graph { a [${names.join('=1 ')}=1] }`);
   expect(heard).toEqual(names);
+});
+
+test.each([0, 40])('own values that another set has are left out, beside %i more of them', (count) => {
+  const more = Array.from({ length: count }, (_, i): NamedValue => [`a${i}`, '1']);
+  const a = node(read(`graph { a [same=1, other=1 ${more.map(([name]) => `${name}=1`).join(' ')}] }`), 'a');
+  const compared = ValueSet.of([...more, ['same', '1'], ['other', '2']]);
+  expect(new EffectiveValues().ownUnmatched(a, compared)).toEqual([['other', '1']]);
+});
+
+test('neighbours with the same value under different names do not share it', () => {
+  const graph = read('graph { a [x=1]; b [y=1] }');
+  expect(attributes(node(graph, 'b'))).toEqual({ y: '1' });
+});
+
+test('one set gives the right result with each of more sets than the cache has room for', () => {
+  const base = only('label', LONG);
+  const values = Array.from({ length: 5000 }, (_, i) => LONG + i);
+  const wrong = values.filter((value) => base.overlaid(only('label', value)).get('label') !== value);
+  expect(wrong.length).toBe(0);
 });
