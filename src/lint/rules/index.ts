@@ -1,20 +1,20 @@
 import type { Rule, RuleLevel } from '../rule.js';
-import { ambiguousNumber } from './ambiguous-number.js';
-import { duplicateAttribute } from './duplicate-attribute.js';
-import { ineffectiveAttribute } from './ineffective-attribute.js';
-import { invalidHtmlLabel } from './invalid-html-label.js';
-import { invalidRecordLabel } from './invalid-record-label.js';
-import { invalidValue } from './invalid-value.js';
-import { mergedEdge } from './merged-edge.js';
-import { misplacedAttribute } from './misplaced-attribute.js';
-import { missingCluster } from './missing-cluster.js';
-import { nodeInTwoClusters } from './node-in-two-clusters.js';
-import { roundTrip } from './round-trip.js';
-import { similarNames } from './similar-names.js';
-import { unformatted } from './unformatted.js';
-import { unknownAttribute } from './unknown-attribute.js';
-import { unknownPort } from './unknown-port.js';
-import { unusedDefault } from './unused-default.js';
+import { ambiguousNumber } from './spelling/ambiguous-number.js';
+import { duplicateAttribute } from './spelling/duplicate-attribute.js';
+import { ineffectiveAttribute } from './drawing/ineffective-attribute.js';
+import { invalidHtmlLabel } from './values/invalid-html-label.js';
+import { invalidRecordLabel } from './values/invalid-record-label.js';
+import { invalidValue } from './values/invalid-value.js';
+import { mergedEdge } from './drawing/merged-edge.js';
+import { misplacedAttribute } from './drawing/misplaced-attribute.js';
+import { missingCluster } from './drawing/missing-cluster.js';
+import { nodeInTwoClusters } from './drawing/node-in-two-clusters.js';
+import { roundTrip } from './spelling/round-trip.js';
+import { similarNames } from './spelling/similar-names.js';
+import { unformatted } from './spelling/unformatted.js';
+import { unknownAttribute } from './values/unknown-attribute.js';
+import { unknownPort } from './values/unknown-port.js';
+import { unusedDefault } from './drawing/unused-default.js';
 
 export const RULES: readonly Rule[] = [
   unknownAttribute,

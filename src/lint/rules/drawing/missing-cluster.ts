@@ -1,0 +1,74 @@
+import type { Agraph } from '../../../graph/graph.js';
+import { AGEDGE } from '../../../graph/kinds.js';
+import { describe } from '../../../graph/liveness.js';
+import type { Agedge } from '../../../graph/objects.js';
+import { allSubgraphs, isCluster, isTrue } from '../../../graph/subgraphs.js';
+import { cite } from '../../../text/display.js';
+import { nearest } from '../../../text/nearest.js';
+import { suggestion } from '../../findings.js';
+import type { Finding, Rule } from '../../rule.js';
+import type { Setting } from '../../../reader/origins/index.js';
+import { textOn } from '../../values.js';
+
+/** Comparing every wrong name with every cluster would be quadratic. */
+const CLUSTERS_SEARCHED = 200;
+
+export const missingCluster: Rule = {
+  code: 'missing-cluster',
+  level: 'warning',
+  summary: 'An lhead or ltail that cannot clip its edge at a cluster',
+  listen: ({ report }) => ({
+    graph(origins) {
+      let subgraphs: Subgraphs | undefined;
+      const reported = new Set<Setting>();
+      for (const end of ['tail', 'head'] as const) {
+        origins.eachHolder(AGEDGE, `l${end}`, (edge, setting) => {
+          if (setting.text === '' || reported.has(setting)) return;
+          subgraphs ??= new Subgraphs(origins.root);
+          const finding = check(edge, end, setting, subgraphs);
+          if (!finding) return;
+          reported.add(setting);
+          report(finding);
+        });
+      }
+    },
+  }),
+};
+
+/** The subgraphs of a graph by name. Of two clusters with one name, the first counts. */
+class Subgraphs {
+  readonly clusters = new Map<string, Agraph>();
+  readonly plain = new Set<string>();
+  readonly candidates: string[];
+
+  constructor(root: Agraph) {
+    for (const graph of allSubgraphs(root)) {
+      const name = String(graph.name ?? '');
+      if (!isCluster(graph)) this.plain.add(name);
+      else if (name && !this.clusters.has(name)) this.clusters.set(name, graph);
+    }
+    this.candidates = [...this.clusters.keys()].slice(0, CLUSTERS_SEARCHED);
+  }
+}
+
+function check(edge: Agedge, end: 'tail' | 'head', setting: Setting, subgraphs: Subgraphs): Finding | null {
+  const { text, name, valueSpan } = setting;
+  const cluster = subgraphs.clusters.get(text);
+  if (!cluster && subgraphs.plain.has(text)) {
+    const help = "start its name with 'cluster', or set cluster=true in it";
+    return { message: `the subgraph ${cite(text)} is not a cluster`, help, ...valueSpan };
+  }
+  if (!cluster) {
+    const prefixed = [`cluster_${text}`, `cluster${text}`].find((candidate) => subgraphs.clusters.has(candidate));
+    const meant = prefixed ?? nearest(text, subgraphs.candidates);
+    const advice = meant !== undefined && suggestion(valueSpan, meant);
+    return { message: `there is no cluster ${cite(text)}`, ...valueSpan, ...advice };
+  }
+  if (!isTrue(textOn(edge.root, 'compound'))) {
+    const help = 'add compound=true to the root graph';
+    return { message: `${cite(name)} has no effect while 'compound' is off`, help, ...setting.nameSpan };
+  }
+  if (cluster.nodeList.has(edge[end])) return null;
+  const help = `let the edge's ${end} be a node inside the cluster`;
+  return { message: `${describe(edge[end])} is not in the cluster ${cite(text)}`, help, ...valueSpan };
+}

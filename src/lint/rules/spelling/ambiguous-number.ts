@@ -1,0 +1,15 @@
+import type { Rule } from '../../rule.js';
+
+/** The lexer finds these; the rule gives them a level. */
+export const ambiguousNumber: Rule = {
+  code: 'ambiguous-number',
+  level: 'warning',
+  summary: 'A word that starts with a number, which Graphviz splits in two',
+  listen: ({ report }) => ({
+    file(warnings) {
+      for (const warning of warnings) {
+        if (warning.code === 'ambiguous-number') report(warning);
+      }
+    },
+  }),
+};

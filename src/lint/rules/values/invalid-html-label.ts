@@ -1,0 +1,17 @@
+import { findingOf } from '../../findings.js';
+import { labelIn } from '../../values.js';
+import type { Rule } from '../../rule.js';
+import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
+import { LABEL } from '../../../vocabulary/types.js';
+
+export const invalidHtmlLabel: Rule = {
+  code: 'invalid-html-label',
+  level: 'error',
+  summary: 'An HTML label that Graphviz refuses, or of which it ignores a part',
+  listen: ({ source, report }) => ({
+    setting(setting) {
+      if (!setting.isHtml || ATTRIBUTES.get(setting.name)?.type !== LABEL) return;
+      for (const complaint of labelIn(setting).complaints) report(findingOf(source, setting, complaint));
+    },
+  }),
+};

@@ -1,0 +1,44 @@
+import { cite } from '../../../text/display.js';
+import { nearest } from '../../../text/nearest.js';
+import { suggestion } from '../../findings.js';
+import type { Rule } from '../../rule.js';
+import type { ObjectKind } from '../../../graph/kinds.js';
+import { placesOfKind } from '../../places.js';
+import { attributeNamesFor, ATTRIBUTES } from '../../../vocabulary/attributes.js';
+
+const CUSTOM_HELP = 'if it is your own, list it under lint.allowAttributes in agdot.config.json';
+
+export const unknownAttribute: Rule = {
+  code: 'unknown-attribute',
+  level: 'warning',
+  summary: 'An attribute that Graphviz does not know, and ignores without a word',
+  listen({ options, report }) {
+    const allowed = (options.allowAttributes ?? []).map(wildcard);
+    const guess = attributeGuesser();
+    return {
+      setting({ name, kind, nameSpan }) {
+        if (ATTRIBUTES.has(name) || allowed.some((pattern) => pattern.test(name))) return;
+        const meant = guess(kind, name);
+        const advice = meant === undefined ? { help: CUSTOM_HELP } : suggestion(nameSpan, meant);
+        report({ message: `Graphviz has no attribute ${cite(name)}`, ...nameSpan, ...advice });
+      },
+    };
+  },
+};
+
+/** Makes a function that finds the attribute nearest to a name. It remembers, since a file repeats its mistakes. */
+function attributeGuesser(): (kind: ObjectKind, name: string) => string | undefined {
+  const candidatesByKind: string[][] = [];
+  const guesses = new Map<string, string | undefined>();
+  return (kind, name) => {
+    const key = `${kind} ${name}`;
+    candidatesByKind[kind] ??= attributeNamesFor(placesOfKind(kind));
+    if (!guesses.has(key)) guesses.set(key, nearest(name, candidatesByKind[kind]));
+    return guesses.get(key);
+  };
+}
+
+function wildcard(pattern: string): RegExp {
+  const escaped = pattern.replace(/[^\w*]/g, '\\$&');
+  return new RegExp(`^${escaped.replaceAll('*', '[^]*')}$`);
+}

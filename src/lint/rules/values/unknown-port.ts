@@ -1,0 +1,95 @@
+import { AGEDGE } from '../../../graph/kinds.js';
+import { describe } from '../../../graph/liveness.js';
+import type { Agnode } from '../../../graph/objects.js';
+import { cite, excerpt, listed } from '../../../text/display.js';
+import { nearest } from '../../../text/nearest.js';
+import { findingOf, suggestion } from '../../findings.js';
+import type { Label } from '../../../vocabulary/labels/label.js';
+import { labelOf } from '../../values.js';
+import type { Finding, Rule } from '../../rule.js';
+import type { Origins, Setting } from '../../../reader/origins/index.js';
+import { COMPASS_POINTS } from '../../../vocabulary/shapes.js';
+import type { Complaint } from '../../../vocabulary/types.js';
+
+/** A label with more ports gets a set of them, and only so many are named or searched for a near miss. */
+const FEW_PORTS = 64;
+const COMPASS_HELP = `the compass points are ${listed(COMPASS_POINTS, 'and')}`;
+
+export const unknownPort: Rule = {
+  code: 'unknown-port',
+  level: 'warning',
+  summary: "A port that the node's label does not define",
+  listen: ({ source, report }) => ({
+    graph(origins) {
+      // By offset, since the port in `a:p -> { b c }` has a setting for each edge.
+      const reported = new Set<number>();
+      for (const end of ['tail', 'head'] as const) {
+        let lastSetting: Setting | undefined;
+        let lastLabel: Label | undefined;
+        origins.eachHolder(AGEDGE, `${end}port`, (edge, setting) => {
+          const label = labelOf(edge[end], origins);
+          const isRepeat = setting === lastSetting && label === lastLabel;
+          if (isRepeat || reported.has(setting.start)) return;
+          lastSetting = setting;
+          lastLabel = label;
+          const complaint = checkPort(edge[end], label, setting.text, origins);
+          if (!complaint) return;
+          reported.add(setting.start);
+          const locate = setting.place === 'port' ? findingAtNodeRef : findingOf;
+          report(locate(source, setting, complaint));
+        });
+      }
+    },
+  }),
+};
+
+function isCompassPoint(name: string): boolean {
+  return name === '' || name === 'center' || COMPASS_POINTS.includes(name);
+}
+
+function checkPort(node: Agnode, label: Label, text: string, origins: Origins): Complaint | null {
+  const colon = text.indexOf(':');
+  const name = colon < 0 ? text : text.slice(0, colon);
+  const compass = colon < 0 ? '' : text.slice(colon + 1);
+  // The ports of a broken label are not all known.
+  if (!isCompassPoint(name) && label.complaints.length === 0) {
+    const isHtml = origins.settingOf(node, 'label')?.isHtml ?? false;
+    if (!defines(label, name, isHtml)) return noSuchPort(node, label, name);
+  }
+  if (isCompassPoint(compass)) return null;
+  const meant = nearest(compass, COMPASS_POINTS);
+  return { message: `${cite(compass)} is not a compass point`, help: COMPASS_HELP, meant, from: colon + 1 };
+}
+
+function noSuchPort(node: Agnode, label: Label, name: string): Complaint {
+  const names = label.ports.slice(0, FEW_PORTS).map((port) => port.name);
+  const help =
+    names.length > 0
+      ? `its ports are ${excerpt(names.join(', '))}`
+      : `only a record or an HTML table has ports; ${COMPASS_HELP}`;
+  const meant = nearest(name, [...names, ...COMPASS_POINTS]);
+  return { message: `${describe(node)} has no port ${cite(name)}`, help, meant, to: name.length };
+}
+
+const portSets = new WeakMap<Label, Set<string>>();
+
+/** The ports of an HTML label are found in any case. */
+function defines(label: Label, name: string, isHtml: boolean): boolean {
+  const keyOf = (port: string): string => (isHtml ? port.toLowerCase() : port);
+  const key = keyOf(name);
+  if (label.ports.length <= FEW_PORTS) return label.ports.some((port) => keyOf(port.name) === key);
+  const keys = portSets.get(label) ?? new Set(label.ports.map((port) => keyOf(port.name)));
+  portSets.set(label, keys);
+  return keys.has(key);
+}
+
+/** `a:p:n` is spelled as two names, not as the one string "p:n", so only a bare name in it gets a fix. */
+function findingAtNodeRef(source: string, setting: Setting, complaint: Complaint): Finding {
+  const { meant, from = 0, to = setting.text.length } = complaint;
+  const finding = findingOf(source, setting, { ...complaint, meant: undefined });
+  if (meant === undefined) return finding;
+  const marked = source.slice(finding.start, finding.end);
+  const isBare = marked === setting.text.slice(from, to) && source[setting.start] !== '"';
+  const advice = isBare ? suggestion(finding, meant) : { help: `write ${cite(meant)}` };
+  return { ...finding, ...advice };
+}

@@ -1,0 +1,10 @@
+import { testRule } from '../../../support/rules.js';
+
+testRule(
+  'node-in-two-clusters',
+  [
+    ['{ x } subgraph cluster_a { x } subgraph cluster_b { x; { x } }', 'x'],
+    ['subgraph cluster_a { x } subgraph cluster_b { y -> x }', 'x'],
+  ],
+  ['subgraph cluster_a { x; subgraph cluster_b { x } }', 'subgraph cluster_a { x } { rank=same; x }'],
+);
