@@ -5,6 +5,7 @@ export { format, type FormatOptions } from './formatter/format.js';
 export type { FormatStyle } from './formatter/options.js';
 export { lint } from './lint/lint.js';
 export type { LintOptions, RuleLevel } from './lint/rule.js';
+export type { Engine } from './vocabulary/engines.js';
 export type * from './syntax/ast.js';
 export { parse, type ParseResult } from './syntax/parse.js';
 export type { ParseOptions } from './syntax/report.js';

@@ -1,8 +1,9 @@
 import { runParser } from '../syntax/parser/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
-import { cite } from '../text/display.js';
+import { cite, listed } from '../text/display.js';
 import { DotError } from '../text/dot-error.js';
+import { ENGINES } from '../vocabulary/engines.js';
 import { Linting } from './linting.js';
 import type { LintOptions, Rule } from './rule.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
@@ -26,6 +27,7 @@ export function lint(input: string | Uint8Array, options: LintOptions = {}): Dia
 }
 
 export function lintSource(source: DotSource, options: LintOptions): Diagnostic[] {
+  checkEngine(options);
   const report = reportFor(source, { lineDirectives: false, ...options });
   const suppressions = new Suppressions(source.text);
   const findings: (Problem & { severity: Severity })[] = [];
@@ -34,7 +36,9 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
       source: source.text,
       decoded: source,
       options,
-      report: (finding) => findings.push({ code: rule.code, ...finding, severity }),
+      report: ({ isTolerated, ...finding }) => {
+        findings.push({ code: rule.code, ...finding, severity: isTolerated ? 'warning' : severity });
+      },
     }),
   );
   runParser(report, new Linting(report, listeners, suppressions));
@@ -48,6 +52,11 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
   }
   findings.sort((a, b) => a.start - b.start);
   return suppressions.filter(findings).map((finding) => report.locate(finding, finding.severity));
+}
+
+function checkEngine({ engine }: LintOptions): void {
+  if (engine === undefined || ENGINES.includes(engine)) return;
+  throw new RangeError(`engine must be ${listed([...ENGINES], 'or')}`);
 }
 
 function isRule(code: string): boolean {

@@ -4,6 +4,7 @@ import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
 import type { Problem, Severity } from '../text/diagnostic.js';
+import type { Engine } from '../vocabulary/engines.js';
 
 /** A rule's severity, or `off`. */
 export type RuleLevel = Severity | 'off';
@@ -14,11 +15,16 @@ export interface LintOptions extends ParseOptions {
   rules?: Partial<Record<RuleCode, RuleLevel>>;
   /** Attributes of your own, which `unknown-attribute` accepts. A `*` stands for any text. */
   allowAttributes?: readonly string[];
+  /** The layout engine, for a graph that names none with `layout`. It lets lint say what that engine ignores. */
+  engine?: Engine;
   /** The style that `unformatted` expects. */
   format?: FormatStyle;
 }
 
-export type Finding = Omit<Problem, 'code'>;
+export interface Finding extends Omit<Problem, 'code'> {
+  /** Graphviz takes it without a word, so it is a warning even where the rule's level is `error`. */
+  isTolerated?: boolean;
+}
 
 export interface RuleContext {
   readonly source: string;
@@ -34,10 +40,22 @@ export interface RuleListener extends TraceListener {
   file?: (warnings: readonly Problem[]) => void;
 }
 
+export interface RuleExample {
+  /** A whole graph on which this rule fires, and no other. */
+  wrong: string;
+  /** The same graph, mended so that no rule fires. */
+  right: string;
+  /** Whether the mistake shows in the drawing. Then the docs have both pictures. */
+  isDrawn?: boolean;
+}
+
 export interface Rule {
   readonly code: RuleCode;
   readonly level: RuleLevel;
   readonly summary: string;
+  /** Why it matters and what to do, in Markdown. `lint --explain`, SARIF and docs/rules.md all show it. */
+  readonly reason: string;
+  readonly example?: RuleExample;
   /** Called once for each file. */
   listen(context: RuleContext): RuleListener;
 }

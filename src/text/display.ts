@@ -53,3 +53,9 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or'): str
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)!}`;
 }
+
+/** Breaks prose into lines at its blanks. A word that is longer than `width` stays whole. */
+export function wrapped(text: string, width: number): string {
+  const line = new RegExp(`(\\S.{0,${width - 1}}|\\S+)(?: +|$)`, 'gm');
+  return text.replace(line, '$1\n').replace(/\n(\n|$)/g, '$1');
+}

@@ -5,13 +5,17 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import * as formats from '../../src/adapters/index.js';
 import * as main from '../../src/index.js';
-import { RULES } from '../../src/lint/rules/index.js';
 import { violations } from '../../src/node/project/config-violations.js';
 import * as node from '../../src/node/index.js';
 import { folder, PROJECT } from '../support/cli.js';
 
 const read = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
-const PAGES = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(PROJECT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 /** A `text` block straight after a `ts` block is what that prints. */
 const SAMPLES = [
@@ -67,15 +71,6 @@ test.each(SAMPLES)('$name prints what it is said to', ({ code, output }) => {
 test('the docs name every exported value', () => {
   const words = new Set(PAGES.flatMap((page) => read(page).match(/\w+/g)));
   expect(Object.keys({ ...main, ...formats, ...node }).filter((name) => !words.has(name))).toEqual([]);
-});
-
-test.each(RULES)('docs/rules.md has the level of $code, and its example fires', ({ code, level }) => {
-  const section = read('docs/rules.md')
-    .split(/^### /m)
-    .find((text) => text.startsWith(`${code}\n`))!;
-  expect(section).toContain(`Default: ${level}.`);
-  const example = /```dot\n([^]*?)```/.exec(section)?.[1];
-  if (level !== 'off') expect(main.lint(example!).map((finding) => finding.code)).toEqual([code]);
 });
 
 test('the sample configuration is valid', () => {

@@ -11,7 +11,7 @@ import { violations } from './config-violations.js';
 /** The content of agdot.config.json. */
 export interface Config {
   format?: FormatStyle;
-  lint?: Pick<LintOptions, 'rules' | 'allowAttributes'>;
+  lint?: Pick<LintOptions, 'rules' | 'allowAttributes' | 'engine'>;
   ignore?: string[];
   limits?: Limits;
 }

@@ -6,6 +6,7 @@ import { type Diagnostic, isError } from '../../../text/diagnostic.js';
 import { counted } from '../../../text/display.js';
 import { DotError } from '../../../text/dot-error.js';
 import { TextSink } from '../../../text/text-sink.js';
+import type { Engine } from '../../../vocabulary/engines.js';
 import { attempt } from '../../attempt.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
 import { type ReportFormat, REPORTERS } from '../../output/reporters.js';
@@ -15,6 +16,8 @@ import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { print, printToStderr } from '../../output/terminal.js';
 
 export interface LintFlags extends SourceFlags {
+  engine?: Engine;
+  explain?: string;
   fix?: boolean;
   format: ReportFormat;
   maxWarnings?: number;
@@ -84,6 +87,7 @@ function conclude({ errors, warnings, fixable, fixedFiles }: Tally, flags: LintF
 function lintFile(file: SourceFile, flags: LintFlags): Outcome {
   const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
   const options: LintOptions = { ...file.options, ...file.lint, format: file.format, rules };
+  if (flags.engine) options.engine = flags.engine;
   try {
     const bytes = readInput(file.path, file.options);
     let source = decodeDot(bytes, options);

@@ -14,6 +14,10 @@ export const ineffectiveAttribute: Rule = {
   code: 'ineffective-attribute',
   level: 'warning',
   summary: 'An attribute that has no effect where it stands',
+  reason:
+    '`fillcolor` reaches no object with a filled style; an attribute list follows a bare subgraph; or an ' +
+    'attribute for clusters is on a subgraph that is not one.',
+  example: { wrong: 'digraph { { a b } [color=red] }', right: 'digraph { a, b [color=red] }' },
   listen({ source, report }) {
     const unread = watchUnreadGraphAttributes((setting, known) => {
       if (!wantsCluster(known, setting.scope)) return;

@@ -11,6 +11,10 @@ export const misplacedAttribute: Rule = {
   code: 'misplaced-attribute',
   level: 'warning',
   summary: 'An attribute on a kind of object that does not read it',
+  reason:
+    'The attribute is for another kind of object. A graph attribute counts as well placed if a subgraph that ' +
+    'inherits it reads it.',
+  example: { wrong: 'digraph { a [arrowhead=dot] }', right: 'digraph { a -> b [arrowhead=dot] }' },
   listen({ report }) {
     const misplaced = (setting: Setting, known: KnownAttribute, subject: string): void => {
       const message = `${cite(setting.name)} has no effect on ${subject}: it is for ${listed(describePlaces(known), 'and')}`;

@@ -17,6 +17,11 @@ export const missingCluster: Rule = {
   code: 'missing-cluster',
   level: 'warning',
   summary: 'An lhead or ltail that cannot clip its edge at a cluster',
+  reason: '`lhead` or `ltail` names no cluster, the cluster does not hold that end of the edge, or `compound` is off.',
+  example: {
+    wrong: 'digraph { subgraph cluster_db { b } a -> b [lhead=cluster_db] }',
+    right: 'digraph { compound=true; subgraph cluster_db { b } a -> b [lhead=cluster_db] }',
+  },
   listen: ({ report }) => ({
     graph(origins) {
       let subgraphs: Subgraphs | undefined;

@@ -14,6 +14,13 @@ export const nodeInTwoClusters: Rule = {
   code: 'node-in-two-clusters',
   level: 'warning',
   summary: 'A node in two clusters of which neither holds the other',
+  reason:
+    'A node is in two clusters of which neither holds the other. Naming a node in an edge inside a cluster puts ' +
+    'it there.',
+  example: {
+    wrong: 'digraph { subgraph cluster_a { x } subgraph cluster_b { y -> x } }',
+    right: 'digraph { subgraph cluster_a { x } subgraph cluster_b { y } y -> x }',
+  },
   listen({ report }) {
     // Most nodes are named in one subgraph only, and need no list.
     const firstScopes = new Map<Agnode, Agraph>();

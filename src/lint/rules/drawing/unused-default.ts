@@ -7,6 +7,8 @@ export const unusedDefault: Rule = {
   code: 'unused-default',
   level: 'warning',
   summary: 'A node or edge default that no later object takes',
+  reason: 'No later node or edge is created under this default.',
+  example: { wrong: 'digraph { a -> b; node [shape=box] }', right: 'digraph { node [shape=box]; a -> b }' },
   listen({ report }) {
     /** The defaults that no object is known to take. */
     const waiting = new Set<Setting>();

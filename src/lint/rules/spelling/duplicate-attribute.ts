@@ -8,6 +8,10 @@ export const duplicateAttribute: Rule = {
   code: 'duplicate-attribute',
   level: 'warning',
   summary: 'An attribute that one statement sets twice',
+  reason:
+    'One statement sets an attribute twice. `--fix` removes the earlier value, but not from a `graph [...]` that ' +
+    'follows a subgraph, which may keep that value.',
+  example: { wrong: 'digraph { a [color=red, color=blue] }', right: 'digraph { a [color=blue] }' },
   listen: ({ source, report }) => ({
     statement(statement, scope) {
       if (statement.type === 'Attribute') return;

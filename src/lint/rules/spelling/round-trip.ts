@@ -11,6 +11,7 @@ export const roundTrip: Rule = {
   code: 'round-trip',
   level: 'off',
   summary: 'A graph that is not the same after it is written canonically and read again',
+  reason: 'The graph is not the same after it is written canonically and read again, or that text is over a limit.',
   listen: ({ options, report }) => ({
     graph({ root }, { start, body }) {
       const difference = differenceAfterWriting(root, options);

@@ -7,6 +7,8 @@ export const similarNames: Rule = {
   code: 'similar-names',
   level: 'warning',
   summary: 'Two nodes whose names differ only in case or Unicode normalisation',
+  reason: 'Two nodes have names that differ only in case or in Unicode normalisation.',
+  example: { wrong: 'digraph { Web -> db; web -> cache }', right: 'digraph { web -> db; web -> cache }' },
   listen({ report }) {
     /** The first name with each folded form. A name that is its own folded form is found in the graph instead. */
     const byFolded = new Map<string, string>();

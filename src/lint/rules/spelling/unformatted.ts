@@ -7,6 +7,8 @@ export const unformatted: Rule = {
   code: 'unformatted',
   level: 'off',
   summary: "A file that differs from the formatter's output",
+  reason: "The file differs from the formatter's output. `--fix` formats it.",
+  example: { wrong: 'digraph { a->b }', right: 'digraph {\n  a -> b;\n}' },
   listen: ({ source, decoded, options, report }) => ({
     file() {
       const formatted = formatSource(decoded, { ...options, ...options.format });

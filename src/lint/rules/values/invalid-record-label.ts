@@ -10,6 +10,11 @@ export const invalidRecordLabel: Rule = {
   code: 'invalid-record-label',
   level: 'error',
   summary: "A record's label whose fields or ports are not well formed",
+  reason: 'Checks the braces and ports in the label of a `record` or `Mrecord` node.',
+  example: {
+    wrong: 'digraph { a [shape=record, label="{left|right"] }',
+    right: 'digraph { a [shape=record, label="{left|right}"] }',
+  },
   listen: ({ source, report }) => ({
     graph(origins) {
       const checked = new Set<Setting>();

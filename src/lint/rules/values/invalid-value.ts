@@ -10,6 +10,11 @@ export const invalidValue: Rule = {
   code: 'invalid-value',
   level: 'error',
   summary: 'A value that the attribute does not take',
+  reason:
+    'Checks numbers and their minimums, booleans, enumerations, shapes, arrow shapes, styles, points, colours, ' +
+    'colour lists and colour schemes. `""` is always valid, and so is 0 for a size. A colour is checked against ' +
+    'the `colorscheme` of each object that it ends up on.',
+  example: { wrong: 'digraph { a -> b [color="red:bleu"] }', right: 'digraph { a -> b [color="red:blue"] }' },
   listen({ source, report }) {
     /** Colours wait for the end of the graph, when the `colorscheme` of each object is known. */
     let colours: Setting[] = [];

@@ -12,6 +12,10 @@ export const unknownAttribute: Rule = {
   code: 'unknown-attribute',
   level: 'warning',
   summary: 'An attribute that Graphviz does not know, and ignores without a word',
+  reason:
+    'Graphviz ignores an attribute that it does not know. Attributes of your own are legal: list them under ' +
+    '`lint.allowAttributes`.',
+  example: { wrong: 'digraph { a [fillcolour=red] }', right: 'digraph { a [style=filled, fillcolor=red] }' },
   listen({ options, report }) {
     const allowed = (options.allowAttributes ?? []).map(wildcard);
     const guess = attributeGuesser();

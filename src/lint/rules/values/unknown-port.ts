@@ -19,6 +19,11 @@ export const unknownPort: Rule = {
   code: 'unknown-port',
   level: 'warning',
   summary: "A port that the node's label does not define",
+  reason: "The port is neither a compass point nor defined in the node's label.",
+  example: {
+    wrong: 'digraph { a [shape=record, label="<out> x"]; a:uot -> b }',
+    right: 'digraph { a [shape=record, label="<out> x"]; a:out -> b }',
+  },
   listen: ({ source, report }) => ({
     graph(origins) {
       // By offset, since the port in `a:p -> { b c }` has a setting for each edge.

@@ -1,0 +1,15 @@
+import type { Rule } from '../../rule.js';
+import { invalidHtmlLabel } from './invalid-html-label.js';
+import { invalidRecordLabel } from './invalid-record-label.js';
+import { invalidValue } from './invalid-value.js';
+import { unknownAttribute } from './unknown-attribute.js';
+import { unknownPort } from './unknown-port.js';
+
+/** The rules about the names and values of attributes, labels among them. */
+export const VALUE_RULES: readonly Rule[] = [
+  unknownAttribute,
+  invalidValue,
+  invalidHtmlLabel,
+  invalidRecordLabel,
+  unknownPort,
+];
