@@ -17,42 +17,6 @@ export interface Agdesc {
 	readonly strict?: Flag;
 	readonly no_loop?: Flag;
 }
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin1" | "windows-1252";
-export interface Agiddisc<State = unknown> {
-	open?(graph: Agraph, disc: Agdisc): State;
-	map(state: State, kind: ObjectKind, name: string | null, create: boolean): number | null;
-	alloc?(state: State, kind: ObjectKind, id: number): boolean | number;
-	free?(state: State, kind: ObjectKind, id: number): void;
-	print?(state: State, kind: ObjectKind, id: number): string | null;
-	close?(state: State): void;
-}
-export interface Agiodisc<Chan = unknown> {
-	fread?(channel: Chan, buffer: Uint8Array, size: number): number;
-	putstr?(channel: Chan, text: string, encoding: Encoding): number;
-	flush?(channel: Chan): number;
-}
-export interface Agmemdisc<State = unknown> {
-	open?(disc: Agdisc): State;
-	alloc?(state: State, size: number): Uint8Array | null;
-	resize?(state: State, block: Uint8Array, oldSize: number, size: number): Uint8Array | null;
-	free?(state: State, block: Uint8Array): void;
-	close?(state: State): void;
-}
-export interface Agdisc<Chan = unknown> {
-	mem?: Agmemdisc | null;
-	id?: Agiddisc | null;
-	io?: Agiodisc<Chan> | null;
-}
-export interface Agcbmethods<Obj, State> {
-	ins?: ((graph: Agraph, object: Obj, state: State) => void) | null;
-	mod?: ((graph: Agraph, object: Obj, state: State, symbol: Agsym) => void) | null;
-	del?: ((graph: Agraph, object: Obj, state: State) => void) | null;
-}
-export interface Agcbdisc<State = unknown> {
-	graph?: Agcbmethods<Agraph, State>;
-	node?: Agcbmethods<Agnode, State>;
-	edge?: Agcbmethods<Agedge, State>;
-}
 export interface Agnode {
 	readonly root: Agraph;
 	get kind(): typeof AGNODE;
@@ -114,6 +78,42 @@ export declare function agxset_text(obj: Agobj, sym: Agsym, value: Value): numbe
 export declare function agxset_html(obj: Agobj, sym: Agsym, value: Value): number;
 export declare function agsafeset_text(obj: Agobj, name: string, value: Value, def?: Value): number;
 export declare function agsafeset_html(obj: Agobj, name: string, value: Value, def?: Value): number;
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin1" | "windows-1252";
+export interface Agiddisc<State = unknown> {
+	open?(graph: Agraph, disc: Agdisc): State;
+	map(state: State, kind: ObjectKind, name: string | null, create: boolean): number | null;
+	alloc?(state: State, kind: ObjectKind, id: number): boolean | number;
+	free?(state: State, kind: ObjectKind, id: number): void;
+	print?(state: State, kind: ObjectKind, id: number): string | null;
+	close?(state: State): void;
+}
+export interface Agiodisc<Chan = unknown> {
+	fread?(channel: Chan, buffer: Uint8Array, size: number): number;
+	putstr?(channel: Chan, text: string, encoding: Encoding): number;
+	flush?(channel: Chan): number;
+}
+export interface Agmemdisc<State = unknown> {
+	open?(disc: Agdisc): State;
+	alloc?(state: State, size: number): Uint8Array | null;
+	resize?(state: State, block: Uint8Array, oldSize: number, size: number): Uint8Array | null;
+	free?(state: State, block: Uint8Array): void;
+	close?(state: State): void;
+}
+export interface Agdisc<Chan = unknown> {
+	mem?: Agmemdisc | null;
+	id?: Agiddisc | null;
+	io?: Agiodisc<Chan> | null;
+}
+export interface Agcbmethods<Obj, State> {
+	ins?: ((graph: Agraph, object: Obj, state: State) => void) | null;
+	mod?: ((graph: Agraph, object: Obj, state: State, symbol: Agsym) => void) | null;
+	del?: ((graph: Agraph, object: Obj, state: State) => void) | null;
+}
+export interface Agcbdisc<State = unknown> {
+	graph?: Agcbmethods<Agraph, State>;
+	node?: Agcbmethods<Agnode, State>;
+	edge?: Agcbmethods<Agedge, State>;
+}
 export declare function agpushdisc<State>(g: Agraph, disc: Agcbdisc<State>, state: State): void;
 export declare function agpushdisc(g: Agraph, disc: Agcbdisc<undefined>): void;
 export declare function agpopdisc<State>(g: Agraph, disc?: Agcbdisc<State> | null): number;
@@ -407,10 +407,22 @@ export interface FormatStyle {
 export interface FormatOptions extends FormatStyle, ReadOptions {
 }
 export declare function format(text: string, options?: FormatOptions): string;
+declare const ENGINES: readonly [
+	"dot",
+	"neato",
+	"fdp",
+	"sfdp",
+	"circo",
+	"twopi",
+	"osage",
+	"patchwork"
+];
+export type Engine = (typeof ENGINES)[number];
 export type RuleLevel = Severity | "off";
 export interface LintOptions extends ParseOptions {
 	rules?: Partial<Record<RuleCode, RuleLevel>>;
 	allowAttributes?: readonly string[];
+	engine?: Engine;
 	format?: FormatStyle;
 }
 export declare function lint(input: string | Uint8Array, options?: LintOptions): Diagnostic[];
