@@ -38,8 +38,14 @@ export interface PropertyOptions extends WarningOptions {
   labelBits?: number;
 }
 
+/** Options of every reader. */
+export interface InputOptions extends WarningOptions, Limits {
+  /** @internal Told now and then how far reading has come, in units of the reader's choice. */
+  onProgress?: (done: number, total: number) => void;
+}
+
 /** Options of the GSF and VF readers. */
-export interface FormatReadOptions extends PropertyOptions, Limits {
+export interface FormatReadOptions extends PropertyOptions, InputOptions {
   /** Reads a VF file as undirected. An edge that is listed from both ends with one property becomes one edge. */
   undirected?: boolean;
 }

@@ -11,9 +11,10 @@ import { cite } from '../../text/display.js';
 import { type LimitName, limitOf, limitProblem } from '../../text/limits.js';
 import { edgeMapping, type FormatReadOptions, type Mapping, nodeMapping } from '../options.js';
 import type { NodeOrEdgeKind } from './flat-graph.js';
+import { type Position, Progress } from './progress.js';
 
 /** A reader's place in its input. */
-export interface Cursor {
+export interface Cursor extends Position {
   /** Throws an error that points at what was read last. */
   fail(message: string, help?: string, code?: Problem['code']): never;
 }
@@ -22,12 +23,15 @@ export interface Cursor {
 export class ReadingPass {
   /** The graphs, nodes and edges that the input has announced so far. */
   announcedObjects = 0;
+  readonly progress: Progress;
 
   /** @param isDryRun Only checks the counts. Graphs can outgrow the heap before they reach a limit. */
   constructor(
     readonly options: FormatReadOptions,
     readonly isDryRun: boolean,
-  ) {}
+  ) {
+    this.progress = new Progress(options);
+  }
 }
 
 /**
@@ -78,6 +82,7 @@ export class NumberedGraphBuilder {
 
   addNode(property?: string): void {
     if (this.isDryRun) return;
+    this.pass.progress.step(this.cursor);
     const identity = this.graph.state.naming.reserve(AGNODE, String(this.nodes.length));
     const node = createNode(this.graph, identity)!;
     this.nodes.push(node);
@@ -87,6 +92,7 @@ export class NumberedGraphBuilder {
   /** The reader has checked that both ends are numbers of nodes. */
   addEdge(tail: number, head: number, property?: string): void {
     if (this.isDryRun) return;
+    this.pass.progress.step(this.cursor);
     if (this.mergesReciprocals && tail !== head) {
       const isSecondListing = this.pairWithReciprocal(tail, head, property ?? '');
       if (isSecondListing) return;

@@ -38,6 +38,14 @@ export class Scanner implements Cursor {
     }
   }
 
+  get done(): number {
+    return this.end;
+  }
+
+  get total(): number {
+    return this.text.length;
+  }
+
   get word(): string {
     return this.text.slice(this.start, this.end);
   }

@@ -95,6 +95,14 @@ class WordReader implements Cursor {
     private readonly file: string | undefined,
   ) {}
 
+  get done(): number {
+    return this.offset;
+  }
+
+  get total(): number {
+    return this.bytes.length;
+  }
+
   get isAtEnd(): boolean {
     return this.offset >= this.bytes.length;
   }
