@@ -31,7 +31,7 @@ export function agcontains(g: Agraph, obj: Agobj): boolean {
 export function agnameof(obj: Agraph | Agnode): Value;
 export function agnameof(obj: Agobj): Value | null;
 export function agnameof(obj: Agobj): Value | null {
-  const { name, kind } = assertLive(obj);
+  const { nameValue: name, kind } = assertLive(obj);
   if (name !== null || kind === AGEDGE) return name;
   return `%${AGID(obj)}`;
 }

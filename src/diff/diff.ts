@@ -67,8 +67,8 @@ export class Comparison {
     const before = kindWords(old.desc);
     const after = kindWords(current.desc);
     if (before !== after) this.note(current, { type: 'kind', object, before, after });
-    if (sameValue(old.name, current.name)) return;
-    this.note(current, { type: 'name', object, before: old.name, after: current.name });
+    if (sameValue(old.nameValue, current.nameValue)) return;
+    this.note(current, { type: 'name', object, before: old.nameValue, after: current.nameValue });
   }
 
   private compareDeclarations(): void {
@@ -175,13 +175,13 @@ export class Comparison {
     if (object.kind === AGNODE) return { kind: 'node', name: nameOf(object) };
     if (object.kind === AGEDGE) {
       const directed = Boolean(object.root.desc.directed);
-      return { kind: 'edge', tail: nameOf(object.tail), head: nameOf(object.head), key: object.name, directed };
+      return { kind: 'edge', tail: nameOf(object.tail), head: nameOf(object.head), key: object.nameValue, directed };
     }
     const path: (Value | null)[] = [];
     for (let graph = object; !this.matching.isTop(graph); graph = this.matching.parentOf(graph)) {
-      path.unshift(graph.name);
+      path.unshift(graph.nameValue);
     }
-    return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.name };
+    return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.nameValue };
   }
 }
 
@@ -197,5 +197,5 @@ function mentions(change: Change, attribute: string): boolean {
 }
 
 function nameOf(node: Agnode): Value {
-  return node.name ?? `%${node.seq}`;
+  return node.nameValue ?? `%${node.seq}`;
 }

@@ -115,7 +115,7 @@ export class Matching {
     return !this.directionMatters && tail === head;
   }
 
-  private keyNumber({ name }: Agedge): number {
+  private keyNumber({ nameValue: name }: Agedge): number {
     if (name === null) return NO_KEY;
     const key = valueKey(name);
     const number = this.edgeKeyNumbers.get(key) ?? this.edgeKeyNumbers.size;
@@ -146,7 +146,7 @@ export class Matching {
     for (const graph of allSubgraphs(top)) {
       // Parents come first, so the parent has its place.
       const { parent, depth } = places.get(graph.parent)!;
-      const counts = graph.name !== null || this.hasEffect(graph, parent);
+      const counts = graph.nameValue !== null || this.hasEffect(graph, parent);
       if (counts) {
         places.set(graph, { parent: graph, depth: depth + 1 });
         this.parents.set(graph, parent);
@@ -172,7 +172,7 @@ export class Matching {
   private pairSubgraphs(level: Pairing<Agraph>): void {
     level.pairBy((graph, side) => this.membersKey(graph, side, this.values.signatureOf(this.values.of(graph))));
     level.pairBy((graph, side) => this.membersKey(graph, side));
-    level.pairBy((graph, side) => (graph.name === null ? null : this.pathKey(graph, side)));
+    level.pairBy((graph, side) => (graph.nameValue === null ? null : this.pathKey(graph, side)));
     this.pairByOverlap(level);
     for (const graph of level.before) {
       const successor = level.successor(graph);
@@ -198,7 +198,7 @@ export class Matching {
 
   /** An anonymous subgraph is taken to be the one that it shares the most nodes with. */
   private pairByOverlap(level: Pairing<Agraph>): void {
-    const candidatesByNode = subgraphsByNode(level.added().filter(({ name }) => name === null));
+    const candidatesByNode = subgraphsByNode(level.added().filter(({ nameValue: name }) => name === null));
     for (const old of level.removed()) {
       const path = this.pathKey(old, 'before');
       const sharedCounts = new Map<Agraph, number>();
@@ -216,7 +216,7 @@ export class Matching {
   }
 }
 
-function nameKey({ name }: Agnode | Agraph): string {
+function nameKey({ nameValue: name }: Agnode | Agraph): string {
   return name === null ? '' : `=${valueKey(name)}`;
 }
 

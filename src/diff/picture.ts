@@ -52,7 +52,7 @@ class Picture {
     }
 
     // Not strict, so that a removed edge can lie beside an added one.
-    this.root = createRoot(matching.after.name, { directed: matching.after.desc.directed });
+    this.root = createRoot(matching.after.nameValue, { directed: matching.after.desc.directed });
     this.graphCopies.set(matching.after, this.root);
     this.copyNodesAndEdges();
     this.copySubgraphs();
@@ -64,7 +64,7 @@ class Picture {
   private copyNodesAndEdges(): void {
     const { nodes, edges } = this.matching;
     for (const node of [...nodes.after, ...nodes.removed()]) {
-      const copy = obtainNode(this.root, node.name)!;
+      const copy = obtainNode(this.root, node.nameValue)!;
       this.nodeCopies.set(node, copy);
       this.paint(copy, node);
     }
@@ -78,7 +78,7 @@ class Picture {
     const { subgraphs } = this.matching;
     for (const graph of [...subgraphs.after, ...subgraphs.removed()]) {
       const parent = this.copyOfGraph(this.matching.parentOf(graph));
-      const copy = obtainSubgraph(parent, graph.name)!;
+      const copy = obtainSubgraph(parent, graph.nameValue)!;
       this.graphCopies.set(graph, copy);
       this.paint(copy, graph);
     }

@@ -77,8 +77,8 @@ class Comparer {
 
   private namesAndValues(a: Agobj, b: Agobj): string | null {
     // The writer names an anonymous object %1, %2 and so on where it has to mention it twice.
-    const isStandIn = a.name === null && typeof b.name === 'string' && b.name.startsWith('%');
-    if (!sameValue(a.name, b.name) && !isStandIn) return `${describe(a)} became ${describe(b)}`;
+    const isStandIn = a.nameValue === null && typeof b.nameValue === 'string' && b.nameValue.startsWith('%');
+    if (!sameValue(a.nameValue, b.nameValue) && !isStandIn) return `${describe(a)} became ${describe(b)}`;
     const name = differingName(this.expected.of(a), this.actual.of(b));
     return name === null ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
   }

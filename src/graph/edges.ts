@@ -135,7 +135,7 @@ export function moveEdge(edge: Agedge, tail: Agnode, head: Agnode): boolean {
 /** Returns false if another edge between the same nodes has that key, or the ID discipline refuses it. */
 export function rekeyEdge(edge: Agedge, key: Value | null): boolean {
   const { state } = edge.root;
-  if (sameValue(edge.name, key)) return true;
+  if (sameValue(edge.nameValue, key)) return true;
   if (key !== null && findEdge(edge.root, edge.tail, edge.head, key)) return false;
   const identity = state.naming.reserve(AGEDGE, key);
   if (!identity) return false;

@@ -21,7 +21,7 @@ export class Agraph {
   readonly parent: Agraph | null;
 
   /** @internal Null for an anonymous graph. */
-  name: Value | null = null;
+  nameValue: Value | null = null;
   /** @internal */
   readonly seq: number;
   /** @internal */
@@ -60,6 +60,11 @@ export class Agraph {
 
   get kind(): typeof AGRAPH {
     return AGRAPH;
+  }
+
+  /** Null for an anonymous graph. Of an HTML name, this is the text. */
+  get name(): string | null {
+    return this.nameValue === null ? null : String(this.nameValue);
   }
 
   /** @internal Built on first use, so that reading a file does not pay for it. */

@@ -16,7 +16,7 @@ export function describe(object: Agobj): string {
 }
 
 function citeName(object: Agobj): string {
-  return cite(String(object.name ?? `%${object.seq}`));
+  return cite(String(object.nameValue ?? `%${object.seq}`));
 }
 
 /** A value that is no graph, node or edge, as a message names it. */

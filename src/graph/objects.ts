@@ -8,7 +8,7 @@ import { type OwnValues, type Snapshot, sortedValues } from './attributes/index.
 /** A node. It is the same object in its root graph and in each subgraph that holds it. */
 export class Agnode {
   /** @internal Null for an anonymous node. */
-  name: Value | null;
+  nameValue: Value | null;
   /** @internal */
   readonly seq: number;
   readonly root: Agraph;
@@ -21,7 +21,7 @@ export class Agnode {
 
   /** @internal */
   constructor(root: Agraph, name: Value | null, seq: number, defaults: Snapshot) {
-    this.name = name;
+    this.nameValue = name;
     this.seq = seq;
     this.root = root;
     this.defaults = defaults;
@@ -31,6 +31,11 @@ export class Agnode {
 
   get kind(): typeof AGNODE {
     return AGNODE;
+  }
+
+  /** Of an HTML name, this is the text. An anonymous node is called `%` and its ID. */
+  get name(): string {
+    return String(this.nameValue ?? `%${this.extras?.id ?? this.seq}`);
   }
 
   /** Each attribute that is set, on the node or by a default, in byte order of the names. */
@@ -71,8 +76,13 @@ export class Agedge {
   }
 
   /** @internal The key. */
-  get name(): Value | null {
+  get nameValue(): Value | null {
     return this.extras?.key ?? null;
+  }
+
+  /** What tells the edge from others between the same nodes. Null if it has none. */
+  get key(): string | null {
+    return this.nameValue === null ? null : String(this.nameValue);
   }
 
   /** Each attribute that is set, on the edge or by a default, in byte order of the names. */

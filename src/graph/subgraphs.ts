@@ -87,7 +87,7 @@ export function isClusterName(name: Value): boolean {
 
 /** Whether layout engines draw the subgraph as a box. */
 export function isCluster(graph: Agraph): boolean {
-  return graph.parent !== null && (isClusterName(graph.name ?? '') || isTrue(valueNamed(graph, 'cluster')));
+  return graph.parent !== null && (isClusterName(graph.nameValue ?? '') || isTrue(valueNamed(graph, 'cluster')));
 }
 
 /** The letters by which Graphviz's vocabulary knows this kind of graph: G the root, S a subgraph, C a cluster. */

@@ -51,7 +51,7 @@ export class Block {
 
   /** Graphviz forgets names that start with '%', so such a subgraph counts as anonymous too. */
   get isAnonymous(): boolean {
-    const { name } = this.graph;
+    const { nameValue: name } = this.graph;
     return name === null || (typeof name === 'string' && name.startsWith('%'));
   }
 

@@ -31,7 +31,7 @@ export class EdgeIdentities {
 
   /** The key to write: the edge's own, a stand-in, or none. */
   keyOf(edge: Agedge): Value | null {
-    if (edge.name !== null) return edge.name;
+    if (edge.nameValue !== null) return edge.nameValue;
     return this.needsStandIn(edge) ? this.standIns.nameOf(edge) : null;
   }
 

@@ -35,6 +35,6 @@ export class StandIns {
   private collectNames(): Set<Value | null> {
     const { nodes, edges, blocks } = this.plan;
     const graphs = blocks.map((block) => block.graph);
-    return new Set([...nodes, ...edges, ...graphs].map((object) => object.name));
+    return new Set([...nodes, ...edges, ...graphs].map((object) => object.nameValue));
   }
 }

@@ -69,7 +69,7 @@ export class StatementText {
   private nameOf(node: Agnode): string {
     const known = this.nodeNames.get(node);
     if (known !== undefined) return known;
-    const spelled = spell(node.name ?? this.standIns.nameOf(node));
+    const spelled = spell(node.nameValue ?? this.standIns.nameOf(node));
     this.nodeNames.set(node, spelled);
     return spelled;
   }

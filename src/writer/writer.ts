@@ -90,7 +90,7 @@ export class Writer {
 
   write(): void {
     const { root, edges } = this.plan;
-    const { desc, name } = root.graph;
+    const { desc, nameValue: name } = root.graph;
     const kind = kindWords(desc);
     this.open(name === null ? `${kind} {` : `${kind} ${spell(name)} {`);
     this.writeAssignments(root, 'top');
@@ -325,8 +325,8 @@ export class Writer {
   private openSubgraph(parent: Block, block: Block, { willReopen }: { willReopen: boolean }): void {
     const isFirstVisit = parent.childrenOpened === block.position;
     if (isFirstVisit) parent.childrenOpened++;
-    if (block.graph.name === null && willReopen) block.standInName ??= this.standIns.newName();
-    const name = block.graph.name ?? block.standInName;
+    if (block.graph.nameValue === null && willReopen) block.standInName ??= this.standIns.newName();
+    const name = block.graph.nameValue ?? block.standInName;
     this.writeDueDefaults(parent);
     this.open(name === null ? '{' : `subgraph ${spell(name)} {`);
     if (isFirstVisit) this.writeAssignments(block, 'top');

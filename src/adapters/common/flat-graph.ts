@@ -62,7 +62,7 @@ export class FlatGraph {
     this.edges = graph.edgeList.toArray();
     const isNumberedWithoutGaps = (nodes.at(-1)?.seq ?? 0) === nodes.length;
     this.indexes = isNumberedWithoutGaps ? null : new Map(nodes.map((node, i) => [node, i]));
-    this.hasOwnNames = nodes.some(({ name }, i) => name !== null && name !== String(i));
+    this.hasOwnNames = nodes.some(({ nameValue: name }, i) => name !== null && name !== String(i));
     this.nodeColumn = this.filledColumn(AGNODE, nodes, nodeMapping(options));
     this.edgeColumn = this.filledColumn(AGEDGE, this.edges, edgeMapping(options));
   }
@@ -123,7 +123,7 @@ export class FlatGraph {
     const column = objects.map((object) => {
       const property = propertyOf(object, mapping);
       if (property !== undefined || !fallsBackOnNames) return property;
-      return object.name || undefined;
+      return object.nameValue || undefined;
     });
     // An attribute that is declared and never given a value is what an empty column was read as.
     const wasEmptyColumn = declaration !== undefined && !declaration.current;

@@ -50,12 +50,12 @@ function* lostStructure(flat: FlatGraph): Generator<string> {
   if (!graph.desc.directed && !capacity.undirected)
     yield 'the direction (the graph is undirected; read it back as such)';
   if (graph.desc.strict) yield 'that the graph is strict';
-  if (graph.name !== null) yield "the graph's name";
+  if (graph.nameValue !== null) yield "the graph's name";
   const subgraphCount = descendants(graph).length - 1;
   if (subgraphCount > 0) yield counted(subgraphCount, 'subgraph');
-  const namesAreProperties = nodes.every(({ name }, i) => name === null || sameValue(name, nodeColumn?.[i]));
+  const namesAreProperties = nodes.every(({ nameValue: name }, i) => name === null || sameValue(name, nodeColumn?.[i]));
   if (flat.hasOwnNames && !namesAreProperties) yield 'the names of nodes';
-  if (edges.some((edge) => edge.name !== null)) yield 'the keys of edges';
+  if (edges.some((edge) => edge.nameValue !== null)) yield 'the keys of edges';
 }
 
 function* lostValues(flat: FlatGraph): Generator<string> {

@@ -53,7 +53,7 @@ function homeOf(first: number, second: number, mask: number): number {
 
 function hasToken(node: Identified, token: string): boolean {
   // The first test is the quick one, and settles it for an ordinary name.
-  return (node.extras === null && node.name === token) || tokenOf(node) === token;
+  return (node.extras === null && node.nameValue === token) || tokenOf(node) === token;
 }
 
 /**

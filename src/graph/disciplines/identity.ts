@@ -15,7 +15,7 @@ export interface Identity {
 /** A graph, a node or an edge, as far as its identity goes. */
 export interface Identified extends HasExtras {
   readonly kind: ObjectKind;
-  name: Value | null;
+  nameValue: Value | null;
 }
 
 /** The token of an ID. No name has the same one. */
@@ -23,16 +23,16 @@ export function idToken(id: number): string {
   return `\0#${id}`;
 }
 
-export function tokenOf({ name, extras }: Identified): string | null {
+export function tokenOf({ nameValue: name, extras }: Identified): string | null {
   return extras?.token ?? (name === null ? null : valueKey(name));
 }
 
 export function identityOf(object: Identified): Identity {
-  return { name: object.name, token: tokenOf(object), id: object.extras?.id ?? null };
+  return { name: object.nameValue, token: tokenOf(object), id: object.extras?.id ?? null };
 }
 
 export function assignIdentity(object: Identified, { name, token, id }: Identity): void {
-  if (object.kind !== AGEDGE) object.name = name;
+  if (object.kind !== AGEDGE) object.nameValue = name;
   else if (name !== null || object.extras) extrasOf(object).key = name;
   if (id === null) return;
   const extras = extrasOf(object);

@@ -38,10 +38,10 @@ export function diff(beforePath: string, afterPath: string, flags: DiffFlags): v
 /** A graph that one file lacks is compared with an empty one. */
 function compare(before: Agraph | undefined, after: Agraph | undefined, options: DiffOptions): Comparison {
   const present = (before ?? after)!;
-  const empty = createRoot(present.name, present.desc);
+  const empty = createRoot(present.nameValue, present.desc);
   const comparison = new Comparison(before ?? empty, after ?? empty, options);
   if (before && after) return comparison;
-  const object = { kind: 'graph', name: present.name } as const;
+  const object = { kind: 'graph', name: present.nameValue } as const;
   comparison.changes.unshift({ type: before ? 'removed' : 'added', object, attributes: {} });
   comparison.subjects.unshift(present);
   return comparison;

@@ -50,7 +50,7 @@ function summarise(graph: Agraph, file: string): Summary {
   return {
     file,
     kind: kindWords(graph.desc),
-    name: graph.name === null ? null : String(graph.name),
+    name: graph.nameValue === null ? null : String(graph.nameValue),
     directed: Boolean(graph.desc.directed),
     strict: Boolean(graph.desc.strict),
     nodes: graph.nodeList.size,

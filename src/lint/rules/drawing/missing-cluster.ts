@@ -48,7 +48,7 @@ class Subgraphs {
 
   constructor(root: Agraph) {
     for (const graph of allSubgraphs(root)) {
-      const name = String(graph.name ?? '');
+      const name = String(graph.nameValue ?? '');
       if (!isCluster(graph)) this.plain.add(name);
       else if (name && !this.clusters.has(name)) this.clusters.set(name, graph);
     }

@@ -15,7 +15,7 @@ export const similarNames: Rule = {
     /** The sequence number of the latest node. A node with a higher one is new. */
     let newest = 0;
     return {
-      node({ name, seq, root }, { id: { start, end } }) {
+      node({ nameValue: name, seq, root }, { id: { start, end } }) {
         if (seq <= newest || typeof name !== 'string') return;
         newest = seq;
         const folded = fold(name);
