@@ -16,6 +16,8 @@ class Invocation {
   readonly closedOutputs = new Set<OutputName>();
   /** Whether the last line of standard error shows progress, which must be erased before a message. */
   showsProgress = false;
+  readonly startedAt = Date.now();
+  progressShownAt = 0;
   /** The colours of diagnostics on standard error, once one has been shown. */
   palette: Palette | undefined;
 

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { reportFailure } from './attempt.js';
 import type { Host } from './host.js';
 import { invocation, startInvocation } from './invocation.js';
-import { say } from './output/terminal.js';
+import { eraseProgress, say } from './output/terminal.js';
 import { createProgram } from './program.js';
 import { BROKEN, raiseStatus, UsageError } from './status.js';
 
@@ -14,6 +14,7 @@ export async function run(args: string[], host: Host): Promise<number> {
   } catch (error) {
     explain(error);
   }
+  eraseProgress();
   return invocation.exitStatus;
 }
 
