@@ -33,20 +33,29 @@ export type InputCode =
 export type RuleCode =
   | 'ambiguous-number'
   | 'duplicate-attribute'
+  | 'edge-to-subgraph'
+  | 'fractional-weight'
+  | 'hidden-arrow'
+  | 'ignored-by-engine'
   | 'ineffective-attribute'
+  | 'inherited-title'
   | 'invalid-html-label'
   | 'invalid-record-label'
   | 'invalid-value'
+  | 'lost-record-edge'
   | 'merged-edge'
   | 'misplaced-attribute'
   | 'missing-cluster'
   | 'node-in-two-clusters'
+  | 'rank-against-cluster'
   | 'round-trip'
   | 'similar-names'
+  | 'splines-conflict'
   | 'unformatted'
   | 'unknown-attribute'
   | 'unknown-port'
-  | 'unused-default';
+  | 'unused-default'
+  | 'unused-font';
 
 /** Names the kind of a {@link Diagnostic}. */
 export type DiagnosticCode = InputCode | RuleCode;
