@@ -32,6 +32,7 @@ export type InputCode =
 /** The linter's rules. */
 export type RuleCode =
   | 'ambiguous-number'
+  | 'curly-quotes'
   | 'duplicate-attribute'
   | 'edge-to-subgraph'
   | 'fractional-weight'
@@ -56,6 +57,14 @@ export type RuleCode =
   | 'unknown-port'
   | 'unused-default'
   | 'unused-font';
+  | 'split-name'
+  | 'template'
+  | 'unformatted'
+  | 'unknown-attribute'
+  | 'unknown-port'
+  | 'unquoted-value'
+  | 'unreadable-encoding'
+  | 'unused-default';
 
 /** Names the kind of a {@link Diagnostic}. */
 export type DiagnosticCode = InputCode | RuleCode;
