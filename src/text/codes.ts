@@ -52,11 +52,6 @@ export type RuleCode =
   | 'round-trip'
   | 'similar-names'
   | 'splines-conflict'
-  | 'unformatted'
-  | 'unknown-attribute'
-  | 'unknown-port'
-  | 'unused-default'
-  | 'unused-font';
   | 'split-name'
   | 'template'
   | 'unformatted'
@@ -64,7 +59,8 @@ export type RuleCode =
   | 'unknown-port'
   | 'unquoted-value'
   | 'unreadable-encoding'
-  | 'unused-default';
+  | 'unused-default'
+  | 'unused-font';
 
 /** Names the kind of a {@link Diagnostic}. */
 export type DiagnosticCode = InputCode | RuleCode;
