@@ -10,7 +10,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from 'vscode-jsonrpc/node.js';
-import { serve } from '../../src/editor/server.js';
+import { serve } from '../../src/editor/server/server.js';
 import { BIN } from './cli.js';
 
 /** Starts the server in this process. */

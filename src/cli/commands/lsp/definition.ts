@@ -7,7 +7,7 @@ export function defineLsp(program: Command): void {
     .option('--stdio', 'talk over standard input and output, which is the only way')
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(async () => {
-      const { serve } = await import('../../../editor/server.js');
+      const { serve } = await import('../../../editor/server/server.js');
       serve();
       // The command is never done: the client ends the process.
       await new Promise(() => {});

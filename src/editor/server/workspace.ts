@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Connection, TextDocuments } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { type Settings, SettingsFinder } from '../node/project/settings.js';
-import { type Diagnostic, unlocated } from '../text/diagnostic.js';
-import { DotError } from '../text/dot-error.js';
-import { Analysis } from './analysis.js';
-import { findingsIn, toLsp } from './features/checks.js';
+import { type Settings, SettingsFinder } from '../../node/project/settings.js';
+import { type Diagnostic, unlocated } from '../../text/diagnostic.js';
+import { DotError } from '../../text/dot-error.js';
+import { Analysis } from '../analysis.js';
+import { findingsIn, toLsp } from '../features/checks.js';
 
 /** Checking waits for so long a pause in the typing. */
 const PAUSE_MILLISECONDS = 100;

@@ -1,15 +1,15 @@
 // The language server: which request goes to which feature.
 import * as Lsp from 'vscode-languageserver/node.js';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Settings } from '../node/project/settings.js';
-import { VERSION } from '../text/version.js';
-import type { Analysis } from './analysis.js';
-import { formatting, quickFixes } from './features/checks.js';
-import { completions } from './features/completion.js';
-import { hover } from './features/hover.js';
-import { definition, prepareRename, references, rename } from './features/navigation.js';
-import { foldingRanges, outline } from './features/document-symbols.js';
-import { presentations, swatches } from './features/swatches.js';
+import type { Settings } from '../../node/project/settings.js';
+import { VERSION } from '../../text/version.js';
+import type { Analysis } from '../analysis.js';
+import { formatting, quickFixes } from '../features/checks.js';
+import { completions } from '../features/completion.js';
+import { hover } from '../features/hover.js';
+import { definition, prepareRename, references, rename } from '../features/navigation.js';
+import { foldingRanges, outline } from '../features/document-symbols.js';
+import { presentations, swatches } from '../features/swatches.js';
 import { Workspace } from './workspace.js';
 
 const CAPABILITIES: Lsp.ServerCapabilities = {
