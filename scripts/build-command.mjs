@@ -12,7 +12,7 @@ const PARTS = {
   diff: { source: 'diff', names: ['structuredPatch'] },
   editorconfig: { source: 'editorconfig', names: ['parseSync'] },
   ignore: { source: 'ignore' },
-  languageserver: { source: 'vscode-languageserver/node.js' },
+  languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
   tinyglobby: { source: 'tinyglobby', names: ['globSync', 'isDynamicPattern'] },
 };
 
@@ -23,7 +23,7 @@ const partsPlugin = {
     bundler.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
       // Commander loads this for subcommands that are other programs, and agdot has none.
       if (path === 'node:child_process' && importer.includes('commander')) return { path, namespace: 'unused' };
-      const name = Object.keys(PARTS).find((key) => PARTS[key].source === path);
+      const name = Object.keys(PARTS).find((key) => [PARTS[key].source, PARTS[key].alias].includes(path));
       const isBuildingThePart = kind === 'entry-point' || importer === '<stdin>';
       if (!name || isBuildingThePart) return null;
       return { path: `./${name}.cjs`, external: true };
@@ -53,8 +53,8 @@ export async function buildCommand(common) {
     ...common,
     format: 'cjs',
     platform: 'node',
-    // Some packages look for their own file through import.meta.url.
-    define: { ...common.define, 'import.meta.url': '__filename' },
+    define: { ...common.define, 'import.meta.url': 'importMetaUrl' },
+    inject: ['scripts/import-meta-url.mjs'],
     supported: { 'dynamic-import': false },
     // Names stay, so that a stack trace can be read.
     minifyWhitespace: true,

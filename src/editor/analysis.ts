@@ -1,35 +1,54 @@
-import type { Range } from 'vscode-languageserver/node.js';
+import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { nodeNamed } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
+import { lint } from '../lint/lint.js';
+import type { LintOptions } from '../lint/rule.js';
+import type { Settings } from '../node/project/settings.js';
 import { type TracedGraph, traceGraph } from '../reader/origins/index.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
-import { parse } from '../syntax/parse.js';
+import { parse, type ParseResult } from '../syntax/parse.js';
 import { Report } from '../syntax/report.js';
-import { isError, type Span } from '../text/diagnostic.js';
+import { type Diagnostic, isError, type Span } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
 import { SymbolIndex } from './symbol-index.js';
 
-export function rangeIn(document: TextDocument, { start, end }: Span): Range {
-  return { start: document.positionAt(start), end: document.positionAt(end) };
+export function lintOptionsOf({ limits, lint: rules, format }: Settings): LintOptions {
+  return { ...limits, ...rules, format };
 }
 
-/** What is known of one version of a document. After a syntax error, it is what could be understood. */
+/**
+ * What is known of one version of a document. Each part is worked out once, when a request first needs it. After a
+ * syntax error, it is what could be understood.
+ */
 export class Analysis {
   readonly text: string;
-  readonly ast: AstFile;
-  readonly hasErrors: boolean;
+  private parsed: ParseResult | null = null;
+  private linted: { settings: string; findings: Diagnostic[] } | null = null;
   private readonly graphs = new Map<AstGraph, { traced: TracedGraph | null; symbols: SymbolIndex }>();
 
   constructor(readonly document: TextDocument) {
     this.text = document.getText();
-    const { ast, diagnostics } = parse(this.text);
-    this.ast = ast;
-    this.hasErrors = diagnostics.some(isError);
   }
 
-  range(span: Span): Range {
-    return rangeIn(this.document, span);
+  get ast(): AstFile {
+    return this.parse().ast;
+  }
+
+  get hasErrors(): boolean {
+    return this.parse().diagnostics.some(isError);
+  }
+
+  findings(settings: Settings): Diagnostic[] {
+    if (settings.isIgnored) return [];
+    const key = JSON.stringify(settings);
+    if (this.linted?.settings !== key)
+      this.linted = { settings: key, findings: lint(this.text, lintOptionsOf(settings)) };
+    return this.linted.findings;
+  }
+
+  range({ start, end }: Span): Range {
+    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
   }
 
   /** The last graph that starts before the offset: one that is being typed may have no end yet. */
@@ -41,13 +60,22 @@ export class Analysis {
     return this.read(graph).symbols;
   }
 
+  /** Null if the graph is over a limit. */
+  traced(graph: AstGraph): TracedGraph | null {
+    return this.read(graph).traced;
+  }
+
   /** Null if the graph has no such node, or is over a limit. */
   nodeIn(graph: AstGraph, name: Value): Agnode | null {
-    const { traced } = this.read(graph);
+    const traced = this.traced(graph);
     return traced && nodeNamed(traced.root, name);
   }
 
-  /** Each graph is built when a request first needs it. */
+  private parse(): ParseResult {
+    this.parsed ??= parse(this.text);
+    return this.parsed;
+  }
+
   private read(graph: AstGraph): { traced: TracedGraph | null; symbols: SymbolIndex } {
     const known = this.graphs.get(graph);
     if (known) return known;

@@ -22,7 +22,7 @@ export interface Cursor {
 
 let lexer: Lexer | undefined;
 
-/** Null inside a comment or an HTML string. */
+/** Null inside a comment or an HTML string, and right after a string: its closing quote has just been typed. */
 export function cursorAt(text: string, offset: number): Cursor | null {
   lexer ??= T.createLexer();
   const { tokens } = lexer.tokenize(text.slice(0, offset));
@@ -34,6 +34,7 @@ export function cursorAt(text: string, offset: number): Cursor | null {
   const isUnclosed = last.tokenType === T.Unclosed;
   if (isUnclosed && last.image.startsWith('"')) return cursorAfter(earlier, last.startOffset + 1, true);
   if (isUnclosed || last.tokenType === T.LineComment) return null;
+  if (last.tokenType === T.QuotedString || last.tokenType === T.HtmlString) return null;
   if (T.isWord(last)) return cursorAfter(earlier, last.startOffset, false);
   return cursorAfter(tokens, offset, false);
 }

@@ -2,14 +2,20 @@
 import { format, type FormatOptions } from '../formatter/format.js';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
 
+const STARTS_WITH_BLANK = /^[ \t\r\n]/;
+
 /** Formats `text` as it would be with the mark that the file at `path` has, if any. */
 export function formatAsStored(text: string, path: string | undefined, options: FormatOptions): string {
-  const startsWithBlank = /^[ \t\r\n]/.test(text);
-  const mark = startsWithBlank && path !== undefined && hasMark(path) ? BYTE_ORDER_MARK : '';
+  const mayMatter = STARTS_WITH_BLANK.test(text);
+  return formatWithMark(text, mayMatter && path !== undefined && hasMark(path), options);
+}
+
+export function formatWithMark(text: string, isMarked: boolean, options: FormatOptions): string {
+  const mark = isMarked && STARTS_WITH_BLANK.test(text) ? BYTE_ORDER_MARK : '';
   return format(mark + text, options).slice(mark.length);
 }
 
-function hasMark(path: string): boolean {
+export function hasMark(path: string): boolean {
   try {
     // Not imported, since the Prettier plugin also runs in a browser.
     const { readFileSync, statSync } = process.getBuiltinModule('node:fs');

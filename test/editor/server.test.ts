@@ -148,6 +148,12 @@ describe('completion', () => {
     ]);
   });
 
+  test.each([
+    ['after a closing quote', 'a [label="x"‸]'],
+    ['after an HTML string', 'a [label=<x>‸]'],
+    ['on a later line of a string', 'a [shape="bo\n‸"]'],
+  ])('offers nothing %s', async (_, body) => expect(await open(`graph { ${body} }`).ask('completion')).toEqual([]));
+
   test('offers nothing in a comment', async () => expect(await open('graph { // ‸\n}').ask('completion')).toEqual([]));
 });
 
@@ -241,8 +247,17 @@ test('colour swatches, and a colour from the picker', async () => {
 test.each([
   ['blue', [0, 0, 1, 1]],
   ['"#f00"', [1, 0, 0, 1]],
-  ['grey50', [0.5, 0.5, 0.5, 1]],
+  ['grey20', [0.2, 0.2, 0.2, 1]],
+  ['red3', [0xcd / 255, 0, 0, 1]],
+  ['"/greys9/9"', [0, 0, 0, 1]],
+  ['1; colorscheme=greys9', [1, 1, 1, 1]],
 ])('the swatch of %s', async (value, channels) => {
   const [{ color }] = await open(`graph { bgcolor=${value} }`).ask<Lsp.ColorInformation[]>('documentColor');
   expect(Object.values(color)).toEqual(channels);
+});
+
+test('a swatch follows the colorscheme that its object inherits', async () => {
+  const file = open('graph { node [colorscheme=greys9]; a [color=9]; a -- b [color=9] }');
+  const found = await file.ask<Lsp.ColorInformation[]>('documentColor');
+  expect(found).toMatchObject([{ color: { red: 0, green: 0, blue: 0 }, range: { start: { character: 44 } } }]);
 });

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { isAbsolute } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { createConnection, type Diagnostic, type TextEdit } from 'vscode-languageserver/node.js';
+import { createConnection, type Diagnostic, type InitializeResult, type TextEdit } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createMessageConnection,
@@ -11,15 +12,36 @@ import {
   StreamMessageWriter,
 } from 'vscode-jsonrpc/node.js';
 import { serve } from '../../src/editor/server/server.js';
-import { BIN } from './cli.js';
+import { onNode } from '../../src/editor/server/on-node.js';
+import { BIN, PROJECT } from './cli.js';
 
-/** Starts the server in this process. */
-export function startServer(initialization = {}) {
+/** What a present-day editor can take. */
+const CAPABILITIES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    completion: { completionItem: { documentationFormat: ['markdown'] } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    publishDiagnostics: { codeDescriptionSupport: true },
+    rename: { prepareSupport: true },
+  },
+};
+
+/** Starts the server in this process, and sends it nothing. */
+export function startBareServer() {
   const toServer = new PassThrough();
   const toClient = new PassThrough();
   // Given bare streams, the server would end the process when they close.
-  serve(createConnection(new StreamMessageReader(toServer), new StreamMessageWriter(toClient)));
-  return connect(createMessageConnection(toClient, toServer), initialization);
+  serve({
+    ...onNode(pathToFileURL(`${PROJECT}/`)),
+    connect: (options) =>
+      createConnection(new StreamMessageReader(toServer), new StreamMessageWriter(toClient), options),
+  });
+  return createMessageConnection(toClient, toServer);
+}
+
+export function startServer(initialization = {}) {
+  return connect(startBareServer(), initialization);
 }
 
 /** Starts the built command. `stop` gives its exit code. */
@@ -40,12 +62,14 @@ async function connect(wire: MessageConnection, initialization: object) {
   const waiting = new Map<string, (diagnostics: Diagnostic[]) => void>();
   wire.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => waiting.get(uri)?.(diagnostics));
   wire.listen();
-  await wire.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {}, ...initialization });
+  const params = { processId: null, rootUri: null, capabilities: CAPABILITIES, ...initialization };
+  const { capabilities } = await wire.sendRequest<InitializeResult>('initialize', params);
   let opened = 0;
 
-  /** A `‸` in the text marks the cursor. */
+  /** A `‸` in the text marks the cursor. `path` may be a URI. */
   function open(marked: string, path?: string) {
-    const uri = path ? pathToFileURL(path).href : `untitled:${++opened}`;
+    opened++;
+    const uri = path && isAbsolute(path) ? pathToFileURL(path).href : (path ?? `untitled:${opened}`);
     const text = marked.replace('‸', '');
     const document = TextDocument.create(uri, 'dot', 1, text);
     const position = document.positionAt(Math.max(0, marked.indexOf('‸')));
@@ -68,5 +92,5 @@ async function connect(wire: MessageConnection, initialization: object) {
     };
   }
 
-  return { open, wire };
+  return { open, wire, capabilities };
 }

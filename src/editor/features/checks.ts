@@ -1,59 +1,37 @@
-// Diagnostics, quick fixes and formatting: what `agdot lint` and `agdot fmt` would say and do.
-import { fileURLToPath } from 'node:url';
-import type * as Lsp from 'vscode-languageserver/node.js';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+// Diagnostics and formatting: what `agdot lint` and `agdot fmt` would say and do.
+import type * as Lsp from 'vscode-languageserver';
 import { confirmSameContent } from '../../formatter/verify.js';
-import { lint } from '../../lint/lint.js';
+import { RULES } from '../../lint/rules/index.js';
 import type { Settings } from '../../node/project/settings.js';
 import { type Diagnostic, messageWithHelp } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
-import { rangeIn } from '../analysis.js';
-import { formatAsStored } from '../stored-mark.js';
+import type { Analysis } from '../analysis.js';
+import { formatWithMark } from '../stored-mark.js';
 
 const SEVERITIES = { error: 1, warning: 2 } as const;
 
-export function findingsIn(document: TextDocument, settings: Settings): Diagnostic[] {
-  if (settings.isIgnored) return [];
-  return lint(document.getText(), { ...settings.limits, ...settings.lint, format: settings.format });
-}
-
-export function toLsp(document: TextDocument, finding: Diagnostic): Lsp.Diagnostic {
+/** @param rulesPage Where the finding of a rule links to, if anywhere. */
+export function toLsp(analysis: Analysis, finding: Diagnostic, rulesPage: string | null): Lsp.Diagnostic {
   const { code, severity } = finding;
   const message = messageWithHelp(finding);
-  return { range: rangeIn(document, finding), severity: SEVERITIES[severity], code, source: 'agdot', message };
-}
-
-export function quickFixes(document: TextDocument, settings: Settings, range: Lsp.Range): Lsp.CodeAction[] {
-  const from = document.offsetAt(range.start);
-  const to = document.offsetAt(range.end);
-  return findingsIn(document, settings).flatMap((finding) => {
-    const { fix, start, end } = finding;
-    if (!fix || start > to || end < from) return [];
-    const edits = fix.edits.map((edit) => ({ range: rangeIn(document, edit), newText: edit.text }));
-    const edit = { changes: { [document.uri]: edits } };
-    return {
-      title: fix.description,
-      kind: 'quickfix',
-      diagnostics: [toLsp(document, finding)],
-      isPreferred: true,
-      edit,
-    };
-  });
+  const isLinked = rulesPage !== null && RULES.some((rule) => rule.code === code);
+  const link = isLinked && { codeDescription: { href: `${rulesPage}#${code}` } };
+  return { range: analysis.range(finding), severity: SEVERITIES[severity], code, source: 'agdot', message, ...link };
 }
 
 /** Null for a text with a syntax error, which its diagnostics tell of. */
-export function formatting(document: TextDocument, settings: Settings): Lsp.TextEdit[] | null {
+export function formatting(analysis: Analysis, settings: Settings, hasMark: boolean): Lsp.TextEdit[] | null {
   if (settings.isIgnored) return null;
-  const text = document.getText();
-  const path = document.uri.startsWith('file:') ? fileURLToPath(document.uri) : undefined;
+  const { text } = analysis;
+  const options = { ...settings.limits, ...settings.format };
   let formatted: string;
   try {
-    formatted = formatAsStored(text, path, { ...settings.limits, ...settings.format });
+    formatted = formatWithMark(text, hasMark, options);
   } catch (error) {
     if (error instanceof DotError) return null;
     throw error;
   }
   if (formatted === text) return [];
-  confirmSameContent(text, formatted, settings.limits);
-  return [{ range: rangeIn(document, { start: 0, end: text.length }), newText: formatted }];
+  confirmSameContent(text, formatted, options);
+  return [{ range: analysis.range({ start: 0, end: text.length }), newText: formatted }];
 }

@@ -1,7 +1,7 @@
-import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver/node.js';
+import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver';
 import { valueNamed } from '../../graph/attributes/index.js';
 import type { Agnode } from '../../graph/objects.js';
-import { attributeNamesFor, ATTRIBUTES, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
+import { attributeNamesFor, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
 import { hasStructure, readStructure } from '../../vocabulary/labels/node-label.js';
 import { isColourType } from '../../vocabulary/colours.js';
 import { COMPASS_POINTS } from '../../vocabulary/shapes.js';
@@ -9,26 +9,28 @@ import { quote, spell } from '../../syntax/quoting.js';
 import type { Value } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
 import { type Cursor, cursorAt, type Target } from '../cursor.js';
-import { describeAttribute } from './hover.js';
+import { describeAttribute, markup } from './hover.js';
 import { kindNamedBy, type SymbolKind } from '../symbol-index.js';
 
 interface Offer {
   value: Value;
   kind: Kind;
-  documentation?: string;
+  attribute?: KnownAttribute;
 }
 
-export function completions(analysis: Analysis, offset: number): CompletionItem[] {
+export function completions(analysis: Analysis, offset: number, isMarkdown: boolean): CompletionItem[] {
   const cursor = cursorAt(analysis.text, offset);
   if (!cursor) return [];
   const { isInQuotes } = cursor;
   const range = analysis.range({ start: startOfTyping(analysis.text, cursor, offset), end: offset });
+  // Inside a string of several lines. The protocol wants a completion on one.
+  if (range.start.line !== range.end.line) return [];
   const offers = offersFor(analysis, cursor, offset).filter(({ kind }) => !isInQuotes || kind !== Kind.Keyword);
   return offers.map((offer) => {
-    const { value, kind, documentation } = offer;
+    const { value, kind, attribute } = offer;
     const newText = textToInsert(offer, isInQuotes);
     const item: CompletionItem = { label: String(value), kind, textEdit: { range, newText } };
-    if (documentation !== undefined) item.documentation = { kind: 'markdown', value: documentation };
+    if (attribute) item.documentation = markup(describeAttribute(attribute, isMarkdown), isMarkdown);
     return item;
   });
 }
@@ -93,5 +95,5 @@ function attributesFor(target: Target, isInSubgraph: boolean): Offer[] {
   const places = target === 'graph' ? graphPlaces : PLACES_OF_TARGET[target];
   return attributeNamesFor(places)
     .filter((name) => !name.startsWith('_'))
-    .map((value) => ({ value, kind: Kind.Property, documentation: describeAttribute(ATTRIBUTES.get(value)!) }));
+    .map((value) => ({ value, kind: Kind.Property, attribute: ATTRIBUTES.get(value) }));
 }

@@ -1,5 +1,5 @@
 // The outline, and the ranges that fold.
-import { type DocumentSymbol, type FoldingRange, SymbolKind } from 'vscode-languageserver/node.js';
+import { type DocumentSymbol, type FoldingRange, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import { kindWords } from '../../graph/kinds.js';
 import type { AstBody, AstGraph, AstId, AstSubgraph } from '../../syntax/ast.js';
 import { visit } from '../../syntax/visit.js';
@@ -40,6 +40,14 @@ export function outline(analysis: Analysis): DocumentSymbol[] {
     };
     return block(graph, kindWords(graph));
   });
+}
+
+/** The outline for a client that takes no tree. */
+export function flattened(symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
 }
 
 export function foldingRanges({ ast, document }: Analysis): FoldingRange[] {

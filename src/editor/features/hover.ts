@@ -1,4 +1,4 @@
-import type { Hover } from 'vscode-languageserver/node.js';
+import type { Hover, MarkupContent } from 'vscode-languageserver';
 import { ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabulary/attributes.js';
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { spell } from '../../syntax/quoting.js';
@@ -6,17 +6,20 @@ import { visit } from '../../syntax/visit.js';
 import { listed } from '../../text/display.js';
 import type { Analysis } from '../analysis.js';
 
-export function hover(analysis: Analysis, offset: number): Hover | null {
+export function hover(analysis: Analysis, offset: number, isMarkdown: boolean): Hover | null {
   const graph = analysis.graphAt(offset);
   if (!graph) return null;
   const shown = (id: AstId, value: string): Hover => ({
-    contents: { kind: 'markdown', value },
+    contents: markup(value, isMarkdown),
     range: analysis.range(id),
   });
 
   const name = attributeNameAt(graph, offset);
   const known = name && ATTRIBUTES.get(name.value);
-  if (known) return shown(name, `**${name.value.replaceAll('_', '\\_')}**\n\n${describeAttribute(known)}`);
+  if (known) {
+    const title = isMarkdown ? `**${name.value.replaceAll('_', '\\_')}**` : name.value;
+    return shown(name, `${title}\n\n${describeAttribute(known, isMarkdown)}`);
+  }
 
   const found = analysis.symbolsOf(graph).at(offset);
   if (found?.symbol.kind !== 'node') return null;
@@ -24,11 +27,17 @@ export function hover(analysis: Analysis, offset: number): Hover | null {
   if (!node) return null;
   const lines = [...node.attributes()].map(([attribute, value]) => `  ${spell(attribute)}=${spell(value)}\n`);
   const list = lines.length > 0 ? ` [\n${lines.join('')}]` : '';
-  return shown(found.id, fenced(spell(found.symbol.name) + list));
+  const statement = spell(found.symbol.name) + list;
+  return shown(found.id, isMarkdown ? fenced(statement) : statement);
 }
 
-export function describeAttribute(known: KnownAttribute): string {
-  const byDefault = known.byDefault === undefined ? '' : ` Default: \`${known.byDefault}\`.`;
+export function markup(value: string, isMarkdown: boolean): MarkupContent {
+  return { kind: isMarkdown ? 'markdown' : 'plaintext', value };
+}
+
+export function describeAttribute(known: KnownAttribute, isMarkdown: boolean): string {
+  const tick = isMarkdown ? '`' : '';
+  const byDefault = known.byDefault === undefined ? '' : ` Default: ${tick}${known.byDefault}${tick}.`;
   return `On ${listed(describePlaces(known), 'and')}. It takes ${known.type.description}.${byDefault}`;
 }
 

@@ -1,11 +1,5 @@
 // Go to definition, references and rename.
-import {
-  type Location,
-  LSPErrorCodes,
-  type Range,
-  ResponseError,
-  type WorkspaceEdit,
-} from 'vscode-languageserver/node.js';
+import { type Location, LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { isClusterName } from '../../graph/subgraphs.js';
 import type { AstId } from '../../syntax/ast.js';
 import { endOfQuoted, spell, unquote } from '../../syntax/quoting.js';

@@ -1,42 +1,68 @@
-import CSS_COLOURS from 'color-name';
-import type { Color, ColorInformation, ColorPresentation, Range } from 'vscode-languageserver/node.js';
-import { ATTRIBUTES } from '../../vocabulary/attributes.js';
-import { isColourType } from '../../vocabulary/colours.js';
+import type { Color, ColorInformation, ColorPresentation, Range } from 'vscode-languageserver';
+import { valueNamed } from '../../graph/attributes/index.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
+import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { visit } from '../../syntax/visit.js';
+import { ATTRIBUTES } from '../../vocabulary/attributes.js';
+import { hexOfColour } from '../../vocabulary/colour-values.js';
+import { isColourType } from '../../vocabulary/colours.js';
 import type { Analysis } from '../analysis.js';
 
-/** Graphviz's names are those of X11, which differ from CSS's in these. */
-const X11_EXCEPTIONS = new Map(
-  Object.entries({ gray: '#c0c0c0', grey: '#c0c0c0', green: '#00ff00', maroon: '#b03060', purple: '#a020f0' }),
-);
-const CSS_BYTES = new Map<string, number[]>(Object.entries(CSS_COLOURS));
 const FULL_BYTE = 255;
+/** A list is colour;share:colour;share. */
+const COLOUR_IN_LIST = /(?<=^|[":])[^":;]+/g;
 
 export function swatches(analysis: Analysis): ColorInformation[] {
-  const found: ColorInformation[] = [];
-  visit(analysis.ast, (node) => {
+  return analysis.ast.graphs.flatMap((graph) => {
+    const schemes = schemesIn(analysis, graph);
+    return colourValuesIn(graph).flatMap((value) => swatchesOf(analysis, value, schemes.get(value.start)));
+  });
+}
+
+function takesColours(attribute: string): boolean {
+  return isColourType(ATTRIBUTES.get(attribute)?.type);
+}
+
+function colourValuesIn(graph: AstGraph): AstId[] {
+  const values: AstId[] = [];
+  visit(graph, (node) => {
     if (node.type !== 'Attribute') return true;
-    const { kind, start, end } = node.value;
-    if (!isColourType(ATTRIBUTES.get(node.name.value)?.type) || (kind !== 'name' && kind !== 'quoted')) return false;
-    // A list is colour;share:colour;share.
-    for (const match of analysis.text.slice(start, end).matchAll(/(?<=^|[":])[^":;]+/g)) {
-      const color = colourOf(match[0].trim().toLowerCase());
-      const span = { start: start + match.index, end: start + match.index + match[0].length };
-      if (color) found.push({ color, range: analysis.range(span) });
-    }
+    if (takesColours(node.name.value) && node.value.kind !== 'html') values.push(node.value);
     return false;
   });
+  return values;
+}
+
+/** The `colorscheme` of the first object that gets each colour, by the offset at which the colour is written. */
+function schemesIn(analysis: Analysis, graph: AstGraph): Map<number, string> {
+  const schemes = new Map<number, string>();
+  // This spares most files the building of the graph.
+  const traced = analysis.text.includes('colorscheme') ? analysis.traced(graph) : null;
+  if (!traced) return schemes;
+  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+    const declared = [...traced.root.state.tables[kind].byName.keys()];
+    for (const name of declared.filter(takesColours)) {
+      traced.origins.eachHolder(kind, name, (object, { valueStart }) => {
+        if (!schemes.has(valueStart)) schemes.set(valueStart, String(valueNamed(object, 'colorscheme') ?? ''));
+      });
+    }
+  }
+  return schemes;
+}
+
+function swatchesOf(analysis: Analysis, { start, end }: AstId, scheme = ''): ColorInformation[] {
+  const found: ColorInformation[] = [];
+  for (const match of analysis.text.slice(start, end).matchAll(COLOUR_IN_LIST)) {
+    const color = colourOf(match[0].trim().toLowerCase(), scheme);
+    const span = { start: start + match.index, end: start + match.index + match[0].length };
+    if (color) found.push({ color, range: analysis.range(span) });
+  }
   return found;
 }
 
-function colourOf(text: string): Color | null {
-  const hex = X11_EXCEPTIONS.get(text) ?? text;
-  const bytes = bytesOfHex(hex) ?? CSS_BYTES.get(text);
-  if (bytes) return rgba(bytes.map((byte) => byte / FULL_BYTE));
-  const percent = /^gr[ae]y(100|\d\d?)$/.exec(text)?.[1];
-  if (percent === undefined) return colourOfHsv(text);
-  const level = Number(percent) / 100;
-  return rgba([level, level, level]);
+function colourOf(text: string, scheme: string): Color | null {
+  const bytes = bytesOfHex(hexOfColour(text, scheme) ?? text);
+  return bytes ? rgba(bytes.map((byte) => byte / FULL_BYTE)) : colourOfHsv(text);
 }
 
 function rgba([red = 0, green = 0, blue = 0, alpha = 1]: number[]): Color {

@@ -1,83 +1,102 @@
-// The language server: which request goes to which feature.
-import * as Lsp from 'vscode-languageserver/node.js';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Settings } from '../../node/project/settings.js';
+// The language server: which request goes to which feature. It runs in Node and in a web worker.
+import * as Lsp from 'vscode-languageserver';
 import { VERSION } from '../../text/version.js';
-import type { Analysis } from '../analysis.js';
-import { formatting, quickFixes } from '../features/checks.js';
+import { formatting } from '../features/checks.js';
+import { codeActions } from '../features/code-actions.js';
 import { completions } from '../features/completion.js';
+import { flattened, foldingRanges, outline } from '../features/document-symbols.js';
 import { hover } from '../features/hover.js';
 import { definition, prepareRename, references, rename } from '../features/navigation.js';
-import { foldingRanges, outline } from '../features/document-symbols.js';
 import { presentations, swatches } from '../features/swatches.js';
+import { type Abilities, abilitiesOf, APPLY_EDIT, capabilitiesFor } from './abilities.js';
+import { Handlers } from './handlers.js';
+import { openSession } from './session.js';
+import type { Surroundings } from './surroundings.js';
 import { Workspace } from './workspace.js';
 
-const CAPABILITIES: Lsp.ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: Lsp.TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: ['quickfix'] },
-  colorProvider: true,
-  completionProvider: { triggerCharacters: ['[', '=', ':', '"'] },
-  definitionProvider: true,
-  documentFormattingProvider: true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  hoverProvider: true,
-  referencesProvider: true,
-  renameProvider: { prepareProvider: true },
-};
+const WATCHERS = [{ globPattern: '**/agdot.config.json' }, { globPattern: '**/.editorconfig' }];
 
-interface AboutDocument {
-  textDocument: Lsp.TextDocumentIdentifier;
+/** Serves until the client says to exit. */
+export function serve(surroundings: Surroundings): void {
+  const connection = openSession((options) => surroundings.connect(options));
+  const workspace = new Workspace(connection, surroundings);
+
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    const abilities = abilitiesOf(capabilities);
+    workspace.rootUri = workspaceFolders?.[0]?.uri ?? rootUri;
+    workspace.rulesPage = abilities.linksToRules ? surroundings.rulesPage : null;
+    const handlers = new Handlers(workspace);
+    serveChanges(connection, handlers, abilities, workspace, surroundings);
+    serveQuestions(connection, handlers, abilities);
+    if (abilities.watchesFiles) connection.onInitialized(() => watchConfiguration(connection));
+    return { capabilities: capabilitiesFor(abilities), serverInfo: { name: 'agdot', version: VERSION } };
+  });
+  connection.onDidChangeWatchedFiles(() => workspace.checkAll());
+  connection.onShutdown(() => workspace.stopChecking());
+  connection.listen();
 }
 
-/** Serves on standard input and output, unless it is given a connection. The client ends the process. */
-export function serve(connection = Lsp.createConnection(process.stdin, process.stdout)): void {
-  const workspace = new Workspace(connection);
+function watchConfiguration({ client, console }: Lsp.Connection): void {
+  client
+    .register(Lsp.DidChangeWatchedFilesNotification.type, { watchers: WATCHERS })
+    .catch((error) => console.warn(`the configuration is not watched: ${String(error)}`));
+}
 
-  // Each of these three makes a request's handler from a feature. It answers null about a document that is not open.
-  const analysed =
-    <Params extends AboutDocument, Result>(answer: (analysis: Analysis, params: Params) => Result) =>
-    (params: Params): Result | null => {
-      const document = workspace.documents.get(params.textDocument.uri);
-      return document ? answer(workspace.analysisOf(document), params) : null;
-    };
-  const atCursor = <Params extends Lsp.TextDocumentPositionParams, Result>(
-    answer: (analysis: Analysis, offset: number, params: Params) => Result,
-  ): ((params: Params) => Result | null) =>
-    analysed((analysis, params: Params) => answer(analysis, analysis.document.offsetAt(params.position), params));
-  const configured =
-    <Params extends AboutDocument, Result>(
-      answer: (document: TextDocument, settings: Settings, params: Params) => Result,
-    ) =>
-    async (params: Params): Promise<Result | null> => {
-      const document = workspace.documents.get(params.textDocument.uri);
-      if (!document) return null;
-      // A faulty configuration is among the document's diagnostics.
-      const settings = await workspace.settingsOf(document).catch(() => null);
-      return settings ? answer(document, settings, params) : null;
-    };
-
+/** The requests whose answer is an edit. */
+function serveChanges(
+  connection: Lsp.Connection,
+  handlers: Handlers,
+  abilities: Abilities,
+  workspace: Workspace,
+  surroundings: Surroundings,
+): void {
   const warn = (message: string): void =>
     void connection.sendNotification(Lsp.ShowMessageNotification.type, { type: Lsp.MessageType.Warning, message });
 
-  connection.onInitialize(({ workspaceFolders, rootUri }) => {
-    workspace.rootUri = workspaceFolders?.[0]?.uri ?? rootUri;
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'agdot', version: VERSION } };
-  });
-  connection.onDidChangeWatchedFiles(() => workspace.checkAll());
-  connection.onCodeAction(configured((document, settings, { range }) => quickFixes(document, settings, range)));
-  connection.onDocumentFormatting(configured(formatting));
-  connection.onCompletion(atCursor(completions));
-  connection.onHover(atCursor(hover));
-  connection.onDefinition(atCursor(definition));
-  connection.onReferences(
-    atCursor((analysis, offset, { context }) => references(analysis, offset, context.includeDeclaration)),
+  connection.onCodeAction(
+    handlers.configured((analysis, settings, params): (Lsp.CodeAction | Lsp.Command)[] => {
+      const actions = codeActions(analysis, settings, params, workspace.rulesPage);
+      if (abilities.actionLiterals) return actions;
+      return abilities.appliesEdits ? actions.map(asCommand) : [];
+    }),
   );
-  connection.onPrepareRename(atCursor(prepareRename));
-  connection.onRenameRequest(atCursor((analysis, offset, { newName }) => rename(analysis, offset, newName, warn)));
-  connection.onDocumentSymbol(analysed(outline));
-  connection.onFoldingRanges(analysed(foldingRanges));
-  connection.onDocumentColor(analysed(swatches));
-  connection.onColorPresentation(analysed((analysis, { color, range }) => presentations(analysis, color, range)));
-  connection.listen();
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command !== APPLY_EDIT) throw new Lsp.ResponseError(Lsp.ErrorCodes.InvalidParams, 'there is no such command');
+    await connection.workspace.applyEdit(edit as Lsp.WorkspaceEdit);
+  });
+  connection.onDocumentFormatting(
+    handlers.configured(async (analysis, settings) => {
+      const hasMark = await surroundings.hasMark(analysis.document.uri);
+      return formatting(analysis, settings, hasMark);
+    }),
+  );
+  connection.onPrepareRename(handlers.atCursor(prepareRename));
+  connection.onRenameRequest(
+    handlers.atCursor((analysis, offset, { newName }) => rename(analysis, offset, newName, warn)),
+  );
+  connection.onColorPresentation(
+    handlers.analysed((analysis, { color, range }) => presentations(analysis, color, range)),
+  );
+}
+
+function asCommand({ title, edit }: Lsp.CodeAction): Lsp.Command {
+  return { title, command: APPLY_EDIT, arguments: [edit] };
+}
+
+function serveQuestions(connection: Lsp.Connection, handlers: Handlers, abilities: Abilities): void {
+  const { markdownCompletion, markdownHover, nestedSymbols } = abilities;
+  connection.onCompletion(handlers.atCursor((analysis, offset) => completions(analysis, offset, markdownCompletion)));
+  connection.onHover(handlers.atCursor((analysis, offset) => hover(analysis, offset, markdownHover)));
+  connection.onDefinition(handlers.atCursor(definition));
+  connection.onReferences(
+    handlers.atCursor((analysis, offset, { context }) => references(analysis, offset, context.includeDeclaration)),
+  );
+  connection.onDocumentSymbol(
+    handlers.analysed((analysis) => {
+      const symbols = outline(analysis);
+      return nestedSymbols ? symbols : flattened(symbols, analysis.document.uri);
+    }),
+  );
+  connection.onFoldingRanges(handlers.analysed(foldingRanges));
+  connection.onDocumentColor(handlers.analysed(swatches));
 }

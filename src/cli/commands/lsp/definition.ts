@@ -8,7 +8,9 @@ export function defineLsp(program: Command): void {
     .option('--clientProcessId <pid>', 'end when this process does')
     .action(async () => {
       const { serve } = await import('../../../editor/server/server.js');
-      serve();
+      const { onNode } = await import('../../../editor/server/on-node.js');
+      // The built command lies in dist/cli/.
+      serve(onNode(new URL('../../', import.meta.url)));
       // The command is never done: the client ends the process.
       await new Promise(() => {});
     });

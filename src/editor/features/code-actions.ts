@@ -1,0 +1,89 @@
+// Quick fixes, suppressions, and the action that applies every safe fix.
+import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
+import { confirmSameContent } from '../../formatter/verify.js';
+import { applySafeFixes } from '../../lint/fixes.js';
+import { RULES } from '../../lint/rules/index.js';
+import type { Settings } from '../../node/project/settings.js';
+import type { AstGraph } from '../../syntax/ast.js';
+import { decodeDot } from '../../syntax/source.js';
+import { visit } from '../../syntax/visit.js';
+import type { Diagnostic, TextEdit } from '../../text/diagnostic.js';
+import { type Analysis, lintOptionsOf } from '../analysis.js';
+import { toLsp } from './checks.js';
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.agdot`;
+
+/** A selection may hold thousands of findings, and no menu shows that many. */
+const MOST_FINDINGS = 50;
+
+export function codeActions(
+  analysis: Analysis,
+  settings: Settings,
+  { range, context: { only } }: CodeActionParams,
+  rulesPage: string | null,
+): CodeAction[] {
+  // Fixing everything takes several passes, so it is worked out only on request.
+  const kinds = only ?? [CodeActionKind.QuickFix];
+  const isWanted = (kind: string): boolean => kinds.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
+  const actions = isWanted(FIX_ALL) ? fixAll(analysis, settings) : [];
+  if (!isWanted(CodeActionKind.QuickFix)) return actions;
+
+  const from = analysis.document.offsetAt(range.start);
+  const to = analysis.document.offsetAt(range.end);
+  const inRange = analysis.findings(settings).filter(({ start, end }) => start <= to && end >= from);
+  const fixes: CodeAction[] = [];
+  const suppressions: CodeAction[] = [];
+  for (const finding of inRange.slice(0, MOST_FINDINGS)) {
+    const { fix, code } = finding;
+    const quickFix = { kind: CodeActionKind.QuickFix, diagnostics: [toLsp(analysis, finding, rulesPage)] };
+    // An editor may apply a preferred fix unasked, so a guess is never one.
+    if (fix)
+      fixes.push({ ...quickFix, title: fix.description, isPreferred: fix.safe, edit: editOf(analysis, fix.edits) });
+    const comment = suppressionOf(analysis, finding);
+    if (comment) suppressions.push({ ...quickFix, title: `Turn ${code} off here`, edit: editOf(analysis, [comment]) });
+  }
+  return [...fixes, ...suppressions, ...actions];
+}
+
+function editOf(analysis: Analysis, edits: TextEdit[]): WorkspaceEdit {
+  const changes = edits.map((edit) => ({ range: analysis.range(edit), newText: edit.text }));
+  return { changes: { [analysis.document.uri]: changes } };
+}
+
+function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
+  if (!analysis.findings(settings).some(({ fix }) => fix?.safe)) return [];
+  const { text } = analysis;
+  const options = lintOptionsOf(settings);
+  const fixed = applySafeFixes(decodeDot(text, options), options);
+  confirmSameContent(text, fixed, options);
+  const edit = editOf(analysis, [{ start: 0, end: text.length, text: fixed }]);
+  return [{ title: 'Apply every safe fix', kind: FIX_ALL, edit }];
+}
+
+/** The comment that turns a rule off for the finding's statement. Null where no comment can. */
+function suppressionOf(analysis: Analysis, { code, start }: Diagnostic): TextEdit | null {
+  // The rules that are off by default are about the file as a whole.
+  const isAboutPlace = RULES.some((rule) => rule.code === code && rule.level !== 'off');
+  const graph = analysis.graphAt(start);
+  if (!isAboutPlace || !graph || analysis.hasErrors) return null;
+
+  const { text } = analysis;
+  const at = startOfStatement(graph, start);
+  const lineStart = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
+  const before = text.slice(lineStart, at);
+  const directive = `agdot-disable-next-line ${code}`;
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  const comment = before.trim() === '' ? `// ${directive}${lineEnd}${before}` : `/* ${directive} */ `;
+  return { start: at, end: at, text: comment };
+}
+
+/** Of the innermost statement that holds the offset, or else of the graph. */
+function startOfStatement(graph: AstGraph, offset: number): number {
+  let { start } = graph;
+  visit(graph, (node, parent) => {
+    const holdsOffset = node.start <= offset && offset < node.end;
+    if (holdsOffset && parent?.type === 'Body') start = node.start;
+    return holdsOffset;
+  });
+  return start;
+}

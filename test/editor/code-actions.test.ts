@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import type * as Lsp from 'vscode-languageserver/node.js';
+import { lint } from '../../src/index.js';
+import { startServer } from '../support/language-client.js';
+
+const { open } = await startServer();
+
+/** The actions at the cursor, each with the text that it leaves. */
+async function actionsIn(text: string, only?: string[]) {
+  const file = open(text);
+  const range = { start: file.position, end: file.position };
+  const actions = await file.ask<Lsp.CodeAction[]>('codeAction', { range, context: { diagnostics: [], only } });
+  return actions.map((action) => ({ ...action, result: file.edited(action.edit.changes[file.uri]) }));
+}
+
+test('a safe fix is preferred', async () => {
+  const [action] = await actionsIn('graph { a [color=red, ‸color=blue] }');
+  expect(action.isPreferred).toBe(true);
+});
+
+test('a guess is not preferred', async () => {
+  const [action] = await actionsIn('graph { a [‸colour=red] }');
+  expect(action.isPreferred).toBe(false);
+});
+
+describe('source.fixAll', () => {
+  const TEXT = '‸graph { a [color=red, color=blue]; b [colour=red, width=1, width=2] }';
+
+  test.each(['source', 'source.fixAll', 'source.fixAll.agdot'])('as %s, applies the safe fixes alone', async (kind) => {
+    expect(await actionsIn(TEXT, [kind])).toMatchObject([
+      { result: 'graph { a [color=blue]; b [colour=red, width=2] }' },
+    ]);
+  });
+
+  test('is not offered unasked', async () => expect(await actionsIn(TEXT)).toEqual([]));
+
+  test('is not offered for another tool', async () => expect(await actionsIn(TEXT, ['source.fixAll.x'])).toEqual([]));
+
+  test('is not offered where no fix is safe', async () => {
+    expect(await actionsIn('graph { a [‸colour=red] }', ['source.fixAll'])).toEqual([]);
+  });
+});
+
+describe('a suppression', () => {
+  const LINE = '// agdot-disable-next-line unknown-attribute';
+  const BLOCK = '/* agdot-disable-next-line unknown-attribute */';
+
+  test.each([
+    ['graph {\n  a [‸colour=red]\n}', `graph {\n  ${LINE}\n  a [colour=red]\n}`],
+    ['graph {\r\n\ta [‸colour=red]\r\n}', `graph {\r\n\t${LINE}\r\n\ta [colour=red]\r\n}`],
+    ['graph { { b; a [‸colour=red] } }', `graph { { b; ${BLOCK} a [colour=red] } }`],
+    ['graph {\na [label="x\ny", ‸colour=red]\n}', `graph {\n${LINE}\na [label="x\ny", colour=red]\n}`],
+  ])('in %j goes before the statement, and works', async (text, expected) => {
+    const { result } = (await actionsIn(text)).at(-1);
+    expect(result).toBe(expected);
+    expect(lint(result)).toEqual([]);
+  });
+
+  test('is not offered for a syntax error', async () => {
+    const titles = (await actionsIn('graph { a ‸-> b }')).map(({ title }) => title);
+    expect(titles).toHaveLength(1);
+    expect(titles[0]).not.toContain('off');
+  });
+});
