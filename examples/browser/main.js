@@ -11,7 +11,7 @@ const drawing = document.getElementById('drawing');
 const formatButton = document.getElementById('format');
 const viz = await instance();
 
-function itemFor({ severity, line, column, message, help, start, end }) {
+function itemFor({ severity, line, column, message, help, start, end, fix }) {
   const button = document.createElement('button');
   // Messages quote the user's text, so they go in as text, never as HTML.
   button.textContent = `${line}:${column} ${severity}: ${message}${help ? ` (${help})` : ''}`;
@@ -22,7 +22,21 @@ function itemFor({ severity, line, column, message, help, start, end }) {
   const item = document.createElement('li');
   item.className = severity;
   item.append(button);
+  if (fix) item.append(buttonFor(fix));
   return item;
+}
+
+function buttonFor({ description, edits }) {
+  const button = document.createElement('button');
+  button.className = 'fix';
+  button.textContent = description;
+  button.addEventListener('click', () => {
+    // From the last edit to the first, so that the offsets of the others still hold.
+    for (const { text, start, end } of edits.toReversed()) source.setRangeText(text, start, end, 'end');
+    source.focus();
+    update();
+  });
+  return button;
 }
 
 function draw() {
@@ -44,6 +58,8 @@ function update() {
 
 let timer;
 source.addEventListener('input', () => {
+  // The fixes on offer are for the text as it was.
+  for (const button of list.querySelectorAll('.fix')) button.disabled = true;
   clearTimeout(timer);
   timer = setTimeout(update, TYPING_PAUSE_MS);
 });

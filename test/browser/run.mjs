@@ -81,6 +81,10 @@ async function tryPage(page, isSecondRound) {
   );
   if (process.argv[2] && !isSecondRound) await page.screenshot({ path: process.argv[2] });
 
+  await page.getByRole('button', { name: "Write 'color'", exact: true }).click();
+  assert.match(await page.inputValue('#source'), /orders -> db \[color=crimson\];/);
+  assert.equal(await page.textContent('#status'), 'No problems');
+
   const broken = 'digraph { web-server -> db }';
   await page.fill('#source', broken);
   await listed("1:11 error: a name with '-' in it must be quoted");
