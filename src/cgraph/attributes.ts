@@ -1,11 +1,12 @@
 import {
   Agsym,
-  declareAttribute,
+  declareByCall,
   deleteAttribute,
   notifyModified,
   removeValue,
   setDefault,
   setValue,
+  unsetValue,
   valueOf,
   visibleSymbol,
 } from '../graph/attributes/index.js';
@@ -53,9 +54,7 @@ export function agattr(g: Agraph | null, kind: number, name: string, value: Valu
   if (value === null) return declaration ? visibleSymbol(scope, declaration) : null;
   checkedValue(value);
   if (declaration) return setDefault(scope, declaration, value, 'call');
-  const declared = declareAttribute(scope, table.kind, attributeName, value === '' ? undefined : value);
-  if (table.kind === AGRAPH && scope.parent) setValue(scope, declared, value);
-  return declared;
+  return declareByCall(scope, table.kind, attributeName, value);
 }
 
 /** The symbol of one of the object's attributes, or null if it is not declared. */
@@ -140,10 +139,8 @@ function copyUnset(to: Agobj, declaration: Agsym): void {
  */
 export function agunset(obj: Agobj, name: string): number {
   const declaration = declarationNamed(obj, name);
-  if (!declaration) return -1;
-  const hadValue = removeValue(obj, declaration);
-  if (hadValue) notifyModified(obj, declaration);
-  return 0;
+  if (declaration) unsetValue(obj, declaration);
+  return status(declaration !== undefined);
 }
 
 /**

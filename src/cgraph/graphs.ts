@@ -2,8 +2,7 @@ import type { Agdisc } from '../graph/disciplines/disciplines.js';
 import type { Agraph } from '../graph/graph.js';
 import { type Agdesc, AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { closeRoot, createRoot } from '../graph/roots.js';
-import { deleteSubgraph } from '../graph/subgraphs.js';
+import { closeGraph, createRoot } from '../graph/roots.js';
 import type { Value } from '../text/value.js';
 import { checkedName } from './support/arguments.js';
 import { applyPrototype } from './support/prototype.js';
@@ -29,8 +28,7 @@ export function agopen(name: Value | null, kind: Agdesc, disc?: Agdisc | null): 
 
 /** Deletes a root graph with all that is in it, or a subgraph, whose nodes and edges stay in its parent. Returns 0. */
 export function agclose(g: Agraph): number {
-  if (assertLive(g, AGRAPH).parent) deleteSubgraph(g);
-  else closeRoot(g);
+  closeGraph(assertLive(g, AGRAPH));
   return 0;
 }
 

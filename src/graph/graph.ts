@@ -1,20 +1,37 @@
 import type { Value } from '../text/value.js';
+import type {
+  ClusterAttributes,
+  EdgeAttributes,
+  GraphAttributes,
+  NodeAttributes,
+  SubgraphAttributes,
+} from '../vocabulary/typed/attributes.js';
 import { Adjacency } from './collections/adjacency.js';
 import { bySequence } from './collections/sequence.js';
 import { SortedList } from './collections/sorted-list.js';
+import { copyGraph } from './copy.js';
 import type { Extras } from './extras.js';
 import { AGNODE, AGRAPH, type Agdesc } from './kinds.js';
 import { assertLive, assertSameRoot } from './liveness.js';
+import { addEdge, addNode, addSubgraph } from './methods/adding.js';
+import { type AttributeValue, type EdgeKey, type Name, nameFrom, optionalName } from './methods/arguments.js';
+import { getAttribute, setAttributes, setDefaults } from './methods/attributes.js';
+import { clusterName, findEdgeBetween, findNode, findSubgraph, neighborsOf } from './methods/finding.js';
+import { graphText, INSPECT, inspected } from './methods/printing.js';
 import type { Agedge, Agnode } from './objects.js';
 import type { RootState } from './root-state.js';
+import { closeGraph } from './roots.js';
 import { type Agsym, type Snapshot, sortedValues } from './attributes/index.js';
 
 /** A graph, a subgraph, a node or an edge. */
 export type Agobj = Agraph | Agnode | Agedge;
 
+/** One type stands for root graphs, subgraphs and clusters, and a graph hands its attributes down to those under it. */
+type AnyGraphAttributes = GraphAttributes & SubgraphAttributes & ClusterAttributes;
+
 type ByKind<T> = [graph: T | null, node: T | null, edge: T | null];
 
-/** A root graph or a subgraph. The `ag*` functions change it; its own methods only read. */
+/** A root graph or a subgraph. Its methods and the `ag*` functions work on the same objects. */
 export class Agraph {
   readonly desc: Agdesc;
   readonly root: Agraph;
@@ -27,7 +44,7 @@ export class Agraph {
   /** @internal */
   readonly state: RootState;
   /** @internal The graph attributes that it inherited. */
-  readonly defaults: Snapshot;
+  defaults: Snapshot;
   /** @internal */
   extras: Extras | null = null;
   /** @internal */
@@ -109,5 +126,154 @@ export class Agraph {
   /** Each graph attribute that is set, on this graph or by inheritance, in byte order of the names. */
   attributes(): IterableIterator<[name: string, value: Value]> {
     return sortedValues(assertLive(this)).values();
+  }
+
+  /**
+   * The node of that name, or null if this graph does not hold it.
+   * @example
+   * graph.node('db')?.set({ shape: 'cylinder' });
+   */
+  node(name: Name): Agnode | null {
+    return findNode(this, name);
+  }
+
+  /**
+   * The edge with that key or, given none, the oldest between the nodes; null if this graph holds none. In an
+   * undirected graph, the ends may be either way round.
+   * @example
+   * graph.edge('web', 'db')?.set({ style: 'dashed' });
+   */
+  edge(tail: Agnode | Name, head: Agnode | Name, key?: Name | null): Agedge | null {
+    return findEdgeBetween(this, tail, head, key);
+  }
+
+  /**
+   * The nearest subgraph of that name under this graph, or null. Failing that name, it tries the one that
+   * {@link addCluster} would make of it.
+   * @example
+   * graph.subgraph('cluster_backend')?.set({ label: 'Backend' });
+   */
+  subgraph(name: Name): Agraph | null {
+    return findSubgraph(this, name);
+  }
+
+  /**
+   * The nodes that an edge of this graph joins to `node`, each once: its successors, and then its predecessors.
+   * @throws for a name that no node of this graph has.
+   * @example
+   * for (const neighbor of graph.neighbors('db')) console.log(neighbor.name);
+   */
+  neighbors(node: Agnode | Name): Agnode[] {
+    return neighborsOf(this, node);
+  }
+
+  /**
+   * Finds or creates a node, makes it a member of this graph and those above it, and sets the attributes.
+   * @example
+   * graph.addNode('db', { shape: 'cylinder' });
+   */
+  addNode(name: Agnode | Name, attributes: NodeAttributes = {}): Agnode {
+    return addNode(this, name, attributes);
+  }
+
+  /**
+   * Adds an edge, and its ends as {@link addNode} does. Where a `key` or a strict graph identifies an edge that
+   * exists, that one gets the attributes.
+   * @throws if a strict graph has that edge with another key.
+   * @example
+   * graph.addEdge('web', 'db', { label: 'reads', weight: 2 });
+   */
+  addEdge(tail: Agnode | Name, head: Agnode | Name, attributes: EdgeAttributes & EdgeKey = {}): Agedge {
+    return addEdge(this, tail, head, attributes);
+  }
+
+  /**
+   * Finds or creates a direct subgraph, and sets the attributes. Without a name, it is always a new one.
+   * @example
+   * const row = graph.addSubgraph(null, { rank: 'same' });
+   * row.addNode('web');
+   */
+  addSubgraph(name?: Name | null, attributes: SubgraphAttributes & ClusterAttributes = {}): Agraph {
+    return addSubgraph(this, optionalName(name, "a subgraph's name"), attributes);
+  }
+
+  /**
+   * Finds or creates a direct subgraph that is drawn as a box. A name that does not start with `cluster` gets
+   * `cluster_` before it, which is how Graphviz knows one.
+   * @example
+   * graph.addCluster('backend', { label: 'Backend' }).addNode('db');
+   */
+  addCluster(name: Name, attributes: ClusterAttributes = {}): Agraph {
+    return addSubgraph(this, clusterName(nameFrom(name, "a cluster's name")), attributes);
+  }
+
+  /**
+   * Sets defaults for the nodes or edges that are created in this graph, or under it, from now on: it is DOT's
+   * `node [...]` or `edge [...]`. `undefined` takes this graph's default away.
+   * @example
+   * graph.setDefaults('node', { shape: 'box' });
+   */
+  setDefaults(kind: 'node', attributes: NodeAttributes): this;
+  setDefaults(kind: 'edge', attributes: EdgeAttributes): this;
+  setDefaults(kind: 'node' | 'edge', attributes: object): this {
+    setDefaults(this, kind, attributes);
+    return this;
+  }
+
+  /**
+   * The value of an attribute, the graph's own or inherited; undefined if it is unset.
+   * @example
+   * graph.get('rankdir');
+   */
+  get(name: keyof AnyGraphAttributes | (string & {})): Value | undefined {
+    return getAttribute(this, name);
+  }
+
+  /**
+   * Sets attributes that Graphviz knows. `undefined` takes the graph's own value away.
+   * As in DOT, the subgraphs that are added later inherit the values.
+   * @example
+   * graph.set({ rankdir: 'LR', nodesep: 0.5 });
+   */
+  set(attributes: AnyGraphAttributes): this;
+  /**
+   * Sets an attribute of any name to any value.
+   * @example
+   * graph.set('team', 'web');
+   */
+  set(name: string, value: AttributeValue): this;
+  set(first: object | string, value?: AttributeValue): this {
+    setAttributes(this, first, value);
+    return this;
+  }
+
+  /**
+   * Deletes a subgraph and those under it; their nodes and edges stay in the parent. A root graph is closed.
+   * @example
+   * graph.subgraph('cluster_legacy')?.remove();
+   */
+  remove(): void {
+    closeGraph(assertLive(this));
+  }
+
+  /**
+   * An independent root graph that is written and drawn as this one is. It has no records, callbacks or disciplines.
+   * In the clone of a subgraph, the values that objects inherited are their own.
+   * @example
+   * const draft = graph.clone();
+   * draft.node('db')?.remove(); // graph still has it
+   */
+  clone(): Agraph {
+    return copyGraph(assertLive(this));
+  }
+
+  /** Such as `digraph services`. {@link writeDot} gives the whole text. */
+  toString(): string {
+    return graphText(this);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return inspected(this);
   }
 }

@@ -1,8 +1,14 @@
 import type { Value } from '../text/value.js';
+import type { EdgeAttributes, NodeAttributes } from '../vocabulary/typed/attributes.js';
+import { deleteEdge } from './edges.js';
 import type { Extras } from './extras.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE } from './kinds.js';
-import { assertLive } from './liveness.js';
+import { assertInsertable, assertLive } from './liveness.js';
+import type { AttributeValue, EdgeKey } from './methods/arguments.js';
+import { getAttribute, setAttributes } from './methods/attributes.js';
+import { edgeText, INSPECT, inspected } from './methods/printing.js';
+import { deleteNode } from './nodes.js';
 import { type OwnValues, type Snapshot, sortedValues } from './attributes/index.js';
 
 /** A node. It is the same object in its root graph and in each subgraph that holds it. */
@@ -13,7 +19,7 @@ export class Agnode {
   readonly seq: number;
   readonly root: Agraph;
   /** @internal */
-  readonly defaults: Snapshot;
+  defaults: Snapshot;
   /** @internal */
   values: OwnValues | null;
   /** @internal */
@@ -42,6 +48,51 @@ export class Agnode {
   attributes(): IterableIterator<[name: string, value: Value]> {
     return sortedValues(assertLive(this)).values();
   }
+
+  /**
+   * The value of an attribute, the node's own or inherited; undefined if it is unset.
+   * @example
+   * node.get('shape');
+   */
+  get(name: keyof NodeAttributes | (string & {})): Value | undefined {
+    return getAttribute(this, name);
+  }
+
+  /**
+   * Sets attributes that Graphviz knows. `undefined` takes the node's own value away.
+   * @example
+   * node.set({ shape: 'box', penwidth: 2, color: undefined });
+   */
+  set(attributes: NodeAttributes): this;
+  /**
+   * Sets an attribute of any name to any value.
+   * @example
+   * node.set('team', 'web');
+   */
+  set(name: string, value: AttributeValue): this;
+  set(first: object | string, value?: AttributeValue): this {
+    setAttributes(this, first, value);
+    return this;
+  }
+
+  /**
+   * Deletes the node and its edges from the root graph and every subgraph.
+   * @example
+   * graph.node('legacy')?.remove();
+   */
+  remove(): void {
+    deleteNode(assertInsertable(this.root, this, AGNODE).root, this);
+  }
+
+  /** The name. */
+  toString(): string {
+    return this.name;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return inspected(this);
+  }
 }
 
 /** An edge. It is the same object from either end and in each subgraph that holds it. */
@@ -51,7 +102,7 @@ export class Agedge {
   /** @internal */
   readonly seq: number;
   /** @internal */
-  readonly defaults: Snapshot;
+  defaults: Snapshot;
   /** @internal */
   values: OwnValues | null;
   /** @internal */
@@ -88,5 +139,50 @@ export class Agedge {
   /** Each attribute that is set, on the edge or by a default, in byte order of the names. */
   attributes(): IterableIterator<[name: string, value: Value]> {
     return sortedValues(assertLive(this)).values();
+  }
+
+  /**
+   * The value of an attribute, the edge's own or inherited; undefined if it is unset.
+   * @example
+   * edge.get('label');
+   */
+  get(name: keyof EdgeAttributes | (string & {})): Value | undefined {
+    return getAttribute(this, name);
+  }
+
+  /**
+   * Sets attributes that Graphviz knows. `undefined` takes the edge's own value away.
+   * @example
+   * edge.set({ style: 'dashed', weight: 2 });
+   */
+  set(attributes: EdgeAttributes & EdgeKey): this;
+  /**
+   * Sets an attribute of any name to any value.
+   * @example
+   * edge.set('team', 'web');
+   */
+  set(name: string, value: AttributeValue): this;
+  set(first: object | string, value?: AttributeValue): this {
+    setAttributes(this, first, value);
+    return this;
+  }
+
+  /**
+   * Deletes the edge from the root graph and every subgraph. Its nodes stay.
+   * @example
+   * graph.edge('web', 'db')?.remove();
+   */
+  remove(): void {
+    deleteEdge(assertInsertable(this.root, this, AGEDGE).root, this);
+  }
+
+  /** Such as `web -> db`. */
+  toString(): string {
+    return edgeText(this);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return inspected(this);
   }
 }

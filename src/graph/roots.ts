@@ -26,6 +26,12 @@ export function createRoot(name: Value | null, kind: Agdesc, disc: Agdisc = {}):
   return root;
 }
 
+/** Deletes a subgraph, or a root graph with all that is in it. */
+export function closeGraph(graph: Agraph): void {
+  if (graph.parent) deleteSubgraph(graph);
+  else closeRoot(graph);
+}
+
 export function closeRoot(root: Agraph): void {
   const { state } = root;
   // With nobody to tell about each object, the garbage collector does all of this.

@@ -54,7 +54,8 @@ export function visibleSymbol(graph: Agraph, declaration: Agsym): Agsym {
 function nearestSymbol(graph: Agraph, declaration: Agsym): Agsym {
   for (let scope: Agraph | null = graph; scope; scope = scope.parent) {
     const symbol = scope.localDefaults[declaration.kind]?.get(declaration);
-    if (symbol) return symbol;
+    // A default for nodes or edges that was taken away lets the one above show through.
+    if (symbol && (declaration.kind === AGRAPH || symbol.current !== undefined)) return symbol;
   }
   return declaration;
 }
@@ -64,7 +65,7 @@ function symbolFor(declaration: Agsym): Agsym {
 }
 
 /** Finds or makes the symbol that holds the graph's own default. */
-function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
+export function localSymbol(graph: Agraph, declaration: Agsym): Agsym {
   const locals = graph.localDefaults[declaration.kind] ?? new Map<Agsym, Agsym>();
   const existing = locals.get(declaration);
   if (existing) return existing;
@@ -87,8 +88,13 @@ export function declareAttribute(graph: Agraph, kind: ObjectKind, name: string, 
   return declaration;
 }
 
-/** Sets the default for the objects that are created in `graph` from now on. */
-export function setDefault(graph: Agraph, declaration: Agsym, value: Value, by: 'statement' | 'call'): Agsym {
+/** Sets the default for the objects that are created in `graph` from now on. `undefined` takes it away. */
+export function setDefault(
+  graph: Agraph,
+  declaration: Agsym,
+  value: Value | undefined,
+  by: 'statement' | 'call',
+): Agsym {
   const detaches = by === 'statement' && declaration.kind === AGRAPH && holdsOwnValue(graph, declaration);
   const symbol = localSymbol(graph, declaration);
   declaration.table.change(symbol, value, detaches);

@@ -12,7 +12,17 @@ export {
 } from './defaults.js';
 
 // One object's values.
-export { notifyModified, removeValue, setValue, setValues, sortedValues, valueNamed, valueOf } from './values.js';
+export {
+  declareByCall,
+  notifyModified,
+  removeValue,
+  setValue,
+  setValues,
+  sortedValues,
+  unsetValue,
+  valueNamed,
+  valueOf,
+} from './values.js';
 export { type OwnValues, shared, withValue } from './own-values.js';
 
 // The values of many objects, and how they differ.
@@ -20,3 +30,6 @@ export { EffectiveValues } from './effective-values.js';
 export { type NamedValue, ValueSet } from './value-set.js';
 export { Signatures } from './signatures.js';
 export { deleteAttribute, namesInUse } from './whole-graph.js';
+
+// Copies of graphs.
+export { type Copies, copyAttributes, copyDeclarations, flattenAttributes } from './copy.js';

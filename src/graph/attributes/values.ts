@@ -1,9 +1,9 @@
 // The attribute values of one graph, node or edge. `undefined` is unset, which is not the same as "".
 import { compareBytewise, type Value } from '../../text/value.js';
-import type { Agobj } from '../graph.js';
-import { AGRAPH } from '../kinds.js';
+import type { Agobj, Agraph } from '../graph.js';
+import { AGRAPH, type ObjectKind } from '../kinds.js';
 import type { Agedge, Agnode } from '../objects.js';
-import { defaultedIn, inherited, setGraphValue } from './defaults.js';
+import { declareAttribute, defaultedIn, inherited, setGraphValue } from './defaults.js';
 import { asTree, entriesOf, type OwnValues, valueAmong, withoutValue, withValue } from './own-values.js';
 import { type Agsym, isDeclared } from './symbols.js';
 import { overlaid } from './trees/operations.js';
@@ -63,6 +63,19 @@ export function removeValue(object: Agobj, declaration: Agsym): boolean {
   if (object.kind === AGRAPH) setGraphValue(object, declaration, undefined);
   else object.values = withoutValue(object.values, declaration);
   return true;
+}
+
+/** Removes the object's own value, and tells the callbacks if it had one. */
+export function unsetValue(object: Agobj, declaration: Agsym): void {
+  const hadValue = removeValue(object, declaration);
+  if (hadValue) notifyModified(object, declaration);
+}
+
+/** Declares an attribute as `agattr` does. With `""` as its default, the objects stay unset. */
+export function declareByCall(scope: Agraph, kind: ObjectKind, name: string, value: Value): Agsym {
+  const declaration = declareAttribute(scope, kind, name, value === '' ? undefined : value);
+  if (kind === AGRAPH && scope.parent) setValue(scope, declaration, value);
+  return declaration;
 }
 
 export function notifyModified(object: Agobj, declaration: Agsym): void {

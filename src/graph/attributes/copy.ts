@@ -1,0 +1,134 @@
+// Carries values and defaults over from one root graph to a copy of it, or of a part of it.
+import type { Agobj, Agraph } from '../graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../kinds.js';
+import type { Agedge, Agnode } from '../objects.js';
+import { currentDefault, defaultedIn, localSymbol, ownDefaults, setDefault, setGraphValue } from './defaults.js';
+import { entriesOf, type OwnValues, shared, withValue } from './own-values.js';
+import { type Agsym, isDeclared, type Snapshot, type Version, versionAt } from './symbols.js';
+import type { NamedValue } from './value-set.js';
+import { sortedValues } from './values.js';
+
+/** The copy of each original, in creation order. */
+export interface Copies {
+  root: Agraph;
+  /** Also the subgraphs that are left out, but whose defaults an object has. */
+  graphs: Map<Agraph, Agraph>;
+  nodes: Map<Agnode, Agnode>;
+  edges: Map<Agedge, Agedge>;
+}
+
+/** Declares every attribute of `original` in `root`, whether or not anything sets it. */
+export function copyDeclarations(original: Agraph, root: Agraph): void {
+  for (const { byName } of original.state.tables) {
+    for (const declaration of byName.values()) declarationIn(root, declaration.kind, declaration.name, declaration);
+  }
+}
+
+function declarationIn(root: Agraph, kind: ObjectKind, name: string, original?: Agsym): Agsym {
+  const table = root.state.tables[kind];
+  const declaration = table.byName.get(name) ?? table.declare(name);
+  if (original) declaration.fixed = original.fixed;
+  return declaration;
+}
+
+/** For the copy of a root graph: each object has the own values and the defaults that its original has. */
+export function copyAttributes(copies: Copies): void {
+  copyDefaults(copies, AGRAPH, copies.graphs);
+  copyDefaults(copies, AGNODE, copies.nodes);
+  copyDefaults(copies, AGEDGE, copies.edges);
+  copyOwnValues(copies.root, copies.nodes);
+  copyOwnValues(copies.root, copies.edges);
+}
+
+function copyOwnValues(root: Agraph, members: ReadonlyMap<Agnode | Agedge, Agnode | Agedge>): void {
+  const translated = new Map<OwnValues, OwnValues | null>();
+  for (const [{ values }, copy] of members) {
+    if (values === null) continue;
+    copy.values = translated.get(values) ?? null;
+    if (copy.values !== null) continue;
+    for (const [declaration, value] of entriesOf(values)) {
+      copy.values = withValue(copy.values, declarationIn(root, copy.kind, declaration.name, declaration), value);
+    }
+    translated.set(values, copy.values);
+  }
+}
+
+/** Copies the versions of defaults that these objects can see, and counts time anew in those alone. */
+function copyDefaults({ root, graphs }: Copies, kind: ObjectKind, objects: ReadonlyMap<Agobj, Agobj>): void {
+  const snapshots = new Set<Snapshot>();
+  for (const original of objects.keys()) snapshots.add(original.defaults);
+  const times = [...new Set([...snapshots].map(({ time }) => time))].sort((a, b) => a - b);
+
+  const history: [Agsym, Version][] = [];
+  for (const [original, copy] of graphs) {
+    for (const [declaration, symbol] of original.localDefaults[kind] ?? []) {
+      if (!isDeclared(declaration)) continue;
+      const copied = localSymbol(copy, declarationIn(root, kind, declaration.name, declaration));
+      copied.versions = versionsSeen(symbol, times).map((version) => ({ ...version }));
+      for (const version of copied.versions) history.push([copied.declaration, version]);
+    }
+  }
+
+  // A version of time 0 came with its declaration, and is no change.
+  const changes = history.filter(([, { time }]) => time > 0).sort(([, a], [, b]) => a.time - b.time);
+  const oldTimes = changes.map(([, { time }]) => time);
+  const table = root.state.tables[kind];
+  for (const [declaration, version] of changes) {
+    table.changes.push(declaration);
+    version.time = table.time;
+    if (version.detachedAt > 0) version.detachedAt = countUpTo(oldTimes, version.detachedAt - 1) + 1;
+  }
+  // From here on, a change of a default must not overwrite a version.
+  table.snapshot(root);
+
+  const copiedSnapshots = new Map<Snapshot, Snapshot>();
+  for (const snapshot of snapshots) {
+    copiedSnapshots.set(snapshot, { scope: graphs.get(snapshot.scope)!, time: countUpTo(oldTimes, snapshot.time) });
+  }
+  for (const [original, copy] of objects) copy.defaults = copiedSnapshots.get(original.defaults)!;
+}
+
+/** The current version and those of `times`; or all, where they are fewer. */
+function versionsSeen(symbol: Agsym, times: number[]): Version[] {
+  if (symbol.versions.length <= times.length) return symbol.versions;
+  const seen = new Set([...times, Infinity].map((time) => versionAt(symbol, time)));
+  return [...seen].filter((version) => version !== undefined);
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted: number[], limit: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** For a subgraph that becomes a root. The graphs above it are left behind, so inherited values become own ones. */
+export function flattenAttributes({ root, graphs, nodes, edges }: Copies): void {
+  let lastValues: OwnValues | null = null;
+  for (const [original, copy] of [...nodes, ...edges]) {
+    for (const [name, value] of sortedValues(original)) {
+      copy.values = withValue(copy.values, declarationIn(root, copy.kind, name), value);
+    }
+    copy.values &&= shared(copy.values, lastValues);
+    lastValues = copy.values;
+  }
+  for (const [original, copy] of graphs) {
+    for (const [name, value] of sortedValues(original)) setGraphValue(copy, declarationIn(root, AGRAPH, name), value);
+    for (const kind of [AGNODE, AGEDGE] as const) {
+      const defaults = copy === root ? defaultsInForce(original, kind) : ownDefaults(original, kind);
+      for (const [name, value] of defaults) setDefault(copy, declarationIn(root, kind, name), value, 'call');
+    }
+  }
+}
+
+function defaultsInForce(graph: Agraph, kind: ObjectKind): NamedValue[] {
+  return [...defaultedIn(graph, kind)].flatMap((declaration): NamedValue[] => {
+    const value = currentDefault(graph, declaration);
+    return value === undefined ? [] : [[declaration.name, value]];
+  });
+}

@@ -1,0 +1,63 @@
+// What the methods take, and the checks for callers that TypeScript does not check.
+import { cite } from '../../text/display.js';
+import { HtmlString, type Value } from '../../text/value.js';
+
+/** The name of a graph or a node, or the key of an edge. A number stands for its digits. */
+export type Name = Value | number;
+
+/** What an attribute can be set to. A number or a boolean is stored as its text, and `undefined` unsets. */
+export type AttributeValue = Value | number | boolean | undefined;
+
+/** What may stand among an edge's attributes, as it may in DOT. */
+export interface EdgeKey {
+  /** Tells the edge from others between the same nodes. */
+  key?: Name | undefined;
+}
+
+/** An attribute's name and its new value, once they are checked. */
+export type Assignment = [name: string, value: Value | undefined];
+
+export function typeName(value: unknown): string {
+  if (Array.isArray(value)) return 'an array';
+  return value === null ? 'null' : typeof value;
+}
+
+export function nameFrom(name: unknown, what: string): Value {
+  if (typeof name === 'string' || name instanceof HtmlString) return name;
+  if (typeof name === 'number') return numberText(name, what);
+  throw new TypeError(`${what} must be a string, a number or an HTML string, not ${typeName(name)}`);
+}
+
+export function optionalName(name: unknown, what: string): Value | null {
+  return name === undefined || name === null ? null : nameFrom(name, what);
+}
+
+function numberText(number: number, what: string): string {
+  if (Number.isFinite(number)) return String(number);
+  throw new RangeError(`${what} must be a finite number, not ${number}`);
+}
+
+export function attributeName(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw new TypeError(`an attribute's name must be a string, not ${typeName(name)}`);
+}
+
+export function assignment(name: string, value: unknown): Assignment {
+  if (value === undefined || typeof value === 'string' || value instanceof HtmlString) return [name, value];
+  if (typeof value === 'boolean') return [name, String(value)];
+  const what = `the value of ${cite(name)}`;
+  if (typeof value === 'number') return [name, numberText(value, what)];
+  const kinds = 'a string, a number, a boolean, an HTML string or undefined';
+  throw new TypeError(`${what} must be ${kinds}, not ${typeName(value)}`);
+}
+
+/** Checks all the attributes first, so that a call with a bad one changes nothing. */
+export function assignments(attributes: unknown): Assignment[] {
+  const isObject = typeof attributes === 'object' && attributes !== null;
+  // The entries of a Map or an array are not its properties, and would be lost without a word.
+  if (!isObject || Symbol.iterator in attributes || attributes instanceof HtmlString) {
+    const actual = isObject && !Array.isArray(attributes) ? `a ${attributes.constructor.name}` : typeName(attributes);
+    throw new TypeError(`attributes must be an object such as { color: 'red' }, not ${actual}`);
+  }
+  return Object.entries(attributes).map(([name, value]) => assignment(name, value));
+}

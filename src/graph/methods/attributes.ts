@@ -1,0 +1,70 @@
+// get, set and setDefaults.
+import { cite } from '../../text/display.js';
+import type { Value } from '../../text/value.js';
+import { declareByCall, setDefault, setValue, unsetValue, valueNamed } from '../attributes/index.js';
+import { rekeyEdge } from '../edges.js';
+import type { Agobj, Agraph } from '../graph.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../kinds.js';
+import { assertInsertable, assertLive, describe } from '../liveness.js';
+import type { Agedge } from '../objects.js';
+import { type Assignment, assignment, assignments, attributeName, typeName } from './arguments.js';
+
+/** In DOT, `key` in an edge's list is no attribute, but what identifies the edge. */
+export const KEY = 'key';
+
+export function getAttribute(object: Agobj, name: string): Value | undefined {
+  assertLive(object);
+  if (object.kind === AGEDGE && name === KEY) return object.nameValue ?? undefined;
+  return valueNamed(object, attributeName(name));
+}
+
+/** Takes the arguments of either form of `set`. */
+export function setAttributes(object: Agobj, first: unknown, value: unknown): void {
+  assign(assertLive(object), typeof first === 'string' ? [assignment(first, value)] : assignments(first));
+}
+
+export function assign(object: Agobj, list: Assignment[]): void {
+  // Only a key can be refused, so it goes first.
+  const key = object.kind === AGEDGE ? list.find(([name]) => name === KEY) : undefined;
+  if (key) setKey(object as Agedge, key[1] ?? null);
+  for (const entry of list) {
+    if (entry !== key) assignOne(object, entry);
+  }
+}
+
+function assignOne(object: Agobj, [name, value]: Assignment): void {
+  // A callback for an earlier attribute may have deleted the object.
+  const { root, kind } = assertLive(object);
+  const declaration = root.state.tables[kind].byName.get(name);
+  if (value !== undefined) {
+    const scope = object.kind === AGRAPH ? object : root;
+    setValue(object, declaration ?? declareByCall(scope, kind, name, ''), value);
+  } else if (declaration) {
+    unsetValue(object, declaration);
+  }
+}
+
+function setKey(edge: Agedge, key: Value | null): void {
+  const isSet = rekeyEdge(assertInsertable(edge.root, edge, AGEDGE), key);
+  if (isSet) return;
+  const orRefused = edge.root.state.naming.isCustom ? ', or the ID discipline refuses it' : '';
+  const reason = `another edge between its nodes has it${orRefused}`;
+  throw new Error(`${describe(edge)} cannot have the key ${cite(String(key))}: ${reason}`);
+}
+
+export function setDefaults(graph: Agraph, target: unknown, attributes: unknown): void {
+  if (target !== 'node' && target !== 'edge') {
+    const actual = typeof target === 'string' ? cite(target) : typeName(target);
+    throw new TypeError(`defaults are for 'node' or 'edge', not ${actual}; a graph's own attributes are given to set`);
+  }
+  const list = assignments(attributes);
+  if (target === 'edge' && list.some(([name]) => name === KEY)) {
+    throw new TypeError('a key identifies one edge, and cannot be a default');
+  }
+  const table = assertLive(graph).state.tables[target === 'node' ? AGNODE : AGEDGE];
+  for (const [name, value] of list) {
+    const declaration = table.byName.get(name);
+    if (!declaration && value === undefined) continue;
+    setDefault(assertLive(graph), declaration ?? table.declare(name), value, 'call');
+  }
+}
