@@ -1,5 +1,9 @@
 export * from './cgraph/index.js';
 export { readDot, type ReadOptions } from './reader/read.js';
+export { readGraph } from './reader/read-graph.js';
+export { createGraph, type CreateGraphOptions } from './graph/methods/create-graph.js';
+export type { AttributeValue, EdgeKey, Name } from './graph/methods/arguments.js';
+export type * from './vocabulary/typed/attributes.js';
 export { writeDot, type WriteOptions } from './writer/write.js';
 export { format, type FormatOptions } from './formatter/format.js';
 export type { FormatStyle } from './formatter/options.js';
