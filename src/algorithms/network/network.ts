@@ -1,0 +1,119 @@
+// A graph as numbers in typed arrays. Millions of edges are walked this way in a fraction of the time to read them.
+import type { Agraph } from '../../graph/graph.js';
+import { AGRAPH } from '../../graph/kinds.js';
+import { assertLive } from '../../graph/liveness.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
+
+/** Which way a walk follows an edge: from tail to head, from head to tail, or either. */
+export type Direction = 'downstream' | 'upstream' | 'either';
+
+/** Hears how far some long work has come. */
+export type Progress = (done: number, total: number) => void;
+
+/** In place of the number of a node or an edge, or of a distance. */
+export const NONE = -1;
+
+/** The ways out of each node. Those of node `n` are at the places from `starts[n]` to before `starts[n + 1]`. */
+export interface Links {
+  readonly size: number;
+  readonly starts: Int32Array;
+  /** The edge at each place, in the order of their numbers. */
+  readonly edges: Int32Array;
+  /** The node that it leads to. */
+  readonly targets: Int32Array;
+}
+
+/** Nodes that are numbered from 0 to before `size`, and the ends of each edge. */
+export class Network {
+  constructor(
+    readonly size: number,
+    readonly tails: Int32Array,
+    readonly heads: Int32Array,
+    readonly isDirected: boolean,
+  ) {}
+
+  /** An undirected edge is followed either way, whatever is asked. */
+  links(direction: Direction): Links {
+    const { size, tails, heads } = this;
+    const goesDown = direction !== 'upstream' || !this.isDirected;
+    const goesUp = direction !== 'downstream' || !this.isDirected;
+    const starts = new Int32Array(size + 1);
+    for (let edge = 0; edge < tails.length; edge++) {
+      if (goesDown) starts[tails[edge]! + 1]!++;
+      if (goesUp) starts[heads[edge]! + 1]!++;
+    }
+    for (let node = 0; node < size; node++) starts[node + 1]! += starts[node]!;
+
+    const edges = new Int32Array(starts[size]!);
+    const targets = new Int32Array(edges.length);
+    const free = starts.slice();
+    const add = (edge: number, from: number, to: number): void => {
+      const place = free[from]!;
+      free[from] = place + 1;
+      edges[place] = edge;
+      targets[place] = to;
+    };
+    for (let edge = 0; edge < tails.length; edge++) {
+      if (goesDown) add(edge, tails[edge]!, heads[edge]!);
+      if (goesUp) add(edge, heads[edge]!, tails[edge]!);
+    }
+    return { size, starts, edges, targets };
+  }
+
+  /** The same nodes with these edges alone, which are numbered by their place in the list. */
+  withEdges(edges: ArrayLike<number>): Network {
+    const tails = endsOf(edges, (edge) => this.tails[edge]!);
+    const heads = endsOf(edges, (edge) => this.heads[edge]!);
+    return new Network(this.size, tails, heads, this.isDirected);
+  }
+}
+
+/** A network that knows which nodes and edges its numbers stand for. */
+export class GraphNetwork extends Network {
+  readonly numberOf: (node: Agnode) => number;
+
+  /** @param nodes In creation order, with both ends of each edge among them. */
+  constructor(
+    readonly nodes: readonly Agnode[],
+    readonly edges: readonly Agedge[],
+    isDirected: boolean,
+  ) {
+    const numberOf = numbering(nodes);
+    const tails = endsOf(edges, (edge) => numberOf(edge.tail));
+    const heads = endsOf(edges, (edge) => numberOf(edge.head));
+    super(nodes.length, tails, heads, isDirected);
+    this.numberOf = numberOf;
+  }
+
+  /** The nodes with these numbers. */
+  nodesAt(numbers: readonly number[]): Agnode[] {
+    return numbers.map((number) => this.nodes[number]!);
+  }
+
+  /** The nodes whose numbers pass the test, and the edges between them. */
+  keepingNodes(isKept: (node: number) => boolean): GraphNetwork {
+    const { tails, heads } = this;
+    const nodes = this.nodes.filter((_node, number) => isKept(number));
+    const edges = this.edges.filter((_edge, number) => isKept(tails[number]!) && isKept(heads[number]!));
+    return new GraphNetwork(nodes, edges, this.isDirected);
+  }
+}
+
+export function networkOf(graph: Agraph): GraphNetwork {
+  const { nodeList, edgeList, desc } = assertLive(graph, AGRAPH);
+  return new GraphNetwork(nodeList.toArray(), edgeList.toArray(), Boolean(desc.directed));
+}
+
+function endsOf<Edge>(edges: ArrayLike<Edge>, endOf: (edge: Edge) => number): Int32Array {
+  const ends = new Int32Array(edges.length);
+  for (let i = 0; i < edges.length; i++) ends[i] = endOf(edges[i]!);
+  return ends;
+}
+
+/** Gives a node's place in the list, or `NONE`. */
+function numbering(nodes: readonly Agnode[]): (node: Agnode) => number {
+  const hasNoGaps = nodes.at(-1)?.seq === nodes.length;
+  if (hasNoGaps) return ({ seq }) => (seq <= nodes.length ? seq - 1 : NONE);
+  const numbers = new Map(nodes.map((node, number) => [node, number]));
+  return (node) => numbers.get(node) ?? NONE;
+}

@@ -1,0 +1,78 @@
+// Turns clusters into nodes, in place. A cluster's first node becomes the new one, which so has its place in the order.
+import { valueNamed } from '../../graph/attributes/index.js';
+import type { Agraph } from '../../graph/graph.js';
+import { graphsHolding, isWithin } from '../../graph/membership.js';
+import { deleteNode, renameNode } from '../../graph/nodes.js';
+import type { Agnode } from '../../graph/objects.js';
+import { deleteSubgraph, isTrue } from '../../graph/subgraphs.js';
+import { HtmlString, textOf, type Value } from '../../text/value.js';
+import { ownLabel, shortName } from './label-texts.js';
+import { mergeEdges } from './merge-edges.js';
+
+/** The attributes of a cluster that mean the same on a node. */
+const CARRIED_OVER = [
+  ...['color', 'colorscheme', 'fillcolor', 'gradientangle', 'penwidth', 'style'],
+  ...['fontcolor', 'fontname', 'fontsize'],
+  ...['class', 'href', 'id', 'target', 'tooltip', 'URL'],
+];
+
+/** @param clusters Each before those inside it, which then go with it. A node of two clusters goes with the first. */
+export function collapseClusters(root: Agraph, clusters: readonly Agraph[]): void {
+  const standIns = new Map<Agnode, Agnode>();
+  const clusterOf = new Map<Agnode, Agraph>();
+  for (const cluster of clusters) {
+    const members = cluster.nodeList.toArray().filter((node) => !standIns.has(node));
+    const [first] = members;
+    if (!first) continue;
+    clusterOf.set(first, cluster);
+    for (const member of members) {
+      standIns.set(member, first);
+      leaveOtherSubgraphs(member, cluster);
+    }
+  }
+
+  mergeEdges(root, standIns);
+  for (const [member, standIn] of standIns) {
+    if (member !== standIn) deleteNode(root, member);
+  }
+  for (const [standIn, cluster] of clusterOf) {
+    takeName(standIn, cluster);
+    takeLooks(standIn, cluster);
+    deleteSubgraph(cluster);
+  }
+}
+
+/** What a subgraph says of one member, such as its rank, it does not say of the whole cluster. */
+function leaveOtherSubgraphs(member: Agnode, cluster: Agraph): void {
+  for (const holder of graphsHolding(member.root, member)) {
+    if (!isWithin(cluster, holder)) deleteNode(holder, member);
+  }
+}
+
+function takeName(node: Agnode, cluster: Agraph): void {
+  const wanted = cluster.name ?? 'cluster';
+  let isNamed = node.nameValue === wanted || renameNode(node, wanted);
+  // Clusters of one name may be many, and a sequence number differs for each.
+  for (let number = cluster.seq; !isNamed; number++) isNamed = renameNode(node, `${wanted}_${number}`);
+}
+
+function takeLooks(node: Agnode, cluster: Agraph): void {
+  // It is as if the node had been made beside the cluster, with none of the defaults inside.
+  node.defaults = { scope: cluster.parent!, time: node.defaults.time };
+  node.values = null;
+  node.set('shape', 'box');
+  node.set('label', labelFor(cluster));
+  if (isTrue(valueNamed(node, 'fixedsize'))) node.set('fixedsize', 'false');
+  for (const name of CARRIED_OVER) {
+    const value = valueNamed(cluster, name);
+    if (value) node.set(name, value);
+  }
+}
+
+function labelFor(cluster: Agraph): Value {
+  const label = ownLabel(cluster);
+  if (!label) return (shortName(cluster) || 'cluster').replaceAll('\\', '\\\\');
+  // `\G` named the cluster, but on a node it would name the root.
+  const text = textOf(label).replace(/\\./gs, (escape) => (escape === '\\G' ? '\\N' : escape));
+  return typeof label === 'string' ? text : new HtmlString(text);
+}

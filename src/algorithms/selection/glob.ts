@@ -1,0 +1,42 @@
+/** An escaped character, a class in brackets, or any one character. */
+const GLOB_PART = /\\[^]|\[[!^]?[^][^\]]*\]|[^]/gu;
+const REGEXP_SYNTAX = /[$()*+./?[\\\]^{|}]/g;
+
+/** Returns a test of whole texts. Names are not paths, so `*` and `?` match `/` and a leading dot too. */
+export function globTest(glob: string): (text: string) => boolean {
+  const runs = [''];
+  for (const [part] of glob.matchAll(GLOB_PART)) {
+    if (part === '*') runs.push('');
+    else runs[runs.length - 1] += sourceOf(part);
+  }
+  // A run between stars takes its first match for good. Trying the others would cost a power of the text's length.
+  const middle = runs.slice(1, -1).map((run, i) => `(?=(.*?${run}))(?:\\${i + 1})`);
+  const end = runs.length > 1 ? `.*${runs.at(-1)!}` : '';
+  const pattern = new RegExp(`^${runs[0]!}${middle.join('')}${end}$`, 'su');
+  return (text) => pattern.test(text);
+}
+
+function sourceOf(part: string): string {
+  if (part === '?') return '.';
+  if (part.length > 1 && part.startsWith('[')) return classSource(part.slice(1, -1));
+  const isEscape = part.length > 1 && part.startsWith('\\');
+  return escaped(isEscape ? part.slice(1) : part);
+}
+
+function classSource(content: string): string {
+  const isNegated = /^[!^]./su.test(content);
+  const members = [...content.slice(isNegated ? 1 : 0).matchAll(/(.)(?:-(.))?/gsu)];
+  const ranges = members.map(([, from = '', to = from]) => {
+    const isBackwards = from.codePointAt(0)! > to.codePointAt(0)!;
+    return isBackwards ? '' : `${codePoint(from)}-${codePoint(to)}`;
+  });
+  return `[${isNegated ? '^' : ''}${ranges.join('')}]`;
+}
+
+function codePoint(character: string): string {
+  return `\\u{${character.codePointAt(0)!.toString(16)}}`;
+}
+
+function escaped(text: string): string {
+  return text.replace(REGEXP_SYNTAX, '\\$&');
+}

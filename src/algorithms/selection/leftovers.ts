@@ -1,0 +1,51 @@
+// Clears away what still speaks of the nodes and clusters that went.
+import { deleteAttribute, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
+import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
+import { nodeNamed } from '../../graph/nodes.js';
+import { allSubgraphs } from '../../graph/subgraphs.js';
+import type { Value } from '../../text/value.js';
+
+/** Drops each `lhead`, `ltail` and `root` that names something in `original` and nothing in `result`. */
+export function dropDanglingReferences(result: Agraph, original: Agraph): void {
+  const centre = valueNamed(result, 'root');
+  if (centre && nodeNamed(original, centre) && !nodeNamed(result, centre)) deleteNamed(result, AGRAPH, 'root');
+
+  const references = ['lhead', 'ltail'].filter((name) => result.state.tables[AGEDGE].byName.has(name));
+  if (references.length === 0) return;
+  const gone = new Set(allSubgraphs(original).map(({ name }) => name));
+  for (const { name } of allSubgraphs(result)) gone.delete(name);
+  const dangles = (value: Value | undefined): boolean => value !== undefined && gone.has(String(value));
+  for (const name of references) dropEdgeValues(result, name, dangles);
+}
+
+/** A default cannot be taken back, so the attribute is deleted whole, and each edge gets its sound value again. */
+function dropEdgeValues(root: Agraph, name: string, dangles: (value: Value | undefined) => boolean): void {
+  const values = new Map(root.edgeList.toArray().map((edge) => [edge, valueNamed(edge, name)]));
+  const defaults = descendants(root).map((graph) => new Map(ownDefaults(graph, AGEDGE)).get(name));
+  if (![...values.values(), ...defaults].some(dangles)) return;
+  deleteNamed(root, AGEDGE, name);
+  for (const [edge, value] of values) {
+    if (value !== undefined && !dangles(value)) edge.set(name, value);
+  }
+}
+
+/** Deletes the attributes that nothing sets any more, which would be written as empty defaults. */
+export function dropIdleAttributes(root: Agraph): void {
+  const graphs = descendants(root);
+  const objectsByKind = [graphs, root.nodeList.toArray(), root.edgeList.toArray()] as const;
+  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+    const idle = new Set(root.state.tables[kind].byName.keys());
+    for (const [name] of graphs.flatMap((graph) => ownDefaults(graph, kind))) idle.delete(name);
+    for (const object of objectsByKind[kind]) {
+      if (idle.size === 0) break;
+      for (const [name] of object.attributes()) idle.delete(name);
+    }
+    for (const name of idle) deleteNamed(root, kind, name);
+  }
+}
+
+function deleteNamed(root: Agraph, kind: ObjectKind, name: string): void {
+  deleteAttribute(root, root.state.tables[kind].byName.get(name)!);
+}
