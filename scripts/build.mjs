@@ -8,6 +8,7 @@ const ENTRIES = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
   formats: 'src/adapters/index.ts',
+  algorithms: 'src/algorithms/index.ts',
   prettier: 'src/editor/prettier/plugin.ts',
 };
 

@@ -1,4 +1,5 @@
 export * from './cgraph/index.js';
+export * from './cgraph/tools.js';
 export { readDot, type ReadOptions } from './reader/read.js';
 export { readGraph } from './reader/read-graph.js';
 export { createGraph, type CreateGraphOptions } from './graph/methods/create-graph.js';
