@@ -22,11 +22,11 @@ const EXTENSIONS: Record<FormatName, string> = {
 };
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
-  if (flags.outDir === undefined) convertOne(patterns, flags);
+  if (flags.outDir === undefined) convertFile(planConversion(patterns, flags), flags);
   else await convertMany(patterns, flags.outDir, flags);
 }
 
-function convertOne(paths: string[], flags: ConvertFlags): void {
+export function planConversion(paths: string[], flags: ConvertFlags): Conversion {
   if (paths.length > 1) throw new UsageError('name the output with -o, or convert several inputs with --out-dir');
   const { output = STDOUT_PATH } = flags;
   const isPrinted = output === STDOUT_PATH;
@@ -36,7 +36,7 @@ function convertOne(paths: string[], flags: ConvertFlags): void {
     throw new UsageError(`${target} is not for a terminal; name a file with -o`);
   }
   const [input] = orStdin(paths);
-  convertFile({ input: input!, output, target }, flags);
+  return { input: input!, output, target };
 }
 
 async function convertMany(patterns: string[], outDir: string, flags: ConvertFlags): Promise<void> {
