@@ -77,9 +77,9 @@ export function edgeMapping(options: PropertyOptions): Mapping {
   return { attribute: options.edgeAttribute ?? 'label', isWanted: options.edgeProperties, codec: options.edgeCodec };
 }
 
-export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions): void {
+export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions, source?: string): void {
   if (onWarning) {
-    onWarning(inFile(warning, file));
+    onWarning(inFile(warning, file), source);
     return;
   }
   const place = file === undefined ? '' : `${file}: `;

@@ -1,11 +1,9 @@
-import { decodeText } from '../../text/decode.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
-import { DotError } from '../../text/dot-error.js';
 import { BYTE_ORDER_MARK } from '../../text/encoding.js';
-import { LineIndex } from '../../text/line-index.js';
 import { type Cursor, outOfRange } from './numbered-graph-builder.js';
 import type { FormatReadOptions } from '../options.js';
+import { type Fail, failingAt, textOfInput } from './text-input.js';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -30,12 +28,8 @@ export class Scanner implements Cursor {
     input: string | Uint8Array,
     protected readonly options: FormatReadOptions,
   ) {
-    const { text, warnings } = decodeText(input, options);
-    this.text = text;
+    this.text = textOfInput(input, options);
     this.rewind();
-    for (const warning of warnings) {
-      options.onWarning?.(new LineIndex(text).locate(warning, 'warning', options.file), text);
-    }
   }
 
   get done(): number {
@@ -108,10 +102,9 @@ export class Scanner implements Cursor {
     this.fail(`expected ${expected()}, but the file ends`, help);
   }
 
-  fail(message: string, help?: string, code: Problem['code'] = 'invalid-format'): never {
-    const { text, start, end } = this;
-    const problem = { code, message, start, end, ...(help !== undefined && { help }) };
-    throw new DotError([new LineIndex(text).locate(problem, 'error', this.options.file)], text);
+  fail(message: string, help?: string, code?: Problem['code']): never {
+    const fail: Fail = failingAt(this.text, () => this, this.options.file);
+    fail(message, help, code);
   }
 
   private takeWordAt(start: number): boolean {
