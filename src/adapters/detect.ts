@@ -1,21 +1,17 @@
+import { refusal } from '../text/dot-error.js';
 import { sniffEncoding } from '../text/encoding.js';
-import { formatOfPath, type ReadableFormat } from './names.js';
+import { formatOfPath } from './names.js';
 import type { WarningOptions } from './options.js';
+import { FORMAT_NAMES, type FormatName, FORMATS, isReadable, type ReadableFormat } from './table.js';
 import { layoutOf, likelierLayout } from './vf/vf-layout.js';
 
-/** Enough for the comments before a `.grf` file's first number. */
-const BYTES_SNIFFED = 1 << 16;
-
-/** It may be spread over lines. A count of no vertices is left out, since a `.grf` file's second number is always 0. */
-const GSF_HEADER = /^\s*[01]\s+[1-9]\d*\s+\d+\s+[01]\s+[01](?!\S)/;
-const NEITHER_BLANK_NOR_COMMENT = /^\s*[^\s#]/;
-const ONE_NUMBER = /^\s*\d+\s*$/;
-const SEVERAL_NUMBERS = /^\s*\d+\s+\d/;
+/** Enough for the comments at the head of a file. */
+const BYTES_SNIFFED = 1 << 20;
 
 /**
- * Tells a file's format from the extension of `options.file`, or else from its content.
- * What looks like nothing else is DOT.
- * @throws {@link DotError} for a file that is valid in both binary formats.
+ * Tells a file's format from the extension of `options.file`, or else from its content. Under `.json`, `.graphml` and
+ * `.mmd` the content comes first. What looks like nothing else is DOT.
+ * @throws {@link DotError} for a file that is valid in both binary formats, and for Mermaid in a `.mmd` file.
  * @example
  * ```ts
  * detectFormat(new TextEncoder().encode('1 2 1 0 0\n0 1\n')); // 'gsf'
@@ -23,18 +19,21 @@ const SEVERAL_NUMBERS = /^\s*\d+\s+\d/;
  * ```
  */
 export function detectFormat(bytes: Uint8Array, options: WarningOptions = {}): ReadableFormat {
-  const named = formatOfPath(options.file ?? '');
-  if (named !== null && named !== 'binary') return named;
-  const layout = layoutOf(bytes, options);
-  if (layout !== null) return layout;
-  return named === 'binary' ? likelierLayout(bytes) : textFormatOf(bytes);
+  const format = formatOfFile(bytes, options) ?? 'dot';
+  if (isReadable(format)) return format;
+  if (formatOfPath(options.file ?? '') === null) return 'dot';
+  throw refusal('invalid-format', `agdot writes ${format}, but does not read it`, undefined, options.file);
 }
 
-function textFormatOf(bytes: Uint8Array): ReadableFormat {
-  const decoder = new TextDecoder(sniffEncoding(bytes).encoding);
-  const text = decoder.decode(bytes.subarray(0, BYTES_SNIFFED));
-  if (GSF_HEADER.test(text)) return 'gsf';
-  const firstLine = text.split(/[\r\n]/).find((line) => NEITHER_BLANK_NOR_COMMENT.test(line)) ?? '';
-  if (ONE_NUMBER.test(firstLine)) return 'vf-text';
-  return SEVERAL_NUMBERS.test(firstLine) ? 'gsf' : 'dot';
+/** The same, but it also knows the formats that are only written. Null if nothing tells. */
+export function formatOfFile(bytes: Uint8Array, options: WarningOptions): FormatName | null {
+  const named = formatOfPath(options.file ?? '');
+  if (named === 'binary') return layoutOf(bytes, options) ?? likelierLayout(bytes);
+  if (named !== null && FORMATS[named].trustsExtension) return named;
+  return layoutOf(bytes, options) ?? formatOfText(bytes) ?? named;
+}
+
+function formatOfText(bytes: Uint8Array): FormatName | undefined {
+  const text = new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes.subarray(0, BYTES_SNIFFED));
+  return FORMAT_NAMES.find((name) => FORMATS[name].looksLike?.test(text));
 }

@@ -1,21 +1,33 @@
-/** The formats that agdot reads. */
-export type ReadableFormat = 'dot' | 'gsf' | 'vf-binary' | 'vf-labelled' | 'vf-text';
+// What the name of a file says of its format.
+import { hasExtension } from './dot-extensions.js';
+import { FORMAT_NAMES, type FormatName, FORMATS, isReadable } from './table.js';
 
-/** The formats that agdot writes. */
-export type FormatName = ReadableFormat | 'gl-concise' | 'gl-verbose';
-
-export const READABLE_FORMATS: readonly ReadableFormat[] = ['dot', 'gsf', 'vf-binary', 'vf-labelled', 'vf-text'];
-export const FORMAT_NAMES: readonly FormatName[] = [...READABLE_FORMATS, 'gl-concise', 'gl-verbose'];
+export { FORMAT_NAMES, type FormatName, type ReadableFormat } from './table.js';
 
 /** The MIVIA database names the two graphs of a pair `.A00` and `.B00`, up to 99. */
-export const BINARY_EXTENSION = /\.(?:[AB]\d\d|bin)$/i;
+const MIVIA_EXTENSION = /\.[AB]\d\d$/i;
 
 /** What a file's extension says. The two binary formats share theirs. */
-export function formatOfPath(path: string): 'dot' | 'gsf' | 'vf-text' | 'binary' | null {
-  if (/\.(?:dot|gv)$/i.test(path)) return 'dot';
-  if (/\.gsf$/i.test(path)) return 'gsf';
-  if (/\.grf$/i.test(path)) return 'vf-text';
-  return BINARY_EXTENSION.test(path) ? 'binary' : null;
+export function formatOfPath(path: string): FormatName | 'binary' | null {
+  if (MIVIA_EXTENSION.test(path)) return 'binary';
+  const format = FORMAT_NAMES.find((name) => hasExtension(path, FORMATS[name].extensions));
+  if (format === undefined) return null;
+  return isBinary(format) ? 'binary' : format;
+}
+
+/** Whether the search of a folder takes a file of that name for a graph to read. */
+export function isGraphPath(path: string): boolean {
+  const format = formatOfPath(path);
+  if (format === null || format === 'binary') return format === 'binary';
+  return isReadable(format) && !FORMATS[format].sharesExtension;
+}
+
+/** In the MIVIA databases `.A00` is all that tells one graph from the next, so it stays in the name. */
+export function withExtensionOf(format: FormatName, path: string): string {
+  const losesExtension = formatOfPath(path) !== null && !MIVIA_EXTENSION.test(path);
+  const stem = losesExtension ? path.slice(0, path.lastIndexOf('.')) : path;
+  const hasFittingExtension = isBinary(format) && formatOfPath(stem) === 'binary';
+  return hasFittingExtension ? stem : stem + (FORMATS[format].extensions[0] ?? '.txt');
 }
 
 export function isBinary(format: FormatName): format is 'vf-binary' | 'vf-labelled' {

@@ -50,10 +50,14 @@ export interface FormatReadOptions extends PropertyOptions, InputOptions {
   undirected?: boolean;
 }
 
-/** Options of the GSF and VF writers. */
-export interface FormatWriteOptions extends PropertyOptions {
+/** Options of every writer whose format holds only a part of a graph. */
+export interface LossOptions extends WarningOptions {
   /** Throws instead of warning when the format cannot hold all of the graph. */
   strict?: boolean;
+}
+
+/** Options of the GSF and VF writers. */
+export interface FormatWriteOptions extends PropertyOptions, LossOptions {
   /**
    * Written where a node or an edge lacks a property that others have; in `vf-text` and `vf-labelled`, on every node
    * without one. Default: 1 in a GSF column of numbers, 0 in `vf-labelled`, and else nothing.
@@ -79,7 +83,8 @@ export function edgeMapping(options: PropertyOptions): Mapping {
 
 export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions, source?: string): void {
   if (onWarning) {
-    onWarning(inFile(warning, file), source);
+    if (source === undefined) onWarning(inFile(warning, file));
+    else onWarning(inFile(warning, file), source);
     return;
   }
   const place = file === undefined ? '' : `${file}: `;

@@ -1,6 +1,6 @@
 // The kinds of flag, and the groups of flags, that several commands have.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { READABLE_FORMATS } from '../adapters/names.js';
+import { FORMAT_NAMES, READABLE_FORMATS } from '../adapters/table.js';
 import { describeWholeNumber, isWholeNumber } from '../node/project/whole-numbers.js';
 import { DEFAULT_LIMITS, LIMIT_UNITS, limitFlag, type LimitName } from '../text/limits.js';
 
@@ -27,10 +27,26 @@ export function addSourceOptions(command: Command): void {
     .option('--stdin-filepath <path>', 'treat standard input as this file, for settings and messages');
 }
 
+/** A flag that takes the name of a format. */
+class FormatOption extends Option {
+  constructor(
+    flags: string,
+    description: string,
+    readonly use: 'read' | 'write',
+  ) {
+    super(flags, description);
+    this.choices(use === 'read' ? READABLE_FORMATS : FORMAT_NAMES);
+  }
+}
+
+export function outputFormatOption(): Option {
+  return new FormatOption('--to <format>', "the format to write; by default that of -o's extension, or dot", 'write');
+}
+
 /** For a command that reads graphs of any format: see `readGraphs`. */
 export function addInputFormatOptions(command: Command): void {
   command
-    .addOption(choice('--from <format>', 'the format to read, if not told by extension or content', READABLE_FORMATS))
+    .addOption(new FormatOption('--from <format>', 'the format to read, if not told by extension or content', 'read'))
     .option('--undirected', 'read a VF file as undirected');
 }
 

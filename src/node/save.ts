@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { WriteOptions } from '../writer/write.js';
-import { detectFormat } from '../adapters/detect.js';
+import { formatOfFile } from '../adapters/detect.js';
 import { type FormatName, formatOfPath, isBinary } from '../adapters/names.js';
 import type { FormatWriteOptions } from '../adapters/options.js';
-import { writeAs } from '../adapters/table.js';
+import { checkFormat, FORMATS, isReadable, readerOf, writeAs } from '../adapters/table.js';
 import { binaryFormatFor } from '../adapters/vf/vf-binary.js';
 import { fitOf } from '../adapters/vf/vf-layout.js';
 import type { Agraph } from '../graph/graph.js';
@@ -13,6 +13,7 @@ import { decodeDot } from '../syntax/source.js';
 import { decodeText } from '../text/decode.js';
 import { refusal } from '../text/dot-error.js';
 import { decodeLatin1, encode } from '../text/encoding.js';
+import { collectText } from '../text/text-sink.js';
 import { formatOfExisting } from './existing-format.js';
 import { DEFAULT_PATH, pathOf } from './files/read-file.js';
 import { appendToFile, createFile, type Producer, replaceFile, type Write } from './files/write-file.js';
@@ -45,10 +46,16 @@ export function save(graph: Agraph, path: string | URL = DEFAULT_PATH, options: 
   const format = isAppended
     ? formatToAppend(target, existing, optionsWithFile)
     : formatToWrite(graph, target, optionsWithFile);
+  checkFormat(format);
+  if (isAppended && 'writeAll' in FORMATS[format]) {
+    const graphs = [...graphsToRewrite(existing, format, optionsWithFile), graph];
+    replaceFile(target, (write) => writeAs(format, graphs, write, optionsWithFile));
+    return;
+  }
   const produce: Producer = (write) => {
     const continuesText = isAppended && !isBinary(format);
     const emit = continuesText ? continueText(existing, format, write, optionsWithFile.file) : write;
-    writeAs(format, graph, emit, optionsWithFile, isAppended);
+    writeAs(format, [graph], emit, optionsWithFile, isAppended);
   };
   WRITE_FILE[mode](target, produce);
 }
@@ -63,15 +70,35 @@ function formatToWrite(graph: Agraph, path: string, options: SaveOptions): Forma
 /** The format that the file has already. Asking for another is an error. */
 function formatToAppend(path: string, existing: Uint8Array, options: SaveOptions): FormatName {
   const asked = options.format ?? formatOfPath(path);
-  // Nothing reads a listing, so nothing can tell whether the file is one.
+  // A listing is for people, and may follow any text.
   if (asked === 'gl-concise' || asked === 'gl-verbose') return asked;
   // Some bytes fit both binary formats, and then the one that was asked for is right.
   const asksForOneBinaryFormat = asked !== null && asked !== 'binary' && isBinary(asked);
   if (asksForOneBinaryFormat && !fitOf(existing, asked).fault) return asked;
   // A format that is given outranks the extension, so then the content alone is looked at.
-  const found = detectFormat(existing, { ...options, file: options.format ? undefined : path });
+  const found = formatOfFile(existing, { ...options, file: options.format ? undefined : path }) ?? 'dot';
   if (options.format === undefined || options.format === found) return found;
   throw refusal('unwritable', `cannot append ${options.format} to a file that is ${found}`, undefined, options.file);
+}
+
+/** A file that is one document is written anew to add a graph, so it must hold nothing that would be lost by that. */
+function graphsToRewrite(existing: Uint8Array, format: FormatName, options: SaveOptions): Agraph[] {
+  if (!isReadable(format)) {
+    throw refusal(
+      'unwritable',
+      `cannot append to a file that is ${format}: it holds one graph`,
+      undefined,
+      options.file,
+    );
+  }
+  const graphs = readerOf(format, existing, options)();
+  const rewritten = collectText((emit) => writeAs(format, graphs, (piece) => emit(String(piece)), options));
+  const withoutBlanks = (text: string): string => text.replace(/\s+/g, '');
+  const isAllKept =
+    graphs.length === 0 || withoutBlanks(rewritten) === withoutBlanks(decodeText(existing, options).text);
+  if (isAllKept) return graphs;
+  const message = `cannot append to this ${format} file: it is not as agdot writes it, so a part of it could be lost`;
+  throw refusal('unwritable', message, 'save to another file, or convert this one first', options.file);
 }
 
 /** Starts a new line, and returns what writes in the encoding of the text that is there. */

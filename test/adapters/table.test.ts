@@ -10,7 +10,7 @@ import { words } from './support.js';
 
 function bytesAs(format: FormatName, graph: Agraph, options: AnyWriteOptions = {}, isAppended = false) {
   const pieces: Buffer[] = [];
-  writeAs(format, graph, (piece) => pieces.push(Buffer.from(piece)), { onWarning() {}, ...options }, isAppended);
+  writeAs(format, [graph], (piece) => pieces.push(Buffer.from(piece)), { onWarning() {}, ...options }, isAppended);
   return Buffer.concat(pieces);
 }
 

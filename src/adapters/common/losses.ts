@@ -10,13 +10,13 @@ import { cite, counted, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import { sameValue } from '../../text/value.js';
 import { type Column, type FlatGraph, type Gaps, propertyOf, standsForName } from './flat-graph.js';
-import { edgeMapping, type FormatWriteOptions, type Mapping, nodeMapping, warn } from '../options.js';
+import { edgeMapping, type FormatWriteOptions, type LossOptions, type Mapping, nodeMapping, warn } from '../options.js';
 
 const NAMES_SHOWN = 5;
 
 /** @param others Losses that only the format's writer can tell. */
 export function reportLosses(flat: FlatGraph, others: string[] = []): void {
-  report(flat.capacity.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
+  reportAsLost(flat.capacity.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
 }
 
 /** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
@@ -25,7 +25,7 @@ export function reportStaleAttributes(graph: Agraph, options: FormatWriteOptions
     ...staleRecord(graph.nodes(), nodeMapping(options)),
     ...staleRecord(graph.edges(), edgeMapping(options)),
   ];
-  report('dot', losses, options);
+  reportAsLost('dot', losses, options);
 }
 
 /** Describes the first object whose record differs from its attribute, if there is one. */
@@ -38,7 +38,7 @@ function staleRecord(objects: Iterable<Agnode | Agedge>, mapping: Mapping): stri
   return [];
 }
 
-function report(format: string, losses: string[], options: FormatWriteOptions): void {
+export function reportAsLost(format: string, losses: string[], options: LossOptions): void {
   if (losses.length === 0) return;
   const message = `${format} cannot hold ${losses.join('; ')}`;
   if (options.strict) throw refusal('lossy-conversion', message, 'without strict, this is a warning', options.file);
@@ -102,9 +102,14 @@ function attributeNotLost({ capacity, options }: FlatGraph, kind: ObjectKind): s
   return capacity.properties !== 'none' || isWanted === false ? attribute : null;
 }
 
-function describeAttributes(kind: ObjectKind, names: string[]): string {
-  const shown = names.slice(0, NAMES_SHOWN).map(cite);
-  if (names.length > NAMES_SHOWN) shown.push(`${names.length - NAMES_SHOWN} more`);
+export function describeAttributes(kind: ObjectKind, names: string[]): string {
   const noun = names.length > 1 ? 'attributes' : 'attribute';
-  return `the ${KIND_NAMES[kind]} ${noun} ${listed(shown, 'and')}`;
+  return `the ${KIND_NAMES[kind]} ${noun} ${someOf(names.map(cite))}`;
+}
+
+/** Lists the first few, and counts the rest. */
+export function someOf(items: string[]): string {
+  const shown = items.slice(0, NAMES_SHOWN);
+  if (items.length > NAMES_SHOWN) shown.push(`${items.length - NAMES_SHOWN} more`);
+  return listed(shown, 'and');
 }

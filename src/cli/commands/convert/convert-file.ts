@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type FormatName, isBinary } from '../../../adapters/names.js';
 import type { FormatWriteOptions } from '../../../adapters/options.js';
-import { writeAs } from '../../../adapters/table.js';
+import { FORMATS, writeAs } from '../../../adapters/table.js';
 import { binaryFormatFor } from '../../../adapters/vf/vf-binary.js';
 import type { Agraph } from '../../../graph/graph.js';
 import { createFile, type Producer, replaceFile } from '../../../node/files/write-file.js';
@@ -65,9 +65,7 @@ function producerOf({ graphs, format: from }: GraphFile, target: Target, flags: 
   }
   // Labels are shortened once: on reading if the input has them, and else on writing.
   const options = from === 'vf-labelled' ? { ...flags, labelBits: ALL_LABEL_BITS } : flags;
-  return (write) => {
-    for (const [i, graph] of graphs.entries()) writeAs(to, graph, write, options, i > 0);
-  };
+  return (write) => writeAs(to, graphs, write, options);
 }
 
 function formatFor(target: Target, from: FormatName, graph: Agraph, flags: ConvertFlags): FormatName {
@@ -84,10 +82,11 @@ function uselessFlags(from: FormatName, to: FormatName, flags: ConvertFlags): st
   if (flags.labelBits !== undefined && from !== 'vf-labelled' && to !== 'vf-labelled') {
     useless.push('--label-bits, which is for vf-labelled');
   }
-  if (flags.missingProperty !== undefined && (to === 'dot' || to === 'vf-binary')) {
+  if (flags.missingProperty !== undefined && (!FORMATS[to].hasProperties || to === 'vf-binary')) {
     useless.push('--missing-property, which is for writing properties');
   }
-  if (from === 'dot' && to === 'dot' && PROPERTY_FLAGS.some((name) => name in flags)) {
+  const hasProperties = FORMATS[from].hasProperties || FORMATS[to].hasProperties;
+  if (!hasProperties && PROPERTY_FLAGS.some((name) => name in flags)) {
     useless.push('the flags for properties');
   }
   return useless;

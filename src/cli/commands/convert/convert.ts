@@ -1,7 +1,7 @@
 // Works out which file is converted to which.
 import { statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
-import { type FormatName, formatOfPath, isBinary } from '../../../adapters/names.js';
+import { type FormatName, formatOfPath, isBinary, withExtensionOf } from '../../../adapters/names.js';
 import { counted, grouped } from '../../../text/display.js';
 import { expand, type Found } from '../../input/expand.js';
 import { GRAPH_FILES } from '../../input/graph-inputs.js';
@@ -10,16 +10,6 @@ import { withProgress } from '../../output/progress.js';
 import { goesToTerminal, printToStderr, STDOUT_PATH } from '../../output/terminal.js';
 import { UsageError } from '../../status.js';
 import { type Conversion, convertFile, type ConvertFlags } from './convert-file.js';
-
-const EXTENSIONS: Record<FormatName, string> = {
-  dot: '.gv',
-  gsf: '.gsf',
-  'gl-concise': '.txt',
-  'gl-verbose': '.txt',
-  'vf-binary': '.bin',
-  'vf-labelled': '.bin',
-  'vf-text': '.grf',
-};
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   if (flags.outDir === undefined) convertFile(planConversion(patterns, flags), flags);
@@ -71,10 +61,6 @@ function planConversions(inputs: Found[], outDir: string, target: FormatName): C
   return [...byOutput.values()];
 }
 
-/** In the MIVIA databases `.A00` is all that tells one graph from the next, so it stays in the name. */
 function outputName({ path, folder }: Found, format: FormatName): string {
-  const name = folder === undefined ? basename(path) : relative(folder, path);
-  const stem = name.replace(/\.(?:dot|gv|gsf|grf|bin)$/i, '');
-  const hasFittingExtension = isBinary(format) && formatOfPath(stem) === 'binary';
-  return hasFittingExtension ? stem : stem + EXTENSIONS[format];
+  return withExtensionOf(format, folder === undefined ? basename(path) : relative(folder, path));
 }

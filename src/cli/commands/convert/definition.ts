@@ -1,14 +1,15 @@
 import { type Command, Option } from 'commander';
-import { FORMAT_NAMES } from '../../../adapters/names.js';
-import { addInputFormatOptions, addLimitOptions, choice, wholeNumber } from '../../options.js';
+import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
 import type { ConvertFlags } from './convert-file.js';
 
 export function defineConvert(program: Command): void {
-  const command = program.command('convert').description('convert between DOT, GSF and the VF formats');
+  const command = program
+    .command('convert')
+    .description('convert between DOT, JSON, GraphML, GSF and VF, or to Mermaid');
   addInputFormatOptions(command);
   command
     .argument('[inputs...]', 'a file, or - for standard input; with --out-dir, files, folders or globs')
-    .addOption(choice('--to <format>', "the format to write; by default that of -o's extension, or dot", FORMAT_NAMES))
+    .addOption(outputFormatOption())
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .addOption(new Option('--out-dir <folder>', 'write a file here for each input').conflicts('output'))
     .option('--force', 'overwrite files that exist')

@@ -1,0 +1,86 @@
+// From Graphviz's labels to the text that they draw, and from there to a string that Mermaid draws as it is.
+import { HTML_ENTITIES } from '../../vocabulary/html.js';
+
+/** What `\N`, `\G` and the like stand for. */
+export type Substitutions = Partial<Record<string, string>>;
+
+const FIELD_SEPARATOR = ' | ';
+const NO_BREAK_SPACE = '\xa0';
+const LAST_CODE_POINT = 0x10ffff;
+const ENTITY = /^&(?:#(\d+)|#x([\da-f]+)|(\w+));$/i;
+
+/**
+ * An entity, or a character that Mermaid might act on. Mermaid has no quoting: its preprocessor, its lexer, Markdown,
+ * KaTeX, icons and HTML all look inside a label. So only letters, digits and what is harmless where it stands are left.
+ */
+const NEEDS_CODE = new RegExp(
+  [
+    /&#?\w{1,10};/,
+    // The ligature is one of Mermaid's own marks for an entity.
+    /[^\p{L}\p{M}\p{N} ,./?'()=_-]|\ufb02/u,
+    // Markdown's emphasis, lists, rules and links.
+    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-=]|(?<=^\d+)[.)](?!\d)|(?<=www)\./u,
+    // The lexer takes any line with `direction TB` in it for that statement.
+    /(?<=direction) /,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'giu',
+);
+
+/** The lines of an ordinary label. */
+export function plainLines(label: string, substitutions: Substitutions): string[] {
+  const text = label.replace(/\\([^])/g, (_, letter: string) =>
+    'nlr'.includes(letter) ? '\n' : (substitutions[letter] ?? letter),
+  );
+  return text.replace(/\n$/, '').split(/\r?\n/);
+}
+
+/** A record's fields, one to a line. */
+export function recordLines(label: string, substitutions: Substitutions): string[] {
+  const fields = label
+    .replace(/\\[^]|<[^<>]*>/g, (part) => (part.startsWith('<') ? '' : part))
+    .match(/(?:\\[^]|[^\\{}|])+/g);
+  return withoutBlanks((fields ?? []).flatMap((field) => plainLines(field, substitutions)));
+}
+
+/** The text of an HTML label, with a line for each row of a table. */
+export function htmlLines(label: string, substitutions: Substitutions): string[] {
+  const text = label
+    .replace(/<!--[^]*?(?:-->|$)/g, '')
+    .replace(/[\r\n]/g, '')
+    .replace(/<\/td\s*>\s*<td\b[^<>]*>/gi, FIELD_SEPARATOR)
+    .replace(/<(?:br|\/tr)\b[^<>]*>/gi, '\n')
+    .replace(/<[^<>]*>/g, '')
+    .replace(/\\([A-Z])/g, (escape, letter: string) => substitutions[letter] ?? escape);
+  return withoutBlanks(text.split('\n'));
+}
+
+function withoutBlanks(lines: string[]): string[] {
+  return lines.map((line) => line.trim()).filter((line) => line !== '');
+}
+
+/** The lines as one quoted string. An entity is drawn as its character, as in Graphviz. */
+export function quoted(lines: string[]): string {
+  // Mermaid refuses an empty string, and draws the ID for one of blanks.
+  const spelled = lines.map((line) => spell(line || NO_BREAK_SPACE));
+  return `"${spelled.join('<br>') || spell(NO_BREAK_SPACE)}"`;
+}
+
+function spell(line: string): string {
+  // HTML would drop these spaces.
+  const spaced = line.replace(/^ | $| (?= )/g, NO_BREAK_SPACE);
+  return spaced.replace(NEEDS_CODE, (part) => {
+    const [, decimal, hex, name] = ENTITY.exec(part) ?? [];
+    if (name !== undefined && HTML_ENTITIES.has(name)) return `#${name};`;
+    const code = hex === undefined ? Number(decimal) : parseInt(hex, 16);
+    if (code <= LAST_CODE_POINT) return `#${code};`;
+    return [...part].map((character) => `#${character.codePointAt(0)!};`).join('');
+  });
+}
+
+/** A string in the YAML at the head of a diagram, which is not markup. */
+export function yamlString(text: string): string {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `"${text.replace(/["\\<>%\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]/g, escape)}"`;
+}

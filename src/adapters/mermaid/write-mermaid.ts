@@ -1,0 +1,200 @@
+import { namesInUse, valueNamed } from '../../graph/attributes/index.js';
+import type { Agobj, Agraph } from '../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
+import { assertLive } from '../../graph/liveness.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import { allSubgraphs, isTrue } from '../../graph/subgraphs.js';
+import { unlocated } from '../../text/diagnostic.js';
+import { counted, grouped } from '../../text/display.js';
+import { isRecordShape } from '../../vocabulary/shapes.js';
+import { words } from '../../vocabulary/words.js';
+import { ClusterTree } from '../common/cluster-tree.js';
+import { describeAttributes, reportAsLost, someOf } from '../common/losses.js';
+import { type LossOptions, warn } from '../options.js';
+import { attributeOf, Look } from './look.js';
+import { htmlLines, plainLines, quoted, recordLines, type Substitutions, yamlString } from './text.js';
+
+const INDENT = '  ';
+// Mermaid's own limits, which a diagram cannot raise.
+const MOST_EDGES = 500;
+const LONGEST_TEXT = 50_000;
+
+const SHARED = 'label style color fontcolor penwidth colorscheme';
+/** By kind, the attributes that are written. `charset` only says how DOT is stored. */
+const WRITTEN = [
+  words(`${SHARED} fillcolor bgcolor pencolor rankdir compound cluster charset`),
+  words(`${SHARED} fillcolor shape`),
+  words(`${SHARED} dir arrowhead arrowtail lhead ltail`),
+] as const;
+
+/**
+ * Writes a graph as a Mermaid flowchart, and warns of what that cannot hold.
+ * @example
+ * ```ts
+ * const [graph] = readDot('digraph { node [shape=box]; a -> b }');
+ * writeMermaid(graph); // 'flowchart TB\n  n1["a"]\n  n2["b"]\n  n1 --> n2\n'
+ * ```
+ */
+export function writeMermaid(graph: Agraph, options: LossOptions = {}): string {
+  return mermaidOfFirst([graph], options);
+}
+
+/** A file holds one diagram. */
+export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOptions): string {
+  const chart = new Flowchart(assertLive(graph!, AGRAPH));
+  const text = chart.text();
+  const lostGraphs = others.length > 0 ? [`the ${counted(others.length, 'graph')} after the first`] : [];
+  reportAsLost('mermaid', [...lostGraphs, ...chart.losses()], options);
+  if (graph!.edgeList.size > MOST_EDGES || text.length > LONGEST_TEXT) {
+    const message = `by default, Mermaid draws at most ${MOST_EDGES} edges and ${grouped(LONGEST_TEXT)} characters`;
+    warn(unlocated('unportable-output', 'warning', message, 'cut the graph down with agdot select'), options);
+  }
+  return text;
+}
+
+/** Writes one graph, once. No name becomes an ID, so none can be taken for a keyword. */
+class Flowchart {
+  private readonly lines: string[] = [];
+  private readonly tree: ClusterTree;
+  private readonly look = new Look();
+  private readonly ids = new Map<Agnode | Agraph, string>();
+  private readonly clustersByName = new Map<string, Agraph>();
+  /** For each list of CSS declarations, the IDs of the nodes, or the numbers of the links, that have it. */
+  private readonly nodesByCss = new Map<string, string[]>();
+  private readonly linksByCss = new Map<string, string[]>();
+  private readonly lost = new Set<string>();
+
+  constructor(private readonly graph: Agraph) {
+    this.tree = new ClusterTree(graph);
+    graph.nodeList.toArray().forEach((node, i) => this.ids.set(node, `n${i + 1}`));
+    this.tree.clusters.forEach((cluster, i) => {
+      this.ids.set(cluster, `c${i + 1}`);
+      this.clustersByName.set(String(cluster.nameValue), cluster);
+    });
+  }
+
+  text(): string {
+    const title = this.labelOf(this.graph).join(' ').trim();
+    if (title !== '') this.lines.push('---', `title: ${yamlString(title)}`, '---');
+    this.lines.push(`flowchart ${this.direction}`);
+    this.writeNodes();
+    this.graph.edgeList.toArray().forEach((edge, i) => this.writeEdge(edge, i));
+    this.writeStyles();
+    return `${this.lines.join('\n')}\n`;
+  }
+
+  /** Ask after `text`. */
+  *losses(): Generator<string> {
+    const { graph, tree, look } = this;
+    if (graph.desc.strict) yield 'that the graph is strict';
+    if (graph.nameValue !== null) yield "the graph's name";
+    const plainSubgraphs = allSubgraphs(graph).length - tree.clusters.length;
+    if (plainSubgraphs > 0) yield `${counted(plainSubgraphs, 'subgraph')} without a box`;
+    if (tree.hasOverlaps) yield 'that a node is in two clusters';
+    yield* this.lost;
+    for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+      const names = namesInUse(graph, kind, () => false).filter((name) => !WRITTEN[kind].includes(name));
+      if (names.length > 0) yield describeAttributes(kind, names.sort());
+    }
+    if (attributeOf(graph, 'bgcolor') !== '') yield 'the colour of the background';
+    if (look.approximations.size > 0) yield `the ${someOf([...look.approximations])} (the nearest is written)`;
+  }
+
+  private get direction(): string {
+    const direction = attributeOf(this.graph, 'rankdir');
+    return ['LR', 'RL', 'BT'].includes(direction) ? direction : 'TB';
+  }
+
+  private writeNodes(): void {
+    let indent = INDENT;
+    for (const step of this.tree.steps()) {
+      if (step.type === 'node') {
+        this.lines.push(indent + this.nodeStatement(step.node));
+      } else if (step.type === 'open') {
+        this.lines.push(`${indent}subgraph ${this.ids.get(step.cluster)!}[${quoted(this.labelOf(step.cluster))}]`);
+        indent += INDENT;
+        // Mermaid would turn a subgraph that no link leaves across the direction of the chart.
+        this.lines.push(`${indent}direction ${this.direction}`);
+      } else {
+        indent = indent.slice(INDENT.length);
+        this.lines.push(`${indent}end`);
+      }
+    }
+  }
+
+  private nodeStatement(node: Agnode): string {
+    const id = this.ids.get(node)!;
+    const [open, close] = this.look.brackets(node);
+    const label = attributeOf(node, 'shape') === 'point' ? [] : this.labelOf(node);
+    const showsName = node.nameValue === null || label.join('\n') === String(node.nameValue);
+    if (!showsName) this.lost.add('the names of nodes with labels');
+    addTo(this.nodesByCss, this.look.ofBox(node), id);
+    return id + open + quoted(label) + close;
+  }
+
+  private writeEdge(edge: Agedge, index: number): void {
+    const { arrow, isReversed } = this.look.link(edge);
+    const ends = [this.endOf(edge, edge.tail, 'ltail'), this.endOf(edge, edge.head, 'lhead')];
+    if (isReversed) ends.reverse();
+    const lines = arrow === '~~~' ? [] : this.labelOf(edge);
+    const label = lines.join('').trim() === '' ? '' : `|${quoted(lines)}|`;
+    this.lines.push(INDENT + ends.join(` ${arrow}${label} `));
+    if (edge.nameValue !== null) this.lost.add('the keys of edges');
+    addTo(this.linksByCss, this.look.ofEdge(edge), String(index));
+  }
+
+  /** As in Graphviz, an edge stops at the cluster that it names only if that holds this end and not the other. */
+  private endOf(edge: Agedge, node: Agnode, attribute: string): string {
+    const cluster = this.clustersByName.get(attributeOf(edge, attribute));
+    const other = node === edge.tail ? edge.head : edge.tail;
+    const isCompound = cluster !== undefined && isTrue(valueNamed(this.graph, 'compound'));
+    const stopsThere = isCompound && cluster.nodeList.has(node) && !cluster.nodeList.has(other);
+    return this.ids.get(stopsThere ? cluster : node)!;
+  }
+
+  private writeStyles(): void {
+    const add = (line: string): number => this.lines.push(INDENT + line);
+    for (const [i, [css, ids]] of [...this.nodesByCss].entries()) {
+      add(`classDef s${i + 1} ${css}`);
+      add(`class ${ids.join(',')} s${i + 1}`);
+    }
+    for (const cluster of this.tree.clusters) {
+      const css = this.look.ofBox(cluster);
+      if (css.length > 0) add(`style ${this.ids.get(cluster)!} ${css.join(',')}`);
+    }
+    for (const [css, numbers] of this.linksByCss) add(`linkStyle ${numbers.join(',')} ${css}`);
+  }
+
+  private labelOf(object: Agobj): string[] {
+    const label = valueNamed(object, 'label') ?? (object.kind === AGNODE ? '\\N' : '');
+    const substitutions = substitutionsOf(object);
+    if (typeof label !== 'string') {
+      this.lost.add('the markup of HTML labels');
+      return htmlLines(label.text, substitutions);
+    }
+    if (object.kind === AGNODE && isRecordShape(attributeOf(object, 'shape')) && label !== '\\N') {
+      this.lost.add('the layout of records');
+      return recordLines(label, substitutions);
+    }
+    // Graphviz reads the escapes in a name too.
+    return plainLines(label === '\\N' ? (substitutions.N ?? label) : label, substitutions);
+  }
+}
+
+function substitutionsOf(object: Agobj): Substitutions {
+  const nameOf = ({ nameValue }: Agobj): string => String(nameValue ?? '');
+  if (object.kind === AGRAPH) return { G: nameOf(object) };
+  const G = nameOf(object.root);
+  if (object.kind === AGNODE) return { G, N: nameOf(object) };
+  const T = nameOf(object.tail);
+  const H = nameOf(object.head);
+  return { G, T, H, E: T + (object.root.desc.directed ? '->' : '--') + H };
+}
+
+function addTo(groups: Map<string, string[]>, css: string[], member: string): void {
+  if (css.length === 0) return;
+  const key = css.join(',');
+  const members = groups.get(key) ?? [];
+  members.push(member);
+  groups.set(key, members);
+}
