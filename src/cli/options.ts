@@ -1,6 +1,5 @@
 // The kinds of flag, and the groups of flags, that several commands have.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { FORMAT_NAMES, READABLE_FORMATS } from '../adapters/table.js';
 import { describeWholeNumber, isWholeNumber } from '../node/project/whole-numbers.js';
 import { DEFAULT_LIMITS, LIMIT_UNITS, limitFlag, type LimitName } from '../text/limits.js';
 
@@ -27,7 +26,7 @@ export function addSourceOptions(command: Command): void {
     .option('--stdin-filepath <path>', 'treat standard input as this file, for settings and messages');
 }
 
-/** A flag that takes the name of a format. */
+/** A flag that takes the name of a format. It gets its choices from {@link loadFormatChoices}. */
 class FormatOption extends Option {
   constructor(
     flags: string,
@@ -35,12 +34,20 @@ class FormatOption extends Option {
     readonly use: 'read' | 'write',
   ) {
     super(flags, description);
-    this.choices(use === 'read' ? READABLE_FORMATS : FORMAT_NAMES);
   }
 }
 
 export function outputFormatOption(): Option {
   return new FormatOption('--to <format>', "the format to write; by default that of -o's extension, or dot", 'write');
+}
+
+/** The table of formats brings every reader and writer along, so it is loaded only for a command that has a use for it. */
+export async function loadFormatChoices(program: Command, args: string[]): Promise<void> {
+  const named = program.commands.filter((command) => args.includes(command.name()));
+  const options = named.flatMap((command) => command.options).filter((option) => option instanceof FormatOption);
+  if (options.length === 0) return;
+  const { FORMAT_NAMES, READABLE_FORMATS } = await import('../adapters/table.js');
+  for (const option of options) option.choices(option.use === 'read' ? READABLE_FORMATS : FORMAT_NAMES);
 }
 
 /** For a command that reads graphs of any format: see `readGraphs`. */

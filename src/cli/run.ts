@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { reportFailure } from './attempt.js';
 import type { Host } from './host.js';
 import { invocation, startInvocation } from './invocation.js';
+import { loadFormatChoices } from './options.js';
 import { eraseProgress, say } from './output/terminal.js';
 import { createProgram } from './program.js';
 import { BROKEN, raiseStatus, UsageError } from './status.js';
@@ -10,7 +11,9 @@ import { BROKEN, raiseStatus, UsageError } from './status.js';
 export async function run(args: string[], host: Host): Promise<number> {
   startInvocation(host);
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    const program = createProgram();
+    await loadFormatChoices(program, args);
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     explain(error);
   }
