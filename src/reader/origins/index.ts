@@ -4,3 +4,13 @@ export { Origins } from './origins.js';
 export { type Place, Setting } from './setting.js';
 export { traceGraph, type TracedGraph } from './trace-graph.js';
 export { type Connection, namesOneObject, type TraceListener, Tracer } from './tracer.js';
+export {
+  type Block,
+  countWhile,
+  isEdgeEnd,
+  type Outline,
+  outwardsFrom,
+  type Statement,
+  statementsBefore,
+} from './outline.js';
+export { Outliner } from './outliner.js';

@@ -1,0 +1,73 @@
+// An edge statement, taken apart.
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import { nodeNamed } from '../../graph/nodes.js';
+import { type Block, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { valueOfId } from '../../syntax/quoting.js';
+import type { Pass } from '../pass.js';
+
+/** A written node on one side of an operator. A subgraph's nodes have no references. */
+export interface End {
+  node: Agnode;
+  ref: Ast.AstNodeRef | null;
+}
+
+/** What stands between operators: a list of nodes, or a subgraph with its block. */
+export interface Operand {
+  syntax: Ast.AstEdgeEnd;
+  block: Block | null;
+  ends: End[];
+}
+
+/** One pair of nodes that an operator joins. */
+export interface Link {
+  tail: End;
+  head: End;
+  /** Null where a strict graph dropped it. */
+  edge: Agedge | null;
+}
+
+export interface Anatomy {
+  statement: Statement;
+  syntax: Ast.AstEdgeStatement;
+  operands: Operand[];
+  /** The links of each operator, tail by tail. */
+  links: Link[][];
+}
+
+export function anatomyOf(pass: Pass, statement: Statement): Anatomy {
+  const syntax = pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement);
+  const operands = syntax.ends.map((end) => operandOf(pass, statement, end));
+  const edges = pass.outline.connections.slice(statement.connectionsStart, statement.connectionsEnd).reverse();
+  const links = operands.slice(1).map((heads, i) => {
+    const tails = operands[i]!;
+    return tails.ends.flatMap((tail) => heads.ends.map((head) => ({ tail, head, edge: edges.pop() ?? null })));
+  });
+  return { statement, syntax, operands, links };
+}
+
+export function nodeOf({ outline }: Pass, ref: Ast.AstNodeRef): Agnode {
+  return nodeNamed(outline.root, valueOfId(ref.id))!;
+}
+
+/** Whether an undirected edge is mentioned again, from its head to its tail. */
+export function isReversed({ edge, tail }: Link): boolean {
+  return edge !== null && edge.tail !== tail.node;
+}
+
+function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Operand {
+  if (syntax.type === 'NodeList') {
+    return { syntax, block: null, ends: syntax.nodes.map((ref) => ({ node: nodeOf(pass, ref), ref })) };
+  }
+  const { outline } = pass;
+  const block = statement.blocks.find((each) => each.syntax.start === syntax.start)!;
+  let nodes = block.graph.nodeList.toArray();
+
+  // A subgraph that is opened again may gain nodes after this statement.
+  const isInSubgraph = (offset: number): boolean =>
+    outwardsFrom(outline.statementAt(offset)).some((each) => each.block.graph === block.graph);
+  const hasJoined = (node: Agnode): boolean =>
+    outline.mentionsOf(node).some((offset) => offset < statement.end && isInSubgraph(offset));
+  if (outline.blocksOf(block.graph).length > 1) nodes = nodes.filter(hasJoined);
+  return { syntax, block, ends: nodes.map((node) => ({ node, ref: null })) };
+}

@@ -1,0 +1,110 @@
+// The text of one edge: its two references and its lists.
+import type { Agnode } from '../../graph/objects.js';
+import type { Span } from '../../text/diagnostic.js';
+import { type Pass, spellNode } from '../pass.js';
+import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
+import { Draft } from '../typing/draft.js';
+import { applyEdits } from '../typing/text-edits.js';
+import { type Anatomy, type End, isReversed, type Link } from './anatomy.js';
+import type { EdgeChange } from './changes.js';
+import { changePort, pointAt } from './references.js';
+
+/** One end of a link, as it is to be. */
+export interface Side {
+  end: End;
+  wanted: Agnode;
+  /** The attribute that its port sets. */
+  portName: string;
+}
+
+export function sidesOf({ pairing }: Pass, link: Link, change?: EdgeChange): [Side, Side] {
+  const sideOf = (end: End, role: 'tail' | 'head'): Side => ({
+    end,
+    wanted: change?.ends?.[role] ?? pairing.wanted(end.node)!,
+    portName: `${role}port`,
+  });
+  const [first, second] = isReversed(link) ? (['head', 'tail'] as const) : (['tail', 'head'] as const);
+  return [sideOf(link.tail, first), sideOf(link.head, second)];
+}
+
+/** Whether a change goes to the port after a node's name. A value in the list would override that. */
+function changesPort({ syntax }: Anatomy, { ref }: End, name: string, values: ValueChanges): boolean {
+  return Boolean(ref?.port) && values.has(name) && (values.get(name) === undefined || !attributeNamed(syntax, name));
+}
+
+/** The reference whose port sets an attribute of the link's edge. */
+export function endWithPort(link: Link, name: string): End | null {
+  if (name !== 'tailport' && name !== 'headport') return null;
+  const end = (name === 'tailport') === isReversed(link) ? link.head : link.tail;
+  return end.ref?.port ? end : null;
+}
+
+export function touchesPort(anatomy: Anatomy, link: Link, { values }: EdgeChange): boolean {
+  return [...values.keys()].some((name) => {
+    const end = endWithPort(link, name);
+    return end !== null && changesPort(anatomy, end, name, values);
+  });
+}
+
+function editSide(draft: Draft, anatomy: Anatomy, { end, wanted, portName }: Side, values: ValueChanges): void {
+  pointAt(draft, end.ref!, wanted);
+  if (changesPort(anatomy, end, portName, values)) changePort(draft, end.ref!, values.get(portName));
+}
+
+/** The changes that the ports do not take care of. */
+function listChanges(anatomy: Anatomy, sides: Side[], values: ValueChanges): ValueChanges {
+  const rest = new Map(values);
+  for (const { end, portName } of sides) {
+    if (changesPort(anatomy, end, portName, values)) rest.set(portName, undefined);
+  }
+  return rest;
+}
+
+/** Edits a statement that has this one link. */
+export function editLink(pass: Pass, draft: Draft, anatomy: Anatomy, link: Link, change: EdgeChange): void {
+  const sides = sidesOf(pass, link, change);
+  for (const side of sides) editSide(draft, anatomy, side, change.values);
+  changeLists(draft, anatomy.syntax, listChanges(anatomy, sides, change.values));
+}
+
+/** Copies parts of a statement into the statements that it is split into. A comment goes into the first copy only. */
+export class Copier {
+  private readonly copiedComments = new Set<Span>();
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly anatomy: Anatomy,
+  ) {}
+
+  side(side: Side, values: ValueChanges = new Map()): string {
+    const { ref } = side.end;
+    if (!ref) return spellNode(this.pass, side.wanted);
+    return this.copy(ref, (draft) => editSide(draft, this.anatomy, side, values));
+  }
+
+  /** The attribute lists, with the blanks before them. */
+  lists(sides: Side[] = [], values: ValueChanges = new Map()): string {
+    const { syntax } = this.anatomy;
+    const span = { start: syntax.ends.at(-1)!.end, end: syntax.end };
+    return this.copy(span, (draft) => changeLists(draft, syntax, listChanges(this.anatomy, sides, values)));
+  }
+
+  copy(span: Span, edit?: (draft: Draft) => void): string {
+    const { reading, draft } = this.pass;
+    const comments = reading.commentsIn(span);
+    const isRepeated = comments.some((comment) => this.copiedComments.has(comment));
+    this.markCopied(span);
+    const scratch = new Draft(isRepeated ? reading.withBlankComments(span) : reading, draft.habits);
+    edit?.(scratch);
+    return applyEdits(scratch.reading.text, scratch.finish(), span);
+  }
+
+  markCopied(span: Span): void {
+    for (const comment of this.pass.reading.commentsIn(span)) this.copiedComments.add(comment);
+  }
+
+  /** The statement's comments that no copy has taken. */
+  leftComments(): Span[] {
+    return this.pass.reading.commentsIn(this.anatomy.syntax).filter((comment) => !this.copiedComments.has(comment));
+  }
+}

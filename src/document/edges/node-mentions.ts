@@ -1,0 +1,86 @@
+import type { Agraph } from '../../graph/graph.js';
+import { AGNODE } from '../../graph/kinds.js';
+import { isWithin } from '../../graph/membership.js';
+import type { Agnode } from '../../graph/objects.js';
+import type { Statement } from '../../reader/origins/index.js';
+import type { Pass } from '../pass.js';
+import { settingsIn } from '../settings.js';
+
+/**
+ * Decides which mentions of nodes may go when the reason for them has gone, as with the ends of a deleted edge. A
+ * mention stays if the node would otherwise vanish, leave a subgraph, or be created out of order or with other defaults.
+ */
+export class NodeMentions {
+  /** The offsets of the references that nothing needs. */
+  private readonly spare = new Set<number>();
+  private readonly affected = new Set<Agnode>();
+  private readonly postponed = new Map<Agnode, number>();
+  private readonly defaults = new Map<Agraph, Statement[]>();
+
+  constructor(private readonly pass: Pass) {}
+
+  /** Notes a reference that has lost its purpose. */
+  offer(written: Agnode, offset: number): void {
+    this.spare.add(offset);
+    this.affected.add(written);
+  }
+
+  /** Takes back those that are needed. Later nodes come first, since each sets the bound for the one before it. */
+  settle(): void {
+    if (this.affected.size === 0) return;
+    const { outline, pairing } = this.pass;
+    let nextCreation = Infinity;
+    for (const node of outline.root.nodeList.toArray().reverse()) {
+      if (!pairing.wanted(node)) continue;
+      if (this.affected.has(node)) this.settleNode(node, nextCreation);
+      nextCreation = this.creationOf(node);
+    }
+  }
+
+  isSpare(offset: number): boolean {
+    return this.spare.has(offset);
+  }
+
+  /** Where a written node is created once the spare mentions have gone. */
+  creationOf(written: Agnode): number {
+    return this.postponed.get(written) ?? this.pass.outline.creationOf(written);
+  }
+
+  private settleNode(node: Agnode, nextCreation: number): void {
+    const { outline, pairing } = this.pass;
+    const scopeAt = (offset: number): Agraph => outline.statementAt(offset).block.graph;
+    const offsets = outline.mentionsOf(node).filter((offset) => pairing.belongsIn(node, scopeAt(offset)));
+    const [first] = offsets;
+    if (first === undefined) return;
+
+    const staying = offsets.filter((offset) => !this.spare.has(offset));
+    const canWait = (offset: number): boolean =>
+      offset < nextCreation && this.defaultsAt(offset) === this.defaultsAt(first);
+    if (staying[0] !== first && (staying[0] === undefined || !canWait(staying[0]))) {
+      this.spare.delete(first);
+      staying.unshift(first);
+    }
+    const holders = new Set(staying.map((offset) => pairing.wantedScope(scopeAt(offset))));
+    for (const offset of offsets) {
+      const scope = pairing.wantedScope(scopeAt(offset));
+      if (!this.spare.has(offset) || [...holders].some((holder) => isWithin(holder, scope))) continue;
+      this.spare.delete(offset);
+      holders.add(scope);
+    }
+    const creation = offsets.find((offset) => !this.spare.has(offset))!;
+    this.postponed.set(node, creation);
+  }
+
+  /** Names the `node [...]` statements that are in force at an offset. */
+  private defaultsAt(offset: number): string {
+    const inForce: number[] = [];
+    let scope: Agraph | null = this.pass.outline.statementAt(offset).block.graph;
+    for (; scope; scope = scope.parent) {
+      const settings = this.defaults.get(scope) ?? settingsIn(this.pass, scope, AGNODE);
+      this.defaults.set(scope, settings);
+      const latest = settings.findLast(({ start }) => start < offset);
+      if (latest) inForce.push(latest.start);
+    }
+    return inForce.join();
+  }
+}

@@ -1,0 +1,85 @@
+// Changes some of the edges of one statement, and leaves the others as they are.
+import type { Agraph } from '../../graph/graph.js';
+import type { Statement } from '../../reader/origins/index.js';
+import type { Pass } from '../pass.js';
+import { changeLists, sameChanges } from '../typing/attribute-lists.js';
+import { type Anatomy, anatomyOf, type End, type Link, type Operand } from './anatomy.js';
+import type { EdgeChange, Fate, FateOf } from './changes.js';
+import { editLink, touchesPort } from './link-text.js';
+import { NodeMentions } from './node-mentions.js';
+import { pointAt, removeReferences } from './references.js';
+import { split } from './split.js';
+
+export function restate(pass: Pass, statement: Statement, fateOf: FateOf, mentions = new NodeMentions(pass)): void {
+  const anatomy = anatomyOf(pass, statement);
+  const links = anatomy.links.flat();
+  const fates = new Map(links.map((link) => [link, fateOf(link)]));
+  const shared = sharedChange(anatomy, fates);
+  if (shared) for (const link of links) fates.set(link, 'kept');
+  const intact = anatomy.links.map((_, i) => isIntact(pass, anatomy, i, fates));
+
+  if (intact.every(Boolean)) {
+    for (const operand of anatomy.operands) updateOperand(pass, statement, operand);
+    if (shared) changeLists(pass.draft, anatomy.syntax, shared.values);
+  } else if (isEditedInPlace(anatomy, fates)) {
+    editLink(pass, pass.draft, anatomy, links[0]!, fates.get(links[0]!) as EdgeChange);
+  } else {
+    if (shared) for (const link of links) fates.set(link, shared);
+    split(pass, { ...anatomy, fates, intact, mentions });
+  }
+}
+
+/** The change that every edge of the statement gets, if its list can say it for all. */
+function sharedChange(anatomy: Anatomy, fates: Map<Link, Fate>): EdgeChange | null {
+  const [first] = fates.values();
+  if (typeof first !== 'object' || first.values.size === 0) return null;
+  const isSame = ([link, fate]: [Link, Fate]): boolean =>
+    typeof fate === 'object' &&
+    !fate.ends &&
+    !fate.within &&
+    !touchesPort(anatomy, link, fate) &&
+    sameChanges(fate.values, first.values);
+  return [...fates].every(isSame) ? first : null;
+}
+
+/** A statement of one edge between two nodes needs no splitting, as long as it names the same nodes. */
+function isEditedInPlace({ operands }: Anatomy, fates: Map<Link, Fate>): boolean {
+  const [fate] = fates.values();
+  const isOneEdge = fates.size === 1 && operands.every(({ block }) => !block);
+  return isOneEdge && typeof fate === 'object' && !fate.ends && !fate.within;
+}
+
+/** Whether an end is still in its operand, once what has been deleted or has left is taken out. */
+export function stays({ pairing }: Pass, statement: Statement, { block }: Operand, { node }: End): boolean {
+  return pairing.belongsIn(node, (block ?? statement.block).graph);
+}
+
+/** Whether an operator makes just the edges that it should, once its operands have lost the ends that go. */
+function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: number, fates: Map<Link, Fate>): boolean {
+  const tails = operands[index]!;
+  const heads = operands[index + 1]!;
+  const staysIn = (operand: Operand, end: End): boolean => stays(pass, statement, operand, end);
+  const isUsable = (operand: Operand): boolean =>
+    operand.block ? gainsNothing(pass, operand.block.graph) : operand.ends.some((end) => staysIn(operand, end));
+  const isRight = (link: Link): boolean =>
+    fates.get(link) === (staysIn(tails, link.tail) && staysIn(heads, link.head) ? 'kept' : 'dropped');
+  return isUsable(tails) && isUsable(heads) && links[index]!.every(isRight);
+}
+
+/** Whether a written subgraph lives on with no new node, which would get edges if the subgraph stayed an operand. */
+export function gainsNothing({ pairing }: Pass, written: Agraph): boolean {
+  const wanted = pairing.wanted(written);
+  if (!wanted) return false;
+  return wanted.nodeList.toArray().every((node) => {
+    const writtenNode = pairing.written(node);
+    return writtenNode !== undefined && written.nodeList.has(writtenNode);
+  });
+}
+
+function updateOperand(pass: Pass, statement: Statement, operand: Operand): void {
+  if (operand.syntax.type === 'Subgraph') return;
+  const staying = operand.ends.filter((end) => stays(pass, statement, operand, end));
+  const refs = new Set(staying.map(({ ref }) => ref));
+  for (const { node, ref } of staying) pointAt(pass.draft, ref!, pass.pairing.wanted(node)!);
+  removeReferences(pass.draft, operand.syntax.nodes, (ref) => refs.has(ref));
+}

@@ -1,0 +1,147 @@
+import { descendants } from '../graph/descendants.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { describe } from '../graph/liveness.js';
+import { nodeNamed } from '../graph/nodes.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
+import { sameValue, type Value } from '../text/value.js';
+
+/**
+ * The name that the text has for an object. An anonymous one gets a stand-in such as `%7`, which Graphviz reads as
+ * anonymous again.
+ */
+export function nameInText(object: Agobj): Value {
+  if (object.nameValue !== null) return object.nameValue;
+  let name = `%${object.seq}`;
+  while (nodeNamed(object.root, name)) name += '_';
+  return name;
+}
+
+/** Which object of the graph that is written stands for which of the graph that is wanted. */
+export class Pairing {
+  // By kind, and then by sequence number.
+  private readonly wantedByWritten: Agobj[][];
+  private readonly writtenByWanted: Agobj[][];
+
+  constructor(
+    readonly writtenRoot: Agraph,
+    readonly wantedRoot: Agraph,
+  ) {
+    this.wantedByWritten = tablesFor(writtenRoot);
+    this.writtenByWanted = tablesFor(wantedRoot);
+  }
+
+  pair<Kind extends Agobj>(written: Kind, wanted: Kind): void {
+    this.wantedByWritten[written.kind]![written.seq] = wanted;
+    this.writtenByWanted[wanted.kind]![wanted.seq] = written;
+  }
+
+  /** Undefined for an object that has been deleted. */
+  wanted<Kind extends Agobj>(written: Kind): Kind | undefined {
+    return this.wantedByWritten[written.kind]![written.seq] as Kind | undefined;
+  }
+
+  /** Undefined for an object that the text does not have yet. */
+  written<Kind extends Agobj>(wanted: Kind): Kind | undefined {
+    return this.writtenByWanted[wanted.kind]![wanted.seq] as Kind | undefined;
+  }
+
+  /** The wanted graph in which the statements of a written one end up: its own counterpart, or one further out. */
+  wantedScope(written: Agraph): Agraph {
+    let scope = written;
+    while (!this.wanted(scope)) scope = scope.parent!;
+    return this.wanted(scope)!;
+  }
+
+  /** Whether a written node or edge may still be mentioned in a written graph. */
+  belongsIn(member: Agnode | Agedge, written: Agraph): boolean {
+    const wanted = this.wanted(member);
+    return wanted !== undefined && holds(this.wantedScope(written), wanted);
+  }
+}
+
+export function holds(graph: Agraph, member: Agnode | Agedge): boolean {
+  if (!graph.parent) return true;
+  return 'tail' in member ? graph.edgeList.has(member) : graph.nodeList.has(member);
+}
+
+function tablesFor({ state }: Agraph): Agobj[][] {
+  return [state.graphCount, state.nodeCount, state.edgeCount].map((count) => new Array<Agobj>(count + 1));
+}
+
+/** For the source as it was read. Its graph was built beside the program's, so their objects have the same numbers. */
+export function pairByNumber(written: Agraph, wanted: Agraph): Pairing {
+  const pairing = new Pairing(written, wanted);
+  const pairAll = <Kind extends Agobj>(all: Kind[], survivors: Kind[], firstSeq: number): void => {
+    for (const survivor of survivors) {
+      const original = all[survivor.seq - firstSeq];
+      if (original) pairing.pair(original, survivor);
+    }
+  };
+  const writtenGraphs = descendants(written).sort((a, b) => a.seq - b.seq);
+  pairAll(writtenGraphs, descendants(wanted), 0);
+  pairAll(written.nodeList.toArray(), wanted.nodeList.toArray(), 1);
+  pairAll(written.edgeList.toArray(), wanted.edgeList.toArray(), 1);
+  return pairing;
+}
+
+/** Something in the text that no step can put right. */
+export class Obstacle {
+  /** @param written The object of the written graph that it concerns. */
+  constructor(
+    readonly written: Agobj,
+    readonly reason: string,
+  ) {}
+}
+
+/**
+ * For a text that has nothing left to delete or rename. Nodes are paired by name, and edges and subgraphs by their
+ * order. Those at the end may still be missing.
+ */
+export function pairByPlace(written: Agraph, wanted: Agraph): Pairing | Obstacle {
+  const pairing = new Pairing(written, wanted);
+  return pairNodes(pairing) ?? pairEdges(pairing) ?? pairGraphs(pairing) ?? pairing;
+}
+
+function pairNodes(pairing: Pairing): Obstacle | null {
+  const { writtenRoot, wantedRoot } = pairing;
+  const writtenNodes = writtenRoot.nodeList.toArray();
+  wantedRoot.nodeList.toArray().forEach((wanted, i) => {
+    const name = nameInText(wanted);
+    const written = writtenNodes[i]?.nameValue === name ? writtenNodes[i] : nodeNamed(writtenRoot, name);
+    if (written) pairing.pair(written, wanted);
+  });
+  const extra = writtenNodes.find((node) => !pairing.wanted(node));
+  return extra ? new Obstacle(extra, `${describe(extra)} cannot be taken out`) : null;
+}
+
+function pairEdges(pairing: Pairing): Obstacle | null {
+  const wantedEdges = pairing.wantedRoot.edgeList.toArray();
+  for (const written of pairing.writtenRoot.edgeList.toArray()) {
+    const wanted = wantedEdges[written.seq - 1];
+    const hasSameEnds = pairing.wanted(written.tail) === wanted?.tail && pairing.wanted(written.head) === wanted?.head;
+    if (!wanted || !hasSameEnds || !hasSameName(written, wanted)) return outOfOrder(written);
+    pairing.pair(written, wanted);
+  }
+  return null;
+}
+
+function pairGraphs(pairing: Pairing): Obstacle | null {
+  pairing.pair(pairing.writtenRoot, pairing.wantedRoot);
+  for (const parent of descendants(pairing.writtenRoot)) {
+    const wantedChildren = pairing.wanted(parent)!.children.toArray();
+    for (const [i, written] of parent.children.toArray().entries()) {
+      const wanted = wantedChildren[i];
+      if (!wanted || !hasSameName(written, wanted)) return outOfOrder(written);
+      pairing.pair(written, wanted);
+    }
+  }
+  return null;
+}
+
+function hasSameName({ nameValue: written }: Agobj, { nameValue: wanted }: Agobj): boolean {
+  return sameValue(written, wanted) || (wanted === null && typeof written === 'string' && written.startsWith('%'));
+}
+
+function outOfOrder(written: Agobj): Obstacle {
+  return new Obstacle(written, `${describe(written)} cannot keep its place in the order`);
+}

@@ -1,0 +1,34 @@
+import type { Agraph } from '../graph/graph.js';
+import type { Agnode } from '../graph/objects.js';
+import type { Outline } from '../reader/origins/index.js';
+import { spell } from '../syntax/quoting.js';
+import { nameInText, type Obstacle, type Pairing } from './pairing.js';
+import type { Reading } from './reading.js';
+import type { Draft } from './typing/draft.js';
+
+/** One look at one graph of the text, beside the graph that it should be. */
+export interface Pass {
+  reading: Reading;
+  outline: Outline;
+  pairing: Pairing;
+  draft: Draft;
+}
+
+/** Looks for one kind of difference, and drafts the edits that remove it. */
+export type Step = (pass: Pass) => Obstacle | void;
+
+export function spellNode({ draft }: Pass, wanted: Agnode): string {
+  return draft.habits.name(nameInText(wanted));
+}
+
+/** What opens a wanted subgraph. Empty for an anonymous one, unless the text has a stand-in for it. */
+export function headerOf({ pairing }: Pass, wanted: Agraph): string {
+  const name = (pairing.written(wanted) ?? wanted).nameValue;
+  return name === null ? '' : `subgraph ${spell(name)}`;
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

@@ -1,0 +1,114 @@
+import type { Agraph } from '../graph/graph.js';
+import { Lowering } from '../reader/lowering.js';
+import { countWhile, type Outline, Outliner, type Statement } from '../reader/origins/index.js';
+import type * as Ast from '../syntax/ast.js';
+import { parse } from '../syntax/parse.js';
+import { runParser } from '../syntax/parser/run-parser.js';
+import { type ParseOptions, Report } from '../syntax/report.js';
+import { visit } from '../syntax/visit.js';
+import type { Span } from '../text/diagnostic.js';
+import { applyEdits } from './typing/text-edits.js';
+
+/** The statement types that have attribute lists. */
+export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;
+
+/** Parses statements as the body of a graph. Offsets count as if they started at `start`. */
+export function parseStatements(text: string, isDirected: boolean, start = 0): Ast.AstStatement[] {
+  const opening = isDirected ? 'digraph{' : 'graph{';
+  const { ast } = parse(`${opening}${text}\n}`, { maxInputBytes: Infinity, maxNesting: Infinity });
+  const { body } = ast.graphs[0]!;
+  visit(body, (node) => {
+    node.start += start - opening.length;
+    node.end += start - opening.length;
+  });
+  return body.statements;
+}
+
+/** One version of the text, with the graphs that it reads as. Nothing changes these graphs. */
+export class Reading {
+  private readonly trees = new Map<Statement, Ast.AstStatement>();
+
+  constructor(
+    readonly text: string,
+    readonly outlines: Outline[],
+    private readonly comments: Span[],
+  ) {}
+
+  /** Only the few statements that are edited get a syntax tree, by being parsed again. */
+  syntaxOf<Syntax extends Ast.AstStatement = Ast.AstStatement>(statement: Statement): Syntax {
+    const isDirected = Boolean(statement.block.graph.desc.directed);
+    const tree = this.trees.get(statement) ?? parseStatements(this.slice(statement), isDirected, statement.start)[0]!;
+    this.trees.set(statement, tree);
+    return tree as Syntax;
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  commentsIn({ start, end }: Span): Span[] {
+    return this.comments.slice(this.commentsBefore(start), this.commentsBefore(end));
+  }
+
+  /** The comment that starts at an offset. */
+  commentAt(offset: number): Span | undefined {
+    const comment = this.comments[this.commentsBefore(offset)];
+    return comment?.start === offset ? comment : undefined;
+  }
+
+  /** The same text with blanks in place of the comments in a span, for a second copy of that span. */
+  withBlankComments(span: Span): Reading {
+    const blanks = this.commentsIn(span).map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) }));
+    return new Reading(applyEdits(this.text, blanks), this.outlines, []);
+  }
+
+  private commentsBefore(offset: number): number {
+    return countWhile(this.comments, ({ start }) => start < offset);
+  }
+}
+
+/** Builds each graph a second time from the same parse. */
+class TwinOutliner extends Outliner {
+  readonly twin = new Lowering(new Report(this.report.text, this.report.options));
+
+  override openGraph(header: Ast.AstGraph): void {
+    super.openGraph(header);
+    if (!this.report.failed) this.twin.openGraph(header);
+  }
+
+  override openSubgraph(subgraph: Ast.AstSubgraph): void {
+    super.openSubgraph(subgraph);
+    if (!this.report.failed) this.twin.openSubgraph(subgraph);
+  }
+
+  override closeSubgraph(subgraph: Ast.AstSubgraph): void {
+    super.closeSubgraph(subgraph);
+    if (!this.report.failed) this.twin.closeSubgraph(subgraph);
+  }
+
+  override node(ref: Ast.AstNodeRef): void {
+    super.node(ref);
+    if (!this.report.failed) this.twin.node(ref);
+  }
+
+  override statement(statement: Ast.AstStatement): void {
+    super.statement(statement);
+    if (!this.report.failed) this.twin.statement(statement);
+  }
+}
+
+/** Reads the source. `graphs` are for the program to change; their objects have the numbers of those in `reading`. */
+export function readOriginal(report: Report): { reading: Reading; graphs: Agraph[] } {
+  const outliner = new TwinOutliner(report);
+  runParser(report, outliner);
+  return { reading: new Reading(report.text, outliner.outlines, outliner.comments), graphs: outliner.twin.graphs };
+}
+
+/** Reads an edited text. It throws if that has outgrown a limit. */
+export function readEdited(text: string, options: ParseOptions): Reading {
+  const report = new Report(text, options);
+  const outliner = new Outliner(report);
+  runParser(report, outliner);
+  report.settle();
+  return new Reading(text, outliner.outlines, outliner.comments);
+}

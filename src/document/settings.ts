@@ -1,0 +1,26 @@
+// The statements that set a graph's attributes, or its defaults for nodes and edges.
+import type { Agraph } from '../graph/graph.js';
+import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
+import type { Statement } from '../reader/origins/index.js';
+import type * as Ast from '../syntax/ast.js';
+import type { Pass } from './pass.js';
+import { attributesOf } from './typing/attribute-lists.js';
+
+export function setsKind({ type }: Statement, kind: ObjectKind): boolean {
+  return type === KIND_NAMES[kind] || (kind === AGRAPH && type === 'Attribute');
+}
+
+export function isSetting({ type }: Statement): boolean {
+  return type === 'Attribute' || type === 'graph' || type === 'node' || type === 'edge';
+}
+
+/** Those in the blocks of a written graph, in source order. */
+export function settingsIn({ outline }: Pass, written: Agraph, kind: ObjectKind): Statement[] {
+  if (!written.localDefaults[kind]) return [];
+  return outline.blocksOf(written).flatMap(({ statements }) => statements.filter((each) => setsKind(each, kind)));
+}
+
+export function attributesSetBy({ reading }: Pass, setting: Statement): Ast.AstAttribute[] {
+  const syntax = reading.syntaxOf(setting);
+  return syntax.type === 'Attribute' ? [syntax] : attributesOf(syntax);
+}

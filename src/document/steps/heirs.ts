@@ -1,0 +1,65 @@
+// Who would inherit a value that a graph or a subgraph sets.
+import { EffectiveValues, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
+import { descendants } from '../../graph/descendants.js';
+import type { Agobj, Agraph } from '../../graph/graph.js';
+import { AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
+import type { Outline } from '../../reader/origins/index.js';
+import { sameValue, type Value } from '../../text/value.js';
+import type { Pass } from '../pass.js';
+
+export interface Heirs {
+  /** Where the last object is created that must not get the value, or -1. */
+  lastUnwilling: number;
+  /** Where the next object after that is created that should get it, or Infinity. */
+  nextWilling: number;
+}
+
+export function setsItself(graph: Agraph, kind: ObjectKind, name: string): boolean {
+  return ownDefaults(graph, kind).some(([own]) => own === name);
+}
+
+export function heirsOf(
+  { outline, pairing }: Pass,
+  scope: Agraph,
+  kind: ObjectKind,
+  name: string,
+  value: Value,
+): Heirs {
+  const values = new EffectiveValues();
+  const inherits = (object: Agobj): boolean => {
+    const hasOwn =
+      object.kind === AGRAPH ? setsItself(object, kind, name) : values.ownOf(object).get(name) !== undefined;
+    if (hasOwn) return false;
+    let graph: Agraph | null = object.defaults.scope;
+    while (graph && graph !== scope && !setsItself(graph, kind, name)) graph = graph.parent;
+    return graph === scope;
+  };
+
+  let nextWilling: Agobj | undefined;
+  let lastUnwilling: Agobj | undefined;
+  for (const object of objectsIn(scope, kind).reverse()) {
+    if (!inherits(object)) continue;
+    if (!sameValue(valueNamed(pairing.wanted(object)!, name) ?? '', value)) {
+      lastUnwilling = object;
+      break;
+    }
+    nextWilling = object;
+  }
+  return {
+    lastUnwilling: lastUnwilling ? creationOf(outline, lastUnwilling) : -1,
+    nextWilling: nextWilling ? creationOf(outline, nextWilling) : Infinity,
+  };
+}
+
+/** In order of creation. */
+function objectsIn(scope: Agraph, kind: ObjectKind): Agobj[] {
+  if (kind !== AGRAPH) return [...(kind === AGNODE ? scope.nodeList : scope.edgeList).toArray()];
+  const subgraphs = descendants(scope).slice(1);
+  return subgraphs.sort((a, b) => a.seq - b.seq);
+}
+
+/** An offset in the statement that creates a written object. */
+export function creationOf(outline: Outline, object: Agobj): number {
+  if (object.kind === AGRAPH) return outline.blocksOf(object)[0]!.syntax.start;
+  return object.kind === AGNODE ? outline.creationOf(object) : outline.statementsOf(object)[0]!.start;
+}

@@ -1,0 +1,86 @@
+// Moves the statements of nodes and edges that have left a subgraph out of its block, one level in each pass.
+import { descendants } from '../../graph/descendants.js';
+import { describe } from '../../graph/liveness.js';
+import { membersOf } from '../../graph/membership.js';
+import { type Block, isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import { spell } from '../../syntax/quoting.js';
+import { Obstacle } from '../pairing.js';
+import { append, type Pass } from '../pass.js';
+import { gapAfter, gapBefore } from '../typing/draft.js';
+import type { Line } from '../typing/insertion.js';
+import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../typing/lines.js';
+import { nameSubgraph } from './identities.js';
+
+export function moveOut(pass: Pass): Obstacle | void {
+  const { outline, pairing } = pass;
+  // Inner subgraphs come first. Their parents wait for a later pass.
+  const waiting = new Set<unknown>();
+  for (const subgraph of descendants(outline.root).slice(1).reverse()) {
+    const leavers = membersOf(subgraph).filter((member) => !pairing.belongsIn(member, subgraph));
+    if (leavers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
+    if (leavers.length === 0 || waiting.has(subgraph)) continue;
+
+    const statements = leavers.flatMap((member) =>
+      'tail' in member ? outline.statementsOf(member) : outline.mentionsOf(member).map((at) => outline.statementAt(at)),
+    );
+    const byBlock = new Map<Block, Statement[]>();
+    for (const statement of new Set(statements)) {
+      if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);
+    }
+    const isMovable = byBlock.size > 0 && [...byBlock.values()].flat().every(({ blocks }) => blocks.length === 0);
+    if (!isMovable) return new Obstacle(subgraph, `${describe(leavers[0]!)} cannot be moved out of its subgraph`);
+    for (const [block, leaving] of byBlock) moveOutOf(pass, block, new Set(leaving));
+  }
+}
+
+function makesEdges({ type, blocks }: Statement): boolean {
+  return type === 'EdgeStatement' || blocks.some(({ statements }) => statements.some(makesEdges));
+}
+
+function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
+  const owner = block.owner!;
+  // The edges keep their order, so one can leave at the top or the bottom only if no edge that stays is in its way.
+  const stayingEdges = block.statements.filter((statement) => makesEdges(statement) && !leaving.has(statement));
+  const firstStaying = stayingEdges[0]?.start ?? Infinity;
+  const lastStaying = stayingEdges.at(-1)?.start ?? -1;
+  const statements = block.statements.filter((statement) => leaving.has(statement));
+  const isHemmedIn = (statement: Statement): boolean =>
+    makesEdges(statement) && firstStaying < statement.start && statement.start < lastStaying;
+  if (statements.some(isHemmedIn) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
+
+  for (const statement of statements) {
+    const goesLast = statement.start > lastStaying && !isEdgeEnd(block) && (makesEdges(statement) || isLast(statement));
+    if (isHemmedIn(statement)) interrupt(pass, statement);
+    else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(cut(pass, statement));
+  }
+}
+
+function isLast(statement: Statement): boolean {
+  return statement.block.statements.at(-1) === statement;
+}
+
+/** Removes a statement, and returns it with its trailing comment. */
+function cut({ reading, draft }: Pass, statement: Statement): Line {
+  const end = endWithSeparator(reading, statement);
+  const hasOwnLines = ownLinesOf(reading, { start: statement.start, end }) !== null;
+  const trailing = hasOwnLines ? reading.slice({ start: end, end: lineEndAfter(reading, end)! }).trimEnd() : '';
+  draft.remove(statement);
+  return { statement: draft.commentsIn({ start: statement.end, end }) + reading.slice(statement), trailing };
+}
+
+/** Closes the subgraph before a statement, and opens it again after it. */
+function interrupt({ reading, draft }: Pass, statement: Statement): void {
+  const { graph, syntax } = statement.block;
+  const opening = `subgraph ${spell(graph.nameValue!)} {`;
+  const end = endWithSeparator(reading, statement);
+  const indent = indentBefore(reading.text, statement.start);
+  const lineEnd = lineEndAfter(reading, end);
+  if (indent === null || lineEnd === null) {
+    draft.overwrite({ start: statement.start, end }, `} ${reading.slice({ start: statement.start, end })} ${opening}`);
+    return;
+  }
+  const lineBreak = draft.lineBreakAt(syntax.start);
+  const lines = ['}', reading.slice({ start: statement.start, end: lineEnd }), opening];
+  const text = lines.map((line) => lineBreak + line).join('');
+  draft.overwrite({ start: statement.start - indent.length, end: lineEnd }, text.slice(draft.habits.newline.length));
+}

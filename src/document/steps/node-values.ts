@@ -1,0 +1,118 @@
+// Puts the new values of nodes in their own statements, and adds a statement for a node that has none.
+import type { Agnode } from '../../graph/objects.js';
+import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { sameValue, type Value } from '../../text/value.js';
+import { nodeOf } from '../edges/anatomy.js';
+import { append, type Pass, spellNode } from '../pass.js';
+import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
+import { type Gap, gapAfter } from '../typing/draft.js';
+import { semicolonLike } from '../typing/insertion.js';
+import { indentBefore } from '../typing/lines.js';
+
+export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): void {
+  const editor = new NodeEditor(pass, changes);
+  for (const [node, values] of changes) editor.plan(node, values);
+  editor.finish();
+}
+
+class NodeEditor {
+  private readonly listChanges = new Map<Statement, [string, Value | undefined][]>();
+  /** The nodes that have to leave each shared list, since nothing can override a value with none. */
+  private readonly leaving = new Map<Statement, Agnode[]>();
+  private readonly lastWithList = new Map<Block, Statement | undefined>();
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly changes: Map<Agnode, ValueChanges>,
+  ) {}
+
+  plan(node: Agnode, values: ValueChanges): void {
+    const { outline, pairing, draft } = this.pass;
+    const mentions = outline.mentionsOf(node).map((offset) => outline.statementAt(offset));
+    const statements = [...new Set(mentions)].filter(({ type }) => type === 'NodeStatement');
+    const overrides: [string, Value][] = [];
+    let after = mentions[0]!;
+    for (const [name, value] of values) {
+      const setters = statements.filter((statement) => attributeNamed(this.syntaxOf(statement), name));
+      if (value === undefined) {
+        for (const setter of setters) this.planRemoval(setter, node, name);
+        continue;
+      }
+      const last = setters.at(-1);
+      const late = statements.filter(({ start }) => start >= (last?.start ?? 0));
+      const usable = late.filter((statement) => this.isChangedForAll(statement, name, value));
+      const target = usable.find((each) => this.hasList(each)) ?? usable.find((each) => !this.isAmongNames(each));
+      if (target) append(this.listChanges, target, [name, value]);
+      else overrides.push([name, value]);
+      if (last && last.start > after.start) after = last;
+    }
+    if (overrides.length === 0) return;
+    draft.linesAt(this.gapFor(after)).push(spellNode(this.pass, pairing.wanted(node)!) + draft.habits.list(overrides));
+  }
+
+  finish(): void {
+    for (const [statement, nodes] of this.leaving) this.splitList(statement, new Set(nodes));
+    for (const [statement, entries] of this.listChanges) {
+      if (!this.leaving.has(statement)) changeLists(this.pass.draft, this.syntaxOf(statement), new Map(entries));
+    }
+  }
+
+  private planRemoval(setter: Statement, node: Agnode, name: string): void {
+    if (this.isChangedForAll(setter, name, undefined)) append(this.listChanges, setter, [name, undefined]);
+    else append(this.leaving, setter, node);
+  }
+
+  private syntaxOf(statement: Statement): Ast.AstNodeStatement {
+    return this.pass.reading.syntaxOf(statement);
+  }
+
+  private hasList({ type, end }: Statement): boolean {
+    return type === 'NodeStatement' && this.pass.reading.text[end - 1] === ']';
+  }
+
+  private isChangedForAll(statement: Statement, name: string, value: Value | undefined): boolean {
+    return this.syntaxOf(statement).nodes.every((ref) => {
+      const changes = this.changes.get(nodeOf(this.pass, ref));
+      return changes !== undefined && changes.has(name) && sameValue(changes.get(name), value);
+    });
+  }
+
+  /** Whether it stands in braces such as `-> { a b }` or `{ rank=same; a; b }`, which are no place for attributes. */
+  private isAmongNames({ block, start }: Statement): boolean {
+    const isInline = indentBefore(this.pass.reading.text, start) === null;
+    return isEdgeEnd(block) || (block.owner !== null && block.graph.nameValue === null && isInline);
+  }
+
+  /** After a statement, and beside the other nodes that have attributes if those come later. */
+  private gapFor(earliest: Statement): Gap {
+    const statement = outwardsFrom(earliest).find((each) => !this.isAmongNames(each))!;
+    const { block } = statement;
+    if (!this.lastWithList.has(block)) {
+      this.lastWithList.set(
+        block,
+        block.statements.findLast((each) => this.hasList(each)),
+      );
+    }
+    const like = this.lastWithList.get(block);
+    return gapAfter(like && like.start > statement.start ? like : statement);
+  }
+
+  /** Cuts `a, b, c [...]` into statements with the same list, of which the next pass can change some. */
+  private splitList(statement: Statement, leaving: Set<Agnode>): void {
+    const { reading, draft } = this.pass;
+    const { nodes, end } = this.syntaxOf(statement);
+    const span = { start: nodes.at(-1)!.end, end };
+    const lists = (reading.commentsIn(span).length > 0 ? reading.withBlankComments(span) : reading).slice(span);
+    const startsLine = indentBefore(reading.text, statement.start) !== null;
+    const separator = startsLine
+      ? semicolonLike(reading, draft.habits, statement) + draft.lineBreakAt(statement.start)
+      : '; ';
+    for (const [i, ref] of nodes.slice(1).entries()) {
+      const previous = nodes[i]!;
+      const isCut = leaving.has(nodeOf(this.pass, previous)) || leaving.has(nodeOf(this.pass, ref));
+      const gap = { start: previous.end, end: ref.start };
+      if (isCut) draft.overwrite(gap, lists + separator + draft.commentsIn(gap));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+// Finds the places for new statements: beside their like, and late enough to keep the order of creation.
+import type { Agraph } from '../../graph/graph.js';
+import { type Block, isEdgeEnd, type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { headerOf, type Pass } from '../pass.js';
+import type { Line, NewSubgraph } from '../typing/insertion.js';
+
+/** An offset in the text, and then an index in each list of new lines, from the outside in. */
+export type Position = number[];
+
+export function isBefore(a: Position, b: Position): boolean {
+  const differing = a.findIndex((number, i) => number !== b[i]);
+  return differing < 0 ? a.length < b.length : a[differing]! < (b[differing] ?? -1);
+}
+
+export function latest(...positions: Position[]): Position {
+  return positions.reduce((a, b) => (isBefore(a, b) ? b : a));
+}
+
+/** The new lines of a gap or of a new block. */
+interface Spot {
+  position: Position;
+  lines: Line[];
+}
+
+function endOf({ position, lines }: Spot): Position {
+  return [...position, lines.length];
+}
+
+type Like = 'NodeStatement' | 'EdgeStatement' | 'SubgraphStatement';
+
+/** The defaults that a new statement must come after. */
+const DEFAULTS_FOR = { NodeStatement: 'node', EdgeStatement: 'edge', SubgraphStatement: 'graph' } as const;
+
+export class Placement {
+  /** The anonymous subgraphs that would have to be opened again. */
+  readonly unnamed = new Set<Agraph>();
+  /** The latest new block of each wanted subgraph. */
+  private readonly opened = new Map<Agraph, Spot>();
+  /** Where each subgraph that the text lacks is first opened. */
+  private readonly created = new Map<Agraph, Position>();
+  private readonly usualIndexes = new Map<Block, Partial<Record<Like, number>>>();
+
+  /**
+   * @param named The new anonymous subgraphs that are to get stand-ins for names.
+   * @param earliestFor Where a new subgraph had best start, so that all its members can go in one block.
+   */
+  constructor(
+    private readonly pass: Pass,
+    private readonly named: Set<Agraph>,
+    private readonly earliestFor: (subgraph: Agraph) => Position,
+  ) {}
+
+  /** Adds a statement to a wanted graph, after a position. Returns the statement's own position. */
+  add(scope: Agraph, like: Like, after: Position, line: Line): Position {
+    const spot = this.spotIn(scope, like, after);
+    const position = endOf(spot);
+    spot.lines.push(line);
+    return position;
+  }
+
+  /** Makes sure that the text has a wanted subgraph, and returns where it is first opened. */
+  create(subgraph: Agraph, after: Position = [0]): Position {
+    const { outline, pairing } = this.pass;
+    const written = pairing.written(subgraph);
+    if (written) return [outline.blocksOf(written)[0]!.syntax.end];
+    const known = this.created.get(subgraph);
+    if (known) return known;
+
+    // Its earlier siblings come first. They are gathered in a loop, since there may be thousands.
+    const siblings = subgraph.parent!.children;
+    const missing = [subgraph];
+    let previous = siblings.before(subgraph);
+    while (previous && !pairing.written(previous) && !this.created.has(previous)) {
+      missing.push(previous);
+      previous = siblings.before(previous);
+    }
+    let position = previous ? this.create(previous) : [0];
+    for (const sibling of missing.reverse()) {
+      const earliest = latest(position, this.earliestFor(sibling), sibling === subgraph ? after : [0]);
+      position = this.open(sibling, 'SubgraphStatement', earliest).position;
+      this.created.set(sibling, position);
+    }
+    return position;
+  }
+
+  private spotIn(scope: Agraph, like: Like, after: Position): Spot {
+    const { outline, pairing } = this.pass;
+    const written = pairing.written(scope);
+    const blocks = written ? outline.blocksOf(written).filter((block) => !isEdgeEnd(block)) : [];
+    const block = blocks.at(-1);
+    if (block && block.syntax.end > after[0]!) return this.spotInBlock(block, like, after);
+
+    if (!written) this.create(scope, after);
+    const opened = this.opened.get(scope);
+    if (opened && isBefore(after, endOf(opened))) return opened;
+    if (this.headerOf(scope) !== '') return this.open(scope, like, latest(after, this.create(scope)));
+
+    // It cannot be opened again. A later step restores the order of the nodes, but nothing can that of the edges.
+    if (like === 'EdgeStatement' || !(block ?? opened)) this.unnamed.add(scope);
+    if (block) return this.spotInBlock(block, like, [0]);
+    return opened ?? { position: after, lines: [] };
+  }
+
+  private open(subgraph: Agraph, like: Like, after: Position): Spot {
+    const block: NewSubgraph = { header: this.headerOf(subgraph), lines: [] };
+    const spot = { position: this.add(subgraph.parent!, like, after, block), lines: block.lines };
+    this.opened.set(subgraph, spot);
+    return spot;
+  }
+
+  private headerOf(subgraph: Agraph): string {
+    return this.named.has(subgraph) ? `subgraph "%new${subgraph.seq}"` : headerOf(this.pass, subgraph);
+  }
+
+  private spotInBlock(block: Block, like: Like, after: Position): Spot {
+    const index = Math.max(statementsBefore(block, after[0]!), this.usualIndex(block, like));
+    const offset = block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
+    return { position: [offset], lines: this.pass.draft.linesAt({ block, index }) };
+  }
+
+  /** After the last statement of its like and the defaults for it. A subgraph, or the first of its like, goes last. */
+  private usualIndex(block: Block, like: Like): number {
+    const { statements } = block;
+    const indexes = this.usualIndexes.get(block) ?? {};
+    this.usualIndexes.set(block, indexes);
+    if (indexes[like] === undefined) {
+      const goesLast = like === 'SubgraphStatement' || !statements.some(({ type }) => type === like);
+      const precedes = ({ type }: Statement): boolean => goesLast || type === like || type === DEFAULTS_FOR[like];
+      indexes[like] = statements.findLastIndex(precedes) + 1;
+    }
+    return indexes[like];
+  }
+}

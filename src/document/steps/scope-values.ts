@@ -1,0 +1,113 @@
+// Brings the attributes of graphs and subgraphs, and their defaults for nodes and edges, up to date. All three are
+// inherited by what is created after them, so a value goes only where nothing inherits it that should not.
+import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js';
+import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
+import { type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { sameValue, type Value } from '../../text/value.js';
+import { append, type Pass } from '../pass.js';
+import { refuseKeyAttribute } from '../refusals.js';
+import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
+import { changeLists, replaceValue, type ValueChanges } from '../typing/attribute-lists.js';
+import type { Gap } from '../typing/draft.js';
+import { type Heirs, heirsOf, setsItself } from './heirs.js';
+
+export function editScopeValues(pass: Pass): void {
+  const written = new EffectiveValues();
+  const wanted = new EffectiveValues();
+  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+    const valuesOf = (values: EffectiveValues, graph: Agraph): ValueSet =>
+      kind === AGRAPH ? values.of(graph) : values.defaultsIn(graph, kind);
+    // The names that are being edited in each graph or above it. Below, they wait for the next pass.
+    const edited = new Map<Agraph | null, string[]>();
+    for (const scope of descendants(pass.outline.root)) {
+      const wantedScope = pass.pairing.wanted(scope)!;
+      const waiting = edited.get(scope.parent) ?? [];
+      const has = valuesOf(written, scope);
+      const wants = valuesOf(wanted, wantedScope);
+      const changes: ValueChanges = new Map();
+      for (const name of has.differences(wants).names()) {
+        if (waiting.includes(name)) continue;
+        const value = wants.get(name);
+        const isInherited = kind !== AGRAPH || sameValue(value, written.inheritedBy(scope).get(name));
+        const isOnlyWritten = setsItself(scope, kind, name) && !setsItself(wantedScope, kind, name);
+        if (isOnlyWritten && isInherited) changes.set(name, undefined);
+        else if (!sameValue(has.get(name), value ?? '')) changes.set(name, value ?? '');
+      }
+      if (changes.size > 0) editScope(pass, scope, kind, changes);
+      edited.set(scope, [...waiting, ...changes.keys()]);
+    }
+  }
+}
+
+function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueChanges): void {
+  const settings = settingsIn(pass, scope, kind);
+  const byStatement = new Map<Statement, [string, Value | undefined][]>();
+  const byGap = new Map<string, { gap: Gap; entries: [string, Value][] }>();
+  for (const [name, value] of changes) {
+    const setters = settings.filter((each) => attributesSetBy(pass, each).some((set) => set.name.value === name));
+    if (value === undefined) {
+      for (const setter of setters) append(byStatement, setter, [name, value]);
+      continue;
+    }
+    if (kind === AGEDGE) refuseKeyAttribute([[name, value]]);
+    const heirs = heirsOf(pass, scope, kind, name, value);
+    const last = setters.at(-1);
+    if (last && last.start > heirs.lastUnwilling) {
+      append(byStatement, last, [name, value]);
+      continue;
+    }
+    const gap = gapFor(pass, scope, kind, heirs);
+    const neighbour = listBefore(gap, kind);
+    if (neighbour) {
+      append(byStatement, neighbour, [name, value]);
+      continue;
+    }
+    const place = `${gap.block.syntax.start} ${gap.index}`;
+    byGap.set(place, { gap, entries: [...(byGap.get(place)?.entries ?? []), [name, value]] });
+  }
+
+  const inOrder = [...byStatement].sort(([a], [b]) => a.start - b.start);
+  for (const [statement, entries] of inOrder) editSetting(pass, statement, new Map(entries));
+  const { habits } = pass.draft;
+  for (const { gap, entries } of byGap.values()) {
+    const assignments = entries.map(([name, value]) => habits.attribute(name, value));
+    pass.draft.linesAt(gap).push(...(kind === AGRAPH ? assignments : [KIND_NAMES[kind] + habits.list(entries)]));
+  }
+}
+
+function editSetting(pass: Pass, statement: Statement, changes: ValueChanges): void {
+  const { reading, draft } = pass;
+  const syntax = reading.syntaxOf(statement);
+  const values = [...changes.values()];
+  const isEmptied =
+    values.every((value) => value === undefined) &&
+    attributesSetBy(pass, statement).every(({ name }) => changes.has(name.value));
+  if (isEmptied) draft.remove(statement);
+  else if (syntax.type === 'Attribute') replaceValue(draft, syntax, values[0]!);
+  else changeLists(draft, syntax, changes);
+}
+
+/** At the top if all that would inherit the value want it. Else before the first that wants it, or at the end. */
+function gapFor({ outline }: Pass, scope: Agraph, kind: ObjectKind, { lastUnwilling, nextWilling }: Heirs): Gap {
+  const blocks = outline.blocksOf(scope);
+  if (lastUnwilling < 0) {
+    const block = blocks[0]!;
+    const firstOther = block.statements.findIndex((statement) => !isSetting(statement));
+    const leading = firstOther < 0 ? block.statements : block.statements.slice(0, firstOther);
+    const lastAlike = leading.findLastIndex((statement) => setsKind(statement, kind));
+    const isFirstOfKind = lastAlike < 0 && kind !== AGRAPH;
+    return { block, index: isFirstOfKind ? leading.length : lastAlike + 1 };
+  }
+  const block = blocks.find(({ syntax }) => syntax.end > nextWilling) ?? blocks.at(-1)!;
+  const beforeWilling =
+    nextWilling === Infinity ? block.statements.length : statementsBefore(block, nextWilling + 1) - 1;
+  return { block, index: Math.max(beforeWilling, statementsBefore(block, lastUnwilling + 1)) };
+}
+
+/** A `graph [...]`, `node [...]` or `edge [...]` that stands right before a gap, and can take one more value. */
+function listBefore({ block, index }: Gap, kind: ObjectKind): Statement | undefined {
+  const previous = block.statements[index - 1];
+  return previous?.type === KIND_NAMES[kind] ? previous : undefined;
+}

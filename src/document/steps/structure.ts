@@ -1,0 +1,138 @@
+// The first step. It takes out what has been deleted, and gives nodes their new names and edges their new ends and keys.
+// These are done at once, since each may make room for another, as when a node takes the name of a deleted one.
+import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
+import { membersOf } from '../../graph/membership.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import { isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { sameValue } from '../../text/value.js';
+import { anatomyOf, type End, type Link, nodeOf } from '../edges/anatomy.js';
+import type { EdgeChange, Fate } from '../edges/changes.js';
+import { sidesOf } from '../edges/link-text.js';
+import { NodeMentions } from '../edges/node-mentions.js';
+import { pointAt, removeReferences } from '../edges/references.js';
+import { gainsNothing, restate } from '../edges/restate.js';
+import type { Pass } from '../pass.js';
+import { isSetting } from '../settings.js';
+import { endWithSeparator } from '../typing/lines.js';
+import { contentOf } from '../typing/unwrapping.js';
+
+export function editStructure(pass: Pass): void {
+  // Inner statements come first, so that an outer one can take their edits along.
+  const statements = [...affectedStatements(pass)].sort((a, b) => a.end - b.end);
+  const mentions = new NodeMentions(pass);
+  for (const statement of statements) offerMentions(pass, statement, mentions);
+  mentions.settle();
+
+  for (const statement of statements) {
+    if (statement.type === 'EdgeStatement') restate(pass, statement, (link) => fateOf(pass, statement, link), mentions);
+    else if (statement.type === 'NodeStatement') editNodeStatement(pass, statement, mentions);
+    else if (isSetting(statement)) pass.draft.remove(statement);
+    else unwrap(pass, statement);
+  }
+}
+
+function affectedStatements(pass: Pass): Set<Statement> {
+  const { outline, pairing } = pass;
+  const affected = new Set<Statement>();
+  const addMentions = (member: Agnode | Agedge): void => {
+    const isEdge = 'tail' in member;
+    const statements = isEdge
+      ? outline.statementsOf(member)
+      : outline.mentionsOf(member).map((at) => outline.statementAt(at));
+    for (const statement of statements) affected.add(statement);
+  };
+
+  for (const node of outline.root.nodeList.toArray()) {
+    if (!sameValue(node.nameValue, pairing.wanted(node)?.nameValue)) addMentions(node);
+  }
+  for (const edge of outline.root.edgeList.toArray()) {
+    const wanted = pairing.wanted(edge);
+    if (!wanted || isMoved(pass, edge, wanted) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
+  }
+  for (const subgraph of descendants(outline.root).slice(1)) {
+    const isDeleted = !pairing.wanted(subgraph);
+    for (const block of outline.blocksOf(subgraph)) {
+      if (isDeleted) for (const statement of block.statements) affected.add(statement);
+      const losesEdges = isEdgeEnd(block) && !keepsItsNodes(pass, subgraph);
+      if (isDeleted || losesEdges) affected.add(block.owner!);
+    }
+    for (const member of membersOf(subgraph)) {
+      if (!pairing.belongsIn(member, subgraph)) addMentions(member);
+    }
+  }
+  return affected;
+}
+
+function keepsItsNodes(pass: Pass, subgraph: Agraph): boolean {
+  return gainsNothing(pass, subgraph) && pass.pairing.wanted(subgraph)?.nodeList.size === subgraph.nodeList.size;
+}
+
+function isMoved({ pairing }: Pass, written: Agedge, wanted: Agedge): boolean {
+  return pairing.wanted(written.tail) !== wanted.tail || pairing.wanted(written.head) !== wanted.head;
+}
+
+function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): Fate {
+  const { pairing } = pass;
+  const { graph } = statement.block;
+  // A strict graph ignores this link, so it may stay as long as its nodes do.
+  if (!edge) return pairing.belongsIn(tail.node, graph) && pairing.belongsIn(head.node, graph) ? 'kept' : 'dropped';
+  const wanted = pairing.wanted(edge);
+  if (!wanted) return 'dropped';
+
+  const change: EdgeChange = { values: new Map() };
+  if (!sameValue(edge.nameValue, wanted.nameValue)) change.values.set('key', wanted.nameValue ?? undefined);
+  if (isMoved(pass, edge, wanted)) change.ends = wanted;
+  // An edge that has left the subgraph gets a statement of its own, for a later step to move out.
+  const isSame = change.values.size === 0 && !change.ends && pairing.belongsIn(edge, graph);
+  return isSame ? 'kept' : change;
+}
+
+/** Tells `mentions` of the references in a statement that have lost their purpose. */
+function offerMentions(pass: Pass, statement: Statement, mentions: NodeMentions): void {
+  if (statement.type === 'NodeStatement' && !pass.pairing.wanted(statement.block.graph)) {
+    const { nodes, attributeLists } = pass.reading.syntaxOf<Ast.AstNodeStatement>(statement);
+    if (attributeLists.length === 0) for (const ref of nodes) mentions.offer(nodeOf(pass, ref), ref.start);
+  }
+  if (statement.type !== 'EdgeStatement') return;
+
+  const { operands, links } = anatomyOf(pass, statement);
+  const used = new Set<End>();
+  for (const link of links.flat()) {
+    const fate = fateOf(pass, statement, link);
+    if (fate === 'dropped') continue;
+    for (const { end, wanted } of sidesOf(pass, link, fate === 'kept' ? undefined : fate)) {
+      if (wanted === pass.pairing.wanted(end.node)) used.add(end);
+    }
+  }
+  for (const end of operands.flatMap(({ ends }) => ends)) {
+    if (end.ref && !used.has(end)) mentions.offer(end.node, end.ref.start);
+  }
+}
+
+function editNodeStatement(pass: Pass, statement: Statement, mentions: NodeMentions): void {
+  const { reading, pairing, draft } = pass;
+  const { nodes, attributeLists } = reading.syntaxOf<Ast.AstNodeStatement>(statement);
+  // A node that has left the subgraph takes its own statement along, in a later step.
+  const isMovedOut = nodes.length === 1 && attributeLists.length > 0;
+  const stays = (ref: Ast.AstNodeRef): boolean => {
+    const node = nodeOf(pass, ref);
+    if (isMovedOut) return pairing.wanted(node) !== undefined;
+    return pairing.belongsIn(node, statement.block.graph) && !mentions.isSpare(ref.start);
+  };
+  const staying = nodes.filter(stays);
+  if (staying.length === 0) return draft.remove(statement);
+  for (const ref of staying) pointAt(draft, ref, pairing.wanted(nodeOf(pass, ref))!);
+  removeReferences(draft, nodes, stays);
+}
+
+/** Takes the braces of a deleted subgraph away. Its nodes and edges live on. */
+function unwrap({ reading, draft }: Pass, statement: Statement): void {
+  const block = statement.blocks[0]!;
+  const content = contentOf(draft, block);
+  if (content === '') return draft.remove(statement);
+  const end = endWithSeparator(reading, statement);
+  const lastComments = draft.commentsIn({ start: block.syntax.end, end });
+  draft.overwrite({ start: statement.start, end }, lastComments + content);
+}

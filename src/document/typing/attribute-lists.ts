@@ -1,0 +1,120 @@
+// Edits the `[name=value, ...]` of one statement.
+import type * as Ast from '../../syntax/ast.js';
+import type { Span } from '../../text/diagnostic.js';
+import { sameValue, type Value } from '../../text/value.js';
+import type { ListedStatement } from '../reading.js';
+import type { Draft } from './draft.js';
+import { afterBlanks, beforeBlanks, endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from './lines.js';
+
+/** The new value of each attribute that changes. `undefined` takes it out. */
+export type ValueChanges = Map<string, Value | undefined>;
+
+export function sameChanges(a: ValueChanges, b: ValueChanges): boolean {
+  return a.size === b.size && [...a].every(([name, value]) => b.has(name) && sameValue(value, b.get(name)));
+}
+
+export function attributesOf({ attributeLists }: ListedStatement): Ast.AstAttribute[] {
+  return attributeLists.flatMap((list) => list.attributes);
+}
+
+/** The attribute of that name that counts: the last. */
+export function attributeNamed(syntax: ListedStatement, name: string): Ast.AstAttribute | undefined {
+  return attributesOf(syntax).findLast((attribute) => attribute.name.value === name);
+}
+
+export function replaceValue(draft: Draft, { value: old }: Ast.AstAttribute, value: Value): void {
+  draft.replace(old, draft.habits.value(value, old));
+}
+
+/** Replaces each value where it stands, removes what is to go, and adds the rest at the end. */
+export function changeLists(draft: Draft, syntax: ListedStatement, changes: ValueChanges): void {
+  const added: [string, Value][] = [];
+  for (const [name, value] of changes) {
+    if (value === undefined) continue;
+    const attribute = attributeNamed(syntax, name);
+    if (attribute) replaceValue(draft, attribute, value);
+    else added.push([name, value]);
+  }
+
+  const isRemoved = ({ name }: Ast.AstAttribute): boolean =>
+    changes.has(name.value) && changes.get(name.value) === undefined;
+  const lastList = syntax.attributeLists.at(-1);
+  if (!lastList) draft.overwrite({ start: syntax.end, end: syntax.end }, draft.habits.list(added));
+  for (const list of syntax.attributeLists) changeList(draft, list, isRemoved, list === lastList ? added : []);
+}
+
+function changeList(
+  draft: Draft,
+  list: Ast.AstAttributeList,
+  isRemoved: (attribute: Ast.AstAttribute) => boolean,
+  added: [string, Value][],
+): void {
+  const lastKept = list.attributes.findLast((attribute) => !isRemoved(attribute));
+  if (!lastKept) {
+    if (list.attributes.length > 0 || added.length > 0) replaceList(draft, list, added);
+    return;
+  }
+  if (added.length > 0) addAfter(draft, list, lastKept, added);
+  for (const [i, attribute] of list.attributes.entries()) {
+    if (!isRemoved(attribute)) continue;
+    const previous = attribute.start > lastKept.start ? list.attributes[i - 1] : undefined;
+    removeAttribute(draft, attribute, previous);
+  }
+}
+
+function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string, Value][]): void {
+  const { text } = draft.reading;
+  const comments = draft.commentsIn(list);
+  if (entries.length > 0 || comments !== '') {
+    const attributes = draft.habits.list(entries).trim() || '[]';
+    draft.overwrite(list, `[${comments}${attributes.slice(1)}`);
+  } else {
+    draft.overwrite({ start: beforeBlanks(text, list.start), end: list.end }, '');
+  }
+}
+
+/** @param previous Given where no attribute stays after this one, so that the separator before it has to go. */
+function removeAttribute(draft: Draft, attribute: Ast.AstAttribute, previous: Ast.AstAttribute | undefined): void {
+  const { reading } = draft;
+  const withSeparator: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
+  const lines = ownLinesOf(reading, withSeparator);
+  if (lines && reading.commentsIn(lines).length === 0) {
+    draft.overwrite(lines, '');
+  } else if (previous && reading.commentsIn({ start: previous.end, end: attribute.start }).length === 0) {
+    draft.replace({ start: previous.end, end: attribute.end }, '');
+  } else {
+    draft.replace({ start: attribute.start, end: afterBlanks(reading.text, withSeparator.end) }, '');
+  }
+}
+
+function addAfter(draft: Draft, list: Ast.AstAttributeList, last: Ast.AstAttribute, added: [string, Value][]): void {
+  const { reading, habits } = draft;
+  const attributes = added.map(([name, value]) => habits.attribute(name, value));
+  const previous = list.attributes[list.attributes.indexOf(last) - 1];
+  const gap = previous ? reading.slice({ start: previous.end, end: last.start }) : '';
+  const separator = /^[ ,;]{1,3}$/.test(gap) ? gap : habits.of('betweenAttributes');
+  const atEnd = { start: last.end, end: last.end };
+
+  const indent = indentBefore(reading.text, last.start);
+  if (indent === null) {
+    draft.overwrite(atEnd, attributes.map((attribute) => separator + attribute).join(''));
+    return;
+  }
+
+  // The list has an attribute on each line.
+  const lineBreak = habits.newline + indent;
+  const markAfter = (attribute: Ast.AstAttribute): string => {
+    const end = endWithSeparator(reading, attribute);
+    return end > attribute.end ? reading.text.charAt(end - 1) : '';
+  };
+  const finalMark = markAfter(last);
+  const mark = finalMark || (previous ? markAfter(previous) : separator.trim());
+  const lines = lineBreak + attributes.join(mark + lineBreak);
+  const lineEnd = lineEndAfter(reading, endWithSeparator(reading, last));
+  if (lineEnd === null) {
+    draft.overwrite(atEnd, mark + lines);
+    return;
+  }
+  if (finalMark === '') draft.overwrite(atEnd, mark);
+  draft.overwrite({ start: lineEnd, end: lineEnd }, lines + finalMark);
+}

@@ -1,0 +1,159 @@
+import type { Outline, Statement } from '../../reader/origins/index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { isBare, spell } from '../../syntax/quoting.js';
+import { visit } from '../../syntax/visit.js';
+import type { Value } from '../../text/value.js';
+import type { Reading } from '../reading.js';
+import { hasSeparator, indentBefore, indentOfLine } from './lines.js';
+
+/** What an author may do in several ways, and how it is done where the graph has no example. */
+const USUAL = {
+  indent: '  ',
+  semicolon: ';',
+  /** Either side of `->`. */
+  aroundOperator: ' ',
+  beforeList: ' ',
+  /** After `[` and before `]`. */
+  insideList: '',
+  betweenAttributes: ', ',
+  equals: '=',
+  // The quote that is put around a string that needs none.
+  nameQuote: '',
+  wordQuote: '',
+  numberQuote: '',
+};
+
+type Habit = keyof typeof USUAL;
+type QuoteHabit = 'nameQuote' | 'wordQuote' | 'numberQuote';
+
+/** So many statements of each type are looked at. */
+const SAMPLE_SIZE = 40;
+const ONLY_PUNCTUATION = /^[ \t,;=]*$/;
+
+function quoteHabitOf(value: string): QuoteHabit {
+  return /^[-.\d]/.test(value) ? 'numberQuote' : 'wordQuote';
+}
+
+/** The way that the author of one graph types, and the spelling of new text in that way. */
+export class Habits {
+  readonly newline: string;
+  private readonly votes = new Map<Habit, Map<string, number>>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly outline: Outline,
+  ) {
+    const { text } = reading;
+    this.newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    for (const statement of sampleOf(outline)) this.observe(statement);
+  }
+
+  /** The commonest way. */
+  of(habit: Habit): string {
+    let best = USUAL[habit];
+    let most = 0;
+    for (const [way, count] of this.votes.get(habit) ?? []) {
+      if (count <= most) continue;
+      best = way;
+      most = count;
+    }
+    return best;
+  }
+
+  get operator(): string {
+    const space = this.of('aroundOperator');
+    return space + (this.outline.root.desc.directed ? '->' : '--') + space;
+  }
+
+  /** @param replaced The name that it takes the place of, whose quotes it keeps. */
+  name(name: Value, replaced?: Ast.AstId): string {
+    return this.spelled(name, 'nameQuote', replaced);
+  }
+
+  value(value: Value, replaced?: Ast.AstId): string {
+    return this.spelled(value, quoteHabitOf(String(value)), replaced);
+  }
+
+  attribute(name: string, value: Value): string {
+    return spell(name) + this.of('equals') + this.value(value);
+  }
+
+  /** Such as ` [a=1, b=2]`, or nothing. */
+  list(entries: (readonly [string, Value])[]): string {
+    if (entries.length === 0) return '';
+    const attributes = entries.map(([name, value]) => this.attribute(name, value));
+    const padding = this.of('insideList');
+    return `${this.of('beforeList')}[${padding}${attributes.join(this.of('betweenAttributes'))}${padding}]`;
+  }
+
+  private spelled(value: Value, habit: QuoteHabit, replaced?: Ast.AstId): string {
+    const shortest = spell(value);
+    if (shortest !== value) return shortest;
+    const hadChoice = replaced !== undefined && replaced.kind !== 'html' && isBare(replaced.value);
+    const quote = hadChoice ? quoteOf(replaced) : this.of(habit);
+    return quote + shortest + quote;
+  }
+
+  private vote(habit: Habit, way: string): void {
+    const ways = this.votes.get(habit) ?? new Map<string, number>();
+    ways.set(way, (ways.get(way) ?? 0) + 1);
+    this.votes.set(habit, ways);
+  }
+
+  private voteOnGap(habit: Habit, start: number, end: number): void {
+    const gap = this.reading.slice({ start, end });
+    // Runs of blanks line up columns, and are no habit.
+    if (ONLY_PUNCTUATION.test(gap)) this.vote(habit, gap.replace(/[ \t]+/g, ' '));
+  }
+
+  private voteOnQuotes(habit: QuoteHabit, id: Ast.AstId): void {
+    if (id.kind !== 'html' && isBare(id.value)) this.vote(habit, quoteOf(id));
+  }
+
+  private observe(statement: Statement): void {
+    const { reading } = this;
+    this.vote('semicolon', hasSeparator(reading, statement) ? ';' : '');
+    const indent = indentBefore(reading.text, statement.start);
+    if (indent !== null) {
+      const outer = indentOfLine(reading.text, statement.block.syntax.start);
+      if (indent.startsWith(outer)) this.vote('indent', indent.slice(outer.length));
+    }
+    visit(reading.syntaxOf(statement), (node) => this.observeSyntax(node));
+  }
+
+  private observeSyntax(node: Ast.AstNode): void {
+    const { text } = this.reading;
+    if (node.type === 'NodeRef') {
+      this.voteOnQuotes('nameQuote', node.id);
+    } else if (node.type === 'EdgeStatement') {
+      this.vote('aroundOperator', text[node.ends[0]!.end] === '-' ? '' : ' ');
+    } else if (node.type === 'Attribute') {
+      this.voteOnGap('equals', node.name.end, node.value.start);
+      this.voteOnQuotes(quoteHabitOf(node.value.value), node.value);
+    } else if (node.type === 'AttributeList') {
+      const [first, second] = node.attributes;
+      this.vote('beforeList', /\s/.test(text.charAt(node.start - 1)) ? ' ' : '');
+      if (first) this.voteOnGap('insideList', node.start + 1, first.start);
+      if (first && second && first.end < second.start) this.voteOnGap('betweenAttributes', first.end, second.start);
+    }
+  }
+}
+
+function quoteOf({ kind }: Ast.AstId): string {
+  return kind === 'name' || kind === 'numeral' ? '' : '"';
+}
+
+/** The first statements of each type, except those that hold subgraphs. */
+function sampleOf(outline: Outline): Statement[] {
+  const sample: Statement[] = [];
+  const counts = new Map<string, number>();
+  for (const { statements } of outline.blocks.flat()) {
+    for (const statement of statements) {
+      const count = counts.get(statement.type) ?? 0;
+      if (count >= SAMPLE_SIZE || statement.blocks.length > 0) continue;
+      counts.set(statement.type, count + 1);
+      sample.push(statement);
+    }
+  }
+  return sample;
+}

@@ -1,0 +1,98 @@
+// Lays out new statements like those around them.
+import type { Block, Statement } from '../../reader/origins/index.js';
+import type { TextEdit } from '../../text/diagnostic.js';
+import type { Reading } from '../reading.js';
+import type { Habits } from './habits.js';
+import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter } from './lines.js';
+
+/** A statement without its semicolon, or a subgraph with more of them. */
+export type Line = string | NewSubgraph | MovedStatement;
+
+export interface NewSubgraph {
+  /** Such as `subgraph s`. Empty for bare braces. */
+  header: string;
+  lines: Line[];
+}
+
+export interface MovedStatement {
+  statement: string;
+  /** The comments after it on its line, with the blanks before them. */
+  trailing: string;
+}
+
+interface Layout {
+  habits: Habits;
+  semicolon: string;
+}
+
+/** The edit that puts lines before the block's statement of that index. */
+export function insertion(reading: Reading, habits: Habits, block: Block, index: number, lines: Line[]): TextEdit {
+  const { text } = reading;
+  const { body, start } = block.syntax;
+  const previous = block.statements[index - 1];
+  const neighbour = previous ?? block.statements[index];
+  const layout = { habits, semicolon: semicolonLike(reading, habits, neighbour) };
+  const outerIndent = indentOfLine(text, start);
+  const innerIndent = outerIndent + habits.of('indent');
+
+  const inside = { start: body.start + 1, end: body.end - 1 };
+  if (!neighbour && /^[ \t]*$/.test(reading.slice(inside))) {
+    return { ...inside, text: onOwnLines(lines, innerIndent, layout) + habits.newline + outerIndent };
+  }
+
+  const at = previous ? endWithSeparator(reading, previous) : inside.start;
+  const lineEnd = lineEndAfter(reading, at);
+  if (lineEnd === null) return { start: at, end: at, text: withinLine(reading, block, previous, lines, habits) };
+  const indentOf = (statement?: Statement): string | null => (statement ? indentBefore(text, statement.start) : null);
+  const indent = indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]);
+  return { start: lineEnd, end: lineEnd, text: onOwnLines(lines, indent ?? innerIndent, layout) };
+}
+
+/** The semicolon that a statement has. One that ends in a brace is no example. */
+export function semicolonLike(reading: Reading, habits: Habits, statement: Statement | undefined): string {
+  if (!statement || reading.text[statement.end - 1] === '}') return habits.of('semicolon');
+  return hasSeparator(reading, statement) ? ';' : '';
+}
+
+/** Each line comes after a line break. */
+function onOwnLines(lines: Line[], indent: string, layout: Layout): string {
+  const { habits, semicolon } = layout;
+  const lineBreak = habits.newline + indent;
+  const texts = lines.map((line) => {
+    if (typeof line === 'string') return line + semicolon;
+    if ('statement' in line) return line.statement + semicolon + line.trailing;
+    if (line.lines.length === 0) return `${openingOf(line)}}`;
+    return `${openingOf(line)}${onOwnLines(line.lines, indent + habits.of('indent'), layout)}${lineBreak}}`;
+  });
+  return texts.map((text) => lineBreak + text).join('');
+}
+
+function withinLine(
+  reading: Reading,
+  block: Block,
+  previous: Statement | undefined,
+  lines: Line[],
+  habits: Habits,
+): string {
+  const statements = lines.map((line) => onOneLine(line, habits));
+  const hasSemicolons = block.statements.some((statement) => hasSeparator(reading, statement));
+  // Only the names in `{ a b }` are easy to read without semicolons.
+  const isListOfNames = block.statements.every(({ type }) => type === 'NodeStatement');
+  const areNames = isListOfNames && !hasSemicolons && statements.every((statement) => !/[[=>{]|--/.test(statement));
+  const separator = areNames ? ' ' : '; ';
+  const joined = statements.join(separator);
+  if (previous) return hasSeparator(reading, previous) ? ` ${joined};` : separator + joined;
+  const isPadded = reading.text[block.syntax.body.start + 1] === ' ';
+  return isPadded ? ` ${joined}${separator.trim()}` : joined + separator;
+}
+
+export function onOneLine(line: Line, habits: Habits): string {
+  if (typeof line === 'string') return line;
+  if ('statement' in line) return line.statement + line.trailing + (line.trailing && habits.newline);
+  const statements = line.lines.map((inner) => onOneLine(inner, habits));
+  return statements.length === 0 ? `${openingOf(line)}}` : `${openingOf(line)} ${statements.join('; ')} }`;
+}
+
+function openingOf({ header }: NewSubgraph): string {
+  return header === '' ? '{' : `${header} {`;
+}

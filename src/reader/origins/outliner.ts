@@ -1,0 +1,87 @@
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import type * as Ast from '../../syntax/ast.js';
+import type { Span } from '../../text/diagnostic.js';
+import { Lowering } from '../lowering.js';
+import { type Block, Outline, type Statement } from './outline.js';
+
+const NO_BLOCKS: readonly Block[] = [];
+
+interface OpenBlock {
+  block: Block;
+  /** The subgraphs of the statement that is being read in it. */
+  inner: Block[];
+}
+
+/** Builds the same graphs as plain reading, and an {@link Outline} of each. */
+export class Outliner extends Lowering {
+  readonly outlines: Outline[] = [];
+  /** Of the whole text, in order. */
+  readonly comments: Span[] = [];
+  private outline!: Outline;
+  private open!: OpenBlock;
+  private readonly outer: OpenBlock[] = [];
+
+  override comment({ start, end }: Ast.AstComment): void {
+    this.comments.push({ start, end });
+  }
+
+  override openGraph(header: Ast.AstGraph): void {
+    if (this.report.failed) return;
+    super.openGraph(header);
+    this.outline = new Outline(this.scope);
+    this.outlines.push(this.outline);
+    this.openBlock(header);
+  }
+
+  override openSubgraph(subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    super.openSubgraph(subgraph);
+    this.outer.push(this.open);
+    this.openBlock(subgraph);
+  }
+
+  override closeSubgraph(subgraph: Ast.AstSubgraph): void {
+    if (this.report.failed) return;
+    super.closeSubgraph(subgraph);
+    const { block } = this.open;
+    this.open = this.outer.pop()!;
+    this.open.inner.push(block);
+  }
+
+  override statement(syntax: Ast.AstStatement): void {
+    if (this.report.failed) return;
+    const { connections, edgeStatements } = this.outline;
+    const { block, inner } = this.open;
+    const connectionsStart = connections.length;
+    super.statement(syntax);
+    const statement: Statement = {
+      type: syntax.type === 'DefaultsStatement' ? syntax.target : syntax.type,
+      start: syntax.start,
+      end: syntax.end,
+      block,
+      blocks: inner.length > 0 ? inner.splice(0) : NO_BLOCKS,
+      connectionsStart,
+      connectionsEnd: connections.length,
+    };
+    for (const owned of statement.blocks) owned.owner = statement;
+    block.statements.push(statement);
+    if (syntax.type === 'EdgeStatement') edgeStatements.push(statement);
+  }
+
+  protected override onNode(node: Agnode, ref: Ast.AstNodeRef): void {
+    this.outline.mentionedNodes.push(node);
+    this.outline.mentionOffsets.push(ref.start);
+  }
+
+  protected override onEdge(edge: Agedge | null): void {
+    this.outline.connections.push(edge);
+  }
+
+  private openBlock(syntax: Ast.AstGraph | Ast.AstSubgraph): void {
+    const block: Block = { graph: this.scope, syntax, statements: [], owner: null };
+    const { blocks } = this.outline;
+    blocks[this.scope.seq] ??= [];
+    blocks[this.scope.seq]!.push(block);
+    this.open = { block, inner: [] };
+  }
+}
