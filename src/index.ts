@@ -23,3 +23,4 @@ export type { Limits } from './text/limits.js';
 export { html, type HtmlString, type Value } from './text/value.js';
 export type * from './diff/changes.js';
 export { diff, type DiffOptions } from './diff/diff.js';
+export { type DotDocument, editDot, type EditOptions } from './document/edit-dot.js';

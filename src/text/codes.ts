@@ -15,6 +15,7 @@ export type InputCode =
   | 'lossy-conversion'
   | 'merge-conflict'
   | 'missing-value'
+  | 'rewritten-text'
   | 'single-quotes'
   | 'unclosed-brace'
   | 'unclosed-bracket'

@@ -75,7 +75,7 @@ export class StatementText {
   }
 }
 
-function refuseKeyAttribute(entries: NamedValue[]): void {
+export function refuseKeyAttribute(entries: NamedValue[]): void {
   if (!entries.some(([name]) => name === 'key')) return;
   const message = "an edge attribute named 'key' cannot be written: DOT would read it as the edge's key";
   throw refusal('unwritable', message, 'use agsetkey for a key, or give the attribute another name');
