@@ -1,5 +1,5 @@
 import { listed } from '../text/display.js';
-import { type FormatStyle, LINE_ENDS, MAX_INDENT, QUOTES } from './options.js';
+import { type FormatStyle, HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from './options.js';
 
 /** One level of indentation. */
 export class Margin {
@@ -8,11 +8,12 @@ export class Margin {
   constructor(
     readonly text: string,
     readonly columns: number,
-    private readonly step: Pick<Margin, 'text' | 'columns'>,
+    readonly step: Pick<Margin, 'text' | 'columns'>,
+    readonly depth = 0,
   ) {}
 
   get deeper(): Margin {
-    this.next ??= new Margin(this.text + this.step.text, this.columns + this.step.columns, this.step);
+    this.next ??= new Margin(this.text + this.step.text, this.columns + this.step.columns, this.step, this.depth + 1);
     return this.next;
   }
 }
@@ -29,6 +30,10 @@ export interface FormatContext {
   readonly width: number;
   readonly newline: string;
   readonly dropsQuotes: boolean;
+  readonly tabs: boolean;
+  readonly keepsLines: boolean;
+  readonly semicolons: NonNullable<FormatStyle['semicolons']>;
+  readonly indentsLabels: boolean;
 }
 
 function check(isValid: boolean, option: string, expected: string): void {
@@ -38,10 +43,14 @@ function check(isValid: boolean, option: string, expected: string): void {
 /** Fills in the defaults of `style`. Throws a RangeError for an option that is not valid. */
 export function contextFor(source: string, style: FormatStyle): FormatContext {
   const { indent = 2, tabs = false, width = 100, lineEnds = 'auto', quotes = 'preserve' } = style;
+  const { layout = 'reflow', semicolons = 'always', htmlLabels = 'preserve' } = style;
   check(Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT, 'indent', `from 0 to ${MAX_INDENT}`);
   check(width >= 1, 'width', '1 or more');
   check(LINE_ENDS.includes(lineEnds), 'lineEnds', listed(LINE_ENDS, 'or'));
   check(QUOTES.includes(quotes), 'quotes', listed(QUOTES, 'or'));
+  check(LAYOUTS.includes(layout), 'layout', listed(LAYOUTS, 'or'));
+  check(SEMICOLONS.includes(semicolons), 'semicolons', listed(SEMICOLONS, 'or'));
+  check(HTML_LABELS.includes(htmlLabels), 'htmlLabels', listed(HTML_LABELS, 'or'));
   const isCrlf = lineEnds === 'auto' ? source[source.indexOf('\n') - 1] === '\r' : lineEnds === 'crlf';
   return {
     source,
@@ -51,5 +60,9 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
     width,
     newline: isCrlf ? '\r\n' : '\n',
     dropsQuotes: quotes === 'as-needed',
+    tabs,
+    keepsLines: layout === 'preserve',
+    semicolons,
+    indentsLabels: htmlLabels === 'indent',
   };
 }

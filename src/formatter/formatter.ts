@@ -2,10 +2,10 @@ import type * as Ast from '../syntax/ast.js';
 import { ParseListener } from '../syntax/parser/listener.js';
 import type { Report } from '../syntax/report.js';
 import { Body } from './printing/body.js';
-import { readGap } from './gap.js';
 import { Line } from './printing/line.js';
 import type { FormatContext } from './context.js';
 import { endOfPlaceholder, jointAfter } from './placeholders.js';
+import { takesSemicolon } from './semicolons.js';
 import { Sequence } from './printing/sequence.js';
 import { printHeader, printStatement } from './printing/statements.js';
 
@@ -33,9 +33,11 @@ export class Formatter extends ParseListener {
   constructor(
     private readonly report: Report,
     private readonly context: FormatContext,
+    opening: string,
     private readonly write: (text: string) => void,
   ) {
     super();
+    write(opening);
     this.file = new Sequence(context, context.margin, 0, write, { isFile: true });
   }
 
@@ -85,12 +87,19 @@ export class Formatter extends ParseListener {
     if (isIgnored) {
       sequence.copy(statement.start, statement.end, joint);
     } else {
-      const line = new Line(this.context, sequence.margin, statement.start);
+      const { context } = this;
+      const isPlaceholder = statement.end === this.placeholderEnd;
+      const isFollowed = sequence.holdsNextItem(statement.end);
+      const hasSemicolon = joint === null && takesSemicolon(context, statement, isPlaceholder, isFollowed);
+      const line = new Line(context, sequence.margin, statement.start);
+      if (!hasSemicolon && context.semicolons !== 'always') line.reserved = 0;
       printStatement(line, statement, this.bodies);
-      if (joint === null && this.takesSemicolon(statement)) line.put('', ';');
+      if (hasSemicolon) line.put('', ';');
       write(line.text);
       sequence.finish(statement.end, joint);
       body?.add(statement, line.text, joint);
+      if (!hasSemicolon && joint === null && takesSemicolon(context, statement, isPlaceholder, true))
+        body?.partFromNext();
     }
     const isTopLevel = body === null;
     if (isTopLevel && this.bodies.size > 0) this.bodies.clear();
@@ -117,14 +126,6 @@ export class Formatter extends ParseListener {
   private jointAfter({ end }: Ast.AstStatement): string | null {
     const { source, mayHavePlaceholders } = this.context;
     return mayHavePlaceholders ? jointAfter(source, end, end === this.placeholderEnd) : null;
-  }
-
-  private takesSemicolon(statement: Ast.AstStatement): boolean {
-    if (statement.type !== 'SubgraphStatement' || statement.attributeLists.length > 0) return true;
-    // Only the author knows whether what a placeholder stands for needs one.
-    if (statement.end !== this.placeholderEnd) return false;
-    const { source } = this.context;
-    return readGap(source, statement.end, source.length, true).separatorAt >= 0;
   }
 
   private open({ start }: Ast.AstBody, write: Level['write'], body: Body | null): void {

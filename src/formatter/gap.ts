@@ -8,6 +8,7 @@ import type { Margin, FormatContext } from './context.js';
 
 export interface Comment {
   text: string;
+  start: number;
   /** `//` and `#` comments end their line. */
   endsLine: boolean;
   /** A `#` line in column 1, which may be a line directive only there. */
@@ -43,7 +44,7 @@ export function readGap(source: string, start: number, limit: number, separates:
       const end = endsLine ? lineEnd(source, at) : endOfBlockComment(source, at);
       const staysInColumnOne = character === '#' && isInColumnOne(source, at);
       if (comments === NO_COMMENTS) comments = [];
-      comments.push({ text: source.slice(at, end), endsLine, staysInColumnOne, breaks });
+      comments.push({ text: source.slice(at, end), start: at, endsLine, staysInColumnOne, breaks });
       breaks = 0;
       at = end;
       continue;
@@ -78,7 +79,7 @@ export function commentText({ text }: Comment, context: FormatContext, margin: M
   return [first, ...lines].join(context.newline);
 }
 
-function withoutTrailingSpace(line: string): string {
+export function withoutTrailingSpace(line: string): string {
   let end = line.length;
   while (end > 0 && ' \t\r'.includes(line[end - 1]!)) end--;
   return line.slice(0, end);

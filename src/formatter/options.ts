@@ -10,8 +10,17 @@ export interface FormatStyle {
   lineEnds?: 'auto' | 'lf' | 'crlf';
   /** `as-needed` drops the quotes that a name can do without. Default: `preserve`. */
   quotes?: 'preserve' | 'as-needed';
+  /** `preserve` mends indentation and spacing, and keeps the author's lines and aligned columns. Default: `reflow`. */
+  layout?: 'reflow' | 'preserve';
+  /** `never` has them only between statements on one line; `preserve` leaves them as written. Default: `always`. */
+  semicolons?: 'always' | 'never' | 'preserve';
+  /** `indent` indents an HTML table of several lines by the nesting of its elements. Default: `preserve`. */
+  htmlLabels?: 'preserve' | 'indent';
 }
 
 export const LINE_ENDS = ['auto', 'lf', 'crlf'] as const;
 export const QUOTES = ['preserve', 'as-needed'] as const;
+export const LAYOUTS = ['reflow', 'preserve'] as const;
+export const SEMICOLONS = ['always', 'never', 'preserve'] as const;
+export const HTML_LABELS = ['preserve', 'indent'] as const;
 export const MAX_INDENT = 16;

@@ -1,4 +1,5 @@
 // `{{body}}` is valid DOT, a subgraph in a subgraph, but in practice a template's placeholder, which a blank would undo.
+import { isInName } from '../syntax/characters.js';
 import { endOfHtml, endOfQuoted } from '../syntax/quoting.js';
 import { endOfBlockComment } from '../syntax/lexer/tokens.js';
 import { lineEnd } from '../text/line-index.js';
@@ -13,6 +14,11 @@ export function endOfPlaceholder(source: string, start: number): number {
   if (!source.startsWith('{{', start)) return -1;
   const innerEnd = endOfBraces(source, start + 1);
   return source[innerEnd] === '}' ? innerEnd + 1 : -1;
+}
+
+/** Whether the placeholder that comes next after `offset` is part of the name before it, as in `cluster_{{id}}`. */
+export function placeholderEndsWord(source: string, offset: number): boolean {
+  return source[offset] === '{' && isInName(source.charCodeAt(offset - 1));
 }
 
 /**

@@ -1,36 +1,76 @@
 import { Lowering } from '../reader/lowering.js';
 import { firstDifference } from '../graph/compare.js';
-import type { AstComment } from '../syntax/ast.js';
+import type { Agraph } from '../graph/graph.js';
+import type { AstAttribute, AstComment, AstStatement } from '../syntax/ast.js';
 import type { ParseOptions, Report } from '../syntax/report.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { cite } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
+import { readingOf } from '../vocabulary/values/readings.js';
+import { isTallLabel, parsedForm } from './labels/parts.js';
 import { markTouchesWord } from './mark.js';
+import type { FormatStyle } from './options.js';
+
+type CheckOptions = ParseOptions & Pick<FormatStyle, 'htmlLabels'>;
+
+/** How values are compared. Formatting must keep them as written; a lint fix need only keep what Graphviz reads. */
+export type ValueComparison = 'as-written' | 'as-read';
 
 /** The graphs and the comments of a text. */
 class Content extends Lowering {
   /** Without their indentation, which formatting may change. */
   readonly comments: string[] = [];
 
+  constructor(
+    report: Report,
+    private readonly values: ValueComparison,
+    private readonly parsesLabels: boolean,
+  ) {
+    super(report);
+  }
+
   override comment({ text }: AstComment): void {
     this.comments.push(text.replace(/\s+/g, ' ').trim());
   }
+
+  override statement(statement: AstStatement): void {
+    if (this.parsesLabels || this.values === 'as-read') {
+      const attributes =
+        statement.type === 'Attribute' ? [statement] : statement.attributeLists.flatMap((list) => list.attributes);
+      for (const attribute of attributes)
+        attribute.value = { ...attribute.value, value: this.comparableValue(attribute) };
+    }
+    super.statement(statement);
+  }
+
+  private comparableValue(attribute: AstAttribute): string {
+    const { name, value } = attribute;
+    if (this.parsesLabels && isTallLabel(attribute)) return parsedForm(value.value);
+    // To Graphviz, `fontsize="12pt"` equals `fontsize=12`.
+    return this.values === 'as-read' ? readingOf(name.value, value.value) : value.value;
+  }
+}
+
+/** The graphs of a text, as {@link confirmSameContent} compares them. */
+export function comparableGraphs(text: string, options: CheckOptions): Agraph[] {
+  return readContent(decodeDot(text, options), options, 'as-written').content.graphs;
 }
 
 /** Throws unless `after` holds the same graphs and comments as `before`, which it is meant to replace. */
 export function confirmSameContent(
   before: string | Uint8Array,
   after: string | Uint8Array,
-  options: ParseOptions,
+  options: CheckOptions,
+  values: ValueComparison = 'as-written',
 ): void {
   const original = decodeDot(before, options);
-  const expected = readContent(original, options);
+  const expected = readContent(original, options, values);
   expected.report.settle();
 
   // Formatting may make a file longer than the limit that its input was held to.
   const rewritten = decodeDot(after, { maxInputBytes: Infinity });
-  const actual = readContent(rewritten, options);
+  const actual = readContent(rewritten, options, values);
   let difference = actual.report.failed ? 'it could not be read again' : differenceOf(expected.content, actual.content);
   // agdot reads such a file, so the comparison cannot tell.
   if (markTouchesWord(rewritten) && !markTouchesWord(original)) {
@@ -41,9 +81,13 @@ export function confirmSameContent(
   throw refusal('unwritable', message, 'this is a fault in agdot; please report it with the file', options.file);
 }
 
-function readContent(source: DotSource, options: ParseOptions): { content: Content; report: Report } {
+function readContent(
+  source: DotSource,
+  options: CheckOptions,
+  values: ValueComparison,
+): { content: Content; report: Report } {
   const report = reportFor(source, options);
-  const content = new Content(report);
+  const content = new Content(report, values, options.htmlLabels === 'indent');
   runParser(report, content);
   return { content, report };
 }

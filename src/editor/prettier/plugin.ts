@@ -1,18 +1,20 @@
 // The Prettier 3 plugin. Prettier does no layout here: the whole file is one node, which agdot's formatter prints.
 import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage, SupportOptions } from 'prettier';
-import { readDot } from '../../reader/read.js';
 import { writeDot } from '../../writer/write.js';
-import { type FormatStyle, MAX_INDENT } from '../../formatter/options.js';
+import type { FormatStyle } from '../../formatter/options.js';
+import { comparableGraphs } from '../../formatter/verify.js';
 import { isOfficeFile } from '../../text/decode.js';
 import { type Diagnostic, isError } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
 import { LineIndex } from '../../text/line-index.js';
+import { DOT_OPTIONS, styleOf } from './options.js';
 import { hasPragma } from './pragmas.js';
 import { formatAsStored } from '../stored-mark.js';
 
 interface FormattedFile {
   type: 'dot';
   text: string;
+  style?: FormatStyle;
   formatted: string;
 }
 
@@ -20,8 +22,6 @@ interface FormattedFile {
 const HARD_LINE: Doc = [{ type: 'line', hard: true }, { type: 'break-parent' }];
 
 function parse(text: string, settings: ParserOptions): FormattedFile {
-  const { printWidth: width, tabWidth, useTabs: tabs = false } = settings;
-  const quotes = (settings.dotQuotes as FormatStyle['quotes']) ?? 'preserve';
   if (isOfficeFile(text)) {
     throw new Error('this is a Word template, not DOT; list it in .prettierignore');
   }
@@ -33,10 +33,9 @@ function parse(text: string, settings: ParserOptions): FormattedFile {
   }
   // A code fence has the path of its Markdown file.
   const path = settings.parentParser ? undefined : settings.filepath;
+  const style = styleOf(settings);
   try {
-    // Prettier hands over LF, and puts its own line ends in afterwards.
-    const style = { width: Math.max(1, width), indent: Math.min(tabWidth, MAX_INDENT), tabs, quotes };
-    return { type: 'dot', text, formatted: formatAsStored(text, path, { ...style, lineEnds: 'lf' }) };
+    return { type: 'dot', text, style, formatted: formatAsStored(text, path, style) };
   } catch (error) {
     throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
   }
@@ -48,8 +47,8 @@ function print({ formatted }: FormattedFile): Doc {
 }
 
 /** What `--debug-check` compares before and after formatting. */
-function meaningOf({ type, text }: FormattedFile): object {
-  return { type, graphs: readDot(text).map((graph) => writeDot(graph)) };
+function meaningOf({ type, text, style = {} }: FormattedFile): object {
+  return { type, graphs: comparableGraphs(text, style).map((graph) => writeDot(graph)) };
 }
 
 /** Prettier draws its own code frame for an error with a `loc`. */
@@ -84,19 +83,8 @@ export const printers: Record<'dot', Printer> = {
   },
 };
 
-/** `dotQuotes`, which is the formatter's `quotes`. */
-export const options: SupportOptions = {
-  dotQuotes: {
-    type: 'choice',
-    category: 'DOT',
-    default: 'preserve',
-    description: 'Whether needless quotes stay.',
-    choices: [
-      { value: 'preserve', description: 'Keep the quotes as they are.' },
-      { value: 'as-needed', description: 'Drop the quotes that a name can do without.' },
-    ],
-  },
-};
+/** `dotQuotes`, `dotLayout`, `dotSemicolons` and `dotHtmlLabels`, which are the formatter's options of those names. */
+export const options: SupportOptions = DOT_OPTIONS;
 
 /** Turns `checkIgnorePragma` on for DOT files: only through it can a plugin leave a Word template byte for byte. */
 export const defaultOptions: NonNullable<Plugin['defaultOptions']> = { checkIgnorePragma: true };

@@ -1,16 +1,27 @@
-import type { AstAttribute, AstAttributeList } from '../../syntax/ast.js';
+import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js';
 import { SUPPRESSION } from '../directives.js';
 import { type Gap, readGap } from '../gap.js';
+import { indentLabel } from '../labels/indent.js';
+import { isTallLabel } from '../labels/parts.js';
 import { Line } from './line.js';
 import { Sequence } from './sequence.js';
 
-export function printAttribute(line: Line, before: '' | ' ', { name, value }: AstAttribute): void {
+export function printAttribute(line: Line, before: '' | ' ', attribute: AstAttribute): void {
+  const { name, value } = attribute;
   line.id(before, name);
   line.token('', '=');
-  line.id('', value);
+  if (line.context.indentsLabels && isTallLabel(attribute)) printLabel(line, value);
+  else line.id('', value);
 }
 
-/** On the current line if the list fits there with one more character after it, else one attribute a line. */
+function printLabel(line: Line, label: AstId): void {
+  // A comment in front of it may push the label to a line with another margin.
+  line.comments();
+  const indentation = (line.pendingBreak ?? line.margin).text;
+  line.token('', `<${indentLabel(label.value, indentation, line.context)}>`, label.end - label.start);
+}
+
+/** On the current line if the list fits there with the statement's `;`, else one attribute a line. */
 export function printList(line: Line, list: AstAttributeList): void {
   line.token(' ', '[');
   const trial = line.fork();
@@ -39,7 +50,7 @@ function printFlat(line: Line, list: AstAttributeList): boolean {
   printGap(line, lastGap, '');
   line.token('', ']');
   const isEmpty = !last && lastGap.comments.length === 0;
-  return isEmpty || (line.furthestColumn <= width && line.column < width);
+  return isEmpty || (line.furthestColumn <= width && line.column + line.reserved <= width);
 }
 
 function isMultiline(source: string, { value }: AstAttribute): boolean {

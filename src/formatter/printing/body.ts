@@ -11,6 +11,8 @@ export class Body {
   lines = '';
   /** The statements, for as long as they might share a line. */
   private items: string[] | null;
+  /** The items that get a `;` only if another follows on their line, by index. */
+  private readonly unparted: number[] = [];
   private itemsLength = 0;
   private hasOnlyNodes = true;
   /** What joins the next statement to the last, if anything does. */
@@ -45,6 +47,11 @@ export class Body {
     this.hasOnlyNodes &&= statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
   }
 
+  /** The latest statement has no `;`, but needs one between it and the next on a line. */
+  partFromNext(): void {
+    if (this.items) this.unparted.push(this.items.length - 1);
+  }
+
   /** Rules out the one-line form. */
   expand(): void {
     this.items = null;
@@ -54,7 +61,16 @@ export class Body {
   inline(isEdgeEnd: boolean): string | null {
     if (this.placeholder !== null) return this.placeholder;
     if (!this.items?.length) return null;
-    const items = isEdgeEnd && this.hasOnlyNodes ? this.items.map((item) => item.slice(0, -1)) : this.items;
+    const items = isEdgeEnd && this.hasOnlyNodes ? this.asSet(this.items) : this.asRow(this.items);
     return `{ ${items.join(' ')} }`;
+  }
+
+  private asSet(items: string[]): string[] {
+    return this.context.semicolons === 'always' ? items.map((item) => item.slice(0, -1)) : items;
+  }
+
+  private asRow(items: string[]): string[] {
+    if (this.unparted.length === 0) return items;
+    return items.map((item, i) => (i < items.length - 1 && this.unparted.includes(i) ? `${item};` : item));
   }
 }

@@ -1,9 +1,9 @@
 import type { AstId } from '../../syntax/ast.js';
 import { HASH, MARK, SLASH, SPACE } from '../../syntax/characters.js';
-import { isBare } from '../../syntax/quoting.js';
 import { displayWidth } from '../../text/display.js';
 import { type Comment, commentText, readGap } from '../gap.js';
 import type { Margin, FormatContext } from '../context.js';
+import { spelling } from '../spelling.js';
 
 /**
  * Writes tokens side by side while it walks the source in step, so that each comment comes out between the same two
@@ -18,6 +18,8 @@ export class Line {
   furthestColumn = 0;
   /** Where the next token goes, if not on this line. */
   pendingBreak: Margin | null = null;
+  /** The columns to leave free for the `;` after the statement. */
+  reserved = 1;
   private followsComment = false;
   /** Whether `text` ends in `[`. Looking there would make V8 join all its pieces, once for each comment. */
   private followsBracket = false;
@@ -38,6 +40,7 @@ export class Line {
     const copy = new Line(this.context, this.base, this.offset);
     copy.adopt(this);
     copy.furthestColumn = 0;
+    copy.reserved = this.reserved;
     return copy;
   }
 
@@ -61,7 +64,7 @@ export class Line {
 
   id(before: '' | ' ', id: AstId): void {
     if (!id.parts) {
-      this.token(before, this.spelling(id), id.end - id.start);
+      this.token(before, spelling(this.context, id), id.end - id.start);
       return;
     }
     let previous: AstId | undefined;
@@ -79,7 +82,7 @@ export class Line {
 
   /** The columns that an ID takes on the line where it starts. */
   measure(id: AstId): number {
-    const text = this.spelling(id.parts?.[0] ?? id);
+    const text = spelling(this.context, id.parts?.[0] ?? id);
     const lineBreak = text.indexOf('\n');
     return this.widthOf(lineBreak < 0 ? text : text.slice(0, lineBreak));
   }
@@ -155,18 +158,6 @@ export class Line {
     this.column = margin.columns + 1;
     this.furthestColumn = Infinity;
   }
-
-  private spelling(id: AstId): string {
-    if (id.kind === 'name' || id.kind === 'numeral') return id.value;
-    if (this.context.dropsQuotes && canDropQuotes(id)) return id.value;
-    return this.context.source.slice(id.start, id.end);
-  }
-}
-
-function canDropQuotes({ kind, value, start, end }: AstId): boolean {
-  const hasEscapes = value.length !== end - start - '""'.length;
-  // A name may hold a no-break space, but without quotes nobody would see that it is one name.
-  return kind === 'quoted' && !hasEscapes && isBare(value) && !/\s/.test(value);
 }
 
 /** The text before the line feed at `lineBreak`, without a carriage return. */

@@ -1,4 +1,4 @@
-import { IGNORE, SUPPRESSION } from '../directives.js';
+import { hasDirective, IGNORE, SUPPRESSION } from '../directives.js';
 import { type Comment, commentText, type Gap, hasBlankLine, readGap } from '../gap.js';
 import type { Margin, FormatContext } from '../context.js';
 
@@ -43,6 +43,14 @@ export class Sequence {
     else this.startItemLine(gap);
     this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
     return hasDirective(gap, IGNORE);
+  }
+
+  /** Whether a suppression keeps another item on the line of the current one, which ends at `end`. */
+  holdsNextItem(end: number): boolean {
+    if (!this.isSuppressed) return false;
+    const { source } = this.context;
+    const next = readGap(source, end, source.length, true).end;
+    return source[next] !== '}' && !source.slice(end, next).includes('\n');
   }
 
   private startItemLine(gap: Gap): void {
@@ -106,8 +114,4 @@ export class Sequence {
     this.hasLines = true;
     this.isLineOpen = true;
   }
-}
-
-function hasDirective({ comments }: Gap, directive: RegExp): boolean {
-  return comments.length > 0 && comments.some(({ text }) => directive.test(text));
 }

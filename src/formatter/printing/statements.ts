@@ -1,5 +1,5 @@
 import type * as Ast from '../../syntax/ast.js';
-import { isInName } from '../../syntax/characters.js';
+import { placeholderEndsWord } from '../placeholders.js';
 import { printAttribute, printList } from './attribute-lists.js';
 import type { Body } from './body.js';
 import type { Line } from './line.js';
@@ -43,9 +43,7 @@ export function printHeader(line: Line, { strict, directed, id }: Ast.AstGraph, 
 }
 
 function printOpening(line: Line, before: '' | ' ', placeholder: string | null): void {
-  // In `subgraph cluster_{{id}}` the placeholder is part of the name.
-  const { source } = line.context;
-  const endsWord = placeholder !== null && source[line.offset] === '{' && isInName(source.charCodeAt(line.offset - 1));
+  const endsWord = placeholder !== null && placeholderEndsWord(line.context.source, line.offset);
   line.comments();
   // A brace that a comment pushes to the next line is not indented.
   if (line.pendingBreak) line.pendingBreak = line.base;
@@ -59,12 +57,12 @@ function bodyOf(subgraph: Ast.AstSubgraph, bodies: Bodies): Body {
 
 function printChain(line: Line, { ends, attributeLists }: Ast.AstEdgeStatement, bodies: Bodies): void {
   // What follows the last end must fit on its line.
-  const trailer = attributeLists.length > 0 ? ' [' : ';';
+  const trailer = attributeLists.length > 0 ? ' ['.length : line.reserved;
   for (let i = 0; i < ends.length; i++) {
     const end = ends[i]!;
     const isFirst = i === 0;
     const before = isFirst ? '' : ' ';
-    const trailerWidth = i === ends.length - 1 ? trailer.length : 0;
+    const trailerWidth = i === ends.length - 1 ? trailer : 0;
     if (end.type === 'NodeList') {
       if (!isFirst) printOperator(line, nodeWidth(line, end.nodes[0]!) + trailerWidth);
       printNodes(line, before, end.nodes);

@@ -1,5 +1,13 @@
 import { type Command, Option } from 'commander';
-import { type FormatStyle, LINE_ENDS, MAX_INDENT, QUOTES } from '../../../formatter/options.js';
+import {
+  type FormatStyle,
+  HTML_LABELS,
+  LAYOUTS,
+  LINE_ENDS,
+  MAX_INDENT,
+  QUOTES,
+  SEMICOLONS,
+} from '../../../formatter/options.js';
 import { addLimitOptions, addSourceOptions, choice, givenFlags, wholeNumber } from '../../options.js';
 import type { FmtFlags } from './fmt.js';
 
@@ -11,6 +19,9 @@ const STYLE_OPTIONS = [
   new Option('--width <n>', 'the column past which lines break (default: 100)').argParser(wholeNumber(1)),
   choice('--line-ends <kind>', "by default those of the file's first line", LINE_ENDS),
   choice('--quotes <when>', 'whether needless quotes stay, as they do by default', QUOTES),
+  choice('--layout <kind>', "whether to reflow lines, as by default, or keep the author's", LAYOUTS),
+  choice('--semicolons <when>', 'whether statements end in one, as they do by default', SEMICOLONS),
+  choice('--html-labels <how>', 'whether HTML tables stay as written, as they do by default', HTML_LABELS),
 ];
 
 export function defineFmt(program: Command): void {

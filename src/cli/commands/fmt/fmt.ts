@@ -16,19 +16,20 @@ export interface FmtFlags extends SourceFlags {
 
 /** @param style What the flags say, which goes over each file's own settings. */
 export async function fmt(patterns: string[], flags: FmtFlags, style: FormatStyle): Promise<void> {
-  const files = await findSources(patterns, flags);
+  const sources = await findSources(patterns, flags);
+  const files = sources.map((file) => ({ ...file, format: { ...file.format, ...style } }));
   if (flags.write && files.some(({ path }) => path === STDIN_PATH)) {
     throw new UsageError('--write needs files or folders; standard input is formatted to standard output');
   }
-  if (flags.write || flags.check || flags.diff) await handleChanges(files, flags, style);
-  else printFormatted(files, style);
+  if (flags.write || flags.check || flags.diff) await handleChanges(files, flags);
+  else printFormatted(files);
 }
 
-function printFormatted(files: SourceFile[], style: FormatStyle): void {
+function printFormatted(files: SourceFile[]): void {
   for (const file of files) {
     attempt(file.options.file, () => {
       if (!file.isIgnored) {
-        const { source, formatted } = readAndFormat(file, style);
+        const { source, formatted } = readAndFormat(file);
         print(encodeLike(source, formatted));
       } else if (files.length === 1) {
         // An editor or a shell puts the output in the file's place, so an ignored file goes through as it is.
@@ -39,7 +40,7 @@ function printFormatted(files: SourceFile[], style: FormatStyle): void {
 }
 
 /** Names each file that is not formatted, or prints its patch. With --write, it also rewrites the file. */
-async function handleChanges(files: SourceFile[], flags: FmtFlags, style: FormatStyle): Promise<void> {
+async function handleChanges(files: SourceFile[], flags: FmtFlags): Promise<void> {
   // These are slow to load, and --check needs neither.
   const rewrite = flags.write ? (await import('../../output/rewrite.js')).rewrite : null;
   const patch = flags.diff ? (await import('../../output/patch.js')).patch : null;
@@ -48,7 +49,7 @@ async function handleChanges(files: SourceFile[], flags: FmtFlags, style: Format
     if (file.isIgnored) continue;
     const name = file.options.file;
     attempt(name, () => {
-      const { bytes, source, formatted } = readAndFormat(file, style);
+      const { bytes, source, formatted } = readAndFormat(file);
       if (formatted === source.text) return;
       if (rewrite) rewrite(file, bytes, encodeLike(source, formatted));
       print(patch ? patch(name, source, formatted) : `${printable(name)}\n`);
@@ -65,12 +66,9 @@ async function handleChanges(files: SourceFile[], flags: FmtFlags, style: Format
   }
 }
 
-function readAndFormat(
-  file: SourceFile,
-  style: FormatStyle,
-): { bytes: Uint8Array; source: DotSource; formatted: string } {
+function readAndFormat(file: SourceFile): { bytes: Uint8Array; source: DotSource; formatted: string } {
   const bytes = readInput(file.path, file.options);
   const source = decodeDot(bytes, file.options);
-  const formatted = formatSource(source, { ...file.options, ...file.format, ...style, onWarning: show });
+  const formatted = formatSource(source, { ...file.options, ...file.format, onWarning: show });
   return { bytes, source, formatted };
 }

@@ -1,0 +1,183 @@
+import type { AstBody, AstStatement } from '../../syntax/ast.js';
+import { widthOf } from '../columns.js';
+import type { FormatContext, Margin } from '../context.js';
+import { hasDirective, IGNORE, SUPPRESSION } from '../directives.js';
+import { endOfPlaceholder, jointAfter } from '../placeholders.js';
+import { hasWrittenSemicolon, takesSemicolon } from '../semicolons.js';
+import { spelling } from '../spelling.js';
+import { isSplitWord } from './attributes.js';
+import { type PrintBody, printStatement } from './statements.js';
+import { gapAt, type Tape } from './tape.js';
+
+/** A statement, and how it stands to the one before. */
+interface Item {
+  statement: AstStatement;
+  isIgnored: boolean;
+  hasComments: boolean;
+  /** The blanks between the two, if they are one word or one statement to their author: `2nd`, `a {{attributes}}`. */
+  joint: string | null;
+  /** Whether the two must share a line: they have a joint, or one suppression covers both. */
+  isTied: boolean;
+}
+
+interface BodyKind {
+  /** Whether it is written on one line and stays there, whatever its width. */
+  isFlat?: boolean;
+  /** Whether it is a set of nodes at the end of an edge, which needs no `;`. */
+  isSet?: boolean;
+}
+
+/** Prints the statements between two braces, a row at a time. A row is what the author put on one line. */
+export class BodyPrinter {
+  private readonly context: FormatContext;
+  private readonly outer: Margin;
+  private readonly margin: Margin;
+  /** The statements that wait for the end of their row. */
+  private row: Item[] = [];
+  /** Where the latest statement ends, or else the opening brace. */
+  private end: number;
+  private isSuppressed = false;
+  /** Whether the first statement follows the opening brace on its line; null before there is one. */
+  private hugsBrace: boolean | null = null;
+  private isFirstRow = true;
+
+  /** The tape has just written the opening brace. */
+  constructor(
+    private readonly tape: Tape,
+    private readonly kind: BodyKind = {},
+  ) {
+    this.context = tape.context;
+    this.outer = tape.lineMargin;
+    this.margin = this.outer.deeper;
+    this.end = tape.offset;
+  }
+
+  add(statement: AstStatement): void {
+    const { source } = this.context;
+    const sharesLine = !source.slice(this.end, statement.start).includes('\n');
+    if (!sharesLine) this.finishRow(false);
+    this.hugsBrace ??= sharesLine;
+    const previous = this.row.at(-1)?.statement;
+    const joint = previous ? jointBetween(this.context, previous, statement) : null;
+    const staysSuppressed = this.isSuppressed && sharesLine;
+    const gap = gapAt(source, this.end);
+    this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
+    const isTied = staysSuppressed || joint !== null;
+    this.row.push({
+      statement,
+      isIgnored: hasDirective(gap, IGNORE),
+      hasComments: gap.comments.length > 0,
+      joint,
+      isTied,
+    });
+    this.end = statement.end;
+  }
+
+  /** Prints what is left, and the brace that ends the body. */
+  close({ end }: AstBody): void {
+    this.finishRow(!this.context.source.slice(this.end, end).includes('\n'));
+    const isEmpty = this.hugsBrace === null;
+    this.tape.close(isEmpty ? '' : ' ', '}', this.outer, this.hugsBrace === false);
+  }
+
+  private finishRow(endsInBrace: boolean): void {
+    const { row } = this;
+    if (row.length === 0) return;
+    const followsBrace = this.isFirstRow && this.hugsBrace === true;
+    // A lone statement has nothing to be parted from, and a subgraph sees to its own width.
+    const isAlone = row.length === 1 && !followsBrace;
+    const isWhole = this.kind.isFlat === true || (!isAlone && this.fits(followsBrace && endsInBrace));
+    const leavesBrace = followsBrace && !isWhole;
+    if (leavesBrace) this.hugsBrace = false;
+    this.printRow(this.tape, isWhole, leavesBrace);
+    this.row = [];
+    this.isFirstRow = false;
+  }
+
+  private fits(withBrace: boolean): boolean {
+    const { row, context } = this;
+    if (row.some(({ statement }) => spansLines(context.source, statement))) return false;
+    // Each statement takes a column or more.
+    if (row.length > context.width) return false;
+    const trial = this.tape.fork();
+    this.printRow(trial, true, false);
+    if (withBrace) trial.close(' ', '}', this.outer);
+    return trial.column <= context.width;
+  }
+
+  private printRow(tape: Tape, isWhole: boolean, leavesBrace: boolean): void {
+    const { row, margin, context } = this;
+    const printBody = isWhole ? printFlatBody : printAnyBody;
+    let startsLine = leavesBrace;
+    for (const [i, item] of row.entries()) {
+      const { statement, joint } = item;
+      tape.open(joint === null ? 'statement' : 'other', joint ?? ' ', margin, startsLine);
+      if (item.isIgnored) tape.token('', context.source.slice(statement.start, statement.end), margin);
+      else printStatement(tape, statement, margin, printBody);
+      const next = row[i + 1];
+      startsLine = next !== undefined && !isWhole && !next.isTied && !this.fillsLine(tape, statement, next);
+      const isJoined = next !== undefined && next.joint !== null;
+      if (!isJoined && this.takesSemicolon(item, next !== undefined && !startsLine)) tape.separator(';');
+    }
+  }
+
+  /** In a row that is too long, plain names fill their lines, and any other statement gets one to itself. */
+  private fillsLine(tape: Tape, statement: AstStatement, next: Item): boolean {
+    const name = this.plainName(next.statement);
+    if (name === null || next.hasComments || this.plainName(statement) === null) return false;
+    return tape.column + widthOf(`; ${name};`) <= this.context.width;
+  }
+
+  private plainName(statement: AstStatement): string | null {
+    if (statement.type !== 'NodeStatement' || spansLines(this.context.source, statement)) return null;
+    const { id } = statement.nodes[0]!;
+    return id.end === statement.end && !id.parts ? spelling(this.context, id) : null;
+  }
+
+  private takesSemicolon({ statement, isIgnored }: Item, isFollowed: boolean): boolean {
+    const { context, kind } = this;
+    if (isIgnored) return hasWrittenSemicolon(context.source, statement);
+    if (kind.isSet && context.semicolons !== 'preserve') {
+      // A set on several lines may be meant as statements.
+      return context.semicolons === 'always' && !kind.isFlat && hasWrittenSemicolon(context.source, statement);
+    }
+    return takesSemicolon(context, statement, endsInPlaceholder(context, statement), isFollowed);
+  }
+}
+
+/** A subgraph at the end of an edge is part of that statement, which stays on one line if it is written so. */
+const printAnyBody: PrintBody = (tape, body, isEdgeEnd) =>
+  printBody(tape, body, isEdgeEnd, isEdgeEnd && !spansLines(tape.context.source, body));
+
+const printFlatBody: PrintBody = (tape, body, isEdgeEnd) => printBody(tape, body, isEdgeEnd, true);
+
+function printBody(tape: Tape, body: AstBody, isEdgeEnd: boolean, isFlat: boolean): void {
+  const firstIndex = tape.pieces.length;
+  const isSet =
+    isEdgeEnd && body.statements.every((item) => item.type === 'NodeStatement' && item.attributeLists.length === 0);
+  const printer = new BodyPrinter(tape, { isFlat, isSet });
+  for (const statement of body.statements) printer.add(statement);
+  printer.close(body);
+  if (!isEdgeEnd || !isFlat) return;
+  // To the columns of its line, such an end is like one name.
+  for (const piece of tape.pieces.slice(firstIndex)) {
+    if (piece.role !== 'comment') piece.role = 'other';
+  }
+}
+
+function spansLines(source: string, { start, end }: AstStatement | AstBody): boolean {
+  return source.slice(start, end).includes('\n');
+}
+
+function jointBetween(context: FormatContext, previous: AstStatement, next: AstStatement): string | null {
+  const { source, mayHavePlaceholders } = context;
+  if (isSplitWord(source, previous.end, next.start)) return '';
+  return mayHavePlaceholders ? jointAfter(source, previous.end, endsInPlaceholder(context, previous)) : null;
+}
+
+function endsInPlaceholder({ source, mayHavePlaceholders }: FormatContext, statement: AstStatement): boolean {
+  if (!mayHavePlaceholders) return false;
+  const subgraph = statement.type === 'SubgraphStatement' ? statement.subgraph : null;
+  const last = statement.type === 'EdgeStatement' ? statement.ends.at(-1) : subgraph;
+  return last?.type === 'Subgraph' && endOfPlaceholder(source, last.body.start) === statement.end;
+}

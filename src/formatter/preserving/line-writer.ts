@@ -1,0 +1,113 @@
+import { leadOf, moveLines } from '../columns.js';
+import type { FormatContext } from '../context.js';
+import { hasBlankLine, withoutTrailingSpace } from '../gap.js';
+import { indentLabel } from '../labels/indent.js';
+import { alignColumns } from './alignment.js';
+import { isBelow } from './hanging.js';
+import { type Cell, Line } from './line.js';
+import type { Piece } from './tape.js';
+
+/** A paragraph of more lines is aligned in parts, so that a large file is not held whole. */
+const LONGEST_PARAGRAPH = 2000;
+
+/** Gathers pieces into lines, and writes each paragraph of lines with its columns aligned. */
+export class LineWriter {
+  /** Whether any columns were aligned. */
+  hasColumns = false;
+  private paragraph: Line[] = [];
+  /** The comment at the end of the latest line, or the one that this hangs under. */
+  private trailingComment: Piece | null = null;
+  /** The places of the pieces that lines may hang under. */
+  private readonly anchors = new WeakMap<Piece, Cell | null>();
+  /** Whether the latest line has a piece with line breaks of its own, after which no column is known. */
+  private isLineTall = false;
+  private readonly firstIndentation: string;
+
+  constructor(
+    private readonly context: FormatContext,
+    opening: string,
+    private readonly write: (text: string) => void,
+  ) {
+    // The blank after a byte-order mark shifts the first line as indentation would.
+    this.firstIndentation = opening.endsWith(' ') ? ' ' : '';
+    write(opening.slice(0, opening.length - this.firstIndentation.length));
+  }
+
+  /** The pieces that lines hang under come in the same call as those lines, except for comments. */
+  add(pieces: Piece[]): void {
+    for (const { hang } of pieces) {
+      if (hang) this.anchors.set(hang.anchor, null);
+    }
+    for (const piece of pieces) this.addPiece(piece);
+  }
+
+  finish(): void {
+    this.writeParagraph();
+  }
+
+  private addPiece(piece: Piece): void {
+    const line = piece.breaks > 0 || this.paragraph.length === 0 ? this.startLine(piece) : this.paragraph.at(-1)!;
+    const index = line.pieces.length;
+    line.pieces.push(piece);
+    const isTrailingComment = piece.role === 'comment' && index > 0;
+    const isAnchor = isTrailingComment || this.anchors.has(piece);
+    if (isAnchor && !this.isLineTall) this.anchors.set(piece, { line, index });
+    if (isTrailingComment) this.trailingComment = piece;
+    if (piece.role !== 'comment') this.trailingComment = null;
+    this.isLineTall ||= piece.text.includes('\n');
+  }
+
+  private startLine(piece: Piece): Line {
+    const { firstIndentation: text, context } = this;
+    const isFirst = this.paragraph.length === 0;
+    const line = isFirst ? new Line({ text, columns: text.length, depth: 0 }) : this.lineFor(piece);
+    if (!isFirst && (hasBlankLine(piece) || this.paragraph.length >= LONGEST_PARAGRAPH)) {
+      this.writeParagraph();
+      if (hasBlankLine(piece)) this.write(context.newline);
+    }
+    this.paragraph.push(line);
+    this.isLineTall = false;
+    return line;
+  }
+
+  private lineFor(piece: Piece): Line {
+    const { trailingComment: comment, context } = this;
+    const { margin, role } = piece;
+    const mayContinue = comment !== null && role === 'comment' && !hasBlankLine(piece);
+    const continuesComment = mayContinue && isBelow(context.source, piece, comment);
+    if (!continuesComment) this.trailingComment = null;
+    const hang = continuesComment ? { anchor: comment, from: margin } : piece.hang;
+    const anchor = hang && this.anchors.get(hang.anchor);
+    return new Line(margin, anchor ? { anchor, offset: margin.columns - hang.from.columns } : null);
+  }
+
+  private writeParagraph(): void {
+    const { paragraph, context } = this;
+    const hasColumns = alignColumns(paragraph, context);
+    this.hasColumns ||= hasColumns;
+    for (const line of paragraph) this.write(this.textOf(line) + context.newline);
+    this.paragraph = [];
+  }
+
+  private textOf({ pieces, indentation }: Line): string {
+    let text = indentation;
+    for (const [i, piece] of pieces.entries()) {
+      if (i > 0) text += piece.space;
+      if (piece.role === 'comment') text += this.commentText(piece, text);
+      else if (piece.role === 'label') text += `<${indentLabel(piece.text.slice(1, -1), indentation, this.context)}>`;
+      else text += piece.text;
+    }
+    return text;
+  }
+
+  /** @param before The text of the line so far. */
+  private commentText({ text, start }: Piece, before: string): string {
+    const { source, tabs, newline } = this.context;
+    const [first = '', ...rest] = text.split('\n').map(withoutTrailingSpace);
+    if (rest.length === 0) return first;
+    const oldLead = leadOf(source, start);
+    const newLead = leadOf(before, before.length);
+    const body = oldLead === null || newLead === null ? rest : moveLines(rest, oldLead, newLead, tabs);
+    return [first, ...body].join(newline);
+  }
+}

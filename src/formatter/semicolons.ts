@@ -1,0 +1,27 @@
+// Dropping a `;` never joins two statements. What could continue one (`[`, `->`, `=`, `:`, `,`, `+`) starts none, and
+// what could take in the next (`subgraph s`, `node`) is no statement by itself.
+import type { AstStatement } from '../syntax/ast.js';
+import type { FormatContext } from './context.js';
+import { readGap } from './gap.js';
+
+export function hasWrittenSemicolon(source: string, { end }: AstStatement): boolean {
+  return readGap(source, end, source.length, true).separatorAt >= 0;
+}
+
+/** A subgraph with nothing after its closing brace, which ends it plainly enough. */
+export function isBareSubgraph(statement: AstStatement): boolean {
+  return statement.type === 'SubgraphStatement' && statement.attributeLists.length === 0;
+}
+
+/** @param isFollowed Whether another statement comes after it on its line. */
+export function takesSemicolon(
+  { source, semicolons }: FormatContext,
+  statement: AstStatement,
+  endsInPlaceholder: boolean,
+  isFollowed: boolean,
+): boolean {
+  if (semicolons === 'preserve') return hasWrittenSemicolon(source, statement);
+  // Only the author knows whether what a placeholder stands for needs one.
+  if (isBareSubgraph(statement)) return endsInPlaceholder && hasWrittenSemicolon(source, statement);
+  return semicolons === 'always' || isFollowed;
+}
