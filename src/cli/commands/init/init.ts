@@ -1,0 +1,89 @@
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { type FormatOptions, formatSource } from '../../../formatter/format.js';
+import type { FormatStyle } from '../../../formatter/options.js';
+import { createFile } from '../../../node/files/write-file.js';
+import { UpwardSearch } from '../../../node/project/folders.js';
+import { CONFIG_NAME, SettingsFinder } from '../../../node/project/settings.js';
+import { decodeDot } from '../../../syntax/source.js';
+import { counted, grouped, printable } from '../../../text/display.js';
+import { DotError } from '../../../text/dot-error.js';
+import { attempt } from '../../attempt.js';
+import { readInput } from '../../input/inputs.js';
+import { findSources, type SourceFile } from '../../input/sources.js';
+import { print, say } from '../../output/terminal.js';
+import { UsageError } from '../../status.js';
+import { ProjectHabits } from './habits.js';
+
+const INSTALLED_SCHEMA = './node_modules/agdot/schema.json';
+
+export async function init(folder: string): Promise<void> {
+  const isFolder = existsSync(folder) && statSync(folder).isDirectory();
+  if (!isFolder) throw new UsageError(`${printable(folder)} is not a folder`);
+  const path = join(folder, CONFIG_NAME);
+  if (lstatSync(path, { throwIfNoEntry: false })) {
+    throw new UsageError(`${printable(path)} exists, and init never overwrites a configuration`);
+  }
+
+  const configs = new UpwardSearch(CONFIG_NAME);
+  const outerConfig = configs.from(resolve(folder));
+  const files = await findSources([folder], {});
+  // A file under a configuration of its own keeps that style, and has no say in this one.
+  const voters = files.filter((file) => !file.isIgnored && configs.from(dirname(resolve(file.path))) === outerConfig);
+  const schema = existsSync(join(folder, INSTALLED_SCHEMA)) ? { $schema: INSTALLED_SCHEMA } : {};
+  const text = `${JSON.stringify({ ...schema, format: styleOf(voters) }, null, 2)}\n`;
+  const isWritten = attempt(path, () => {
+    createFile(path, (write) => write(text));
+    return true;
+  });
+  if (!isWritten) return;
+
+  print(`Wrote ${printable(path)}:\n\n${text}`);
+  if (outerConfig)
+    say('warning', `${outerConfig} no longer applies in this folder, since configurations are not merged`);
+  await reportChanges(files, printable(folder));
+}
+
+function styleOf(files: SourceFile[]): FormatStyle {
+  const habits = new ProjectHabits();
+  for (const { path, options } of files) {
+    try {
+      habits.add(readInput(path, options), options);
+    } catch (error) {
+      // The count of changes tells of a file that is not valid or cannot be read.
+      if (!(error instanceof DotError) && !(error instanceof Error && 'errno' in error)) throw error;
+    }
+  }
+  const { style } = habits;
+  // Otherwise an .editorconfig that asks for tabs would overrule the files.
+  if (style.indent !== undefined && files.some(({ format }) => format.tabs)) style.tabs = false;
+  return { layout: 'preserve', htmlLabels: 'indent', ...style };
+}
+
+/** Says what `agdot fmt` would do, now that the configuration is written. */
+async function reportChanges(files: SourceFile[], folder: string): Promise<void> {
+  if (files.length === 0) return;
+  const finder = new SettingsFinder();
+  const outcomes: (Outcome | undefined)[] = [];
+  for (const { path } of files) {
+    const { format, limits, isIgnored } = await finder.of(path);
+    if (!isIgnored) outcomes.push(attempt(path, () => outcomeFor(path, { ...limits, ...format })));
+  }
+  const changed = outcomes.filter((outcome) => outcome === 'changed').length;
+  const invalid = outcomes.filter((outcome) => outcome === 'invalid').length;
+  print(`\nagdot fmt would change ${grouped(changed)} of ${counted(outcomes.length, 'file')}.\n`);
+  if (changed > 0) print(`See how with agdot fmt --diff ${folder}, and do it with agdot fmt --write ${folder}\n`);
+  if (invalid > 0) print(`It leaves ${counted(invalid, 'file')} with errors alone; see agdot lint ${folder}\n`);
+}
+
+type Outcome = 'same' | 'changed' | 'invalid';
+
+function outcomeFor(path: string, options: FormatOptions): Outcome {
+  try {
+    const source = decodeDot(readInput(path, options), options);
+    return formatSource(source, options) === source.text ? 'same' : 'changed';
+  } catch (error) {
+    if (error instanceof DotError) return 'invalid';
+    throw error;
+  }
+}
