@@ -5,6 +5,7 @@ import { defineCanon } from './commands/canon/definition.js';
 import { defineConvert } from './commands/convert/definition.js';
 import { defineDiff } from './commands/diff/definition.js';
 import { defineFmt } from './commands/fmt/definition.js';
+import { defineInit } from './commands/init/definition.js';
 import { defineLint } from './commands/lint/definition.js';
 import { defineLsp } from './commands/lsp/definition.js';
 import { defineStat } from './commands/stat/definition.js';
@@ -20,6 +21,7 @@ export function createProgram(): Command {
     .addHelpText('after', `\n${STATUSES}`)
     .exitOverride();
   // The help lists them in this order.
+  defineInit(program);
   defineFmt(program);
   defineLint(program);
   defineDiff(program);

@@ -55,7 +55,7 @@ function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
   const { text } = analysis;
   const options = lintOptionsOf(settings);
   const fixed = applySafeFixes(decodeDot(text, options), options);
-  confirmSameContent(text, fixed, options);
+  confirmSameContent(text, fixed, { ...options, ...settings.format });
   const edit = editOf(analysis, [{ start: 0, end: text.length, text: fixed }]);
   return [{ title: 'Apply every safe fix', kind: FIX_ALL, edit }];
 }
