@@ -5,7 +5,7 @@ import { agdot, DATA, ratio, shown, sideBySide, table } from './measure.mjs';
 import { seededRandom } from './random.mjs';
 
 /** A node of each workload, whether it is generated here or given with --files. */
-const CENTRES = { edges: 'v1', attributes: '*_1', clusters: '*1_1' };
+const CENTRES = { edges: '?1', attributes: '*_1', clusters: '?1_1' };
 
 /** 10,000 nodes and 100,000 edges, each of which leads to a higher number. */
 function acyclicGraph() {

@@ -3,7 +3,7 @@
 /** One item, or all of several. A string is one item. */
 export function listOf<Item>(items: Item | Iterable<Item>): Item[] {
   const isMany = typeof items === 'object' && items !== null && Symbol.iterator in items;
-  return isMany ? [...items] : [items as Item];
+  return isMany ? [...items] : [items];
 }
 
 export function checkedDepth(depth = Infinity): number {

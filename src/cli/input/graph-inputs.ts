@@ -4,6 +4,7 @@ import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
 import { attempt } from '../attempt.js';
+import { progressOf } from '../output/progress.js';
 import { say, show } from '../output/terminal.js';
 import type { Wanted } from './expand.js';
 import { nameOf, readInput } from './inputs.js';
@@ -41,5 +42,6 @@ function open(path: string, flags: InputFlags): { format: ReadableFormat; read: 
   const file = nameOf(path);
   const bytes = readInput(path, flags);
   const format = flags.from ?? detectFormat(bytes, { file, onWarning: show });
-  return { format, read: readerOf(format, bytes, { ...flags, file, onWarning: show }), isEmpty: bytes.length === 0 };
+  const options = { ...flags, file, onWarning: show, onProgress: progressOf('reading', file) };
+  return { format, read: readerOf(format, bytes, options), isEmpty: bytes.length === 0 };
 }

@@ -1,17 +1,40 @@
-import { grouped } from '../../text/display.js';
+import { excerpt, grouped } from '../../text/display.js';
+import { invocation } from '../invocation.js';
 import { eraseProgress, showProgress, takesEscapes } from './terminal.js';
 
 const MILLISECONDS_BETWEEN_UPDATES = 100;
+const MILLISECONDS_BEFORE_SHOWN = 2000;
+/** A line that wraps cannot be erased. */
+const LONGEST_SUBJECT = 50;
+
+/**
+ * Returns what some work tells how far it has come. That shows on the last line once the command has run for two
+ * seconds. Off a terminal it is undefined, so that the work pays nothing.
+ * @param subject The file that is worked on.
+ */
+export function progressOf(verb: string, subject: string): ((done: number, total: number) => void) | undefined {
+  if (!takesEscapes('stderr')) return undefined;
+  const shownSubject = subject.length > LONGEST_SUBJECT ? `…${subject.slice(-LONGEST_SUBJECT)}` : subject;
+  return (done, total) => {
+    const now = Date.now();
+    if (now - invocation.startedAt < MILLISECONDS_BEFORE_SHOWN) return;
+    if (now - invocation.progressShownAt < MILLISECONDS_BETWEEN_UPDATES) return;
+    invocation.progressShownAt = now;
+    showProgress(`${verb} ${excerpt(shownSubject)} (${percentOf(done, total)}%)`);
+  };
+}
+
+function percentOf(done: number, total: number): number {
+  return Math.floor((100 * done) / Math.max(1, total));
+}
 
 /** Works through the files, with a count on the last line if that is a terminal. */
 export function withProgress<T>(files: readonly T[], work: (file: T) => void): void {
   const isShown = takesEscapes('stderr');
-  let shownAt = 0;
   for (const [done, file] of files.entries()) {
-    if (isShown && Date.now() - shownAt >= MILLISECONDS_BETWEEN_UPDATES) {
-      const percent = Math.floor((100 * done) / files.length);
-      showProgress(`${grouped(done)} of ${grouped(files.length)} files (${percent}%)`);
-      shownAt = Date.now();
+    if (isShown && Date.now() - invocation.progressShownAt >= MILLISECONDS_BETWEEN_UPDATES) {
+      showProgress(`${grouped(done)} of ${grouped(files.length)} files (${percentOf(done, files.length)}%)`);
+      invocation.progressShownAt = Date.now();
     }
     work(file);
   }

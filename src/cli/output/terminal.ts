@@ -58,6 +58,7 @@ function send(output: OutputName, data: string | Uint8Array): void {
 }
 
 export function print(data: string | Uint8Array): void {
+  eraseProgress();
   send('stdout', data);
 }
 
