@@ -5,6 +5,7 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
+import { selecting } from './select.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
@@ -90,6 +91,8 @@ const SECTIONS = {
       row([kind, shown(stat), ratio(fmt, stat), ratio(lint, stat), ...large]);
     }
   },
+
+  select: () => selecting(input, runs),
 
   start() {
     const file = join(DATA, 'ten-lines.gv');

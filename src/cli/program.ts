@@ -8,6 +8,7 @@ import { defineFmt } from './commands/fmt/definition.js';
 import { defineInit } from './commands/init/definition.js';
 import { defineLint } from './commands/lint/definition.js';
 import { defineLsp } from './commands/lsp/definition.js';
+import { defineSelect } from './commands/select/definition.js';
 import { defineStat } from './commands/stat/definition.js';
 import { print, printToStderr } from './output/terminal.js';
 
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   defineDiff(program);
   defineCanon(program);
   defineConvert(program);
+  defineSelect(program);
   defineStat(program);
   defineLsp(program);
   return program;
