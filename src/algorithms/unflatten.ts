@@ -10,15 +10,17 @@ import type { Agedge, Agnode } from '../graph/objects.js';
  */
 export function staggerLeaves(graph: Agraph, longest: number, takesFans: boolean): void {
   const stagger = (edges: Agedge[]): void => {
-    const unset = edges.filter((edge) => !valueNamed(edge, 'minlen'));
-    for (const [i, edge] of unset.entries()) edge.set('minlen', String((i % longest) + 1));
+    for (const [i, edge] of edges.entries()) {
+      if (!hasLength(edge)) edge.set('minlen', String((i % longest) + 1));
+    }
   };
   const degrees = new Map(graph.nodeList.toArray().map((node) => [node, degreesOf(node)]));
   const isLeaf = (node: Agnode): boolean => degrees.get(node)!.all === 1;
   const isInFan = (node: Agnode): boolean => degrees.get(node)!.all === 2 && degrees.get(node)!.in === 1;
   for (const [node, degree] of degrees) {
     if (degree.all < 2) continue;
-    stagger([...graph.inEdges(node)].filter(({ tail }) => isLeaf(tail)));
+    // As in unflatten, an edge that has a length uses up a turn on the way out, but not on the way in.
+    stagger([...graph.inEdges(node)].filter((edge) => isLeaf(edge.tail) && !hasLength(edge)));
     stagger([...graph.outEdges(node)].filter(({ head }) => isLeaf(head) || (takesFans && isInFan(head))));
   }
 }
@@ -31,6 +33,10 @@ export function chainLoners(graph: Agraph, longest: number): void {
     const edge = startsChain ? null : obtainEdge(graph, loners[i - 1]!, node, null);
     edge?.set('style', 'invis');
   }
+}
+
+function hasLength(edge: Agedge): boolean {
+  return Boolean(valueNamed(edge, 'minlen'));
 }
 
 /** In the root graph. A loop counts once, as an edge in. */

@@ -82,7 +82,8 @@ describe('graphviz_unflatten', () => {
   test.each([
     ['a -> { b c d }', { MaxMinlen: 2 }, '121'],
     ['{ b c d } -> a', { MaxMinlen: 3 }, '123'],
-    ['a -> b [minlen=7]; a -> { c d }', { MaxMinlen: 2 }, '712'],
+    ['a -> b [minlen=7]; a -> { c d }', { MaxMinlen: 2 }, '721'],
+    ['b -> a [minlen=7]; { c d } -> a', { MaxMinlen: 2 }, '712'],
     ['a -> { b c } -> d', { MaxMinlen: 2 }, '----'],
     ['a -> { b c } -> d', { MaxMinlen: 2, Do_fans: true }, '12--'],
     ['a -> b', { MaxMinlen: 2 }, '-'],

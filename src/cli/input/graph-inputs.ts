@@ -1,5 +1,5 @@
 import { detectFormat } from '../../adapters/detect.js';
-import { formatOfPath, type ReadableFormat } from '../../adapters/names.js';
+import { isGraphPath, type ReadableFormat } from '../../adapters/names.js';
 import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
@@ -20,7 +20,7 @@ export interface GraphFile {
 
 export const GRAPH_FILES: Wanted = {
   description: 'file with the extension of a graph format',
-  accepts: (name) => formatOfPath(name) !== null,
+  accepts: isGraphPath,
   honoursGitignore: true,
 };
 

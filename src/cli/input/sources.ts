@@ -1,5 +1,5 @@
 // The DOT files of a project, with their settings, as `fmt` and `lint` take them.
-import { formatOfPath } from '../../adapters/names.js';
+import { isDotPath } from '../../adapters/dot-extensions.js';
 import { type Settings, SettingsFinder } from '../../node/project/settings.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import { DotError } from '../../text/dot-error.js';
@@ -22,7 +22,7 @@ export interface SourceFile extends Omit<Settings, 'limits'> {
 
 const DOT_FILES: Wanted = {
   description: '.dot or .gv file',
-  accepts: (name) => formatOfPath(name) === 'dot',
+  accepts: isDotPath,
   honoursGitignore: true,
 };
 

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { FORMAT_NAMES } from '../../../adapters/names.js';
-import { addInputFormatOptions, addLimitOptions, choice, wholeNumber } from '../../options.js';
+import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
 import type { SelectFlags } from './select.js';
 
 const HELP = `
@@ -20,7 +19,7 @@ export function defineSelect(program: Command): void {
   addInputFormatOptions(command);
   command
     .argument('[file]', 'a graph file; - or none for standard input')
-    .addOption(choice('--to <format>', "the format to write; by default that of -o's extension, or dot", FORMAT_NAMES))
+    .addOption(outputFormatOption())
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .option('--force', 'overwrite a file that exists')
     .optionsGroup('What to keep:')
