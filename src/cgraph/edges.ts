@@ -19,6 +19,11 @@ import type { Value } from '../text/value.js';
 import { checkedId, checkedName, status } from './support/arguments.js';
 import { withSequence } from './objects.js';
 
+/** The attribute that holds the port of an edge's tail. */
+export const TAILPORT_ID = 'tailport';
+/** The attribute that holds the port of an edge's head. */
+export const HEADPORT_ID = 'headport';
+
 /**
  * Finds an edge from `t` to `h`, by key if `name` is not null, or with `create` makes one. Without a key, `create`
  * always makes a new edge unless the graph is strict. Returns null where a strict or loop-free graph forbids it.
@@ -83,6 +88,19 @@ export function agopp(e: Agedge): Agedge {
 export function ageqedge(e: Agedge, f: Agedge): boolean {
   return assertLive(e, AGEDGE) === assertLive(f, AGEDGE);
 }
+
+/** The same as `agtail`. */
+export const AGTAIL: (e: Agedge) => Agnode = agtail;
+/** The same as `aghead`. */
+export const AGHEAD: (e: Agedge) => Agnode = aghead;
+/** The same as `agopp`. */
+export const AGOPP: (e: Agedge) => Agedge = agopp;
+/** Returns `e`. In C it gives the half of the edge that its head holds. */
+export const AGMKIN: (e: Agedge) => Agedge = agopp;
+/** Returns `e`. In C it gives the half of the edge that its tail holds. */
+export const AGMKOUT: (e: Agedge) => Agedge = agopp;
+/** The same as `ageqedge`. */
+export const AGEQEDGE: (e: Agedge, f: Agedge) => boolean = ageqedge;
 
 /** The first edge out of `n`. Out-edges are ordered by their heads' creation, then by their own. */
 export function agfstout(g: Agraph, n: Agnode): Agedge | null {

@@ -4,6 +4,7 @@ import { type Agdesc, AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { closeGraph, createRoot } from '../graph/roots.js';
 import type { Value } from '../text/value.js';
+import { AgIdDisc } from './disciplines.js';
 import { checkedName } from './support/arguments.js';
 import { applyPrototype } from './support/prototype.js';
 
@@ -21,7 +22,9 @@ export function agopen(name: Value | null, kind: Agdesc, disc?: Agdisc | null): 
   if (typeof kind !== 'object' || (kind as unknown) === null) {
     throw new TypeError('agopen needs a kind, such as Agdirected');
   }
-  const graph = createRoot(checkedName(name), kind, disc ?? {});
+  // A graph needs no table of IDs to do what the default discipline does.
+  const disciplines = disc?.id === AgIdDisc ? { ...disc, id: null } : disc;
+  const graph = createRoot(checkedName(name), kind, disciplines ?? {});
   applyPrototype(graph);
   return graph;
 }

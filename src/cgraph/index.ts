@@ -1,6 +1,7 @@
 // libcgraph's API: a file for each section of its manual.
 export * from './attributes.js';
 export * from './callbacks.js';
+export * from './disciplines.js';
 export { AgIoDisc, type Channel, type MemoryChannel, memoryChannel } from './io/channels.js';
 export * from './edges.js';
 export {

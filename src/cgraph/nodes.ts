@@ -3,6 +3,7 @@ import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeNode } from '../graph/membership.js';
 import { idToken } from '../graph/disciplines/identity.js';
+import { moveNodeBefore } from '../graph/node-order.js';
 import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
@@ -62,6 +63,18 @@ export function aglstnode(g: Agraph): Agnode | null {
 export function agprvnode(g: Agraph, n: Agnode): Agnode | null {
   assertSameRoot(g, n, AGNODE);
   return holdsNode(g, n) ? g.nodeList.before(n) : null;
+}
+
+/**
+ * Moves `v` to just before `u` in the order of nodes, unless it comes earlier already. The nodes from `u` to `v` get
+ * one another's `AGSEQ`. Returns 0.
+ */
+export function agnodebefore(u: Agnode, v: Agnode): number {
+  const { root } = assertLive(u, AGNODE);
+  assertInsertable(root, u, AGNODE);
+  assertInsertable(root, v, AGNODE);
+  if (u.seq < v.seq) moveNodeBefore(v, u);
+  return 0;
 }
 
 /** Removes a node and its edges from `g` and the subgraphs under it. Returns 0, or -1 if `g` does not hold it. */

@@ -1,6 +1,8 @@
+import { edgesAmong } from '../graph/copy.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, type Flag } from '../graph/kinds.js';
-import { assertLive } from '../graph/liveness.js';
+import { assertLive, assertSameRoot } from '../graph/liveness.js';
+import { includeEdge } from '../graph/membership.js';
 import { idToken } from '../graph/disciplines/identity.js';
 import { createSubgraph, deleteSubgraph, obtainSubgraph, subgraphNamed } from '../graph/subgraphs.js';
 import type { Value } from '../text/value.js';
@@ -51,4 +53,13 @@ export function agdelsubg(g: Agraph, sub: Agraph): number {
   const isChild = assertLive(sub, AGRAPH).parent === assertLive(g, AGRAPH);
   if (isChild) deleteSubgraph(sub);
   return status(isChild);
+}
+
+/** Adds to `g` the edges of `edgeset`, or else of the root, that have both ends in `g`. Returns how many were new. */
+export function graphviz_node_induce(g: Agraph, edgeset: Agraph | null = null): number {
+  const { root, nodeList, edgeList } = assertLive(g, AGRAPH);
+  const source = assertSameRoot(g, edgeset ?? root, AGRAPH);
+  const countBefore = edgeList.size;
+  for (const edge of edgesAmong(source, new Set(nodeList.toArray()))) includeEdge(g, edge);
+  return edgeList.size - countBefore;
 }

@@ -86,6 +86,7 @@ export function createEdge(
     else includeEdge(graph, edge);
   }
   state.hooks?.inserted(graph, edge);
+  if (identity.id !== null) state.naming.register(edge);
   return edge;
 }
 

@@ -37,6 +37,7 @@ export function createNode(graph: Agraph, identity: Identity | null): Agnode | n
   root.nodeList.append(node);
   includeNode(graph, node);
   state.hooks?.inserted(graph, node);
+  if (identity.id !== null) state.naming.register(node);
   return node;
 }
 

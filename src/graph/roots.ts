@@ -23,6 +23,7 @@ export function createRoot(name: Value | null, kind: Agdesc, disc: Agdisc = {}):
   if (disc.id) state.naming = new DisciplineNaming(disc.id, disc.id.open?.(root, disc));
   // libcgraph opens the graph even if the discipline has no ID for it.
   assignIdentity(root, state.naming.reserve(AGRAPH, name) ?? { name, token: null, id: null });
+  state.naming.register(root);
   return root;
 }
 
@@ -32,7 +33,7 @@ export function closeGraph(graph: Agraph): void {
   else closeRoot(graph);
 }
 
-export function closeRoot(root: Agraph): void {
+function closeRoot(root: Agraph): void {
   const { state } = root;
   // With nobody to tell about each object, the garbage collector does all of this.
   const isObserved = state.hooks !== null || state.naming.isCustom || Boolean(state.disc.mem);

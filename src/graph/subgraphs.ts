@@ -30,6 +30,7 @@ export function createSubgraph(parent: Agraph, identity: Identity | null): Agrap
   }
   parent.children.append(subgraph);
   parent.state.hooks?.inserted(subgraph, subgraph);
+  parent.state.naming.register(subgraph);
   return subgraph;
 }
 

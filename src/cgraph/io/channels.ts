@@ -63,12 +63,22 @@ function throwMissingMethod(verb: string): never {
   throw new TypeError(`the channel has no ${verb} method, and no I/O discipline stands in for it`);
 }
 
+function readChannel(channel: Channel, buffer: Uint8Array, size: number): number {
+  if (!channel.read) throwMissingMethod('read');
+  return channel.read(buffer.subarray(0, size));
+}
+
+/** Reads with the discipline's `fread` or `afread`. One that is built from `AgIoDisc` has both, and its own wins. */
+export function readWith(io: Agiodisc | null | undefined, channel: unknown, buffer: Uint8Array): number {
+  if (io?.fread && io.fread !== readChannel) return io.fread(channel, buffer, buffer.length);
+  if (io?.afread) return io.afread(channel, buffer, buffer.length);
+  return AgIoDisc.fread(channel as Channel, buffer, buffer.length);
+}
+
 /** The I/O discipline that is used when none is given. It works on a {@link Channel}. */
 export const AgIoDisc: Required<Agiodisc<Channel>> = {
-  fread(channel, buffer, size) {
-    if (!channel.read) throwMissingMethod('read');
-    return channel.read(buffer.subarray(0, size));
-  },
+  fread: readChannel,
+  afread: readChannel,
   putstr(channel, text, encoding) {
     if (!channel.write) throwMissingMethod('write');
     channel.write(encode(text, encoding));

@@ -8,12 +8,15 @@ import { reportFor } from '../../syntax/source.js';
 import type { Limits } from '../../text/limits.js';
 import { checkedCount } from '../support/arguments.js';
 import { AgIoDisc, type Channel, memoryChannel } from './channels.js';
+import { concatArguments } from './concat-arguments.js';
 import { reportFailure } from './failures.js';
 import { nextOrigin, nextSource } from './sources.js';
 import { agclose, agopen } from '../graphs.js';
 
 /** A discipline that can read from a channel of its own type. */
-export type Agreaddisc<Chan> = Agdisc<Chan> & { io: Pick<Required<Agiodisc<Chan>>, 'fread'> };
+export type Agreaddisc<Chan> = Agdisc<Chan> & {
+  io: Pick<Required<Agiodisc<Chan>>, 'fread'> | Pick<Required<Agiodisc<Chan>>, 'afread'>;
+};
 
 /** Sets the file name for errors in the channel that is read next, and starts its lines at 1. */
 export function agsetfile(name: string | null): void {
@@ -42,7 +45,24 @@ export function agread(channel: unknown, disc?: Agdisc | null, limits: Limits = 
   return null;
 }
 
-/** Like `agread`, but merges the graph into `g` and returns `g`. After a syntax error, `g` is as it was. */
+/**
+ * Like `agread`, but merges the graph into `g` and returns `g`. After a syntax error, `g` is as it was. A file name
+ * for the errors may come before the channel.
+ */
+export function agconcat(
+  g: Agraph | null,
+  file: string | null,
+  channel: Channel,
+  disc?: Agdisc<Channel> | null,
+  limits?: Limits,
+): Agraph | null;
+export function agconcat<Chan>(
+  g: Agraph | null,
+  file: string | null,
+  channel: Chan,
+  disc: Agreaddisc<Chan>,
+  limits?: Limits,
+): Agraph | null;
 export function agconcat(
   g: Agraph | null,
   channel: Channel,
@@ -50,7 +70,9 @@ export function agconcat(
   limits?: Limits,
 ): Agraph | null;
 export function agconcat<Chan>(g: Agraph | null, channel: Chan, disc: Agreaddisc<Chan>, limits?: Limits): Agraph | null;
-export function agconcat(g: Agraph | null, channel: unknown, disc?: Agdisc | null, limits: Limits = {}): Agraph | null {
+export function agconcat(g: Agraph | null, ...rest: unknown[]): Agraph | null {
+  const { file, channel, disc, limits } = concatArguments(rest);
+  if (file !== null) nextOrigin.file = file;
   if (g === null) return agread(channel as Channel, disc, limits);
   const next = nextSource(channel, disc?.io ?? assertLive(g, AGRAPH).state.disc.io, limits);
   if (!next) return null;

@@ -5,7 +5,7 @@ import { decodeDot, type DotSource, reportFor } from '../../syntax/source.js';
 import type { Limits } from '../../text/limits.js';
 import { reportDiagnostics } from '../errors.js';
 import { ChannelReader, type Fill } from './channel-reader.js';
-import { AgIoDisc, type Channel, textChannels } from './channels.js';
+import { type Channel, readWith, textChannels } from './channels.js';
 import { reportFailure } from './failures.js';
 
 const objectReaders = new WeakMap<object, ChannelReader>();
@@ -58,9 +58,8 @@ export function nextSource(channel: unknown, io: Agiodisc | null | undefined, li
 
 function fillFrom(channel: unknown, io: Agiodisc | null | undefined): Fill {
   return (buffer) => {
-    const size = buffer.length;
-    const count = io?.fread ? io.fread(channel, buffer, size) : AgIoDisc.fread(channel as Channel, buffer, size);
-    const isValid = count >= 0 && count <= size;
+    const count = readWith(io, channel, buffer);
+    const isValid = count >= 0 && count <= buffer.length;
     if (!isValid) throw new Error(`the I/O discipline's fread returned ${count}`);
     if (count === 0) primitiveReaders.delete(channel);
     return count;

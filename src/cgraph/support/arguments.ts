@@ -1,6 +1,7 @@
 // Checks for callers that TypeScript does not check.
 import { AGEDGE, AGINEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import { html, HtmlString, type Value } from '../../text/value.js';
+import { typeName } from '../../text/type-name.js';
+import { HtmlString, type Value } from '../../text/value.js';
 
 export function checkedKind(kind: number): ObjectKind {
   if (kind === AGRAPH || kind === AGNODE || kind === AGEDGE) return kind;
@@ -10,7 +11,7 @@ export function checkedKind(kind: number): ObjectKind {
 
 export function checkedValue(value: Value, what = 'a value'): Value {
   if (typeof value === 'string' || value instanceof HtmlString) return value;
-  throw new TypeError(`${what} must be a string or an HTML string, not ${value === null ? 'null' : typeof value}`);
+  throw new TypeError(`${what} must be a string or an HTML string, not ${typeName(value)}`);
 }
 
 /** For the `_text` functions, which take either kind of string as ordinary text. */
@@ -20,7 +21,7 @@ export function asText(value: Value): string {
 
 /** For the `_html` functions. */
 export function asHtml(value: Value): HtmlString {
-  return html(asText(value));
+  return new HtmlString(asText(value));
 }
 
 export function checkedName(name: Value | null | undefined): Value | null {

@@ -1,5 +1,5 @@
 import type { Encoding } from '../../text/encoding.js';
-import type { Agraph } from '../graph.js';
+import type { Agobj, Agraph } from '../graph.js';
 import type { ObjectKind } from '../kinds.js';
 import type { Agedge, Agnode } from '../objects.js';
 import type { Agsym } from '../attributes/index.js';
@@ -19,12 +19,16 @@ export interface Agiddisc<State = unknown> {
   /** The name of an ID, or null if it has none. */
   print?(state: State, kind: ObjectKind, id: number): string | null;
   close?(state: State): void;
+  /** A graph, node or edge has been made with an ID of this discipline, and its `ins` callbacks have run. */
+  idregister?(state: State, kind: ObjectKind, object: Agobj): void;
 }
 
 /** Moves text between graphs and channels of any type. */
 export interface Agiodisc<Chan = unknown> {
   /** Puts up to `size` bytes in `buffer` and returns how many: 0 at the end, less than 0 for a failure. */
   fread?(channel: Chan, buffer: Uint8Array, size: number): number;
+  /** `fread`, under the name that libcgraph's header gives it. */
+  afread?(channel: Chan, buffer: Uint8Array, size: number): number;
   /** Returns less than 0 for a failure. `encoding` is what the graph's `charset` calls for. */
   putstr?(channel: Chan, text: string, encoding: Encoding): number;
   /** Returns less than 0 for a failure. */

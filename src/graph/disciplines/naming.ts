@@ -1,5 +1,7 @@
 import { type Value, valueKey } from '../../text/value.js';
+import type { Agobj } from '../graph.js';
 import type { ObjectKind } from '../kinds.js';
+import { isLive } from '../liveness.js';
 import type { Agiddisc } from './disciplines.js';
 import { type Identity, idToken } from './identity.js';
 
@@ -23,6 +25,9 @@ export class Naming {
   reserveId(_kind: ObjectKind, _id: number): Identity | null {
     return null;
   }
+
+  /** A new object is in its graph, and the callbacks have heard of it. */
+  register(_object: Agobj): void {}
 
   /** The object that had this identity has gone, or has another. */
   release(_kind: ObjectKind, _identity: Identity): void {}
@@ -62,6 +67,10 @@ export class DisciplineNaming extends Naming {
   override reserveId(kind: ObjectKind, id: number): Identity | null {
     const isAllowed = this.discipline.alloc?.(this.state, kind, id);
     return isAllowed ? { name: this.print(kind, id), token: idToken(id), id } : null;
+  }
+
+  override register(object: Agobj): void {
+    if (isLive(object)) this.discipline.idregister?.(this.state, object.kind, object);
   }
 
   override release(kind: ObjectKind, { name, id }: Identity): void {
