@@ -1,4 +1,5 @@
-import type { Value } from '../text/value.js';
+import { typeName } from '../text/type-name.js';
+import { HtmlString, type Value } from '../text/value.js';
 import type {
   ClusterAttributes,
   EdgeAttributes,
@@ -27,7 +28,7 @@ import { type Agsym, type Snapshot, sortedValues } from './attributes/index.js';
 export type Agobj = Agraph | Agnode | Agedge;
 
 /** One type stands for root graphs, subgraphs and clusters, and a graph hands its attributes down to those under it. */
-type AnyGraphAttributes = GraphAttributes & SubgraphAttributes & ClusterAttributes;
+type AnyGraphAttributes = GraphAttributes & SubgraphAttributes;
 
 type ByKind<T> = [graph: T | null, node: T | null, edge: T | null];
 
@@ -190,11 +191,15 @@ export class Agraph {
   /**
    * Finds or creates a direct subgraph, and sets the attributes. Without a name, it is always a new one.
    * @example
-   * const row = graph.addSubgraph(null, { rank: 'same' });
+   * const row = graph.addSubgraph({ rank: 'same' });
    * row.addNode('web');
    */
-  addSubgraph(name?: Name | null, attributes: SubgraphAttributes & ClusterAttributes = {}): Agraph {
-    return addSubgraph(this, optionalName(name, "a subgraph's name"), attributes);
+  addSubgraph(name?: Name | null, attributes?: SubgraphAttributes): Agraph;
+  addSubgraph(attributes: SubgraphAttributes): Agraph;
+  addSubgraph(first?: Name | SubgraphAttributes | null, attributes?: SubgraphAttributes): Agraph {
+    const omitsName = attributes === undefined && typeName(first) === 'object' && !(first instanceof HtmlString);
+    if (omitsName) return addSubgraph(this, null, first);
+    return addSubgraph(this, optionalName(first, "a subgraph's name"), attributes ?? {});
   }
 
   /**

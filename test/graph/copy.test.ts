@@ -5,8 +5,9 @@ import { copyGraph } from '../../src/graph/copy.js';
 import * as ag from '../../src/index.js';
 import { all, calls, changed, kinds } from '../support/built-graphs.js';
 import { corpus } from '../support/corpus.js';
+import { read } from '../support/graphs.js';
+import { drawn } from '../support/graphviz.js';
 
-const read = (dot: string) => ag.readDot(dot)[0];
 const RUNS = { seed: 14, numRuns: 150 };
 const valuesOf = (objects: Iterable<ag.Agobj>) => [...objects].map((object) => [...object.attributes()]);
 
@@ -14,6 +15,15 @@ describe('a clone', () => {
   test.each(corpus('valid'))('of $name is written as its original is', ({ bytes }) => {
     const graphs = ag.readDot(bytes);
     expect(graphs.map((graph) => ag.writeDot(graph.clone()))).toEqual(graphs.map((graph) => ag.writeDot(graph)));
+  });
+
+  test('is drawn as its original is', async () => {
+    const text = corpus('valid')
+      .find(({ name }) => name === 'services.gv')!
+      .bytes.toString();
+    const { svg } = await drawn(text);
+    expect(svg).toContain('<text');
+    expect((await drawn(ag.writeDot(read(text).clone()))).svg).toBe(svg);
   });
 
   test('takes further changes as its original does', () => {

@@ -1,5 +1,6 @@
 // What the methods take, and the checks for callers that TypeScript does not check.
 import { cite } from '../../text/display.js';
+import { typeName } from '../../text/type-name.js';
 import { HtmlString, type Value } from '../../text/value.js';
 
 /** The name of a graph or a node, or the key of an edge. A number stands for its digits. */
@@ -16,11 +17,6 @@ export interface EdgeKey {
 
 /** An attribute's name and its new value, once they are checked. */
 export type Assignment = [name: string, value: Value | undefined];
-
-export function typeName(value: unknown): string {
-  if (Array.isArray(value)) return 'an array';
-  return value === null ? 'null' : typeof value;
-}
 
 export function nameFrom(name: unknown, what: string): Value {
   if (typeof name === 'string' || name instanceof HtmlString) return name;
@@ -55,9 +51,12 @@ export function assignment(name: string, value: unknown): Assignment {
 export function assignments(attributes: unknown): Assignment[] {
   const isObject = typeof attributes === 'object' && attributes !== null;
   // The entries of a Map or an array are not its properties, and would be lost without a word.
-  if (!isObject || Symbol.iterator in attributes || attributes instanceof HtmlString) {
-    const actual = isObject && !Array.isArray(attributes) ? `a ${attributes.constructor.name}` : typeName(attributes);
-    throw new TypeError(`attributes must be an object such as { color: 'red' }, not ${actual}`);
-  }
+  if (!isObject || Array.isArray(attributes)) throw notAttributes(typeName(attributes));
+  if (Symbol.iterator in attributes) throw notAttributes(`a ${attributes.constructor.name}`);
+  if (attributes instanceof HtmlString) throw notAttributes('an HTML string');
   return Object.entries(attributes).map(([name, value]) => assignment(name, value));
+}
+
+function notAttributes(actual: string): TypeError {
+  return new TypeError(`attributes must be an object such as { color: 'red' }, not ${actual}`);
 }

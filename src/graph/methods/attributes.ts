@@ -1,5 +1,6 @@
 // get, set and setDefaults.
 import { cite } from '../../text/display.js';
+import { typeName } from '../../text/type-name.js';
 import type { Value } from '../../text/value.js';
 import { declareByCall, setDefault, setValue, unsetValue, valueNamed } from '../attributes/index.js';
 import { rekeyEdge } from '../edges.js';
@@ -7,7 +8,7 @@ import type { Agobj, Agraph } from '../graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../kinds.js';
 import { assertInsertable, assertLive, describe } from '../liveness.js';
 import type { Agedge } from '../objects.js';
-import { type Assignment, assignment, assignments, attributeName, typeName } from './arguments.js';
+import { type Assignment, assignment, assignments, attributeName } from './arguments.js';
 
 /** In DOT, `key` in an edge's list is no attribute, but what identifies the edge. */
 export const KEY = 'key';

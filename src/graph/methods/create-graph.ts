@@ -1,6 +1,7 @@
+import { typeName } from '../../text/type-name.js';
 import type { Agraph } from '../graph.js';
 import { createRoot } from '../roots.js';
-import { type Name, optionalName, typeName } from './arguments.js';
+import { type Name, optionalName } from './arguments.js';
 
 /** Options of {@link createGraph}. */
 export interface CreateGraphOptions {
