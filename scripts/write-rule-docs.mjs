@@ -1,17 +1,10 @@
 // npm run docs:rules. Writes the rules' sections of docs/rules.md, and has Graphviz draw their examples.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
-import { build } from 'esbuild';
+import { loadSource } from './load-source.mjs';
 import { PICTURES, withRules } from './rule-pages.mjs';
 
 const PAGE = 'docs/rules.md';
-
-async function loadRules() {
-  const options = { entryPoints: ['src/lint/rules/index.ts'], bundle: true, format: 'esm', write: false };
-  const { outputFiles } = await build(options);
-  const { RULES } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return RULES;
-}
 
 async function draw(dot) {
   // A layout leaves state behind in its instance.
@@ -21,7 +14,7 @@ async function draw(dot) {
   return svg.slice(svg.indexOf('<svg')).replace(/<!--[^]*?-->\n/g, '');
 }
 
-const rules = await loadRules();
+const { RULES: rules } = await loadSource('src/lint/rules/index.ts');
 writeFileSync(PAGE, withRules(readFileSync(PAGE, 'utf8'), rules));
 rmSync(`docs/${PICTURES}`, { recursive: true, force: true });
 mkdirSync(`docs/${PICTURES}`, { recursive: true });

@@ -20,7 +20,10 @@ export type { Diagnostic, Fix, Severity, Span, TextEdit } from './text/diagnosti
 export { DotError } from './text/dot-error.js';
 export type { Encoding } from './text/encoding.js';
 export type { Limits } from './text/limits.js';
-export { html, type HtmlString, type Value } from './text/value.js';
+export type { HtmlString, Value } from './text/value.js';
+export { html, type HtmlContent } from './vocabulary/builders/html.js';
+export { plainLabel } from './vocabulary/builders/plain-label.js';
+export { type RecordField, recordLabel } from './vocabulary/builders/record-label.js';
 export type * from './diff/changes.js';
 export { diff, type DiffOptions } from './diff/diff.js';
 export { type DotDocument, editDot, type EditOptions } from './document/edit-dot.js';

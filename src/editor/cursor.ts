@@ -2,7 +2,7 @@
 import type { IToken, Lexer } from 'chevrotain';
 import { unquote } from '../syntax/quoting.js';
 import * as T from '../syntax/lexer/tokens.js';
-import { html, type Value } from '../text/value.js';
+import { HtmlString, type Value } from '../text/value.js';
 
 export type Target = 'graph' | 'node' | 'edge';
 
@@ -92,6 +92,6 @@ function targetBefore(tokens: IToken[], bracket: number): Target {
 
 function valueOf(token: IToken | undefined): Value {
   if (token?.tokenType === T.QuotedString) return unquote(token.image);
-  if (token?.tokenType === T.HtmlString) return html(token.image.slice(1, -1));
+  if (token?.tokenType === T.HtmlString) return new HtmlString(token.image.slice(1, -1));
   return token?.image ?? '';
 }

@@ -18,15 +18,6 @@ export class HtmlString {
 /** A name or an attribute's value. `String(value)` gives the text of either kind. */
 export type Value = string | HtmlString;
 
-/**
- * Marks `text` as an HTML string, which DOT spells between `<` and `>`. The text is not escaped.
- * @example
- * agsafeset(node, 'label', html('<b>x</b>'), ''); // written as label=<<b>x</b>>
- */
-export function html(text: string): HtmlString {
-  return new HtmlString(String(text));
-}
-
 export function textOf(value: Value): string {
   return typeof value === 'string' ? value : value.text;
 }

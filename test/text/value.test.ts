@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareBytewise, html, sameValue, valueKey } from '../../src/text/value.js';
+import { compareBytewise, sameValue, valueKey } from '../../src/text/value.js';
+import { html } from '../../src/vocabulary/builders/html.js';
 
 test('HTML strings with the same text are the same value', () => {
   expect(sameValue(html('a'), html('a'))).toBe(true);
