@@ -1,7 +1,8 @@
 // Whether an attribute stands in a place where Graphviz reads it.
+import { valueNamed } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
-import { placesOf } from '../graph/subgraphs.js';
+import { isTrue, placesOf } from '../graph/subgraphs.js';
 import type { Setting, TraceListener } from '../reader/origins/index.js';
 import { appliesIn, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../vocabulary/attributes.js';
 
@@ -23,27 +24,35 @@ export function watchUnreadGraphAttributes(
       if (setting.kind !== AGRAPH || setting.text === '') return;
       const known = ATTRIBUTES.get(setting.name);
       if (!known || !appliesIn(known, PLACES_OF_TARGET.graph)) return;
-      if (!isReadIn(known, setting.scope)) suspects.set(setting, known);
+      if (!isReadIn(setting, known, setting.scope)) suspects.set(setting, known);
     },
     graph(origins) {
       const names = new Set([...suspects.keys()].map((setting) => setting.name));
       for (const name of names) {
         origins.eachHolder(AGRAPH, name, (graph, setting) => {
           const known = suspects.get(setting);
-          if (known && isReadIn(known, graph)) suspects.delete(setting);
+          if (known && isReadIn(setting, known, graph)) suspects.delete(setting);
         });
       }
       for (const [setting, known] of suspects) {
         // A later `cluster=true` may have made a cluster of its scope.
-        if (!isReadIn(known, setting.scope)) onUnread(setting, known);
+        if (!isReadIn(setting, known, setting.scope)) onUnread(setting, known);
       }
       suspects.clear();
     },
   };
 }
 
-function isReadIn(known: KnownAttribute, graph: Agraph): boolean {
-  return appliesIn(known, placesOf(graph));
+function isReadIn({ name }: Setting, known: KnownAttribute, graph: Agraph): boolean {
+  return appliesIn(known, placesOf(graph)) || (!graph.parent && isReadByWayOfAnother(name, graph));
+}
+
+/** What the root graph reads only because of another of its attributes. */
+function isReadByWayOfAnother(name: string, root: Agraph): boolean {
+  if (name === 'rank') return isTrue(valueNamed(root, 'newrank'));
+  // They colour the borders of a table that is its title.
+  const isPen = name === 'color' || name === 'pencolor';
+  return isPen && typeof valueNamed(root, 'label') === 'object';
 }
 
 /** Whether Graphviz would read the attribute if `scope` were a cluster. */

@@ -1,0 +1,68 @@
+import type { Agraph } from '../../../../graph/graph.js';
+import { AGRAPH } from '../../../../graph/kinds.js';
+import { isCluster } from '../../../../graph/subgraphs.js';
+import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { AstBody } from '../../../../syntax/ast.js';
+import { counted } from '../../../../text/display.js';
+import type { Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { addedLast, removalWith } from '../edits.js';
+import { mayDrawClusters } from '../engine.js';
+import { citeCluster } from './nesting.js';
+
+export const inheritedTitle: Rule = {
+  code: 'inherited-title',
+  level: 'warning',
+  summary: 'A title that the clusters below it repeat',
+  reason:
+    'A subgraph inherits the attributes that its parent has when it opens, `label` among them. So a title that is ' +
+    'set above a cluster is drawn in that cluster too. A label with `\\G`, which shows the name of each, is not reported.',
+  example: {
+    wrong: 'digraph { label="Site map"; subgraph cluster_a { home } subgraph cluster_b { shop } }',
+    right: 'digraph { subgraph cluster_a { home } subgraph cluster_b { shop } label="Site map" }',
+    isDrawn: true,
+  },
+  listen({ source, options, report }) {
+    const lastBodies = new Map<Agraph, AstBody>();
+    return {
+      subgraph: (subgraph, { body }) => lastBodies.set(subgraph, body),
+      graph(origins, { body }) {
+        lastBodies.set(origins.root, body);
+        const titles = mayDrawClusters(origins.root, options) ? repeatedTitles(origins) : [];
+        for (const [title, heirs] of titles) {
+          const others = heirs.length > 1 ? ` and ${counted(heirs.length - 1, 'other')}` : '';
+          const moved = addedLast(source, lastBodies.get(title.scope)!, source.slice(title.start, title.end));
+          report({
+            message: `this title is drawn again in ${citeCluster(heirs[0]!)}${others}`,
+            help: 'a cluster inherits the label that is set above it; move the title below, or give each cluster its own',
+            ...title.nameSpan,
+            ...removalWith(source, title, 'Move the title below the clusters', moved),
+          });
+        }
+        lastBodies.clear();
+      },
+    };
+  },
+};
+
+/** Each label that is the title of its own graph, with the clusters that show it too. */
+function repeatedTitles(origins: Origins): [Setting, Agraph[]][] {
+  const heirsByLabel = new Map<Setting, Agraph[]>();
+  origins.eachHolder(AGRAPH, 'label', (graph, label) => {
+    if (graph === label.scope || !isDrawn(graph)) return;
+    const heirs = heirsByLabel.get(label) ?? [];
+    heirs.push(graph);
+    heirsByLabel.set(label, heirs);
+  });
+  return [...heirsByLabel].filter(([label]) => isTitle(origins, label));
+}
+
+function isDrawn(graph: Agraph): boolean {
+  return isCluster(graph) && graph.nodeList.size > 0 && !textOn(graph, 'style').includes('invis');
+}
+
+function isTitle(origins: Origins, label: Setting): boolean {
+  const { scope, text } = label;
+  const isShown = (!scope.parent || isDrawn(scope)) && origins.settingOf(scope, 'label') === label;
+  return isShown && text.trim() !== '' && !text.includes('\\G');
+}

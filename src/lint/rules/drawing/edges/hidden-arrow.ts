@@ -1,0 +1,78 @@
+import { AGEDGE } from '../../../../graph/kinds.js';
+import type { Agedge } from '../../../../graph/objects.js';
+import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { TextEdit } from '../../../../text/diagnostic.js';
+import { cite } from '../../../../text/display.js';
+import type { Finding, Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { addedAfter, unsafeFix } from '../edits.js';
+import { withoutRepeats } from '../repeats.js';
+import { type Fate, missedSettings } from '../settings.js';
+
+const DIRECTIONS = ['forward', 'back', 'both', 'none'];
+
+/** Each end's attribute, the `dir` that shows it alone, and the attribute of the other end. */
+const ENDS = [
+  { name: 'arrowhead', alone: 'forward', other: 'arrowtail' },
+  { name: 'arrowtail', alone: 'back', other: 'arrowhead' },
+] as const;
+
+type End = (typeof ENDS)[number];
+
+export const hiddenArrow: Rule = {
+  code: 'hidden-arrow',
+  level: 'warning',
+  summary: 'An arrowhead or arrowtail at an end that dir leaves bare',
+  reason:
+    '`dir` decides which ends of an edge have an arrow, and `arrowhead` and `arrowtail` only choose its shape. ' +
+    'Unless it is set, a digraph has arrows at the heads alone, and a graph has none.',
+  example: {
+    wrong: 'digraph { whole -> part [arrowtail=diamond] }',
+    right: 'digraph { whole -> part [arrowtail=diamond, dir=both] }',
+    isDrawn: true,
+  },
+  listen: ({ report }) => ({
+    graph(origins) {
+      for (const end of ENDS) {
+        const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => fateOn(edge, setting, end));
+        const findings = [...hidden].map(([setting, edge]) => findingFor(origins, setting, edge, end));
+        for (const finding of withoutRepeats(findings)) report(finding);
+      }
+    },
+  }),
+};
+
+function directionOf(edge: Agedge): string {
+  return textOn(edge, 'dir') || (edge.root.desc.directed ? 'forward' : 'none');
+}
+
+function fateOn(edge: Agedge, { text }: Setting, { alone }: End): Fate {
+  const direction = directionOf(edge);
+  if (direction === alone || direction === 'both') return 'read';
+  // A misspelt `dir` has its own finding.
+  return text === 'none' || !DIRECTIONS.includes(direction) ? 'harmless' : 'missed';
+}
+
+function findingFor(origins: Origins, arrow: Setting, edge: Agedge, { alone, other }: End): Finding {
+  const direction = directionOf(edge);
+  const otherArrow = textOn(edge, other);
+  const wantsOther = otherArrow === '' ? direction !== 'none' : otherArrow !== 'none';
+  const meant = wantsOther ? 'both' : alone;
+  const dir = origins.settingOf(edge, 'dir');
+  const graphKind = edge.root.desc.directed ? 'a digraph' : 'an undirected graph';
+  const cause = dir?.text ? `dir=${direction}` : `dir=${direction}, the default in ${graphKind}`;
+  const edit = directionEdit(arrow, dir, meant);
+  return {
+    message: `${cite(arrow.name)} has no effect with ${cause}`,
+    help: wantsOther ? `set dir=both, or dir=${alone} for this arrow alone` : `set dir=${alone}`,
+    ...arrow.nameSpan,
+    ...(edit && { fix: unsafeFix(`Set dir=${meant}`, [edit]) }),
+  };
+}
+
+/** Null where the arrow is a default, and the edges set `dir` themselves. */
+function directionEdit(arrow: Setting, dir: Setting | undefined, meant: string): TextEdit | null {
+  const isOutranked = dir?.place === 'default' && (arrow.place !== 'default' || arrow.scope !== dir.scope);
+  if (!dir || (isOutranked && dir.start < arrow.start)) return addedAfter(arrow, `dir=${meant}`);
+  return dir.place === arrow.place ? { ...dir.valueSpan, text: meant } : null;
+}

@@ -1,0 +1,139 @@
+import type { Agraph } from '../../../../graph/graph.js';
+import { AGEDGE, AGNODE } from '../../../../graph/kinds.js';
+import { describe } from '../../../../graph/liveness.js';
+import type { Agedge, Agnode } from '../../../../graph/objects.js';
+import type { Origins } from '../../../../reader/origins/index.js';
+import { isRecordShape } from '../../../../vocabulary/shapes.js';
+import type { Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { mayBeDot } from '../engine.js';
+import { ranksOf } from '../ranks.js';
+import { retrace } from '../retrace.js';
+import { andElsewhere } from '../repeats.js';
+import { settingsOf } from '../settings.js';
+
+/** The kinds of splines that dot draws without the routine that loses edges. */
+const OTHER_ROUTES = /^(?:ortho|curved|none)$/i;
+
+/** The ranks that several sets can share. */
+const OUTER_RANKS: Record<string, string> = { min: 'top', source: 'top', max: 'bottom', sink: 'bottom' };
+
+export const lostRecordEdge: Rule = {
+  code: 'lost-record-edge',
+  level: 'warning',
+  summary: 'An edge within one rank that dot drops, because an end is a record',
+  reason:
+    'dot cannot draw an edge between neighbours on one rank if either is a record: it reports a lost edge and ' +
+    'leaves it out. An HTML table with `shape=plain` looks the same and has no such limit. Which nodes become ' +
+    'neighbours is up to the layout, so each rank gets one finding.',
+  example: {
+    wrong: 'digraph { node [shape=record]; { rank=same; a -> b } }',
+    right: 'digraph { node [shape=box]; { rank=same; a -> b } }',
+    isDrawn: true,
+  },
+  listen: (context) => ({
+    graph(origins, syntax) {
+      const { root } = origins;
+      if (!mayBeDot(root, context.options) || OTHER_ROUTES.test(textOn(root, 'splines'))) return;
+      if (!settingsOf(origins, AGNODE, 'shape').some(({ text }) => isRecordShape(text))) return;
+      const groups = flatRecordEdges(origins);
+      const traced = groups.length > 0 && retrace(context, syntax);
+      if (!traced) return;
+      const tracedEdges = traced.root.edgeList.toArray();
+      for (const edges of groups) {
+        const edge = edges[0]!;
+        const { statement, tail, head } = traced.mentions.ofEdge(tracedEdges[edge.seq - 1]!)[0]!;
+        context.report({
+          message: `${describe(edge)} joins a record within one rank, so dot drops it if its ends are neighbours${andElsewhere(edges)}`,
+          help: 'use shape=box, or shape=plain with an HTML table for fields; or put the ends on different ranks',
+          start: tail?.start ?? statement.start,
+          end: head?.end ?? statement.end,
+        });
+      }
+    },
+  }),
+};
+
+/** The edges that have a record at an end and are bound to lie within a rank, with a list for each rank. */
+function flatRecordEdges(origins: Origins): Agedge[][] {
+  const ranks = sharedRanks(origins);
+  if (ranks.isEmpty) return [];
+  const groups = new Map<Agnode, Agedge[]>();
+  for (const edge of origins.root.edgeList.toArray()) {
+    const { tail, head } = edge;
+    const rank = ranks.leaderOf(tail);
+    if (tail === head || rank !== ranks.leaderOf(head) || ![tail, head].some(isRecord)) continue;
+    const edges = groups.get(rank) ?? [];
+    edges.push(edge);
+    groups.set(rank, edges);
+  }
+  return [...groups.values()];
+}
+
+function isRecord(node: Agnode): boolean {
+  return isRecordShape(textOn(node, 'shape'));
+}
+
+function sharedRanks(origins: Origins): SharedRanks {
+  const ranks = new SharedRanks();
+  const outerNodes = new Map<string, Agnode>();
+  for (const { graph, setting, home } of ranksOf(origins).sets) {
+    const nodes = graph.nodeList.toArray();
+    const [first] = nodes;
+    if (!first) continue;
+    for (const node of nodes) ranks.join(node, first);
+    const side = OUTER_RANKS[setting.text];
+    if (!side) continue;
+    const place = `${side} of ${home.seq}`;
+    ranks.join(outerNodes.get(place) ?? first, first);
+    outerNodes.set(place, first);
+  }
+  const hasLooseEdges = ['minlen', 'constraint'].some((name) => settingsOf(origins, AGEDGE, name).length > 0);
+  if (hasLooseEdges) joinAlongLooseEdges(origins.root, ranks);
+  return ranks;
+}
+
+/** An edge that asks for no step down lies within a rank, if nothing else places its ends. */
+function joinAlongLooseEdges(root: Agraph, ranks: SharedRanks): void {
+  const edges = root.edgeList.toArray();
+  const constraints = new Map<Agnode, number>();
+  const countAt = (node: Agnode): number => constraints.get(ranks.leaderOf(node)) ?? 0;
+  for (const { tail, head } of edges.filter(constrains)) {
+    for (const end of [tail, head]) constraints.set(ranks.leaderOf(end), countAt(end) + 1);
+  }
+  const isFlat = (edge: Agedge): boolean => {
+    const counts = [countAt(edge.tail), countAt(edge.head)];
+    if (!constrains(edge)) return counts.every((count) => count === 0);
+    return textOn(edge, 'minlen') === '0' && counts.includes(1);
+  };
+  for (const { tail, head } of edges.filter(isFlat)) ranks.join(tail, head);
+}
+
+function constrains(edge: Agedge): boolean {
+  return !/^(?:false|no|0)$/i.test(textOn(edge, 'constraint'));
+}
+
+/** Disjoint sets of nodes, each known by one of its members. */
+class SharedRanks {
+  private readonly parents = new Map<Agnode, Agnode>();
+
+  get isEmpty(): boolean {
+    return this.parents.size === 0;
+  }
+
+  join(a: Agnode, b: Agnode): void {
+    const [leaderOfA, leaderOfB] = [this.leaderOf(a), this.leaderOf(b)];
+    if (leaderOfA !== leaderOfB) this.parents.set(leaderOfA, leaderOfB);
+  }
+
+  leaderOf(node: Agnode): Agnode {
+    let current = node;
+    for (let parent = this.parents.get(current); parent; parent = this.parents.get(current)) {
+      // Skipping to the grandparent keeps later searches short.
+      const next = this.parents.get(parent) ?? parent;
+      this.parents.set(current, next);
+      current = next;
+    }
+    return current;
+  }
+}

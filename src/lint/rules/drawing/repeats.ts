@@ -1,0 +1,32 @@
+// A generated file makes one mistake on each of its objects, and should hear of it once.
+import { counted } from '../../../text/display.js';
+import type { Finding } from '../../rule.js';
+import { unsafeFix } from './edits.js';
+import { byStart } from './settings.js';
+
+const MOST_REPEATS = 3;
+
+/** Ends the message of a finding that stands for all of `places`, which have one cause and one cure. */
+export function andElsewhere(places: readonly unknown[]): string {
+  return places.length > 1 ? ` (here and in ${counted(places.length - 1, 'other place')})` : '';
+}
+
+/** Where many findings say the same, the first stands for all, and its fix mends all that have one. */
+export function withoutRepeats(findings: Finding[]): Finding[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings.toSorted(byStart)) {
+    const words = `${finding.message}\n${finding.help ?? ''}`;
+    const group = groups.get(words) ?? [];
+    group.push(finding);
+    groups.set(words, group);
+  }
+  return [...groups.values()].flatMap((group) => (group.length > MOST_REPEATS ? merged(group) : group));
+}
+
+function merged(group: Finding[]): Finding {
+  const first = group[0]!;
+  // Several findings may want to change one value.
+  const edits = new Map(group.flatMap(({ fix }) => fix?.edits ?? []).map((edit) => [edit.start, edit]));
+  const fix = first.fix && unsafeFix(`${first.fix.description} in each place`, [...edits.values()]);
+  return { ...first, message: first.message + andElsewhere(group), ...(fix && { fix }) };
+}

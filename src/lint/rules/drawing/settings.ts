@@ -1,0 +1,49 @@
+// Ways to sift the settings of one attribute. Each costs nothing unless the graph declares that attribute.
+import type { Agobj } from '../../../graph/graph.js';
+import type { ObjectKind } from '../../../graph/kinds.js';
+import type { Origins, Setting } from '../../../reader/origins/index.js';
+
+type ObjectOf<Kind extends ObjectKind> = Extract<Agobj, { kind: Kind }>;
+
+/** What becomes of a value on one object: Graphviz reads it, or does not, and then the author minds or not. */
+export type Fate = 'read' | 'missed' | 'harmless';
+
+/** The settings that give some object a value that is not empty, in source order. */
+export function settingsOf<Kind extends ObjectKind>(
+  origins: Origins,
+  kind: Kind,
+  name: string,
+  isWanted: (object: ObjectOf<Kind>, setting: Setting) => boolean = () => true,
+): Setting[] {
+  const settings = new Set<Setting>();
+  origins.eachHolder(kind, name, (object, setting) => {
+    if (setting.text !== '' && !settings.has(setting) && isWanted(object, setting)) settings.add(setting);
+  });
+  return [...settings].sort(byStart);
+}
+
+/** The settings that no object reads and some object misses, each with the first such object. */
+export function missedSettings<Kind extends ObjectKind>(
+  origins: Origins,
+  kind: Kind,
+  name: string,
+  fateOn: (object: ObjectOf<Kind>, setting: Setting) => Fate,
+): Map<Setting, ObjectOf<Kind>> {
+  const read = new Set<Setting>();
+  const missed = new Map<Setting, ObjectOf<Kind>>();
+  origins.eachHolder(kind, name, (object, setting) => {
+    if (setting.text === '' || read.has(setting)) return;
+    const fate = fateOn(object, setting);
+    if (fate === 'read') {
+      read.add(setting);
+      missed.delete(setting);
+    } else if (fate === 'missed' && !missed.has(setting)) {
+      missed.set(setting, object);
+    }
+  });
+  return missed;
+}
+
+export function byStart(a: { start: number }, b: { start: number }): number {
+  return a.start - b.start;
+}

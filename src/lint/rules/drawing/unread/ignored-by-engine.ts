@@ -1,0 +1,133 @@
+import type { Agraph } from '../../../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
+import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
+import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { AstSubgraph } from '../../../../syntax/ast.js';
+import { cite, listed } from '../../../../text/display.js';
+import { appliesIn, ATTRIBUTES } from '../../../../vocabulary/attributes.js';
+import { CLUSTER_ENGINES, type Engine, READERS } from '../../../../vocabulary/engines.js';
+import { isRecordShape } from '../../../../vocabulary/shapes.js';
+import { placesOfKind } from '../../../places.js';
+import type { Finding, Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { clusterAround } from '../clusters/nesting.js';
+import { renaming, unsafeFix } from '../edits.js';
+import { likelyEngine, namedEngine } from '../engine.js';
+import { andElsewhere } from '../repeats.js';
+import { settingsOf } from '../settings.js';
+
+/** For an attribute that an engine ignores, the one that does its job there. */
+const COUNTERPARTS: Partial<Record<Engine, Record<string, string>>> = {
+  dot: { len: 'minlen', mindist: 'nodesep', K: 'ranksep', sep: 'nodesep' },
+  neato: { minlen: 'len', nodesep: 'len', ranksep: 'len', K: 'len', mindist: 'len' },
+  fdp: { minlen: 'len', nodesep: 'K', ranksep: 'K', mindist: 'K' },
+  sfdp: { minlen: 'K', nodesep: 'K', len: 'K', ranksep: 'K', mindist: 'K' },
+  circo: { nodesep: 'mindist', minlen: 'mindist', len: 'mindist', ranksep: 'mindist', K: 'mindist' },
+  twopi: { nodesep: 'ranksep', minlen: 'ranksep', len: 'ranksep', mindist: 'ranksep', K: 'ranksep' },
+};
+
+export const ignoredByEngine: Rule = {
+  code: 'ignored-by-engine',
+  level: 'warning',
+  summary: 'An attribute or a cluster that the layout engine ignores',
+  reason:
+    'Each engine reads its own attributes, and circo, twopi and sfdp draw no clusters. The engine is the one that ' +
+    '`layout` names, or else `--engine`. With neither, a graph that sets `rank`, `rankdir` or `newrank` is taken ' +
+    'to be for dot, and any other gets no finding. One finding stands for all uses of an attribute.',
+  example: {
+    wrong: 'graph { layout=dot; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
+    right: 'graph { layout=neato; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
+    isDrawn: true,
+  },
+  listen({ options, report }) {
+    const blocks = new Map<Agraph, AstSubgraph>();
+    return {
+      subgraph(subgraph, syntax) {
+        if (!blocks.has(subgraph)) blocks.set(subgraph, syntax);
+      },
+      graph(origins) {
+        const engine = likelyEngine(origins, options);
+        if (engine) {
+          const isNamed = namedEngine(origins.root, options) !== undefined;
+          for (const finding of ignoredAttributes(origins, engine, isNamed)) report(finding);
+          for (const finding of ignoredClusters(origins.root, engine, blocks)) report(finding);
+        }
+        blocks.clear();
+      },
+    };
+  },
+};
+
+function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): Finding[] {
+  const findings: Finding[] = [];
+  for (const [name, readers] of READERS) {
+    if (readers.includes(engine)) continue;
+    const settings = wellPlacedSettings(origins, name);
+    const [first] = settings;
+    if (!first || hasOtherUse(origins, name)) continue;
+    const subject = isNamed ? engine : 'dot, whose ranks this graph uses';
+    const counterpart = COUNTERPARTS[engine]?.[name];
+    const instead = counterpart ? `use ${counterpart}` : 'remove it';
+    findings.push({
+      message: `${cite(name)} has no effect under ${subject}${andElsewhere(settings)}`,
+      help: `${instead}, or lay the graph out with ${listed(readers, 'or')}`,
+      ...first.nameSpan,
+      ...(counterpart && lengthFix(origins, settings, counterpart)),
+    });
+  }
+  return findings;
+}
+
+/** The others are for `misplaced-attribute`. */
+function wellPlacedSettings(origins: Origins, name: string): Setting[] {
+  const known = ATTRIBUTES.get(name)!;
+  const kinds = ([AGRAPH, AGNODE, AGEDGE] as const).filter((kind) => appliesIn(known, placesOfKind(kind)));
+  const isForRootAlone = !appliesIn(known, 'SC');
+  const isWellPlaced = ({ kind, scope }: Setting): boolean => kind !== AGRAPH || !isForRootAlone || !scope.parent;
+  return kinds.flatMap((kind) => settingsOf(origins, kind, name)).filter(isWellPlaced);
+}
+
+function hasOtherUse(origins: Origins, name: string): boolean {
+  // A file with a bounding box is an engine's output, where `pos` is the result.
+  if (name === 'pos') return textOn(origins.root, 'bb') !== '';
+  // Under every engine it spreads loops and parallel edges.
+  if (name === 'nodesep') return hasLoopsOrParallels(origins.root);
+  if (name !== 'rankdir') return false;
+  // Under every engine it turns the fields of records.
+  return settingsOf(origins, AGNODE, 'shape').some(({ text }) => isRecordShape(text));
+}
+
+function hasLoopsOrParallels(root: Agraph): boolean {
+  const pairs = new Set<string>();
+  for (const { tail, head } of root.edgeList.toArray()) {
+    const pair = `${Math.min(tail.seq, head.seq)} ${Math.max(tail.seq, head.seq)}`;
+    if (tail === head || pairs.has(pair)) return true;
+    pairs.add(pair);
+  }
+  return false;
+}
+
+/** `len` and `minlen` can stand for each other where they are whole numbers. */
+function lengthFix(origins: Origins, settings: Setting[], counterpart: string): Pick<Finding, 'fix'> {
+  const areLengths = counterpart.endsWith('len') && settings.every((it) => it.kind === AGEDGE && isCount(it.text));
+  if (!areLengths || settingsOf(origins, AGEDGE, counterpart).length > 0) return {};
+  const edits = settings.map((setting) => renaming(setting, counterpart));
+  return { fix: unsafeFix(`Write ${cite(counterpart)}`, edits) };
+}
+
+function isCount(text: string): boolean {
+  return /^[1-9]\d*$/.test(text);
+}
+
+function ignoredClusters(root: Agraph, engine: Engine, blocks: Map<Agraph, AstSubgraph>): Finding[] {
+  const isNeato = engine === 'neato';
+  if (CLUSTER_ENGINES.includes(engine) && !isNeato) return [];
+  const clusters = allSubgraphs(root).filter((graph) => isCluster(graph) && graph.nodeList.size > 0);
+  const ignored = isNeato ? clusters.filter((cluster) => clusterAround(cluster.parent!)) : clusters;
+  const [first] = ignored;
+  if (!first) return [];
+  const block = blocks.get(first)!;
+  const { start, end } = block.id ?? { start: block.start, end: block.body.start + 1 };
+  const message = `${engine} draws no box or label for a cluster${isNeato ? ' inside another' : ''}`;
+  return [{ message: message + andElsewhere(ignored), help: 'lay the graph out with dot, fdp or osage', start, end }];
+}

@@ -1,0 +1,88 @@
+import type { Agobj } from '../../../../graph/graph.js';
+import { AGNODE, AGRAPH } from '../../../../graph/kinds.js';
+import { isCluster } from '../../../../graph/subgraphs.js';
+import { replacement } from '../../../../text/diagnostic.js';
+import { cite } from '../../../../text/display.js';
+import { mayHoldComment } from '../../../findings.js';
+import type { Finding, Rule } from '../../../rule.js';
+import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import { wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
+import { textOn } from '../../../values.js';
+import { fills } from '../../../../vocabulary/compound-types.js';
+import { addedAfter, unsafeFix } from '../edits.js';
+import { withoutRepeats } from '../repeats.js';
+import { type Fate, missedSettings } from '../settings.js';
+
+export const ineffectiveAttribute: Rule = {
+  code: 'ineffective-attribute',
+  level: 'warning',
+  summary: 'An attribute that has no effect where it stands',
+  reason:
+    '`fillcolor` reaches no object with a filled style; an attribute list follows a bare subgraph; or an ' +
+    'attribute for clusters is on a subgraph that is not one.',
+  example: { wrong: 'digraph { { a b } [color=red] }', right: 'digraph { a, b [color=red] }', isDrawn: true },
+  listen({ source, report }) {
+    const unread = watchUnreadGraphAttributes((setting, known) => {
+      if (!wantsCluster(known, setting.scope)) return;
+      const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
+      report({ message, help: "start its name with 'cluster', or set cluster=true in it", ...setting.nameSpan });
+    });
+    return {
+      setting: unread.setting,
+      statement(statement) {
+        if (statement.type !== 'SubgraphStatement') return;
+        const [firstList] = statement.attributeLists;
+        if (!firstList) return;
+        const tail = { start: statement.subgraph.end, end: statement.end };
+        report({
+          message: 'attributes after a subgraph are set on nothing',
+          help: 'write node [...] at the start of the subgraph, or name=value for the subgraph itself',
+          start: firstList.start,
+          end: statement.end,
+          // Not safe: it would throw away what the author meant to say.
+          ...(!mayHoldComment(source, tail) && { fix: replacement(tail, '', 'Remove the attributes') }),
+        });
+      },
+      graph(origins, syntax) {
+        unread.graph(origins, syntax);
+        const fillFindings = unseenFills(origins).map(([colour, object]) => unseenFill(origins, colour, object));
+        for (const finding of withoutRepeats(fillFindings)) report(finding);
+      },
+    };
+  },
+};
+
+/** The fill colours that reach only nodes and clusters that are not filled, each with the first of those. */
+function unseenFills(origins: Origins): [Setting, Agobj][] {
+  // Any number of objects may share one long style, which is looked through once.
+  const fillsByStyle = new Map<Setting, boolean>();
+  const hasFilledStyle = (object: Agobj): boolean => {
+    const style = origins.settingOf(object, 'style');
+    if (!style) return false;
+    const isFilled = fillsByStyle.get(style) ?? fills(style.text);
+    fillsByStyle.set(style, isFilled);
+    return isFilled;
+  };
+  const fateOn = (object: Agobj): Fate => {
+    if (object.kind === AGRAPH && !isCluster(object)) return 'harmless';
+    return hasFilledStyle(object) || textOn(object, 'shape') === 'point' ? 'read' : 'missed';
+  };
+  return [
+    ...missedSettings(origins, AGNODE, 'fillcolor', fateOn),
+    ...missedSettings(origins, AGRAPH, 'fillcolor', fateOn),
+  ];
+}
+
+function unseenFill(origins: Origins, colour: Setting, object: Agobj): Finding {
+  const finding = { message: "'fillcolor' has no effect without a filled style", ...colour.nameSpan };
+  const style = origins.settingOf(object, 'style');
+  const isPlain = !style || style.text === '';
+  const filled = isPlain ? 'filled' : `"${style.text},filled"`;
+  const canSpell = isPlain || /^[\w ,]{1,40}$/.test(style.text);
+  if (!canSpell) return { ...finding, help: 'add filled to the style, after a comma' };
+  // A style from a default is overridden here, so that the other objects keep theirs.
+  const isOwnStyle = style?.scope === colour.scope && style.place === colour.place;
+  const edit = isOwnStyle ? { ...style.valueSpan, text: filled } : addedAfter(colour, `style=${filled}`);
+  const help = `${isPlain ? 'add' : 'write'} style=${filled}`;
+  return { ...finding, help, fix: unsafeFix(`Set style=${filled}`, [edit]) };
+}

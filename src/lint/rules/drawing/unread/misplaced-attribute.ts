@@ -1,0 +1,85 @@
+import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
+import type { Setting } from '../../../../reader/origins/index.js';
+import { cite, listed } from '../../../../text/display.js';
+import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../../../../vocabulary/attributes.js';
+import { placesOfKind, wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
+import type { Finding, Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { insertion, renaming, unsafeFix } from '../edits.js';
+
+const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
+
+/** Setting an attribute in a subgraph gives the root an empty value, which for these is not the same as none. */
+const HARMFUL_WHEN_EMPTY = new Set(['layers', 'layout', 'nslimit', 'nslimit1', 'ranksep', 'searchsize', 'splines']);
+
+export const misplacedAttribute: Rule = {
+  code: 'misplaced-attribute',
+  level: 'warning',
+  summary: 'An attribute on a kind of object that does not read it',
+  reason:
+    'The attribute is for another kind of object. A graph attribute counts as well placed if a subgraph that ' +
+    'inherits it reads it.',
+  example: { wrong: 'digraph { shape=box; a -> b }', right: 'digraph { node [shape=box]; a -> b }', isDrawn: true },
+  listen({ report }) {
+    const unread = watchUnreadGraphAttributes((setting, known) => {
+      if (!wantsCluster(known, setting.scope)) report(unreadFinding(setting, known));
+    });
+    return {
+      setting(setting, statement, attribute) {
+        const known = ATTRIBUTES.get(setting.name);
+        if (!known || setting.text === '') return;
+        if (appliesIn(known, placesOfKind(setting.kind))) unread.setting(setting, statement, attribute);
+        else
+          report({
+            ...misplaced(setting, known, SUBJECTS[setting.kind]),
+            ...fixFor(setting, known, statement === attribute),
+          });
+      },
+      graph: unread.graph,
+    };
+  },
+};
+
+function misplaced(setting: Setting, known: KnownAttribute, subject: string): Finding {
+  const message = `${cite(setting.name)} has no effect on ${subject}: it is for ${listed(describePlaces(known), 'and')}`;
+  return { message, help: helpFor(setting, known), ...setting.nameSpan };
+}
+
+function unreadFinding(setting: Setting, known: KnownAttribute): Finding {
+  const { name, scope } = setting;
+  const finding = misplaced(setting, known, scope.parent ? 'a subgraph' : 'the root graph');
+  if (!HARMFUL_WHEN_EMPTY.has(name) || textOn(scope.root, name) !== '') return finding;
+  const outcome = name === 'splines' ? 'so no edge is drawn' : 'which Graphviz reads in its place';
+  return { ...finding, message: `${cite(name)} in a subgraph gives the root graph an empty value, ${outcome}` };
+}
+
+function helpFor({ name, kind }: Setting, { places }: KnownAttribute): string {
+  if (name === 'bgcolor' && kind === AGNODE) return 'write fillcolor=..., with style=filled, to colour a node';
+  if (name === 'bgcolor') return 'write color=... to colour an edge';
+  if (name === 'rankdir') {
+    return 'on the root graph it turns the whole drawing; to set only some nodes side by side, put them in { rank=same; ... }';
+  }
+  if (places.includes('G')) {
+    const reach = places.includes('C') ? '' : ', where it applies to the whole drawing';
+    return `write ${name}=... as a statement of the root graph${reach}`;
+  }
+  if (!places.includes('N') && !places.includes('E')) return `write ${name}=... inside the subgraph that it is for`;
+  const owner = ownerIn(places);
+  if (kind === AGRAPH) return `write ${owner} [${name}=...] to set it on the ${owner}s that follow`;
+  return `move it to the ${owner}s, or remove it`;
+}
+
+function ownerIn(places: string): string {
+  return places.includes('N') ? 'node' : 'edge';
+}
+
+function fixFor(setting: Setting, { places }: KnownAttribute, isStatement: boolean): Pick<Finding, 'fix'> {
+  if (setting.name === 'bgcolor') {
+    const meant = setting.kind === AGEDGE ? 'color' : 'fillcolor';
+    return { fix: unsafeFix(`Write ${cite(meant)}`, [renaming(setting, meant)]) };
+  }
+  if (!isStatement) return {};
+  const owner = ownerIn(places);
+  const edits = [insertion(setting.start, `${owner} [`), insertion(setting.end, ']')];
+  return { fix: unsafeFix(`Make it a default for ${owner}s`, edits) };
+}

@@ -1,0 +1,145 @@
+import type { Agobj, Agraph } from '../../../../graph/graph.js';
+import { AGEDGE, AGRAPH } from '../../../../graph/kinds.js';
+import { isCluster } from '../../../../graph/subgraphs.js';
+import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import { cite } from '../../../../text/display.js';
+import type { Finding, Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
+import { insertion, renaming, unsafeFix } from '../edits.js';
+import { andElsewhere } from '../repeats.js';
+import { byStart, type Fate, missedSettings } from '../settings.js';
+
+const FONT_ATTRIBUTES = ['fontname', 'fontsize', 'fontcolor'];
+
+/** More than this is the habit of a generator, which writes a font on each edge in case it has a label. */
+const MOST_STRAY_FONTS = 2;
+
+/** What styles or places `headlabel` and `taillabel` alone, each with its twin for `label`, if it has one. */
+const END_LABEL_ATTRIBUTES: [name: string, twin?: string][] = [
+  ['labelfontname', 'fontname'],
+  ['labelfontsize', 'fontsize'],
+  ['labelfontcolor', 'fontcolor'],
+  ['labelangle'],
+  ['labeldistance'],
+];
+
+export const unusedFont: Rule = {
+  code: 'unused-font',
+  level: 'warning',
+  summary: 'A font that no text is drawn in',
+  reason:
+    "A graph's `fontname`, `fontsize` and `fontcolor` style its own title and those of its clusters: nodes and " +
+    'edges do not inherit them. `labelfontsize`, `labelangle` and their kin apply to `headlabel` and `taillabel`, ' +
+    'not to `label`. A default that is merely spare, such as an edge font in a graph without edge labels, is not ' +
+    'reported.',
+  example: {
+    wrong: 'digraph { fontsize=28; a -> b }',
+    right: 'digraph { node [fontsize=28]; a -> b }',
+    isDrawn: true,
+  },
+  listen({ source, report }) {
+    /** Where the statement of each of a graph's fonts starts, if it stands above all of that graph's nodes. */
+    const statementStarts = new Map<Setting, number>();
+    return {
+      setting(setting, statement) {
+        const isGraphFont = setting.kind === AGRAPH && FONT_ATTRIBUTES.includes(setting.name);
+        if (isGraphFont && setting.scope.nodeList.size === 0) statementStarts.set(setting, statement.start);
+      },
+      graph(origins) {
+        for (const name of FONT_ATTRIBUTES) {
+          for (const [setting, owners] of graphFonts(origins, name)) {
+            report(graphFontFinding(source, setting, owners, statementStarts.get(setting)));
+          }
+        }
+        for (const finding of [...fontsOnBareEdges(origins), ...endLabelStyles(origins)]) report(finding);
+        statementStarts.clear();
+      },
+    };
+  },
+};
+
+function hasAny(object: Agobj, ...names: string[]): boolean {
+  return names.some((name) => textOn(object, name) !== '');
+}
+
+function hasTitle(graph: Agraph): boolean {
+  return hasAny(graph, 'label') && (!graph.parent || isCluster(graph));
+}
+
+/** The fonts of graphs that no title takes, each with the kinds of object that it was probably meant for. */
+function graphFonts(origins: Origins, name: string): [Setting, string[]][] {
+  const missed = missedSettings(origins, AGRAPH, name, (graph, setting): Fate => {
+    if (hasTitle(graph)) return 'read';
+    return graph === setting.scope ? 'missed' : 'harmless';
+  });
+  const fonts = [...missed].map(([setting, scope]): [Setting, string[]] => [setting, ownersWithout(scope, name)]);
+  return fonts.filter(([, owners]) => owners.length > 0);
+}
+
+/** `node` and `edge`, if the graph has text of that kind and none of it has the attribute. */
+function ownersWithout(graph: Agraph, name: string): string[] {
+  const lack = (objects: Agobj[]): boolean => objects.length > 0 && !objects.some((object) => hasAny(object, name));
+  const labelledEdges = graph.edgeList.toArray().filter((edge) => hasAny(edge, 'label', 'xlabel'));
+  return [...(lack(graph.nodeList.toArray()) ? ['node'] : []), ...(lack(labelledEdges) ? ['edge'] : [])];
+}
+
+function graphFontFinding(source: string, setting: Setting, owners: string[], statementStart?: number): Finding {
+  const { name, scope, start, end } = setting;
+  const statements = owners.map((owner) => `${owner} [${name}=...]`).join(' and ');
+  const hasTitlesAbove = scope.children.toArray().some((child) => hasTitle(child) && !hasAny(child, name));
+  const finding = {
+    message: `${cite(name)} has no effect: on a graph it styles only titles, and no title takes it`,
+    help: `write ${statements} above the ${owners[0]!}s${hasTitlesAbove ? ', or move this above the clusters' : ''}`,
+    ...setting.nameSpan,
+  };
+  if (statementStart === undefined) return finding;
+  const defaults = owners.map((owner) => `${owner} [${source.slice(start, end)}]`).join('; ');
+  const isStatement = statementStart === start;
+  const edit = isStatement ? { start, end, text: defaults } : insertion(statementStart, `${defaults}; `);
+  return { ...finding, fix: unsafeFix(`Set it on the ${owners.join('s and ')}s`, [edit]) };
+}
+
+/** One finding for the fonts that are written on edges without any label. */
+function fontsOnBareEdges(origins: Origins): Finding[] {
+  const fateOn = (edge: Agobj, { place }: Setting): Fate => {
+    if (hasAny(edge, 'label', 'xlabel', 'headlabel', 'taillabel')) return 'read';
+    const isLeftEmpty = origins.settingOf(edge, 'label') !== undefined;
+    return place === 'default' || isLeftEmpty ? 'harmless' : 'missed';
+  };
+  const settings = FONT_ATTRIBUTES.flatMap((name) => [...missedSettings(origins, AGEDGE, name, fateOn).keys()]);
+  const [first] = settings.sort(byStart);
+  if (!first || settings.length > MOST_STRAY_FONTS) return [];
+  const message = `${cite(first.name)} has no effect on an edge without a label${andElsewhere(settings)}`;
+  const help =
+    first.name === 'fontcolor' ? 'write color=... to colour the line' : 'give the edge a label, or remove it';
+  return [{ message, help, ...first.nameSpan }];
+}
+
+function endLabelStyles(origins: Origins): Finding[] {
+  const findings: Finding[] = [];
+  for (const [name, twin] of END_LABEL_ATTRIBUTES) {
+    const missed = missedSettings(origins, AGEDGE, name, (edge, { text }): Fate => {
+      if (hasAny(edge, 'headlabel', 'taillabel')) return 'read';
+      const isAsWanted = twin !== undefined && textOn(edge, twin) === text;
+      return hasAny(edge, 'label', 'xlabel') && !isAsWanted ? 'missed' : 'harmless';
+    });
+    const settings = [...missed.keys()].sort(byStart);
+    const [first] = settings;
+    if (!first) continue;
+    const renamable = settings.filter((setting) => twin && !hasOwn(origins, missed.get(setting)!, twin, setting));
+    const edits = renamable.map((setting) => renaming(setting, twin!));
+    findings.push({
+      message: `${cite(name)} has no effect without a headlabel or a taillabel${andElsewhere(settings)}`,
+      help: twin ? `write ${twin} to style the label` : 'write the label as headlabel or taillabel, or remove this',
+      ...first.nameSpan,
+      ...(renamable[0] === first && { fix: unsafeFix(`Write ${cite(twin!)}`, edits) }),
+    });
+  }
+  return findings;
+}
+
+/** Whether the object has a value for `name` that `setting` would not plainly outrank. */
+function hasOwn(origins: Origins, object: Agobj, name: string, setting: Setting): boolean {
+  const other = origins.settingOf(object, name);
+  return other !== undefined && (other.place !== 'default' || setting.place === 'default');
+}

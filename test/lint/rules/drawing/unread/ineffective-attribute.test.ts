@@ -1,0 +1,22 @@
+import { testDrawingRule } from '../../../../support/drawing-rules.js';
+
+testDrawingRule(
+  'ineffective-attribute',
+  [
+    ['subgraph cluster_a { fillcolor=red; style=dashed; a }', 'fillcolor'],
+    ['subgraph cluster_a { fillcolor=red; a }', 'fillcolor'],
+    ['a [fillcolor=red]', 'fillcolor'],
+    ['node [style=rounded]; a [fillcolor=red]', 'fillcolor'],
+    ['a [style="setlinewidth(2)", fillcolor=red]', 'fillcolor'],
+    ['a [fillcolor=red]; b [fillcolor=tan]; c [fillcolor=red]; d [fillcolor=red]', 'fillcolor'],
+    ['{ a b } [color=red]', '[color=red]'],
+    ['subgraph s { bgcolor=red; a }', 'bgcolor'],
+  ],
+  [
+    'node [fillcolor=red]; a; b [style=filled]',
+    'a [shape=point, fillcolor=red]',
+    'a -> b [fillcolor=red]',
+    'a -> { b c } [color=red]',
+    'subgraph s { bgcolor=red; subgraph cluster_a { a } }',
+  ],
+);
