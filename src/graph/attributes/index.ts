@@ -23,7 +23,7 @@ export {
   valueNamed,
   valueOf,
 } from './values.js';
-export { type OwnValues, shared, withValue } from './own-values.js';
+export { listedAlike, type OwnValues, shared, withValue } from './own-values.js';
 
 // The values of many objects, and how they differ.
 export { EffectiveValues } from './effective-values.js';

@@ -1,5 +1,5 @@
 // How a node or an edge stores the values that were set on it.
-import type { Value } from '../../text/value.js';
+import { sameValue, type Value } from '../../text/value.js';
 import type { Agsym } from './symbols.js';
 import { leavesOf, type Subtree, treeWith, valueIn, type ValueTree } from './trees/value-tree.js';
 
@@ -63,4 +63,14 @@ export function asTree(values: OwnValues | null): ValueTree {
   let tree: ValueTree = null;
   for (let at = 0; at < values.length; at += 2) tree = treeWith(tree, values[at] as Agsym, values[at + 1] as Value);
   return tree;
+}
+
+/** A quick test across two graphs: true if both lists have the same values, set in the same order. */
+export function listedAlike(a: OwnValues | null, b: OwnValues | null): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return a === b;
+  for (let at = 0; at < a.length; at += 2) {
+    const isSameName = (a[at] as Agsym).name === (b[at] as Agsym).name;
+    if (!isSameName || !sameValue(a[at + 1] as Value, b[at + 1] as Value)) return false;
+  }
+  return true;
 }
