@@ -2,7 +2,7 @@
 import { hasExtension } from './dot-extensions.js';
 import { FORMAT_NAMES, type FormatName, FORMATS, isReadable } from './table.js';
 
-export { FORMAT_NAMES, type FormatName, type ReadableFormat } from './table.js';
+export type { FormatName, ReadableFormat } from './table.js';
 
 /** The MIVIA database names the two graphs of a pair `.A00` and `.B00`, up to 99. */
 const MIVIA_EXTENSION = /\.[AB]\d\d$/i;

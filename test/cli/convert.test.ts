@@ -124,3 +124,34 @@ test.each([
   const { stderr } = await runCommand(`convert ${flag}`, { input: 'graph {}' });
   expect(stderr).toBe(`warning: <stdin>: from dot to dot, nothing comes of ${description}\n`);
 });
+
+test.each([
+  ['b.json', '"source":"0"'],
+  ['b.graphml', '<edge source="0"'],
+  ['b.mmd', 'n1 --> n2'],
+])('%s is written with %s', async (name, part) => {
+  const cwd = folder({ 'a.gsf': GSF });
+  await runCommand(`convert a.gsf -o ${name}`, { cwd });
+  expect(textOf(cwd, name)).toContain(part);
+});
+
+test('of several graphs, Mermaid gets the first, with a warning', async () => {
+  const { stderr } = await runCommand('convert a.gsf --to mermaid', { cwd: folder({ 'a.gsf': GSF + GSF }) });
+  expect(stderr).toContain('mermaid cannot hold the 1 graph after the first');
+});
+
+test('the search of a folder passes over JSON and Mermaid, and a glob can name JSON', async () => {
+  const graphml = '<graphml><graph/></graphml>';
+  const cwd = folder({
+    'in/package.json': '{}',
+    'in/a.mmd': 'flowchart TB',
+    'in/b.graphml': graphml,
+    'c.json': '{"nodes": []}',
+  });
+  expect(await runCommand('convert in *.json --out-dir out', { cwd })).toMatchObject({ status: 0 });
+  expect(readdirSync(join(cwd, 'out'))).toEqual(['b.gv', 'c.gv']);
+});
+
+test('the help lists the formats', async () => {
+  expect((await runCommand('help convert')).stdout).toContain('"mermaid"');
+});

@@ -13,6 +13,19 @@ const SAMPLES = ['valid', 'invalid', 'formats'].flatMap((folder) =>
 const FRAGMENTS = [
   ...'{}[]<>"\\\'=:;,+#@&|-\n\r 019\0é\ufeff',
   ...['->', '--', '/*', '*/', '//', 'subgraph', 'node', 'edge', 'strict', 'digraph', 'key=', 'charset=latin1', '99999'],
+  ...[
+    'null',
+    '"html"',
+    '"name":',
+    '"parent":0,',
+    '"links"',
+    '&amp;',
+    '&#0;',
+    '<graph>',
+    '</node>',
+    ' id="a"',
+    '<![CDATA[',
+  ],
 ].map((fragment) => [...Buffer.from(fragment)]);
 /** Low, because a mutated count may ask for millions of nodes and be within its rights. */
 const OPTIONS = { maxNodes: 5000, maxEdges: 5000, onWarning() {} };
@@ -50,6 +63,16 @@ function ensure(holds, what) {
   if (!holds) throw new Error(what);
 }
 
+/** JSON and GraphML hold any graph. The JSON of a graph stands for all of it. */
+function ensureStoredWhole(graphs) {
+  const json = formats.writeJson(graphs);
+  ensure(formats.writeJson(formats.readJson(json)) === json, 'the graph does not survive JSON');
+  ensure(
+    formats.writeJson(formats.readGraphml(formats.writeGraphml(graphs))) === json,
+    'the graph does not survive GraphML',
+  );
+}
+
 function tryDot(bytes) {
   const graphs = orRefused(() => ag.readDot(bytes, OPTIONS));
   const { text, diagnostics } = ag.parse(bytes);
@@ -73,7 +96,9 @@ function tryDot(bytes) {
   for (const graph of graphs) {
     orRefused(() => formats.writeGsf(graph, OPTIONS));
     orRefused(() => formats.writeVfText(graph, OPTIONS));
+    formats.writeMermaid(graph, OPTIONS);
   }
+  ensureStoredWhole(graphs);
   return true;
 }
 
@@ -84,7 +109,12 @@ function tryOthers(bytes) {
     (read) => orRefused(() => read(bytes, { ...OPTIONS, undirected: bytes.length % 3 === 0 })) ?? [],
   );
   for (const graph of graphs) ag.readDot(ag.writeDot(graph));
-  return graphs.length > 0;
+
+  const stored = [formats.readJson, formats.readGraphml].flatMap((read) => orRefused(() => read(bytes, OPTIONS)) ?? []);
+  ensureStoredWhole(stored);
+  // These can hold what DOT cannot spell.
+  for (const text of stored.map((graph) => orRefused(() => ag.writeDot(graph)) ?? '')) ag.readDot(text);
+  return graphs.length + stored.length > 0;
 }
 
 /** Returns how many inputs were valid, and a line for each that broke something. */

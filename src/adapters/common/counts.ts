@@ -3,18 +3,22 @@ import type { Fail } from './text-input.js';
 
 /** Counts what an input holds against the limits. */
 export class Counts {
+  /** The graphs, subgraphs, nodes and edges of the whole input. */
+  objects = 0;
+  // Those of the current graph.
   private nodes = 0;
   private edges = 0;
-  private objects = 0;
 
   constructor(
     private readonly limits: Limits,
     private readonly fail: Fail,
   ) {}
 
-  startGraph(): void {
+  /** @param nodes How many it is known to have already. */
+  startGraph(nodes = 0): void {
     this.nodes = 0;
     this.edges = 0;
+    this.addNodes(nodes);
     this.addObjects(1);
   }
 

@@ -8,8 +8,9 @@ import { recordsOf } from '../../graph/disciplines/records.js';
 import { createRoot } from '../../graph/roots.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
-import { type LimitName, limitOf, limitProblem } from '../../text/limits.js';
+import { limitOf } from '../../text/limits.js';
 import { edgeMapping, type FormatReadOptions, type Mapping, nodeMapping } from '../options.js';
+import { Counts } from './counts.js';
 import type { NodeOrEdgeKind } from './flat-graph.js';
 import { type Position, Progress } from './progress.js';
 
@@ -22,14 +23,16 @@ export interface Cursor extends Position {
 /** What the graphs of one input share while it is read through once. */
 export class ReadingPass {
   /** The graphs, nodes and edges that the input has announced so far. */
-  announcedObjects = 0;
+  readonly announced: Counts;
   readonly progress: Progress;
 
   /** @param isDryRun Only checks the counts. Graphs can outgrow the heap before they reach a limit. */
   constructor(
     readonly options: FormatReadOptions,
     readonly isDryRun: boolean,
+    cursor: Cursor,
   ) {
+    this.announced = new Counts(options, (...problem) => cursor.fail(...problem));
     this.progress = new Progress(options);
   }
 }
@@ -44,7 +47,6 @@ export class NumberedGraphBuilder {
   private readonly mappings: Record<NodeOrEdgeKind, Mapping>;
   /** How many edges with each tail, head and property have not been listed from their other end yet. */
   private readonly awaitingReciprocal = new Map<string, number>();
-  private announcedEdges = 0;
 
   /** Makes no nodes or edges. */
   isDryRun: boolean;
@@ -64,14 +66,11 @@ export class NumberedGraphBuilder {
 
   /** Checks a count in the input against the limits, before anything is made. The graph itself counts here. */
   expectNodes(count: number): void {
-    this.checkLimit('maxNodes', count);
-    this.expectMoreObjects(1 + count);
+    this.pass.announced.startGraph(count);
   }
 
   expectMoreEdges(count: number): void {
-    this.announcedEdges += count;
-    this.checkLimit('maxEdges', this.announcedEdges);
-    this.expectMoreObjects(count);
+    this.pass.announced.addEdges(count);
   }
 
   /** Marks that the file has a column of properties, even if all are empty. */
@@ -127,17 +126,6 @@ export class NumberedGraphBuilder {
       const cause = error instanceof Error ? error.message : String(error);
       this.cursor.fail(`the ${KIND_NAMES[object.kind]} codec cannot read ${cite(text)}: ${cause}`);
     }
-  }
-
-  private expectMoreObjects(count: number): void {
-    this.pass.announcedObjects += count;
-    this.checkLimit('maxObjects', this.pass.announcedObjects);
-  }
-
-  private checkLimit(name: LimitName, count: number): void {
-    if (count <= limitOf(this.pass.options, name)) return;
-    const { message, help, code } = limitProblem(this.pass.options, name, { start: 0, end: 0 });
-    this.cursor.fail(message, help, code);
   }
 }
 

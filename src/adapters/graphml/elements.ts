@@ -4,6 +4,7 @@ import { decodeText } from '../../text/decode.js';
 import type { Span } from '../../text/diagnostic.js';
 import { cite, printable } from '../../text/display.js';
 import { HtmlString, type Value } from '../../text/value.js';
+import { Counts } from '../common/counts.js';
 import { Progress } from '../common/progress.js';
 import { acceptDecoded, type Fail, failingAt, withoutMark } from '../common/text-input.js';
 import { isFields } from '../json/cursor.js';
@@ -13,6 +14,8 @@ import { AGDOT_NAMESPACE } from './xml.js';
 const DECLARED_ENCODING = /^\s*<\?xml\b[^>]*\bencoding\s*=\s*["']([\w.:-]+)/;
 const LATIN_1 = /^(?:iso[-_]?8859-1|latin-?1|(?:windows-|cp)1252)$/i;
 const LONGEST_ENTITY = 64;
+/** How deep elements may go besides those of nested graphs. */
+const SPARE_DEPTH = 100;
 
 /** Takes what is inside one element. What it has no method for is passed over. */
 export interface Handler {
@@ -111,12 +114,15 @@ export class XmlDocument {
     const settings = { xmlns: true, strictEntities: true };
     const parser = sax.parser(true, settings);
     const progress = new Progress(this.options);
+    const counts = new Counts(this.options, this.fail);
     const handlers = [top];
     const open: Element[] = [];
     parser.onopentag = (tag) => {
       const element = new Element(tag as sax.QualifiedTag, parser.startTagPosition - 1, parser.position, this);
       this.place = element;
       open.push(element);
+      // A level of subgraphs takes two elements.
+      counts.checkNesting((open.length - SPARE_DEPTH) / 2);
       handlers.push(handlers.at(-1)!.child?.(element) ?? SKIP);
       progress.step({ done: element.end, total: this.text.length });
     };

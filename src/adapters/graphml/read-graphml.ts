@@ -137,7 +137,7 @@ class GraphmlReader {
       case 'hyperedge':
         return element.fail('DOT has no hyperedges', 'put a node in its place, with an edge to each end');
       case 'locator':
-        return element.fail('this graph is in another file, and agdot fetches none', 'put its content here');
+        return refuseLocator(element);
       default:
         return SKIP;
     }
@@ -161,6 +161,7 @@ class GraphmlReader {
     if (!this.isDryRun) this.outline.nodes.push(node);
     return {
       child: (child) => {
+        if (child.name === 'locator') refuseLocator(child);
         if (child.name === 'graph') return this.nestedGraph(child, node, level);
         return child.name === 'data' ? this.data(child, node.values) : SKIP;
       },
@@ -278,6 +279,10 @@ function valueHandler(element: Element, take: (value: Value) => void, child?: Ha
       take(element.extra('html') === 'true' ? new HtmlString(text) : text);
     },
   };
+}
+
+function refuseLocator(element: Element): never {
+  return element.fail('this graph is in another file, and agdot fetches none', 'put its content here');
 }
 
 function nameOf(element: Element, id: string | null): Value | null {

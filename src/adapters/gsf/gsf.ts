@@ -28,7 +28,8 @@ const SHORTEST_EDGE = ' 0 0'.length;
  * ```
  */
 export function readGsf(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
-  return readGraphs(new GsfScanner(input, options), new ReadingPass(options, false));
+  const scanner = new GsfScanner(input, options);
+  return readGraphs(scanner, new ReadingPass(options, false, scanner));
 }
 
 function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
@@ -38,7 +39,7 @@ function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
   scanner.advance(() => 'a GSF header');
   for (;;) {
     const { header, builder } = readHeader(scanner, pass);
-    if (!areCountsChecked && pass.announcedObjects > mostObjectsOnTrust) {
+    if (!areCountsChecked && pass.announced.objects > mostObjectsOnTrust) {
       checkCounts(scanner, pass.options);
       areCountsChecked = true;
     }
@@ -70,7 +71,7 @@ function expectAnotherHeader(scanner: GsfScanner, previous: Header): void {
 function checkCounts(scanner: GsfScanner, options: FormatReadOptions): void {
   const { start, end } = scanner;
   scanner.rewind();
-  readGraphs(scanner, new ReadingPass(options, true));
+  readGraphs(scanner, new ReadingPass(options, true, scanner));
   scanner.start = start;
   scanner.end = end;
 }

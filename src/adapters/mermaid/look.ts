@@ -12,6 +12,8 @@ type Brackets = readonly [open: string, close: string];
 const BOX: Brackets = ['[', ']'];
 const ROUNDED: Brackets = ['(', ')'];
 const STADIUM: Brackets = ['([', '])'];
+/** It shows on a light page and on a dark one. */
+const GREY = '#777777';
 const BORDERLESS = words('plaintext plain none');
 
 /** For each of Mermaid's shapes, those of Graphviz that it is, and those that it only comes near. */
@@ -79,11 +81,13 @@ export class Look {
     const styles = this.stylesOf(box);
     if (isInvisible(styles)) return ['fill:none', 'stroke:none', 'color:transparent'];
     const fill = this.fillOf(box, styles);
-    const isBorderless = BORDERLESS.includes(attributeOf(box, 'shape')) || attributeOf(box, 'peripheries') === '0';
-    const stroke = isBorderless ? 'none' : (this.colour(box, 'pencolor') ?? this.colour(box, 'color'));
+    const isBorderless = lacksBorder(box);
+    // Mermaid would paint a cluster yellow, and keep its theme's purple around any fill.
+    const isCluster = box.kind !== AGNODE;
+    const plainStroke = fill || isCluster ? GREY : null;
     return declarations({
-      fill: fill ?? (isBorderless ? 'none' : null),
-      stroke,
+      fill: fill ?? (isBorderless || isCluster ? 'none' : null),
+      stroke: isBorderless ? 'none' : (this.colour(box, 'pencolor') ?? this.colour(box, 'color') ?? plainStroke),
       'stroke-width': widthOf(box) ?? (styles.includes('bold') ? '2px' : null),
       'stroke-dasharray': dashesOf(styles),
       // A dark theme's own text is light, and the fill was chosen for black.
@@ -135,6 +139,13 @@ export class Look {
     }
     return styles;
   }
+}
+
+/** A table draws a border of its own, for which the node's stands in. */
+function lacksBorder(box: Agnode | Agraph): boolean {
+  const label = valueNamed(box, 'label');
+  const isTable = box.kind === AGNODE && typeof label === 'object' && /<table\b/i.test(label.text);
+  return !isTable && (BORDERLESS.includes(attributeOf(box, 'shape')) || attributeOf(box, 'peripheries') === '0');
 }
 
 function isInvisible(styles: string[]): boolean {

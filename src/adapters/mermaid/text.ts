@@ -6,6 +6,9 @@ export type Substitutions = Partial<Record<string, string>>;
 
 const FIELD_SEPARATOR = ' | ';
 const NO_BREAK_SPACE = '\xa0';
+const WORD_JOINER = '\u2060';
+/** Mermaid stands `ﬂ°` and `¶ß` in for the ends of an entity, and turns any that it draws into those. */
+const ENTITY_MARK = /ﬂ(?=°)|¶(?=ß)/g;
 const LAST_CODE_POINT = 0x10ffff;
 const ENTITY = /^&(?:#(\d+)|#x([\da-f]+)|(\w+));$/i;
 
@@ -16,10 +19,9 @@ const ENTITY = /^&(?:#(\d+)|#x([\da-f]+)|(\w+));$/i;
 const NEEDS_CODE = new RegExp(
   [
     /&#?\w{1,10};/,
-    // The ligature is one of Mermaid's own marks for an entity.
-    /[^\p{L}\p{M}\p{N} ,./?'()=_-]|\ufb02/u,
+    /[^\p{L}\p{M}\p{N} ,./?'()=_-]/u,
     // Markdown's emphasis, lists, rules and links.
-    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-=]|(?<=^\d+)[.)](?!\d)|(?<=www)\./u,
+    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-=]|[.)](?<=^\d+.)(?!\d)|(?<=www)\./u,
     // The lexer takes any line with `direction TB` in it for that statement.
     /(?<=direction) /,
   ]
@@ -70,7 +72,8 @@ export function quoted(lines: string[]): string {
 function spell(line: string): string {
   // HTML would drop these spaces.
   const spaced = line.replace(/^ | $| (?= )/g, NO_BREAK_SPACE);
-  return spaced.replace(NEEDS_CODE, (part) => {
+  const parted = spaced.replace(ENTITY_MARK, `$&${WORD_JOINER}`);
+  return parted.replace(NEEDS_CODE, (part) => {
     const [, decimal, hex, name] = ENTITY.exec(part) ?? [];
     if (name !== undefined && HTML_ENTITIES.has(name)) return `#${name};`;
     const code = hex === undefined ? Number(decimal) : parseInt(hex, 16);

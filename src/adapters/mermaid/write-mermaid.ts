@@ -159,8 +159,7 @@ class Flowchart {
       add(`class ${ids.join(',')} s${i + 1}`);
     }
     for (const cluster of this.tree.clusters) {
-      const css = this.look.ofBox(cluster);
-      if (css.length > 0) add(`style ${this.ids.get(cluster)!} ${css.join(',')}`);
+      add(`style ${this.ids.get(cluster)!} ${this.look.ofBox(cluster).join(',')}`);
     }
     for (const [css, numbers] of this.linksByCss) add(`linkStyle ${numbers.join(',')} ${css}`);
   }

@@ -83,8 +83,8 @@ function readWords(bytes: Uint8Array, format: BinaryFormat, options: FormatReadO
     throw errorAtByte(fault.offset, { code: 'invalid-format', message: fault.message, help }, options.file);
   }
 
-  if (needsDryRun(bytes.length, WORD_SIZE, options)) buildGraphs(bytes, format, new ReadingPass(options, true));
-  return buildGraphs(bytes, format, new ReadingPass(options, false));
+  if (needsDryRun(bytes.length, WORD_SIZE, options)) buildGraphs(bytes, format, options, true);
+  return buildGraphs(bytes, format, options, false);
 }
 
 class WordReader implements Cursor {
@@ -120,10 +120,10 @@ class WordReader implements Cursor {
 }
 
 /** The bytes are known to fit the format. */
-function buildGraphs(bytes: Uint8Array, format: BinaryFormat, pass: ReadingPass): Agraph[] {
-  const { options } = pass;
+function buildGraphs(bytes: Uint8Array, format: BinaryFormat, options: FormatReadOptions, isDryRun: boolean): Agraph[] {
   const shift = droppedBits(options);
   const words = new WordReader(bytes, options.file);
+  const pass = new ReadingPass(options, isDryRun, words);
   const nextLabel = (): string | undefined => (format === 'vf-labelled' ? String(words.next() >> shift) : undefined);
   const graphs: Agraph[] = [];
   while (!words.isAtEnd) {

@@ -26,8 +26,8 @@ const DOES_NOT_FIT_A_LINE = /[\0\r\n]|^[ \t\v\f]|[ \t\v\f]$/;
  */
 export function readVfText(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
   const lines = new Lines(input, options);
-  if (needsDryRun(lines.text.length, SHORTEST_EDGE, options)) readGraphs(lines, new ReadingPass(options, true));
-  return readGraphs(lines, new ReadingPass(options, false));
+  if (needsDryRun(lines.text.length, SHORTEST_EDGE, options)) readGraphs(lines, new ReadingPass(options, true, lines));
+  return readGraphs(lines, new ReadingPass(options, false, lines));
 }
 
 function readGraphs(lines: Lines, pass: ReadingPass): Agraph[] {
