@@ -124,3 +124,25 @@ test.each([
   expect(done).toBeGreaterThan(0);
   expect(done).toBeLessThanOrEqual(total);
 });
+
+// The samples in corpus/formats have all else of version 1.
+describe.each([
+  {
+    format: 'JSON',
+    readAll: readJson,
+    text: `{"agdotFormat": 1, "options": {"allowSelfLoops": false}, "attributes": {"charset": "big5"},
+      "dotEncoding": "windows-1252", "nodes": [], "declared": {"node": ["unused"]}}`,
+  },
+  {
+    format: 'GraphML',
+    readAll: readGraphml,
+    text: `<graphml xmlns:agdot="urn:agdot:graphml" agdot:version="1">
+      <key id="charset" for="graph"/><key id="unused" for="node"/><key id="agdot" for="graph"/>
+      <graph agdot:loops="false" agdot:encoding="windows-1252">
+      <data key="charset">big5</data><data key="agdot"><agdot:declared key="unused"/></data></graph></graphml>`,
+  },
+])('version 1 of $format', ({ readAll, text }) => {
+  test('can forbid loops', () => expect(readAll(text)[0].desc.no_loop).toBe(true));
+  test('can give an encoding', () => expect(encodingOf(readAll(text)[0])).toBe('windows-1252'));
+  test('can declare an attribute', () => expect(ag.writeDot(readAll(text)[0])).toContain('node [unused=""]'));
+});
