@@ -1,6 +1,7 @@
 // Runs seeded random sequences of calls on agdot and on the C libcgraph, and compares every answer.
 //   node test/differential/run.mjs [SEQUENCES] [FIRST_SEED]
-// Needs a build, a C compiler, pkg-config and libgraphviz-dev. docs/porting.md lists what is left out, and why.
+// Needs a build, a C compiler, pkg-config, libgraphviz-dev and graphviz.
+// docs/porting.md lists what is left out, and why.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -131,3 +132,5 @@ try {
 }
 console.log(`differential: ${sequences - failed} passed, ${failed} failed`);
 process.exitCode = failed === 0 ? 0 : 1;
+
+await import('./algorithms.mjs');
