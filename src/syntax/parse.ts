@@ -49,6 +49,9 @@ class TreeBuilder extends ParseListener {
   }
 
   override statement(statement: AstStatement, body: AstBody): void {
-    body.statements.push(statement);
+    const { statements } = body;
+    // After a lost quote the parser goes back, and what it had made of that text is void.
+    while (statements.length > 0 && statements.at(-1)!.end > statement.start) statements.pop();
+    statements.push(statement);
   }
 }

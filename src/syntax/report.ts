@@ -49,7 +49,8 @@ export class Report {
     return this.errors.length > 0;
   }
 
-  error(problem: Problem): void {
+  /** `_noticedAt` is where reading could not go on, which may be well after the text that is to blame. */
+  error(problem: Problem, _noticedAt = problem.start): void {
     const last = this.errors.at(-1);
     // The parser may stumble again over the very text that was just reported.
     if (last && problem.start >= last.start && problem.start < Math.max(last.end, last.start + 1)) return;
@@ -81,6 +82,12 @@ export class Report {
     const [, line, namedFile] = match;
     const current = this.directives.at(-1) ?? this.origin;
     this.directives.push({ offset, line: Number(line), file: namedFile ?? current.file });
+  }
+
+  /** A report of other problems in the same text. */
+  withProblems(errors: readonly Problem[], warnings: readonly Problem[]): Report {
+    const other = new Report(this.text, this.options, this.origin);
+    return Object.assign(other, { errors, warnings, directives: this.directives });
   }
 
   /** The line and file that the text after this one would start with. */

@@ -105,3 +105,32 @@ test.each([
 ])('%j gets only a warning, since Graphviz reads it', (text, message) => {
   expect(parse(text).diagnostics).toMatchObject([{ severity: 'warning', message }]);
 });
+
+describe('a suspicion ends with its statement', () => {
+  test.each(['a [label=<+/->]', 'label=<x\n+/->', 'label=<x\n+/->;', 'a [label="x\ny"color=red]', 'x=#fff\ny'])(
+    'so %j does not take the blame for later errors',
+    (valid) => {
+      expect(explained(inGraph(`${valid}\nweb-server\nb -> ;`)).map(([marked]) => marked)).toEqual([
+        'web-server',
+        '->',
+      ]);
+    },
+  );
+
+  test('but not while the statements only seem to end', () => {
+    expect(parse(inGraph('"a -> b\n"c" -> d\n"e" -> f')).diagnostics).toMatchObject([
+      { code: 'unclosed-string', line: 2 },
+    ]);
+  });
+
+  test('and going back to the slip leaves no statement in the tree twice', () => {
+    const text = inGraph('"a -> b\n"c" -> d\n"e" -> f');
+    const { statements } = parse(text).ast.graphs[0].body;
+    expect(statements.map(({ start, end }) => text.slice(start, end))).toEqual(['"c" -> d', '"e" -> f']);
+  });
+});
+
+test.each(['-->', '->>', '---', '--->'])("the fix for %j replaces all of it with '->'", (arrow) => {
+  const edit = { start: 12, end: 12 + arrow.length, text: '->' };
+  expect(parse(`digraph { a ${arrow} b }`).diagnostics).toMatchObject([{ fix: { edits: [edit] } }]);
+});

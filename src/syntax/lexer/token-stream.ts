@@ -1,4 +1,4 @@
-import { EOF, type IToken, type Lexer } from 'chevrotain';
+import { EOF, type IToken } from 'chevrotain';
 import { BYTE_ORDER_MARK } from '../../text/encoding.js';
 import type { AstComment } from '../ast.js';
 import * as C from '../characters.js';
@@ -25,11 +25,12 @@ const MARGIN = 2;
 const RUNS_INTO_NUMERAL = /[A-Za-z_.\x80-\uffff]/;
 const FOLLOWS_STRING = /[\s\]{};,=:+[-]|^$/;
 
-let lexer: Lexer | undefined;
-
-function tokenize(text: string): IToken[] {
-  lexer ??= T.createLexer();
-  return lexer.tokenize(text).tokens;
+/** Text that is valid but looks like a slip, and gets the blame if its statement has an error. */
+interface Suspect {
+  start: number;
+  explain: () => Mistake;
+  /** Whether it also explains errors in later statements. */
+  isLasting?: boolean;
 }
 
 /** Lexes a text one window at a time, so that only a few thousand tokens exist at once. */
@@ -48,8 +49,8 @@ export class TokenStream {
   private offset: number;
   /** Comments and warnings before this offset have been passed on, and are not again after a seek. */
   private announced = 0;
-  /** Text that is valid but looks like a slip, and gets the blame if an error follows it. */
-  private suspect: { start: number; explain: () => Mistake } | null = null;
+  /** In source order. The lexer is ahead of the parser, so some may be in statements to come. */
+  private suspects: Suspect[] = [];
 
   constructor(
     private readonly report: Report,
@@ -81,13 +82,39 @@ export class TokenStream {
   /** Lexes afresh from `offset`. */
   seek(offset: number): void {
     this.leaveWindow();
+    // On going back, what was consumed ends where reading resumes.
+    if (T.endOf(this.lastPassed) > offset) this.lastPassed = T.makeToken(this.lastPassed.tokenType, '', offset);
     this.offset = offset;
-    this.suspect = null;
+    this.suspects = [];
   }
 
   /** The slip that explains an error at `offset`, if there was one. */
   blame(offset: number): Mistake | null {
-    return this.suspect && this.suspect.start <= offset ? this.suspect.explain() : null;
+    const [first] = this.suspects;
+    return first && first.start <= offset ? first.explain() : null;
+  }
+
+  /** A statement has parsed, which clears the suspects in it. */
+  endStatement(): void {
+    const { suspects } = this;
+    if (suspects.length === 0) return;
+    const end = T.endOf(this.previous);
+    if (suspects[0]!.start >= end || suspects[0]!.isLasting) return;
+    const next = this.peek();
+    if (this.runsOn(next)) return;
+    this.suspects = suspects.filter(({ start, isLasting }) => start >= end || isLasting);
+    // This fault was left for a suspect to explain, and must be looked at again.
+    if (next.tokenType === T.Stray) this.seek(next.startOffset);
+  }
+
+  /** Whether a statement only seems to have ended: `next` touches its last name, or follows it and starts nothing. */
+  private runsOn(next: IToken): boolean {
+    const { previous } = this;
+    if (!T.startsId(previous) || next.tokenType === T.CloseBrace) return false;
+    const gap = this.text.slice(T.endOf(previous), next.startOffset);
+    if (gap.includes('\n')) return false;
+    // An HTML string that ran on to an arrow is followed by the head of that edge.
+    return gap === '' || !T.startsId(next) || previous.tokenType === T.HtmlString;
   }
 
   private firstOfNextWindow(): IToken {
@@ -112,7 +139,7 @@ export class TokenStream {
     }
     for (let size = WINDOW; ; size *= 2) {
       const isLast = offset + size >= text.length;
-      const tokens = tokenize(text.slice(offset, offset + size));
+      const tokens = T.tokenize(text.slice(offset, offset + size));
       // What follows the window cannot change how the text up to here is read.
       const certainEnd = isLast ? size : size - MARGIN;
       const count = countCertain(tokens, certainEnd);
@@ -169,8 +196,8 @@ export class TokenStream {
       this.ignoreRest(fault);
       return;
     }
-    if (fault.tokenType === T.Unclosed) this.suspect ??= { start, explain: () => unclosed(this.text, start) };
-    if (this.suspect) {
+    if (fault.tokenType === T.Unclosed) this.suspectUnclosed(start);
+    if (this.suspects.length > 0) {
       // No rule takes this token, so the parser fails here and asks what to blame.
       this.tokens.push(T.makeToken(T.Stray, this.text[start]!, start));
       this.offset = start + 1;
@@ -221,16 +248,19 @@ export class TokenStream {
 
   /** A string that lost its end runs on to the next opening quote, and an HTML string to the next arrow. */
   private checkString({ image, startOffset: start, tokenType }: IToken): void {
-    if (this.suspect) return;
     const mayBeConflictMarker = image.charCodeAt(2) === C.LESS;
     const conflict = mayBeConflictMarker ? mergeConflict(this.text, start) : null;
     if (conflict) {
-      this.report.warn(conflict.problem);
-      this.suspect = { start, explain: () => conflict };
+      if (!this.suspects[0]?.isLasting) this.report.warn(conflict.problem);
+      this.suspects.push({ start, explain: () => conflict, isLasting: true });
       return;
     }
     const overruns = tokenType === T.HtmlString ? endsInArrow(image) : this.runsIntoText(image, start);
-    if (overruns) this.suspect = { start, explain: () => unclosed(this.text, start) };
+    if (overruns) this.suspectUnclosed(start);
+  }
+
+  private suspectUnclosed(start: number): void {
+    this.suspects.push({ start, explain: () => unclosed(this.text, start) });
   }
 
   /** Whether a quoted string spans lines, and a word touches its closing quote. */
@@ -244,9 +274,9 @@ export class TokenStream {
 
   private comment({ image, startOffset: start }: IToken, before: IToken): void {
     const kind = commentKind(image);
-    if (kind === 'hash' && before.tokenType === T.Equals && !this.suspect) {
+    if (kind === 'hash' && before.tokenType === T.Equals) {
       const colour = bareColour(this.text, start);
-      if (colour) this.suspect = { start, explain: () => colour };
+      if (colour) this.suspects.push({ start, explain: () => colour });
     }
     this.announce(kind, start, kind === 'block' ? image : withoutLineEnd(image));
   }
@@ -282,9 +312,10 @@ function commentKind(image: string): AstComment['kind'] {
   return image.startsWith('//') ? 'line' : 'block';
 }
 
-/** Whether the `>` that ends an HTML string looks like that of an edge operator. */
+/** Whether the `>` that ends an HTML string looks like that of an edge operator in a later statement. */
 function endsInArrow(image: string): boolean {
-  return image.charCodeAt(image.length - 2) === C.MINUS && !image.endsWith('-->') && image !== '<->';
+  if (image.charCodeAt(image.length - 2) !== C.MINUS || image.endsWith('-->')) return false;
+  return /[\]\n;]|^<-./.test(image.slice(0, -1));
 }
 
 function markAsKeyword(token: IToken): void {

@@ -85,6 +85,14 @@ export function createLexer(skipValidations = true): Lexer {
   return new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true, skipValidations });
 }
 
+let lexer: Lexer | undefined;
+
+/** The tokens and comments of a text. Keywords are still names. */
+export function tokenize(text: string): IToken[] {
+  lexer ??= createLexer();
+  return lexer.tokenize(text).tokens;
+}
+
 /** A token of the same shape as the lexer's, so that the parser's property reads stay monomorphic. */
 export function makeToken(tokenType: TokenType, image: string, startOffset: number): IToken {
   return { image, startOffset, tokenTypeIdx: tokenType.tokenTypeIdx!, tokenType };

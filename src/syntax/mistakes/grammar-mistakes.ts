@@ -38,6 +38,25 @@ export function wrongOperator(token: IToken, directed: boolean): Problem {
   };
 }
 
+/** The text at `span` is an arrow of another language. */
+export function foreignOperator(text: string, span: Span, directed: boolean): Problem {
+  const operator = directed ? '->' : '--';
+  return {
+    code: 'wrong-edge-operator',
+    message: `${cite(text.slice(span.start, span.end))} is not an edge operator`,
+    help: `write '${operator}'`,
+    fix: replacement(span, operator, `Write '${operator}'`),
+    ...span,
+  };
+}
+
+/** `-->`, `->>` or `---`, if the operator is the start of one. In `a---1` the last dash is a sign. */
+export function overlongOperator(text: string, token: IToken, directed: boolean): Problem | null {
+  const rest = /[->]*>|-+(?![\d.])/y;
+  rest.lastIndex = T.endOf(token);
+  return rest.test(text) ? foreignOperator(text, { start: token.startOffset, end: rest.lastIndex }, directed) : null;
+}
+
 export function unclosedPair(opener: '{' | '[', start: number): Problem {
   const problem = { message: `this '${opener}' is never closed`, start, end: start + 1 };
   if (opener === '{') return { code: 'unclosed-brace', help: "add a '}' after its last statement", ...problem };

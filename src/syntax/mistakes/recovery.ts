@@ -1,4 +1,5 @@
 import { EOF, type IToken } from 'chevrotain';
+import type { Problem } from '../../text/diagnostic.js';
 import type { AstAttributeList, AstId } from '../ast.js';
 import * as explain from './grammar-mistakes.js';
 import { type Mistake, valueWithColon, valueWithPunctuation } from './lexical-mistakes.js';
@@ -36,7 +37,7 @@ export class Recovery {
     // If the braces were miscounted, the graph only seems to have ended.
     const isConsequence = followsGraph && this.bracesUnreliable;
     if (slip) this.accept(slip);
-    else if (!isConsequence) this.report.error(explain.inHeader(this.text, token, stream.previous, header));
+    else if (!isConsequence) this.error(explain.inHeader(this.text, token, stream.previous, header));
     const startsGraph = ({ tokenType }: IToken): boolean =>
       tokenType === T.Strict ||
       tokenType === T.Digraph ||
@@ -51,7 +52,7 @@ export class Recovery {
     const token = this.stream.peek();
     const slip = this.earlierSlip(token);
     if (slip) this.accept(slip);
-    else this.report.error(explain.inSubgraphHeader(this.text, token, this.stream.previous));
+    else this.error(explain.inSubgraphHeader(this.text, token, this.stream.previous));
     this.skipUntil((next) => !T.isWord(next) || this.startsLine(next));
     const hasBody = this.stream.peek().tokenType === T.OpenBrace;
     this.bracesUnreliable ||= !hasBody;
@@ -62,7 +63,7 @@ export class Recovery {
     const token = this.stream.peek();
     const slip = this.earlierSlip(token);
     if (slip) this.accept(slip);
-    else this.report.error(explain.withoutDefaults(this.text, keyword, token));
+    else this.error(explain.withoutDefaults(this.text, keyword, token));
     this.bracesUnreliable ||= token.tokenType === T.OpenBrace;
     this.skipRestOfStatement({ keepsSemicolon: true });
   }
@@ -72,7 +73,7 @@ export class Recovery {
     const { stream } = this;
     const token = stream.peek();
     if (token.tokenType === EOF && !stream.blame(token.startOffset)) {
-      if (!this.bracesUnreliable) this.report.error(explain.unclosedPair('{', openBrace));
+      if (!this.bracesUnreliable) this.error(explain.unclosedPair('{', openBrace));
       this.bracesUnreliable = true;
       return false;
     }
@@ -80,7 +81,7 @@ export class Recovery {
     if (slip) {
       this.accept(slip);
     } else {
-      this.report.error(explain.inBody(this.text, token, stream.previous));
+      this.error(explain.inBody(this.text, token, stream.previous));
       if (token.tokenType === T.Digraph || token.tokenType === T.Strict) this.bracesUnreliable = true;
       if (token.tokenType === T.Semicolon || token.tokenType === T.Comma) {
         stream.advance();
@@ -105,19 +106,19 @@ export class Recovery {
       return stream.peek().tokenType !== EOF && this.isClosedAhead();
     }
     if (token.tokenType === T.OpenBracket && previous.tokenType === T.OpenBracket) {
-      this.report.error(explain.doubledBracket(token));
+      this.error(explain.doubledBracket(token));
       this.skipOne();
       return stream.peek().tokenType === T.CloseBracket;
     }
     if (token.tokenType === EOF || !this.isClosedAhead()) {
-      this.report.error(explain.unclosedPair('[', list.start));
+      this.error(explain.unclosedPair('[', list.start));
       if (name) stream.seek(name.start);
       return false;
     }
     if (name && T.endOf(previous) === name.end && token.tokenType !== T.Plus) {
       this.withoutValue(list, name);
     } else {
-      this.report.error(explain.inAttributes(this.text, token, previous));
+      this.error(explain.inAttributes(this.text, token, previous));
       this.skipUntil((next) => endsAttribute(next) || (next !== token && this.startsLine(next)));
     }
     this.skipSeparator();
@@ -129,7 +130,7 @@ export class Recovery {
     if (stream.peek().tokenType === T.Colon) {
       const colon = explain.spanOf(stream.peek());
       const message = "an attribute is set with '=', not ':'";
-      this.report.error({ code: 'missing-value', message, help: 'write name=value', ...colon });
+      this.error({ code: 'missing-value', message, help: 'write name=value', ...colon });
       this.skipUntil((next) => endsAttribute(next) || this.startsLine(next));
       return;
     }
@@ -139,7 +140,7 @@ export class Recovery {
       span.end = T.endOf(next);
       stream.advance();
     }
-    this.report.error(explain.withoutValue(this.text, span, list.attributes.at(-1)));
+    this.report.error(explain.withoutValue(this.text, span, list.attributes.at(-1)), name.start);
   }
 
   /** The slip in the text before `token` that explains the error there, if any. Notes whether it upset the braces. */
@@ -170,9 +171,13 @@ export class Recovery {
     return isValue ? valueWithPunctuation(this.text, token.startOffset) : null;
   }
 
+  private error(problem: Problem): void {
+    this.report.error(problem, this.stream.peek().startOffset);
+  }
+
   /** Reports a mistake, and lexes afresh from where the text makes sense again. */
   private accept({ problem, resume }: Mistake): void {
-    this.report.error(problem);
+    this.error(problem);
     this.stream.seek(resume);
   }
 

@@ -1,7 +1,8 @@
 import { EOF, isRecognitionException, type IToken } from 'chevrotain';
 import { limitOf } from '../../text/limits.js';
 import type * as Ast from '../ast.js';
-import { spanOf, wrongOperator } from '../mistakes/grammar-mistakes.js';
+import { GREATER, MINUS } from '../characters.js';
+import { overlongOperator, spanOf, wrongOperator } from '../mistakes/grammar-mistakes.js';
 import type { ParseListener } from './listener.js';
 import { unquote } from '../quoting.js';
 import type { Report } from '../report.js';
@@ -122,6 +123,7 @@ export class DotParser extends StreamParser {
         this.MANY(() => {
           const statement = this.SUBRULE(this.statement);
           this.ifToken(0, T.Semicolon, nothing);
+          this.stream.endStatement();
           this.listener.statement(statement, body);
         });
         this.CONSUME(T.CloseBrace);
@@ -216,7 +218,11 @@ export class DotParser extends StreamParser {
   private checkOperator(operator: IToken): void {
     const { directed } = this;
     if (directed === null) return;
-    const isWrong = operator.image === (directed ? '--' : '->');
+    const { text } = this.report;
+    const next = text.charCodeAt(T.endOf(operator));
+    const overlong = next === GREATER || next === MINUS ? overlongOperator(text, operator, directed) : null;
+    if (overlong) this.report.error(overlong);
+    const isWrong = !overlong && operator.image === (directed ? '--' : '->');
     if (isWrong) this.report.error(wrongOperator(operator, directed));
   }
 
