@@ -1,31 +1,21 @@
 import type { DotSource } from '../syntax/source.js';
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
+import { applyEdits } from './edits.js';
 import { lintSource } from './lint.js';
 import type { LintOptions } from './rule.js';
 
 /** One fix can make room for another, but not without end. */
 const ROUNDS = 10;
 
-/** The text with every safe fix applied. */
-export function applySafeFixes(source: DotSource, options: LintOptions): string {
+/** The text with every safe fix applied. `found` saves the first round of linting. */
+export function applySafeFixes(source: DotSource, options: LintOptions, found = lintSource(source, options)): string {
   let { text } = source;
-  for (let round = 0; round < ROUNDS; round++) {
-    const edits = separateEdits(lintSource({ ...source, text }, options));
-    if (edits.length === 0) break;
+  let edits = separateEdits(found);
+  for (let round = 0; round < ROUNDS && edits.length > 0; round++) {
     text = applyEdits(text, edits);
+    edits = separateEdits(lintSource({ ...source, text }, options));
   }
   return text;
-}
-
-/** The edits must be in order, and apart. */
-function applyEdits(text: string, edits: TextEdit[]): string {
-  let result = '';
-  let copiedTo = 0;
-  for (const edit of edits) {
-    result += text.slice(copiedTo, edit.start) + edit.text;
-    copiedTo = edit.end;
-  }
-  return result + text.slice(copiedTo);
 }
 
 /** The edits of safe fixes, in order, without those that overlap an earlier one. */

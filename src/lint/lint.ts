@@ -1,17 +1,20 @@
 import { runParser } from '../syntax/parser/run-parser.js';
+import type { Report } from '../syntax/report.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
 import { cite, listed } from '../text/display.js';
 import { DotError } from '../text/dot-error.js';
 import { ENGINES } from '../vocabulary/engines.js';
+import { withoutConsequences } from './causes.js';
 import { Linting } from './linting.js';
-import type { LintOptions, Rule } from './rule.js';
+import { explainFailure } from './repairs/repairs.js';
+import type { Finding, LintOptions, Rule } from './rule.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
 import { Suppressions } from './suppressions.js';
 
 /**
  * Finds what Graphviz would refuse, ignore or misread, in source order. An input with syntax errors gives those
- * alone. Bad input gives diagnostics, never an exception.
+ * alone, with a fix where one lets the rest parse. Bad input gives diagnostics, never an exception.
  * @example
  * const [finding] = lint('digraph { a [colour=red] }');
  * console.log(finding.message); // Graphviz has no attribute 'colour'
@@ -26,24 +29,34 @@ export function lint(input: string | Uint8Array, options: LintOptions = {}): Dia
   }
 }
 
+type Found = Problem & Finding & { severity: Severity };
+
 export function lintSource(source: DotSource, options: LintOptions): Diagnostic[] {
   checkEngine(options);
+  const { report, findings } = runRules(source, options);
+  if (!findings) return explainFailure(source, report, options.rules?.template !== 'off');
+  const findingsIn = (text: string): Found[] | null => runRules({ ...source, text }, options).findings;
+  return withoutConsequences(source.text, findings, findingsIn).map((found) => report.locate(found, found.severity));
+}
+
+/** The findings that no comment turns off, in source order. They are null if the text has syntax errors. */
+function runRules(source: DotSource, options: LintOptions): { report: Report; findings: Found[] | null } {
   const report = reportFor(source, { lineDirectives: false, ...options });
   const suppressions = new Suppressions(source.text);
-  const findings: (Problem & { severity: Severity })[] = [];
+  const findings: Found[] = [];
   const listeners = enabledRules(options).map(([rule, severity]) =>
     rule.listen({
       source: source.text,
       decoded: source,
       options,
       report: ({ isTolerated, ...finding }) => {
-        findings.push({ code: rule.code, ...finding, severity: isTolerated ? 'warning' : severity });
+        findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : severity });
       },
     }),
   );
   runParser(report, new Linting(report, listeners, suppressions));
   report.promote('merge-conflict');
-  if (report.failed) return report.diagnostics();
+  if (report.failed) return { report, findings: null };
   for (const listener of listeners) listener.file?.(report.warnings);
 
   // The reader's warnings go through as they are, unless a rule is in charge of them.
@@ -51,7 +64,7 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
     if (!isRule(warning.code)) findings.push({ ...warning, severity: 'warning' });
   }
   findings.sort((a, b) => a.start - b.start);
-  return suppressions.filter(findings).map((finding) => report.locate(finding, finding.severity));
+  return { report, findings: suppressions.filter(findings) };
 }
 
 function checkEngine({ engine }: LintOptions): void {

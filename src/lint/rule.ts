@@ -3,7 +3,7 @@ import type { TraceListener } from '../reader/origins/index.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
-import type { Problem, Severity } from '../text/diagnostic.js';
+import type { Problem, Severity, Span } from '../text/diagnostic.js';
 import type { Engine } from '../vocabulary/engines.js';
 
 /** A rule's severity, or `off`. */
@@ -24,6 +24,10 @@ export interface LintOptions extends ParseOptions {
 export interface Finding extends Omit<Problem, 'code'> {
   /** Graphviz takes it without a word, so it is a warning even where the rule's level is `error`. */
   isTolerated?: boolean;
+  /** It is a slip that makes Graphviz misread its span, so other findings there are left out. */
+  isCause?: boolean;
+  /** Further spans that such a slip accounts for. */
+  alsoExplains?: readonly Span[];
 }
 
 export interface RuleContext {

@@ -1,6 +1,7 @@
 import { applySafeFixes } from '../../../lint/fixes.js';
 import { lintSource } from '../../../lint/lint.js';
 import type { LintOptions } from '../../../lint/rule.js';
+import { readablyStored, unreadableEncoding } from '../../../lint/rules/spelling/unreadable-encoding.js';
 import { decodeDot, encodeLike } from '../../../syntax/source.js';
 import { type Diagnostic, isError } from '../../../text/diagnostic.js';
 import { counted } from '../../../text/display.js';
@@ -90,15 +91,18 @@ function lintFile(file: SourceFile, flags: LintFlags): Outcome {
   if (flags.engine) options.engine = flags.engine;
   try {
     const bytes = readInput(file.path, file.options);
-    let source = decodeDot(bytes, options);
-    const text = flags.fix ? applySafeFixes(source, options) : source.text;
-    const wasFixed = text !== source.text;
-    if (wasFixed) {
-      const fixed = encodeLike(source, text);
-      rewrite(file, bytes, fixed);
-      source = decodeDot(fixed, options);
-    }
-    return { diagnostics: lintSource(source, options), text, wasFixed };
+    const source = decodeDot(bytes, options);
+    const diagnostics = lintSource(source, options);
+    if (!flags.fix) return { diagnostics, text: source.text };
+
+    const isUnreadable = diagnostics.some(({ code }) => code === unreadableEncoding.code);
+    const stored = isUnreadable ? readablyStored(source) : source;
+    const text = applySafeFixes(stored, options, diagnostics);
+    if (text === source.text && !isUnreadable) return { diagnostics, text };
+    const fixedBytes = encodeLike(stored, text);
+    rewrite(file, bytes, fixedBytes);
+    const fixed = decodeDot(fixedBytes, options);
+    return { diagnostics: lintSource(fixed, options), text: fixed.text, wasFixed: true };
   } catch (error) {
     if (error instanceof DotError) return { diagnostics: error.diagnostics, text: error.source };
     throw error;

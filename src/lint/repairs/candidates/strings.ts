@@ -1,0 +1,133 @@
+// Strings that lack a quote, or have one too many.
+import type { IToken } from 'chevrotain';
+import * as T from '../../../syntax/lexer/tokens.js';
+import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
+import type { Problem } from '../../../text/diagnostic.js';
+import { excerpt } from '../../../text/display.js';
+import { insertion } from '../../edits.js';
+import { hasInnerQuotes } from '../../slips/problems.js';
+import { COST, costOfString } from '../costs.js';
+import {
+  attributeAt,
+  type Candidate,
+  characterAt,
+  firstAndLast,
+  offsetsOf,
+  precedent,
+  restOfLine,
+  type Scene,
+  withEdit,
+  wordBefore,
+} from '../scene.js';
+
+/** Before what may follow a string. */
+const STRING_END = /(?<!\s)(?=[\s,;:=+[\]{}]|-[->]|\/[/*]|$)|(?<=\s)(?=[,;\]]|$)/g;
+/** The same on a later line, where only the end of a list or a statement counts. */
+const LATER_STRING_END = /(?<=[^\s\]])(?=\s*\]|[,;][ \t\r]*\n|,\s*\w+\s*=)/g;
+const CLOSING_QUOTE = /(?<!\\)"(?=[\s,;:+[\]{}]|-[->]|$)/g;
+const BEFORE_STRING = /^(?:[=;,:+{}\]]|-[->]|(?:di|sub)?graph)$/i;
+const LONGEST_STRING = 4000;
+
+/** The indexes of the strings that may be to blame: the first that look odd, and the last. */
+function suspectStrings({ text, tokens }: Scene): number[] {
+  const strings = [...tokens.keys()].filter((index) => tokens[index]!.image.startsWith('"'));
+  const looksOdd = (token: IToken): boolean =>
+    /\n|(?:[=,]|-[->])\s*"$/.test(token.image) || /[^\s,;:[\]{}]/.test(text.charAt(T.endOf(token)));
+  const odd = strings.filter((index) => looksOdd(tokens[index]!));
+  return [...new Set([...odd.slice(0, 3), ...strings.slice(-2)])];
+}
+
+export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  for (const index of suspectStrings(scene)) {
+    const { startOffset: start, image, tokenType } = tokens[index]!;
+    const inner = image.slice(1, tokenType === T.Unclosed ? LONGEST_STRING : -1);
+    const firstLine = restOfLine(inner, 0);
+    const ends = [
+      ...firstAndLast(offsetsOf(STRING_END, firstLine, start + 1, 400), 20),
+      ...offsetsOf(LATER_STRING_END, inner.slice(firstLine.length), start + 1 + firstLine.length, 4),
+    ];
+    const { problem } = unclosed(text, start);
+    for (const end of ends) {
+      const content = text.slice(start + 1, end);
+      const cost =
+        costOfString(scene.surroundings, content, attributeAt(scene, index)) +
+        costOfEnding(content, restOfLine(text, end));
+      yield { slip: closedAt(problem, content, end), cost };
+    }
+  }
+}
+
+function closedAt(problem: Problem, content: string, end: number): Candidate['slip'] {
+  // In "C:\" the quote is there, but escaped.
+  const endsInEscape = /^(?:[^\\"]|\\[^"])*\\"$/.test(content);
+  if (endsInEscape) {
+    const help = 'the last quote is escaped; write \\\\" to end with a backslash';
+    return withEdit({ ...problem, help }, insertion(end - 1, '\\'), 'Double the backslash');
+  }
+  const help = `add the closing quote: "${excerpt(content)}"`;
+  return withEdit({ ...problem, help }, insertion(end, '"'), 'Add the closing quote');
+}
+
+/** A string is seldom empty, and a ':' that touches it or a '#1' after it is more often its own. */
+function costOfEnding(content: string, rest: string): number {
+  const splitsEntity = rest.startsWith(';') && /&#?\w+$/.test(content);
+  if (splitsEntity || /^\s*#\S/.test(rest)) return COST.odd;
+  return content === '' || /^[:=+]/.test(rest) ? COST.unusual / 2 : 0;
+}
+
+export function* missingOpeningQuotes(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  const starts = [...tokens.keys()].filter((index) => {
+    const { image, startsLine } = precedent(scene, index);
+    return (startsLine || BEFORE_STRING.test(image)) && !tokens[index]!.image.startsWith('"');
+  });
+  for (const index of firstAndLast(starts, 10)) {
+    const start = tokens[index]!.startOffset;
+    const [close] = offsetsOf(/(?<!\\)"/g, restOfLine(text, start), start, 1);
+    if (close === undefined || /[^\s,;:+[\]{}-]/.test(text.charAt(close + 1))) continue;
+    const content = text.slice(start, close);
+    const problem: Problem = {
+      code: 'unclosed-string',
+      message: 'this quote closes a string that was never opened',
+      help: `add the opening quote: "${excerpt(content)}"`,
+      ...characterAt(close),
+    };
+    const isOddStart = /^[,:]$/.test(precedent(scene, index).image) || /^(?:strict|(?:di|sub)?graph) /i.test(content);
+    const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + (isOddStart ? COST.unusual : 0);
+    yield { slip: withEdit(problem, insertion(start, '"'), 'Add the opening quote'), cost };
+  }
+}
+
+export function* innerQuotes(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  for (const index of suspectStrings(scene)) {
+    const token = tokens[index]!;
+    const start = token.startOffset;
+    const from = T.endOf(token);
+    for (const close of offsetsOf(CLOSING_QUOTE, restOfLine(text, from), from, 6)) {
+      const content = text.slice(start + 1, close);
+      const quotes = content.split('"').length - 1;
+      const isInchMark = /^[^"]*\d"[^"]*$/.test(content);
+      const costOfQuotes = quotes % 2 === 0 || isInchMark ? COST.slight : COST.unlikely;
+      const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + costOfQuotes;
+      yield { slip: hasInnerQuotes(text, { start, end: close + 1 }), cost };
+    }
+  }
+}
+
+/** A comment ends at the end of a line: the first after which the rest is DOT. */
+export function* missingCommentEnds({ text, tokens }: Scene): Generator<Candidate> {
+  const last = tokens.at(-1);
+  if (last?.tokenType !== T.Unclosed || !last.image.startsWith('/*')) return;
+  const start = last.startOffset;
+  const { problem } = unclosed(text, start);
+  const ends = offsetsOf(/(?<=\S)(?=[ \t\r]*(?:\n|$)|[ \t]*[\]}]\s*(?:\n|$))/g, last.image, start, 30);
+  for (const [rank, end] of ends.entries()) {
+    const help = `add '*/' after ${wordBefore(text, end)}`;
+    // Lines of prose parse as nodes, so ending early is no proof.
+    const prose = /^\s*\n[ \t]*(?:\*|\w+ +\w+ +\w)/.test(text.slice(end, end + 200));
+    const cost = rank * COST.slight + (prose ? COST.unlikely : 0);
+    yield { slip: withEdit({ ...problem, help }, insertion(end, ' */'), 'Close the comment'), cost };
+  }
+}

@@ -1,0 +1,97 @@
+// Text that was meant to be one name or value, and has no quotes or curly ones.
+import * as T from '../../../syntax/lexer/tokens.js';
+import { cite } from '../../../text/display.js';
+import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
+import { isMarkup, startsWithElement } from '../../slips/markup.js';
+import { CURLY_QUOTE, hasCurlyQuotes, lacksOuterBrackets, lacksQuotes } from '../../slips/problems.js';
+import { COST, costOfString } from '../costs.js';
+import { attributeAt, type Candidate, firstAndLast, offsetsOf, precedent, restOfLine, type Scene } from '../scene.js';
+
+/** After a character of the value: a separator, a closing bracket, the next attribute, a comment or the line's end. */
+const VALUE_END = /(?<=\S)(?=\s*(?:[,;\]}]|$)|\s+(?:\w+\s*=|\/[/*]))/g;
+const NAME_END = /(?<=\S)(?=\s*(?:[;[{}]|-[->]|$)|\s+\/[/*])/g;
+const BEFORE_NAME = /^(?:[;{}\]]|-[->]|(?:di|sub)?graph)$/i;
+const NO_NAME = /["=\]]|^(?:['`<]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
+const HEADER = /^(?:di|sub)?graph$/i;
+const MOST_ENDS = 24;
+
+export function* unquotedValues(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  const values = [...tokens.keys()].filter((index) => attributeAt(scene, index) !== undefined);
+  for (const index of firstAndLast(values, 3)) {
+    const { startOffset: start, image, tokenType } = tokens[index]!;
+    if (/^["'“”„‘,;\]}=]/.test(image) || precedent(scene, index).startsLine) continue;
+    const line = restOfLine(text, start);
+    for (const end of offsetsOf(VALUE_END, line, start, MOST_ENDS)) {
+      const content = text.slice(start, end);
+      const isSoundAlready = content === image && T.startsId(tokens[index]!);
+      if (isSoundAlready || (tokenType === T.LineComment && !/^#\w/.test(image))) continue;
+      if (isMarkup(content)) yield { slip: lacksOuterBrackets(text, { start, end }), cost: COST.slight };
+      const message = `a value ${whyQuoted(content)} must be quoted`;
+      const cost = costOfQuoting(scene.surroundings, content, attributeAt(scene, index));
+      yield { slip: lacksQuotes(text, { start, end }, message), cost };
+    }
+  }
+}
+
+export function* unquotedNames(scene: Scene): Generator<Candidate> {
+  const { text, tokens, failure } = scene;
+  const starts = [...tokens.keys()].filter((index) => {
+    const { image, startsLine } = precedent(scene, index);
+    return startsLine || BEFORE_NAME.test(image);
+  });
+  for (const index of starts.slice(-2)) {
+    const start = tokens[index]!.startOffset;
+    const isInHeader = HEADER.test(precedent(scene, index).image);
+    const [end = start] = offsetsOf(NAME_END, restOfLine(text, start), start, 1);
+    const content = text.slice(start, end);
+    const isName = /[\w\x80-\uffff]/.test(content) && !NO_NAME.test(content);
+    // A mark that stands between blanks, as in `a + b`, was more likely meant for an operator.
+    const hasOperator = !isInHeader && /\s[^\w\s&]+(?:\s|$)|[,:]$/.test(content);
+    if (end <= failure || !isName || hasOperator) continue;
+    const slip = lacksQuotes(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
+    yield { slip, cost: costOfString(scene.surroundings, content) };
+  }
+}
+
+export function* curlyStrings(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  const openers = [...tokens.keys()].filter((index) => /^["“”„‟‘’]/.test(tokens[index]!.image));
+  for (const index of firstAndLast(openers, 6)) {
+    const { startOffset: start, image } = tokens[index]!;
+    const isStraight = image.startsWith('"');
+    const line = restOfLine(text, start + 1);
+    // A straight quote opens a real string, in which only a curly quote can be the slip.
+    const reach = isStraight ? line.slice(0, image.length - 1) : line;
+    for (const close of offsetsOf(closersOf(image), reach, start + 1, 4)) {
+      const content = text.slice(start + 1, close);
+      const hasQuote = CURLY_QUOTE.test(content) || content.includes('"');
+      // Two quotes say clearly where a string ends, whatever it holds.
+      const cost =
+        Math.min(costOfString(scene.surroundings, content), COST.slight) + (hasQuote ? COST.unlikely : -COST.unusual);
+      yield { slip: hasCurlyQuotes(text, { start, end: close + 1 }), cost };
+    }
+  }
+}
+
+function closersOf(opener: string): RegExp {
+  if (opener.startsWith('"')) return /[“”‟]/g;
+  return /^[‘’]/.test(opener) ? /[‘’']/g : /[“”‟"]/g;
+}
+
+/** The cost of putting quotes around `content`. */
+export function costOfQuoting(surroundings: string, content: string, attribute?: string): number {
+  const lastWord = /,\s*(\w+)$/.exec(content)?.[1] ?? '';
+  const endsInAttribute = ATTRIBUTES.has(lastWord);
+  const hasOddQuote = content.split('"').length % 2 === 0;
+  const looksLikeHtml = startsWithElement(content.replace(/^<\s*(?=<)/, '')) || /^[^<]*[^-]>$/.test(content);
+  const isUnlikely = endsInAttribute || hasOddQuote || looksLikeHtml;
+  return costOfString(surroundings, content, attribute) + (isUnlikely ? COST.unlikely : 0);
+}
+
+function whyQuoted(content: string): string {
+  const [mark] = /[^\w\s.\x80-\uffff]/.exec(content) ?? [];
+  if (mark !== undefined) return `with ${mark === "'" ? 'an apostrophe' : cite(mark)} in it`;
+  if (/\s/.test(content)) return 'with spaces in it';
+  return content.includes('.') ? "with '.' in it" : 'like this';
+}

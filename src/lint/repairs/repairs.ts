@@ -1,0 +1,139 @@
+// Explains a text with syntax errors by mending it. Each repair is one finding, whatever it did to the text after it.
+import { ParseListener } from '../../syntax/parser/listener.js';
+import { runParser } from '../../syntax/parser/run-parser.js';
+import { Report } from '../../syntax/report.js';
+import type { DotSource } from '../../syntax/source.js';
+import type { Diagnostic, Problem, TextEdit } from '../../text/diagnostic.js';
+import { limitOf, limitProblem } from '../../text/limits.js';
+import { lineEnd } from '../../text/line-index.js';
+import { ATTRIBUTES } from '../../vocabulary/attributes.js';
+import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../edits.js';
+import { isRefused } from '../slips/attribute-types.js';
+import type { Slip } from '../slips/problems.js';
+import { firstPlaceholder, isTemplate } from '../slips/templates.js';
+import { missingClosingBrace } from './braces.js';
+import { CheckpointFinder, type Failure, probe } from './probe.js';
+import { bestRepair, type Budget } from './search.js';
+
+/** How many characters the trials for one file may parse, and again the passes that look for its next error. */
+const BUDGET = 5_000_000;
+/** How many characters are searched for a placeholder. */
+const TEMPLATE_REACH = 50_000;
+const STRING_SLIPS: ReadonlySet<string> = new Set(['unclosed-string', 'unclosed-html', 'single-quotes']);
+
+/** The diagnostics of a parse that has failed, with a fix for each slip that the search can explain. */
+export function explainFailure(source: DotSource, report: Report, mayBeTemplate: boolean): Diagnostic[] {
+  if (report.errors.some((error) => isBeyondRepair(error, report))) return report.diagnostics();
+  const mender = new Mender(report, mayBeTemplate);
+  mender.run();
+  if (mender.template) return [report.locate(mender.template, 'error')];
+  return mender.slips.length === 0 ? report.diagnostics() : mender.result(source).diagnostics();
+}
+
+/** Passing `maxErrors` is not, since one slip can cause any number of errors. */
+function isBeyondRepair({ code }: Problem, { errors, options }: Report): boolean {
+  const hasTooManyErrors = errors.length > limitOf(options, 'maxErrors');
+  return code === 'merge-conflict' || (code === 'limit-exceeded' && !hasTooManyErrors);
+}
+
+/** The parser suggests `name=true` for a name without a value, which only suits some attributes. */
+function withoutUnfitValue(problem: Problem): Problem {
+  const { code, message, start, end, fix } = problem;
+  const name = code === 'missing-value' ? /^(\w+)=true$/.exec(fix?.edits[0]?.text ?? '')?.[1] : undefined;
+  const known = ATTRIBUTES.get(name ?? '');
+  if (name === undefined || !known || !isRefused(name, 'true')) return problem;
+  return { code, message, help: `write '=' after it, and ${known.type.description}`, start, end };
+}
+
+class Mender {
+  /** With the offsets of the original text. */
+  readonly slips: Problem[] = [];
+  template: Problem | null = null;
+  /** The text with the repairs so far, and the edits of each. */
+  private text: string;
+  private readonly history: TextEdit[][] = [];
+  private readonly budget: Budget = { characters: BUDGET };
+
+  constructor(
+    private readonly report: Report,
+    private readonly mayBeTemplate: boolean,
+  ) {
+    this.text = report.text;
+  }
+
+  run(): void {
+    const { options } = this.report;
+    let after = -1;
+    let passed = 0;
+    for (let round = 0; round < limitOf(options, 'maxErrors'); round++) {
+      if (passed > BUDGET || this.budget.characters <= 0) return;
+      const finder = new CheckpointFinder(this.text);
+      const failure = probe(this.text, options, finder, after);
+      if (!failure) return;
+      passed += failure.offset;
+      const slip = this.repairOf(failure, finder);
+      this.template = this.mayBeTemplate ? this.templateAt(failure, finder, slip) : null;
+      if (this.template) return;
+      if (slip && this.isApart(slip)) {
+        this.apply(slip);
+        after = offsetAfter(slip.fix.edits, after);
+      } else {
+        after = failure.offset;
+      }
+    }
+  }
+
+  /** The repairs, and what is still wrong with the mended text. */
+  result(source: DotSource): Report {
+    const { options } = this.report;
+    const rest = new Report(this.text, options);
+    runParser(rest, new ParseListener());
+    const errors = [...this.slips, ...rest.errors.map((error) => this.inOriginal(error))].map(withoutUnfitValue);
+    errors.sort((a, b) => a.start - b.start);
+    const excess = errors[limitOf(options, 'maxErrors')];
+    if (excess) errors.splice(limitOf(options, 'maxErrors'), Infinity, limitProblem(options, 'maxErrors', excess));
+    const warnings = [...source.warnings, ...rest.warnings.map((warning) => this.inOriginal(warning))];
+    return this.report.withProblems(errors, warnings);
+  }
+
+  private repairOf(failure: Failure, finder: CheckpointFinder): Slip | null {
+    const { options } = this.report;
+    const { code, start } = failure.problem;
+    if (code === 'unclosed-brace') return missingClosingBrace(this.text, options, start);
+    return bestRepair(this.text, failure, finder, options, this.budget);
+  }
+
+  /** A placeholder on the line of the error, or in the statements before it. */
+  private templateAt(
+    { problem, offset }: Failure,
+    { checkpoint }: CheckpointFinder,
+    slip: Slip | null,
+  ): Problem | null {
+    // What looks like a placeholder is then in a string.
+    if (slip && STRING_SLIPS.has(slip.code)) return null;
+    const { text } = this;
+    // The '#' of Jinja's `{# #}` hides a brace, which is missed only at the end.
+    const start = problem.code === 'unclosed-brace' ? 0 : checkpoint.offset;
+    const end = Math.min(lineEnd(text, offset), start + TEMPLATE_REACH);
+    const placeholder = firstPlaceholder(text, { start, end });
+    return placeholder && this.inOriginal(isTemplate(text, placeholder));
+  }
+
+  /** Whether the edits touch no text that an earlier repair wrote, so that each fix can be applied alone. */
+  private isApart(slip: Slip): boolean {
+    if (slip.code === 'unclosed-brace') return true;
+    const earlier = this.slips.flatMap(({ fix }) => fix?.edits ?? []);
+    const edits = this.inOriginal(slip).fix.edits;
+    return edits.every((edit) => earlier.every(({ start, end }) => edit.start >= end || edit.end < start));
+  }
+
+  private apply(slip: Slip): void {
+    this.slips.push(this.inOriginal(slip));
+    this.history.push(slip.fix.edits);
+    this.text = applyEdits(this.text, slip.fix.edits);
+  }
+
+  private inOriginal<Moved extends Problem>(problem: Moved): Moved {
+    return movedProblem(problem, (offset) => this.history.reduceRight((at, edits) => offsetBefore(edits, at), offset));
+  }
+}
