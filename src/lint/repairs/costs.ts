@@ -63,6 +63,8 @@ function isRunaway(content: string): boolean {
 /** Adds up what is odd about the statements that start up to `limit`, and stops the parser at `horizon`. */
 export class Oddness extends ParseListener {
   cost = 0;
+  /** How many of the oddities hardly ever occur in sound text. */
+  symptoms = 0;
   private previousEnd = 0;
   private blankGaps = 0;
 
@@ -91,14 +93,19 @@ export class Oddness extends ParseListener {
   }
 
   private weighId({ value, start }: AstId): void {
-    if (start <= this.limit && isRunaway(value)) this.cost += COST.laterError;
+    if (start > this.limit || !isRunaway(value)) return;
+    this.symptoms++;
+    this.cost += COST.laterError;
   }
 
   /** Statements seldom share a line without a ';' or a bracket between them, and hardly ever touch. */
   private costOfGap(start: number): number {
     const gap = this.text.slice(this.previousEnd, start);
     if (!/^[ \t]*$/.test(gap) || /[\]}]/.test(this.text.charAt(this.previousEnd - 1))) return 0;
-    if (gap === '') return COST.unlikely;
+    if (gap === '') {
+      this.symptoms++;
+      return COST.unlikely;
+    }
     this.blankGaps++;
     // A long row of names is a style.
     return this.blankGaps <= MOST_BLANK_GAPS ? COST.odd : 0;

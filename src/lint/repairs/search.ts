@@ -54,6 +54,13 @@ export interface Budget {
   characters: number;
 }
 
+interface Outcome {
+  oddness: number;
+  symptoms: number;
+  /** Where reading stops, as an offset of the text without the edits. */
+  failure: number | null;
+}
+
 function parsersOwnFix({ text, surroundings, problem }: Scene): Candidate[] {
   const { code, fix, start, end } = problem;
   if (!fix) return [];
@@ -95,6 +102,7 @@ export function bestRepair(
 class Search {
   /** Where the statements that a repair may change end. */
   private readonly reach: number;
+  private readonly unrepaired: Outcome;
 
   constructor(
     private readonly scene: Scene,
@@ -104,6 +112,7 @@ class Search {
     private readonly budget: Budget,
   ) {
     this.reach = lineEnd(scene.text, scene.failure);
+    this.unrepaired = this.trial([]);
   }
 
   best(): Slip | null {
@@ -113,7 +122,7 @@ class Search {
       .sort((a, b) => a.cost - b.cost);
     let best: Slip | null = null;
     // With the error out of sight, a repair must at least make the text less odd.
-    let lowest = scene.failure > scene.text.length ? this.trial([]).oddness - COST.absurd : Infinity;
+    let lowest = scene.failure > scene.text.length ? this.unrepaired.oddness - COST.absurd : Infinity;
     for (const { slip, cost } of candidates) {
       // A trial only adds to the cost, so no later candidate can win.
       if (cost >= lowest) break;
@@ -133,11 +142,12 @@ class Search {
   }
 
   private costOfResult({ code, fix: { edits } }: Slip): number {
-    const { oddness, failure } = this.trial(edits);
+    const { oddness, symptoms, failure } = this.trial(edits);
     if (failure === null) return oddness;
     const editEnd = edits.at(-1)!.end;
     const hasAdvanced = failure > this.scene.failure && failure >= editEnd;
-    if (!hasAdvanced) return Infinity;
+    // A quote in the wrong place gets past any error, by making a string of it.
+    if (!hasAdvanced || symptoms > this.unrepaired.symptoms) return Infinity;
     const isOnLine = failure <= Math.max(this.reach, lineEnd(this.scene.text, editEnd));
     if (!isOnLine) return oddness + COST.laterError;
     const isParsersOwn = edits === this.scene.problem.fix?.edits;
@@ -145,8 +155,8 @@ class Search {
     return SELF_EVIDENT.has(code) ? oddness + COST.errorOnLine : Infinity;
   }
 
-  /** Parses the scene with the edits. The failure's offset is that of the text without them. */
-  private trial(edits: TextEdit[]): { oddness: number; failure: number | null } {
+  /** Parses the scene with the edits. */
+  private trial(edits: TextEdit[]): Outcome {
     const { scene } = this;
     const text = applyEdits(scene.text, edits);
     const horizon = Math.max(scene.failure, edits.at(-1)?.end ?? 0) + LOOKAHEAD;
@@ -155,6 +165,6 @@ class Search {
     this.budget.characters -= Math.min(offset, horizon) + TRIAL_OVERHEAD;
     const comesOfCut = !this.isWhole && offset > text.length - LOOKAHEAD;
     const isClean = offset === Infinity || comesOfCut;
-    return { oddness: oddness.cost, failure: isClean ? null : offsetBefore(edits, offset) };
+    return { oddness: oddness.cost, symptoms: oddness.symptoms, failure: isClean ? null : offsetBefore(edits, offset) };
   }
 }

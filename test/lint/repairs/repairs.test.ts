@@ -136,7 +136,7 @@ describe('several slips', () => {
   });
 });
 
-test.each(['a [color: red]', 'a -> ;', 'a [label=]', 'a + b', 'a [label=<+/->]\nb -> ;', 'label=<+/->\nb -> ;'])(
+test.each(['a [color: red]', 'a -> ;', 'a [label=]', 'a + b', '"a" -> ;\n"a" [color=red]', 'a [label=<+/->]\nb -> ;', 'label=<+/->\nb -> ;'])(
   'no repair is invented for %j',
   (body) => expect(lint(inGraph(body))).toEqual(parse(inGraph(body)).diagnostics),
 );
