@@ -15,7 +15,7 @@ export interface TextEdit extends Span {
 export interface Fix {
   description: string;
   edits: TextEdit[];
-  /** True when the edits leave the graph as it is, so that a tool may apply them unasked. */
+  /** True when the edits leave the graph as Graphviz reads it, so that a tool may apply them unasked. */
   safe: boolean;
 }
 

@@ -1,14 +1,19 @@
 import { statSync } from 'node:fs';
-import { confirmSameContent } from '../../formatter/verify.js';
+import { confirmSameContent, type ValueComparison } from '../../formatter/verify.js';
 import { replaceContent } from '../../node/files/write-file.js';
 import { refusal } from '../../text/dot-error.js';
 import type { SourceFile } from '../input/sources.js';
 
 /** Replaces a file's bytes, once the new ones are known to hold the same graphs and comments. */
-export function rewrite({ path, options }: SourceFile, before: Uint8Array, after: Uint8Array): void {
+export function rewrite(
+  { path, options, format }: SourceFile,
+  before: Uint8Array,
+  after: Uint8Array,
+  values?: ValueComparison,
+): void {
   if (!statSync(path).isFile()) {
     throw refusal('unwritable', 'this is a pipe or a device, so it cannot be rewritten', undefined, options.file);
   }
-  confirmSameContent(before, after, { ...options, lineDirectives: false });
+  confirmSameContent(before, after, { ...options, htmlLabels: format.htmlLabels, lineDirectives: false }, values);
   replaceContent(path, (write) => write(after));
 }

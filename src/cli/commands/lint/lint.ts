@@ -100,7 +100,7 @@ function lintFile(file: SourceFile, flags: LintFlags): Outcome {
     const text = applySafeFixes(stored, options, diagnostics);
     if (text === source.text && !isUnreadable) return { diagnostics, text };
     const fixedBytes = encodeLike(stored, text);
-    rewrite(file, bytes, fixedBytes);
+    rewrite(file, bytes, fixedBytes, 'as-read');
     const fixed = decodeDot(fixedBytes, options);
     return { diagnostics: lintSource(fixed, options), text: fixed.text, wasFixed: true };
   } catch (error) {
