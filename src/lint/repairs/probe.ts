@@ -4,6 +4,7 @@ import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report, StopParsing } from '../../syntax/report.js';
 import type { Problem } from '../../text/diagnostic.js';
+import { limitOf } from '../../text/limits.js';
 
 export interface Failure {
   /** What the parser made of it. */
@@ -48,7 +49,7 @@ class FirstFailure extends Report {
 
 /** The first syntax error that is noticed beyond the offset `after`. */
 export function probe(text: string, options: ParseOptions, listener: ParseListener, after: number): Failure | null {
-  const report = new FirstFailure(text, options, after);
+  const report = new FirstFailure(text, { maxNesting: limitOf(options, 'maxNesting') }, after);
   runParser(report, listener);
   return report.failure;
 }

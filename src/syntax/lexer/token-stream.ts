@@ -133,6 +133,7 @@ export class TokenStream {
   private refill(): void {
     const { text, offset } = this;
     this.leaveWindow();
+    this.report.options.onProgress?.(offset, text.length);
     if (offset >= text.length) {
       this.tokens = [T.makeToken(EOF, '', text.length)];
       return;

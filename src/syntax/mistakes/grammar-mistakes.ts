@@ -127,6 +127,7 @@ export function inBody(text: string, token: IToken, previous: IToken): Problem {
     case T.Semicolon:
       return superfluous(token, "a ';' must follow a statement, and only one");
     case T.Comma: {
+      if (text[at.end] === ';') return superfluous(token, "a statement ends with ';' alone");
       const problem = unexpected(at, "statements are separated by ';', not ','", "write ';'");
       return { ...problem, fix: replacement(at, ';', "Write ';'") };
     }

@@ -1,5 +1,5 @@
 import { EOF, type IToken } from 'chevrotain';
-import type { Problem } from '../../text/diagnostic.js';
+import { type Problem, replacement } from '../../text/diagnostic.js';
 import type { AstAttributeList, AstId } from '../ast.js';
 import * as explain from './grammar-mistakes.js';
 import { type Mistake, valueWithColon, valueWithPunctuation } from './lexical-mistakes.js';
@@ -130,7 +130,8 @@ export class Recovery {
     if (stream.peek().tokenType === T.Colon) {
       const colon = explain.spanOf(stream.peek());
       const message = "an attribute is set with '=', not ':'";
-      this.error({ code: 'missing-value', message, help: 'write name=value', ...colon });
+      const fix = replacement(colon, '=', "Write '='");
+      this.error({ code: 'missing-value', message, help: 'write name=value', fix, ...colon });
       this.skipUntil((next) => endsAttribute(next) || this.startsLine(next));
       return;
     }

@@ -83,6 +83,12 @@ testRepairs('a lost bracket', [
   ['a\n  color=red\n  label=x\n]', 'a [\n  color=red\n  label=x\n]'],
 ]);
 
+testRepairs('punctuation', [
+  ['a [style=filled,shape:box]', 'a [style=filled,shape=box]'],
+  ['a [label=x, color red]', 'a [label=x, color=red]'],
+  ['a [color=red],;', 'a [color=red];'],
+]);
+
 testRepairs('a lost end of a comment', [
   ['a /* why\nb -> c', 'a /* why */\nb -> c'],
   ['/* One\n * two\nb -> c', '/* One\n * two */\nb -> c'],
@@ -136,10 +142,17 @@ describe('several slips', () => {
   });
 });
 
-test.each(['a [color: red]', 'a -> ;', 'a [label=]', 'a + b', '"a" -> ;\n"a" [color=red]', 'a [label=<+/->]\nb -> ;', 'label=<+/->\nb -> ;'])(
-  'no repair is invented for %j',
-  (body) => expect(lint(inGraph(body))).toEqual(parse(inGraph(body)).diagnostics),
-);
+test.each([
+  'a [color: red]',
+  'a -> ;',
+  'a [label=]',
+  'a + b',
+  'a -> ; b',
+  'a [x="1" color=]\nb [x="2"]',
+  '"a" -> ;\n"a" [color=red]',
+  'a [label=<+/->]\nb -> ;',
+  'label=<+/->\nb -> ;',
+])('no repair is invented for %j', (body) => expect(lint(inGraph(body))).toEqual(parse(inGraph(body)).diagnostics));
 
 test("'true' is not suggested for an attribute that takes a number", () => {
   const [finding] = lint(inGraph('a [width]'));

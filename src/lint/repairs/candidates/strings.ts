@@ -28,18 +28,22 @@ const CLOSING_QUOTE = /(?<!\\)"(?=[\s,;:+[\]{}]|-[->]|$)/g;
 const BEFORE_STRING = /^(?:[=;,:+{}\]]|-[->]|(?:di|sub)?graph)$/i;
 const LONGEST_STRING = 4000;
 
-/** The indexes of the strings that may be to blame: the first that look odd, and the last. */
-function suspectStrings({ text, tokens }: Scene): number[] {
-  const strings = [...tokens.keys()].filter((index) => tokens[index]!.image.startsWith('"'));
+/** The indexes of the strings that look as if they end in the wrong place: the first few and the last. */
+function oddStrings({ text, tokens }: Scene): number[] {
   const looksOdd = (token: IToken): boolean =>
-    /\n|(?:[=,]|-[->])\s*"$/.test(token.image) || /[^\s,;:[\]{}]/.test(text.charAt(T.endOf(token)));
-  const odd = strings.filter((index) => looksOdd(tokens[index]!));
-  return [...new Set([...odd.slice(0, 3), ...strings.slice(-2)])];
+    token.tokenType === T.Unclosed ||
+    /\n|(?:[=,]|-[->])\s*"$/.test(token.image) ||
+    /[^\s,;:[\]{}]/.test(text.charAt(T.endOf(token)));
+  const strings = [...tokens.keys()].filter((index) => tokens[index]!.image.startsWith('"'));
+  return firstAndLast(
+    strings.filter((index) => looksOdd(tokens[index]!)),
+    3,
+  );
 }
 
 export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
   const { text, tokens } = scene;
-  for (const index of suspectStrings(scene)) {
+  for (const index of oddStrings(scene)) {
     const { startOffset: start, image, tokenType } = tokens[index]!;
     const inner = image.slice(1, tokenType === T.Unclosed ? LONGEST_STRING : -1);
     const firstLine = restOfLine(inner, 0);
@@ -101,7 +105,8 @@ export function* missingOpeningQuotes(scene: Scene): Generator<Candidate> {
 
 export function* innerQuotes(scene: Scene): Generator<Candidate> {
   const { text, tokens } = scene;
-  for (const index of suspectStrings(scene)) {
+  const strings = [...tokens.keys()].filter((index) => tokens[index]!.tokenType === T.QuotedString);
+  for (const index of new Set([...oddStrings(scene), ...strings.slice(-2)])) {
     const token = tokens[index]!;
     const start = token.startOffset;
     const from = T.endOf(token);
@@ -109,7 +114,8 @@ export function* innerQuotes(scene: Scene): Generator<Candidate> {
       const content = text.slice(start + 1, close);
       const quotes = content.split('"').length - 1;
       const isInchMark = /^[^"]*\d"[^"]*$/.test(content);
-      const costOfQuotes = quotes % 2 === 0 || isInchMark ? COST.slight : COST.unlikely;
+      const joinsAttributes = /^[^"]*",\s*\w+\s*:?\s*"/.test(content);
+      const costOfQuotes = (quotes % 2 === 0 || isInchMark) && !joinsAttributes ? COST.slight : COST.unlikely;
       const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + costOfQuotes;
       yield { slip: hasInnerQuotes(text, { start, end: close + 1 }), cost };
     }

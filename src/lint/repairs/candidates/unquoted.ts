@@ -11,7 +11,7 @@ import { attributeAt, type Candidate, firstAndLast, offsetsOf, precedent, restOf
 const VALUE_END = /(?<=\S)(?=\s*(?:[,;\]}]|$)|\s+(?:\w+\s*=|\/[/*]))/g;
 const NAME_END = /(?<=\S)(?=\s*(?:[;[{}]|-[->]|$)|\s+\/[/*])/g;
 const BEFORE_NAME = /^(?:[;{}\]]|-[->]|(?:di|sub)?graph)$/i;
-const NO_NAME = /["=\]]|^(?:['`<]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
+const NO_NAME = /["=\]]|^(?:['`<;,{}[]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
 const HEADER = /^(?:di|sub)?graph$/i;
 const MOST_ENDS = 24;
 
@@ -81,11 +81,13 @@ function closersOf(opener: string): RegExp {
 
 /** The cost of putting quotes around `content`. */
 export function costOfQuoting(surroundings: string, content: string, attribute?: string): number {
-  const lastWord = /,\s*(\w+)$/.exec(content)?.[1] ?? '';
-  const endsInAttribute = ATTRIBUTES.has(lastWord);
+  const words = [...content.matchAll(/,\s*(\w+)|\s(\w+):/g)].map(
+    ([, afterComma, beforeColon]) => afterComma ?? beforeColon!,
+  );
+  const holdsAttribute = words.some((word) => ATTRIBUTES.has(word));
   const hasOddQuote = content.split('"').length % 2 === 0;
   const looksLikeHtml = startsWithElement(content.replace(/^<\s*(?=<)/, '')) || /^[^<]*[^-]>$/.test(content);
-  const isUnlikely = endsInAttribute || hasOddQuote || looksLikeHtml;
+  const isUnlikely = holdsAttribute || hasOddQuote || looksLikeHtml;
   return costOfString(surroundings, content, attribute) + (isUnlikely ? COST.unlikely : 0);
 }
 
