@@ -1,28 +1,22 @@
 // Reads the same graph as DOT, JSON and GraphML.
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { agdot, DATA, ratio, shown, sideBySide, table } from './measure.mjs';
-import { workload, WORKLOADS } from './workloads.mjs';
+import { agdot, DATA, ratio, runOnce, shown, sideBySide, table } from './measure.mjs';
+import { WORKLOADS } from './workloads.mjs';
 
-/** The command that reads each format of one workload. */
-function readersOf(kind, scale) {
-  const pathAs = (extension) => join(DATA, `formats-${kind}-${scale}.${extension}`);
-  writeFileSync(pathAs('gv'), workload(kind, scale));
-  for (const extension of ['json', 'graphml']) {
-    const [program, ...args] = agdot('convert', pathAs('gv'), '--force', '-o', pathAs(extension));
-    execFileSync(program, args);
-  }
-  return Object.fromEntries(
-    ['gv', 'json', 'graphml'].map((extension) => [extension, agdot('stat', pathAs(extension))]),
-  );
-}
-
-export function readingFormats(scale, runs) {
+/** @param input Gives the path of a workload's DOT file. */
+export function readingFormats(input, runs) {
   const headings = ['workload', 'DOT', 'JSON', 'GraphML', 'JSON / DOT', 'GraphML / DOT'];
-  const row = table(`Reading one graph in three formats, at scale ${scale}`, headings);
+  const row = table('agdot stat on one graph in three formats', headings);
   for (const kind of Object.keys(WORKLOADS)) {
-    const { gv, json, graphml } = sideBySide(readersOf(kind, scale), runs);
-    row([kind, shown(gv), shown(json), shown(graphml), ratio(json, gv), ratio(graphml, gv)]);
+    const source = input(kind, 1);
+    const commands = { dot: agdot('stat', source) };
+    for (const format of ['json', 'graphml']) {
+      const copy = join(DATA, `${kind}-1.${format}`);
+      const { problem } = runOnce(agdot('convert', source, '--force', '-o', copy));
+      if (problem) throw new Error(`converting ${source} to ${format}: ${problem}`);
+      commands[format] = agdot('stat', copy);
+    }
+    const { dot, json, graphml } = sideBySide(commands, runs);
+    row([kind, shown(dot), shown(json), shown(graphml), ratio(json, dot), ratio(graphml, dot)]);
   }
 }

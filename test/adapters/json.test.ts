@@ -124,6 +124,7 @@ describe('an error', () => {
     ['{▸nodes: []}', 'a key in double quotes'],
     ['{"nodes" ▸[]}', "expected ':'"],
     ['{"nodes": [▸NaN]}', "expected a value, not 'NaN'"],
+    ['{"nodes": [▸-Infinity]}', 'write null or a string'],
     ['{▸// why\n}', 'JSON has no comments'],
     ['{"nodes": [▸', 'the file is cut short'],
     ['{"nodes": ▸"a', 'never closed'],

@@ -12,6 +12,10 @@ const BLANKS = /[ \t\r\n]*/y;
 const WORD = /[^\s"[\]{}:,]+|[^]/y;
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE_OR_CONTROL = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|(\\[^]|[\0-\x1f])/g;
+const NOT_JSON: [RegExp, help: string][] = [
+  [/^(?:\/[/*]|#)/, 'JSON has no comments'],
+  [/^(?:NaN|-?Infinity)$/, 'Python writes such numbers, but JSON has none; write null or a string'],
+];
 
 /** Stands on the first token of each value in turn, and throws at the first mistake. */
 export class JsonWalker implements Span {
@@ -113,8 +117,8 @@ export class JsonWalker implements Span {
   private unexpected(expected: string, help?: string): never {
     const { token } = this;
     if (token === '') return this.fail(`expected ${expected}, but the file ends`, 'the file is cut short');
-    const isComment = /^(?:\/[/*]|#)/.test(token);
-    return this.fail(`expected ${expected}, not ${cite(token)}`, isComment ? 'JSON has no comments' : help);
+    const [, knownHelp] = NOT_JSON.find(([pattern]) => pattern.test(token)) ?? [];
+    return this.fail(`expected ${expected}, not ${cite(token)}`, knownHelp ?? help);
   }
 }
 
