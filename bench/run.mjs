@@ -4,6 +4,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readingFormats } from './formats.mjs';
 import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
 import { selecting } from './select.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
@@ -93,6 +94,8 @@ const SECTIONS = {
   },
 
   select: () => selecting(input, runs),
+
+  exchange: () => readingFormats(input, runs),
 
   start() {
     const file = join(DATA, 'ten-lines.gv');

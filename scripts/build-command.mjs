@@ -13,6 +13,7 @@ const PARTS = {
   editorconfig: { source: 'editorconfig', names: ['parseSync'] },
   ignore: { source: 'ignore' },
   languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
+  sax: { source: 'sax' },
   tinyglobby: { source: 'tinyglobby', names: ['globSync', 'isDynamicPattern'] },
 };
 
