@@ -5,6 +5,7 @@ import type { ParseOptions } from '../../syntax/report.js';
 import { DotError } from '../../text/dot-error.js';
 import type { Limits } from '../../text/limits.js';
 import { givenFlags, LIMIT_NAMES } from '../options.js';
+import { progressOf } from '../output/progress.js';
 import { show } from '../output/terminal.js';
 import { UsageError } from '../status.js';
 import { expand, type Wanted } from './expand.js';
@@ -42,11 +43,12 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
     const pathInProject = path === STDIN_PATH ? stdinFilepath : path;
     const settings = await finder.of(pathInProject ?? STAND_IN_FOR_STDIN).catch(refuseConfig);
     const { limits, isIgnored, ...sections } = settings;
+    const file = pathInProject ?? nameOf(path);
     sources.push({
       ...sections,
       path,
       isIgnored: isIgnored && pathInProject !== undefined,
-      options: { ...limits, ...limitFlags, file: pathInProject ?? nameOf(path) },
+      options: { ...limits, ...limitFlags, file, onProgress: progressOf('reading', file) },
     });
   }
   return sources;
