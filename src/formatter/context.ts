@@ -1,4 +1,5 @@
 import { listed } from '../text/display.js';
+import { mayShowLabelSource } from './labels/records.js';
 import { type FormatStyle, HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from './options.js';
 
 /** One level of indentation. */
@@ -63,6 +64,6 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
     tabs,
     keepsLines: layout === 'preserve',
     semicolons,
-    indentsLabels: htmlLabels === 'indent',
+    indentsLabels: htmlLabels === 'indent' && !mayShowLabelSource(source),
   };
 }

@@ -14,7 +14,7 @@ import { formatAsStored } from '../stored-mark.js';
 interface FormattedFile {
   type: 'dot';
   text: string;
-  style?: FormatStyle;
+  htmlLabels?: FormatStyle['htmlLabels'];
   formatted: string;
 }
 
@@ -35,7 +35,7 @@ function parse(text: string, settings: ParserOptions): FormattedFile {
   const path = settings.parentParser ? undefined : settings.filepath;
   const style = styleOf(settings);
   try {
-    return { type: 'dot', text, style, formatted: formatAsStored(text, path, style) };
+    return { type: 'dot', text, htmlLabels: style.htmlLabels, formatted: formatAsStored(text, path, style) };
   } catch (error) {
     throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
   }
@@ -47,8 +47,8 @@ function print({ formatted }: FormattedFile): Doc {
 }
 
 /** What `--debug-check` compares before and after formatting. */
-function meaningOf({ type, text, style = {} }: FormattedFile): object {
-  return { type, graphs: comparableGraphs(text, style).map((graph) => writeDot(graph)) };
+function meaningOf({ type, text, htmlLabels }: FormattedFile): object {
+  return { type, graphs: comparableGraphs(text, { htmlLabels }).map((graph) => writeDot(graph)) };
 }
 
 /** Prettier draws its own code frame for an error with a `loc`. */

@@ -51,12 +51,11 @@ function columnsIn(cells: Cell[], context: FormatContext): Cell[][] {
   const core = longest.length > 0 ? longest : cells.filter((cell) => isPadded(context.source, pieceOf(cell)));
   const reach = furthestEnd(core);
   const limit = Math.max(reach, Math.min(reach + MOST_GROWTH, context.width));
-  const isWithinLimit = (cell: Cell): boolean => endOf(cell) <= limit;
-  const others = columns.filter((column) => !column.every(isWithinLimit));
+  const kinds = new Set(core.map(kindOf));
+  const belongs = (cell: Cell): boolean => endOf(cell) <= limit && kinds.has(kindOf(cell));
+  const others = columns.filter((column) => !column.every(belongs));
   const taken = new Set(others.flat());
-  return [cells.filter((cell) => isWithinLimit(cell) && !taken.has(cell)), ...others].filter(
-    ({ length }) => length > 1,
-  );
+  return [cells.filter((cell) => belongs(cell) && !taken.has(cell)), ...others].filter(({ length }) => length > 1);
 }
 
 /** Where the cells stand by the ruler that lines up the most of them. */
@@ -110,6 +109,14 @@ function isMeantAsOneColumn(spots: Spot[], stacks: Spot[][]): boolean {
   if (stacks.length > 0) return true;
   const leftmost = padded.reduce((least, { column }) => Math.min(least, column), Infinity);
   return spots.some(({ column, end }) => column === end + 1 && end >= leftmost);
+}
+
+/** The lists of edges, of nodes and of defaults share a column only where the author says so. */
+function kindOf(cell: Cell): 'edge' | 'defaults' | 'other' {
+  if (pieceOf(cell).role === 'comment') return 'other';
+  const { pieces } = cell.line;
+  if (pieces.some(({ role }) => role === 'operator')) return 'edge';
+  return ['graph', 'node', 'edge'].includes(pieces[0]!.text) ? 'defaults' : 'other';
 }
 
 function endOf({ line, index }: Cell): number {

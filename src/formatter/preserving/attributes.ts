@@ -44,7 +44,7 @@ export function printList(tape: Tape, { start, attributes }: AstAttributeList, m
   const { source } = tape.context;
   // A bracket alone on its line stands under the statement, as a brace does.
   const opensBlock = source.slice(start, attributes[0]?.start ?? start).includes('\n');
-  tape.token(' ', '[', opensBlock ? margin : margin.deeper, 'list');
+  tape.token(' ', '[', opensBlock ? margin : tape.continuation(margin), 'list');
   const outer = tape.lineMargin;
   const inner = outer.deeper;
   const firstIndex = tape.pieces.length;

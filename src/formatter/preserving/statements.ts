@@ -67,15 +67,16 @@ function printChain(tape: Tape, ends: Ast.AstEdgeEnd[], margin: Margin, printBod
   const { source } = tape.context;
   let operatorIndex = -1;
   for (const [i, end] of ends.entries()) {
+    const further = tape.continuation(margin);
     if (i > 0) {
       const at = tape.nextGap().end;
-      tape.token(' ', source.slice(at, at + '->'.length), margin.deeper, 'operator');
+      tape.token(' ', source.slice(at, at + '->'.length), further, 'operator');
       if (i === 1) operatorIndex = tape.pieces.length - 1;
     }
     if (end.type === 'NodeList') {
       printNodes(tape, end.nodes, margin.deeper);
     } else {
-      const isOpen = printSubgraphHeader(tape, end, i > 0 ? margin.deeper : margin);
+      const isOpen = printSubgraphHeader(tape, end, i > 0 ? further : margin);
       if (isOpen) printBody(tape, end.body, true);
     }
   }

@@ -60,7 +60,13 @@ export class Tape {
     return pieces;
   }
 
-  /** Says that the next token is the first of a statement, an attribute or an edge's end, and where that goes. */
+  /** The margin of a further line of a statement at `margin`. After a block, it goes on under the closing bracket. */
+  continuation(margin: Margin): Margin {
+    const followsBlock = this.last?.role === 'closer' && this.last.breaks > 0;
+    return followsBlock ? this.lineMargin : margin.deeper;
+  }
+
+  /** Says that the next token is the first of a graph, a statement or an attribute, and where that goes. */
   open(role: Role, space: string, margin: Margin, startsLine = false): void {
     this.opening = { role, space, margin, startsLine };
   }
@@ -76,10 +82,11 @@ export class Tape {
     return this.push({ text, role: place.role, start: gap.end, breaks, margin: place.margin, space: lead, hang: null });
   }
 
-  /** Writes a closing bracket, which goes at `margin`. The comments before it belong inside. */
+  /** Writes a closing bracket, which goes at `margin`. The comments before it belong inside, and a blank line goes. */
   close(space: string, text: string, margin: Margin, startsLine = false): void {
     const gap = this.nextGap();
-    const breaks = Math.max(this.comments(gap, margin.deeper, false), Number(startsLine));
+    const isOnNewLine = this.comments(gap, margin.deeper, false) > 0;
+    const breaks = isOnNewLine || startsLine ? 1 : 0;
     const lead = gap.comments.length > 0 && text === '}' ? ' ' : space;
     this.offset = gap.end + text.length;
     this.push({ text, role: 'closer', start: gap.end, breaks, margin, space: lead, hang: null });

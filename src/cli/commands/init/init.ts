@@ -40,7 +40,7 @@ export async function init(folder: string): Promise<void> {
 
   print(`Wrote ${printable(path)}:\n\n${text}`);
   if (outerConfig)
-    say('warning', `${outerConfig} no longer applies in this folder, since configurations are not merged`);
+    say('warning', `${outerConfig} does not apply in this folder from here on, since configurations are not merged`);
   await reportChanges(files, printable(folder));
 }
 
