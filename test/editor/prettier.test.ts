@@ -107,3 +107,16 @@ test('the line break that parts a byte-order mark from the graph stays', () => {
   const cwd = folder({ 'a.gv': '\ufeff\ngraph{a}' });
   expect(command(cwd, 'a.gv').stdout.toString()).toBe('\ufeff\ngraph {\n  a;\n}\n');
 });
+
+const HAND_WRITTEN = 'graph {\na; b;\nc [label=<\n<table><tr><td>x</td></tr></table>\n>];\n}';
+
+test('dotLayout, dotSemicolons and dotHtmlLabels are the options of the formatter', async () => {
+  expect(await run(HAND_WRITTEN, { dotLayout: 'preserve', dotSemicolons: 'never', dotHtmlLabels: 'indent' })).toBe(
+    'graph {\n  a; b\n  c [label=<\n    <table><tr><td>x</td></tr></table>\n  >]\n}\n',
+  );
+});
+
+test('--debug-check passes on a label that is indented', () => {
+  const cwd = folder({ 'a.gv': HAND_WRITTEN });
+  expect(command(cwd, '--debug-check', '--dot-html-labels', 'indent', 'a.gv').status).toBe(0);
+});

@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { format, type FormatOptions } from '../../src/index.js';
+import { format } from '../../src/index.js';
+import { body } from '../support/formatting.js';
 import { thrown } from '../support/graphs.js';
-
-/** The formatted statements, without the graph around them. */
-const body = (text: string, options?: FormatOptions) => format(`digraph {\n${text}\n}`, options).slice(10, -3);
 
 describe('the style', () => {
   test.each([
@@ -55,6 +53,10 @@ describe('options', () => {
 
   test('as-needed drops only the quotes that change nothing', () => {
     expect(body('"a" -> "node" -> "1x" -> "1.5"', { quotes: 'as-needed' })).toBe('  a -> "node" -> "1x" -> 1.5;');
+  });
+
+  test.each(['layout', 'semicolons', 'htmlLabels'])('a wrong %s is named', (option) => {
+    expect(() => format('', { [option]: 'keep' })).toThrow(`${option} must be`);
   });
 
   test('a wrong one is named', () => {

@@ -17,10 +17,13 @@ test.each([
   '{{if x}} a -> b {{end}}',
   'subgraph cluster_{{id}} { a; }',
   '{ rank=same; n{{i}} }',
-])('%j is left as written', (body) => expect(format(graph(body))).toBe(graph(body)));
+])('%j is left as written', (body) => {
+  expect(format(graph(body))).toBe(graph(body));
+  expect(format(graph(body), { layout: 'preserve' })).toBe(graph(body));
+});
 
-test("a graph's whole body may be a placeholder", () => {
-  expect(format('DIGRAPH G {{body}}')).toBe('digraph G {{body}}\n');
+test.each(['reflow', 'preserve'] as const)("a graph's whole body may be a placeholder under %s", (layout) => {
+  expect(format('DIGRAPH G {{body}}', { layout })).toBe('digraph G {{body}}\n');
 });
 
 test('the text around a placeholder is formatted', () => {

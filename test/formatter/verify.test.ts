@@ -50,6 +50,24 @@ describe('the check before a rewrite', () => {
     expect(check(utf16(' graph {}'), utf16('graph {}'))).not.toThrow();
   });
 
+  describe('with tall labels', () => {
+    const graph = (space: string, cell = 'x', name = 'label') =>
+      `graph { a [${name}=<\n${space}<table><tr><td>${cell}</td></tr></table>>] }`;
+    const indent = { htmlLabels: 'indent' };
+
+    test('accepts new indentation if labels are to be indented', () => {
+      expect(check(graph(''), graph('  '), indent)).not.toThrow();
+    });
+
+    test('refuses it otherwise', () => expect(check(graph(''), graph('  '))).toThrow("'label'"));
+
+    test('refuses a blank in a cell', () => expect(check(graph(''), graph('', ' x'), indent)).toThrow("'label'"));
+
+    test('refuses any change to what is no label', () => {
+      expect(check(graph('', 'x', 'tooltip'), graph('  ', 'x', 'tooltip'), indent)).toThrow("'tooltip'");
+    });
+  });
+
   test('lets the result grow past maxInputBytes', () => {
     expect(check('graph{}', 'graph {}\n', { maxInputBytes: 7 })).not.toThrow();
   });
