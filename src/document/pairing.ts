@@ -52,6 +52,13 @@ export class Pairing {
     return this.wanted(scope)!;
   }
 
+  /** Whether a written edge lives on with other ends. */
+  isMoved(written: Agedge): boolean {
+    const wanted = this.wanted(written);
+    if (!wanted) return false;
+    return this.wanted(written.tail) !== wanted.tail || this.wanted(written.head) !== wanted.head;
+  }
+
   /** Whether a written node or edge may still be mentioned in a written graph. */
   belongsIn(member: Agnode | Agedge, written: Agraph): boolean {
     const wanted = this.wanted(member);

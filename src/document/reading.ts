@@ -7,6 +7,7 @@ import { runParser } from '../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../syntax/report.js';
 import { visit } from '../syntax/visit.js';
 import type { Span } from '../text/diagnostic.js';
+import { refusal } from '../text/dot-error.js';
 import { applyEdits } from './typing/text-edits.js';
 
 /** The statement types that have attribute lists. */
@@ -109,6 +110,11 @@ export function readEdited(text: string, options: ParseOptions): Reading {
   const report = new Report(text, options);
   const outliner = new Outliner(report);
   runParser(report, outliner);
+  const [error] = report.errors;
+  if (error && error.code !== 'limit-exceeded') {
+    const message = `the edited text could not be read again: ${error.message}`;
+    throw refusal('unwritable', message, 'this is a fault in agdot; please report it with the file', options.file);
+  }
   report.settle();
   return new Reading(text, outliner.outlines, outliner.comments);
 }

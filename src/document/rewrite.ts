@@ -2,9 +2,11 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Block, Outline, Statement } from '../reader/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
+import { spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { TextEdit } from '../text/diagnostic.js';
 import { writeDot } from '../writer/write.js';
+import { nameInText } from './pairing.js';
 import { append } from './pass.js';
 import { readEdited, type Reading } from './reading.js';
 import type { Draft } from './typing/draft.js';
@@ -21,7 +23,7 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   const [outline] = canonical.outlines as [Outline];
   const outerIndent = indentOfLine(reading.text, block.syntax.start);
   const comments = commentsBySubject(reading, block);
-  const edits: TextEdit[] = [];
+  const edits = standInEdits(outline, wanted);
 
   /** Lays out the line break and the indentation before an offset, with comments above it. */
   const startLine = (offset: number, above: string[]): void => {
@@ -48,6 +50,17 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   const top = [...comments.values()].flat().map((comment) => topBreak + comment);
   const statements = applyEdits(canonical.text, inOrder(edits), { start: body.start + 1, end: body.end });
   draft.overwrite(block.syntax.body, `{${top.join('')}${statements}`);
+}
+
+/** Gives anonymous nodes the stand-ins that the rest of the text has for them, in place of the writer's own. */
+function standInEdits(outline: Outline, wanted: Agraph): TextEdit[] {
+  const written = outline.root.nodeList.toArray();
+  return wanted.nodeList.toArray().flatMap((node, i) => {
+    if (node.nameValue !== null) return [];
+    const { length } = spell(nameInText(written[i]!));
+    const text = spell(nameInText(node));
+    return outline.mentionsOf(written[i]!).map((start) => ({ start, end: start + length, text }));
+  });
 }
 
 /** At any depth, in the order in which they start. */

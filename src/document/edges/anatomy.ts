@@ -50,6 +50,15 @@ export function nodeOf({ outline }: Pass, ref: Ast.AstNodeRef): Agnode {
   return nodeNamed(outline.root, valueOfId(ref.id))!;
 }
 
+export function makesEdges({ type, blocks }: Statement): boolean {
+  return type === 'EdgeStatement' || blocks.some(({ statements }) => statements.some(makesEdges));
+}
+
+/** Whether an end is still in its operand, once what has been deleted or has left is taken out. */
+export function stays({ pairing }: Pass, statement: Statement, { block }: Operand, { node }: End): boolean {
+  return pairing.belongsIn(node, (block ?? statement.block).graph);
+}
+
 /** Whether an undirected edge is mentioned again, from its head to its tail. */
 export function isReversed({ edge, tail }: Link): boolean {
   return edge !== null && edge.tail !== tail.node;

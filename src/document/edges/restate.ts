@@ -1,9 +1,11 @@
 // Changes some of the edges of one statement, and leaves the others as they are.
 import type { Agraph } from '../../graph/graph.js';
+import { membersOf } from '../../graph/membership.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
 import type { Statement } from '../../reader/origins/index.js';
 import type { Pass } from '../pass.js';
 import { changeLists, sameChanges } from '../typing/attribute-lists.js';
-import { type Anatomy, anatomyOf, type End, type Link, type Operand } from './anatomy.js';
+import { type Anatomy, anatomyOf, type End, type Link, type Operand, stays } from './anatomy.js';
 import type { EdgeChange, Fate, FateOf } from './changes.js';
 import { editLink, touchesPort } from './link-text.js';
 import { NodeMentions } from './node-mentions.js';
@@ -49,10 +51,7 @@ function isEditedInPlace({ operands }: Anatomy, fates: Map<Link, Fate>): boolean
   return isOneEdge && typeof fate === 'object' && !fate.ends && !fate.within;
 }
 
-/** Whether an end is still in its operand, once what has been deleted or has left is taken out. */
-export function stays({ pairing }: Pass, statement: Statement, { block }: Operand, { node }: End): boolean {
-  return pairing.belongsIn(node, (block ?? statement.block).graph);
-}
+
 
 /** Whether an operator makes just the edges that it should, once its operands have lost the ends that go. */
 function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: number, fates: Map<Link, Fate>): boolean {
@@ -60,20 +59,30 @@ function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: nu
   const heads = operands[index + 1]!;
   const staysIn = (operand: Operand, end: End): boolean => stays(pass, statement, operand, end);
   const isUsable = (operand: Operand): boolean =>
-    operand.block ? gainsNothing(pass, operand.block.graph) : operand.ends.some((end) => staysIn(operand, end));
+    operand.block ? canStayOperand(pass, operand.block.graph) : operand.ends.some((end) => staysIn(operand, end));
   const isRight = (link: Link): boolean =>
     fates.get(link) === (staysIn(tails, link.tail) && staysIn(heads, link.head) ? 'kept' : 'dropped');
   return isUsable(tails) && isUsable(heads) && links[index]!.every(isRight);
 }
 
-/** Whether a written subgraph lives on with no new node, which would get edges if the subgraph stayed an operand. */
-export function gainsNothing({ pairing }: Pass, written: Agraph): boolean {
+/**
+ * Whether a written subgraph can stay the end of an edge. It cannot if nodes come or go by more than deletion, since
+ * each node in it has edges for that reason.
+ */
+export function canStayOperand({ pairing }: Pass, written: Agraph): boolean {
   const wanted = pairing.wanted(written);
   if (!wanted) return false;
-  return wanted.nodeList.toArray().every((node) => {
+  const wasThere = (node: Agnode): boolean => {
     const writtenNode = pairing.written(node);
     return writtenNode !== undefined && written.nodeList.has(writtenNode);
-  });
+  };
+  const isSettled = (member: Agnode | Agedge): boolean => !pairing.wanted(member) || pairing.belongsIn(member, written);
+  const isUnmoved = (edge: Agedge): boolean => !pairing.isMoved(edge);
+  return (
+    wanted.nodeList.toArray().every(wasThere) &&
+    membersOf(written).every(isSettled) &&
+    written.edgeList.toArray().every(isUnmoved)
+  );
 }
 
 function updateOperand(pass: Pass, statement: Statement, operand: Operand): void {

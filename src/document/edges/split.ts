@@ -3,7 +3,7 @@ import type { Agnode } from '../../graph/objects.js';
 import type { Block } from '../../reader/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
 import { contentOf } from '../typing/unwrapping.js';
-import type { Anatomy, End, Link, Operand } from './anatomy.js';
+import { type Anatomy, type End, type Link, makesEdges, type Operand, stays } from './anatomy.js';
 import type { EdgeChange, Fate } from './changes.js';
 import { Copier, type Side, sidesOf } from './link-text.js';
 import type { NodeMentions } from './node-mentions.js';
@@ -23,9 +23,7 @@ export function split(pass: Pass, splitting: Splitting): void {
   replaceWithPieces(pass, splitting, ...new Splitter(pass, splitting).run());
 }
 
-function holdsEdges({ statements }: Block): boolean {
-  return statements.some(({ type, blocks }) => type === 'EdgeStatement' || blocks.some(holdsEdges));
-}
+
 
 function holdsOnlyNames({ statements }: Block): boolean {
   return statements.every(({ type }) => type === 'NodeStatement' || type === 'Attribute');
@@ -47,7 +45,7 @@ class Splitter {
     for (const operand of splitting.operands.toReversed()) {
       const { block, syntax } = operand;
       if (!block) continue;
-      this.subgraphs.set(operand, pairing.wanted(block.graph) ? draft.take(syntax) : contentOf(draft, block));
+      this.subgraphs.set(operand, pairing.wanted(block.graph) ? draft.take(syntax) : contentOf(draft, block, false));
       this.copier.markCopied(syntax);
     }
   }
@@ -58,7 +56,7 @@ class Splitter {
     // The edges inside a subgraph come before all those of the statement.
     const firstBreak = intact.indexOf(false);
     const afterFirstChain = operands.slice(firstBreak === 0 ? 0 : firstBreak + 1);
-    if (afterFirstChain.some(({ block }) => block && holdsEdges(block))) {
+    if (afterFirstChain.some(({ block }) => block?.statements.some(makesEdges))) {
       intact = intact.map((isIntact, i) => isIntact && !operands[i]!.block && !operands[i + 1]!.block);
       for (const operand of operands) this.addSubgraph(operand);
     }
@@ -75,8 +73,7 @@ class Splitter {
   }
 
   private stayingEnds(operand: Operand): End[] {
-    const { graph } = operand.block ?? this.splitting.statement.block;
-    return operand.ends.filter(({ node }) => this.pass.pairing.belongsIn(node, graph));
+    return operand.ends.filter((end) => stays(this.pass, this.splitting.statement, operand, end));
   }
 
   private wantedNodes(ends: End[]): Agnode[] {

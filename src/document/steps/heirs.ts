@@ -14,6 +14,11 @@ export interface Heirs {
   nextWilling: number;
 }
 
+/** To Graphviz an empty value is the same as none, except that a node without a label shows its name. */
+export function differsFromEmpty(kind: ObjectKind, name: string): boolean {
+  return kind === AGNODE && name === 'label';
+}
+
 export function setsItself(graph: Agraph, kind: ObjectKind, name: string): boolean {
   return ownDefaults(graph, kind).some(([own]) => own === name);
 }
@@ -35,11 +40,12 @@ export function heirsOf(
     return graph === scope;
   };
 
+  const unset = differsFromEmpty(kind, name) ? undefined : '';
   let nextWilling: Agobj | undefined;
   let lastUnwilling: Agobj | undefined;
   for (const object of objectsIn(scope, kind).reverse()) {
     if (!inherits(object)) continue;
-    if (!sameValue(valueNamed(pairing.wanted(object)!, name) ?? '', value)) {
+    if (!sameValue(valueNamed(pairing.wanted(object)!, name) ?? unset, value)) {
       lastUnwilling = object;
       break;
     }

@@ -1,9 +1,11 @@
 // Moves the statements of nodes and edges that have left a subgraph out of its block, one level in each pass.
 import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 import { membersOf } from '../../graph/membership.js';
-import { type Block, isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import { type Block,  type Statement } from '../../reader/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
+import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
 import { append, type Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../typing/draft.js';
@@ -14,15 +16,13 @@ import { nameSubgraph } from './identities.js';
 export function moveOut(pass: Pass): Obstacle | void {
   const { outline, pairing } = pass;
   // Inner subgraphs come first. Their parents wait for a later pass.
-  const waiting = new Set<unknown>();
+  const waiting = new Set<Agraph | null>();
   for (const subgraph of descendants(outline.root).slice(1).reverse()) {
     const leavers = membersOf(subgraph).filter((member) => !pairing.belongsIn(member, subgraph));
     if (leavers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
     if (leavers.length === 0 || waiting.has(subgraph)) continue;
 
-    const statements = leavers.flatMap((member) =>
-      'tail' in member ? outline.statementsOf(member) : outline.mentionsOf(member).map((at) => outline.statementAt(at)),
-    );
+    const statements = leavers.flatMap((member) => outline.statementsOf(member));
     const byBlock = new Map<Block, Statement[]>();
     for (const statement of new Set(statements)) {
       if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);
@@ -33,9 +33,7 @@ export function moveOut(pass: Pass): Obstacle | void {
   }
 }
 
-function makesEdges({ type, blocks }: Statement): boolean {
-  return type === 'EdgeStatement' || blocks.some(({ statements }) => statements.some(makesEdges));
-}
+
 
 function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   const owner = block.owner!;
@@ -49,7 +47,7 @@ function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   if (statements.some(isHemmedIn) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
 
   for (const statement of statements) {
-    const goesLast = statement.start > lastStaying && !isEdgeEnd(block) && (makesEdges(statement) || isLast(statement));
+    const goesLast = statement.start > lastStaying  && (makesEdges(statement) || isLast(statement));
     if (isHemmedIn(statement)) interrupt(pass, statement);
     else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(cut(pass, statement));
   }

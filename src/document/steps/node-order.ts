@@ -1,5 +1,8 @@
 // A node is created where it is first mentioned, and layouts depend on the order of the nodes. Where the other edits
 // have disturbed that order, this step names the nodes that would come too late.
+import { EffectiveValues } from '../../graph/attributes/index.js';
+import type { Agraph } from '../../graph/graph.js';
+import { AGNODE } from '../../graph/kinds.js';
 import type { Agnode } from '../../graph/objects.js';
 import { isEdgeEnd, outwardsFrom } from '../../reader/origins/index.js';
 import { holds } from '../pairing.js';
@@ -35,6 +38,13 @@ function creationOf({ outline, pairing }: Pass, wanted: Agnode): number {
   return written ? outline.creationOf(written) : Infinity;
 }
 
+/** Whether a node is in a subgraph, and has a value for each default that it would get there. */
+function fitsIn(subgraph: Agraph, node: Agnode): boolean {
+  if (!holds(subgraph, node)) return false;
+  const values = new EffectiveValues();
+  return values.defaultsIn(subgraph, AGNODE).without(values.of(node)).isEmpty;
+}
+
 /**
  * Names `nodes[last]`, and those before it as far as needed, ahead of the statement at `offset`. It does so in the
  * innermost block that holds them all. Returns where it did, and the index of the node before the run.
@@ -49,7 +59,7 @@ function declareRun(pass: Pass, nodes: Agnode[], last: number, offset: number): 
   // The root's block is the last, and holds every node.
   const { statement, first, run } = candidates.find(({ statement: { block }, run }) => {
     const scope = pairing.wanted(block.graph)!;
-    return !isEdgeEnd(block) && run.every((node) => holds(scope, node));
+    return !scope.parent || (!isEdgeEnd(block) && run.every((node) => fitsIn(scope, node)));
   })!;
   const names = run.map((node) => spellNode(pass, node));
   draft.linesAt(gapBefore(statement)).unshift(...(names.length > MOST_LINES ? [names.join('; ')] : names));

@@ -29,8 +29,8 @@ class NodeEditor {
 
   plan(node: Agnode, values: ValueChanges): void {
     const { outline, pairing, draft } = this.pass;
-    const mentions = outline.mentionsOf(node).map((offset) => outline.statementAt(offset));
-    const statements = [...new Set(mentions)].filter(({ type }) => type === 'NodeStatement');
+    const mentions = outline.statementsOf(node);
+    const statements = mentions.filter(({ type }) => type === 'NodeStatement');
     const overrides: [string, Value][] = [];
     let after = mentions[0]!;
     for (const [name, value] of values) {

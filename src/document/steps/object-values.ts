@@ -1,6 +1,6 @@
 // The last step. It gives each node and edge the values that it still lacks.
 import { EffectiveValues } from '../../graph/attributes/index.js';
-import { AGNODE } from '../../graph/kinds.js';
+
 import { describe } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type { Statement } from '../../reader/origins/index.js';
@@ -10,8 +10,9 @@ import { endWithPort } from '../edges/link-text.js';
 import { restate } from '../edges/restate.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
-import { refuseKeyAttribute } from '../refusals.js';
+import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributeNamed, type ValueChanges } from '../typing/attribute-lists.js';
+import { differsFromEmpty } from './heirs.js';
 import { editNodeValues } from './node-values.js';
 
 export function editObjectValues(pass: Pass): Obstacle | void {
@@ -44,8 +45,8 @@ function changesOf<Member extends Agnode | Agedge>(
       const value = wants.get(name);
       if (!own.includes(name) && sameValue(value, writtenValues.inheritedBy(member).get(name))) {
         changes.set(name, undefined);
-      } else if (value === undefined && name === 'label' && member.kind === AGNODE) {
-        // DOT cannot unset a default. To Graphviz an empty value is the same, except that this one hides the name.
+      } else if (value === undefined && differsFromEmpty(member.kind, name)) {
+        // DOT cannot unset a default.
         return new Obstacle(member, `${describe(member)} would inherit a label`);
       } else if (!sameValue(has.get(name), value ?? '')) {
         changes.set(name, value ?? '');

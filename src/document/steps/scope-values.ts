@@ -7,7 +7,7 @@ import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph
 import { type Statement, statementsBefore } from '../../reader/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { append, type Pass } from '../pass.js';
-import { refuseKeyAttribute } from '../refusals.js';
+import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
 import { changeLists, replaceValue, type ValueChanges } from '../typing/attribute-lists.js';
 import type { Gap } from '../typing/draft.js';

@@ -1,10 +1,9 @@
 // The first step. It takes out what has been deleted, and gives nodes their new names and edges their new ends and keys.
 // These are done at once, since each may make room for another, as when a node takes the name of a deleted one.
 import { descendants } from '../../graph/descendants.js';
-import type { Agraph } from '../../graph/graph.js';
 import { membersOf } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import { isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue } from '../../text/value.js';
 import { anatomyOf, type End, type Link, nodeOf } from '../edges/anatomy.js';
@@ -12,10 +11,10 @@ import type { EdgeChange, Fate } from '../edges/changes.js';
 import { sidesOf } from '../edges/link-text.js';
 import { NodeMentions } from '../edges/node-mentions.js';
 import { pointAt, removeReferences } from '../edges/references.js';
-import { gainsNothing, restate } from '../edges/restate.js';
+import { canStayOperand, restate } from '../edges/restate.js';
 import type { Pass } from '../pass.js';
 import { isSetting } from '../settings.js';
-import { endWithSeparator } from '../typing/lines.js';
+import { endWithSeparator, lineEndAfter, ownLinesOf } from '../typing/lines.js';
 import { contentOf } from '../typing/unwrapping.js';
 
 export function editStructure(pass: Pass): void {
@@ -37,11 +36,7 @@ function affectedStatements(pass: Pass): Set<Statement> {
   const { outline, pairing } = pass;
   const affected = new Set<Statement>();
   const addMentions = (member: Agnode | Agedge): void => {
-    const isEdge = 'tail' in member;
-    const statements = isEdge
-      ? outline.statementsOf(member)
-      : outline.mentionsOf(member).map((at) => outline.statementAt(at));
-    for (const statement of statements) affected.add(statement);
+    for (const statement of outline.statementsOf(member)) affected.add(statement);
   };
 
   for (const node of outline.root.nodeList.toArray()) {
@@ -49,28 +44,20 @@ function affectedStatements(pass: Pass): Set<Statement> {
   }
   for (const edge of outline.root.edgeList.toArray()) {
     const wanted = pairing.wanted(edge);
-    if (!wanted || isMoved(pass, edge, wanted) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
+    if (!wanted || pairing.isMoved(edge) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
   }
   for (const subgraph of descendants(outline.root).slice(1)) {
     const isDeleted = !pairing.wanted(subgraph);
     for (const block of outline.blocksOf(subgraph)) {
       if (isDeleted) for (const statement of block.statements) affected.add(statement);
-      const losesEdges = isEdgeEnd(block) && !keepsItsNodes(pass, subgraph);
-      if (isDeleted || losesEdges) affected.add(block.owner!);
+      const mustStandAlone = isEdgeEnd(block) && !canStayOperand(pass, subgraph);
+      if (isDeleted || mustStandAlone) affected.add(block.owner!);
     }
     for (const member of membersOf(subgraph)) {
       if (!pairing.belongsIn(member, subgraph)) addMentions(member);
     }
   }
   return affected;
-}
-
-function keepsItsNodes(pass: Pass, subgraph: Agraph): boolean {
-  return gainsNothing(pass, subgraph) && pass.pairing.wanted(subgraph)?.nodeList.size === subgraph.nodeList.size;
-}
-
-function isMoved({ pairing }: Pass, written: Agedge, wanted: Agedge): boolean {
-  return pairing.wanted(written.tail) !== wanted.tail || pairing.wanted(written.head) !== wanted.head;
 }
 
 function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): Fate {
@@ -83,7 +70,7 @@ function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): F
 
   const change: EdgeChange = { values: new Map() };
   if (!sameValue(edge.nameValue, wanted.nameValue)) change.values.set('key', wanted.nameValue ?? undefined);
-  if (isMoved(pass, edge, wanted)) change.ends = wanted;
+  if (pairing.isMoved(edge)) change.ends = wanted;
   // An edge that has left the subgraph gets a statement of its own, for a later step to move out.
   const isSame = change.values.size === 0 && !change.ends && pairing.belongsIn(edge, graph);
   return isSame ? 'kept' : change;
@@ -91,9 +78,13 @@ function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): F
 
 /** Tells `mentions` of the references in a statement that have lost their purpose. */
 function offerMentions(pass: Pass, statement: Statement, mentions: NodeMentions): void {
+  // Within the end of an edge, a mention makes edges too.
+  if (outwardsFrom(statement).some(({ block }) => isEdgeEnd(block) && pass.pairing.wanted(block.graph))) return;
   if (statement.type === 'NodeStatement' && !pass.pairing.wanted(statement.block.graph)) {
     const { nodes, attributeLists } = pass.reading.syntaxOf<Ast.AstNodeStatement>(statement);
-    if (attributeLists.length === 0) for (const ref of nodes) mentions.offer(nodeOf(pass, ref), ref.start);
+    const lines = ownLinesOf(pass.reading, { start: statement.start, end: endWithSeparator(pass.reading, statement) });
+    const saysMore = attributeLists.length > 0 || pass.reading.commentsIn(lines ?? statement).length > 0;
+    if (!saysMore) for (const ref of nodes) mentions.offer(nodeOf(pass, ref), ref.start);
   }
   if (statement.type !== 'EdgeStatement') return;
 
@@ -130,9 +121,9 @@ function editNodeStatement(pass: Pass, statement: Statement, mentions: NodeMenti
 /** Takes the braces of a deleted subgraph away. Its nodes and edges live on. */
 function unwrap({ reading, draft }: Pass, statement: Statement): void {
   const block = statement.blocks[0]!;
-  const content = contentOf(draft, block);
-  if (content === '') return draft.remove(statement);
   const end = endWithSeparator(reading, statement);
+  const content = contentOf(draft, block, lineEndAfter(reading, end) === end);
+  if (content === '') return draft.remove(statement);
   const lastComments = draft.commentsIn({ start: block.syntax.end, end });
   draft.overwrite({ start: statement.start, end }, lastComments + content);
 }

@@ -4,7 +4,7 @@ import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { ListedStatement } from '../reading.js';
 import type { Draft } from './draft.js';
-import { afterBlanks, beforeBlanks, endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from './lines.js';
+import { afterBlanks, beforeBlanks, endWithSeparator, hasSeparator, indentBefore, lineEndAfter, ownLinesOf } from './lines.js';
 
 /** The new value of each attribute that changes. `undefined` takes it out. */
 export type ValueChanges = Map<string, Value | undefined>;
@@ -22,8 +22,8 @@ export function attributeNamed(syntax: ListedStatement, name: string): Ast.AstAt
   return attributesOf(syntax).findLast((attribute) => attribute.name.value === name);
 }
 
-export function replaceValue(draft: Draft, { value: old }: Ast.AstAttribute, value: Value): void {
-  draft.replace(old, draft.habits.value(value, old));
+export function replaceValue(draft: Draft, { name, value: old }: Ast.AstAttribute, value: Value): void {
+  draft.replace(old, draft.habits.value(name.value, value, old));
 }
 
 /** Replaces each value where it stands, removes what is to go, and adds the rest at the end. */
@@ -55,11 +55,21 @@ function changeList(
     return;
   }
   if (added.length > 0) addAfter(draft, list, lastKept, added);
+  else removeDanglingSeparator(draft, list, lastKept);
   for (const [i, attribute] of list.attributes.entries()) {
     if (!isRemoved(attribute)) continue;
     const previous = attribute.start > lastKept.start ? list.attributes[i - 1] : undefined;
     removeAttribute(draft, attribute, previous);
   }
+}
+
+/** Where the last line of a list goes and had no comma, the line that is then last loses its own. */
+function removeDanglingSeparator(draft: Draft, list: Ast.AstAttributeList, lastKept: Ast.AstAttribute): void {
+  const { reading } = draft;
+  const last = list.attributes.at(-1)!;
+  if (last === lastKept || hasSeparator(reading, last) || !hasSeparator(reading, lastKept)) return;
+  const end = endWithSeparator(reading, lastKept);
+  if (ownLinesOf(reading, last)) draft.overwrite({ start: end - 1, end }, '');
 }
 
 function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string, Value][]): void {
@@ -79,8 +89,7 @@ function removeAttribute(draft: Draft, attribute: Ast.AstAttribute, previous: As
   const withSeparator: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
   const lines = ownLinesOf(reading, withSeparator);
   if (lines && reading.commentsIn(lines).length === 0) {
-    draft.overwrite(lines, '');
-  } else if (previous && reading.commentsIn({ start: previous.end, end: attribute.start }).length === 0) {
+    draft.overwrite(lines, '');} else if (!lines && previous && reading.commentsIn({ start: previous.end, end: attribute.start }).length === 0) {
     draft.replace({ start: previous.end, end: attribute.end }, '');
   } else {
     draft.replace({ start: attribute.start, end: afterBlanks(reading.text, withSeparator.end) }, '');

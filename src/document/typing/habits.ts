@@ -24,20 +24,21 @@ const USUAL = {
 };
 
 type Habit = keyof typeof USUAL;
-type QuoteHabit = 'nameQuote' | 'wordQuote' | 'numberQuote';
+/** A habit, or the quotes around the values of one attribute. */
+type Topic = Habit | `quote of ${string}`;
 
 /** So many statements of each type are looked at. */
 const SAMPLE_SIZE = 40;
 const ONLY_PUNCTUATION = /^[ \t,;=]*$/;
 
-function quoteHabitOf(value: string): QuoteHabit {
+function quoteHabitOf(value: string): Habit {
   return /^[-.\d]/.test(value) ? 'numberQuote' : 'wordQuote';
 }
 
 /** The way that the author of one graph types, and the spelling of new text in that way. */
 export class Habits {
   readonly newline: string;
-  private readonly votes = new Map<Habit, Map<string, number>>();
+  private readonly votes = new Map<Topic, Map<string, number>>();
 
   constructor(
     private readonly reading: Reading,
@@ -48,16 +49,8 @@ export class Habits {
     for (const statement of sampleOf(outline)) this.observe(statement);
   }
 
-  /** The commonest way. */
   of(habit: Habit): string {
-    let best = USUAL[habit];
-    let most = 0;
-    for (const [way, count] of this.votes.get(habit) ?? []) {
-      if (count <= most) continue;
-      best = way;
-      most = count;
-    }
-    return best;
+    return this.commonest(habit) ?? USUAL[habit];
   }
 
   get operator(): string {
@@ -67,15 +60,16 @@ export class Habits {
 
   /** @param replaced The name that it takes the place of, whose quotes it keeps. */
   name(name: Value, replaced?: Ast.AstId): string {
-    return this.spelled(name, 'nameQuote', replaced);
+    return spelled(name, this.of('nameQuote'), replaced);
   }
 
-  value(value: Value, replaced?: Ast.AstId): string {
-    return this.spelled(value, quoteHabitOf(String(value)), replaced);
+  value(name: string, value: Value, replaced?: Ast.AstId): string {
+    const quote = this.commonest(`quote of ${name}`) ?? this.commonest(quoteHabitOf(String(value)));
+    return spelled(value, quote ?? this.of('numberQuote'), replaced);
   }
 
   attribute(name: string, value: Value): string {
-    return spell(name) + this.of('equals') + this.value(value);
+    return spell(name) + this.of('equals') + this.value(name, value);
   }
 
   /** Such as ` [a=1, b=2]`, or nothing. */
@@ -86,18 +80,15 @@ export class Habits {
     return `${this.of('beforeList')}[${padding}${attributes.join(this.of('betweenAttributes'))}${padding}]`;
   }
 
-  private spelled(value: Value, habit: QuoteHabit, replaced?: Ast.AstId): string {
-    const shortest = spell(value);
-    if (shortest !== value) return shortest;
-    const hadChoice = replaced !== undefined && replaced.kind !== 'html' && isBare(replaced.value);
-    const quote = hadChoice ? quoteOf(replaced) : this.of(habit);
-    return quote + shortest + quote;
+  private commonest(topic: Topic): string | undefined {
+    const ways = [...(this.votes.get(topic) ?? [])];
+    return ways.sort(([, a], [, b]) => b - a)[0]?.[0];
   }
 
-  private vote(habit: Habit, way: string): void {
-    const ways = this.votes.get(habit) ?? new Map<string, number>();
+  private vote(topic: Topic, way: string): void {
+    const ways = this.votes.get(topic) ?? new Map<string, number>();
     ways.set(way, (ways.get(way) ?? 0) + 1);
-    this.votes.set(habit, ways);
+    this.votes.set(topic, ways);
   }
 
   private voteOnGap(habit: Habit, start: number, end: number): void {
@@ -106,8 +97,8 @@ export class Habits {
     if (ONLY_PUNCTUATION.test(gap)) this.vote(habit, gap.replace(/[ \t]+/g, ' '));
   }
 
-  private voteOnQuotes(habit: QuoteHabit, id: Ast.AstId): void {
-    if (id.kind !== 'html' && isBare(id.value)) this.vote(habit, quoteOf(id));
+  private voteOnQuotes(topic: Topic, id: Ast.AstId): void {
+    if (id.kind !== 'html' && isBare(id.value)) this.vote(topic, quoteOf(id));
   }
 
   private observe(statement: Statement): void {
@@ -130,6 +121,7 @@ export class Habits {
     } else if (node.type === 'Attribute') {
       this.voteOnGap('equals', node.name.end, node.value.start);
       this.voteOnQuotes(quoteHabitOf(node.value.value), node.value);
+      this.voteOnQuotes(`quote of ${node.name.value}`, node.value);
     } else if (node.type === 'AttributeList') {
       const [first, second] = node.attributes;
       this.vote('beforeList', /\s/.test(text.charAt(node.start - 1)) ? ' ' : '');
@@ -137,6 +129,15 @@ export class Habits {
       if (first && second && first.end < second.start) this.voteOnGap('betweenAttributes', first.end, second.start);
     }
   }
+}
+
+/** A string that needs no quotes gets those of the one that it replaces, or else the usual ones. */
+function spelled(value: Value, usualQuote: string, replaced?: Ast.AstId): string {
+  const shortest = spell(value);
+  if (shortest !== value) return shortest;
+  const hadChoice = replaced !== undefined && replaced.kind !== 'html' && isBare(replaced.value);
+  const quote = hadChoice ? quoteOf(replaced) : usualQuote;
+  return quote + shortest + quote;
 }
 
 function quoteOf({ kind }: Ast.AstId): string {

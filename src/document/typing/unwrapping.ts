@@ -3,10 +3,10 @@ import { visit } from '../../syntax/visit.js';
 import type { Span } from '../../text/diagnostic.js';
 import { parseStatements } from '../reading.js';
 import type { Draft } from './draft.js';
-import { indentBefore, indentOfLine, lineEndAfter } from './lines.js';
+import { indentBefore, indentOfLine } from './lines.js';
 
 /** What stands in a block, with the latest edits made, ready to take the block's place. Empty if nothing does. */
-export function contentOf(draft: Draft, block: Block): string {
+export function contentOf(draft: Draft, block: Block, endsLine: boolean): string {
   const { reading } = draft;
   const { body, start } = block.syntax;
   const isDirected = Boolean(block.graph.desc.directed);
@@ -19,7 +19,7 @@ export function contentOf(draft: Draft, block: Block): string {
 
   // What follows the block on its line must not end up in a comment.
   const mayEndInComment = /(?:\/\/|#).*$/.test(shifted);
-  return mayEndInComment && lineEndAfter(reading, body.end) !== body.end ? shifted + draft.lineBreakAt(start) : shifted;
+  return mayEndInComment && !endsLine ? shifted + draft.lineBreakAt(start) : shifted;
 }
 
 /** Changes the indentation of each line after the first, except inside strings. */

@@ -1,4 +1,5 @@
 import type { Agraph } from '../../graph/graph.js';
+import { AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
@@ -93,13 +94,14 @@ export class Outline {
     return this.mentionOffsets[this.placesOfNodes().firstOf(node)]!;
   }
 
-  /** The first made the edge. Only an edge with a key, or in a strict graph, can have more. */
-  statementsOf(edge: Agedge): Statement[] {
+  /** Each statement that mentions a node or an edge, once. The first creates it. */
+  statementsOf(member: Agnode | Agedge): Statement[] {
+    if (member.kind === AGNODE) return [...new Set(this.mentionsOf(member).map((at) => this.statementAt(at)))];
     this.edgePlaces ??= new Occurrences(this.connections, this.root.state.edgeCount);
     const { edgeStatements } = this;
     const statementOf = (at: number): Statement =>
       edgeStatements[countWhile(edgeStatements, ({ connectionsEnd }) => connectionsEnd <= at)]!;
-    return [...new Set(this.edgePlaces.allOf(edge).map(statementOf))];
+    return [...new Set(this.edgePlaces.allOf(member).map(statementOf))];
   }
 
   /** The innermost statement at an offset, which must lie in one. */

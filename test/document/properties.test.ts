@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as ag from '../../src/index.js';
+import { snapshot } from '../support/graphs.js';
+import { seeded } from '../support/programs.js';
+import { applyChange, changes, commentedPrograms } from './random-changes.js';
+
+/** To Graphviz, an empty value is the same as none. */
+const withoutEmpty = (_key: string, value: unknown) =>
+  Array.isArray(value) ? value.filter((item) => !(item?.length === 2 && item[1] === 'text:' && !item[0]?.includes?.(':'))) : value;
+const contentOf = (g: ag.Agraph) => JSON.parse(JSON.stringify(snapshot(g), withoutEmpty));
+
+const commentsOf = (text: string) => ag.parse(text).ast.comments.map((comment) => comment.text.trim());
+
+/** These may remove a statement, and its comments go with it. */
+const MAY_REMOVE = /delete|leaves|unset/;
+
+function isWritable(g: ag.Agraph) {
+  try {
+    ag.writeDot(g);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const files = fc.array(commentedPrograms, { minLength: 1, maxLength: 2 }).map((graphs) => graphs.join('\n'));
+const rounds = fc.array(fc.array(changes, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 3 });
+
+test('without a change, the bytes stay the same', () => {
+  const property = fc.property(files, (source) => {
+    const bytes = new TextEncoder().encode(source);
+    expect(ag.editDot(bytes).toBytes()).toEqual(bytes);
+  });
+  fc.assert(property, seeded(50));
+});
+
+test('after each round of changes, the text reads as the changed graphs and has its comments', () => {
+  const property = fc.property(files, rounds, fc.boolean(), (original, allRounds, reopens) => {
+    const open = (text: string) => ag.editDot(text, { onWarning: () => {} });
+    let source = original;
+    let document = open(source);
+    let mayLoseComments = false;
+    for (const round of allRounds) {
+      for (const [kind, choices] of round) {
+        applyChange(document.graphs[choices[0] % document.graphs.length], kind, choices);
+        mayLoseComments ||= MAY_REMOVE.test(kind);
+      }
+      if (!document.graphs.every(isWritable)) return;
+      const text = document.toString();
+      expect(ag.readDot(text).map(contentOf)).toEqual(document.graphs.map(contentOf));
+
+      const splice = (rest: string, edit: ag.TextEdit) => rest.slice(0, edit.start) + edit.text + rest.slice(edit.end);
+      expect(document.edits().reduceRight(splice, source)).toBe(text);
+
+      const comments = commentsOf(text).sort();
+      const kept = commentsOf(source).filter((comment) => !mayLoseComments || comments.includes(comment));
+      if (mayLoseComments) expect(kept).toEqual(expect.arrayContaining(comments));
+      else expect(comments).toEqual(kept.sort());
+
+      if (!reopens) continue;
+      source = text;
+      document = open(source);
+      mayLoseComments = false;
+    }
+  });
+  fc.assert(property, seeded(250));
+});
