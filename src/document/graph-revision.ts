@@ -59,18 +59,17 @@ export class GraphRevision {
   nextEdits(reading: Reading): TextEdit[] {
     if (this.isDone) return [];
     const outline = reading.outlines[this.index]!;
-    let outcome: TextEdit[] | Obstacle = [];
-    if (!this.isStarted) outcome = this.run(editStructure, reading, pairByNumber(outline.root, this.wanted));
-    this.isStarted = true;
-    if (isNothing(outcome)) outcome = this.runSteps(reading, outline);
+    const outcome = this.runSteps(reading, outline);
     this.isDone = isNothing(outcome);
     return outcome instanceof Obstacle ? this.rewrite(reading, outline, outcome) : outcome;
   }
 
   private runSteps(reading: Reading, outline: Outline): TextEdit[] | Obstacle {
-    const pairing = pairByPlace(outline.root, this.wanted);
+    const isFirst = !this.isStarted;
+    this.isStarted = true;
+    const pairing = isFirst ? pairByNumber(outline.root, this.wanted) : pairByPlace(outline.root, this.wanted);
     if (pairing instanceof Obstacle) return pairing;
-    for (const step of STEPS) {
+    for (const step of isFirst ? [editStructure, ...STEPS] : STEPS) {
       const outcome = this.run(step, reading, pairing);
       if (!isNothing(outcome)) return outcome;
     }

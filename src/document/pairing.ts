@@ -1,6 +1,7 @@
 import { descendants } from '../graph/descendants.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { describe } from '../graph/liveness.js';
+import { membersOf } from '../graph/membership.js';
 import { nodeNamed } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { sameValue, type Value } from '../text/value.js';
@@ -63,6 +64,16 @@ export class Pairing {
   belongsIn(member: Agnode | Agedge, written: Agraph): boolean {
     const wanted = this.wanted(member);
     return wanted !== undefined && holds(this.wantedScope(written), wanted);
+  }
+
+  /** The members of a written subgraph that have been deleted, or have left it. */
+  leaversOf(written: Agraph): (Agnode | Agedge)[] {
+    const wanted = this.wanted(written);
+    const wantedMembers = wanted ? membersOf(wanted) : [];
+    // Most members have the same index in both, which spares a search.
+    const isInPlace = (member: Agnode | Agedge, i: number): boolean =>
+      i < wantedMembers.length && this.wanted(member) === wantedMembers[i];
+    return membersOf(written).filter((member, i) => !isInPlace(member, i) && !this.belongsIn(member, written));
   }
 }
 

@@ -30,6 +30,7 @@ export function prepareJoiningEdges(pass: Pass): void {
   const joined = new Map<Agedge, Agraph[]>();
   for (const subgraph of descendants(pairing.wantedRoot).slice(1)) {
     const writtenSubgraph = pairing.written(subgraph);
+    if (writtenSubgraph?.edgeList.size === subgraph.edgeList.size) continue;
     for (const edge of subgraph.edgeList.toArray()) {
       const written = pairing.written(edge);
       if (written && !canBeMentionedAgain(written) && !writtenSubgraph?.edgeList.has(written)) {

@@ -2,7 +2,7 @@
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
-import { membersOf } from '../../graph/membership.js';
+
 import { type Block,  type Statement } from '../../reader/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/anatomy.js';
@@ -18,7 +18,7 @@ export function moveOut(pass: Pass): Obstacle | void {
   // Inner subgraphs come first. Their parents wait for a later pass.
   const waiting = new Set<Agraph | null>();
   for (const subgraph of descendants(outline.root).slice(1).reverse()) {
-    const leavers = membersOf(subgraph).filter((member) => !pairing.belongsIn(member, subgraph));
+    const leavers = pairing.leaversOf(subgraph);
     if (leavers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
     if (leavers.length === 0 || waiting.has(subgraph)) continue;
 

@@ -1,10 +1,7 @@
 // The last step. It gives each node and edge the values that it still lacks.
-import { EffectiveValues } from '../../graph/attributes/index.js';
 
-import { describe } from '../../graph/liveness.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
+import type { Agedge } from '../../graph/objects.js';
 import type { Statement } from '../../reader/origins/index.js';
-import { sameValue } from '../../text/value.js';
 import { anatomyOf, type Link } from '../edges/anatomy.js';
 import { endWithPort } from '../edges/link-text.js';
 import { restate } from '../edges/restate.js';
@@ -12,7 +9,7 @@ import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributeNamed, type ValueChanges } from '../typing/attribute-lists.js';
-import { differsFromEmpty } from './heirs.js';
+import { Comparer, type Member } from './value-comparer.js';
 import { editNodeValues } from './node-values.js';
 
 export function editObjectValues(pass: Pass): Obstacle | void {
@@ -25,34 +22,15 @@ export function editObjectValues(pass: Pass): Obstacle | void {
   editNodeValues(pass, nodeChanges);
 }
 
-function changesOf<Member extends Agnode | Agedge>(
-  { pairing }: Pass,
-  members: Member[],
-): Map<Member, ValueChanges> | Obstacle {
-  const writtenValues = new EffectiveValues();
-  const wantedValues = new EffectiveValues();
-  const all = new Map<Member, ValueChanges>();
-  for (const member of members) {
-    const wanted = pairing.wanted(member)!;
-    const has = writtenValues.of(member);
-    const wants = wantedValues.of(wanted);
-    const differences = has.differences(wants);
-    if (differences.isEmpty) continue;
-
-    const changes: ValueChanges = new Map();
-    const own = wantedValues.ownUnmatched(wanted, has).map(([name]) => name);
-    for (const name of new Set([...own, ...differences.names()])) {
-      const value = wants.get(name);
-      if (!own.includes(name) && sameValue(value, writtenValues.inheritedBy(member).get(name))) {
-        changes.set(name, undefined);
-      } else if (value === undefined && differsFromEmpty(member.kind, name)) {
-        // DOT cannot unset a default.
-        return new Obstacle(member, `${describe(member)} would inherit a label`);
-      } else if (!sameValue(has.get(name), value ?? '')) {
-        changes.set(name, value ?? '');
-      }
-    }
-    if (changes.size > 0) all.set(member, changes);
+function changesOf<Kind extends Member>({ pairing }: Pass, members: Kind[]): Map<Kind, ValueChanges> | Obstacle {
+  const comparer = new Comparer();
+  const all = new Map<Kind, ValueChanges>();
+  for (const written of members) {
+    const wanted = pairing.wanted(written)!;
+    if (comparer.isPlainlySame(written, wanted)) continue;
+    const changes = comparer.changes(written, wanted);
+    if (changes instanceof Obstacle) return changes;
+    if (changes.size > 0) all.set(written, changes);
   }
   return all;
 }

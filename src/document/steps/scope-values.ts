@@ -24,6 +24,9 @@ export function editScopeValues(pass: Pass): void {
     for (const scope of descendants(pass.outline.root)) {
       const wantedScope = pass.pairing.wanted(scope)!;
       const waiting = edited.get(scope.parent) ?? [];
+      edited.set(scope, waiting);
+      // Without defaults of their own, both have those of their parents.
+      if (kind !== AGRAPH && !scope.localDefaults[kind] && !wantedScope.localDefaults[kind]) continue;
       const has = valuesOf(written, scope);
       const wants = valuesOf(wanted, wantedScope);
       const changes: ValueChanges = new Map();

@@ -1,7 +1,7 @@
 // The first step. It takes out what has been deleted, and gives nodes their new names and edges their new ends and keys.
 // These are done at once, since each may make room for another, as when a node takes the name of a deleted one.
 import { descendants } from '../../graph/descendants.js';
-import { membersOf } from '../../graph/membership.js';
+
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
@@ -53,9 +53,7 @@ function affectedStatements(pass: Pass): Set<Statement> {
       const mustStandAlone = isEdgeEnd(block) && !canStayOperand(pass, subgraph);
       if (isDeleted || mustStandAlone) affected.add(block.owner!);
     }
-    for (const member of membersOf(subgraph)) {
-      if (!pairing.belongsIn(member, subgraph)) addMentions(member);
-    }
+    for (const member of pairing.leaversOf(subgraph)) addMentions(member);
   }
   return affected;
 }

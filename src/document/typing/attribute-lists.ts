@@ -56,10 +56,13 @@ function changeList(
   }
   if (added.length > 0) addAfter(draft, list, lastKept, added);
   else removeDanglingSeparator(draft, list, lastKept);
-  for (const [i, attribute] of list.attributes.entries()) {
-    if (!isRemoved(attribute)) continue;
-    const previous = attribute.start > lastKept.start ? list.attributes[i - 1] : undefined;
-    removeAttribute(draft, attribute, previous);
+
+  // On one line, the attributes at the end go with the separators before them. Others go with those after them.
+  const tail = { start: lastKept.end, end: list.attributes.at(-1)!.end };
+  const isPlainTail = !draft.reading.slice(tail).includes('\n') && draft.reading.commentsIn(tail).length === 0;
+  if (isPlainTail && tail.start < tail.end) draft.overwrite(tail, '');
+  for (const attribute of list.attributes.filter(isRemoved)) {
+    if (!isPlainTail || attribute.start < tail.start) removeAttribute(draft, attribute);
   }
 }
 
@@ -83,17 +86,12 @@ function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string,
   }
 }
 
-/** @param previous Given where no attribute stays after this one, so that the separator before it has to go. */
-function removeAttribute(draft: Draft, attribute: Ast.AstAttribute, previous: Ast.AstAttribute | undefined): void {
+function removeAttribute(draft: Draft, attribute: Ast.AstAttribute): void {
   const { reading } = draft;
   const withSeparator: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
   const lines = ownLinesOf(reading, withSeparator);
-  if (lines && reading.commentsIn(lines).length === 0) {
-    draft.overwrite(lines, '');} else if (!lines && previous && reading.commentsIn({ start: previous.end, end: attribute.start }).length === 0) {
-    draft.replace({ start: previous.end, end: attribute.end }, '');
-  } else {
-    draft.replace({ start: attribute.start, end: afterBlanks(reading.text, withSeparator.end) }, '');
-  }
+  if (lines && reading.commentsIn(lines).length === 0) draft.overwrite(lines, '');
+  else draft.replace({ start: attribute.start, end: afterBlanks(reading.text, withSeparator.end) }, '');
 }
 
 function addAfter(draft: Draft, list: Ast.AstAttributeList, last: Ast.AstAttribute, added: [string, Value][]): void {
