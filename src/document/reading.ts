@@ -8,7 +8,6 @@ import { type ParseOptions, Report } from '../syntax/report.js';
 import { visit } from '../syntax/visit.js';
 import type { Span } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
-import { applyEdits } from './typing/text-edits.js';
 
 /** The statement types that have attribute lists. */
 export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;
@@ -55,12 +54,6 @@ export class Reading {
   commentAt(offset: number): Span | undefined {
     const comment = this.comments[this.commentsBefore(offset)];
     return comment?.start === offset ? comment : undefined;
-  }
-
-  /** The same text with blanks in place of the comments in a span, for a second copy of that span. */
-  withBlankComments(span: Span): Reading {
-    const blanks = this.commentsIn(span).map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) }));
-    return new Reading(applyEdits(this.text, blanks), this.outlines, []);
   }
 
   private commentsBefore(offset: number): number {

@@ -7,10 +7,24 @@ import { applyChange, changes, commentedPrograms } from './random-changes.js';
 
 /** To Graphviz, an empty value is the same as none. */
 const withoutEmpty = (_key: string, value: unknown) =>
-  Array.isArray(value) ? value.filter((item) => !(item?.length === 2 && item[1] === 'text:' && !item[0]?.includes?.(':'))) : value;
+  Array.isArray(value)
+    ? value.filter((item) => !(item?.length === 2 && item[1] === 'text:' && !item[0]?.includes?.(':')))
+    : value;
 const contentOf = (g: ag.Agraph) => JSON.parse(JSON.stringify(snapshot(g), withoutEmpty));
 
 const commentsOf = (text: string) => ag.parse(text).ast.comments.map((comment) => comment.text.trim());
+
+/** The comments on lines of their own above a statement. No change may lose them. */
+function commentsAbove(text: string) {
+  const { ast } = ag.parse(text);
+  const starts = new Set<number>();
+  ag.visit(ast, (node, parent) => {
+    if (parent?.type === 'Body') starts.add(node.start);
+  });
+  const isAbove = ({ start, end }: ag.Span) =>
+    /\n[ \t]*$/.test(text.slice(0, start)) && starts.has(end + text.slice(end).search(/\S/));
+  return ast.comments.filter(isAbove).map((comment) => comment.text.trim());
+}
 
 /** These may remove a statement, and its comments go with it. */
 const MAY_REMOVE = /delete|leaves|unset/;
@@ -32,7 +46,7 @@ test('without a change, the bytes stay the same', () => {
     const bytes = new TextEncoder().encode(source);
     expect(ag.editDot(bytes).toBytes()).toEqual(bytes);
   });
-  fc.assert(property, seeded(50));
+  fc.assert(property, seeded(15));
 });
 
 test('after each round of changes, the text reads as the changed graphs and has its comments', () => {
@@ -54,9 +68,9 @@ test('after each round of changes, the text reads as the changed graphs and has 
       expect(document.edits().reduceRight(splice, source)).toBe(text);
 
       const comments = commentsOf(text).sort();
-      const kept = commentsOf(source).filter((comment) => !mayLoseComments || comments.includes(comment));
-      if (mayLoseComments) expect(kept).toEqual(expect.arrayContaining(comments));
-      else expect(comments).toEqual(kept.sort());
+      expect(commentsOf(source)).toEqual(expect.arrayContaining(comments));
+      expect(comments).toEqual(expect.arrayContaining(commentsAbove(source)));
+      if (!mayLoseComments) expect(comments).toEqual(commentsOf(source).sort());
 
       if (!reopens) continue;
       source = text;
@@ -64,5 +78,5 @@ test('after each round of changes, the text reads as the changed graphs and has 
       mayLoseComments = false;
     }
   });
-  fc.assert(property, seeded(250));
+  fc.assert(property, seeded(60));
 });

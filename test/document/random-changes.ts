@@ -27,7 +27,8 @@ export const CHANGES: Record<string, (g: ag.Agraph, pick: Pick) => unknown> = {
   'set a default': (g, pick) => ag.agattr(pick(graphsOf(g)), pick(KINDS), pick(ATTRIBUTES), pick(VALUES)),
   'delete an attribute': (g, pick) => ag.agdelattr(g, pick(KINDS), pick(ATTRIBUTES)),
   'add a node': (g, pick) => ag.agnode(pick(graphsOf(g)), pick([...NAMES, null]), true),
-  'add an edge': (g, pick) => ag.agedge(pick(graphsOf(g)), pick(nodesOf(g)), pick(nodesOf(g)), pick([null, null, 'k']), true),
+  'add an edge': (g, pick) =>
+    ag.agedge(pick(graphsOf(g)), pick(nodesOf(g)), pick(nodesOf(g)), pick([null, null, 'k']), true),
   'add a subgraph': (g, pick) => ag.agsubg(pick(graphsOf(g)), pick(['s', 'cluster_new', null]), true),
   'delete a node': (g, pick) => ag.agdelnode(g, pick(nodesOf(g))),
   'delete an edge': (g, pick) => ag.agdeledge(g, pick(edgesOf(g))),

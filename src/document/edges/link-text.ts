@@ -3,6 +3,7 @@ import type { Agnode } from '../../graph/objects.js';
 import type { Span } from '../../text/diagnostic.js';
 import { type Pass, spellNode } from '../pass.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
+import { withoutComments } from '../typing/copies.js';
 import { Draft } from '../typing/draft.js';
 import { applyEdits } from '../typing/text-edits.js';
 import { type Anatomy, type End, isReversed, type Link } from './anatomy.js';
@@ -94,9 +95,10 @@ export class Copier {
     const comments = reading.commentsIn(span);
     const isRepeated = comments.some((comment) => this.copiedComments.has(comment));
     this.markCopied(span);
-    const scratch = new Draft(isRepeated ? reading.withBlankComments(span) : reading, draft.habits);
+    const scratch = new Draft(reading, draft.habits);
     edit?.(scratch);
-    return applyEdits(scratch.reading.text, scratch.finish(), span);
+    const copy = applyEdits(reading.text, scratch.finish(), span);
+    return isRepeated ? withoutComments(copy) : copy;
   }
 
   markCopied(span: Span): void {

@@ -51,8 +51,6 @@ function isEditedInPlace({ operands }: Anatomy, fates: Map<Link, Fate>): boolean
   return isOneEdge && typeof fate === 'object' && !fate.ends && !fate.within;
 }
 
-
-
 /** Whether an operator makes just the edges that it should, once its operands have lost the ends that go. */
 function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: number, fates: Map<Link, Fate>): boolean {
   const tails = operands[index]!;

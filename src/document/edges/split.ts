@@ -23,8 +23,6 @@ export function split(pass: Pass, splitting: Splitting): void {
   replaceWithPieces(pass, splitting, ...new Splitter(pass, splitting).run());
 }
 
-
-
 function holdsOnlyNames({ statements }: Block): boolean {
   return statements.every(({ type }) => type === 'NodeStatement' || type === 'Attribute');
 }

@@ -3,7 +3,7 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 
-import { type Block,  type Statement } from '../../reader/origins/index.js';
+import { type Block, type Statement } from '../../reader/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
@@ -33,8 +33,6 @@ export function moveOut(pass: Pass): Obstacle | void {
   }
 }
 
-
-
 function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   const owner = block.owner!;
   // The edges keep their order, so one can leave at the top or the bottom only if no edge that stays is in its way.
@@ -47,7 +45,7 @@ function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   if (statements.some(isHemmedIn) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
 
   for (const statement of statements) {
-    const goesLast = statement.start > lastStaying  && (makesEdges(statement) || isLast(statement));
+    const goesLast = statement.start > lastStaying && (makesEdges(statement) || isLast(statement));
     if (isHemmedIn(statement)) interrupt(pass, statement);
     else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(cut(pass, statement));
   }

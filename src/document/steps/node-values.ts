@@ -6,6 +6,7 @@ import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/anatomy.js';
 import { append, type Pass, spellNode } from '../pass.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
+import { withoutComments } from '../typing/copies.js';
 import { type Gap, gapAfter } from '../typing/draft.js';
 import { semicolonLike } from '../typing/insertion.js';
 import { indentBefore } from '../typing/lines.js';
@@ -102,8 +103,7 @@ class NodeEditor {
   private splitList(statement: Statement, leaving: Set<Agnode>): void {
     const { reading, draft } = this.pass;
     const { nodes, end } = this.syntaxOf(statement);
-    const span = { start: nodes.at(-1)!.end, end };
-    const lists = (reading.commentsIn(span).length > 0 ? reading.withBlankComments(span) : reading).slice(span);
+    const lists = withoutComments(reading.slice({ start: nodes.at(-1)!.end, end }));
     const startsLine = indentBefore(reading.text, statement.start) !== null;
     const separator = startsLine
       ? semicolonLike(reading, draft.habits, statement) + draft.lineBreakAt(statement.start)

@@ -4,7 +4,15 @@ import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { ListedStatement } from '../reading.js';
 import type { Draft } from './draft.js';
-import { afterBlanks, beforeBlanks, endWithSeparator, hasSeparator, indentBefore, lineEndAfter, ownLinesOf } from './lines.js';
+import {
+  afterBlanks,
+  beforeBlanks,
+  endWithSeparator,
+  hasSeparator,
+  indentBefore,
+  lineEndAfter,
+  ownLinesOf,
+} from './lines.js';
 
 /** The new value of each attribute that changes. `undefined` takes it out. */
 export type ValueChanges = Map<string, Value | undefined>;
