@@ -1,11 +1,12 @@
 // Ways to make a finding that several rules share.
-import { spell } from '../syntax/quoting.js';
-import { replacement, type Span } from '../text/diagnostic.js';
+import { quote, spell } from '../syntax/quoting.js';
+import { type Fix, replacement, type Span } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
 import { readGap } from '../formatter/gap.js';
 import type { Finding } from './rule.js';
 import type { Setting } from '../reader/origins/index.js';
 import type { Complaint } from '../vocabulary/types.js';
+import { readingOf } from '../vocabulary/values/readings.js';
 
 const WORD_CHARACTER = /[\w.\x80-\uffff]/;
 const WORD_BOUNDARY = /[\r\n\]}]/;
@@ -17,19 +18,48 @@ export function suggestion(span: Span, meant: string, spelled = spell(meant)): P
 
 /** Places a complaint about a value in the source. */
 export function findingOf(source: string, setting: Setting, complaint: Complaint, subject = ''): Finding {
-  const { text, isHtml } = setting;
-  const { message, help, meant, from = 0, to = text.length } = complaint;
+  const { text } = setting;
+  const { message, meant, from = 0, to = text.length, isTolerated } = complaint;
   const isAboutPart = from > 0 || to < text.length;
   const partSpan = isAboutPart ? setting.spanOf(source, from, to) : null;
   const span = partSpan ?? setting.valueSpan;
-  const finding: Finding = { message: subject + message, ...span, ...(help !== undefined && { help }) };
-  if (meant === undefined) return finding;
-  // Inside a string the part can be replaced as it is; a bare value may need quotes afterwards.
-  if (span.start > setting.valueStart && (isHtml || source[setting.valueStart] === '"')) {
-    return { ...finding, ...suggestion(span, meant, meant) };
-  }
+  const help = helpOf(complaint);
+  return {
+    message: subject + message,
+    ...span,
+    ...(help !== undefined && { help }),
+    ...(meant !== undefined && { fix: fixOf(source, setting, span, { meant, from, to }) }),
+    ...(isTolerated && { isTolerated }),
+  };
+}
+
+function helpOf({ advice, help, meant }: Complaint): string | undefined {
+  if (advice !== undefined) return advice;
+  if (meant === undefined) return help;
+  return meant === '' ? (help ?? 'remove it') : `write ${cite(meant)}`;
+}
+
+/** Puts `meant` in place of a part of the value. That is safe if Graphviz reads the value as it did. */
+function fixOf(source: string, setting: Setting, span: Span, part: { meant: string; from: number; to: number }): Fix {
+  const { name, text, isHtml, valueStart } = setting;
+  const { meant, from, to } = part;
   const whole = text.slice(0, from) + meant + text.slice(to);
-  return { ...finding, ...suggestion(setting.valueSpan, meant, isHtml ? `<${whole}>` : spell(whole)) };
+  const description = meant === '' ? 'Remove it' : `Write ${cite(meant)}`;
+  const isOnePiece = setting.spanOf(source, 0, text.length) !== null;
+  // Between the pieces of `"a" + "b"` there may be a comment.
+  const isSafe = !isHtml && isOnePiece && readingOf(name, whole) === readingOf(name, text);
+  // Inside a string the part can be replaced as it is; a bare value may need quotes afterwards.
+  const isInside = span.start > valueStart;
+  if (isInside && isHtml) return replacement(span, meant, description);
+  if (isInside && source[valueStart] === '"')
+    return replacement(span, meant.replaceAll('"', '\\"'), description, isSafe);
+  const spelled = isHtml ? `<${whole}>` : spellApart(source, setting.valueSpan, whole);
+  return replacement(setting.valueSpan, spelled, description, isSafe);
+}
+
+/** Spells a value for a place, with quotes where it would otherwise run into the next word, as in `x="1pt"y=2`. */
+function spellApart(source: string, { end }: Span, value: string): string {
+  return WORD_CHARACTER.test(source.charAt(end)) ? quote(value) : spell(value);
 }
 
 /**

@@ -9,10 +9,11 @@ import {
   RANK_SEPARATION,
   RECTANGLE,
   SEPARATION,
-  STYLE,
 } from './compound-types.js';
 import { SHAPE } from './shapes.js';
-import { BOOLEAN, either, extent, initialOf, integer, LABEL, oneOf, real, TEXT, type ValueType } from './types.js';
+import { BOOLEAN, either, initialOf, LABEL, oneOf, TEXT, type ValueType, withSynonyms } from './types.js';
+import { extent, integer, real } from './values/numbers.js';
+import { STYLE } from './values/styles.js';
 import { words } from './words.js';
 
 export interface KnownAttribute {
@@ -21,6 +22,12 @@ export interface KnownAttribute {
   type: ValueType;
   byDefault: string | undefined;
 }
+
+const RANK_DIRECTION = withSynonyms(oneOf('TB LR BT RL'), 'td:TB ud:TB vertical:TB bu:BT du:BT dt:BT horizontal:LR');
+const DIRECTION = withSynonyms(
+  oneOf('forward back both none'),
+  'normal:forward backward:back backwards:back reverse:back',
+);
 
 const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string]> = {
   _background: ['G', TEXT],
@@ -48,7 +55,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   defaultdist: ['G', real(0)],
   dim: ['G', integer(2), '2'],
   dimen: ['G', integer(2), '2'],
-  dir: ['E', oneOf('forward back both none'), 'forward in a digraph, else none'],
+  dir: ['E', DIRECTION, 'forward in a digraph, else none'],
   diredgeconstraints: ['G', either(BOOLEAN, oneOf('hier')), 'false'],
   distortion: ['N', real(-100), '0.0'],
   dpi: ['G', real(), '96'],
@@ -64,7 +71,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   fontname: ['GCNE', TEXT, 'Times-Roman'],
   fontnames: ['G', oneOf('svg ps gd hd')],
   fontpath: ['G', TEXT],
-  fontsize: ['GCNE', real(1), '14.0'],
+  fontsize: ['GCNE', real(1, 'pt'), '14.0'],
   forcelabels: ['G', BOOLEAN, 'true'],
   gradientangle: ['GCN', integer(), '0'],
   group: ['N', TEXT],
@@ -76,7 +83,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   headtarget: ['E', TEXT],
   headtooltip: ['E', TEXT],
   headURL: ['E', TEXT],
-  height: ['N', extent(0.02), '0.5'],
+  height: ['N', real(0, 'in'), '0.5'],
   href: ['GCNE', TEXT],
   id: ['GCNE', TEXT],
   image: ['N', TEXT],
@@ -94,10 +101,10 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   labelfloat: ['E', BOOLEAN, 'false'],
   labelfontcolor: ['E', COLOUR, 'black'],
   labelfontname: ['E', TEXT, 'Times-Roman'],
-  labelfontsize: ['E', real(1), '14.0'],
+  labelfontsize: ['E', real(1, 'pt'), '14.0'],
   labelhref: ['E', TEXT],
-  labeljust: ['GC', initialOf('l c r'), 'c'],
-  labelloc: ['GCN', initialOf('t c b'), 'c on a node, t on a cluster, b on a graph'],
+  labeljust: ['GC', withSynonyms(initialOf('l c r'), 'middle:c m:c'), 'c'],
+  labelloc: ['GCN', withSynonyms(initialOf('t c b'), 'middle:c m:c'), 'c on a node, t on a cluster, b on a graph'],
   labeltarget: ['E', TEXT],
   labeltooltip: ['E', TEXT],
   labelURL: ['E', TEXT],
@@ -108,7 +115,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   layerselect: ['G', TEXT],
   layersep: ['G', TEXT],
   layout: ['G', oneOf('dot neato fdp sfdp circo twopi osage patchwork nop nop1 nop2')],
-  len: ['E', real(), '1 in neato, 0.3 in fdp'],
+  len: ['E', real(0, 'in'), '1 in neato, 0.3 in fdp'],
   levels: ['G', integer(0)],
   levelsgap: ['G', real(), '0.0'],
   lhead: ['E', TEXT],
@@ -144,7 +151,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   page: ['G', NUMBER_OR_POINT],
   pagedir: ['G', oneOf('BL BR TL TR RB RT LB LT'), 'BL'],
   pencolor: ['CNE', COLOUR, 'black'],
-  penwidth: ['CNE', real(0), '1.0'],
+  penwidth: ['CNE', real(0, 'pt'), '1.0'],
   peripheries: ['CN', integer(0)],
   phase: ['G', integer(0)],
   pin: ['N', BOOLEAN, 'false'],
@@ -153,7 +160,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   quantum: ['G', real(0), '0.0'],
   radius: ['E', real(0)],
   rank: ['S', oneOf('same min source max sink')],
-  rankdir: ['G', oneOf('TB LR BT RL'), 'TB'],
+  rankdir: ['G', RANK_DIRECTION, 'TB'],
   ranksep: ['G', RANK_SEPARATION, '0.5 in dot, 1 in twopi'],
   ratio: ['G', either(real(0), oneOf('fill compress expand auto'))],
   rects: ['N', TEXT],
@@ -182,6 +189,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   start: ['G', TEXT],
   style: ['GCNE', STYLE],
   stylesheet: ['G', TEXT],
+  T0: ['G', real(0)],
   tail_lp: ['E', POINT],
   tailclip: ['E', BOOLEAN, 'true'],
   tailhref: ['E', TEXT],
@@ -199,7 +207,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   viewport: ['G', TEXT],
   voro_margin: ['G', real(0), '0.05'],
   weight: ['E', real(0), '1'],
-  width: ['N', extent(0.01), '0.75'],
+  width: ['N', real(0, 'in'), '0.75'],
   xdotversion: ['G', TEXT],
   xlabel: ['NE', LABEL],
   xlp: ['NE', POINT],

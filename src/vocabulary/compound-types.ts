@@ -1,7 +1,6 @@
-// The types whose values have parts: points, arrows, styles and modes with parameters.
-import { cite } from '../text/display.js';
-import { nearest } from '../text/nearest.js';
-import { checkParts, extent, matching, notA, NUMBER, type Usage, type ValueType } from './types.js';
+// The types whose values have parts: points, arrows and modes with parameters.
+import { checkParts, matching, notA, NUMBER, tolerated, type ValueType, withSynonyms } from './types.js';
+import { extent } from './values/numbers.js';
 import { words } from './words.js';
 
 const NEXT_NUMBER = `\\s*,\\s*${NUMBER}`;
@@ -51,46 +50,22 @@ export const PACK_MODE = matching(
 const ARROW_BASES = words('normal inv dot box crow curve icurve diamond none tee vee');
 const COMMON_ARROWS = [...ARROW_BASES, ...words('onormal oinv odot obox odiamond invdot invodot open empty halfopen')];
 
-export const ARROW = matching(
-  // `e`, `half`, `open` and `empty` are older spellings that Graphviz still reads.
-  new RegExp(`^(?:(?:[oelr]|half){0,3}(?:${ARROW_BASES.join('|')}|pen|mpty)){1,4}$`),
-  'an arrow shape, or up to four joined',
-  COMMON_ARROWS,
+// `e`, `half`, `open` and `empty` are older spellings that Graphviz still reads.
+const ARROW_MODIFIER = '(?:[oelr]|half)';
+const ARROW_BASE = `(?:${ARROW_BASES.join('|')}|pen|mpty)`;
+const ARROW_PART = `(?:${ARROW_MODIFIER}*${ARROW_BASE})`;
+/** Graphviz drops, without a word, a modifier that modifies nothing and whatever follows the fourth shape. */
+const LOOSE_ARROW = new RegExp(`^(?:${ARROW_PART}{4}|${ARROW_PART}{0,3}${ARROW_MODIFIER}+$)`);
+const STRICT_ARROW = withSynonyms(
+  matching(new RegExp(`^${ARROW_PART}{1,4}$`), 'an arrow shape, or up to four joined', COMMON_ARROWS),
+  'arrow:normal triangle:normal circle:dot ocircle:odot square:box osquare:obox bar:tee false:none no:none',
 );
 
-const LINE_STYLES = words('solid dashed dotted bold invis filled');
-const NODE_STYLES = [...LINE_STYLES, ...words('rounded diagonals striped wedged radial')];
-const EDGE_STYLES = [...LINE_STYLES, 'tapered'];
-const CLUSTER_STYLES = [...LINE_STYLES, ...words('rounded striped radial')];
-const OLD_STYLE = whole(`invisible|unfilled|setlinewidth\\s*\\(\\s*${NUMBER}\\s*\\)`);
-
-function stylesFor({ places }: Usage): string[] {
-  if (places === 'N') return NODE_STYLES;
-  return places === 'E' ? EDGE_STYLES : CLUSTER_STYLES;
-}
-
-function ownerOf({ places }: Usage): string {
-  if (places === 'N') return 'a node';
-  return places === 'E' ? 'an edge' : 'a cluster';
-}
-
-export const STYLE: ValueType = {
-  description: 'styles with commas between them',
-  choices: stylesFor,
+export const ARROW: ValueType = {
+  ...STRICT_ARROW,
   check(text, usage) {
-    const styles = stylesFor(usage);
-    if (styles.includes(text)) return null;
-    return checkParts(text, /[^\s,][^,]*/g, (part) => {
-      if (styles.includes(part.trimEnd()) || OLD_STYLE.test(part)) return null;
-      const pieces = part.split(/[\s;]+/);
-      if (pieces.length > 1 && pieces.every((piece) => styles.includes(piece))) {
-        return { message: `the styles in ${cite(part)} need commas between them`, meant: pieces.join(',') };
-      }
-      return {
-        ...notA(part, `a style of ${ownerOf(usage)}`, nearest(part, styles)),
-        help: `the styles are ${styles.join(', ')}`,
-      };
-    });
+    const complaint = STRICT_ARROW.check(text, usage);
+    return complaint && LOOSE_ARROW.test(text) ? tolerated(complaint) : complaint;
   },
 };
 

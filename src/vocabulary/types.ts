@@ -6,12 +6,20 @@ import { words } from './words.js';
 /** What is wrong with a value. Without `from` and `to`, all of it is. */
 export interface Complaint {
   message: string;
+  /** Shown unless `meant` can say it better. */
   help?: string;
+  /** Help that is shown even beside `meant`. */
+  advice?: string;
   /** What was probably meant, in place of the faulty part. */
   meant?: string | undefined;
   from?: number;
   to?: number;
+  /** Graphviz draws the graph all the same, and a file that holds this need not fail: it is at most a warning. */
+  isTolerated?: boolean;
 }
+
+/** What a list of colours is for: one line, a gradient of two, stripes or wedges, or the strands of an edge. */
+export type Paint = 'pen' | 'gradient' | 'stripes' | 'strands';
 
 /** What a value's validity may depend on. */
 export interface Usage {
@@ -19,11 +27,17 @@ export interface Usage {
   places: string;
   /** The object's `colorscheme`. */
   scheme: string;
+  /** Without it, any list of colours will do. */
+  paint?: Paint | undefined;
+  /** A node's shape. Without it, any style of a node will do. */
+  shape?: string | undefined;
 }
 
 export interface ValueType {
   /** Completes "it takes ...". */
   description: string;
+  /** The items of the description, where it is a list. */
+  alternatives?: readonly string[];
   /** The values to offer in an editor. */
   choices?: (usage: Usage) => readonly string[];
   /** `text` is not empty: an empty value always stands for the default. */
@@ -44,6 +58,15 @@ export function notA(text: string, description: string, meant?: string): Complai
 export const TEXT: ValueType = { description: 'text', check: () => null };
 export const LABEL: ValueType = { description: 'text or an HTML label', check: () => null };
 
+export function tolerated(complaint: Complaint): Complaint {
+  return { ...complaint, isTolerated: true };
+}
+
+/** Reads a list such as `north:n top:n`: words that people write, and Graphviz's word for each. */
+export function synonymsOf(list: string): ReadonlyMap<string, string> {
+  return new Map(words(list).map((pair) => pair.split(':') as [string, string]));
+}
+
 export function matching(pattern: RegExp, description: string, choices: readonly string[] = []): ValueType {
   return {
     description,
@@ -52,61 +75,53 @@ export function matching(pattern: RegExp, description: string, choices: readonly
   };
 }
 
-export const BOOLEAN = matching(/^(?:true|false|yes|no|\d+)$/i, 'true or false', ['true', 'false']);
-
-function numeric(noun: string, minimum: number | undefined, isValid: (value: number) => boolean): ValueType {
+/** A type that knows what some wrong words mean, where the nearest spelling would be a bad guess. */
+export function withSynonyms(type: ValueType, list: string): ValueType {
+  const synonyms = synonymsOf(list);
   return {
-    description: minimum === undefined ? noun : `${noun}, ${minimum} or more`,
-    check(text) {
-      if (!isNumber(text) || !isValid(Number(text))) {
-        // Graphviz reads as far as it understands, so a unit is dropped, not converted.
-        const withoutUnit = /^(-?[\d.]+) ?[a-z%]+$/i.exec(text)?.[1];
-        return notA(text, noun, withoutUnit);
-      }
-      if (minimum === undefined || Number(text) >= minimum) return null;
-      return { message: `${cite(text)} is below the minimum of ${minimum}`, meant: String(minimum) };
+    ...type,
+    check(text, usage) {
+      const complaint = type.check(text, usage);
+      return complaint && { ...complaint, meant: synonyms.get(text.toLowerCase()) ?? complaint.meant };
     },
   };
 }
 
-export function real(minimum?: number): ValueType {
-  return numeric('a number', minimum, () => true);
-}
+const TRUTH_VALUES = ['true', 'false'];
 
-export function integer(minimum?: number): ValueType {
-  return numeric('a whole number', minimum, Number.isInteger);
-}
-
-/** A length. 0 is the usual way to ask for the smallest that Graphviz allows. */
-export function extent(minimum: number): ValueType {
-  const type = real(minimum);
-  return { ...type, check: (text, usage) => (isNumber(text) && Number(text) === 0 ? null : type.check(text, usage)) };
-}
+export const BOOLEAN = withSynonyms(
+  { ...matching(/^(?:true|false|yes|no|\d+)$/i, 'true or false', TRUTH_VALUES), alternatives: TRUTH_VALUES },
+  'on:true y:true t:true off:false n:false f:false none:false',
+);
 
 export function oneOf(list: string, flags: '' | 'i' = ''): ValueType {
   const choices = words(list);
-  return matching(new RegExp(`^(?:${choices.join('|')})$`, flags), listed(choices, 'or'), choices);
+  return listOf(choices, new RegExp(`^(?:${choices.join('|')})$`, flags));
 }
 
 /** Graphviz looks at the first letter alone, so `top` is as good as `t`. */
 export function initialOf(list: string, flags: '' | 'i' = ''): ValueType {
   const choices = words(list);
   const initials = choices.map((choice) => choice.charAt(0)).join('');
-  return matching(new RegExp(`^[${initials}]`, flags), listed(choices, 'or'), choices);
+  return listOf(choices, new RegExp(`^[${initials}]`, flags));
+}
+
+function listOf(choices: readonly string[], pattern: RegExp): ValueType {
+  return { ...matching(pattern, listed(choices, 'or'), choices), alternatives: choices };
 }
 
 export function either(first: ValueType, second: ValueType): ValueType {
-  // The whole has one "or", before its last choice.
-  const firstChoices = first.description.replace(' or ', ', ');
-  const joint = second.description.includes(' or ') ? ',' : ' or';
-  const description = `${firstChoices}${joint} ${second.description}`;
+  const alternatives = [first, second].flatMap((type) => type.alternatives ?? type.description);
+  const description = listed(alternatives, 'or');
   const choices = (usage: Usage): string[] => [first, second].flatMap((type) => type.choices?.(usage) ?? []);
   return {
     description,
     choices,
     check(text, usage) {
-      const isValid = !first.check(text, usage) || !second.check(text, usage);
-      return isValid ? null : notA(text, description, nearest(text, choices(usage)));
+      const firstComplaint = first.check(text, usage);
+      const secondComplaint = second.check(text, usage);
+      if (!firstComplaint || !secondComplaint) return null;
+      return notA(text, description, nearest(text, choices(usage)) ?? firstComplaint.meant ?? secondComplaint.meant);
     },
   };
 }

@@ -25,6 +25,8 @@ const CASES: Record<string, [graph: string, loose: string[], other?: string]> = 
   gradientangle: ['a [style=filled, fillcolor="red:blue", $]', INTEGERS],
   rotate: ['$; a', ['90deg', '90.5']],
   rankdir: ['$; a -> b', ['TD', 'lr', 'LR '], 'LR'],
+  labelloc: ['label=g; $; subgraph cluster_a { a [height=2, $] }', ['middle', 'Top'], 't'],
+  labeljust: ['label=g; $; subgraph cluster_a { a }', ['middle', 'Left'], 'l'],
   compound: ['$; subgraph cluster_b { b } a -> b [lhead=cluster_b]', BOOLEANS],
   concentrate: ['$; a -> b; a -> b', BOOLEANS],
   constraint: ['a -> b [$]', BOOLEANS],

@@ -26,9 +26,20 @@ test.each([
 test.each([
   ['color', '#ff', {}, "'#ff' is not a colour"],
   ['color', '255 0 0', {}, "'255 0 0' is not a colour"],
+  ['color', '#fff ', {}, "'#fff ' is not a colour"],
   ['color', '0 1', {}, "'0 1' is not a colour"],
   ['color', '3', {}, "the colour '3' needs a Brewer scheme"],
-  ['color', 'grey50', { scheme: 'svg' }, "'grey50' is not a known colour"],
+  ['color', 'grey50', { scheme: 'svg' }, "'grey50' is not a colour of the scheme 'svg'"],
+  ['color', '13', {}, "'13' is not a colour"],
+  ['color', 'red:blue:tan', { paint: 'gradient' }, 'a gradient has only two colours'],
+  ['color', 'red;0.5:blue', { paint: 'pen' }, 'an outline cannot have a share'],
+  ['color', 'red;0.5', { paint: 'gradient' }, "'red;0.5' is not a colour"],
+  ['color', ':', {}, 'this list holds no colour'],
+  ['ratio', 'x', {}, "'x' is not a number from 0 up, fill, compress, expand or auto"],
+  ['style', 'bold(', {}, "this '(' has no partner"],
+  ['style', 'setlinewidth', {}, 'setlinewidth takes a number, and no other style takes anything'],
+  ['style', 'striped', { places: 'N', shape: 'circle' }, 'only a box can be striped'],
+  ['style', 'wedged', { places: 'N', shape: 'record' }, 'only an ellipse can be wedged'],
   ['color', '/blue9/3', {}, "'blue9' is not a colour scheme"],
   ['color', '/blues3/4', {}, "'4' is not a colour of the scheme 'blues3'"],
   ['color', 'red;x:blue', {}, "'x' is not a share from 0 to 1"],
@@ -43,8 +54,19 @@ test.each([
 
 test.each([
   ['color', 'ff0000', '#ff0000'],
+  ['color', 'rgb(255, 8, 0)', '#ff0800'],
+  ['labelloc', 'middle', 'c'],
   ['style', 'bold dashed', 'bold,dashed'],
   ['splines', 'orhto', 'ortho'],
+  ['splines', 'off', 'false'],
+  ['style', 'hidden', 'invis'],
+  ['arrowhead', 'circle', 'dot'],
+  ['dir', 'reverse', 'back'],
+  ['width', '2.54cm', '1'],
+  ['width', '36px', '0.5'],
+  ['fontsize', '0.5in', '36'],
+  ['fontsize', '10,5', '10.5'],
+  ['fontsize', '1.5em', undefined],
 ])('for %s=%j the suggestion is %j', (name, text, meant) => expect(check(name, text)?.meant).toBe(meant));
 
 test('the colours on offer are those of the scheme', () => {

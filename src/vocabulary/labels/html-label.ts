@@ -1,9 +1,10 @@
 import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { HTML_ELEMENTS } from '../html.js';
-import type { Complaint } from '../types.js';
+import { type Complaint, tolerated } from '../types.js';
 import { admitElement, admitText, closeElement, type Element, innermost, unclosedElement } from './html-structure.js';
 import { checkEntities, readTag, type Tag } from './html-tags.js';
+import { checkTagValues } from './html-values.js';
 import type { Label } from './label.js';
 
 const SECTIONS = [
@@ -14,36 +15,61 @@ const SECTIONS = [
 /** Elements of the web's HTML, and Graphviz's for the same. */
 const SYNONYMS = new Map(Object.entries({ strong: 'b', em: 'i', span: 'font', strike: 's', del: 's' }));
 
+/** XML allows no control character but the tab and the line breaks. */
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
+
+/** A label that is being read. */
+interface Reading extends Label {
+  open: Element[];
+  /** The `colorscheme` of the label's owner. */
+  scheme: string;
+}
+
 /** Reads an HTML label. After a mistake in its structure it stops, since all that follows would be guesswork. */
-export function readHtmlLabel(text: string): Label {
-  const label: Label = { ports: [], complaints: [] };
-  const open: Element[] = [{ kind: '', name: '', from: 0, to: 0, content: 'nothing', lastChild: '' }];
+export function readHtmlLabel(text: string, scheme = ''): Label {
+  const root: Element = { kind: '', name: '', from: 0, to: text.length, content: 'nothing', lastChild: '' };
+  const reading: Reading = { ports: [], complaints: [], open: [root], scheme };
+  const { ports, complaints } = reading;
+  const mistake = checkCharacters(text) ?? readPieces(text, reading);
+  if (mistake) complaints.push(mistake);
+  return { ports, complaints };
+}
+
+function checkCharacters(text: string): Complaint | null {
+  const from = text.search(CONTROL);
+  return from < 0 ? null : { message: 'an HTML label cannot hold a control character', meant: '', from, to: from + 1 };
+}
+
+function readPieces(text: string, reading: Reading): Complaint | null {
   let at = 0;
   while (at < text.length) {
-    const outcome = readPiece(text, at, open, label);
-    if (typeof outcome !== 'number') {
-      label.complaints.push(outcome);
-      return label;
-    }
+    const outcome = readPiece(text, at, reading);
+    if (typeof outcome !== 'number') return outcome;
     at = outcome;
   }
-  if (open.length > 1) label.complaints.push(unclosedElement(innermost(open)));
-  return label;
+  const last = innermost(reading.open);
+  if (reading.open.length > 1) return unclosedElement(last);
+  if (text === '' || last.content !== 'nothing') return null;
+  return { message: 'Graphviz refuses an HTML label with no text in it', help: 'for an empty label, write ""' };
 }
 
 /** Reads one tag, section or stretch of text. Returns where it ends, or the mistake that stops the reading. */
-function readPiece(text: string, from: number, open: Element[], label: Label): number | Complaint {
+function readPiece(text: string, from: number, reading: Reading): number | Complaint {
+  const { open, complaints } = reading;
   if (text[from] !== '<') {
     const nextTag = text.indexOf('<', from);
     const end = nextTag < 0 ? text.length : nextTag;
     const piece = text.slice(from, end);
-    checkEntities(piece, from, false, label.complaints);
-    return admitText(innermost(open), piece, from) ?? end;
+    checkEntities(piece, from, false, complaints);
+    const complaint = admitText(innermost(open), piece, from);
+    if (!complaint?.isTolerated) return complaint ?? end;
+    complaints.push(complaint);
+    return end;
   }
   if (text[from + 1] === '!' || text[from + 1] === '?') return readSection(text, from, innermost(open));
   const tag = readTag(text, from);
   if ('message' in tag) return tag;
-  const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, open, label);
+  const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, reading);
   return complaint ?? tag.to;
 }
 
@@ -58,6 +84,9 @@ function readSection(text: string, from: number, parent: Element): number | Comp
   if (innerEnd < 0) return incomplete;
   const end = innerEnd + closer.length;
   if (opener === '<![CDATA[') return admitText(parent, text.slice(innerStart, innerEnd), innerStart) ?? end;
+  if (opener === '<?' && /^xml\s/i.test(text.slice(innerStart, innerEnd))) {
+    return { message: 'a label cannot hold an XML declaration', meant: '', from, to: end };
+  }
   if (opener === '<!--') {
     const dashes = text.indexOf('--', innerStart);
     if (dashes < innerEnd) return { message: "a comment cannot hold '--'", from: dashes, to: dashes + 2 };
@@ -65,7 +94,8 @@ function readSection(text: string, from: number, parent: Element): number | Comp
   return end;
 }
 
-function openTag(tag: Tag, open: Element[], label: Label): Complaint | null {
+function openTag(tag: Tag, reading: Reading): Complaint | null {
+  const { open } = reading;
   const { name, from, to } = tag;
   const lower = name.toLowerCase();
   const allowed = HTML_ELEMENTS.get(lower);
@@ -79,7 +109,8 @@ function openTag(tag: Tag, open: Element[], label: Label): Complaint | null {
       to: from + 1 + name.length,
     };
   }
-  if (tag.attributes.length > 0) checkAttributes(tag, allowed, label);
+  if (tag.attributes.length > 0) checkAttributes(tag, allowed, reading);
+  checkTagValues(tag, allowed, reading.scheme, reading.complaints);
   const element: Element = { kind: lower === 'th' ? 'tr' : lower, name, from, to, content: 'nothing', lastChild: '' };
   const complaint = admitElement(open, element);
   if (tag.form === 'empty') return complaint ?? closeElement(element, innermost(open), true);
@@ -96,20 +127,20 @@ function checkAttributes(tag: Tag, allowed: ReadonlySet<string>, { ports, compla
     if (seen?.has(name)) {
       complaints.push({ message: `${cite(name)} is set twice in this tag`, from, to });
     } else if (!allowed.has(lower)) {
-      const help = allowed.size > 0 ? `it takes ${[...allowed].sort().join(', ')}` : 'it takes no attributes';
-      complaints.push({
-        message: `<${tag.name}> has no attribute ${cite(name)}`,
-        help,
-        meant: nearest(lower, allowed),
-        from,
-        to,
-      });
+      complaints.push({ ...unknownAttribute(tag, name, allowed), from, to });
     } else if (lower === 'port') {
       ports.push({ name: value, from: valueFrom, to: valueFrom + value.length });
     }
     seen?.add(name);
     checkEntities(value, valueFrom, true, complaints);
   }
+}
+
+function unknownAttribute(tag: Tag, name: string, allowed: ReadonlySet<string>): Complaint {
+  const message = `<${tag.name}> has no attribute ${cite(name)}`;
+  // Graphviz does not look at the attributes of such an element.
+  if (allowed.size === 0) return tolerated({ message, help: 'it takes no attributes' });
+  return { message, help: `it takes ${[...allowed].sort().join(', ')}`, meant: nearest(name, allowed) };
 }
 
 function closeTag({ name, from, to }: Tag, open: Element[]): Complaint | null {

@@ -1,5 +1,5 @@
 // Which elements of an HTML label may stand in which.
-import type { Complaint } from '../types.js';
+import { type Complaint, tolerated } from '../types.js';
 
 export interface Element {
   /** In lower case, with `th` as `tr`; '' for the label itself. */
@@ -12,6 +12,8 @@ export interface Element {
   content: 'nothing' | 'space' | 'text' | 'block';
   /** The kind of its latest child element, or ''. */
   lastChild: string;
+  /** Where the space is, while that is all that it holds. */
+  space?: { from: number; to: number };
 }
 
 const VOID = new Set(['br', 'img', 'hr', 'vr']);
@@ -21,6 +23,7 @@ const TABLE_WRAPPERS = new Set(['font', 'b', 'i', 'u', 'o']);
 const PARENTS: Partial<Record<string, string>> = { tr: 'table', hr: 'table', td: 'tr', vr: 'tr', img: 'td' };
 /** What each of these consists of. A rule may stand between two of them. */
 const CHILDREN: Partial<Record<string, string>> = { table: 'tr', tr: 'td' };
+const BLANK_ENTITY = /&#(?:0*(9|10|13|32)|x0*(9|a|d|20));/gi;
 const MIXED = 'a table or an image cannot share its place with anything else';
 const OWN_CELL = 'give each a cell of its own';
 
@@ -84,17 +87,34 @@ function admitContent(open: Element[], child: Element): Complaint | null {
 
 function admitBlock(open: Element[], block: Element): Complaint | null {
   const parent = innermost(open);
-  if (block.kind === 'img' && parent.content === 'space') {
-    return complaintAt(block, `no space may stand around <${block.name}>`);
-  }
+  if (block.kind === 'img' && parent.content === 'space' && parent.space) return straySpace(parent.space, 'an image');
   const container = TABLE_WRAPPERS.has(parent.kind) ? open.at(-2) : parent;
   if (!container || !isContainer(container)) {
     return complaintAt(block, 'only one <font>, <b>, <i>, <u> or <o> may stand around a table');
   }
   if (isOccupied(parent) || isOccupied(container)) return complaintAt(block, MIXED, OWN_CELL);
+  if (container !== parent && container.space) return straySpace(container.space, wrapperNamed(parent.kind));
   parent.content = 'block';
   container.content = 'block';
   return null;
+}
+
+function wrapperNamed(kind: string): string {
+  return `a <${kind}> that holds a table`;
+}
+
+function straySpace(span: { from: number; to: number }, neighbour: string): Complaint {
+  const help = 'remove the spaces on both sides of it; line breaks and tabs may stay';
+  return { ...complaintAt(span, `no space may stand around ${neighbour}`, help), meant: '' };
+}
+
+/** Turns each entity for white space into as many characters of its kind, which keeps the offsets. */
+function withBlanksResolved(text: string): string {
+  if (!text.includes('&#')) return text;
+  return text.replace(BLANK_ENTITY, (entity, decimal, hex) => {
+    const isSpace = decimal === '32' || hex === '20';
+    return (isSpace ? ' ' : '\n').repeat(entity.length);
+  });
 }
 
 function isOccupied({ content }: Element): boolean {
@@ -102,24 +122,29 @@ function isOccupied({ content }: Element): boolean {
 }
 
 /** Notes text that starts at `from` in the label, and says if it may not stand in `parent`. */
-export function admitText(parent: Element, text: string, from: number): Complaint | null {
-  if (VOID.has(parent.kind)) return notVoid(parent);
+export function admitText(parent: Element, written: string, from: number): Complaint | null {
+  const text = withBlanksResolved(written);
   const first = text.search(/[^ \t\r\n]/);
-  if (first < 0) {
-    // Graphviz drops line breaks and tabs, but a space is text.
-    if (!text.includes(' ')) return null;
-    if (parent.lastChild === 'img') {
-      return complaintAt({ from, to: from + text.length }, 'no space may stand around an image');
-    }
-    if (parent.content === 'nothing') parent.content = 'space';
-    return null;
-  }
+  // Graphviz drops line breaks and tabs, but a space is text.
+  if (first < 0) return text.includes(' ') ? admitSpace(parent, { from, to: from + text.length }) : null;
+  if (VOID.has(parent.kind)) return notVoid(parent);
   const span = { from: from + first, to: from + Math.max(first + 1, text.trimEnd().length) };
   if (parent.kind in CHILDREN) {
-    return complaintAt(span, 'text outside the cells of a table is not drawn', 'put it in a <td>');
+    return tolerated(complaintAt(span, 'text outside the cells of a table is not drawn', 'put it in a <td>'));
   }
   if (parent.content === 'block') return complaintAt(span, MIXED, OWN_CELL);
   parent.content = 'text';
+  return null;
+}
+
+function admitSpace(parent: Element, span: { from: number; to: number }): Complaint | null {
+  const { kind, content, lastChild } = parent;
+  if (kind === 'br' || kind === 'img') return notVoid(parent);
+  if (lastChild === 'img') return straySpace(span, 'an image');
+  if (content === 'block' && TABLE_WRAPPERS.has(lastChild)) return straySpace(span, wrapperNamed(lastChild));
+  if (content !== 'nothing') return null;
+  parent.content = 'space';
+  parent.space = span;
   return null;
 }
 

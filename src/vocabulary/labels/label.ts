@@ -12,5 +12,10 @@ export interface Label {
   complaints: Complaint[];
 }
 
+/** Whether the reading came to the end, so that all ports are known. */
+export function isReadWhole({ complaints }: Label): boolean {
+  return complaints.every((complaint) => complaint.isTolerated);
+}
+
 /** A label that is plain text, or absent. */
 export const NO_LABEL: Label = { ports: [], complaints: [] };

@@ -1,6 +1,7 @@
 import type { Value } from '../../text/value.js';
 import { isRecordShape } from '../shapes.js';
 import { readHtmlLabel } from './html-label.js';
+import { readHtmlRecordLabel } from './html-record-label.js';
 import type { Label } from './label.js';
 import { readRecordLabel } from './record-label.js';
 
@@ -9,7 +10,8 @@ export function hasStructure(label: Value, shape: string): boolean {
   return typeof label !== 'string' || isRecordShape(shape);
 }
 
-/** Reads a label that {@link hasStructure}. */
-export function readStructure(label: Value): Label {
-  return typeof label === 'string' ? readRecordLabel(label) : readHtmlLabel(label.text);
+/** Reads a label that {@link hasStructure}, given the `shape` and the `colorscheme` of its owner. */
+export function readStructure(label: Value, shape = '', scheme = ''): Label {
+  if (typeof label === 'string') return readRecordLabel(label);
+  return isRecordShape(shape) ? readHtmlRecordLabel(label.text, scheme) : readHtmlLabel(label.text, scheme);
 }

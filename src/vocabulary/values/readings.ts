@@ -32,6 +32,11 @@ function readBoolean(text: string): string {
   return String(/^(?:true$|yes$|0*[1-9])/i.test(text));
 }
 
+/** Graphviz looks at the first letter, and takes any but these for the centre. */
+function centredUnless(initials: string): Reader {
+  return (text) => (initials.includes(text.charAt(0)) ? text : 'c');
+}
+
 const GROUPS: [names: string, read: Reader][] = [
   ['fontsize labelfontsize', leading(LEADING_REAL, 1)],
   ['penwidth arrowsize labeldistance', leading(LEADING_REAL, 0)],
@@ -42,6 +47,8 @@ const GROUPS: [names: string, read: Reader][] = [
   ['minlen', leading(LEADING_INTEGER, 0)],
   ['peripheries sides gradientangle rotate', leading(LEADING_INTEGER)],
   ['rankdir', (text) => (/^(?:LR|RL|BT|)$/.test(text) ? text : 'TB')],
+  ['labelloc', centredUnless('tb')],
+  ['labeljust', centredUnless('lr')],
   ['compound concentrate constraint decorate headclip regular tailclip', readBoolean],
 ];
 

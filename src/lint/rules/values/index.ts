@@ -2,6 +2,8 @@ import type { Rule } from '../../rule.js';
 import { invalidHtmlLabel } from './invalid-html-label.js';
 import { invalidRecordLabel } from './invalid-record-label.js';
 import { invalidValue } from './invalid-value.js';
+import { lostBackslash } from './lost-backslash.js';
+import { quotedHtml } from './quoted-html.js';
 import { unknownAttribute } from './unknown-attribute.js';
 import { unknownPort } from './unknown-port.js';
 
@@ -12,4 +14,6 @@ export const VALUE_RULES: readonly Rule[] = [
   invalidHtmlLabel,
   invalidRecordLabel,
   unknownPort,
+  lostBackslash,
+  quotedHtml,
 ];

@@ -1,16 +1,22 @@
 import { AGNODE } from '../../../graph/kinds.js';
 import { findingOf } from '../../findings.js';
+import { isReadWhole } from '../../../vocabulary/labels/label.js';
 import { readRecordLabel } from '../../../vocabulary/labels/record-label.js';
+import type { Complaint } from '../../../vocabulary/types.js';
+import { holdsHtml } from '../../../vocabulary/labels/quoted-html.js';
 import { labelIn } from '../../values.js';
 import type { Rule } from '../../rule.js';
 import type { Setting } from '../../../reader/origins/index.js';
 import { isRecordShape } from '../../../vocabulary/shapes.js';
+import { unquoting } from './quoted-html.js';
 
 export const invalidRecordLabel: Rule = {
   code: 'invalid-record-label',
   level: 'error',
   summary: "A record's label whose fields or ports are not well formed",
-  reason: 'Checks the braces and ports in the label of a `record` or `Mrecord` node.',
+  reason:
+    'Checks the braces and ports in the label of a `record` or `Mrecord` node. A port must start its field: ' +
+    'after text, as in `List<Item>`, Graphviz draws the field blank without a word, which is a warning.',
   example: {
     wrong: 'digraph { a [shape=record, label="{left|right"] }',
     right: 'digraph { a [shape=record, label="{left|right}"] }',
@@ -23,9 +29,25 @@ export const invalidRecordLabel: Rule = {
         const label = origins.settingOf(node, 'label');
         if (!label || checked.has(label)) return;
         checked.add(label);
-        const { complaints } = label.isHtml ? readRecordLabel(label.text, true) : labelIn(label);
+        const complaints = complaintsOf(label, shape.text);
+        if (complaints.length > 0 && !label.isHtml && holdsHtml(label.text, true)) {
+          const isTolerated = complaints.every((complaint) => complaint.isTolerated);
+          report({
+            message: 'this HTML is in quotes, so its tags are read as ports',
+            ...unquoting(label),
+            isTolerated,
+          });
+          return;
+        }
         for (const complaint of complaints) report(findingOf(source, label, complaint));
       });
     },
   }),
 };
+
+function complaintsOf(label: Setting, shape: string): Complaint[] {
+  const read = labelIn(label, shape);
+  if (!label.isHtml) return read.complaints;
+  // Broken HTML is left to invalid-html-label, which also explains a brace inside an element.
+  return isReadWhole(read) ? readRecordLabel(label.text, true).complaints : [];
+}

@@ -5,8 +5,16 @@ import type { Rule } from '../../rule.js';
 import type { ObjectKind } from '../../../graph/kinds.js';
 import { placesOfKind } from '../../places.js';
 import { attributeNamesFor, ATTRIBUTES } from '../../../vocabulary/attributes.js';
+import { synonymsOf } from '../../../vocabulary/types.js';
 
 const CUSTOM_HELP = 'if it is your own, list it under lint.allowAttributes in agdot.config.json';
+/** What other languages call Graphviz's attributes, in lower case and without dashes or underscores. */
+const SYNONYMS = synonymsOf(`
+  font:fontname fontfamily:fontname fontface:fontname face:fontname textsize:fontsize labelsize:fontsize
+  textcolor:fontcolor labelcolor:fontcolor fill:fillcolor stroke:color linecolor:color bordercolor:color
+  edgecolor:color background:bgcolor backgroundcolor:bgcolor linewidth:penwidth strokewidth:penwidth
+  borderwidth:penwidth thickness:penwidth linestyle:style text:label caption:label link:URL
+`);
 
 export const unknownAttribute: Rule = {
   code: 'unknown-attribute',
@@ -37,9 +45,16 @@ function attributeGuesser(): (kind: ObjectKind, name: string) => string | undefi
   return (kind, name) => {
     const key = `${kind} ${name}`;
     candidatesByKind[kind] ??= attributeNamesFor(placesOfKind(kind));
-    if (!guesses.has(key)) guesses.set(key, nearest(name, candidatesByKind[kind]));
+    if (!guesses.has(key)) guesses.set(key, guessAmong(candidatesByKind[kind], name));
     return guesses.get(key);
   };
+}
+
+function guessAmong(candidates: string[], name: string): string | undefined {
+  const synonym = SYNONYMS.get(name.toLowerCase().replace(/[-_]/g, ''));
+  if (synonym !== undefined && candidates.includes(synonym)) return synonym;
+  // The background of a node is its fill.
+  return synonym === 'bgcolor' ? 'fillcolor' : nearest(name, candidates);
 }
 
 function wildcard(pattern: string): RegExp {

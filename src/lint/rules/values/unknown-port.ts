@@ -4,16 +4,20 @@ import type { Agnode } from '../../../graph/objects.js';
 import { cite, excerpt, listed } from '../../../text/display.js';
 import { nearest } from '../../../text/nearest.js';
 import { findingOf, suggestion } from '../../findings.js';
-import type { Label } from '../../../vocabulary/labels/label.js';
-import { labelOf } from '../../values.js';
+import { isReadWhole, type Label } from '../../../vocabulary/labels/label.js';
+import { labelOf, textOn } from '../../values.js';
 import type { Finding, Rule } from '../../rule.js';
 import type { Origins, Setting } from '../../../reader/origins/index.js';
-import { COMPASS_POINTS } from '../../../vocabulary/shapes.js';
-import type { Complaint } from '../../../vocabulary/types.js';
+import { COMPASS_POINTS, isRecordShape } from '../../../vocabulary/shapes.js';
+import { type Complaint, synonymsOf } from '../../../vocabulary/types.js';
 
 /** A label with more ports gets a set of them, and only so many are named or searched for a near miss. */
 const FEW_PORTS = 64;
 const COMPASS_HELP = `the compass points are ${listed(COMPASS_POINTS, 'and')}`;
+const COMPASS_SYNONYMS = synonymsOf(`
+  en:ne wn:nw es:se ws:sw north:n east:e south:s west:w northeast:ne northwest:nw southeast:se southwest:sw
+  top:n up:n right:e bottom:s down:s left:w t:n r:e b:s l:w centre:c middle:c
+`);
 
 export const unknownPort: Rule = {
   code: 'unknown-port',
@@ -57,23 +61,32 @@ function checkPort(node: Agnode, label: Label, text: string, origins: Origins): 
   const name = colon < 0 ? text : text.slice(0, colon);
   const compass = colon < 0 ? '' : text.slice(colon + 1);
   // The ports of a broken label are not all known.
-  if (!isCompassPoint(name) && label.complaints.length === 0) {
+  if (!isCompassPoint(name) && isReadWhole(label)) {
     const isHtml = origins.settingOf(node, 'label')?.isHtml ?? false;
-    if (!defines(label, name, isHtml)) return noSuchPort(node, label, name);
+    if (!defines(label, name, isHtml)) return noSuchPort(node, label, name, isHtml);
   }
   if (isCompassPoint(compass)) return null;
-  const meant = nearest(compass, COMPASS_POINTS);
+  const meant = compassPointFor(compass);
   return { message: `${cite(compass)} is not a compass point`, help: COMPASS_HELP, meant, from: colon + 1 };
 }
 
-function noSuchPort(node: Agnode, label: Label, name: string): Complaint {
+function compassPointFor(name: string): string | undefined {
+  const lower = name.toLowerCase();
+  // By spelling alone, any two letters would be near some point.
+  return COMPASS_POINTS.includes(lower) ? lower : COMPASS_SYNONYMS.get(lower);
+}
+
+function noSuchPort(node: Agnode, label: Label, name: string, isHtml: boolean): Complaint {
+  const complaint = { message: `${describe(node)} has no port ${cite(name)}`, to: name.length };
+  if (isHtml && isRecordShape(textOn(node, 'shape'))) {
+    return { ...complaint, help: 'a record hides the ports of an HTML label: give the node shape=plain' };
+  }
   const names = label.ports.slice(0, FEW_PORTS).map((port) => port.name);
   const help =
     names.length > 0
       ? `its ports are ${excerpt(names.join(', '))}`
       : `only a record or an HTML table has ports; ${COMPASS_HELP}`;
-  const meant = nearest(name, [...names, ...COMPASS_POINTS]);
-  return { message: `${describe(node)} has no port ${cite(name)}`, help, meant, to: name.length };
+  return { ...complaint, help, meant: nearest(name, names) ?? compassPointFor(name) };
 }
 
 const portSets = new WeakMap<Label, Set<string>>();

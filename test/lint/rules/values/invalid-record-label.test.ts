@@ -7,6 +7,9 @@ testRule(
     ['a [shape=record, label=<{<b>x</b>>]', '{'],
     ['a [shape=record, label="{x|y"]', '{'],
     ['node [shape=Mrecord]; a [label="x > y"]', '>'],
+    ['node [shape=record]; { a [label="{Bag|items: List<Item>}"] }', '<Item>', '\\<Item\\>'],
+    ['a [shape=record, label="<<interface>>|Bag"]', '<<interface>>', '\\<\\<interface\\>\\>'],
+    ['a [shape=record, label="<b>x</b>|y"]', '"<b>x</b>|y"', '<<b>x</b>|y>'],
   ],
-  ['a [shape=record, label="<p> x|{y|\\>}"]', 'a [label="{x|y"]'],
+  ['a [shape=record, label="<p> x|{y|\\>}"]', 'a [label="{x|y"]', 'a [shape=record, label="\\ {x}\\ |<br> y"]'],
 );

@@ -7,6 +7,8 @@ testRule(
     ['a [fillcolour=red]', 'fillcolour', 'fillcolor'],
     ['rankDir=LR', 'rankDir', 'rankdir'],
     ['edge [owner=me]; a -> b', 'owner'],
+    ['a [font=Consolas]', 'font', 'fontname'],
+    ['a ["background-color"=red]', '"background-color"', 'fillcolor'],
   ],
   ['a -> b [key=k, URL=x, headlabel=y]', 'a [_draw_=x]'],
 );

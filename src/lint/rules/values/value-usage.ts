@@ -1,0 +1,114 @@
+// How Graphviz uses a value on one object, which decides whether it is valid and whether Graphviz says so.
+import { valueNamed } from '../../../graph/attributes/index.js';
+import type { Agobj } from '../../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH } from '../../../graph/kinds.js';
+import { isCluster } from '../../../graph/subgraphs.js';
+import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';
+import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
+import { fills } from '../../../vocabulary/compound-types.js';
+import { outlineOf } from '../../../vocabulary/shapes.js';
+import type { Paint, Usage } from '../../../vocabulary/types.js';
+import { stylesIn } from '../../../vocabulary/values/styles.js';
+import { placesOfKind } from '../../places.js';
+import { isHidden, schemeOn, textOn } from '../../values.js';
+
+const COLOUR_ATTRIBUTES = [...ATTRIBUTES].filter(([, { type }]) => isColourType(type)).map(([name]) => name);
+
+export function usageOn(object: Agobj, name: string): Usage {
+  const places = placesOfKind(object.kind);
+  if (name === 'style' && object.kind === AGNODE) return { places, scheme: '', shape: shapeOf(object) };
+  if (!COLOUR_ATTRIBUTES.includes(name)) return { places, scheme: '' };
+  return { places, scheme: schemeOn(object), paint: paintOf(object, name) };
+}
+
+function shapeOf(node: Agobj): string {
+  return textOn(node, 'shape') || 'ellipse';
+}
+
+function paintOf(object: Agobj, name: string): Paint {
+  if (object.kind === AGEDGE) return name === 'color' ? 'strands' : 'pen';
+  if (object.kind === AGRAPH && !object.parent) return 'gradient';
+  if (name === 'color') {
+    // Without a fillcolor it paints the inside as well, but a share still spoils the outline.
+    const isFill = isFilled(object) && !hasAny(object, 'fillcolor');
+    if (!isFill || /^[^:]*;/.test(textOn(object, name))) return 'pen';
+  }
+  const styles = stylesIn(textOn(object, 'style'));
+  const outline = object.kind === AGNODE ? outlineOf(shapeOf(object)) : 'box';
+  const isStriped = styles.includes('striped') && outline !== 'round' && outline !== 'other';
+  const isWedged = styles.includes('wedged') && outline !== 'box' && outline !== 'other';
+  return isStriped || isWedged ? 'stripes' : 'gradient';
+}
+
+type Test = (object: Agobj, engine: string) => boolean;
+
+const always: Test = () => true;
+const isDrawn: Test = (object) => (object.kind !== AGRAPH || isCluster(object)) && !isHidden(object);
+const isRoot: Test = (object) => object.kind === AGRAPH && !object.parent;
+
+function under(...engines: string[]): Test {
+  return (_object, engine) => engines.includes(engine);
+}
+
+function hasAny(object: Agobj, ...names: string[]): boolean {
+  return names.some((name) => textOn(object, name) !== '');
+}
+
+function hasText(object: Agobj): boolean {
+  // A node without a label shows its name.
+  if (object.kind === AGNODE) return shapeOf(object) !== 'point' && valueNamed(object, 'label') !== '';
+  return hasAny(object, 'label', 'xlabel', 'headlabel', 'taillabel');
+}
+
+function isFilled(object: Agobj): boolean {
+  if (object.kind === AGEDGE) {
+    // With several colours, an edge fills its arrowheads with those.
+    return !textOn(object, 'color').includes(':') && (hasArrow(object, 'forward') || hasArrow(object, 'back'));
+  }
+  return fills(textOn(object, 'style')) || (object.kind === AGNODE && shapeOf(object) === 'point');
+}
+
+function hasArrow(edge: Agobj, direction: 'forward' | 'back'): boolean {
+  const byDefault = edge.root.desc.directed ? 'forward' : 'none';
+  const dir = textOn(edge, 'dir') || byDefault;
+  return dir === direction || dir === 'both';
+}
+
+/** Whether the object is drawn with a colour that only its scheme could explain. */
+function needsScheme(object: Agobj, engine: string): boolean {
+  return COLOUR_ATTRIBUTES.some((name) => {
+    const colour = textOn(object, name).toLowerCase();
+    return /^\w+$/.test(colour) && !isUniversalColour(colour) && isCheckedOn(object, name, engine);
+  });
+}
+
+/** Where Graphviz warns of a wrong value. Of any other attribute it reads what it can, without a word. */
+const IS_CHECKED = new Map<string, Test>(
+  Object.entries({
+    arrowhead: (edge) => hasArrow(edge, 'forward'),
+    arrowtail: (edge) => hasArrow(edge, 'back'),
+    bgcolor: (graph, engine) => isRoot(graph, engine) || isDrawn(graph, engine),
+    color: (object, engine) => isDrawn(object, engine) && !(object.kind === AGRAPH && hasAny(object, 'pencolor')),
+    colorscheme: needsScheme,
+    fillcolor: (object, engine) => isDrawn(object, engine) && isFilled(object),
+    fontcolor: (object, engine) => (isRoot(object, engine) || isDrawn(object, engine)) && hasText(object),
+    labelfontcolor: (edge, engine) => isDrawn(edge, engine) && hasAny(edge, 'headlabel', 'taillabel'),
+    layout: isRoot,
+    len: under('neato'),
+    mode: under('neato'),
+    model: under('neato'),
+    ordering: under('dot'),
+    overlap: under('neato', 'fdp', 'sfdp', 'circo', 'twopi'),
+    pagedir: isRoot,
+    pencolor: (object, engine) => object.kind === AGRAPH && isDrawn(object, engine),
+    pos: (object, engine) => object.kind === AGNODE && ['neato', 'fdp'].includes(engine),
+    shape: always,
+    splines: (graph, engine) => isRoot(graph, engine) && !/^\d/.test(textOn(graph, 'splines')),
+    style: isDrawn,
+  } satisfies Record<string, Test>),
+);
+
+/** Whether Graphviz would speak up if this object's value of the attribute were wrong. */
+export function isCheckedOn(object: Agobj, name: string, engine: string): boolean {
+  return IS_CHECKED.get(name)?.(object, engine) ?? false;
+}
