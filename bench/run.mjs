@@ -5,6 +5,7 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readingFormats } from './formats.mjs';
+import { editing } from './editing.mjs';
 import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
 import { selecting } from './select.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
@@ -64,6 +65,8 @@ function againstC(title, command, peer) {
 const SECTIONS = {
   read: () => againstC('Reading, scale 10', 'stat', 'gc'),
   write: () => againstC('Reading and writing, scale 10', 'canon', 'nop'),
+
+  edit: () => editing(input, runs),
 
   libraries() {
     const peers = installed(['dotparser', 'ts-graphviz', '@hpcc-js/wasm-graphviz'], hasPackage);
