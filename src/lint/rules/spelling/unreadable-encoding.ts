@@ -11,7 +11,8 @@ export const unreadableEncoding: Rule = {
   summary: 'UTF-16, or a byte-order mark that touches the first word, both of which Graphviz refuses',
   reason:
     'agdot reads such a file, but Graphviz reports a syntax error in line 1. Windows PowerShell writes UTF-16 with ' +
-    '`>`, and some editors add the mark. `--fix` saves the file as UTF-8 without a mark.',
+    '`>`, and some editors add the mark. `--fix` saves the file as UTF-8 without a mark. The wrong example ' +
+    'starts with the mark, which is invisible.',
   example: { wrong: `${BYTE_ORDER_MARK}digraph { a -> b }`, right: 'digraph { a -> b }' },
   listen: ({ source, decoded, report }) => ({
     file() {
