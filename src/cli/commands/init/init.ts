@@ -72,7 +72,7 @@ async function reportChanges(files: SourceFile[], folder: string): Promise<void>
   const changed = outcomes.filter((outcome) => outcome === 'changed').length;
   const invalid = outcomes.filter((outcome) => outcome === 'invalid').length;
   print(`\nagdot fmt would change ${grouped(changed)} of ${counted(outcomes.length, 'file')}.\n`);
-  if (changed > 0) print(`See how with agdot fmt --diff ${folder}, and do it with agdot fmt --write ${folder}\n`);
+  if (changed > 0) print(`To see how: agdot fmt --diff ${folder}\nTo do it:   agdot fmt --write ${folder}\n`);
   if (invalid > 0) print(`It leaves ${counted(invalid, 'file')} with errors alone; see agdot lint ${folder}\n`);
 }
 
