@@ -30,7 +30,7 @@ const LONGEST_INLINE_LIST = 20;
 
 const PRELUDE = `
 // Generated from the vocabulary by scripts/write-attribute-types.mjs.
-import type { Value } from '../../text/value.js';
+import type { HtmlString, Value } from '../../text/value.js';
 
 /** An empty string stands for Graphviz's default, and \`undefined\` unsets. */
 type Blank = '' | undefined;
@@ -54,10 +54,12 @@ function typeOf(name, { type }, place, aliases) {
     return alias;
   };
 
-  if (type.description.includes('HTML')) return 'Value | number';
   // `root` is a name on a graph, and a switch on a node.
-  if (accepts('any text at all')) return name === 'root' && place === 'N' ? 'Switch' : 'string | number';
-  if (accepts('#ff0000')) return aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | number`);
+  if (name === 'root' && place === 'N') return 'Switch';
+  // Where any text will do, so will what `get` returns.
+  if (accepts('any text at all')) return 'Value | number';
+  if (accepts('#ff0000'))
+    return aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | HtmlString | number`);
   if (accepts('dotnormal')) return aliased('Arrow', `Arrows<${literals(arrowShapes(choices))}>`);
   if (accepts('dashed,bold')) return `StyleList<${literals(choices)}>`;
   if (choices.length > LONGEST_INLINE_LIST) return aliased(capitalised(name), literals(choices));

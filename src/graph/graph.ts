@@ -12,12 +12,12 @@ import { bySequence } from './collections/sequence.js';
 import { SortedList } from './collections/sorted-list.js';
 import { copyGraph } from './copy.js';
 import type { Extras } from './extras.js';
-import { AGNODE, AGRAPH, type Agdesc } from './kinds.js';
-import { assertLive, assertSameRoot } from './liveness.js';
+import { AGRAPH, type Agdesc } from './kinds.js';
+import { assertLive } from './liveness.js';
 import { addEdge, addNode, addSubgraph } from './methods/adding.js';
 import { type AttributeValue, type EdgeKey, type Name, nameFrom, optionalName } from './methods/arguments.js';
 import { getAttribute, setAttributes, setDefaults } from './methods/attributes.js';
-import { clusterName, findEdgeBetween, findNode, findSubgraph, neighborsOf } from './methods/finding.js';
+import { clusterName, existingNode, findEdgeBetween, findNode, findSubgraph, neighborsOf } from './methods/finding.js';
 import { graphText, INSPECT, inspected } from './methods/printing.js';
 import type { Agedge, Agnode } from './objects.js';
 import type { RootState } from './root-state.js';
@@ -113,15 +113,13 @@ export class Agraph {
   }
 
   /** In the order of `agfstout` and `agnxtout`. */
-  outEdges(node: Agnode): IterableIterator<Agedge> {
-    assertSameRoot(this, node, AGNODE);
-    return this.outgoing.at(node).values();
+  outEdges(node: Agnode | Name): IterableIterator<Agedge> {
+    return this.outgoing.at(existingNode(this, node)).values();
   }
 
   /** In the order of `agfstin` and `agnxtin`. */
-  inEdges(node: Agnode): IterableIterator<Agedge> {
-    assertSameRoot(this, node, AGNODE);
-    return this.incoming.at(node).values();
+  inEdges(node: Agnode | Name): IterableIterator<Agedge> {
+    return this.incoming.at(existingNode(this, node)).values();
   }
 
   /** Each graph attribute that is set, on this graph or by inheritance, in byte order of the names. */

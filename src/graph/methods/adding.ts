@@ -10,13 +10,12 @@ import { obtainNode } from '../nodes.js';
 import type { Agedge, Agnode } from '../objects.js';
 import { refusedName } from '../roots.js';
 import { obtainSubgraph } from '../subgraphs.js';
-import { assignments, type Name, nameFrom } from './arguments.js';
+import { assignments, isName, type Name, nameFrom } from './arguments.js';
 import { assign, KEY } from './attributes.js';
-import { isObject } from './finding.js';
 
 function checkedNode(graph: Agraph, node: Agnode | Name): Agnode | Value {
   assertLive(graph);
-  return isObject(node) ? assertInsertable(graph, node, AGNODE) : nameFrom(node, "a node's name");
+  return isName(node) ? nameFrom(node, "a node's name") : assertInsertable(graph, node, AGNODE);
 }
 
 function refuse(kind: string, name: Value | null): never {
@@ -24,7 +23,7 @@ function refuse(kind: string, name: Value | null): never {
 }
 
 function memberFor(graph: Agraph, node: Agnode | Value): Agnode {
-  if (!isObject(node)) return obtainNode(graph, node) ?? refuse('node', node);
+  if (isName(node)) return obtainNode(graph, node) ?? refuse('node', node);
   includeNode(graph, node);
   return node;
 }
@@ -57,8 +56,8 @@ function endsFor(graph: Agraph, tail: Agnode | Value, head: Agnode | Value): [Ag
 }
 
 function isSameNode(a: Agnode | Value, b: Agnode | Value): boolean {
-  if (isObject(a) && isObject(b)) return a === b;
-  return sameValue(isObject(a) ? a.nameValue : a, isObject(b) ? b.nameValue : b);
+  if (!isName(a) && !isName(b)) return a === b;
+  return sameValue(isName(a) ? a : a.nameValue, isName(b) ? b : b.nameValue);
 }
 
 function refuseEdge(graph: Agraph, tail: Agnode, head: Agnode, key: Value | null): never {

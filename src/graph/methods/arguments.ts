@@ -18,6 +18,11 @@ export interface EdgeKey {
 /** An attribute's name and its new value, once they are checked. */
 export type Assignment = [name: string, value: Value | undefined];
 
+/** Whatever else is given in a node's place is checked as a node. */
+export function isName(value: unknown): value is Name {
+  return typeof value === 'string' || typeof value === 'number' || value instanceof HtmlString;
+}
+
 export function nameFrom(name: unknown, what: string): Value {
   if (typeof name === 'string' || name instanceof HtmlString) return name;
   if (typeof name === 'number') return numberText(name, what);

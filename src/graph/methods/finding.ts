@@ -8,12 +8,7 @@ import { assertLive, assertSameRoot, describe } from '../liveness.js';
 import { holdsNode, nodeNamed } from '../nodes.js';
 import type { Agedge, Agnode } from '../objects.js';
 import { isClusterName, subgraphNamed } from '../subgraphs.js';
-import { type Name, nameFrom, optionalName } from './arguments.js';
-
-/** Any graph, node or edge counts, so that the wrong kind gets an error that names it. */
-export function isObject(node: Agnode | Name): node is Agnode {
-  return typeof node === 'object' && node !== null && 'root' in node;
-}
+import { isName, type Name, nameFrom, optionalName } from './arguments.js';
 
 export function findNode(graph: Agraph, name: Name): Agnode | null {
   const node = nodeNamed(assertLive(graph), nameFrom(name, "a node's name"));
@@ -21,7 +16,13 @@ export function findNode(graph: Agraph, name: Name): Agnode | null {
 }
 
 function resolveNode(graph: Agraph, node: Agnode | Name): Agnode | null {
-  return isObject(node) ? assertSameRoot(graph, node, AGNODE) : findNode(graph, node);
+  return isName(node) ? findNode(graph, node) : assertSameRoot(graph, node, AGNODE);
+}
+
+export function existingNode(graph: Agraph, nodeOrName: Agnode | Name): Agnode {
+  const node = resolveNode(graph, nodeOrName);
+  if (node) return node;
+  throw new Error(`${describe(graph)} has no node ${cite(String(nodeOrName))}`);
 }
 
 export function findEdgeBetween(graph: Agraph, tail: Agnode | Name, head: Agnode | Name, key: unknown): Agedge | null {
@@ -54,16 +55,8 @@ function nearestSubgraph(graph: Agraph, name: Value): Agraph | null {
   return null;
 }
 
-export function neighborsOf(graph: Agraph, nodeOrName: Agnode | Name): Agnode[] {
-  const node = resolveNode(graph, nodeOrName);
-  if (!node) throw new Error(`${describe(graph)} has no node ${cite(String(nodeOrName))}`);
-  const heads = graph.outgoing
-    .at(node)
-    .toArray()
-    .map(({ head }) => head);
-  const tails = graph.incoming
-    .at(node)
-    .toArray()
-    .map(({ tail }) => tail);
+export function neighborsOf(graph: Agraph, node: Agnode | Name): Agnode[] {
+  const heads = Array.from(graph.outEdges(node), ({ head }) => head);
+  const tails = Array.from(graph.inEdges(node), ({ tail }) => tail);
   return [...new Set([...heads, ...tails])];
 }

@@ -1,5 +1,5 @@
 // Generated from the vocabulary by scripts/write-attribute-types.mjs.
-import type { Value } from '../../text/value.js';
+import type { HtmlString, Value } from '../../text/value.js';
 
 /** An empty string stands for Graphviz's default, and `undefined` unsets. */
 type Blank = '' | undefined;
@@ -32,7 +32,7 @@ type Colour =
   | 'teal' | 'thistle' | 'tomato' | 'turquoise' | 'violet' | 'wheat' | 'white' | 'whitesmoke' | 'yellow'
   | 'yellowgreen' | 'invis' | 'lightgoldenrod' | 'lightslateblue' | 'navyblue' | 'none' | 'rebeccapurple'
   | 'transparent' | 'violetred' | 'webgray' | 'webgreen' | 'webgrey' | 'webmaroon' | 'webpurple' | (string & {})
-  | number;
+  | HtmlString | number;
 
 // prettier-ignore
 type Colorscheme =
@@ -91,15 +91,15 @@ export interface GraphAttributes {
   /** Whether the drawing sits in the middle of the page. Default: false. */
   center?: Switch | Blank;
   /** The encoding of the file. Default: UTF-8. */
-  charset?: string | number | undefined;
+  charset?: Value | number | undefined;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: string | number | undefined;
+  class?: Value | number | undefined;
   /** Anything but `local` makes dot treat clusters as plain subgraphs. Default: local. */
   clusterrank?: 'local' | 'global' | 'none' | Blank;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: string | number | undefined;
+  comment?: Value | number | undefined;
   /** Lets edges stop at clusters in dot, through `lhead` and `ltail`. Default: false. */
   compound?: Switch | Blank;
   /** Whether edges that run side by side are drawn as one line. Default: false. */
@@ -123,11 +123,11 @@ export interface GraphAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: string | number | undefined;
+  fontname?: Value | number | undefined;
   /** How the standard PostScript fonts are named in an SVG. */
   fontnames?: 'svg' | 'ps' | 'gd' | 'hd' | Blank;
   /** The folders in which libgd looks for fonts. */
-  fontpath?: string | number | undefined;
+  fontpath?: Value | number | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** Whether an `xlabel` is drawn even where it covers something. Default: true. */
@@ -135,11 +135,11 @@ export interface GraphAttributes {
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: string | number | undefined;
+  href?: Value | number | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: string | number | undefined;
+  id?: Value | number | undefined;
   /** The folders in which pictures are looked for. */
-  imagepath?: string | number | undefined;
+  imagepath?: Value | number | undefined;
   /** What neato and fdp divide each given `pos` by. */
   inputscale?: Numeric | Blank;
   /** The gap between a box and the boxes inside it, in patchwork. */
@@ -157,13 +157,13 @@ export interface GraphAttributes {
   /** Whether the drawing is turned by a quarter. Default: false. */
   landscape?: Switch | Blank;
   /** The characters that part one range of layers from the next. Default: , */
-  layerlistsep?: string | number | undefined;
+  layerlistsep?: Value | number | undefined;
   /** The names of the layers, in order. */
-  layers?: string | number | undefined;
+  layers?: Value | number | undefined;
   /** The layers that are drawn. */
-  layerselect?: string | number | undefined;
+  layerselect?: Value | number | undefined;
   /** The characters that part the names of layers. */
-  layersep?: string | number | undefined;
+  layersep?: Value | number | undefined;
   /** The engine that lays the graph out. */
   layout?:
     'dot' | 'neato' | 'fdp' | 'sfdp' | 'circo' | 'twopi' | 'osage' | 'patchwork' | 'nop' | 'nop1' | 'nop2' | Blank;
@@ -263,7 +263,7 @@ export interface GraphAttributes {
   /** Another name for `dpi`. Default: 96. */
   resolution?: Numeric | Blank;
   /** The node in the middle, for twopi and circo: its name on a graph, or true on the node. */
-  root?: string | number | undefined;
+  root?: Value | number | undefined;
   /** 90 turns the drawing to landscape. Default: 0. */
   rotate?: Numeric | Blank;
   /** Turns the layout of sfdp by so many degrees. Default: 0. */
@@ -285,28 +285,28 @@ export interface GraphAttributes {
   /** How edges are routed: straight, curved, at right angles or not at all. */
   splines?: Switch | 'none' | 'line' | 'polyline' | 'curved' | 'ortho' | 'spline' | 'compound' | Blank;
   /** The first positions, or the random seed, of a layout by forces. */
-  start?: string | number | undefined;
+  start?: Value | number | undefined;
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?:
     StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The address of a style sheet for the SVG. */
-  stylesheet?: string | number | undefined;
+  stylesheet?: Value | number | undefined;
   /** The browser window in which its link opens. */
-  target?: string | number | undefined;
+  target?: Value | number | undefined;
   /** Moves the nodes that are free to move to the first or the last rank in dot. */
   TBbalance?: 'min' | 'max' | Blank;
   /** The text that shows while the pointer is over it. */
-  tooltip?: string | number | undefined;
+  tooltip?: Value | number | undefined;
   /** Whether a bitmap has full colour, and not a palette. */
   truecolor?: Switch | Blank;
   /** Where a click on it leads. */
-  URL?: string | number | undefined;
+  URL?: Value | number | undefined;
   /** The part of the drawing that is shown, and its zoom. */
-  viewport?: string | number | undefined;
+  viewport?: Value | number | undefined;
   /** The room around the drawing when `overlap` is `voronoi`. Default: 0.05. */
   voro_margin?: Numeric | Blank;
   /** The version of the xdot format that is written. */
-  xdotversion?: string | number | undefined;
+  xdotversion?: Value | number | undefined;
 }
 
 /** The attributes that Graphviz reads on a cluster. */
@@ -318,7 +318,7 @@ export interface ClusterAttributes {
   /** The colour behind everything else. Two, joined by a colon, make a gradient. */
   bgcolor?: Colour | undefined;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: string | number | undefined;
+  class?: Value | number | undefined;
   /** Makes a subgraph a cluster whatever its name. Older versions of Graphviz ignore it. Default: false. */
   cluster?: Switch | Blank;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
@@ -330,15 +330,15 @@ export interface ClusterAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: string | number | undefined;
+  fontname?: Value | number | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: string | number | undefined;
+  href?: Value | number | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: string | number | undefined;
+  id?: Value | number | undefined;
   /** The gap between a box and the boxes inside it, in patchwork. */
   inset?: Numeric | Blank;
   /** The length that fdp and sfdp aim at for an edge, in inches. Default: 0.3. */
@@ -350,7 +350,7 @@ export interface ClusterAttributes {
   /** Puts the label at the top, in the centre or at the bottom. Default: c on a node, t on a cluster, b on a graph. */
   labelloc?: 't' | 'c' | 'b' | 'top' | 'bottom' | 'center' | Blank;
   /** The layers that it shows in. */
-  layer?: string | number | undefined;
+  layer?: Value | number | undefined;
   /** How high the label has come out, in inches. */
   lheight?: Numeric | Blank;
   /** Where the layout has put the label, in points. */
@@ -396,11 +396,11 @@ export interface ClusterAttributes {
   style?:
     StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The browser window in which its link opens. */
-  target?: string | number | undefined;
+  target?: Value | number | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: string | number | undefined;
+  tooltip?: Value | number | undefined;
   /** Where a click on it leads. */
-  URL?: string | number | undefined;
+  URL?: Value | number | undefined;
 }
 
 /** The attributes that Graphviz reads on a subgraph, which may be a cluster. */
@@ -418,13 +418,13 @@ export interface NodeAttributes {
   /** How much room patchwork gives it, relative to the others. Default: 1.0. */
   area?: Numeric | Blank;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: string | number | undefined;
+  class?: Value | number | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
   color?: Colour | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: string | number | undefined;
+  comment?: Value | number | undefined;
   /** Makes a polygon wider at the top or, if negative, at the bottom. Default: 0.0. */
   distortion?: Numeric | Blank;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
@@ -434,21 +434,21 @@ export interface NodeAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: string | number | undefined;
+  fontname?: Value | number | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** dot tries to keep the edges between nodes of one group straight. */
-  group?: string | number | undefined;
+  group?: Value | number | undefined;
   /** The least height, in inches. Default: 0.5. */
   height?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: string | number | undefined;
+  href?: Value | number | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: string | number | undefined;
+  id?: Value | number | undefined;
   /** The file of a picture to show inside the node. */
-  image?: string | number | undefined;
+  image?: Value | number | undefined;
   /** Where a picture sits in a node that is larger. Default: mc. */
   imagepos?: 'tl' | 'tc' | 'tr' | 'ml' | 'mc' | 'mr' | 'bl' | 'bc' | 'br' | Blank;
   /** Whether, and which way, a picture is stretched to fill its node. Default: false. */
@@ -458,7 +458,7 @@ export interface NodeAttributes {
   /** Puts the label at the top, in the centre or at the bottom. Default: c on a node, t on a cluster, b on a graph. */
   labelloc?: 't' | 'c' | 'b' | 'top' | 'bottom' | 'center' | Blank;
   /** The layers that it shows in. */
-  layer?: string | number | undefined;
+  layer?: Value | number | undefined;
   /** Room around the drawing or a node's label, in inches; inside a cluster, in points. */
   margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
@@ -478,7 +478,7 @@ export interface NodeAttributes {
   /** A node's position, or the control points of an edge. */
   pos?: `${number},${string}` | Blank;
   /** Where the layout has put a record's fields, in points. */
-  rects?: string | number | undefined;
+  rects?: Value | number | undefined;
   /** Gives a polygon equal sides and angles. Default: false. */
   regular?: Switch | Blank;
   /** The node in the middle, for twopi and circo: its name on a graph, or true on the node. */
@@ -488,7 +488,7 @@ export interface NodeAttributes {
   /** The outline of the node. Default: ellipse. */
   shape?: Shape | Blank;
   /** The file that holds a shape of your own. */
-  shapefile?: string | number | undefined;
+  shapefile?: Value | number | undefined;
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** The number of sides, when `shape` is `polygon`. Default: 4. */
@@ -514,13 +514,13 @@ export interface NodeAttributes {
       >
     | Blank;
   /** The browser window in which its link opens. */
-  target?: string | number | undefined;
+  target?: Value | number | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: string | number | undefined;
+  tooltip?: Value | number | undefined;
   /** Where a click on it leads. */
-  URL?: string | number | undefined;
+  URL?: Value | number | undefined;
   /** Where the layout has put a polygon's corners, in inches. */
-  vertices?: string | number | undefined;
+  vertices?: Value | number | undefined;
   /** The least width, in inches. Default: 0.75. */
   width?: Numeric | Blank;
   /** A label that is put nearby, once all else is laid out. */
@@ -540,13 +540,13 @@ export interface EdgeAttributes {
   /** The shape of the arrow at the tail, if `dir` puts one there. Default: normal. */
   arrowtail?: Arrow | Blank;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: string | number | undefined;
+  class?: Value | number | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
   color?: Colour | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: string | number | undefined;
+  comment?: Value | number | undefined;
   /** Whether dot counts the edge when it ranks the nodes. Default: true. */
   constraint?: Switch | Blank;
   /** Whether a line ties the label to its edge. Default: false. */
@@ -554,19 +554,19 @@ export interface EdgeAttributes {
   /** Which ends get an arrow. Default: forward in a digraph, else none. */
   dir?: 'forward' | 'back' | 'both' | 'none' | Blank;
   /** Another name for `edgeURL`. */
-  edgehref?: string | number | undefined;
+  edgehref?: Value | number | undefined;
   /** The browser window in which the link of the edge's line opens. */
-  edgetarget?: string | number | undefined;
+  edgetarget?: Value | number | undefined;
   /** The text that shows while the pointer is over the edge's line. */
-  edgetooltip?: string | number | undefined;
+  edgetooltip?: Value | number | undefined;
   /** Where a click on the edge's line leads. */
-  edgeURL?: string | number | undefined;
+  edgeURL?: Value | number | undefined;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
   fillcolor?: Colour | undefined;
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: string | number | undefined;
+  fontname?: Value | number | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** Where the layout has put the head label, in points. */
@@ -574,21 +574,21 @@ export interface EdgeAttributes {
   /** Whether the line stops at the outline of the head node, and not at its centre. Default: true. */
   headclip?: Switch | Blank;
   /** Another name for `headURL`. */
-  headhref?: string | number | undefined;
+  headhref?: Value | number | undefined;
   /** A label beside the head end. */
   headlabel?: Value | number | undefined;
   /** The port or compass point of the head node that the edge meets. Default: center. */
-  headport?: string | number | undefined;
+  headport?: Value | number | undefined;
   /** The browser window in which the link of the head label opens. */
-  headtarget?: string | number | undefined;
+  headtarget?: Value | number | undefined;
   /** The text that shows while the pointer is over the head label. */
-  headtooltip?: string | number | undefined;
+  headtooltip?: Value | number | undefined;
   /** Where a click on the head label leads. */
-  headURL?: string | number | undefined;
+  headURL?: Value | number | undefined;
   /** Another name for `URL`. */
-  href?: string | number | undefined;
+  href?: Value | number | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: string | number | undefined;
+  id?: Value | number | undefined;
   /** The text that is drawn. Make one from users' text with `plainLabel`, `recordLabel` or `html`. Default: \N on a node. */
   label?: Value | number | undefined;
   /** Whether the label follows the edge's curve in an SVG. Default: false. */
@@ -602,27 +602,27 @@ export interface EdgeAttributes {
   /** The colour of the head and tail labels. Default: black. */
   labelfontcolor?: Colour | undefined;
   /** The typeface of the head and tail labels. Default: Times-Roman. */
-  labelfontname?: string | number | undefined;
+  labelfontname?: Value | number | undefined;
   /** The size of the head and tail labels, in points. Default: 14.0. */
   labelfontsize?: Numeric | Blank;
   /** Another name for `labelURL`. */
-  labelhref?: string | number | undefined;
+  labelhref?: Value | number | undefined;
   /** The browser window in which the link of the edge's label opens. */
-  labeltarget?: string | number | undefined;
+  labeltarget?: Value | number | undefined;
   /** The text that shows while the pointer is over the edge's label. */
-  labeltooltip?: string | number | undefined;
+  labeltooltip?: Value | number | undefined;
   /** Where a click on the edge's label leads. */
-  labelURL?: string | number | undefined;
+  labelURL?: Value | number | undefined;
   /** The layers that it shows in. */
-  layer?: string | number | undefined;
+  layer?: Value | number | undefined;
   /** The length that neato and fdp aim at, in inches. Default: 1 in neato, 0.3 in fdp. */
   len?: Numeric | Blank;
   /** The cluster at whose border the head end stops. The graph needs `compound`. */
-  lhead?: string | number | undefined;
+  lhead?: Value | number | undefined;
   /** Where the layout has put the label, in points. */
   lp?: `${number},${string}` | Blank;
   /** The cluster at whose border the tail end stops. The graph needs `compound`. */
-  ltail?: string | number | undefined;
+  ltail?: Value | number | undefined;
   /** The fewest ranks that the edge spans in dot. Default: 1. */
   minlen?: Numeric | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
@@ -636,9 +636,9 @@ export interface EdgeAttributes {
   /** How much the corners of an orthogonal edge are rounded, in points. */
   radius?: Numeric | Blank;
   /** In dot, edges with the same value meet their head node at one point. */
-  samehead?: string | number | undefined;
+  samehead?: Value | number | undefined;
   /** In dot, edges with the same value meet their tail node at one point. */
-  sametail?: string | number | undefined;
+  sametail?: Value | number | undefined;
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
@@ -648,23 +648,23 @@ export interface EdgeAttributes {
   /** Whether the line stops at the outline of the tail node, and not at its centre. Default: true. */
   tailclip?: Switch | Blank;
   /** Another name for `tailURL`. */
-  tailhref?: string | number | undefined;
+  tailhref?: Value | number | undefined;
   /** A label beside the tail end. */
   taillabel?: Value | number | undefined;
   /** The port or compass point of the tail node that the edge meets. Default: center. */
-  tailport?: string | number | undefined;
+  tailport?: Value | number | undefined;
   /** The browser window in which the link of the tail label opens. */
-  tailtarget?: string | number | undefined;
+  tailtarget?: Value | number | undefined;
   /** The text that shows while the pointer is over the tail label. */
-  tailtooltip?: string | number | undefined;
+  tailtooltip?: Value | number | undefined;
   /** Where a click on the tail label leads. */
-  tailURL?: string | number | undefined;
+  tailURL?: Value | number | undefined;
   /** The browser window in which its link opens. */
-  target?: string | number | undefined;
+  target?: Value | number | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: string | number | undefined;
+  tooltip?: Value | number | undefined;
   /** Where a click on it leads. */
-  URL?: string | number | undefined;
+  URL?: Value | number | undefined;
   /** How much the layout cares to keep the edge short and straight. Default: 1. */
   weight?: Numeric | Blank;
   /** A label that is put nearby, once all else is laid out. */

@@ -87,6 +87,11 @@ describe('finding', () => {
     expect(graph.subgraph('u')!.name).toBe('cluster_u');
   });
 
+  test("a node's edges takes its name", () => {
+    expect(ends(graph.outEdges('c'))).toEqual(['c>a']);
+    expect(ends(graph.inEdges('b'))).toEqual(['a>b', 'a>b']);
+  });
+
   test('neighbours gives each once, successors first', () => {
     expect(names(graph.neighbors('a'))).toEqual(['a', 'b', 'c']);
     expect(graph.subgraph('s')!.neighbors(graph.node('a')!)).toEqual([]);
@@ -236,7 +241,8 @@ test('the methods fire the callbacks that the ag* functions do', () => {
 describe('a wrong call says why, and changes nothing:', () => {
   const stranger = createGraph().addNode('x');
   test.each([
-    ["a node's name must be a string, a number or an HTML string, not null", (g) => g.addEdge('new', null)],
+    ['expected a node, not null', (g) => g.addEdge('new', null)],
+    ["a node's name must be a string, a number or an HTML string, not undefined", (g) => g.node()],
     ["node 'x' belongs to another root graph", (g) => g.addEdge('new', stranger)],
     ["expected a node, not graph 'G'", (g) => g.addNode(g)],
     ["the value of 'width' must be a finite number, not NaN", (g) => g.addNode('new', { width: NaN })],
