@@ -3,7 +3,7 @@ import type { Agraph } from '../graph/graph.js';
 import type { ReadOptions } from '../reader/read.js';
 import { charsetKind } from '../syntax/charset.js';
 import { decodeDot, type DotSource, encodeLike, reportFor } from '../syntax/source.js';
-import type { TextEdit } from '../text/diagnostic.js';
+import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
 import type { Encoding } from '../text/encoding.js';
 import { readOriginal } from './reading.js';
 import { type Revision, revise } from './revision.js';
@@ -28,7 +28,7 @@ export interface DotDocument {
  * @throws {@link DotError} with each syntax error in the input. The document's methods throw one for what DOT cannot spell.
  * @example
  * const document = editDot('digraph {\n  a -> b // the main path\n}');
- * document.graphs[0].edge('a', 'b').set({ color: 'red' });
+ * document.graphs[0].edge('a', 'b')?.set({ color: 'red' });
  * document.toString(); // 'digraph {\n  a -> b [color=red] // the main path\n}'
  */
 export function editDot(input: string | Uint8Array, options: EditOptions = {}): DotDocument {
@@ -44,9 +44,7 @@ export function editDot(input: string | Uint8Array, options: EditOptions = {}): 
     const revision = revise(reading, graphs, options);
     for (const problem of revision.warnings) {
       const warning = report.locate(problem, 'warning');
-      if (options.onWarning) options.onWarning(warning, source.text);
-      else
-        console.warn(`agdot: ${options.file ?? 'line'}${options.file ? ':' : ' '}${warning.line}: ${warning.message}`);
+      (options.onWarning ?? printWarning)(warning, source.text);
     }
     return revision;
   };
@@ -56,6 +54,10 @@ export function editDot(input: string | Uint8Array, options: EditOptions = {}): 
     toBytes: () => encodeLike(withCharsetsOf(graphs, source), revised().text),
     edits: () => revised().edits,
   };
+}
+
+function printWarning({ file = '<input>', line, message }: Diagnostic): void {
+  console.warn(`agdot: ${file}:${line}: ${message}`);
 }
 
 /** The source's way of encoding, except that Latin-1 is for just those graphs whose `charset` says so now. */

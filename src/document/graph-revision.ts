@@ -11,7 +11,7 @@ import { type Block, type Outline, outwardsFrom } from '../reader/origins/index.
 import type { TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { Obstacle, pairByNumber, pairByPlace, type Pairing } from './pairing.js';
+import { Obstacle, pairByNumber, pairByPlace, pairEdges, type Pairing } from './pairing.js';
 import type { Step } from './pass.js';
 import type { Reading } from './reading.js';
 import { rewriteBlock } from './rewrite.js';
@@ -27,7 +27,15 @@ import { Draft } from './typing/draft.js';
 import { Habits } from './typing/habits.js';
 
 /** What follows `editStructure`. Each step counts on those before it having nothing to do. */
-const STEPS: Step[] = [moveOut, restoreNodeOrder, prepareJoiningEdges, addMissing, editScopeValues, editObjectValues];
+const STEPS: Step[] = [
+  restoreNodeOrder,
+  ({ pairing }) => pairEdges(pairing),
+  moveOut,
+  prepareJoiningEdges,
+  addMissing,
+  editScopeValues,
+  editObjectValues,
+];
 
 /** The passes that each step may take, besides one for each level of subgraphs. More means that it goes in circles. */
 const SPARE_PASSES = 4;

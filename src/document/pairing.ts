@@ -112,12 +112,12 @@ export class Obstacle {
 }
 
 /**
- * For a text that has nothing left to delete or rename. Nodes are paired by name, and edges and subgraphs by their
- * order. Those at the end may still be missing.
+ * For a text that has nothing left to delete or rename. Nodes are paired by name and subgraphs by their order.
+ * Some may still be missing. The edges are left to `pairEdges`.
  */
 export function pairByPlace(written: Agraph, wanted: Agraph): Pairing | Obstacle {
   const pairing = new Pairing(written, wanted);
-  return pairNodes(pairing) ?? pairEdges(pairing) ?? pairGraphs(pairing) ?? pairing;
+  return pairNodes(pairing) ?? pairGraphs(pairing) ?? pairing;
 }
 
 function pairNodes(pairing: Pairing): Obstacle | null {
@@ -132,7 +132,8 @@ function pairNodes(pairing: Pairing): Obstacle | null {
   return extra ? new Obstacle(extra, `${describe(extra)} cannot be taken out`) : null;
 }
 
-function pairEdges(pairing: Pairing): Obstacle | null {
+/** Pairs edges by their order. That of `a -> { b c }` follows the order of the nodes, which must be right first. */
+export function pairEdges(pairing: Pairing): Obstacle | null {
   const wantedEdges = pairing.wantedRoot.edgeList.toArray();
   for (const written of pairing.writtenRoot.edgeList.toArray()) {
     const wanted = wantedEdges[written.seq - 1];

@@ -15,7 +15,7 @@ export interface Pass {
 }
 
 /** Looks for one kind of difference, and drafts the edits that remove it. */
-export type Step = (pass: Pass) => Obstacle | void;
+export type Step = (pass: Pass) => Obstacle | null | void;
 
 export function spellNode({ draft }: Pass, wanted: Agnode): string {
   return draft.habits.name(nameInText(wanted));

@@ -109,6 +109,18 @@ const MEMBERSHIP: Case[] = [
     edgeLeaves('b', 'a'),
     'subgraph s {\n  a -> b\n}\nb -> a\nsubgraph s {\n  a -> a\n}',
   ],
+  [
+    'a few nodes are named early for an anonymous subgraph',
+    '{ a }\nb -> c',
+    (g) => firstSubgraph(g).addNode('c'),
+    'a\nb\n{ a c }\nb -> c',
+  ],
+  [
+    'an anonymous subgraph gets a stand-in where other defaults lie between',
+    '{ a }\nnode [x=1]\nb',
+    (g) => firstSubgraph(g).addNode('b'),
+    'subgraph "%1" { a }\nnode [x=1]\nb\nsubgraph "%1" {\nb\n}',
+  ],
   ['an edge joins where it stands', 'subgraph s { c }\na -> b', edgeJoins, 'subgraph s { c }\nsubgraph s { a -> b }'],
   [
     'an edge with a key is mentioned again',

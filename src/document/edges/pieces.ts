@@ -18,7 +18,7 @@ export function replaceWithPieces(pass: Pass, splitting: Splitting, edgePieces: 
   const { reading, draft } = pass;
   const { statement } = splitting;
   const pieces = withNeededNodes(pass, splitting, edgePieces);
-  const lineBreak = draft.lineBreakAt(statement.start);
+
   const startsLine = indentBefore(reading.text, statement.start) !== null;
   const span = { start: statement.start, end: endWithSeparator(reading, statement) };
   if (pieces.length === 0) return draft.remove(statement);
@@ -26,7 +26,7 @@ export function replaceWithPieces(pass: Pass, splitting: Splitting, edgePieces: 
   let text = '';
   for (const comment of [...copier.leftComments(), ...reading.commentsIn({ start: statement.end, end: span.end })]) {
     const written = commentText(reading, comment);
-    text += written + (startsLine || isLineComment(written) ? lineBreak : ' ');
+    text += written + (startsLine || isLineComment(written) ? draft.lineBreakAt(statement.start) : ' ');
   }
   const semicolon = startsLine ? semicolonLike(reading, draft.habits, statement) : ';';
   const lastSemicolon = hasSeparator(reading, statement) ? ';' : '';
@@ -34,7 +34,7 @@ export function replaceWithPieces(pass: Pass, splitting: Splitting, edgePieces: 
     if (piece.isClosed) return piece.text;
     return piece.text + (i === pieces.length - 1 ? lastSemicolon : semicolon);
   });
-  draft.overwrite(span, text + statements.join(startsLine ? lineBreak : ' '));
+  draft.overwrite(span, text + statements.join(startsLine ? draft.lineBreakAt(statement.start) : ' '));
 }
 
 /** Adds a statement for each node that the pieces would create too late, or would not mention though they must. */

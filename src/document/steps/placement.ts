@@ -1,6 +1,8 @@
 // Finds the places for new statements: beside their like, and late enough to keep the order of creation.
+import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
-import { type Block, isEdgeEnd, type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { AGNODE } from '../../graph/kinds.js';
+import { type Block, countWhile, isEdgeEnd, type Statement, statementsBefore } from '../../reader/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
 import type { Line, NewSubgraph } from '../typing/insertion.js';
 
@@ -30,6 +32,9 @@ type Like = 'NodeStatement' | 'EdgeStatement' | 'SubgraphStatement';
 
 /** The defaults that a new statement must come after. */
 const DEFAULTS_FOR = { NodeStatement: 'node', EdgeStatement: 'edge', SubgraphStatement: 'graph' } as const;
+
+/** So many nodes may be named early, to spare an anonymous subgraph a stand-in. */
+const MOST_NODES_PASSED = 12;
 
 export class Placement {
   /** The anonymous subgraphs that would have to be opened again. */
@@ -96,9 +101,22 @@ export class Placement {
     if (this.headerOf(scope) !== '') return this.open(scope, like, latest(after, this.create(scope)));
 
     // It cannot be opened again. A later step restores the order of the nodes, but nothing can that of the edges.
-    if (like === 'EdgeStatement' || !(block ?? opened)) this.unnamed.add(scope);
+    const isTooEarly = block ? this.isFarBefore(block, after) : !opened;
+    if (like === 'EdgeStatement' || isTooEarly) this.unnamed.add(scope);
     if (block) return this.spotInBlock(block, like, [0]);
     return opened ?? { position: after, lines: [] };
+  }
+
+  /** Whether a node that is created in a block, and not at a position, would take many along or get other defaults. */
+  private isFarBefore(block: Block, position: Position): boolean {
+    const { outline } = this.pass;
+    const nodes = outline.root.nodeList.toArray();
+    const first = countWhile(nodes, (node) => outline.creationOf(node) < block.syntax.end);
+    const end = countWhile(nodes, (node) => outline.creationOf(node) < position[0]!);
+    if (end - first > MOST_NODES_PASSED) return true;
+    const values = new EffectiveValues();
+    const defaults = values.defaultsIn(block.graph, AGNODE);
+    return nodes.slice(first, end).some((node) => !values.inheritedBy(node).differences(defaults).isEmpty);
   }
 
   private open(subgraph: Agraph, like: Like, after: Position): Spot {

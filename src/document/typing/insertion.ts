@@ -32,12 +32,12 @@ export function insertion(reading: Reading, habits: Habits, block: Block, index:
   const previous = block.statements[index - 1];
   const neighbour = previous ?? block.statements[index];
   const layout = { habits, semicolon: semicolonLike(reading, habits, neighbour) };
-  const outerIndent = indentOfLine(text, start);
-  const innerIndent = outerIndent + habits.of('indent');
+  const outerIndent = (): string => indentOfLine(text, start);
+  const innerIndent = (): string => outerIndent() + habits.of('indent');
 
   const inside = { start: body.start + 1, end: body.end - 1 };
   if (!neighbour && /^[ \t]*$/.test(reading.slice(inside))) {
-    return { ...inside, text: onOwnLines(lines, innerIndent, layout) + habits.newline + outerIndent };
+    return { ...inside, text: onOwnLines(lines, innerIndent(), layout) + habits.newline + outerIndent() };
   }
 
   const at = previous ? endWithSeparator(reading, previous) : inside.start;
@@ -45,7 +45,7 @@ export function insertion(reading: Reading, habits: Habits, block: Block, index:
   if (lineEnd === null) return { start: at, end: at, text: withinLine(reading, block, previous, lines, habits) };
   const indentOf = (statement?: Statement): string | null => (statement ? indentBefore(text, statement.start) : null);
   const indent = indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]);
-  return { start: lineEnd, end: lineEnd, text: onOwnLines(lines, indent ?? innerIndent, layout) };
+  return { start: lineEnd, end: lineEnd, text: onOwnLines(lines, indent ?? innerIndent(), layout) };
 }
 
 /** The semicolon that a statement has. One that ends in a brace is no example. */
