@@ -26,9 +26,3 @@ export function headerOf({ pairing }: Pass, wanted: Agraph): string {
   const name = (pairing.written(wanted) ?? wanted).nameValue;
   return name === null ? '' : `subgraph ${spell(name)}`;
 }
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}

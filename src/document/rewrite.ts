@@ -1,13 +1,12 @@
 // The last resort: a block is written anew, as canonical DOT with the comments that it had.
 import type { Agraph } from '../graph/graph.js';
-import type { Block, Outline, Statement } from '../reader/origins/index.js';
+import { append, type Block, type Outline, type Statement } from '../reader/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { TextEdit } from '../text/diagnostic.js';
 import { writeDot } from '../writer/write.js';
 import { nameInText } from './pairing.js';
-import { append } from './pass.js';
 import { readEdited, type Reading } from './reading.js';
 import type { Draft } from './typing/draft.js';
 import { commentText, endWithSeparator, indentBefore, indentOfLine, lineEndAfter } from './typing/lines.js';

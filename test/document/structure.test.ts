@@ -116,10 +116,10 @@ const MEMBERSHIP: Case[] = [
     'a\nb\n{ a c }\nb -> c',
   ],
   [
-    'an anonymous subgraph gets a stand-in where other defaults lie between',
-    '{ a }\nnode [x=1]\nb',
+    'an anonymous subgraph gets a stand-in where a later node must not get its defaults',
+    '{ node [x=1]; a }\nb',
     (g) => firstSubgraph(g).addNode('b'),
-    'subgraph "%1" { a }\nnode [x=1]\nb\nsubgraph "%1" {\nb\n}',
+    'subgraph "%1" { node [x=1]; a }\nb\nsubgraph "%1" {\nb\n}',
   ],
   ['an edge joins where it stands', 'subgraph s { c }\na -> b', edgeJoins, 'subgraph s { c }\nsubgraph s { a -> b }'],
   [

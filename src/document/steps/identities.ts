@@ -4,12 +4,12 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import type { Agedge } from '../../graph/objects.js';
 import { subgraphNamed } from '../../graph/subgraphs.js';
-import { isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import { append, isEdgeEnd, type Statement } from '../../reader/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import type { EdgeChange } from '../edges/changes.js';
 import { restate } from '../edges/restate.js';
 import { nameInText } from '../pairing.js';
-import { append, type Pass } from '../pass.js';
+import type { Pass } from '../pass.js';
 
 /** Gives an anonymous written subgraph a stand-in such as `%3`, which Graphviz reads as anonymous again. */
 export function nameSubgraph({ outline, draft }: Pass, written: Agraph): void {

@@ -3,11 +3,11 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 
-import { type Block, type Statement } from '../../reader/origins/index.js';
+import { append, type Block, type Statement } from '../../reader/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
-import { append, type Pass } from '../pass.js';
+import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../typing/draft.js';
 import type { Line } from '../typing/insertion.js';
 import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../typing/lines.js';

@@ -1,10 +1,10 @@
 // Puts the new values of nodes in their own statements, and adds a statement for a node that has none.
 import type { Agnode } from '../../graph/objects.js';
-import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/anatomy.js';
-import { append, type Pass, spellNode } from '../pass.js';
+import { type Pass, spellNode } from '../pass.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
 import { withoutComments } from '../typing/copies.js';
 import { type Gap, gapAfter } from '../typing/draft.js';

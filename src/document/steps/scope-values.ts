@@ -4,9 +4,9 @@ import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js'
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { append, type Statement, statementsBefore } from '../../reader/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
-import { append, type Pass } from '../pass.js';
+import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
 import { changeLists, replaceValue, type ValueChanges } from '../typing/attribute-lists.js';

@@ -14,3 +14,4 @@ export {
   statementsBefore,
 } from './outline.js';
 export { Outliner } from './outliner.js';
+export { append } from './append.js';

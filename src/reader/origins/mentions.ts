@@ -1,6 +1,7 @@
 import type { Agraph } from '../../graph/graph.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
+import { append } from './append.js';
 import type { Setting } from './setting.js';
 import type { Connection, TraceListener } from './tracer.js';
 
@@ -102,12 +103,6 @@ function operandsOf(statement: Ast.AstStatement): (Ast.AstNodeRef | Ast.AstSubgr
 
 function inSourceOrder<Item extends NodeMention | SubgraphMention>(mentions: Item[] = []): Item[] {
   return mentions.toSorted((a, b) => a.syntax.start - b.syntax.start);
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 /** Removes an entry that is known to be there, and returns its value. */
