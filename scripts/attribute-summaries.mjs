@@ -161,6 +161,7 @@ export const SUMMARIES = {
   start: 'The first positions, or the random seed, of a layout by forces.',
   style: 'How lines and the inside are painted. Several styles have commas between them.',
   stylesheet: 'The address of a style sheet for the SVG.',
+  T0: 'How far nodes may move in the first step of fdp.',
   target: 'The browser window in which its link opens.',
   TBbalance: 'Moves the nodes that are free to move to the first or the last rank in dot.',
   tooltip: 'The text that shows while the pointer is over it.',

@@ -291,6 +291,8 @@ export interface GraphAttributes {
     StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The address of a style sheet for the SVG. */
   stylesheet?: Value | number | undefined;
+  /** How far nodes may move in the first step of fdp. */
+  T0?: Numeric | Blank;
   /** The browser window in which its link opens. */
   target?: Value | number | undefined;
   /** Moves the nodes that are free to move to the first or the last rank in dot. */
