@@ -26,6 +26,31 @@ test('the plain object gives the graph back', () => {
   withEachGraph((graph) => expect(writeDot(fromJson(toJson(graph)))).toBe(writeDot(graph)));
 });
 
+describe('a file with an edge on each line', () => {
+  const DOT = 'digraph { a -> b; b -> "c\\"" [color=red]; b -> a }';
+  const text = writeJson(read(DOT));
+
+  test.each([
+    ['two edges on a line', text.replace('"b"},\n    {"source"', '"b"}, {"source"')],
+    ['an edge over two lines', text.replace('"source":"a",', '"source":"a",\n')],
+    ['other indentation', JSON.stringify(JSON.parse(text), null, 2)],
+    ['such a list under another key', text.replace('{\n', '{"other": {\n  "edges": [\n    1\n  ]},\n')],
+    ['no type', text.replace('"type":"directed",', '')],
+  ])('is read the same with %s', (_, changed) => {
+    expect(changed).not.toBe(text);
+    expect(asDot(changed)).toBe(canon(DOT));
+  });
+
+  test.each([
+    ['"target":"a"}', '"target":"z"}', "there is no node 'z'"],
+    ['"target":"a"}', '"target":"a"}}', "expected ',' or ']'"],
+  ])('has the line of the error where %s is %s', (before, after, words) => {
+    const [{ line, message }] = thrown(() => readJson(text.replace(before, after))).diagnostics;
+    expect(message).toContain(words);
+    expect(text.split('\n')[line - 1]).toContain(before);
+  });
+});
+
 describe('the JSON Schema', () => {
   const validate = new Ajv().compile(
     JSON.parse(readFileSync(new URL('../../graph.schema.json', import.meta.url), 'utf8')),

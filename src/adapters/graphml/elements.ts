@@ -130,8 +130,9 @@ export class XmlDocument {
       open.pop();
       handlers.pop()!.close?.();
     };
-    parser.ontext = (text) => handlers.at(-1)!.text?.(text);
-    parser.oncdata = parser.ontext;
+    const takeText = (text: string): void => handlers.at(-1)!.text?.(text);
+    parser.ontext = takeText;
+    parser.oncdata = takeText;
     parser.onerror = (error) => this.explain(error, Math.min(parser.position, this.text.length), open.at(-1));
     // In one piece, since sax refuses a long attribute that lies across two.
     parser.write(this.text).close();

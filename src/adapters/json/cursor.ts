@@ -9,6 +9,16 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** A list whose items are parsed when they are asked for. */
+export class LazyList {
+  constructor(
+    readonly length: number,
+    readonly at: (index: number) => unknown,
+  ) {}
+}
+
+export type List = unknown[] | LazyList;
+
 /** Checks the types in parsed JSON, and keeps the path to the value that is being read, for errors. */
 export class JsonCursor {
   readonly path: Path = [];
@@ -22,12 +32,12 @@ export class JsonCursor {
     return result;
   }
 
-  eachOf(items: unknown[], visit: (item: unknown, index: number) => void): void {
+  eachOf(items: List, visit: (item: unknown, index: number) => void): void {
     const depth = this.path.length;
     this.path.push(0);
     for (let i = 0; i < items.length; i++) {
       this.path[depth] = i;
-      visit(items[i], i);
+      visit(items.at(i), i);
     }
     this.path.pop();
   }
@@ -39,9 +49,9 @@ export class JsonCursor {
   }
 
   /** Empty if it is missing. */
-  list(owner: Fields, key: string): unknown[] {
+  list(owner: Fields, key: string): List {
     const value = owner[key] ?? [];
-    return Array.isArray(value) ? value : this.expected('a list', value, key);
+    return Array.isArray(value) || value instanceof LazyList ? value : this.expected('a list', value, key);
   }
 
   /** Empty if it is missing. */

@@ -10,7 +10,7 @@ import { Progress } from '../common/progress.js';
 import type { InputOptions } from '../options.js';
 import { GraphBuilder } from '../stored/graph-builder.js';
 import { checkVersion } from '../stored/version.js';
-import { type Fields, isFields, JsonCursor } from './cursor.js';
+import { type Fields, isFields, JsonCursor, type List } from './cursor.js';
 import { JSON_VERSION } from './layout.js';
 
 /** graphology makes up such a key for each edge that is given none. */
@@ -67,7 +67,7 @@ export class JsonImporter {
     cursor.within('nodes', () => counts.addNodes(nodes.length));
     cursor.within(edgesKey, () => counts.addEdges(edges.length));
     this.total = nodes.length + edges.length;
-    if (isNodeLink(data, nodes[0])) this.readNodeLink(data, edgesKey);
+    if (isNodeLink(data, nodes.at(0))) this.readNodeLink(data, edgesKey);
     else this.readSerialized(data, edges);
     return this.builder.finish();
   }
@@ -123,7 +123,7 @@ export class JsonImporter {
 
   // graphology, and agdot's further keys.
 
-  private readSerialized(data: Fields, edges: unknown[]): void {
+  private readSerialized(data: Fields, edges: List): void {
     const { cursor } = this;
     const options = cursor.fields(data, 'options');
     const desc = {
@@ -143,9 +143,10 @@ export class JsonImporter {
   }
 
   /** graphology's default is a mixed graph, whose edges are directed unless they say otherwise. */
-  private isDirected({ type = 'mixed' }: Fields, edges: unknown[]): boolean {
+  private isDirected({ type = 'mixed' }: Fields, edges: List): boolean {
     if (type === 'directed' || type === 'undirected') return type === 'directed';
-    if (type === 'mixed') return edges.length === 0 || edges.some((edge) => isFields(edge) && !edge.undirected);
+    if (type === 'mixed')
+      return edges.length === 0 || itemsOf(edges).some((edge) => isFields(edge) && !edge.undirected);
     return this.cursor.within('options', () => this.cursor.expected('directed, undirected or mixed', type, 'type'));
   }
 
@@ -210,7 +211,7 @@ export class JsonImporter {
   private eachValue(item: Fields, visit: (name: string, value: Value) => void): void {
     const { cursor } = this;
     const attributes = cursor.fields(item, 'attributes');
-    const htmlNames = item.html === undefined ? null : new Set(cursor.list(item, 'html'));
+    const htmlNames = item.html === undefined ? null : new Set(itemsOf(cursor.list(item, 'html')));
     for (const name of Object.keys(attributes)) {
       const value = attributes[name];
       if (value === null || value === undefined) continue;
@@ -234,6 +235,10 @@ function isNodeLink(data: Fields, firstNode: unknown): boolean {
   if (data.agdotFormat !== undefined || data.options !== undefined) return false;
   if (data.links !== undefined || data.directed !== undefined) return true;
   return isFields(firstNode) && firstNode.key === undefined;
+}
+
+function itemsOf(list: List): unknown[] {
+  return Array.isArray(list) ? list : Array.from({ length: list.length }, (_, i) => list.at(i));
 }
 
 function itemAt<T>(items: T[], index: unknown): T | undefined {

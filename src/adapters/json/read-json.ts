@@ -3,6 +3,7 @@ import { Counts, mostObjectsWithinLimits, occursMoreThan } from '../common/count
 import { failingAt, textOfInput, withoutMark } from '../common/text-input.js';
 import type { InputOptions } from '../options.js';
 import { isFields, JsonCursor } from './cursor.js';
+import { parseWithLazyEdges } from './edge-lines.js';
 import { JsonImporter } from './from-json.js';
 import { JsonWalker, placeOf } from './walker.js';
 
@@ -23,8 +24,17 @@ export function readJson(input: string | Uint8Array, options: InputOptions = {})
   const text = withoutMark(textOfInput(input, options));
   if (!/\S/.test(text)) return [];
   if (mayExceedLimits(text, options)) countThrough(text, options);
-  const data = parseExactly(text, options);
+  try {
+    const data = parseWithLazyEdges(text);
+    if (data !== null) return graphsOf(data, text, options);
+  } catch (error) {
+    // By name, since a sandbox such as Jest's has a SyntaxError of its own.
+    if ((error as Error).name !== 'SyntaxError') throw error;
+  }
+  return graphsOf(parseExactly(text, options), text, options);
+}
 
+function graphsOf(data: unknown, text: string, options: InputOptions): Agraph[] {
   const cursor: JsonCursor = new JsonCursor(failingAt(text, () => placeOf(text, cursor.path), options.file));
   const counts = new Counts(options, cursor.fail);
   const importGraph = (value: unknown): Agraph => new JsonImporter(cursor, counts, options).graphOf(value);
