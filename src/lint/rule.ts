@@ -22,7 +22,7 @@ export interface LintOptions extends ParseOptions {
 }
 
 export interface Finding extends Omit<Problem, 'code'> {
-  /** Graphviz takes it without a word, so it is a warning even where the rule's level is `error`. */
+  /** Graphviz draws the graph all the same, so it is a warning even where the level of the rule is `error`. */
   isTolerated?: boolean;
   /** It is a slip that makes Graphviz misread its span, so other findings there are left out. */
   isCause?: boolean;
