@@ -15,6 +15,8 @@ import type { Pairing } from './pairing.js';
 export interface DiffOptions {
   /** Also report nodes, edges and subgraphs that have moved, and tell `a -- b` from `b -- a`. Default: false. */
   order?: boolean;
+  /** @internal Told of each look at an object, for a display of progress. */
+  onStep?: (steps: number) => void;
 }
 
 /**
@@ -46,7 +48,7 @@ export class Comparison {
     assertLive(before, AGRAPH);
     assertLive(after, AGRAPH);
     const areDirected = Boolean(before.desc.directed && after.desc.directed);
-    const matching = new Matching(before, after, areDirected || options.order === true);
+    const matching = new Matching(before, after, areDirected || options.order === true, options.onStep);
     this.matching = matching;
     const { nodes, edges, subgraphs, values } = matching;
     this.compareHeaders(before, after);

@@ -19,7 +19,7 @@ export class Matching {
   readonly edges: Pairing<Agedge>;
   /** Only those that count: not the ones that are just a way of writing, such as the one in `a -> { b c }`. */
   readonly subgraphs: Pairing<Agraph>;
-  readonly values = new MeaningfulValues();
+  readonly values: MeaningfulValues;
   private readonly parents = new Map<Agraph, Agraph>();
   /** Any number of edges may have one long key, so a number stands for it. */
   private readonly edgeKeyNumbers = new Map<string, number>();
@@ -29,7 +29,9 @@ export class Matching {
     readonly after: Agraph,
     /** Whether `a -- b` differs from `b -- a`. */
     private readonly directionMatters: boolean,
+    onStep?: (steps: number) => void,
   ) {
+    this.values = new MeaningfulValues(onStep);
     this.nodes = new Pairing(before.nodeList.toArray(), after.nodeList.toArray());
     this.nodes.pairBy(nameKey);
 

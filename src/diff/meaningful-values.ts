@@ -28,7 +28,10 @@ export class MeaningfulValues {
   private readonly byRoot = new Map<Agraph, EffectiveValues>();
   private readonly signatures = new Signatures();
 
+  constructor(private readonly onStep?: (steps: number) => void) {}
+
   of(object: Agobj): ValueSet {
+    this.onStep?.(1);
     const effective = this.byRoot.get(object.root) ?? new EffectiveValues();
     this.byRoot.set(object.root, effective);
     const values = effective.of(object);

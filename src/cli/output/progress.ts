@@ -1,4 +1,5 @@
-import { excerpt, grouped } from '../../text/display.js';
+import type { Producer } from '../../node/files/write-file.js';
+import { counted, excerpt, grouped } from '../../text/display.js';
 import { invocation } from '../invocation.js';
 import { eraseProgress, showProgress, takesEscapes } from './terminal.js';
 
@@ -14,14 +15,36 @@ const LONGEST_SUBJECT = 50;
  */
 export function progressOf(verb: string, subject: string): ((done: number, total: number) => void) | undefined {
   if (!takesEscapes('stderr')) return undefined;
-  const shownSubject = subject.length > LONGEST_SUBJECT ? `…${subject.slice(-LONGEST_SUBJECT)}` : subject;
-  return (done, total) => {
-    const now = Date.now();
-    if (now - invocation.startedAt < MILLISECONDS_BEFORE_SHOWN) return;
-    if (now - invocation.progressShownAt < MILLISECONDS_BETWEEN_UPDATES) return;
-    invocation.progressShownAt = now;
-    showProgress(`${verb} ${excerpt(shownSubject)} (${percentOf(done, total)}%)`);
+  return (done, total) => showIfDue(verb, subject, () => `${percentOf(done, total)}%`);
+}
+
+/** The same for work whose size is not known ahead. It is told of each step, and shows their sum. */
+export function tallyOf(verb: string, subject: string, unit: string): ((steps: number) => void) | undefined {
+  if (!takesEscapes('stderr')) return undefined;
+  let sum = 0;
+  return (steps) => {
+    sum += steps;
+    showIfDue(verb, subject, () => counted(sum, unit));
   };
+}
+
+/** Shows how much of a file has been written. */
+export function withTally(produce: Producer, path: string): Producer {
+  const tally = tallyOf('writing', path, 'character');
+  return (write) =>
+    produce((data) => {
+      write(data);
+      tally?.(data.length);
+    });
+}
+
+function showIfDue(verb: string, subject: string, describe: () => string): void {
+  const now = Date.now();
+  if (now - invocation.startedAt < MILLISECONDS_BEFORE_SHOWN) return;
+  if (now - invocation.progressShownAt < MILLISECONDS_BETWEEN_UPDATES) return;
+  invocation.progressShownAt = now;
+  const shownSubject = subject.length > LONGEST_SUBJECT ? `…${subject.slice(-LONGEST_SUBJECT)}` : subject;
+  showProgress(`${verb} ${excerpt(shownSubject)} (${describe()})`);
 }
 
 function percentOf(done: number, total: number): number {

@@ -1,11 +1,12 @@
 import type { Agraph } from '../../../graph/graph.js';
-import { replaceFile, type Write } from '../../../node/files/write-file.js';
+import { type Producer, replaceFile, type Write } from '../../../node/files/write-file.js';
 import { refusal } from '../../../text/dot-error.js';
 import type { Limits } from '../../../text/limits.js';
 import { streamDotFile } from '../../../writer/write.js';
 import { attempt } from '../../attempt.js';
 import { readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, orStdin } from '../../input/inputs.js';
+import { withTally } from '../../output/progress.js';
 import { print, STDOUT_PATH } from '../../output/terminal.js';
 
 export interface CanonFlags extends Limits {
@@ -33,7 +34,8 @@ function saveAll(paths: string[], output: string, limits: Limits): void {
     if (graphs.length === 0) {
       throw refusal('invalid-format', 'there is no graph to write, so the file is left as it is');
     }
-    replaceFile(output, (write) => writeGraphs(graphs, write, limits));
+    const produce: Producer = (write) => writeGraphs(graphs, write, limits);
+    replaceFile(output, withTally(produce, output));
   });
 }
 

@@ -10,6 +10,7 @@ import { refusal } from '../../../text/dot-error.js';
 import { attempt } from '../../attempt.js';
 import { type GraphFile, type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, STDIN_PATH } from '../../input/inputs.js';
+import { withTally } from '../../output/progress.js';
 import { print, say, show, STDOUT_PATH } from '../../output/terminal.js';
 import { BROKEN, raiseStatus } from '../../status.js';
 
@@ -49,8 +50,8 @@ export function convertFile({ input, output, target }: Conversion, flags: Conver
     const produce = producerOf(content, target, { ...flags, file, onWarning: show });
     if (flags.outDir !== undefined) mkdirSync(dirname(output), { recursive: true });
     if (output === STDOUT_PATH) produce(print);
-    else if (flags.force) replaceFile(output, produce);
-    else createFile(output, produce);
+    else if (flags.force) replaceFile(output, withTally(produce, output));
+    else createFile(output, withTally(produce, output));
     return true;
   });
   return isWritten ?? false;

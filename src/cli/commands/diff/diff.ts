@@ -7,8 +7,9 @@ import type { Agraph } from '../../../graph/graph.js';
 import { createRoot } from '../../../graph/roots.js';
 import { TextSink } from '../../../text/text-sink.js';
 import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
-import { STDIN_PATH } from '../../input/inputs.js';
+import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { toJson } from '../../output/json.js';
+import { tallyOf } from '../../output/progress.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { coloursFor, print } from '../../output/terminal.js';
 
@@ -24,9 +25,10 @@ export function diff(beforePath: string, afterPath: string, flags: DiffFlags): v
   const after = readGraphs(afterPath, flags)?.graphs;
   if (!before || !after) return;
 
+  const onStep = tallyOf('comparing', nameOf(afterPath), 'step');
   const changesByGraph: Change[][] = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
-    const comparison = compare(before[i], after[i], flags);
+    const comparison = compare(before[i], after[i], { ...flags, onStep });
     changesByGraph.push(comparison.changes);
     if (comparison.changes.length > 0) raiseStatus(FAILED);
     if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
