@@ -1,23 +1,8 @@
-import { type FormatStyle, MAX_INDENT } from '../../formatter/options.js';
-import { isWholeNumber } from './whole-numbers.js';
+import type { FormatStyle } from '../../formatter/options.js';
+import { styleOf } from './meaning/editorconfig-style.js';
 
-/** The style that .editorconfig files give a file. As their specification asks, a value of no use is passed over. */
+/** The style that .editorconfig files give a file. */
 export async function editorconfigStyle(path: string, cache: Map<string, never>): Promise<FormatStyle> {
   const { parseSync } = await import('editorconfig');
-  const settings: Record<string, unknown> = parseSync(path, { cache });
-  const style: FormatStyle = {};
-
-  if (settings.indent_style === 'tab') style.tabs = true;
-  if (settings.indent_style === 'space') style.tabs = false;
-
-  const indent = style.tabs ? (settings.tab_width ?? settings.indent_size) : settings.indent_size;
-  if (isWholeNumber(indent, 0, MAX_INDENT)) style.indent = indent;
-
-  const width = settings.max_line_length;
-  if (isWholeNumber(width, 1)) style.width = width;
-  if (width === 'off') style.width = Infinity;
-
-  const lineEnds = settings.end_of_line;
-  if (lineEnds === 'lf' || lineEnds === 'crlf') style.lineEnds = lineEnds;
-  return style;
+  return styleOf(parseSync(path, { cache }));
 }

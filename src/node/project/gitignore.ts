@@ -1,12 +1,8 @@
 import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import type { Ignore } from 'ignore';
 import { isTopOfDisk, pathUnder } from './folders.js';
-
-export function patternsOf(lines: string | string[]): Ignore {
-  // Without allowRelativePaths, a file named "..." is an exception.
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
-}
+import { patternsOf } from './meaning/patterns.js';
 
 /** One file of patterns, which are relative to a folder. */
 class IgnoreFile {

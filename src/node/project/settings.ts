@@ -1,19 +1,11 @@
 import { dirname, resolve } from 'node:path';
-import type { FormatStyle } from '../../formatter/options.js';
-import type { Limits } from '../../text/limits.js';
-import type { Config } from './config.js';
 import { editorconfigStyle } from './editorconfig.js';
 import { pathUnder, UpwardSearch } from './folders.js';
+import { EDITORCONFIG_NAME } from './meaning/editorconfig-style.js';
+import type { Config } from './meaning/parse-config.js';
+import { CONFIG_NAME, type Settings, settingsFrom } from './meaning/settings.js';
 
-export const CONFIG_NAME = 'agdot.config.json';
-
-/** What a project says about one of its files. */
-export interface Settings {
-  format: FormatStyle;
-  lint: NonNullable<Config['lint']>;
-  limits: Limits;
-  isIgnored: boolean;
-}
+export { CONFIG_NAME, type Settings };
 
 interface LoadedConfig extends Config {
   ignores: (path: string) => boolean;
@@ -22,7 +14,7 @@ interface LoadedConfig extends Config {
 /** Finds the settings of files. It reads each configuration file once, so make a new one to see changes. */
 export class SettingsFinder {
   private readonly configs = new UpwardSearch(CONFIG_NAME);
-  private readonly editorconfigs = new UpwardSearch('.editorconfig');
+  private readonly editorconfigs = new UpwardSearch(EDITORCONFIG_NAME);
   private readonly loaded = new Map<string, Promise<LoadedConfig>>();
   private readonly editorconfigCache = new Map<string, never>();
 
@@ -35,12 +27,7 @@ export class SettingsFinder {
     const config = configPath === null ? null : await this.load(configPath);
     const hasEditorconfig = this.editorconfigs.from(dirname(path)) !== null;
     const style = hasEditorconfig ? await editorconfigStyle(path, this.editorconfigCache) : {};
-    return {
-      format: { ...style, ...config?.format },
-      lint: config?.lint ?? {},
-      limits: config?.limits ?? {},
-      isIgnored: config?.ignores(path) ?? false,
-    };
+    return settingsFrom(config, style, config?.ignores(path) ?? false);
   }
 
   private load(path: string): Promise<LoadedConfig> {
@@ -56,7 +43,7 @@ async function loadConfig(path: string): Promise<LoadedConfig> {
   const config = readConfig(path);
   if (!config.ignore) return { ...config, ignores: () => false };
 
-  const { patternsOf } = await import('./gitignore.js');
+  const { patternsOf } = await import('./meaning/patterns.js');
   const patterns = patternsOf(config.ignore);
   const folder = dirname(resolve(path));
   return {
