@@ -1,0 +1,149 @@
+// Decides what a preview draws, and writes the DOT that Graphviz gets for it.
+import { select } from '../../algorithms/index.js';
+import type { Agraph } from '../../graph/graph.js';
+import { nodeNamed } from '../../graph/nodes.js';
+import type { Agnode } from '../../graph/objects.js';
+import { type TracedGraph, traceGraph } from '../../reader/origins/index.js';
+import { readDot } from '../../reader/read.js';
+import type { AstGraph } from '../../syntax/ast.js';
+import { parse } from '../../syntax/parse.js';
+import { Report } from '../../syntax/report.js';
+import { type Diagnostic, isError, type Span } from '../../text/diagnostic.js';
+import { cite, counted } from '../../text/display.js';
+import { DotError } from '../../text/dot-error.js';
+import type { Limits } from '../../text/limits.js';
+import type { Engine } from '../../vocabulary/engines.js';
+import { writeDot } from '../../writer/write.js';
+import { bare, nodeNear } from './places.js';
+import { Subject } from './subject.js';
+import { indexOfGraphAt, type Tie } from './ties.js';
+
+/** `automatic` is the whole graph, unless that is too big. */
+export type Extent = 'automatic' | 'whole' | 'neighbourhood';
+
+export interface SceneRequest {
+  text: string;
+  /** The stored file, if it is the changes since then that are wanted. */
+  saved: Uint8Array | null;
+  cursor: number;
+  extent: Extent;
+  /** The user's choice, which wins over the graph's `layout`. */
+  engine: Engine | null;
+  /** For a graph that names none. */
+  defaultEngine: Engine;
+  /** With more nodes and edges than this, a graph is too big. */
+  maxObjects: number;
+  /** How many edges a neighbourhood reaches from its centre. */
+  depth: number;
+  limits: Limits;
+}
+
+export interface Scene {
+  dot: string;
+  ties: Tie[];
+  /** Every graph of the text, and the index of the one that is drawn. */
+  graphs: (Span & { name: string | null })[];
+  index: number;
+  /** The name of the node whose neighbourhood this is, if it is one. */
+  centre: string | null;
+  /** Says what is drawn, unless that is simply the graph. */
+  caption: string;
+}
+
+/** Makes scenes. It keeps its last reading, so that moving the cursor through a big graph does not read it again. */
+export class SceneMaker {
+  private parsed: { key: string; graphs: AstGraph[] } | null = null;
+  private read: { syntax: AstGraph; subject: Subject } | null = null;
+
+  /** @throws An error that says in one line why there is nothing to draw. */
+  sceneFor(request: SceneRequest): Scene {
+    const graphs = this.graphsOf(request);
+    const index = indexOfGraphAt(graphs, request.cursor);
+    const syntax = graphs[index];
+    if (!syntax) throw new Error('There is no graph to draw.');
+    const subject = this.subjectOf(syntax, index, request);
+
+    const isTooBig = request.extent === 'automatic' && sizeOf(subject.graph) > request.maxObjects;
+    const isPart = isTooBig || request.extent === 'neighbourhood';
+    const centre = isPart ? nodeNear(subject.source, request.cursor) : undefined;
+    const part = centre ? neighbourhood(subject.graph, centre, request) : subject.graph.clone();
+    part.set('layout', request.engine ?? (part.get('layout') || request.defaultEngine));
+    // Graphviz gets the text as UTF-8, however the file is stored.
+    part.set('charset', 'utf-8');
+    return {
+      dot: writeDot(part, request.limits),
+      ties: subject.tiesOf(part),
+      graphs: graphs.map((graph) => ({ ...bare(graph), name: graph.id?.value ?? null })),
+      index,
+      centre: centre?.name ?? null,
+      caption: captionOf(subject, part, centre, isTooBig),
+    };
+  }
+
+  private graphsOf({ text, limits }: SceneRequest): AstGraph[] {
+    const key = JSON.stringify(limits) + text;
+    if (this.parsed?.key === key) return this.parsed.graphs;
+    const { ast, diagnostics } = parse(text, limits);
+    if (diagnostics.some(isError)) throw errorFrom(diagnostics);
+    this.parsed = { key, graphs: ast.graphs };
+    return ast.graphs;
+  }
+
+  private subjectOf(syntax: AstGraph, index: number, request: SceneRequest): Subject {
+    const { saved, limits } = request;
+    if (saved) return Subject.ofChanges(savedGraphs(saved, limits)[index], traced(syntax, request));
+    if (this.read?.syntax !== syntax) this.read = { syntax, subject: Subject.of(traced(syntax, request)) };
+    return this.read.subject;
+  }
+}
+
+function errorFrom(diagnostics: Diagnostic[], lead = 'Line'): Error {
+  const { line, message } = diagnostics.find(isError)!;
+  return new Error(`${lead} ${line}: ${message}`);
+}
+
+function traced(syntax: AstGraph, { text, limits }: SceneRequest): TracedGraph {
+  const report = new Report(text, limits);
+  const graph = traceGraph(syntax, report);
+  if (!graph) throw errorFrom(report.diagnostics());
+  return graph;
+}
+
+function savedGraphs(saved: Uint8Array, limits: Limits): Agraph[] {
+  try {
+    return readDot(saved, limits);
+  } catch (error) {
+    throw error instanceof DotError ? errorFrom(error.diagnostics, 'In the saved file, line') : error;
+  }
+}
+
+function sizeOf(graph: Agraph): number {
+  return graph.state.nodeCount + graph.state.edgeCount;
+}
+
+/** It reaches less far if that is what it takes not to be too big. */
+function neighbourhood(graph: Agraph, centre: Agnode, { depth, maxObjects }: SceneRequest): Agraph {
+  // A node that was read from text has a name, and the picture of changes has each such node.
+  const around = nodeNamed(graph, centre.nameValue!)!;
+  for (let reach = depth; ; reach--) {
+    const part = select(graph, { around, depth: reach });
+    if (reach <= 1 || sizeOf(part) <= maxObjects) return part;
+  }
+}
+
+function captionOf(
+  { graph, changeCount }: Subject,
+  part: Agraph,
+  centre: Agnode | undefined,
+  isTooBig: boolean,
+): string {
+  const sentences: string[] = [];
+  if (changeCount === 0) sentences.push('No changes since the file was saved.');
+  if (changeCount) sentences.push(`${counted(changeCount, 'change')} since the file was saved.`);
+  if (centre) {
+    if (isTooBig) sentences.push('Too big to draw whole.');
+    const share = `${part.state.nodeCount} of ${counted(graph.state.nodeCount, 'node')}`;
+    sentences.push(`Around ${cite(centre.name)}: ${share}.`);
+  }
+  return sentences.join(' ');
+}

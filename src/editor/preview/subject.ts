@@ -1,0 +1,77 @@
+// The graph that a preview shows all or a part of, with its objects marked.
+import { Comparison } from '../../diff/diff.js';
+import { pictureOf } from '../../diff/picture.js';
+import type { Agobj, Agraph } from '../../graph/graph.js';
+import { createRoot } from '../../graph/roots.js';
+import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
+import type { TracedGraph } from '../../reader/origins/index.js';
+import { sameValue } from '../../text/value.js';
+import { markIn, markNumbered } from './marks.js';
+import { placesOf } from './places.js';
+import type { Tie } from './ties.js';
+
+export class Subject {
+  /** By their marks, the objects of the source. */
+  private readonly originals = new Map<string, Agobj>();
+
+  private constructor(
+    readonly graph: Agraph,
+    readonly source: TracedGraph,
+    /** Null unless the graph is a picture of changes. */
+    readonly changeCount: number | null,
+  ) {}
+
+  /** The source's own graph gets the marks. */
+  static of(source: TracedGraph): Subject {
+    const subject = new Subject(source.root, source, null);
+    for (const object of drawnObjects(source.root)) subject.mark(object, object);
+    return subject;
+  }
+
+  /** A graph that was never saved is compared with an empty one. What was removed has no place in the text. */
+  static ofChanges(saved: Agraph | undefined, source: TracedGraph): Subject {
+    const { root } = source;
+    const comparison = new Comparison(saved ?? createRoot(root.nameValue, root.desc), root, {});
+    const subject = new Subject(pictureOf(comparison), source, comparison.changes.length);
+    const { graph } = subject;
+    // The picture has the new graph's nodes and edges first, in the order of the matching.
+    const { nodes, edges } = comparison.matching;
+    const nodeCopies = [...graph.nodes()];
+    const edgeCopies = graph.edgeList.toArray();
+    for (const [i, node] of nodes.after.entries()) subject.mark(nodeCopies[i]!, node);
+    for (const [i, edge] of edges.after.entries()) subject.mark(edgeCopies[i]!, edge);
+    const clusters = clustersOf(root);
+    for (const copy of clustersOf(graph)) {
+      const cluster = clusters.find(({ nameValue }) => nameValue !== null && sameValue(nameValue, copy.nameValue));
+      if (cluster) subject.mark(copy, cluster);
+    }
+    return subject;
+  }
+
+  /** @param part A copy of the graph, or of some of it. */
+  tiesOf(part: Agraph): Tie[] {
+    return drawnObjects(part).flatMap((object) => {
+      const mark = markIn(classesOf(object)) ?? '';
+      const original = this.originals.get(mark);
+      return original ? { mark, ...placesOf(original, this.source.mentions) } : [];
+    });
+  }
+
+  private mark(drawn: Agobj, original: Agobj): void {
+    const mark = markNumbered(this.originals.size);
+    this.originals.set(mark, original);
+    drawn.set('class', `${classesOf(drawn)} ${mark}`.trimStart());
+  }
+}
+
+function classesOf(object: Agobj): string {
+  return String(object.get('class') ?? '');
+}
+
+function clustersOf(graph: Agraph): Agraph[] {
+  return allSubgraphs(graph).filter(isCluster);
+}
+
+function drawnObjects(graph: Agraph): Agobj[] {
+  return [...clustersOf(graph), ...graph.nodes(), ...graph.edges()];
+}
