@@ -61,7 +61,8 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist/', 'coverage/', 'test/api/*.d.ts', 'examples/browser/bundle.js'] },
+  // The extension needs packages of its own, and `npm run lint` in its folder checks it.
+  { ignores: ['editors/', 'dist/', 'coverage/', 'test/api/*.d.ts', 'examples/browser/bundle.js'] },
   js.configs.recommended,
   { rules: ONE_STEP_A_LINE },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },

@@ -1,8 +1,9 @@
 // Bundles src/ into dist/. With --no-types it skips the declarations, which take most of the time.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
 import { buildCommonJs } from './build-commonjs.mjs';
+import { licencesOf } from './licences.mjs';
 
 const ENTRIES = {
   index: 'src/index.ts',
@@ -44,23 +45,6 @@ await buildCommonJs(modules, common.target);
 const bundledFiles = [library, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();
-
-/** The folder of the package that a file belongs to, or undefined for agdot's own files. */
-function packageFolderOf(file) {
-  return /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0];
-}
-
-function licencesOf(inputs) {
-  const folders = new Set(inputs.map(packageFolderOf).filter(Boolean));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
-    const texts = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim());
-    return [`${name} ${release} (${license})`, ...texts].join('\n\n');
-  });
-  const divider = `\n\n${'-'.repeat(80)}\n\n`;
-  return `${['The files in this folder bundle these packages.', ...notices].join(divider)}\n`;
-}
 
 async function writeDeclarations() {
   const { generateDtsBundle } = await import('dts-bundle-generator');

@@ -1,12 +1,12 @@
 // Runs examples/browser in the chromium on PATH: node test/browser/run.mjs [SCREENSHOT.png]
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium.mjs';
 
 const EXAMPLE = fileURLToPath(new URL('../../examples/browser', import.meta.url));
 
@@ -43,12 +43,7 @@ const server = createServer(({ url }, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find(existsSync);
-assert.ok(executablePath, 'there is no chromium on PATH');
-// Chromium's sandbox refuses to start as root.
-const browser = await chromium.launch({ executablePath, chromiumSandbox: process.getuid?.() !== 0 });
+const browser = await launchChromium();
 try {
   // Without the page's own policy, so that it is the code that is shown to be safe.
   for (const bypassCSP of [false, true]) await tryPage(await browser.newPage({ bypassCSP }), bypassCSP);
