@@ -1,0 +1,2 @@
+// The project's rules. Their paths count from this folder here.
+export { default } from '../../eslint.config.js';

@@ -1,0 +1,31 @@
+import { type TextDocument, workspace } from 'vscode';
+import type { SceneRequest } from '../../../../src/editor/preview/scene.js';
+import { findSettings } from '../../../../src/editor/project/find-settings.js';
+import { readFile } from '../files.js';
+import type { Choices } from './messages.js';
+
+/** Gathers all that the worker needs to know. */
+export async function sceneRequest(document: TextDocument, cursor: number, choices: Choices): Promise<SceneRequest> {
+  const text = document.getText();
+  const rootUri = workspace.workspaceFolders?.[0]?.uri.toString() ?? null;
+  // A faulty configuration is among the document's findings, and is no reason to go without a picture.
+  const settings = await findSettings(document.uri.toString(), rootUri, readFile).catch(() => null);
+  const preferences = workspace.getConfiguration('agdot.preview');
+  return {
+    text,
+    saved: choices.showsChanges ? await savedBytes(document) : null,
+    cursor,
+    extent: choices.extent,
+    engine: choices.engine,
+    defaultEngine: settings?.lint.engine ?? 'dot',
+    // The manifest gives each a default.
+    maxObjects: preferences.get<number>('maxObjects')!,
+    depth: preferences.get<number>('depth')!,
+    limits: settings?.limits ?? {},
+  };
+}
+
+/** In a file that was never saved, everything is new. */
+async function savedBytes({ uri }: TextDocument): Promise<Uint8Array> {
+  return (await readFile(uri.toString())) ?? new Uint8Array();
+}

@@ -1,0 +1,63 @@
+// An extension through which the tests set a scene and see what came of it. It uses only VS Code's public API.
+const { commands, EventEmitter, languages, Range, Selection, Uri, window, workspace } = require('vscode');
+
+const uriOf = (path) => Uri.joinPath(workspace.workspaceFolders[0].uri, path);
+const editor = () => window.visibleTextEditors.find(({ viewColumn }) => viewColumn === 1);
+
+function rangeOf(part) {
+  const { document } = editor();
+  const start = document.getText().indexOf(part);
+  if (start < 0) throw new Error(`the text lacks ${part}`);
+  return new Range(document.positionAt(start), document.positionAt(start + part.length));
+}
+
+const ACTIONS = {
+  write: (path, text) => workspace.fs.writeFile(uriOf(path), new TextEncoder().encode(text)),
+  read: async (path) => new TextDecoder().decode(await workspace.fs.readFile(uriOf(path))),
+  remove: (path) => workspace.fs.delete(uriOf(path)),
+  open: async (path) => void (await window.showTextDocument(uriOf(path), { viewColumn: 1, preview: false })),
+  openVirtual: async (path) => void (await window.showTextDocument(uriOf(path).with({ scheme: 'virtual' }))),
+  async openUntitled(content) {
+    await window.showTextDocument(await workspace.openTextDocument({ language: 'dot', content }));
+  },
+  async closeAll() {
+    for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+      await window.showTextDocument(document, 1);
+      await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    }
+    await commands.executeCommand('workbench.action.closeAllEditors');
+  },
+  text: () => editor().document.getText(),
+  selectedText: () => editor().document.getText(editor().selection),
+  save: () => editor().document.save(),
+  replace: (part, text) => editor().edit((builder) => builder.replace(rangeOf(part), text)),
+  moveTo(part) {
+    const { start } = rangeOf(part);
+    editor().selection = new Selection(start, start);
+  },
+  findings: () =>
+    languages.getDiagnostics(editor().document.uri).map(({ code, message }) => `${code?.value ?? code}: ${message}`),
+  set: (name, value) => workspace.getConfiguration().update(name, value, true),
+};
+
+/** The same files under another scheme, for which VS Code shows its own save dialog and not the browser's. */
+function mirror() {
+  const real = (uri) => uri.with({ scheme: 'tmp' });
+  return {
+    onDidChangeFile: new EventEmitter().event,
+    watch: () => ({ dispose() {} }),
+    stat: (uri) => workspace.fs.stat(real(uri)),
+    readDirectory: (uri) => workspace.fs.readDirectory(real(uri)),
+    readFile: (uri) => workspace.fs.readFile(real(uri)),
+    writeFile: (uri, bytes) => workspace.fs.writeFile(real(uri), bytes),
+    createDirectory: (uri) => workspace.fs.createDirectory(real(uri)),
+    delete: (uri) => workspace.fs.delete(real(uri)),
+    rename: (from, to) => workspace.fs.rename(real(from), real(to)),
+  };
+}
+
+exports.activate = async () => {
+  await workspace.fs.createDirectory(uriOf('.'));
+  workspace.registerFileSystemProvider('virtual', mirror());
+  commands.registerCommand('driver.do', (name, ...values) => ACTIONS[name](...values));
+};
