@@ -36,6 +36,7 @@ export type RuleCode =
   | 'curly-quotes'
   | 'duplicate-attribute'
   | 'edge-to-subgraph'
+  | 'foreign-arrow'
   | 'fractional-weight'
   | 'hidden-arrow'
   | 'ignored-by-engine'

@@ -1,4 +1,4 @@
-// Any place would do for a missing '}' as far as the parser cares, so the indentation decides.
+// Any place would do for a missing '}' as far as the parser cares, so the indentation decides, or what a block holds.
 import type { AstBody, AstGraph, AstStatement, AstSubgraph } from '../../syntax/ast.js';
 import { unclosedPair } from '../../syntax/mistakes/grammar-mistakes.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
@@ -7,8 +7,11 @@ import { type ParseOptions, Report } from '../../syntax/report.js';
 import { insertion } from '../edits.js';
 import type { Slip } from '../slips/problems.js';
 import { indentationAt } from './indentation.js';
+import { likelyEnd } from './inline-blocks.js';
 import { characterBeforeBlanks } from './probe.js';
 import { withEdit, wordBefore } from './scene.js';
+
+const ONLY_BRACES = /[\s;}]*$/y;
 
 interface Block {
   body: AstBody;
@@ -17,11 +20,23 @@ interface Block {
   outdent: number | null;
   /** Whether a statement before that is indented, or on the header's line. If none is, indentation says nothing. */
   isIndented: boolean;
+  /** Those on the line of its opening brace. */
+  firstStatements: AstStatement[];
+  isPastFirstLine: boolean;
+}
+
+/** A block that has lost its '}', the offset before which that belongs, and whether the indentation says so. */
+interface Unclosed {
+  block: Block;
+  before: number;
+  isByIndentation: boolean;
 }
 
 class BlockFinder extends ParseListener {
   /** The first block to end that seems to have taken the brace of the one around it, and where it should end. */
-  unclosed: { block: Block; before: number } | null = null;
+  unclosed: Unclosed | null = null;
+  /** The same among the blocks whose brace, on their first line, is followed by nothing but braces. */
+  unclosedInline: Unclosed | null = null;
   private readonly blocks: Block[] = [];
 
   constructor(private readonly text: string) {
@@ -31,21 +46,33 @@ class BlockFinder extends ParseListener {
   override openGraph(graph: AstGraph): void {
     // An earlier graph was closed, however it is indented.
     this.unclosed = null;
+    this.unclosedInline = null;
     this.openSubgraph(graph);
   }
 
   override openSubgraph({ start, body }: AstSubgraph | AstGraph): void {
-    this.blocks.push({ body, indentation: indentationAt(this.text, start), outdent: null, isIndented: false });
+    this.blocks.push({
+      body,
+      indentation: indentationAt(this.text, start),
+      outdent: null,
+      isIndented: false,
+      firstStatements: [],
+      isPastFirstLine: false,
+    });
   }
 
-  override statement({ start }: AstStatement): void {
+  override statement(statement: AstStatement): void {
+    const { start } = statement;
     const block = this.blocks.at(-1)!;
+    const previousEnd = block.firstStatements.at(-1)?.end ?? block.body.start;
+    block.isPastFirstLine ||= this.blocks.length === 1 || this.text.slice(previousEnd, start).includes('\n');
+    if (!block.isPastFirstLine) block.firstStatements.push(statement);
     if (block.outdent !== null) return;
     if (!this.startsLineWithin(start, block.indentation.length)) block.isIndented = true;
     else if (block.isIndented) block.outdent = start;
   }
 
-  override closeSubgraph(): void {
+  override closeSubgraph(subgraph: AstSubgraph): void {
     const block = this.blocks.pop()!;
     const brace = block.body.end - 1;
     const isClosed = this.text[brace] === '}';
@@ -53,7 +80,13 @@ class BlockFinder extends ParseListener {
     // Where nothing is indented, `{ rank=same; a; b` still shows that it was meant to end with its line.
     const isFlush = block.indentation === this.blocks.at(-1)?.indentation;
     const hasOverrun = block.outdent !== null && (isFlush || !isClosed);
-    if (hasTakenBrace || hasOverrun) this.unclosed ??= { block, before: block.outdent ?? brace };
+    const inlineEnd = likelyEnd(this.text, subgraph, block.firstStatements);
+    const inline = inlineEnd === null ? null : { block, before: inlineEnd, isByIndentation: false };
+    if (hasTakenBrace || hasOverrun) {
+      this.unclosed ??= inline ?? { block, before: block.outdent ?? brace, isByIndentation: true };
+    }
+    ONLY_BRACES.lastIndex = block.body.end;
+    if (inline && ONLY_BRACES.test(this.text)) this.unclosedInline ??= inline;
   }
 
   private startsLineWithin(offset: number, columns: number): boolean {
@@ -65,15 +98,16 @@ class BlockFinder extends ParseListener {
 export function missingClosingBrace(text: string, options: ParseOptions, innermost: number): Slip {
   const finder = new BlockFinder(text);
   runParser(new Report(text, options), finder);
-  const { block, before } = finder.unclosed ?? { block: null, before: text.length };
+  const unclosed = finder.unclosed ?? finder.unclosedInline;
+  const { block, before } = unclosed ?? { block: null, before: text.length };
   const start = block?.body.start ?? innermost;
   const end = text.slice(0, before).trimEnd().length;
   const lastLine = text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
-  const staysOnLine = end - lastLine.length <= start && !/#|\/\//.test(lastLine);
+  const mayEndInComment = unclosed?.isByIndentation !== false && /#|\/\//.test(lastLine.replace(/"[^"]*"/g, ''));
+  const staysOnLine = end - lastLine.length <= start && !mayEndInComment;
   const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
   const brace = staysOnLine ? ' }' : `${lineBreak}${block?.indentation ?? indentationAt(text, start)}}`;
-  const help = block
-    ? `add '}' after ${wordBefore(text, end)}, where its indentation ends`
-    : "add '}' after its last statement";
+  const why = unclosed?.isByIndentation ? ', where its indentation ends' : '';
+  const help = `add '}' after ${block ? wordBefore(text, end) : 'its last statement'}${why}`;
   return withEdit({ ...unclosedPair('{', start), help }, insertion(end, brace), "Add the '}'");
 }

@@ -1,4 +1,5 @@
 // Explains a text with syntax errors by mending it. Each repair is one finding, whatever it did to the text after it.
+import { tokenize } from '../../syntax/lexer/tokens.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { Report } from '../../syntax/report.js';
@@ -12,6 +13,7 @@ import { isRefused } from '../slips/attribute-types.js';
 import type { Slip } from '../slips/problems.js';
 import { firstPlaceholder, isTemplate } from '../slips/templates.js';
 import { missingClosingBrace } from './braces.js';
+import { missingInlineOpener } from './inline-blocks.js';
 import { CheckpointFinder, type Failure, probe } from './probe.js';
 import { bestRepair, type Budget } from './search.js';
 
@@ -100,7 +102,17 @@ class Mender {
     const { options } = this.report;
     const { code, start } = failure.problem;
     if (code === 'unclosed-brace') return missingClosingBrace(this.text, options, start);
-    return bestRepair(this.text, failure, finder, options, this.budget);
+    return this.openerFor(failure) ?? bestRepair(this.text, failure, finder, options, this.budget);
+  }
+
+  /** A lost '{', if the error follows a '}' and the text has a '}' to spare. */
+  private openerFor({ offset }: Failure): Slip | null {
+    const slip = missingInlineOpener(this.text, offset);
+    if (!slip) return null;
+    const images = tokenize(this.text).map(({ image }) => image);
+    this.budget.characters -= this.text.length;
+    const countOf = (brace: string): number => images.filter((image) => image === brace).length;
+    return countOf('}') > countOf('{') ? slip : null;
   }
 
   /** A placeholder on the line of the error, or in the statements before it. */

@@ -7,6 +7,7 @@ import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../edits.js
 import type { Slip } from '../slips/problems.js';
 import { htmlRepairs, missingHtmlOpeners } from './candidates/html.js';
 import {
+  backwardArrows,
   foreignArrows,
   missingClosingBrackets,
   missingOpeningBraces,
@@ -22,6 +23,7 @@ import type { Candidate, Scene } from './scene.js';
 const SOURCES: ((scene: Scene) => Iterable<Candidate>)[] = [
   parsersOwnFix,
   curlyStrings,
+  backwardArrows,
   htmlRepairs,
   missingHtmlOpeners,
   missingClosingBrackets,

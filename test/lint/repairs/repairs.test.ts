@@ -113,6 +113,31 @@ testRepairs(
   (text) => text,
 );
 
+testRepairs(
+  'a brace lost within a line',
+  [
+    ['graph { a -- { b c; d -- e }', 'graph { a -- { b c }; d -- e }'],
+    ['graph { a -- { b; c; d -- e }', 'graph { a -- { b; c }; d -- e }'],
+    ['graph { a -- { b c -- d }', 'graph { a -- { b c } -- d }'],
+    ['graph { a -- { b c [color=red] }', 'graph { a -- { b c } [color=red] }'],
+    ['graph {\n  a -- { b c [color=red]\n  d\n}', 'graph {\n  a -- { b c } [color=red]\n  d\n}'],
+    ['graph { { a b -- c }', 'graph { { a b } -- c }'],
+    ['graph { { rank=same; a; b; a -- b; a -- c }', 'graph { { rank=same; a; b; a -- b }; a -- c }'],
+    ['graph { subgraph s { a -- b subgraph t { c } }', 'graph { subgraph s { a -- b } subgraph t { c } }'],
+    ['graph { subgraph s { a; subgraph t { b } } c', 'graph { subgraph s { a; subgraph t { b } } c }'],
+    ['graph { a [color="#ff0000"]', 'graph { a [color="#ff0000"] }'],
+    ['graph { a -- b c }; d }', 'graph { a -- { b c }; d }'],
+    ['graph {\n  rank=same; a; b }\n  c\n}', 'graph {\n  { rank=same; a; b }\n  c\n}'],
+    ['graph { a -- b; c };', 'graph { a -- b; c }'],
+  ],
+  (text) => text,
+);
+
+testRepairs('an arrow that points back', [
+  ['a <- b', 'b -> a'],
+  ['a:s <-- "b c" <- { d e } [color=red]', '{ d e } -> "b c" -> a:s [color=red]'],
+]);
+
 test("an arrow in an undirected graph becomes '--'", () => {
   expect(outcomes('graph { a --> b }')).toEqual(['graph { a -- b }']);
 });

@@ -5,10 +5,20 @@ import { foreignOperator, unclosedPair } from '../../../syntax/mistakes/grammar-
 import type { Problem } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
 import { insertion } from '../../edits.js';
+import { hasForeignArrow } from '../../slips/arrows.js';
 import type { Slip } from '../../slips/problems.js';
 import { COST } from '../costs.js';
 import { indentationAt } from '../indentation.js';
-import { type Candidate, isComment, precedent, restOfLine, type Scene, withEdit, wordBefore } from '../scene.js';
+import {
+  type Candidate,
+  firstAndLast,
+  isComment,
+  precedent,
+  restOfLine,
+  type Scene,
+  withEdit,
+  wordBefore,
+} from '../scene.js';
 
 const ARROW = /[-=~.–—]+[ \t]?>+|(?<=\s)(?:>+|-)(?=\s)/g;
 /** How far from the error an arrow may start, and how many places are tried for a bracket. */
@@ -108,5 +118,14 @@ export function* foreignArrows({ text, failure, directed }: Scene): Generator<Ca
     const isAtFailure = span.start <= failure && failure < span.end;
     // A foreign operator always comes with its fix.
     if (isAtFailure && arrow !== '->') yield { slip: foreignOperator(text, span, directed) as Slip, cost: COST.slight };
+  }
+}
+
+/** `a <- b` opens an HTML string, which may never close or may end at a later arrow. */
+export function* backwardArrows({ text, tokens, directed }: Scene): Generator<Candidate> {
+  const arrows = tokens.filter(({ image }) => image.startsWith('<-'));
+  for (const { startOffset } of firstAndLast(arrows, 2)) {
+    const problem = hasForeignArrow(text, startOffset, directed);
+    if (problem?.fix) yield { slip: { ...problem, fix: problem.fix }, cost: 0 };
   }
 }

@@ -2,6 +2,7 @@ import type { Rule } from '../../rule.js';
 import { ambiguousNumber } from './ambiguous-number.js';
 import { curlyQuotes } from './curly-quotes.js';
 import { duplicateAttribute } from './duplicate-attribute.js';
+import { foreignArrow } from './foreign-arrow.js';
 import { roundTrip } from './round-trip.js';
 import { similarNames } from './similar-names.js';
 import { splitName } from './split-name.js';
@@ -17,6 +18,7 @@ export const SPELLING_RULES: readonly Rule[] = [
   splitName,
   ambiguousNumber,
   curlyQuotes,
+  foreignArrow,
   unquotedValue,
   similarNames,
   duplicateAttribute,

@@ -1,5 +1,5 @@
 import type { AstId } from '../../../syntax/ast.js';
-import { DOT, isInName, MINUS, QUOTE, SPACE } from '../../../syntax/characters.js';
+import { DOT, HASH, isInName, MINUS, QUOTE, SPACE } from '../../../syntax/characters.js';
 import { tokenize } from '../../../syntax/lexer/tokens.js';
 import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import { replacement, type Span } from '../../../text/diagnostic.js';
@@ -15,6 +15,8 @@ const NUMBER_THEN_WORD = /^-?[\d.][\w.\x80-\uffff]*$/;
 /** More of a string, as often as it comes: words that touch the strings on both sides, or just the next string. */
 const REST_OF_STRING =
   /(?:(?:[\w.\x80-\uffff-](?:[\w .\x80-\uffff-]{0,200}[\w.\x80-\uffff])?)?"(?:[^"\\\n]|\\.){0,500}"){1,20}/y;
+/** The end of `C#` or `issue#12`, with more of the statement or nothing after it. Other text is a real comment. */
+const NUMBER_SIGN = /#\d*(?=[ \t]*(?:[;[\r\n]|-[->]))/y;
 const MOST_PARTS_LISTED = 5;
 
 export const splitName: Rule = {
@@ -23,14 +25,16 @@ export const splitName: Rule = {
   summary: 'A name with a dash, a dot or a quote in it, which Graphviz splits in silence',
   reason:
     'Outside quotes, `-1` and `.5` start a number, so `web-1`, `v1.2` and `2024-01-15` are each several nodes. Inside ' +
-    'quotes, a quote ends the string unless it is written `\\"`. Graphviz says nothing, and draws each part.',
+    'quotes, a quote ends the string unless it is written `\\"`. Graphviz says nothing, and draws each part. ' +
+    'In `C#`, the `#` starts a comment.',
   example: { wrong: 'digraph { web-1 -> db }', right: 'digraph { "web-1" -> db }', isDrawn: true },
   listen({ source, report }) {
     let reported: Span = { start: 0, end: 0 };
     return watchIds((id) => {
       const next = source.charCodeAt(id.end);
       // Nearly every name is followed by a blank or by punctuation.
-      if (next === SPACE || !(next === MINUS || next === DOT || next === QUOTE || isInName(next))) return;
+      if (next === SPACE || !(next === MINUS || next === DOT || next === QUOTE || next === HASH || isInName(next)))
+        return;
       if (id.start >= reported.start && id.start < reported.end) return;
       const finding =
         id.kind === 'quoted' ? (runawayString(source, id) ?? splitString(source, id)) : splitWord(source, id);
@@ -42,6 +46,11 @@ export const splitName: Rule = {
 };
 
 function splitWord(source: string, { kind, start, end }: AstId): Finding | null {
+  const sign = kind === 'name' ? matchAt(NUMBER_SIGN, source, end) : '';
+  if (sign !== '') {
+    const message = "this '#' starts a comment, so Graphviz reads neither it nor the rest of the line";
+    return lacksQuotes(source, { start, end: end + sign.length }, message);
+  }
   const rest = kind === 'name' || kind === 'numeral' ? matchAt(REST_OF_WORD, source, end) : '';
   const word = source.slice(start, end) + rest;
   if (rest === '' || NUMBER_THEN_WORD.test(word) || CURLY_QUOTE.test(word)) return null;

@@ -1,0 +1,45 @@
+import type { Agnode } from '../../../graph/objects.js';
+import type { AstId } from '../../../syntax/ast.js';
+import type { Rule } from '../../rule.js';
+import { FOREIGN_ARROW, hasForeignArrow } from '../../slips/arrows.js';
+
+/** This finds the arrows that happen to be valid DOT. The search for repairs finds the others. */
+export const foreignArrow: Rule = {
+  code: 'foreign-arrow',
+  level: 'warning',
+  summary: 'An arrow that DOT lacks, which Graphviz draws as a node',
+  reason:
+    'DOT has only `->` and `--`. To Graphviz `→` and `—` are letters, and `<->` is an HTML string, as is all from ' +
+    'a `<-` to the next `->`. So it draws a node and no edge. For two arrowheads, write `a -> b [dir=both]`.',
+  example: { wrong: 'digraph { a <-> b }', right: 'digraph { a -> b [dir=both] }', isDrawn: true },
+  listen({ source, report }) {
+    if (!FOREIGN_ARROW.test(source)) return {};
+    let suspects: { node: Agnode; offset: number }[] = [];
+    return {
+      node(node, { id }) {
+        const offset = arrowIn(source, id);
+        if (offset !== null) suspects.push({ node, offset });
+      },
+      graph({ root }) {
+        if (suspects.length === 0) return;
+        // A name such as `S→aB` is meant if an edge leads to it.
+        const joined = new Set(root.edgeList.toArray().flatMap(({ tail, head }) => [tail, head]));
+        for (const { node, offset } of suspects) {
+          const problem = joined.has(node) ? null : hasForeignArrow(source, offset, Boolean(root.desc.directed));
+          if (!problem) continue;
+          report({ ...problem, message: `${problem.message}, so Graphviz draws a node and no edge`, isCause: true });
+        }
+        suspects = [];
+      },
+    };
+  },
+};
+
+/** The offset of the arrow that a bare name holds, or that an HTML string starts with. */
+function arrowIn(source: string, { kind, start, end }: AstId): number | null {
+  if (kind === 'html') return /[-=]/.test(source.charAt(start + 1)) ? start : null;
+  if (kind !== 'name') return null;
+  // With its neighbours, since a dash is an arrow only between blanks.
+  const index = source.slice(start - 1, end + 1).search(FOREIGN_ARROW);
+  return index > 0 ? start - 1 + index : null;
+}
