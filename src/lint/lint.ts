@@ -9,6 +9,7 @@ import { withoutConsequences } from './causes.js';
 import { Linting } from './linting.js';
 import { explainFailure } from './repairs/repairs.js';
 import type { Finding, LintOptions, Rule } from './rule.js';
+import { onePerTopic } from './rules/drawing/repeats.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
 import { Suppressions } from './suppressions.js';
 
@@ -36,7 +37,9 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
   const { report, findings } = runRules(source, options);
   if (!findings) return explainFailure(source, report, options.rules?.template !== 'off');
   const findingsIn = (text: string): Found[] | null => runRules({ ...source, text }, options).findings;
-  return withoutConsequences(source.text, findings, findingsIn).map((found) => report.locate(found, found.severity));
+  return onePerTopic(withoutConsequences(source.text, findings, findingsIn)).map((found) =>
+    report.locate(found, found.severity),
+  );
 }
 
 /** The findings that no comment turns off, in source order. They are null if the text has syntax errors. */

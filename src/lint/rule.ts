@@ -28,6 +28,8 @@ export interface Finding extends Omit<Problem, 'code'> {
   isCause?: boolean;
   /** Further spans that such a slip accounts for. */
   alsoExplains?: readonly Span[];
+  /** Of the findings with one topic that no comment turns off, the first in the file stands for all. */
+  topic?: string;
 }
 
 export interface RuleContext {

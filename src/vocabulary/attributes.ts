@@ -185,7 +185,13 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   skew: ['N', real(-100), '0.0'],
   smoothing: ['G', oneOf('none avg_dist graph_dist power_dist rng spring triangle', 'i'), 'none'],
   sortv: ['GCN', integer(0), '0'],
-  splines: ['G', either(BOOLEAN, oneOf('none line polyline curved ortho spline compound', 'i'))],
+  splines: [
+    'G',
+    withSynonyms(
+      either(BOOLEAN, oneOf('none line polyline curved ortho spline compound', 'i')),
+      'orthogonal:ortho straight:line bezier:spline',
+    ),
+  ],
   start: ['G', TEXT],
   style: ['GCNE', STYLE],
   stylesheet: ['G', TEXT],

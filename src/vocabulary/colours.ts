@@ -71,7 +71,7 @@ function checkNumbered(name: string, scheme: string, size: number | undefined): 
       help: 'schemes number their colours from 1 to 12 at most; write a name or "#rrggbb"',
     };
   }
-  const help = `set one that has ${number} or more colours, as in colorscheme=${listed(fitting, 'or')}`;
+  const help = `give the same object one that has ${number} or more colours, as in colorscheme=${listed(fitting, 'or')}`;
   return { message: `the colour ${cite(name)} needs a Brewer scheme`, help };
 }
 

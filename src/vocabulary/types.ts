@@ -16,6 +16,8 @@ export interface Complaint {
   to?: number;
   /** Graphviz draws the graph all the same, and a file that holds this need not fail: it is at most a warning. */
   isTolerated?: boolean;
+  /** It is about spaces in an HTML label, where tabs would do no harm. */
+  isStraySpace?: boolean;
 }
 
 /** What a list of colours is for: one line, a gradient of two, stripes or wedges, or the strands of an edge. */

@@ -105,7 +105,7 @@ function wrapperNamed(kind: string): string {
 
 function straySpace(span: { from: number; to: number }, neighbour: string): Complaint {
   const help = 'remove the spaces on both sides of it; line breaks and tabs may stay';
-  return { ...complaintAt(span, `no space may stand around ${neighbour}`, help), meant: '' };
+  return { ...complaintAt(span, `no space may stand around ${neighbour}`, help), meant: '', isStraySpace: true };
 }
 
 /** Turns each entity for white space into as many characters of its kind, which keeps the offsets. */

@@ -13,13 +13,7 @@ export function andElsewhere(places: readonly unknown[]): string {
 
 /** Where many findings say the same, the first stands for all, and its fix mends all that have one. */
 export function withoutRepeats(findings: Finding[]): Finding[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings.toSorted(byStart)) {
-    const words = `${finding.message}\n${finding.help ?? ''}`;
-    const group = groups.get(words) ?? [];
-    group.push(finding);
-    groups.set(words, group);
-  }
+  const groups = grouped(findings.toSorted(byStart), ({ message, help = '' }) => `${message}\n${help}`);
   return [...groups.values()].flatMap((group) => (group.length > MOST_REPEATS ? merged(group) : group));
 }
 
@@ -29,4 +23,25 @@ function merged(group: Finding[]): Finding {
   const edits = new Map(group.flatMap(({ fix }) => fix?.edits ?? []).map((edit) => [edit.start, edit]));
   const fix = first.fix && unsafeFix(`${first.fix.description} in each place`, [...edits.values()]);
   return { ...first, message: first.message + andElsewhere(group), ...(fix && { fix }) };
+}
+
+/** Keeps the first finding of each `topic`, which then says how many it stands for. */
+export function onePerTopic<Item extends Finding>(findings: Item[]): Item[] {
+  const groups = grouped(findings, ({ topic }) => topic);
+  return findings.flatMap((finding) => {
+    if (finding.topic === undefined) return finding;
+    const group = groups.get(finding.topic)!;
+    return group[0] === finding ? { ...finding, message: finding.message + andElsewhere(group) } : [];
+  });
+}
+
+function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
 }

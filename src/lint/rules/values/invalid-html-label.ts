@@ -1,9 +1,13 @@
 import type { Setting } from '../../../reader/origins/index.js';
+import type { TextEdit } from '../../../text/diagnostic.js';
+import { readHtmlLabel } from '../../../vocabulary/labels/html-label.js';
 import type { Label } from '../../../vocabulary/labels/label.js';
 import { tolerated } from '../../../vocabulary/types.js';
 import { findingOf } from '../../findings.js';
-import type { Rule } from '../../rule.js';
+import type { Finding, Rule } from '../../rule.js';
 import { eachOwnerOf, isLabel, labelIn, schemeOn, shapeUnder } from '../../values.js';
+
+const MOST_SPACES = 20;
 
 export const invalidHtmlLabel: Rule = {
   code: 'invalid-html-label',
@@ -31,7 +35,8 @@ export const invalidHtmlLabel: Rule = {
         for (const setting of settings) {
           const label = labels.get(setting);
           for (const complaint of (label ?? labelIn(setting)).complaints) {
-            report(findingOf(source, setting, label ? complaint : tolerated(complaint)));
+            const finding = findingOf(source, setting, label ? complaint : tolerated(complaint));
+            report(complaint.isStraySpace ? withEverySpaceRemoved(source, setting, finding) : finding);
           }
         }
         settings.clear();
@@ -39,3 +44,19 @@ export const invalidHtmlLabel: Rule = {
     };
   },
 };
+
+/** Reading stops at the first stray space, and there is usually another on the far side of the element. */
+function withEverySpaceRemoved(source: string, setting: Setting, finding: Finding): Finding {
+  const edits: TextEdit[] = [];
+  let { text } = setting;
+  while (edits.length < MOST_SPACES) {
+    const { from = 0, to = 0 } = readHtmlLabel(text, '').complaints.find(({ isStraySpace }) => isStraySpace) ?? {};
+    const span = from < to && setting.spanOf(source, from, to);
+    if (!span) break;
+    edits.push({ ...span, text: '' });
+    // Tabs keep the offsets of what follows.
+    text = text.slice(0, from) + '\t'.repeat(to - from) + text.slice(to);
+  }
+  edits.sort((a, b) => a.start - b.start);
+  return edits.length > 1 ? { ...finding, fix: { description: 'Remove the spaces', edits, safe: false } } : finding;
+}

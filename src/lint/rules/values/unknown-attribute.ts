@@ -22,7 +22,7 @@ export const unknownAttribute: Rule = {
   summary: 'An attribute that Graphviz does not know, and ignores without a word',
   reason:
     'Graphviz ignores an attribute that it does not know. Attributes of your own are legal: list them under ' +
-    '`lint.allowAttributes`.',
+    '`lint.allowAttributes`. Each such name gets one finding in a file; a likely misspelling gets one at each place.',
   example: { wrong: 'digraph { a [fillcolour=red] }', right: 'digraph { a [style=filled, fillcolor=red] }' },
   listen({ options, report }) {
     const allowed = (options.allowAttributes ?? []).map(wildcard);
@@ -31,7 +31,8 @@ export const unknownAttribute: Rule = {
       setting({ name, kind, nameSpan }) {
         if (ATTRIBUTES.has(name) || allowed.some((pattern) => pattern.test(name))) return;
         const meant = guess(kind, name);
-        const advice = meant === undefined ? { help: CUSTOM_HELP } : suggestion(nameSpan, meant);
+        const advice =
+          meant === undefined ? { help: CUSTOM_HELP, topic: `attribute ${name}` } : suggestion(nameSpan, meant);
         report({ message: `Graphviz has no attribute ${cite(name)}`, ...nameSpan, ...advice });
       },
     };

@@ -23,7 +23,8 @@ export const unknownPort: Rule = {
   code: 'unknown-port',
   level: 'warning',
   summary: "A port that the node's label does not define",
-  reason: "The port is neither a compass point nor defined in the node's label.",
+  reason:
+    "A port must be a compass point or be defined in the node's label. Graphviz ignores any other, and aims the edge at the node's centre.",
   example: {
     wrong: 'digraph { a [shape=record, label="<out> x"]; a:uot -> b }',
     right: 'digraph { a [shape=record, label="<out> x"]; a:out -> b }',

@@ -6,6 +6,7 @@ import { isCluster } from '../../../graph/subgraphs.js';
 import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';
 import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { fills } from '../../../vocabulary/compound-types.js';
+import { CLUSTER_ENGINES, engineNamed } from '../../../vocabulary/engines.js';
 import { outlineOf } from '../../../vocabulary/shapes.js';
 import type { Paint, Usage } from '../../../vocabulary/types.js';
 import { stylesIn } from '../../../vocabulary/values/styles.js';
@@ -33,18 +34,30 @@ function paintOf(object: Agobj, name: string): Paint {
     const isFill = isFilled(object) && !hasAny(object, 'fillcolor');
     if (!isFill || /^[^:]*;/.test(textOn(object, name))) return 'pen';
   }
+  return hasStripes(object) ? 'stripes' : 'gradient';
+}
+
+/** Whether the object has stripes or wedges, and a shape that can show them. */
+function hasStripes(object: Agobj): boolean {
   const styles = stylesIn(textOn(object, 'style'));
   const outline = object.kind === AGNODE ? outlineOf(shapeOf(object)) : 'box';
   const isStriped = styles.includes('striped') && outline !== 'round' && outline !== 'other';
   const isWedged = styles.includes('wedged') && outline !== 'box' && outline !== 'other';
-  return isStriped || isWedged ? 'stripes' : 'gradient';
+  return isStriped || isWedged;
 }
 
 type Test = (object: Agobj, engine: string) => boolean;
 
 const always: Test = () => true;
-const isDrawn: Test = (object) => (object.kind !== AGRAPH || isCluster(object)) && !isHidden(object);
 const isRoot: Test = (object) => object.kind === AGRAPH && !object.parent;
+
+function isDrawn(object: Agobj, engine: string): boolean {
+  if (isHidden(object)) return false;
+  if (object.kind === AGEDGE) return textOn(object.root, 'splines').toLowerCase() !== 'none';
+  if (object.kind === AGNODE) return true;
+  const drawsClusters = CLUSTER_ENGINES.includes(engineNamed(engine) ?? 'dot');
+  return drawsClusters && isCluster(object) && object.nodeList.size > 0;
+}
 
 function under(...engines: string[]): Test {
   return (_object, engine) => engines.includes(engine);
@@ -65,7 +78,28 @@ function isFilled(object: Agobj): boolean {
     // With several colours, an edge fills its arrowheads with those.
     return !textOn(object, 'color').includes(':') && (hasArrow(object, 'forward') || hasArrow(object, 'back'));
   }
-  return fills(textOn(object, 'style')) || (object.kind === AGNODE && shapeOf(object) === 'point');
+  if (object.kind === AGRAPH) return fills(textOn(object, 'style'));
+  const styles = stylesIn(textOn(object, 'style'));
+  if (styles.includes('filled') || styles.includes('radial') || shapeOf(object) === 'point') return true;
+  // With one colour, a wedged node stays empty.
+  const hasSeveralColours = (textOn(object, 'fillcolor') || textOn(object, 'color')).includes(':');
+  return hasStripes(object) && (hasSeveralColours || !styles.includes('wedged'));
+}
+
+/** Whether the `color` of a cluster paints its border or its inside. */
+function usesColour(cluster: Agobj): boolean {
+  if (hasAny(cluster, 'pencolor')) return false;
+  return textOn(cluster, 'peripheries') !== '0' || (isFilled(cluster) && !hasAny(cluster, 'fillcolor'));
+}
+
+/** The fill of a cluster hides its `bgcolor`. */
+function usesBackground(cluster: Agobj): boolean {
+  return !isFilled(cluster) || !hasAny(cluster, 'fillcolor', 'color');
+}
+
+/** An HTML label may colour all of its text itself. */
+function mayColourItself(object: Agobj): boolean {
+  return typeof valueNamed(object, 'label') === 'object' && /<font[^>]*\scolor/i.test(textOn(object, 'label'));
 }
 
 function hasArrow(edge: Agobj, direction: 'forward' | 'back'): boolean {
@@ -87,11 +121,12 @@ const IS_CHECKED = new Map<string, Test>(
   Object.entries({
     arrowhead: (edge) => hasArrow(edge, 'forward'),
     arrowtail: (edge) => hasArrow(edge, 'back'),
-    bgcolor: (graph, engine) => isRoot(graph, engine) || isDrawn(graph, engine),
-    color: (object, engine) => isDrawn(object, engine) && !(object.kind === AGRAPH && hasAny(object, 'pencolor')),
+    bgcolor: (graph, engine) => isRoot(graph, engine) || (isDrawn(graph, engine) && usesBackground(graph)),
+    color: (object, engine) => isDrawn(object, engine) && (object.kind !== AGRAPH || usesColour(object)),
     colorscheme: needsScheme,
     fillcolor: (object, engine) => isDrawn(object, engine) && isFilled(object),
-    fontcolor: (object, engine) => (isRoot(object, engine) || isDrawn(object, engine)) && hasText(object),
+    fontcolor: (object, engine) =>
+      (isRoot(object, engine) || isDrawn(object, engine)) && hasText(object) && !mayColourItself(object),
     labelfontcolor: (edge, engine) => isDrawn(edge, engine) && hasAny(edge, 'headlabel', 'taillabel'),
     layout: isRoot,
     len: under('neato'),
@@ -104,7 +139,7 @@ const IS_CHECKED = new Map<string, Test>(
     pos: (object, engine) => object.kind === AGNODE && ['neato', 'fdp'].includes(engine),
     shape: always,
     splines: (graph, engine) => isRoot(graph, engine) && !/^\d/.test(textOn(graph, 'splines')),
-    style: isDrawn,
+    style: (object, engine) => isDrawn(object, engine) && textOn(object, 'shape') !== 'point',
   } satisfies Record<string, Test>),
 );
 

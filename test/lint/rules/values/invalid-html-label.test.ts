@@ -25,6 +25,7 @@ testRule(
     ['a [shape=record, label=<x|<font\ncolor="red">y</font>>]', '\n', '\n '],
     ['a [shape=record, label=<x|R & D>]', '&', '&amp;'],
     ['node [label=<<b>x>]', '<b>'],
+    ['a [label=< <b><table><tr><td>x</td></tr></table></b>  >]', ' '],
   ],
   [
     'a [label=<<TABLE><TR><TD PORT="p">x<br/>&amp;&#65;</TD></TR></TABLE>>]',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { findings, testRule } from '../../../support/rules.js';
+import { drawn } from '../../../support/graphviz.js';
+import { findings, testRule, whole } from '../../../support/rules.js';
 
 testRule(
   'invalid-value',
@@ -24,6 +25,7 @@ testRule(
     ['a [width="2cm"]', '"2cm"', '0.787'],
     ['a [shape=dot]', 'dot', 'point'],
     ['ratio=x', 'x'],
+    ['splines=orthogonal', 'orthogonal', 'ortho'],
     ['a [style=filled, fillcolor=12]', '12'],
     ['node [color=hotpink1]; { { a [colorscheme=svg] } }', 'hotpink1', '"/x11/hotpink1"'],
     ['a [colorscheme=blues3, color=none]', 'none', 'transparent'],
@@ -67,4 +69,21 @@ test.each([
 
 test('the option `engine` tells whether Graphviz would speak up', () => {
   expect(findings('invalid-value', 'overlap=x', { engine: 'neato' })[0].severity).toBe('error');
+});
+
+test.each([
+  ['a [style="wedged,diagonals", fillcolor=bleu]', false],
+  ['a [style=wedged, fillcolor="red:bleu"]', true],
+  ['a [style="wedged,filled", fillcolor=bleu]', true],
+  ['a [shape=point, style=x]', false],
+  ['a [label=<<font color="red">x</font>>, fontcolor=bleu]', false],
+  ['splines=none; a -> b [color=bleu]', false],
+  ['subgraph cluster_a { color=bleu }', false],
+  ['subgraph cluster_a { color=bleu; peripheries=0; a }', false],
+  ['subgraph cluster_a { color=bleu; peripheries=0; style=filled; a }', true],
+  ['subgraph cluster_a { bgcolor=bleu; style=filled; fillcolor=red; a }', false],
+  ['layout=circo; subgraph cluster_a { color=bleu; a }', false],
+])('%j is an error only if Graphviz speaks', async (text, speaks) => {
+  expect((await drawn(whole(text))).complaints.length > 0).toBe(speaks);
+  expect(findings('invalid-value', text).map(({ severity }) => severity)).toEqual([speaks ? 'error' : 'warning']);
 });

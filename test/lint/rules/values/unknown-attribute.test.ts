@@ -17,3 +17,22 @@ test('accepts what the allow list names or matches', () => {
   const found = findings('unknown-attribute', 'a [owner=1, "x.y"=2, "xzy"=3]', { allowAttributes: ['owner', 'x.*'] });
   expect(found.map(({ message }) => message)).toEqual(["Graphviz has no attribute 'xzy'"]);
 });
+
+const places = (text: string) => findings('unknown-attribute', text).map(({ line, message }) => `${line} ${message}`);
+
+test("a name of the author's own gets one finding in a file, over all its graphs", () => {
+  expect(places('digraph { a [team=x]\na -> b [team=y, owner=z] }\ndigraph { team=w }')).toEqual([
+    "1 Graphviz has no attribute 'team' (here and in 2 other places)",
+    "2 Graphviz has no attribute 'owner'",
+  ]);
+});
+
+test('a misspelling gets a finding at each place', () => {
+  expect(places('a [colr=red]\nb [colr=red]')).toHaveLength(2);
+});
+
+test('a comment that turns off one use leaves the others', () => {
+  expect(places('// agdot-disable-next-line\na [team=x]\nb [team=y]\nc [team=z]')).toEqual([
+    "4 Graphviz has no attribute 'team' (here and in 1 other place)",
+  ]);
+});

@@ -39,7 +39,7 @@ export const edgeToSubgraph: Rule = {
       if (!traced) return;
       for (const namesakes of namesakesIn(traced.root, context)) {
         const mentions = traced.mentions.ofNode(namesakes.node);
-        const ends = mentions.filter(({ statement }) => statement.type === 'EdgeStatement');
+        const ends = mentions.filter(({ statement, scope }) => statement.type === 'EdgeStatement' || isBareList(scope));
         if (ends.length === 0 || mentions.some((mention) => declares(mention, namesakes))) continue;
         const { subgraph } = namesakes;
         const { start, end, value } = ends[0]!.syntax.id;
@@ -75,6 +75,11 @@ function isEndInFdp({ name }: Agraph): boolean {
   return name?.startsWith('cluster') === true;
 }
 
+/** As in `a -> { b c }` and `{ rank=same; b; c }`. */
+function isBareList(scope: Agraph): boolean {
+  return scope.parent !== null && scope.nameValue === null;
+}
+
 /** Whether the mention shows that the author means a node. */
 function declares({ statement, scope }: NodeMention, { node, subgraph }: Namesakes): boolean {
   if (statement.type !== 'NodeStatement') return false;
@@ -90,6 +95,9 @@ function clusterAdvice(
 ): Advice {
   if (!mayBeDot(root, options)) {
     return { help: "only fdp ends an edge at a cluster, if its name starts with 'cluster'; dot has lhead and ltail" };
+  }
+  if (ends.every(({ statement, scope }) => statement.type !== 'EdgeStatement' && textOn(scope, 'rank') !== '')) {
+    return { help: 'to rank a cluster, name one of its nodes here, and add newrank=true to the root graph' };
   }
   const orFdp = isEndInFdp(subgraph) ? '; or set layout=fdp' : '';
   const help = `end the edge at a node inside, name the cluster in lhead or ltail, and set compound=true${orFdp}`;

@@ -4,7 +4,7 @@ import type { Origins, Setting } from '../../../../reader/origins/index.js';
 import type { TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { textOn } from '../../../values.js';
+import { isHidden, textOn } from '../../../values.js';
 import { addedAfter, unsafeFix } from '../edits.js';
 import { withoutRepeats } from '../repeats.js';
 import { type Fate, missedSettings } from '../settings.js';
@@ -33,11 +33,19 @@ export const hiddenArrow: Rule = {
   },
   listen: ({ report }) => ({
     graph(origins) {
+      const findings: Finding[] = [];
+      const explained = new Set<Setting>();
       for (const end of ENDS) {
         const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => fateOn(edge, setting, end));
-        const findings = [...hidden].map(([setting, edge]) => findingFor(origins, setting, edge, end));
-        for (const finding of withoutRepeats(findings)) report(finding);
+        for (const [arrow, edge] of hidden) {
+          if (explained.has(arrow)) continue;
+          findings.push(findingFor(origins, arrow, edge, end));
+          // Where both arrows are in one list, the one dir=both shows them.
+          const other = origins.settingOf(edge, end.other);
+          if (other?.place === arrow.place && other.scope === arrow.scope) explained.add(other);
+        }
       }
+      for (const finding of withoutRepeats(findings)) report(finding);
     },
   }),
 };
@@ -50,7 +58,7 @@ function fateOn(edge: Agedge, { text }: Setting, { alone }: End): Fate {
   const direction = directionOf(edge);
   if (direction === alone || direction === 'both') return 'read';
   // A misspelt `dir` has its own finding.
-  return text === 'none' || !DIRECTIONS.includes(direction) ? 'harmless' : 'missed';
+  return text === 'none' || isHidden(edge) || !DIRECTIONS.includes(direction) ? 'harmless' : 'missed';
 }
 
 function findingFor(origins: Origins, arrow: Setting, edge: Agedge, { alone, other }: End): Finding {

@@ -58,11 +58,14 @@ export const lostRecordEdge: Rule = {
 function flatRecordEdges(origins: Origins): Agedge[][] {
   const ranks = sharedRanks(origins);
   if (ranks.isEmpty) return [];
+  const isFlat = ({ tail, head }: Agedge): boolean => tail !== head && ranks.leaderOf(tail) === ranks.leaderOf(head);
+  const flatEdges = origins.root.edgeList.toArray().filter(isFlat);
+  const neighbours = plainNeighbours(flatEdges);
   const groups = new Map<Agnode, Agedge[]>();
-  for (const edge of origins.root.edgeList.toArray()) {
-    const { tail, head } = edge;
-    const rank = ranks.leaderOf(tail);
-    if (tail === head || rank !== ranks.leaderOf(head) || ![tail, head].some(isRecord)) continue;
+  for (const edge of flatEdges.filter(joinsRecord)) {
+    const isKeptApart = (neighbours.get(edge.tail) ?? 0) > edge.head.seq;
+    if (isKeptApart) continue;
+    const rank = ranks.leaderOf(edge.tail);
     const edges = groups.get(rank) ?? [];
     edges.push(edge);
     groups.set(rank, edges);
@@ -70,8 +73,17 @@ function flatRecordEdges(origins: Origins): Agedge[][] {
   return [...groups.values()];
 }
 
-function isRecord(node: Agnode): boolean {
-  return isRecordShape(textOn(node, 'shape'));
+/** Of a node's heads on its rank, dot sets the newest beside it. This has its `seq`, among edges without a record. */
+function plainNeighbours(flatEdges: Agedge[]): Map<Agnode, number> {
+  const neighbours = new Map<Agnode, number>();
+  for (const { tail, head } of flatEdges.filter((edge) => constrains(edge) && !joinsRecord(edge))) {
+    neighbours.set(tail, Math.max(head.seq, neighbours.get(tail) ?? 0));
+  }
+  return neighbours;
+}
+
+function joinsRecord({ tail, head }: Agedge): boolean {
+  return [tail, head].some((node) => isRecordShape(textOn(node, 'shape')));
 }
 
 function sharedRanks(origins: Origins): SharedRanks {

@@ -8,7 +8,8 @@ export const mergedEdge: Rule = {
   code: 'merged-edge',
   level: 'warning',
   summary: 'An edge that a strict graph already has',
-  reason: 'A strict graph already has this edge. `--fix` removes a repetition that adds nothing.',
+  reason:
+    'A strict graph keeps one edge for each tail and head, so a second only sets attributes on the first. `--fix` removes a repetition that adds nothing.',
   example: { wrong: 'strict graph { a -- b; b -- a }', right: 'graph { a -- b; b -- a }', isDrawn: true },
   listen({ source, report }) {
     /** The sequence number of the latest edge. An edge with a higher one is new. */

@@ -56,6 +56,8 @@ function unreadFinding(setting: Setting, known: KnownAttribute): Finding {
 function helpFor({ name, kind }: Setting, { places }: KnownAttribute): string {
   if (name === 'bgcolor' && kind === AGNODE) return 'write fillcolor=..., with style=filled, to colour a node';
   if (name === 'bgcolor') return 'write color=... to colour an edge';
+  if (name === 'size' && kind === AGNODE) return 'write width=... and height=... to size a node';
+  if (name === 'rank') return 'put the nodes in a subgraph of their own, as in { rank=same; a; b }';
   if (name === 'rankdir') {
     return 'on the root graph it turns the whole drawing; to set only some nodes side by side, put them in { rank=same; ... }';
   }

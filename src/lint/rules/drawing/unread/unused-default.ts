@@ -33,7 +33,7 @@ export const unusedDefault: Rule = {
   summary: 'A node or edge default that no later object takes',
   reason:
     'A default applies to the nodes or edges that first appear after it, up to the closing brace of its graph or ' +
-    'subgraph. None appears under this one.',
+    'subgraph. So one that stands below them all changes nothing.',
   example: {
     wrong: 'digraph { a -> b; node [shape=box] }',
     right: 'digraph { node [shape=box]; a -> b }',

@@ -14,6 +14,8 @@ testDrawingRule(
     ['layout=neato; subgraph cluster_db { main } app -> cluster_db', 'cluster_db'],
     ['subgraph workers { w1; w2 } boss -> workers', 'workers', 'subgraph workers {}'],
     ['boss -> workers; subgraph workers { w1; w2 }', 'workers'],
+    ['subgraph cluster_db { main } app -> { cluster_db cache }', 'cluster_db'],
+    ['subgraph cluster_db { main } { rank=same; app; cluster_db }', 'cluster_db'],
     ['subgraph workers { w1; w2 } boss -> workers:n', 'workers'],
   ],
   [

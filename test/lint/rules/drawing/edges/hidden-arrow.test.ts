@@ -10,8 +10,10 @@ testDrawingRule(
     ['edge [dir=none]; { p -> q [arrowhead=vee] }', 'arrowhead', ', dir=forward'],
     ['edge [arrowhead=vee]; p -> q [dir=none]', 'arrowhead'],
     ['a -> b [arrowtail=dot]; a -> c [arrowtail=box]; a -> d [arrowtail=dot]; a -> e [arrowtail=tee]', 'arrowtail'],
+    ['graph { p -- q [arrowtail=dot, arrowhead=vee] }', 'arrowhead', ', dir=both'],
   ],
   [
+    'a -> b [style=invis, arrowtail=dot]',
     'edge [dir=back]; whole -> part [arrowtail=diamond]',
     'edge [arrowtail=diamond]; a -> b; a -> c [dir=both]',
     'a -> b [arrowtail=none]',

@@ -30,6 +30,8 @@ test.each([
   ['p -> a -> q; p -> q [minlen=0]', false],
   ['p -> q [constraint=false]', true],
   ['p -> q; q -> p [constraint=false]', false],
+  ['{ rank=same; p [shape=box]; q; r [shape=box] } p -> q; p -> r', false],
+  ['{ rank=same; p [shape=box]; r [shape=box]; q } p -> q; p -> r', true],
   ['splines=curved; { rank=same; p -> q }', false],
 ])('lint and Graphviz agree on whether an edge is lost in %j', async (text, isLost) => {
   const source = whole(`node [shape=record]; ${text}`);
