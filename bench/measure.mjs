@@ -5,12 +5,15 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const PROJECT = here('..');
 export const DATA = here('data');
 export const BIN = here('../dist/cli/agdot.cjs');
 export const script = (name) => [process.execPath, here(name)];
 export const agdot = (...args) => [process.execPath, BIN, ...args];
 
 mkdirSync(DATA, { recursive: true });
+// The command's code cache stays out of the user's own.
+process.env.XDG_CACHE_HOME = join(DATA, 'cache');
 const REPORT = join(DATA, 'time.txt');
 const hasGnuTime = spawnSync('/usr/bin/time', ['-f', '%M', '-o', REPORT, 'timeout', '9', 'true']).status === 0;
 /** The exit status of `timeout` when the time is up. */

@@ -1,4 +1,5 @@
 // npm run bench [-- SECTION... --runs N]. Prints Markdown tables.
+// With --against DIR, the section `start` compares with another built checkout.
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -8,10 +9,11 @@ import { readingFormats } from './formats.mjs';
 import { editing } from './editing.mjs';
 import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
 import { selecting } from './select.mjs';
+import { manyFiles, starting } from './start.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '5' }, files: { type: 'string' } },
+  options: { runs: { type: 'string', default: '5' }, files: { type: 'string' }, against: { type: 'string' } },
   allowPositionals: true,
 });
 const runs = Number(values.runs);
@@ -100,14 +102,9 @@ const SECTIONS = {
 
   exchange: () => readingFormats(input, runs),
 
-  start() {
-    const file = join(DATA, 'ten-lines.gv');
-    writeFileSync(file, `digraph {\n${'a -> b [color=red]\n'.repeat(8)}}\n`);
-    const { node, fmt } = sideBySide({ node: [process.execPath, '-e', '0'], fmt: agdot('fmt', file) }, runs * 10);
-    const cells = [node.seconds, fmt.seconds, fmt.seconds - node.seconds].map((s) => `${Math.round(s * 1000)} ms`);
-    const row = table('Start-up', ['node -e 0', 'agdot fmt on ten lines', 'difference']);
-    row(cells);
-  },
+  start: () => starting(runs, values.against),
+
+  files: () => manyFiles(runs, installed(['nop'], hasProgram).length > 0),
 
   formats() {
     const files = Object.fromEntries(
@@ -126,4 +123,4 @@ const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`there is no section ${unknown}; there are ${Object.keys(SECTIONS).join(', ')}`);
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 console.log(`${cpus().length} x ${cpus()[0].model}, ${memory}, Node ${process.version}; median of ${runs} runs`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) SECTIONS[name]();
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) await SECTIONS[name]();

@@ -1,13 +1,17 @@
 // Bundles the command. It is CommonJS, which starts faster than a graph of ES modules.
 import { chmodSync, copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { loadSource } from './load-source.mjs';
+
+const EXECUTABLES = ['agdot', 'agdot-hook'].map((name) => `src/cli/launch/${name}.ts`);
+const BUNDLES = ['all', 'fmt', 'lint'].map((name) => `src/cli/bundles/${name}.ts`);
 
 /** Heavy parts get files of their own, so that a command does not even parse those that it has no use for. */
 const PARTS = {
-  // Inside the main file, all of it would be wrapped for lazy loading and none shaken out.
+  // Inside a bundle, all of it would be wrapped for lazy loading and none shaken out.
   chevrotain: {
     source: 'chevrotain',
-    names: ['createToken', 'EmbeddedActionsParser', 'EOF', 'isRecognitionException', 'Lexer'],
+    names: ['createToken', 'EmbeddedActionsParser', 'EOF', 'isRecognitionException', 'Lexer', 'LLkLookaheadStrategy'],
   },
   diff: { source: 'diff', names: ['structuredPatch'] },
   editorconfig: { source: 'editorconfig', names: ['parseSync'] },
@@ -33,13 +37,25 @@ const partsPlugin = {
   },
 };
 
+/** The schema of the configuration is plain data. Working it out as the command starts would load every lint rule. */
+async function schemaPlugin() {
+  const { CONFIG_SCHEMA } = await loadSource('src/node/project/config-schema.ts');
+  const contents = `export const CONFIG_SCHEMA = ${JSON.stringify(CONFIG_SCHEMA)};`;
+  return {
+    name: 'schema',
+    setup(bundler) {
+      bundler.onLoad({ filter: /project[\\/]config-schema\.ts$/ }, () => ({ contents }));
+    },
+  };
+}
+
 const SHEBANG = { js: '#!/usr/bin/env node' };
 
 /** The hook hands over to the built command, and holds no copy of it. */
 const commandPlugin = {
   name: 'command',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/main\.js$/ }, () => ({ path: './agdot.cjs', external: true }));
+    bundler.onResolve({ filter: /^\.\/agdot\.js$/ }, () => ({ path: './agdot.cjs', external: true }));
   },
 };
 
@@ -56,27 +72,19 @@ export async function buildCommand(common) {
     platform: 'node',
     define: { ...common.define, 'import.meta.url': 'importMetaUrl' },
     inject: ['scripts/import-meta-url.mjs'],
-    supported: { 'dynamic-import': false },
+    supported: { ...common.supported, 'dynamic-import': false },
     // Names stay, so that a stack trace can be read.
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 500,
+    // A stack trace needs only the positions, and the library's maps hold most of these sources.
+    sourcesContent: false,
     plugins: [partsPlugin],
   };
+  const intoFolder = { outdir: 'dist/cli', outExtension: { '.js': '.cjs' } };
   const results = await Promise.all([
-    build({
-      ...options,
-      entryPoints: ['src/cli/main.ts'],
-      outfile: 'dist/cli/agdot.cjs',
-      banner: SHEBANG,
-    }),
-    build({
-      ...options,
-      entryPoints: ['src/cli/hook.ts'],
-      outfile: 'dist/cli/agdot-hook.cjs',
-      banner: SHEBANG,
-      plugins: [commandPlugin, partsPlugin],
-    }),
+    build({ ...options, ...intoFolder, entryPoints: BUNDLES, plugins: [partsPlugin, await schemaPlugin()] }),
+    build({ ...options, ...intoFolder, entryPoints: EXECUTABLES, banner: SHEBANG, plugins: [commandPlugin] }),
     ...Object.entries(PARTS).map(([name, part]) =>
       build({ ...options, ...entryOf(part), outfile: `dist/cli/${name}.cjs` }),
     ),

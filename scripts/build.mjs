@@ -18,6 +18,9 @@ const common = {
   bundle: true,
   target: 'node20',
   define: { AGDOT_VERSION: JSON.stringify(version) },
+  // V8 checks each regular expression as it loads a file, and string-width's set of emoji takes milliseconds.
+  // This turns such literals into `new RegExp`, which waits until it is reached.
+  supported: { 'regexp-set-notation': false },
   legalComments: 'none',
   sourcemap: true,
   metafile: true,

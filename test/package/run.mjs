@@ -12,13 +12,17 @@ const run = (cwd, program, args, input = '') => execFileSync(program, args, { cw
 const INSTALL = ['install', '--no-audit', '--no-fund', '--loglevel=warn'];
 const CANONICAL = 'digraph {\n  a -> b;\n}\n';
 
+// No command that this starts touches the user's code cache.
+process.env.AGDOT_NO_CACHE = '1';
+
 const TYPED_USE = `
 import { type Agraph, readDot, writeDot } from 'agdot';
+import { select } from 'agdot/algorithms';
 import { readGsf, writeGsf } from 'agdot/formats';
 import { load, save } from 'agdot/node';
 const graphs: Agraph[] = [...readDot('digraph {}'), ...readGsf('1 0 0 0 0'), load('a.gv')];
 export const texts: string[] = graphs.flatMap((graph) => [writeDot(graph), writeGsf(graph)]);
-save(graphs[0], 'a.gsf');
+save(select(graphs[0], {}), 'a.gsf');
 // @ts-expect-error A number is no graph.
 writeDot(1);
 `;
@@ -35,6 +39,9 @@ function tryInstalling(source, folder) {
   const imported = `import { readDot, writeDot } from 'agdot'; ${use}`;
   assert.equal(run(folder, 'node', ['--input-type=module', '-e', imported]), CANONICAL);
   assert.equal(run(folder, 'node', ['-e', `const { readDot, writeDot } = require('agdot'); ${use}`]), CANONICAL);
+  const selected = `import { readDot, writeDot } from 'agdot'; import { select } from 'agdot/algorithms';
+    process.stdout.write(writeDot(select(readDot('digraph{a->b;c}')[0], { around: ['a'] })))`;
+  assert.equal(run(folder, 'node', ['--input-type=module', '-e', selected]), CANONICAL);
 
   const files = ['use.mts', 'use.cts'];
   for (const file of files) writeFileSync(join(folder, file), TYPED_USE);
@@ -58,11 +65,14 @@ try {
   assert.match(packed, /^agdot-[\w.-]+\.tgz$/, 'pre-commit needs npm pack to print the name alone');
   assert.equal(manifest(), before, 'packing must leave package.json as it was');
   const tarball = join(scratch, packed);
-  const needed =
-    /^package\/(?:dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)|(?:package|schema)\.json|README\.md|LICENSE)$/;
+  const needed = [
+    /^package\/dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)$/,
+    /^package\/docs\/(?:[\w-]+\.md|pictures\/rules\/.*\.svg)$/,
+    /^package\/(?:(?:package|schema|graph\.schema)\.json|README\.md|LICENSE)$/,
+  ];
   const contents = run(scratch, 'tar', ['-tzf', tarball]).trim().split('\n');
   assert.deepEqual(
-    contents.filter((path) => !needed.test(path)),
+    contents.filter((path) => !needed.some((pattern) => pattern.test(path))),
     [],
   );
 

@@ -2,11 +2,17 @@
 /* global expect, test */
 const { mkdtempSync } = require('node:fs');
 const { readDot, writeDot } = require('agdot');
+const { select } = require('agdot/algorithms');
 const { readGsf } = require('agdot/formats');
 const { load, save } = require('agdot/node');
 
 test('the entries share their classes', () => {
   expect(readGsf('1 0 0 0 0')[0].constructor).toBe(readDot('graph {}')[0].constructor);
+});
+
+test('a selection is a graph of the same class', () => {
+  const [graph] = readDot('graph { a }');
+  expect(select(graph, {}).constructor).toBe(graph.constructor);
 });
 
 test('a graph is saved to a new file and loaded', () => {

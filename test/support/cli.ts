@@ -8,6 +8,9 @@ import { onTestFinished } from 'vitest';
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(PROJECT, 'dist/cli/agdot.cjs');
 
+// No command that a test starts touches the user's code cache.
+process.env.AGDOT_NO_CACHE = '1';
+
 /** A folder with these files in it, which is removed when the test ends. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'agdot-')));
@@ -31,7 +34,13 @@ export function agdotUnprivileged(args: string[], cwd: string) {
   const copy = folder();
   cpSync(dirname(BIN), copy, { recursive: true });
   for (const path of [copy, cwd]) chmodSync(path, 0o755);
-  const options = { cwd, uid: STRANGER, gid: STRANGER, encoding: 'utf8', env: { NO_COLOR: '1' } } as const;
+  const options = {
+    cwd,
+    uid: STRANGER,
+    gid: STRANGER,
+    encoding: 'utf8',
+    env: { NO_COLOR: '1', AGDOT_NO_CACHE: '1' },
+  } as const;
   const runWith = (node: string) => spawnSync(node, [join(copy, 'agdot.cjs'), ...args], options);
   const result = runWith(process.execPath);
   if (!result.error) return result;

@@ -1,5 +1,6 @@
 import type { IToken, TokenType } from 'chevrotain';
 import { ChevrotainOverrides } from './chevrotain-overrides.js';
+import { LazyLookahead } from './lazy-lookahead.js';
 import { ParseListener } from './listener.js';
 import { Recovery } from '../mistakes/recovery.js';
 import { Report } from '../report.js';
@@ -18,7 +19,7 @@ export abstract class StreamParser extends ChevrotainOverrides {
   protected recovery!: Recovery;
 
   constructor(skipValidations: boolean) {
-    super(VOCABULARY, { maxLookahead: 1, skipValidations });
+    super(VOCABULARY, { maxLookahead: 1, lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }), skipValidations });
     this.idle();
   }
 

@@ -11,7 +11,7 @@ import type { Engine } from '../../../vocabulary/engines.js';
 import { attempt } from '../../attempt.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
 import { type ReportFormat, REPORTERS } from '../../output/reporters.js';
-import { rewrite } from '../../output/rewrite.js';
+import type { rewrite } from '../../output/rewrite.js';
 import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { print, printToStderr } from '../../output/terminal.js';
@@ -46,11 +46,13 @@ export async function lint(patterns: string[], flags: LintFlags): Promise<void> 
   const files = sources.filter((file) => !file.isIgnored);
   if (flags.fix && files.some(({ path }) => path === STDIN_PATH)) throw new UsageError('--fix needs files or folders');
 
+  // It is slow to load, and only --fix needs it.
+  const save = flags.fix ? (await import('../../output/rewrite.js')).rewrite : null;
   const sink = new TextSink(print);
   const reporter = REPORTERS[flags.format]((text) => sink.write(text));
   const tally: Tally = { errors: 0, warnings: 0, fixable: 0, fixedFiles: 0 };
   for (const file of files) {
-    const outcome = attempt(file.options.file, () => lintFile(file, flags));
+    const outcome = attempt(file.options.file, () => lintFile(file, flags, save));
     if (!outcome) continue;
     addToTally(outcome, tally);
     for (const diagnostic of outcome.diagnostics) reporter.add(diagnostic, outcome.text);
@@ -85,7 +87,8 @@ function conclude({ errors, warnings, fixable, fixedFiles }: Tally, flags: LintF
   if (isWanted && remarks.length > 0) printToStderr(`${remarks.join('; ')}\n`);
 }
 
-function lintFile(file: SourceFile, flags: LintFlags): Outcome {
+/** @param save Takes the fixed bytes. Without it, nothing is fixed. */
+function lintFile(file: SourceFile, flags: LintFlags, save: typeof rewrite | null): Outcome {
   const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
   const options: LintOptions = { ...file.options, ...file.lint, format: file.format, rules };
   if (flags.engine) options.engine = flags.engine;
@@ -93,14 +96,14 @@ function lintFile(file: SourceFile, flags: LintFlags): Outcome {
     const bytes = readInput(file.path, file.options);
     const source = decodeDot(bytes, options);
     const diagnostics = lintSource(source, options);
-    if (!flags.fix) return { diagnostics, text: source.text };
+    if (!save) return { diagnostics, text: source.text };
 
     const isUnreadable = diagnostics.some(({ code }) => code === unreadableEncoding.code);
     const stored = isUnreadable ? readablyStored(source) : source;
     const text = applySafeFixes(stored, options, diagnostics);
     if (text === source.text && !isUnreadable) return { diagnostics, text };
     const fixedBytes = encodeLike(stored, text);
-    rewrite(file, bytes, fixedBytes, 'as-read');
+    save(file, bytes, fixedBytes, 'as-read');
     const fixed = decodeDot(fixedBytes, options);
     return { diagnostics: lintSource(fixed, options), text: fixed.text, wasFixed: true };
   } catch (error) {
