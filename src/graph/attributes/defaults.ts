@@ -116,3 +116,9 @@ function holdsOwnValue(graph: Agraph, declaration: Agsym): boolean {
 export function setGraphValue(graph: Agraph, declaration: Agsym, value: Value | undefined): void {
   declaration.table.change(localSymbol(graph, declaration), value, false);
 }
+
+/** Gives a root graph a value as if it had always had it, so that the subgraphs which inherit it follow. */
+export function replaceRootValue(root: Agraph, declaration: Agsym, value: Value | undefined): void {
+  localSymbol(root, declaration).versions = [{ time: 0, value, detachedAt: 0 }];
+  root.state.hooks?.modified(root, root, declaration);
+}

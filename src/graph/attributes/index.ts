@@ -7,6 +7,7 @@ export {
   declareAttribute,
   obtainAttribute,
   ownDefaults,
+  replaceRootValue,
   setDefault,
   visibleSymbol,
 } from './defaults.js';

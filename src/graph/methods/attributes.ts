@@ -2,7 +2,8 @@
 import { cite } from '../../text/display.js';
 import { typeName } from '../../text/type-name.js';
 import type { Value } from '../../text/value.js';
-import { declareByCall, setDefault, setValue, unsetValue, valueNamed } from '../attributes/index.js';
+import { ROOT_ATTRIBUTES } from '../../vocabulary/root-attributes.js';
+import { declareByCall, replaceRootValue, setDefault, setValue, unsetValue, valueNamed } from '../attributes/index.js';
 import { rekeyEdge } from '../edges.js';
 import type { Agobj, Agraph } from '../graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../kinds.js';
@@ -36,13 +37,15 @@ export function assign(object: Agobj, list: Assignment[]): void {
 function assignOne(object: Agobj, [name, value]: Assignment): void {
   // A callback for an earlier attribute may have deleted the object.
   const { root, kind } = assertLive(object);
-  const declaration = root.state.tables[kind].byName.get(name);
-  if (value !== undefined) {
-    const scope = object.kind === AGRAPH ? object : root;
-    setValue(object, declaration ?? declareByCall(scope, kind, name, ''), value);
-  } else if (declaration) {
-    unsetValue(object, declaration);
-  }
+  const known = root.state.tables[kind].byName.get(name);
+  if (!known && value === undefined) return;
+  const declaration = known ?? declareByCall(object.kind === AGRAPH ? object : root, kind, name, '');
+  // Left with the old `rankdir`, each subgraph would have to spell it out, for no effect.
+  const isForWholeDrawing = object === root && ROOT_ATTRIBUTES.has(name);
+  const isChange = value !== undefined || valueNamed(object, name) !== undefined;
+  if (isForWholeDrawing && isChange) replaceRootValue(root, declaration, value);
+  else if (value === undefined) unsetValue(object, declaration);
+  else setValue(object, declaration, value);
 }
 
 function setKey(edge: Agedge, key: Value | null): void {
