@@ -24,6 +24,7 @@ function project(options) {
     test: {
       // The command's tests change folder, which a thread cannot do.
       pool: 'forks',
+      env: { AGDOT_NO_CACHE: '1' },
       restoreMocks: true,
       unstubEnvs: true,
       unstubGlobals: true,
