@@ -9,6 +9,7 @@ import * as main from '../../src/index.js';
 import { violations } from '../../src/node/project/config-violations.js';
 import * as node from '../../src/node/index.js';
 import { folder, PROJECT } from '../support/cli.js';
+import { runCommand } from '../support/command.js';
 
 const read = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
 const PAGES = [
@@ -72,6 +73,13 @@ test.each(SAMPLES)('$name prints what it is said to', ({ code, output }) => {
 test('the docs name every exported value', () => {
   const words = new Set(PAGES.flatMap((page) => read(page).match(/\w+/g)));
   expect(Object.keys({ ...main, ...formats, ...algorithms, ...node }).filter((name) => !words.has(name))).toEqual([]);
+});
+
+test("the README's finding is what lint prints", async () => {
+  const { stdout } = await runCommand('lint deploy.gv', {
+    cwd: folder({ 'deploy.gv': 'digraph {\n  web-1 -> db\n}\n' }),
+  });
+  expect(read('README.md')).toContain(`\`\`\`text\n${stdout.trimEnd()}\n\`\`\``);
 });
 
 test('the sample configuration is valid', () => {
