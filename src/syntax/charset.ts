@@ -25,6 +25,18 @@ export function graphAttributesOf(statement: AstStatement): AstAttribute[] {
   return isGraphDefaults ? statement.attributeLists.flatMap((list) => list.attributes) : [];
 }
 
+/** What may come between `charset` and its value, other than `=`: a comment, or more of a string that is in parts. */
+const NOT_PLAINLY_SET = /charset(?:\\\n|[">]?\s*(?:[/#+]|=\s*[/#]))/;
+/** Each name of Latin-1 starts with l or i, though a string may first have an empty part or a continued line. */
+const SET_LIKE_LATIN_1 = /charset[">]?\s*=\s*(?:["<]?[LlIi]|""|<>|"\\)/;
+/** The first part of a `charset` that is cut in two. */
+const CUT_NAME = /["<\n](?:c|ch|cha|char|chars|charse)(?:\\\n|[">]\s*[/#+])/;
+
+/** Whether a graph of this text might say that it is Latin-1. Only a parse can tell that one does. */
+export function maySayLatin1(text: string): boolean {
+  return text.includes('charset') && [SET_LIKE_LATIN_1, NOT_PLAINLY_SET, CUT_NAME].some((sign) => sign.test(text));
+}
+
 /** A stretch of a file that holds one graph, and the comments before it. */
 export interface Section {
   end: number;

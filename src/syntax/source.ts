@@ -1,7 +1,7 @@
 import { type DecodedText, decodeText, decodeUtf8OrLegacy } from '../text/decode.js';
 import type { Problem } from '../text/diagnostic.js';
 import { BYTE_ORDER_MARK, concatBytes, decodeLatin1, encode, type Encoding } from '../text/encoding.js';
-import { sectionsOf } from './charset.js';
+import { maySayLatin1, sectionsOf } from './charset.js';
 import { type Origin, type ParseOptions, Report } from './report.js';
 
 /** DOT text, and what it takes to turn an edited version back into the same kind of bytes. */
@@ -18,7 +18,7 @@ export function decodeDot(input: string | Uint8Array, options: ParseOptions): Do
   if (typeof input === 'string' || decoded.encoding.startsWith('utf-16')) return decoded;
   const bytes = input.subarray(decoded.hasMark ? UTF_8_MARK_LENGTH : 0);
   const isAscii = decoded.encoding === 'utf-8' && decoded.text.length === bytes.length;
-  if (isAscii || !decoded.text.includes('charset')) return decoded;
+  if (isAscii || !maySayLatin1(decoded.text)) return decoded;
 
   // In Latin-1 a character is a byte, so the sections' offsets index the bytes too.
   const latin1 = decodeLatin1(bytes);
