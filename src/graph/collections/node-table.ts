@@ -1,10 +1,13 @@
 import { hashOf } from '../../text/hash.js';
 import { type Identified, tokenOf } from '../disciplines/identity.js';
+import { Spellings } from './spellings.js';
 
 /** Random, so that no file can be made whose names all collide. Nothing iterates over the table. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 /** The first word of an empty slot. No key starts with it. */
 const FREE = 0;
+/** The first word of the key of a token that is not packed. */
+const SPELLED = -1;
 
 const ASCII_BITS = 7;
 const CHARACTERS_PER_WORD = 4;
@@ -18,7 +21,8 @@ let keySecond = 0;
 
 /**
  * A short ASCII token is packed whole into its key, whose first word is positive: equal keys mean equal tokens.
- * The key of any other token is a negative word made from its length, and its hash.
+ * The key of any other token is `SPELLED` and its hash. In a slot, the first word of such a key is the complement of
+ * where the token is spelled, and so is negative too.
  */
 function computeKey(token: string): void {
   const { length } = token;
@@ -39,32 +43,37 @@ function computeKey(token: string): void {
       return;
     }
   }
-  keyFirst = ~length;
+  keyFirst = SPELLED;
   keySecond = hashOf(token, SEED);
 }
 
-/** The slot where the search for a key starts. */
-function homeOf(first: number, second: number, mask: number): number {
-  let hash = Math.imul(first ^ SEED, 0x5bd1e995);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ second, 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return (hash ^ (hash >>> 16)) & mask;
-}
+const NEIGHBOUR_BITS = 3;
+const NEIGHBOUR_MASK = 2 ** NEIGHBOUR_BITS - 1;
 
-function hasToken(node: Identified, token: string): boolean {
-  // The first test is the quick one, and settles it for an ordinary name.
-  return (node.extras === null && node.nameValue === token) || tokenOf(node) === token;
+/**
+ * The slot where the search for a key starts. Numbered names tend to come together, so packed ones that differ only in
+ * the low bits of their last character get slots that share a cache line.
+ */
+function homeOf(first: number, second: number, mask: number): number {
+  let hash = Math.imul(Math.max(first, SPELLED) ^ SEED, 0x5bd1e995);
+  hash = Math.imul(hash ^ (hash >>> 15) ^ (second >>> NEIGHBOUR_BITS), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return (hash ^ (hash >>> 16) ^ (second & NEIGHBOUR_MASK)) & mask;
 }
 
 /**
  * A root's nodes by token, in an open-addressed table. Looking names up is the largest cost of reading a large
- * graph, and nearly all of it is cache misses. Here a short name is found without touching a node or a string.
+ * graph, and nearly all of it is cache misses. Here a search waits for memory twice: for the slot, and
+ * then for the node and its spelling together.
  */
 export class NodeTable<Node extends Identified> {
   /** Two words for each slot. */
   private keys = new Int32Array(16);
   private nodes = new Array<Node | undefined>(8);
   private size = 0;
+  private spellings = new Spellings();
+  /** How much of `spellings` is the characters of deleted tokens. */
+  private wasted = 0;
 
   get(token: string): Node | null {
     return this.nodes[this.slotOf(token)] ?? null;
@@ -75,7 +84,8 @@ export class NodeTable<Node extends Identified> {
     this.size++;
     if (this.size * 2 > this.nodes.length) this.grow();
     computeKey(token);
-    this.place(keyFirst, keySecond, node);
+    const first = keyFirst === SPELLED ? ~this.spellings.add(token) : keyFirst;
+    this.place(first, keySecond, node);
   }
 
   /** The node must still have the token. */
@@ -84,6 +94,7 @@ export class NodeTable<Node extends Identified> {
     const mask = nodes.length - 1;
     let hole = this.slotOf(token);
     if (keys[hole * 2] === FREE) return;
+    if (keyFirst === SPELLED) this.wasted += token.length;
     // Each later entry that a search would no longer reach moves up into the hole.
     for (let slot = (hole + 1) & mask; keys[slot * 2] !== FREE; slot = (slot + 1) & mask) {
       const home = homeOf(keys[slot * 2]!, keys[slot * 2 + 1]!, mask);
@@ -97,6 +108,7 @@ export class NodeTable<Node extends Identified> {
     keys[hole * 2] = FREE;
     nodes[hole] = undefined;
     this.size--;
+    if (this.wasted > nodes.length + this.spellings.size / 4) this.respell();
   }
 
   /** The token's slot, or the free one where the search for it ends. */
@@ -105,11 +117,23 @@ export class NodeTable<Node extends Identified> {
     const mask = nodes.length - 1;
     computeKey(token);
     for (let slot = homeOf(keyFirst, keySecond, mask); ; slot = (slot + 1) & mask) {
-      const first = keys[slot * 2];
+      const first = keys[slot * 2]!;
       if (first === FREE) return slot;
-      if (first !== keyFirst || keys[slot * 2 + 1] !== keySecond) continue;
-      const isPacked = keyFirst > 0;
-      if (isPacked || hasToken(nodes[slot]!, token)) return slot;
+      if (keys[slot * 2 + 1] !== keySecond) continue;
+      const isPacked = first > 0;
+      if (isPacked && first === keyFirst) return slot;
+      // The node is always there. Testing it fetches it from memory along with its spelling, and not afterwards.
+      if (!isPacked && nodes[slot] && this.spellings.isAt(~first, token)) return slot;
+    }
+  }
+
+  /** Lets go of the spellings of deleted tokens. */
+  private respell(): void {
+    const { keys, nodes } = this;
+    this.spellings = new Spellings();
+    this.wasted = 0;
+    for (let slot = 0; slot < nodes.length; slot++) {
+      if (keys[slot * 2]! < 0) keys[slot * 2] = ~this.spellings.add(tokenOf(nodes[slot]!)!);
     }
   }
 

@@ -1,4 +1,6 @@
 const CHUNK_SIZE = 512;
+/** Up to this size, to look through a list is quicker than to compare its items. */
+const SHORT_LIST = 32;
 /** Shared by the lists that have never had an item. Nothing is added to it. */
 const NO_CHUNKS: never[] = [];
 
@@ -40,6 +42,7 @@ export class SortedList<T> {
       this.append(item);
       return true;
     }
+    if (this.size <= SHORT_LIST && lastChunk.includes(item)) return false;
     const isPresent = this.seek(item);
     if (isPresent) return false;
     const chunk = this.chunks[this.chunkAt]!;

@@ -1,5 +1,5 @@
 import { createToken, type CustomPatternMatcherFunc, type IToken, Lexer, type TokenType } from 'chevrotain';
-import { endOfName, isLetter } from '../characters.js';
+import { endOfName, GREATER, isLetter, MINUS } from '../characters.js';
 import { endOfHtml, endOfQuoted } from '../quoting.js';
 
 /**
@@ -20,6 +20,17 @@ function scanned(
 
 const literal = (name: string, text: string): TokenType => createToken({ name, pattern: text, label: text });
 const keyword = (name: string): TokenType => createToken({ name, pattern: Lexer.NA, label: name.toLowerCase() });
+
+const ARROW: [string] = ['->'];
+const DASHES: [string] = ['--'];
+
+/** Chevrotain asks only where there is a `-`. Every edge has an operator, so this allocates nothing. */
+function matchOperator(text: string, offset: number): [string] | null {
+  if (offset + 1 === text.length) return null;
+  const second = text.charCodeAt(offset + 1);
+  if (second === GREATER) return ARROW;
+  return second === MINUS ? DASHES : null;
+}
 
 export function endOfBlockComment(text: string, start: number): number {
   const close = text[start + 1] === '*' ? text.indexOf('*/', start + 2) : -1;
@@ -45,7 +56,13 @@ export const Name = scanned('Name', nameStartHints(), endOfName);
 export const Numeral = createToken({ name: 'Numeral', pattern: /-?(?:\d+(?:\.\d*)?|\.\d+)/ });
 export const QuotedString = scanned('QuotedString', ['"'], endOfQuoted);
 export const HtmlString = scanned('HtmlString', ['<'], endOfHtml);
-export const EdgeOperator = createToken({ name: 'EdgeOperator', pattern: /-[->]/, label: '-> or --' });
+export const EdgeOperator = createToken({
+  name: 'EdgeOperator',
+  label: '-> or --',
+  pattern: matchOperator,
+  start_chars_hint: ['-'],
+  line_breaks: false,
+});
 export const OpenBrace = literal('OpenBrace', '{');
 export const CloseBrace = literal('CloseBrace', '}');
 export const OpenBracket = literal('OpenBracket', '[');

@@ -26,3 +26,11 @@ test('nodes are found by name through any run of creating, renaming and deleting
     }
   }
 });
+
+test('long names are still found once most others have been deleted', () => {
+  const graph = agopen('g', Agdirected);
+  const nodes = Array.from({ length: 500 }, (_, i) => agnode(graph, `src/module/target_${i}`, true));
+  for (const node of nodes.splice(20)) agdelnode(graph, node);
+  expect(nodes.map(({ name }) => agnode(graph, name)?.name)).toEqual(nodes.map(({ name }) => name));
+  expect(agnode(graph, 'src/module/target_20')).toBeNull();
+});
