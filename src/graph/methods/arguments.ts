@@ -35,7 +35,11 @@ export function optionalName(name: unknown, what: string): Value | null {
 
 function numberText(number: number, what: string): string {
   if (Number.isFinite(number)) return String(number);
-  throw new RangeError(`${what} must be a finite number, not ${number}`);
+  throw notFinite(number, what);
+}
+
+function notFinite(number: number, what: string): RangeError {
+  return new RangeError(`${what} must be a finite number, not ${number}`);
 }
 
 export function attributeName(name: unknown): string {
@@ -46,8 +50,9 @@ export function attributeName(name: unknown): string {
 export function assignment(name: string, value: unknown): Assignment {
   if (value === undefined || typeof value === 'string' || value instanceof HtmlString) return [name, value];
   if (typeof value === 'boolean') return [name, String(value)];
+  if (typeof value === 'number' && Number.isFinite(value)) return [name, String(value)];
   const what = `the value of ${cite(name)}`;
-  if (typeof value === 'number') return [name, numberText(value, what)];
+  if (typeof value === 'number') throw notFinite(value, what);
   const kinds = 'a string, a number, a boolean, an HTML string or undefined';
   throw new TypeError(`${what} must be ${kinds}, not ${typeName(value)}`);
 }
@@ -59,7 +64,7 @@ export function assignments(attributes: unknown): Assignment[] {
   if (!isObject || Array.isArray(attributes)) throw notAttributes(typeName(attributes));
   if (Symbol.iterator in attributes) throw notAttributes(`a ${attributes.constructor.name}`);
   if (attributes instanceof HtmlString) throw notAttributes('an HTML string');
-  return Object.entries(attributes).map(([name, value]) => assignment(name, value));
+  return Object.keys(attributes).map((name) => assignment(name, (attributes as Record<string, unknown>)[name]));
 }
 
 function notAttributes(actual: string): TypeError {

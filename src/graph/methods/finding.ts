@@ -55,8 +55,11 @@ function nearestSubgraph(graph: Agraph, name: Value): Agraph | null {
   return null;
 }
 
-export function neighborsOf(graph: Agraph, node: Agnode | Name): Agnode[] {
-  const heads = Array.from(graph.outEdges(node), ({ head }) => head);
-  const tails = Array.from(graph.inEdges(node), ({ tail }) => tail);
-  return [...new Set([...heads, ...tails])];
+export function neighborsOf(graph: Agraph, nodeOrName: Agnode | Name): Agnode[] {
+  const node = existingNode(graph, nodeOrName);
+  const outEdges = graph.outgoing.at(node).toArray();
+  const inEdges = graph.incoming.at(node).toArray();
+  const heads = outEdges.map(({ head }) => head);
+  const tails = inEdges.map(({ tail }) => tail);
+  return [...new Set(heads.concat(tails))];
 }
