@@ -11,7 +11,8 @@ import { likelyEnd } from './inline-blocks.js';
 import { characterBeforeBlanks } from './probe.js';
 import { withEdit, wordBefore } from './scene.js';
 
-const ONLY_BRACES = /[\s;}]*$/y;
+/** Braces and comments up to the end of the text. */
+const ONLY_BRACES = /(?:[\s;}]|(?:#|\/\/).*$|\/\*(?:(?!\*\/)[^])*\*\/){0,500}(?![^])/my;
 
 interface Block {
   body: AstBody;
@@ -86,7 +87,10 @@ class BlockFinder extends ParseListener {
       this.unclosed ??= inline ?? { block, before: block.outdent ?? brace, isByIndentation: true };
     }
     ONLY_BRACES.lastIndex = block.body.end;
-    if (inline && ONLY_BRACES.test(this.text)) this.unclosedInline ??= inline;
+    const isLast = ONLY_BRACES.test(this.text);
+    if (inline && isLast) this.unclosedInline ??= inline;
+    // A lost brace makes the outermost block around it take the graph's. One that ends earlier has lost none.
+    if (this.blocks.length === 1 && !isLast) this.unclosed = null;
   }
 
   private startsLineWithin(offset: number, columns: number): boolean {

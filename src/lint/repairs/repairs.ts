@@ -29,7 +29,14 @@ export function explainFailure(source: DotSource, report: Report, mayBeTemplate:
   const mender = new Mender(report, mayBeTemplate);
   mender.run();
   if (mender.template) return [report.locate(mender.template, 'error')];
-  return mender.slips.length === 0 ? report.diagnostics() : mender.result(source).diagnostics();
+  const diagnostics = mender.slips.length === 0 ? report.diagnostics() : mender.result(source).diagnostics();
+  return diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic));
+}
+
+/** Quotes around a piece of a UUID mend nothing. Once the text parses, `split-name` reports the whole. */
+function isPieceOfName(text: string, { code, start, end }: Diagnostic): boolean {
+  if (code !== 'ambiguous-number') return false;
+  return /^-[\d.]/.test(text.slice(end, end + 2)) || /^\w-/.test(text.slice(start - 1, start + 1));
 }
 
 /** Passing `maxErrors` is not, since one slip can cause any number of errors. */

@@ -69,7 +69,7 @@ export function attributeAt({ tokens }: Scene, index: number): string | undefine
 
 /** The last word before `offset`, cited, for a help that says where to add something. */
 export function wordBefore(text: string, offset: number): string {
-  const [word = ''] = /[^\s"[]*\S$/.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset)) ?? [];
+  const [word = ''] = /<?[^\s"[<]*\S$/.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset)) ?? [];
   return cite(word);
 }
 

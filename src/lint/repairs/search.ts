@@ -13,7 +13,13 @@ import {
   missingOpeningBraces,
   missingOpeningBrackets,
 } from './candidates/punctuation.js';
-import { innerQuotes, missingClosingQuotes, missingCommentEnds, missingOpeningQuotes } from './candidates/strings.js';
+import {
+  brokenOffValues,
+  innerQuotes,
+  missingClosingQuotes,
+  missingCommentEnds,
+  missingOpeningQuotes,
+} from './candidates/strings.js';
 import { costOfQuoting, curlyStrings, unquotedNames, unquotedValues } from './candidates/unquoted.js';
 import { COST, Oddness } from './costs.js';
 import { type CheckpointFinder, type Failure, preamble, probe } from './probe.js';
@@ -35,6 +41,7 @@ const SOURCES: ((scene: Scene) => Iterable<Candidate>)[] = [
   foreignArrows,
   unquotedNames,
   missingOpeningBraces,
+  brokenOffValues,
   missingCommentEnds,
 ];
 

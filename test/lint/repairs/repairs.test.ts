@@ -60,6 +60,8 @@ testRepairs('a lost quote', [
   ['a [label="one\ntwo]\nb', 'a [label="one\ntwo"]\nb'],
   [r`a [label="C:\"]`, r`a [label="C:\\"]`],
   ['a [label=one two", color="red"]', 'a [label="one two", color="red"]'],
+  ['a [label="cut off\nb [label="x"]', 'a [label="cut off"]\nb [label="x"]'],
+  ['a [label="cut off;\nb -> c', 'a [label="cut off"];\nb -> c'],
   ['a -> b c";', 'a -> "b c";'],
 ]);
 
@@ -108,6 +110,8 @@ testRepairs(
     ['graph {\n  subgraph s {\n    a\n}', 'graph {\n  subgraph s {\n    a\n  }\n}'],
     ['graph {\n{ rank=same; a; b\nc\n}', 'graph {\n{ rank=same; a; b }\nc\n}'],
     ['graph {\n  subgraph s\n    a\n  }\n}', 'graph {\n  subgraph s {\n    a\n  }\n}'],
+    ['graph {\nsubgraph s { a\nb\n}\nc\n', 'graph {\nsubgraph s { a\nb\n}\nc\n}\n'],
+    ['graph {\n{ a\nb\n} // end\n', 'graph {\n{ a }\nb\n} // end\n'],
     ['graph g\n  a -- b\n}', 'graph g {\n  a -- b\n}'],
   ],
   (text) => text,
@@ -126,6 +130,7 @@ testRepairs(
     ['graph { subgraph s { a -- b subgraph t { c } }', 'graph { subgraph s { a -- b } subgraph t { c } }'],
     ['graph { subgraph s { a; subgraph t { b } } c', 'graph { subgraph s { a; subgraph t { b } } c }'],
     ['graph { a [color="#ff0000"]', 'graph { a [color="#ff0000"] }'],
+    ['graph { a --\tb c } }', 'graph { a --\t{ b c } }'],
     ['graph { a -- b c }; d }', 'graph { a -- { b c }; d }'],
     ['graph {\n  rank=same; a; b }\n  c\n}', 'graph {\n  { rank=same; a; b }\n  c\n}'],
     ['graph { a -- b; c };', 'graph { a -- b; c }'],
@@ -140,6 +145,18 @@ testRepairs('an arrow that points back', [
 
 test("an arrow in an undirected graph becomes '--'", () => {
   expect(outcomes('graph { a --> b }')).toEqual(['graph { a -- b }']);
+});
+
+test('beside a syntax error, the pieces of a split name get no findings', () => {
+  expect(messages(inGraph('3f25-4f89-11d3 -> 2nd -> ;'))).toEqual([
+    "'2nd' is not one name: Graphviz splits it into '2' and 'nd'",
+    "this edge has no node after '->'",
+  ]);
+});
+
+test('the help for a long HTML string cites its last tag', () => {
+  const [{ help }] = lint(inGraph('a [label=<<table><tr><td>some long text</td></tr></table>]'));
+  expect(help).toMatch(/^add '>' after '<\/table>'/);
 });
 
 describe('several slips', () => {

@@ -62,6 +62,21 @@ export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
   }
 }
 
+/** A line that breaks off in a value, and so lacks the end of its list too. */
+export function* brokenOffValues(scene: Scene): Generator<Candidate> {
+  const { text, tokens } = scene;
+  for (const index of oddStrings(scene)) {
+    const { startOffset: start } = tokens[index]!;
+    const content = restOfLine(text, start + 1).replace(/[\s;]+$/, '');
+    const isInList = tokens.slice(0, index).findLast(({ image }) => image === '[' || image === ']')?.image === '[';
+    if (!isInList || /["\]]/.test(content)) continue;
+    const help = `add the closing quote and bracket: "${excerpt(content)}"]`;
+    const problem = { ...unclosed(text, start).problem, help };
+    const slip = withEdit(problem, insertion(start + 1 + content.length, '"]'), "Add the closing quote and ']'");
+    yield { slip, cost: costOfString(scene.surroundings, content, attributeAt(scene, index)) + COST.odd };
+  }
+}
+
 function closedAt(problem: Problem, content: string, end: number): Candidate['slip'] {
   // In "C:\" the quote is there, but escaped.
   const endsInEscape = /^(?:[^\\"]|\\[^"])*\\"$/.test(content);
