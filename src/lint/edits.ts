@@ -1,15 +1,6 @@
 import type { Problem, Span, TextEdit } from '../text/diagnostic.js';
 
-/** The edits must be in order, and apart. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = '';
-  let copiedTo = 0;
-  for (const edit of edits) {
-    result += text.slice(copiedTo, edit.start) + edit.text;
-    copiedTo = edit.end;
-  }
-  return result + text.slice(copiedTo);
-}
+export { applyEdits } from '../document/typing/text-edits.js';
 
 export function insertion(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };

@@ -10,7 +10,9 @@ import { withEdit } from './scene.js';
 const REACH = 500;
 const NAME = String.raw`(?:"[^"\n]*"|[\w.\x80-\uffff]+)`;
 /** What stands before a '}' whose '{' is lost: a rank set, or several nodes at the head of an edge. */
-const UNOPENED_BLOCK = new RegExp(String.raw`(?:\brank ?=[^{}\n]*|(?<=-[->][ \t]{0,9})${NAME}(?:[ ,;]+${NAME})+[ ;]*)(?=\}$)`);
+const UNOPENED_BLOCK = new RegExp(
+  String.raw`(?:\brank ?=[^{}\n]*|(?<=-[->][ \t]{0,9})${NAME}(?:[ ,;]+${NAME})+[ ;]*)(?=\}$)`,
+);
 
 /** Where the subgraph was meant to end, if its statements go on to what such a subgraph seldom holds. */
 export function likelyEnd(text: string, subgraph: AstSubgraph, statements: AstStatement[]): number | null {

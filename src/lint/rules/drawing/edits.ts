@@ -2,16 +2,13 @@
 import type { Origins, Setting } from '../../../reader/origins/index.js';
 import type { AstBody, AstGraph } from '../../../syntax/ast.js';
 import type { Fix, Span, TextEdit } from '../../../text/diagnostic.js';
+import { insertion } from '../../edits.js';
 import { removal } from '../../findings.js';
 import { byStart } from './settings.js';
 
 /** A fix that changes the graph, and so is never applied unasked. */
 export function unsafeFix(description: string, edits: TextEdit[]): Fix {
   return { description, edits: edits.toSorted(byStart), safe: false };
-}
-
-export function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
 }
 
 export function renaming(setting: Setting, name: string): TextEdit {

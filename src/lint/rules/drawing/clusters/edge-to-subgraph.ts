@@ -8,7 +8,8 @@ import type { Span, TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion, switchedOn, unsafeFix } from '../edits.js';
+import { insertion } from '../../../edits.js';
+import { switchedOn, unsafeFix } from '../edits.js';
 import { mayBeDot, namedEngine } from '../engine.js';
 import { retrace } from '../retrace.js';
 

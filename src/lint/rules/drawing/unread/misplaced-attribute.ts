@@ -5,7 +5,8 @@ import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../.
 import { placesOfKind, wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion, renaming, unsafeFix } from '../edits.js';
+import { insertion } from '../../../edits.js';
+import { renaming, unsafeFix } from '../edits.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
 

@@ -5,7 +5,8 @@ import type { Origins, Setting } from '../../../../reader/origins/index.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion, renaming, unsafeFix } from '../edits.js';
+import { insertion } from '../../../edits.js';
+import { renaming, unsafeFix } from '../edits.js';
 import { andElsewhere } from '../repeats.js';
 import { byStart, type Fate, missedSettings } from '../settings.js';
 
