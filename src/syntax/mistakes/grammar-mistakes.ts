@@ -3,7 +3,7 @@ import { EOF, type IToken } from 'chevrotain';
 import { type Problem, replacement, type Span } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
-import type { AstAttribute } from '../ast.js';
+import type { AstAttribute, AstId } from '../ast.js';
 import { needsQuotes } from './lexical-mistakes.js';
 import * as T from '../lexer/tokens.js';
 
@@ -184,10 +184,11 @@ export function inAttributes(text: string, token: IToken, previous: IToken): Pro
   return unexpected(spanOf(token), message, 'write name=value, and quote a value that is more than one word');
 }
 
-/** `gap` is what parts a bare value from the words that were meant to continue it. */
-function whyQuotesAreNeeded(gap: string): string {
+/** `gap` is what parts a bare value from the `words` that were meant to continue it. */
+function whyQuotesAreNeeded(value: AstId, gap: string, words: string): string {
   if (gap === ',') return "with ',' in it";
-  return gap === '' ? 'that starts with a number' : 'with spaces in it';
+  if (gap !== '') return 'with spaces in it';
+  return value.kind === 'numeral' ? 'that starts with a number' : `with ${cite(words.charAt(0))} in it`;
 }
 
 /** The words at `span` are followed by no `=`. They may be the rest of the attribute before them. */
@@ -206,7 +207,7 @@ export function withoutValue(text: string, span: Span, before: AstAttribute | un
       const help = `write "${excerpt(text.slice(whole.start + 1, whole.end - 1))}"`;
       return { code: 'single-quotes', message: 'strings in DOT take straight double quotes', help, ...whole };
     }
-    const problem = needsQuotes(text, whole, `a value ${whyQuotesAreNeeded(gap)} must be quoted`);
+    const problem = needsQuotes(text, whole, `a value ${whyQuotesAreNeeded(value, gap, words)} must be quoted`);
     if (gap === '' || !/^[a-z]+$/.test(words)) return problem;
     return { ...problem, help: `${problem.help!}, or ${excerpt(words)}=true if it is an attribute` };
   }
