@@ -14,6 +14,7 @@ export const agdot = (...args) => [process.execPath, BIN, ...args];
 mkdirSync(DATA, { recursive: true });
 // The command's code cache stays out of the user's own.
 process.env.XDG_CACHE_HOME = join(DATA, 'cache');
+delete process.env.AGDOT_NO_CACHE;
 const REPORT = join(DATA, 'time.txt');
 const hasGnuTime = spawnSync('/usr/bin/time', ['-f', '%M', '-o', REPORT, 'timeout', '9', 'true']).status === 0;
 /** The exit status of `timeout` when the time is up. */

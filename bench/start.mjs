@@ -1,5 +1,6 @@
 // The sections of bench/run.mjs on small files, where start-up is most of the time.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundleSize } from '../scripts/bundle-size.mjs';
@@ -32,7 +33,7 @@ function startUpJobs() {
   const firstRead = (checkout) => {
     modules++;
     const path = join(plain, `read-${modules}.mjs`);
-    const entry = pathToFileURL(join(checkout, 'dist/index.js'));
+    const entry = pathToFileURL(createRequire(join(checkout, 'package.json')).resolve('agdot'));
     writeFileSync(path, `import { readDot } from '${entry}';\nreadDot(${JSON.stringify(TEN_LINES)});\n`);
     return [process.execPath, path];
   };

@@ -6,7 +6,10 @@ import { loadSource } from './load-source.mjs';
 const EXECUTABLES = ['agdot', 'agdot-hook'].map((name) => `src/cli/launch/${name}.ts`);
 const BUNDLES = ['all', 'fmt', 'lint'].map((name) => `src/cli/bundles/${name}.ts`);
 
-/** Heavy parts get files of their own, so that a command does not even parse those that it has no use for. */
+/**
+ * Heavy packages get files of their own, so that a command does not even parse those that it has no use for. They have
+ * no source maps, which would lead to files that are not installed.
+ */
 const PARTS = {
   // Inside a bundle, all of it would be wrapped for lazy loading and none shaken out.
   chevrotain: {
@@ -86,7 +89,7 @@ export async function buildCommand(common) {
     build({ ...options, ...intoFolder, entryPoints: BUNDLES, plugins: [partsPlugin, await schemaPlugin()] }),
     build({ ...options, ...intoFolder, entryPoints: EXECUTABLES, banner: SHEBANG, plugins: [commandPlugin] }),
     ...Object.entries(PARTS).map(([name, part]) =>
-      build({ ...options, ...entryOf(part), outfile: `dist/cli/${name}.cjs` }),
+      build({ ...options, ...entryOf(part), outfile: `dist/cli/${name}.cjs`, sourcemap: false }),
     ),
   ]);
   chmodSync('dist/cli/agdot.cjs', 0o755);

@@ -23,6 +23,8 @@ export function buildCommonJs(modules, target) {
     target,
     supported: { 'dynamic-import': false },
     sourcemap: true,
+    // A stack trace needs only the positions, and the maps of the ES modules hold the sources.
+    sourcesContent: false,
     logLevel: 'warning',
     plugins: [siblingsPlugin],
   });

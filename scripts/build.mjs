@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
 import { buildCommonJs } from './build-commonjs.mjs';
+import { finishLazyEntry, HALVES, halvesPlugin } from './build-lazy-entry.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ENTRIES = {
@@ -12,6 +13,12 @@ const ENTRIES = {
   algorithms: 'src/algorithms/index.ts',
   prettier: 'src/editor/prettier/plugin.ts',
 };
+
+/**
+ * A user's bundler leaves out an unused file whole, but keeps all that runs at the top of a used one. As entries, these
+ * part the linter from the rest, and the writer from the parser. Each further file slows an import by a millisecond.
+ */
+const SEAMS = { 'chunks/lint': 'src/lint/lint.ts', 'chunks/write': 'src/writer/write.ts' };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = {
@@ -32,19 +39,26 @@ const [library, commandFiles] = await Promise.all([
   // The entries share chunks, so that a graph from one is the same class in another.
   build({
     ...common,
-    // The linter gets a file of its own, which a user's bundler can leave out whole.
-    entryPoints: { ...ENTRIES, 'chunks/lint': 'src/lint/lint.ts' },
+    entryPoints: { ...ENTRIES, ...SEAMS, ...HALVES },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     format: 'esm',
     splitting: true,
+    // It puts constants in place, which a user's bundler cannot: to that, they are variables.
+    minifySyntax: true,
     external: ['node:*'],
+    plugins: [halvesPlugin],
   }),
   buildCommand(common),
 ]);
 
 const modules = Object.keys(library.metafile.outputs).filter((path) => path.endsWith('.js'));
-await buildCommonJs(modules, common.target);
+const halves = Object.keys(HALVES).map((name) => `dist/${name}.js`);
+await buildCommonJs(
+  modules.filter((path) => !halves.includes(path)),
+  common.target,
+);
+await finishLazyEntry(library.metafile.outputs, common.target);
 const bundledFiles = [library, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();

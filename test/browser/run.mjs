@@ -6,9 +6,13 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundleSize } from '../../scripts/bundle-size.mjs';
 import { launchChromium } from './chromium.mjs';
 
 const EXAMPLE = fileURLToPath(new URL('../../examples/browser', import.meta.url));
+
+/** A little over the size in docs/performance.md, so that growth is a decision. */
+const LARGEST_BUNDLE = 69_000;
 
 // With this platform, an import of anything from Node fails the build.
 async function bundle(contents) {
@@ -36,6 +40,10 @@ for (const word of ['lightgoldenrodyellow', 'tripleoctagon', 'labeldistance']) {
   assert.ok(files['/bundle.js'][1].includes(word), `the page's bundle lacks the linter's ${word}`);
   assert.ok(!files['/small.js'][1].includes(word), `a program that only reads and writes has the linter's ${word}`);
 }
+
+const size = await bundleSize(fileURLToPath(new URL('../..', import.meta.url)));
+assert.ok(size <= LARGEST_BUNDLE, `readDot and writeDot take ${size} bytes, which is over ${LARGEST_BUNDLE}`);
+console.log(`browser: readDot and writeDot take ${size} bytes, minified and gzipped`);
 
 const server = createServer(({ url }, response) => {
   const [type, body] = files[url] ?? [];
