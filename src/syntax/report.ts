@@ -32,6 +32,13 @@ export class StopParsing extends Error {}
 /** `# 12`, `#line 12` or `# 12 "file"`, the last perhaps with a C preprocessor's flags. */
 const DIRECTIVE = /^#[ \t]*(?:line[ \t]+)?(\d{1,9})(?:[ \t]+"([^"]*)"[ \t\d]*|[ \t]*)$/;
 
+const FILE_NAME = /^[^\n{}]{1,1000}\.(?:gv|dot)\r?\n?$/i;
+const NOT_A_TEXT = {
+  code: 'unexpected-token',
+  message: "this is a file's name, not DOT",
+  help: 'give the text or the bytes of that file',
+} as const;
+
 /** Collects the errors and warnings of one parse. */
 export class Report {
   readonly errors: Problem[] = [];
@@ -121,6 +128,12 @@ export class Report {
 
   /** Throws the errors or, if there are none, hands on the warnings. */
   settle(onWarning?: (warning: Diagnostic, source: string) => void): void {
+    if (this.failed && FILE_NAME.test(this.text)) {
+      throw new DotError(
+        [this.locate({ ...NOT_A_TEXT, start: 0, end: this.text.trimEnd().length }, 'error')],
+        this.text,
+      );
+    }
     if (this.failed) throw new DotError(this.diagnostics(), this.text);
     if (!onWarning) return;
     for (const warning of this.diagnostics()) onWarning(warning, this.text);
