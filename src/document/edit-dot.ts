@@ -1,7 +1,7 @@
 import { valueNamed } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import type { ReadOptions } from '../reader/read.js';
-import { charsetKind } from '../syntax/charset.js';
+import { charsetKind } from '../text/charset-kind.js';
 import { decodeDot, type DotSource, encodeLike, reportFor } from '../syntax/source.js';
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
 import type { Encoding } from '../text/encoding.js';

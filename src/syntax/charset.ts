@@ -1,17 +1,10 @@
+import { charsetKind } from '../text/charset-kind.js';
 import type { Problem } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
 import type { AstAttribute, AstBody, AstGraph, AstId, AstStatement } from './ast.js';
 import { ParseListener } from './parser/listener.js';
 import { Report } from './report.js';
 import { runParser } from './parser/run-parser.js';
-
-const LATIN_1 = /^(?:latin-?1|l1|iso[-_]?8859-1|iso-ir-100)$/i;
-const UTF_8 = /^(?:utf-?8)?$/i;
-
-export function charsetKind(name: string): 'utf-8' | 'latin1' | 'other' {
-  if (UTF_8.test(name)) return 'utf-8';
-  return LATIN_1.test(name) ? 'latin1' : 'other';
-}
 
 export function unknownCharset({ value, start, end }: AstId): Problem {
   const message = `the charset ${cite(value)} is not supported, so text that is not ASCII may be misread`;

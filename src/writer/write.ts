@@ -3,7 +3,7 @@ import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { valueNamed } from '../graph/attributes/index.js';
-import { charsetKind } from '../syntax/charset.js';
+import { charsetKind } from '../text/charset-kind.js';
 import { encode, type Encoding } from '../text/encoding.js';
 import type { Limits } from '../text/limits.js';
 import { collectText, TextSink } from '../text/text-sink.js';

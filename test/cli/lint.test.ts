@@ -123,3 +123,11 @@ test('an unreadable input fails the SARIF invocation, and is named', async () =>
   const notification = { level: 'error', message: { text: 'gone.gv: no such file or folder' } };
   expect(invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: [notification] }]);
 });
+
+test.each([
+  ['--round-trip', 'lint --round-trip a.gv', '{}'],
+  ['the configuration', 'lint a.gv', '{ "lint": { "rules": { "unformatted": "error" } } }'],
+])('when %s asks for formatted files, .editorconfig gives their style', async (_, line, config) => {
+  const files = { 'a.gv': 'graph {\n   a;\n}\n', '.editorconfig': '[*]\nindent_size = 3', 'agdot.config.json': config };
+  expect((await runCommand(line, { cwd: folder(files) })).status).toBe(0);
+});

@@ -69,6 +69,7 @@ describe('a mistake in an attribute list gets one error that names it', () => {
     ['a [shape box]', 'shape box', "the attribute 'shape' has no value"],
     ['a [label=Two Words x=1]', 'Two Words', 'a value with spaces in it must be quoted'],
     ['a [style=filled,bold]', 'filled,bold', "a value with ',' in it must be quoted"],
+    ['a [label=v1.2]', 'v1.2', "a value with '.' in it must be quoted"],
     ['a [width=2in]', '2in', 'a value that starts with a number must be quoted'],
     ['a [color=red:blue, x=1]', 'red:blue', "a value with ':' in it must be quoted"],
     ['a [label={b}]', '{b}', 'a value with braces in it must be quoted'],

@@ -10,11 +10,10 @@ const LONGEST_SUBJECT = 50;
 
 /**
  * Returns what some work tells how far it has come. That shows on the last line once the command has run for two
- * seconds. Off a terminal it is undefined, so that the work pays nothing.
+ * seconds, if that is on a terminal.
  * @param subject The file that is worked on.
  */
-export function progressOf(verb: string, subject: string): ((done: number, total: number) => void) | undefined {
-  if (!takesEscapes('stderr')) return undefined;
+export function progressOf(verb: string, subject: string): (done: number, total: number) => void {
   return (done, total) => showIfDue(verb, subject, () => `${percentOf(done, total)}%`);
 }
 
@@ -43,6 +42,8 @@ function showIfDue(verb: string, subject: string, describe: () => string): void 
   if (now - invocation.startedAt < MILLISECONDS_BEFORE_SHOWN) return;
   if (now - invocation.progressShownAt < MILLISECONDS_BETWEEN_UPDATES) return;
   invocation.progressShownAt = now;
+  // Asked only here, since on a terminal the answer takes Node several milliseconds to load.
+  if (!takesEscapes('stderr')) return;
   const shownSubject = subject.length > LONGEST_SUBJECT ? `…${subject.slice(-LONGEST_SUBJECT)}` : subject;
   showProgress(`${verb} ${excerpt(shownSubject)} (${describe()})`);
 }

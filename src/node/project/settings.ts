@@ -18,15 +18,21 @@ export class SettingsFinder {
   private readonly loaded = new Map<string, Promise<LoadedConfig>>();
   private readonly editorconfigCache = new Map<string, never>();
 
-  /** @param configPath Stands in for the nearest agdot.config.json of every file. */
-  constructor(private readonly configPath?: string) {}
+  /**
+   * @param configPath Stands in for the nearest agdot.config.json of every file.
+   * @param needsStyle Where it is false, .editorconfig is not read, which saves loading its parser.
+   */
+  constructor(
+    private readonly configPath?: string,
+    private readonly needsStyle: (config: Config | null) => boolean = () => true,
+  ) {}
 
   async of(file: string): Promise<Settings> {
     const path = resolve(file);
     const configPath = this.configPath ?? this.configs.from(dirname(path));
     const config = configPath === null ? null : await this.load(configPath);
-    const hasEditorconfig = this.editorconfigs.from(dirname(path)) !== null;
-    const style = hasEditorconfig ? await editorconfigStyle(path, this.editorconfigCache) : {};
+    const readsEditorconfig = this.needsStyle(config) && this.editorconfigs.from(dirname(path)) !== null;
+    const style = readsEditorconfig ? await editorconfigStyle(path, this.editorconfigCache) : {};
     return settingsFrom(config, style, config?.ignores(path) ?? false);
   }
 
