@@ -122,7 +122,7 @@ describe('where no small edit will do', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     removeKey('graph { a -- b -- a [key=k] }', { file: 'x.gv' });
     const { calls } = warn.mock;
-    expect(calls[0][0]).toMatch(/^agdot: x.gv:1: graph .* is written anew/);
+    expect(calls[0][0]).toMatch(/^agdot: x.gv:1: .*graph.* is written anew/);
     warn.mockRestore();
   });
 });

@@ -141,3 +141,37 @@ describe.each([
     expect(editedLines(before, change)).toBe(after);
   });
 });
+
+describe('nodes that join a cluster above them', () => {
+  const join =
+    (...names: string[]) =>
+    (g: ag.Agraph) =>
+      names.map((name) => firstSubgraph(g).addNode(name));
+  const CLUSTER = 'subgraph cluster_a {\n  a\n}';
+
+  test('are named in its block if they come next anyway', () => {
+    expect(editedLines(`${CLUSTER}\na -> b -> c -> d`, join('b', 'c'))).toBe(
+      'subgraph cluster_a {\n  a\n  b\n  c\n}\na -> b -> c -> d',
+    );
+  });
+
+  test.each([
+    ['another node comes first', 'a -> c -> b'],
+    ['they would get other defaults', 'node [shape=box]\na -> b'],
+  ])('open it again if %s', (_why, rest) => {
+    expect(editedLines(`${CLUSTER}\n${rest}`, join('b'))).toContain(`${CLUSTER}\n${rest}\nsubgraph cluster_a {`);
+  });
+});
+
+test("a node's first attributes go below the edges, not among them", () => {
+  const colour = (g: ag.Agraph) => ['a', 'c'].map((name) => g.node(name)!.set({ color: 'red' }));
+  expect(editedLines('a -> b\nb -> c\nc -> d', colour)).toBe('a -> b\nb -> c\nc -> d\na [color=red]\nc [color=red]');
+});
+
+test('a new rank takes one line', () => {
+  const rank = (g: ag.Agraph) => {
+    const subgraph = g.addSubgraph({ rank: 'same' });
+    for (const name of ['a', 'b']) subgraph.addNode(name);
+  };
+  expect(editedLines('a -> b', rank)).toBe('a -> b\n{ rank=same; a; b }');
+});

@@ -15,7 +15,7 @@ const NODES: Case[] = [
   ['a list with an attribute on each line gets a line', 'a [\n  x=1 // x\n]', red, 'a [\n  x=1, // x\n  color=red\n]'],
   ['a trailing comma is copied', 'a [\n  x=1,\n]', red, 'a [\n  x=1,\n  color=red,\n]'],
   ['a bracket after the last attribute stays after it', 'a [x=1\n   y=2]', red, 'a [x=1\n   y=2\n   color=red]'],
-  ['a node without a statement gets one', 'a -> b\nb -> c', red, 'a -> b\na [color=red]\nb -> c'],
+  ['a node without a statement gets one', 'a -> b\nb -> c', red, 'a -> b\nb -> c\na [color=red]'],
   ['a new statement goes beside its like', 'a -> b\nb [x=1]\nb -> c', red, 'a -> b\nb [x=1]\na [color=red]\nb -> c'],
   ['a list of names stays one', 'b -> { a c }', red, 'b -> { a c }\na [color=red]'],
   ['a shared list is overridden', 'a, b [color=blue]', red, 'a, b [color=blue]\na [color=red]'],

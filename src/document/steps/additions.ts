@@ -5,6 +5,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import { graphsHolding } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
+import { isEdgeEnd } from '../../reader/origins/index.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { holds } from '../pairing.js';
 import { type Pass, spellNode } from '../pass.js';
@@ -121,11 +122,32 @@ class Adder {
   }
 
   private addNodesOf(subgraph: Agraph): void {
+    const joined = new Map<Agnode, Position>();
     for (const node of subgraph.nodeList.toArray()) {
       if (!this.lacks(subgraph, node)) continue;
-      this.placement.add(subgraph, 'NodeStatement', this.positionOf(node)!, spellNode(this.pass, node));
+      const after = this.earlierPosition(subgraph, node, joined) ?? this.positionOf(node)!;
+      joined.set(node, this.placement.add(subgraph, 'NodeStatement', after, spellNode(this.pass, node)));
       this.noteAdded(subgraph, node);
     }
+  }
+
+  /**
+   * The node that is created next after a subgraph's block can be created in it, if that gives it the same defaults.
+   * This spares opening the subgraph again.
+   * @param joined Where other nodes have just been named in the subgraph.
+   */
+  private earlierPosition(subgraph: Agraph, node: Agnode, joined: Map<Agnode, Position>): Position | undefined {
+    const { outline, pairing } = this.pass;
+    const written = pairing.written(subgraph);
+    const [block, reopened] = written ? outline.blocksOf(written) : [];
+    const previous = node.root.nodeList.before(node);
+    if (!block || reopened || isEdgeEnd(block) || !previous) return undefined;
+
+    const position = joined.get(previous) ?? this.positionOf(previous)!;
+    const isNext = position[0]! < block.syntax.end && block.syntax.end <= this.positionOf(node)![0]!;
+    const defaults = this.values.inheritedBy(node);
+    const others = [this.values.inheritedBy(previous), this.values.defaultsIn(subgraph, AGNODE)];
+    return isNext && others.every((other) => other.differences(defaults).isEmpty) ? position : undefined;
   }
 
   private lacks(subgraph: Agraph, member: Agnode | Agedge): boolean {

@@ -17,11 +17,14 @@ export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): 
   editor.finish();
 }
 
+/** A block's last node statement with attributes, and its last edge statement. */
+type LastStatements = Record<'withList' | 'edge', Statement | undefined>;
+
 class NodeEditor {
   private readonly listChanges = new Map<Statement, [string, Value | undefined][]>();
   /** The nodes that have to leave each shared list, since nothing can override a value with none. */
   private readonly leaving = new Map<Statement, Agnode[]>();
-  private readonly lastWithList = new Map<Block, Statement | undefined>();
+  private readonly lastStatements = new Map<Block, LastStatements>();
 
   constructor(
     private readonly pass: Pass,
@@ -85,18 +88,21 @@ class NodeEditor {
     return isEdgeEnd(block) || (block.owner !== null && block.graph.nameValue === null && isInline);
   }
 
-  /** After a statement, and beside the other nodes that have attributes if those come later. */
+  /** After a statement: beside the other nodes that have attributes if those come later, and not among the edges. */
   private gapFor(earliest: Statement): Gap {
     const statement = outwardsFrom(earliest).find((each) => !this.isAmongNames(each))!;
-    const { block } = statement;
-    if (!this.lastWithList.has(block)) {
-      this.lastWithList.set(
-        block,
-        block.statements.findLast((each) => this.hasList(each)),
-      );
-    }
-    const like = this.lastWithList.get(block);
-    return gapAfter(like && like.start > statement.start ? like : statement);
+    const { withList, edge } = this.lastIn(statement.block);
+    const places = statement.type === 'EdgeStatement' ? [withList, edge] : [withList];
+    return gapAfter(places.find((place) => place && place.start > statement.start) ?? statement);
+  }
+
+  private lastIn(block: Block): LastStatements {
+    const last = this.lastStatements.get(block) ?? {
+      withList: block.statements.findLast((each) => this.hasList(each)),
+      edge: block.statements.findLast(({ type }) => type === 'EdgeStatement'),
+    };
+    this.lastStatements.set(block, last);
+    return last;
   }
 
   /** Cuts `a, b, c [...]` into statements with the same list, of which the next pass can change some. */

@@ -20,6 +20,8 @@ export interface MovedStatement {
   trailing: string;
 }
 
+const MOST_NAMES_IN_LINE = 8;
+
 interface Layout {
   habits: Habits;
   semicolon: string;
@@ -61,10 +63,16 @@ function onOwnLines(lines: Line[], indent: string, layout: Layout): string {
   const texts = lines.map((line) => {
     if (typeof line === 'string') return line + semicolon;
     if ('statement' in line) return line.statement + semicolon + line.trailing;
-    if (line.lines.length === 0) return `${openingOf(line)}}`;
+    if (line.lines.length === 0 || isShortSet(line)) return onOneLine(line, habits);
     return `${openingOf(line)}${onOwnLines(line.lines, indent + habits.of('indent'), layout)}${lineBreak}}`;
   });
   return texts.map((text) => lineBreak + text).join('');
+}
+
+/** Whether it is a few nodes in bare braces, as those of a rank are. */
+function isShortSet({ header, lines }: NewSubgraph): boolean {
+  const areNames = lines.every((line) => typeof line === 'string' && !/[[>]|--/.test(line));
+  return header === '' && areNames && lines.length <= MOST_NAMES_IN_LINE;
 }
 
 function withinLine(
