@@ -60,7 +60,9 @@ describe('a pattern for nodes', () => {
     [`"${'long/'.repeat(20)}a.c"`, 'a.c', "long/a.c'?"],
     ['libssl', 'ssl*', "did you mean 'libssl'?"],
     ['a [label=A]; b; c; d', 'zzz', "among the 4 nodes are 'A', 'b' and 'c'"],
-    ['a; b', 'zzz', "there is only 'a' and 'b'"],
+    ['a; b', 'zzz', "the only nodes are 'a' and 'b'"],
+    ['a', 'zzz', "the only node is 'a'"],
+    ['web; db', 'web,db', "give each as a pattern of its own: 'web' and 'db'"],
     ['', 'a', 'there is no node at all'],
   ])('that matches nothing in %j gets advice', (body, pattern, advice) => {
     expect(() => matched(body, pattern)).toThrow(advice);
@@ -91,4 +93,13 @@ describe('a pattern for clusters', () => {
   test('that matches nothing gets the nearest', () => {
     expect(() => select(graph, { collapse: 'front' })).toThrow("did you mean 'Front'?");
   });
+});
+
+test.each([
+  [undefined, "a selection must be an object such as { around: 'db' }, not undefined"],
+  [{ downsteam: 'a' }, "a selection has no key 'downsteam'; its keys are exclude, downstream,"],
+  [{ around: /a/ }, 'not a regular expression'],
+  [{ around: 'a', depth: '1' }, 'depth must be a number, not string'],
+])('the selection %o is refused', (selection, message) => {
+  expect(() => select(read('digraph { a }'), selection as never)).toThrow(message);
 });

@@ -70,12 +70,20 @@ function noMatch<Item>(pattern: string, candidates: Candidates<Item>): DotError 
 function adviceFor<Item>(pattern: string, { noun, items, names, labels }: Candidates<Item>): string {
   if (items.length === 0) return `there is no ${noun} at all`;
   const texts = items.flatMap((item) => [...names(item), ...labels(item)]).filter(isTypable);
+  const parts = pattern.split(/\s*[,|]\s*/);
+  const isList = parts.length > 1 && parts.every((part) => texts.includes(part));
+  if (isList)
+    return `give each as a pattern of its own: ${listed(
+      parts.map((part) => cite(part)),
+      'and',
+    )}`;
   const word = pattern.replace(/[*?]/g, '');
   const meant = nearest(word, texts) ?? shortestHolding(word, texts);
   // `cite` would cut off the end of a path, and the user has to type it whole.
   if (meant !== undefined) return `did you mean '${printable(meant)}'?`;
   const examples = items.slice(0, EXAMPLES_SHOWN).map((item) => cite(labels(item)[0] ?? names(item)[0]!));
-  const lead = items.length > examples.length ? `among the ${counted(items.length, noun)} are` : 'there is only';
+  const only = items.length === 1 ? `the only ${noun} is` : `the only ${noun}s are`;
+  const lead = items.length > examples.length ? `among the ${counted(items.length, noun)} are` : only;
   return `${lead} ${listed(examples, 'and')}`;
 }
 

@@ -4,7 +4,9 @@ import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
 import type { Agnode } from '../../graph/objects.js';
 import { allSubgraphs } from '../../graph/subgraphs.js';
+import { cite, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
+import { typeName } from '../../text/type-name.js';
 import { checkedDepth, listOf } from '../arguments.js';
 import { cycleTest } from '../network/connectivity.js';
 import { GraphNetwork, networkOf, type Progress } from '../network/network.js';
@@ -42,6 +44,18 @@ export interface Selection {
   reduce?: boolean;
 }
 
+const SELECTION_KEYS: readonly string[] = [
+  'exclude',
+  'downstream',
+  'upstream',
+  'around',
+  'depth',
+  'cluster',
+  'collapse',
+  'cycles',
+  'reduce',
+] satisfies (keyof Selection)[];
+
 /** A selection with what its patterns match. Null where there is no pattern. */
 interface Plan extends Walks, Pick<Selection, 'cycles' | 'reduce'> {
   exclude: ReadonlySet<Agnode> | null;
@@ -58,7 +72,16 @@ interface Plan extends Walks, Pick<Selection, 'cycles' | 'reduce'> {
  * writeDot(select(graph, { around: 'ui', depth: 1 })); // app -> ui -> core
  */
 export function select(graph: Agraph, selection: Selection): Agraph {
-  return selectEach([assertLive(graph, AGRAPH)], selection)[0]!;
+  return selectEach([assertLive(graph, AGRAPH)], checkedSelection(selection))[0]!;
+}
+
+/** A misspelt key would select the whole graph without a word. */
+function checkedSelection(selection: Selection): Selection {
+  const type = typeName(selection);
+  if (type !== 'object') throw new TypeError(`a selection must be an object such as { around: 'db' }, not ${type}`);
+  const unknown = Object.keys(selection).find((key) => !SELECTION_KEYS.includes(key));
+  if (unknown === undefined) return selection;
+  throw new TypeError(`a selection has no key ${cite(unknown)}; its keys are ${listed([...SELECTION_KEYS], 'and')}`);
 }
 
 /** For the graphs of one file: a pattern needs to match in only one of them. */
@@ -86,6 +109,9 @@ function matches<Item>(
   matching: (graphs: readonly Agraph[], pattern: Item | string) => Item[],
 ): Set<Item> | null {
   const patterns = listOf<Item | string>(given ?? []);
+  if (patterns.some((pattern) => pattern instanceof RegExp)) {
+    throw new TypeError("a pattern is a name or a glob such as 'lib*', not a regular expression");
+  }
   return patterns.length > 0 ? new Set(patterns.flatMap((pattern) => matching(graphs, pattern))) : null;
 }
 
