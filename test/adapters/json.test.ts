@@ -192,3 +192,29 @@ test('the walker takes the same texts for JSON as JSON.parse does', () => {
   );
   fc.assert(fc.property(texts, check), seeded(1000));
 });
+
+describe('node-link data', () => {
+  const dotOf = (data: object) => writeDot(fromJson({ directed: true, ...data }));
+
+  test("has the graph's attributes and its defaults where NetworkX keeps those of DOT", () => {
+    const graph = { graph: { rankdir: 'LR' }, node: { shape: 'box', color: null }, edge: { color: 'red' } };
+    const nodes = [{ id: 'a' }, { id: 'b', shape: 'oval' }];
+    expect(dotOf({ graph, nodes, links: [{ source: 'a', target: 'b' }] })).toBe(
+      canon('digraph { rankdir=LR; node [shape=box]; edge [color=red]; a; b [shape=oval]; a -> b }'),
+    );
+  });
+
+  test('may count the nodes that it has named', () => {
+    const data = { nodes: [{ id: 'a' }, { id: 'b' }], links: [{ source: 1, target: 0 }] };
+    expect(dotOf(data)).toBe(canon('digraph { a; b; b -> a }'));
+  });
+
+  test('does not count nodes that have numbers for names', () => {
+    const data = { nodes: [{ id: 1 }, { id: 2 }], links: [{ source: 0, target: 1 }] };
+    expect(() => dotOf(data)).toThrow("there is no node '0'");
+  });
+});
+
+test('the output of dot -Tjson is named as that', () => {
+  expect(() => readJson('{"name": "G", "_subgraph_cnt": 0, "objects": []}')).toThrow("Graphviz's own JSON");
+});

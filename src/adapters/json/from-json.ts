@@ -15,6 +15,8 @@ import { JSON_VERSION } from './layout.js';
 
 /** graphology makes up such a key for each edge that is given none. */
 const GENERATED_KEY = /^geid_\d+_\d+$/;
+/** Where NetworkX keeps the attributes and the defaults of a graph that comes from DOT, or is meant for it. */
+const DOT_GROUPS = ['graph', 'node', 'edge'] as const;
 const LAYOUTS = "agdot reads its own JSON, graphology's, and the node-link data of NetworkX and d3";
 
 /**
@@ -56,6 +58,12 @@ export class JsonImporter {
     if (!isFields(data)) return cursor.expected('an object that holds a graph', data);
     if (data.agdotFormat !== undefined) {
       cursor.within('agdotFormat', () => checkVersion('JSON', data.agdotFormat, JSON_VERSION, cursor.fail));
+    }
+    if (data._subgraph_cnt !== undefined) {
+      cursor.fail(
+        "this is Graphviz's own JSON, which agdot does not read",
+        'give it the DOT file, or the output of dot -Tdot',
+      );
     }
     if (data.nodes === undefined) cursor.fail('this is no graph: it has no "nodes"', LAYOUTS);
     if (data.adjacency !== undefined) cursor.fail("this is NetworkX's adjacency data", 'write it with node_link_data');
@@ -101,17 +109,34 @@ export class JsonImporter {
     const desc = { directed: cursor.flag(data, 'directed') ?? false };
     const builder = new GraphBuilder(graphName, desc, this.counts, cursor.fail);
     this.builder = builder;
-    this.setAllBut([], builder.graph, attributes);
+    const groups = DOT_GROUPS.filter((group) => isFields(attributes[group]));
+    this.setAllBut(groups, builder.graph, attributes);
+    for (const group of groups) this.readGroup(group, attributes[group] as Fields);
+
+    let hasNumberedNodes = false;
     this.eachObject(data, 'nodes', (item, index) => {
-      // Links may count the nodes instead of naming them.
       const id = item.id === undefined ? String(index) : this.idIn(item, 'id');
+      hasNumberedNodes ||= /^\d+$/.test(id);
       this.setAllBut(['id'], builder.addNode(id, id), item);
     });
+    // Links may count the nodes instead of naming them, as d3's do by default. With numbers for names, that is unclear.
+    const counted = hasNumberedNodes ? [] : builder.graph.nodeList.toArray();
+    const endOf = (link: Fields, key: 'source' | 'target'): Agnode =>
+      itemAt(counted, link[key]) ?? this.endOf(link, key);
     this.eachObject(data, edgesKey, (item) => {
       const key = item.key === undefined ? null : this.idIn(item, 'key');
-      const edge = builder.addEdge(this.endOf(item, 'source'), this.endOf(item, 'target'), key);
+      const edge = builder.addEdge(endOf(item, 'source'), endOf(item, 'target'), key);
       this.setAllBut(['source', 'target', 'key'], edge, item);
     });
+  }
+
+  private readGroup(group: (typeof DOT_GROUPS)[number], fields: Fields): void {
+    const { builder, cursor } = this;
+    if (group === 'graph') return this.setAllBut([], builder.graph, fields);
+    for (const [name, value] of Object.entries(fields)) {
+      if (value !== null && value !== undefined)
+        builder.declare(group === 'node' ? AGNODE : AGEDGE, name, cursor.text(value));
+    }
   }
 
   private setAllBut(skipped: string[], object: Agobj, fields: Fields): void {
