@@ -1,5 +1,6 @@
 // What C leaves undefined is an error here.
 import { cite } from '../text/display.js';
+import { typeName } from '../text/type-name.js';
 import type { Agobj, Agraph } from './graph.js';
 import { AGEDGE, AGRAPH, KIND_NAMES, type ObjectKind } from './kinds.js';
 
@@ -12,6 +13,7 @@ export function describe(object: Agobj): string {
     return `edge ${citeName(object.tail)} ${operator} ${citeName(object.head)}`;
   }
   const isSubgraph = object.kind === AGRAPH && object.parent !== null;
+  if (object === object.root && object.nameValue === null) return 'the graph';
   return `${isSubgraph ? 'subgraph' : KIND_NAMES[object.kind]} ${citeName(object)}`;
 }
 
@@ -20,9 +22,9 @@ function citeName(object: Agobj): string {
 }
 
 /** A value that is no graph, node or edge, as a message names it. */
-function describeOther(value: unknown): string {
-  if (Array.isArray(value)) return 'an array; the readers return every graph, so write const [graph] = ...';
-  return value === null ? 'null' : typeof value;
+function describeOther(value: unknown, expected: ObjectKind = AGRAPH): string {
+  const isGraphList = Array.isArray(value) && expected === AGRAPH;
+  return isGraphList ? 'an array; the readers return every graph, so write const [graph] = ...' : typeName(value);
 }
 
 export function isLive(object: Agobj): boolean {
@@ -33,7 +35,7 @@ export function isLive(object: Agobj): boolean {
 export function assertLive<T extends Agobj>(object: T, kind?: ObjectKind): T {
   // Callers in plain JavaScript can pass anything, most often the null of a failed look-up.
   const actualKind = (object as Partial<Agobj> | null | undefined)?.root ? object.kind : undefined;
-  if (actualKind === undefined) throw wrongArgument(kind, describeOther(object));
+  if (actualKind === undefined) throw wrongArgument(kind, describeOther(object, kind));
   if (kind !== undefined && actualKind !== kind) throw wrongArgument(kind, describe(object));
   if (isLive(object) || object.root.state.hooks?.mayInspect(object)) return object;
   throw new Error(`${describe(object)} ${whyGone(object)}`);

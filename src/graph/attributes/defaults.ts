@@ -117,8 +117,14 @@ export function setGraphValue(graph: Agraph, declaration: Agsym, value: Value | 
   declaration.table.change(localSymbol(graph, declaration), value, false);
 }
 
-/** Gives a root graph a value as if it had always had it, so that the subgraphs which inherit it follow. */
-export function replaceRootValue(root: Agraph, declaration: Agsym, value: Value | undefined): void {
-  localSymbol(root, declaration).versions = [{ time: 0, value, detachedAt: 0 }];
-  root.state.hooks?.modified(root, root, declaration);
+/**
+ * Changes a graph's value as if it had been given in place of the present one, so that the subgraphs which inherited
+ * that follow. With none to replace, it is as if the graph had always had it.
+ */
+export function replaceGraphValue(graph: Agraph, declaration: Agsym, value: Value | undefined): void {
+  const symbol = localSymbol(graph, declaration);
+  const replaced = symbol.versions.at(-1);
+  if (replaced?.value === undefined) symbol.versions = [{ time: 0, value, detachedAt: 0 }];
+  else symbol.versions = symbol.versions.with(-1, { ...replaced, value });
+  graph.state.hooks?.modified(graph, graph, declaration);
 }

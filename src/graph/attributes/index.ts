@@ -7,7 +7,7 @@ export {
   declareAttribute,
   obtainAttribute,
   ownDefaults,
-  replaceRootValue,
+  replaceGraphValue,
   setDefault,
   visibleSymbol,
 } from './defaults.js';

@@ -1,18 +1,30 @@
 // get, set and setDefaults.
 import { cite } from '../../text/display.js';
 import { typeName } from '../../text/type-name.js';
-import type { Value } from '../../text/value.js';
+import { sameValue, type Value } from '../../text/value.js';
 import { ROOT_ATTRIBUTES } from '../../vocabulary/root-attributes.js';
-import { declareByCall, replaceRootValue, setDefault, setValue, unsetValue, valueNamed } from '../attributes/index.js';
+import {
+  declareByCall,
+  ownDefaults,
+  replaceGraphValue,
+  setDefault,
+  setValue,
+  unsetValue,
+  valueNamed,
+} from '../attributes/index.js';
 import { rekeyEdge } from '../edges.js';
 import type { Agobj, Agraph } from '../graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../kinds.js';
 import { assertInsertable, assertLive, describe } from '../liveness.js';
 import type { Agedge } from '../objects.js';
+import { allSubgraphs, isCluster } from '../subgraphs.js';
 import { type Assignment, assignment, assignments, attributeName } from './arguments.js';
 
 /** In DOT, `key` in an edge's list is no attribute, but what identifies the edge. */
 export const KEY = 'key';
+
+/** All that a subgraph without a box has a use for. */
+const OF_PLAIN_SUBGRAPHS = new Set(['cluster', 'compact', 'ordering', 'rank']);
 
 export function getAttribute(object: Agobj, name: string): Value | undefined {
   assertLive(object);
@@ -40,12 +52,24 @@ function assignOne(object: Agobj, [name, value]: Assignment): void {
   const known = root.state.tables[kind].byName.get(name);
   if (!known && value === undefined) return;
   const declaration = known ?? declareByCall(object.kind === AGRAPH ? object : root, kind, name, '');
-  // Left with the old `rankdir`, each subgraph would have to spell it out, for no effect.
-  const isForWholeDrawing = object === root && ROOT_ATTRIBUTES.has(name);
-  const isChange = value !== undefined || valueNamed(object, name) !== undefined;
-  if (isForWholeDrawing && isChange) replaceRootValue(root, declaration, value);
+  const isReplaced = object.kind === AGRAPH && maySubgraphsFollow(object, name, value);
+  if (isReplaced) replaceGraphValue(object, declaration, value);
   else if (value === undefined) unsetValue(object, declaration);
   else setValue(object, declaration, value);
+}
+
+/** They may if none is drawn differently for it. Left with the old value, each would have to spell it out in DOT. */
+function maySubgraphsFollow(graph: Agraph, name: string, value: Value | undefined): boolean {
+  const old = ownValue(graph, name);
+  if (!graph.parent && ROOT_ATTRIBUTES.has(name)) return value !== undefined || old !== undefined;
+  if (old === undefined || graph.children.size === 0 || OF_PLAIN_SUBGRAPHS.has(name)) return false;
+  const inheritsOld = (subgraph: Agraph): boolean =>
+    sameValue(valueNamed(subgraph, name), old) && ownValue(subgraph, name) === undefined;
+  return !allSubgraphs(graph).some((subgraph) => isCluster(subgraph) && inheritsOld(subgraph));
+}
+
+function ownValue(graph: Agraph, name: string): Value | undefined {
+  return ownDefaults(graph, AGRAPH).find(([own]) => own === name)?.[1];
 }
 
 function setKey(edge: Agedge, key: Value | null): void {

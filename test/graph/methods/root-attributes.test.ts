@@ -27,10 +27,16 @@ test('a subgraph keeps a rankdir of its own', () => {
   expect(graph.subgraph('s').get('rankdir')).toBe('RL');
 });
 
-test('a subgraph keeps the label that it inherited', () => {
-  const graph = readGraph('digraph { label=old; subgraph s {} }');
+test('a cluster keeps the label that it inherited', () => {
+  const graph = readGraph('digraph { label=old; { subgraph cluster_s {} } }');
   graph.set({ label: 'new' });
   expect(graph.subgraph('s').get('label')).toBe('old');
+});
+
+test('a subgraph keeps the ordering that it inherited', () => {
+  const graph = readGraph('digraph { ordering=in; subgraph s {} }');
+  graph.set({ ordering: 'out' });
+  expect(graph.subgraph('s').get('ordering')).toBe('in');
 });
 
 test('callbacks hear of a new rankdir once', () => {
@@ -51,4 +57,25 @@ test('an edit adds rankdir above the clusters', () => {
 
 test('an edit removes rankdir, and leaves none in the clusters', () => {
   expect(edited(`  rankdir=LR\n${CLUSTER}`, { rankdir: undefined })).toBe(`digraph {\n${CLUSTER}}\n`);
+});
+
+test('an edit replaces rankdir where it stands, below the clusters', () => {
+  expect(edited(`${CLUSTER}  rankdir=LR\n`, { rankdir: 'BT' })).toBe(`digraph {\n${CLUSTER}  rankdir=BT\n}\n`);
+});
+
+test.each([
+  ['a set of nodes', '  a -> { b c }\n'],
+  ['a cluster with its own', '  subgraph cluster_a { label=A; { rank=same; a; b } }\n'],
+])('an edit replaces a label above %s', (_what, below) => {
+  expect(edited(`  label=old\n${below}`, { label: 'new' })).toBe(`digraph {\n  label=new\n${below}}\n`);
+});
+
+test('an edit removes a label, and leaves none in a rank', () => {
+  expect(edited('  label=old\n  { rank=same; a }\n', { label: undefined })).toBe('digraph {\n  { rank=same; a }\n}\n');
+});
+
+test("an edit replaces a cluster's label above a rank", () => {
+  const document = editDot('digraph { subgraph cluster_a { label=old; { rank=same; a } } }');
+  document.graphs[0].subgraph('a').set({ label: 'new' });
+  expect(document.toString()).toBe('digraph { subgraph cluster_a { label=new; { rank=same; a } } }');
 });
