@@ -5,6 +5,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildingAndWalking } from './api.mjs';
 import { readingFormats } from './formats.mjs';
 import { editing } from './editing.mjs';
 import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
@@ -69,6 +70,8 @@ const SECTIONS = {
   write: () => againstC('Reading and writing, scale 10', 'canon', 'nop'),
 
   edit: () => editing(input, runs),
+
+  api: () => buildingAndWalking(installed(['graphology', 'ts-graphviz'], hasPackage), runs),
 
   libraries() {
     const peers = installed(['dotparser', 'ts-graphviz', '@hpcc-js/wasm-graphviz'], hasPackage);

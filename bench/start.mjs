@@ -1,8 +1,7 @@
 // The sections of bench/run.mjs on small files, where start-up is most of the time.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { bundleSize } from '../scripts/bundle-size.mjs';
 import { agdot, DATA, PROJECT, ratio, runOnce, shown, sideBySide, table } from './measure.mjs';
 import { seededRandom } from './random.mjs';
@@ -20,6 +19,12 @@ function folderWith(name, files) {
   return folder;
 }
 
+/** The file that Node imports for `agdot`. */
+function entryOf(checkout) {
+  const args = ['--input-type=module', '-e', `process.stdout.write(import.meta.resolve('agdot'))`];
+  return execFileSync(process.execPath, args, { cwd: checkout, encoding: 'utf8' });
+}
+
 /** Each job has a `floor`, which is what Node takes to do nothing, and gives the `command` for a built checkout. */
 function startUpJobs() {
   const plain = folderWith('ten-lines', { 'a.gv': TEN_LINES, 'empty.mjs': '' });
@@ -33,8 +38,7 @@ function startUpJobs() {
   const firstRead = (checkout) => {
     modules++;
     const path = join(plain, `read-${modules}.mjs`);
-    const entry = pathToFileURL(createRequire(join(checkout, 'package.json')).resolve('agdot'));
-    writeFileSync(path, `import { readDot } from '${entry}';\nreadDot(${JSON.stringify(TEN_LINES)});\n`);
+    writeFileSync(path, `import { readDot } from '${entryOf(checkout)}';\nreadDot(${JSON.stringify(TEN_LINES)});\n`);
     return [process.execPath, path];
   };
   return {
