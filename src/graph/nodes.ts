@@ -21,7 +21,8 @@ export function holdsNode(graph: Agraph, node: Agnode): boolean {
 /** Finds or creates a node and makes it a member of `graph`. Null if the ID discipline refuses. */
 export function obtainNode(graph: Agraph, name: Value | null): Agnode | null {
   const node = name === null ? null : nodeNamed(graph, name);
-  if (!node) return createNode(graph, graph.state.naming.reserve(AGNODE, name));
+  // `!node` would fetch the node from memory, which most edges in a file have no other reason to do.
+  if (node === null) return createNode(graph, graph.state.naming.reserve(AGNODE, name));
   includeNode(graph, node);
   return node;
 }

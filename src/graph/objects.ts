@@ -97,8 +97,9 @@ export class Agnode {
 
 /** An edge. It is the same object from either end and in each subgraph that holds it. */
 export class Agedge {
-  readonly tail: Agnode;
-  readonly head: Agnode;
+  // If these only ever held nodes, V8 would check the class of each end, and so fetch it from memory.
+  readonly tail: Agnode = null!;
+  readonly head: Agnode = null!;
   /** @internal */
   readonly seq: number;
   /** @internal */

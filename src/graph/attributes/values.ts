@@ -47,7 +47,8 @@ export function setValue(object: Agobj, declaration: Agsym, value: Value): void 
 
 /** Sets each of the values. Unless a callback must hear of each, the object shares them with others. */
 export function setValues(object: Agnode | Agedge, values: OwnValues): void {
-  const isWatched = object.root.state.hooks !== null;
+  // An edge finds its root through its tail, which is seldom in the processor's cache.
+  const isWatched = object.defaults.scope.state.hooks !== null;
   if (!isWatched && object.values === null) {
     object.values = values;
   } else if (!isWatched && !Array.isArray(values)) {

@@ -63,8 +63,7 @@ function homeOf(first: number, second: number, mask: number): number {
 
 /**
  * A root's nodes by token, in an open-addressed table. Looking names up is the largest cost of reading a large
- * graph, and nearly all of it is cache misses. Here a search waits for memory twice: for the slot, and
- * then for the node and its spelling together.
+ * graph, and nearly all of it is cache misses. Here a name is found without touching a node or a string.
  */
 export class NodeTable<Node extends Identified> {
   /** Two words for each slot. */
@@ -117,13 +116,12 @@ export class NodeTable<Node extends Identified> {
     const mask = nodes.length - 1;
     computeKey(token);
     for (let slot = homeOf(keyFirst, keySecond, mask); ; slot = (slot + 1) & mask) {
+      // The key would tell this too, but to ask both arrays has them fetched from memory together.
+      if (nodes[slot] === undefined) return slot;
       const first = keys[slot * 2]!;
-      if (first === FREE) return slot;
       if (keys[slot * 2 + 1] !== keySecond) continue;
       const isPacked = first > 0;
-      if (isPacked && first === keyFirst) return slot;
-      // The node is always there. Testing it fetches it from memory along with its spelling, and not afterwards.
-      if (!isPacked && nodes[slot] && this.spellings.isAt(~first, token)) return slot;
+      if (isPacked ? first === keyFirst : this.spellings.isAt(~first, token)) return slot;
     }
   }
 
