@@ -110,6 +110,7 @@ interface GraphAttributes {
 	start?: Value | number | undefined;
 	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
 	stylesheet?: Value | number | undefined;
+	T0?: Numeric | Blank;
 	target?: Value | number | undefined;
 	TBbalance?: "min" | "max" | Blank;
 	tooltip?: Value | number | undefined;

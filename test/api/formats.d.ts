@@ -110,6 +110,7 @@ interface GraphAttributes {
 	start?: Value | number | undefined;
 	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
 	stylesheet?: Value | number | undefined;
+	T0?: Numeric | Blank;
 	target?: Value | number | undefined;
 	TBbalance?: "min" | "max" | Blank;
 	tooltip?: Value | number | undefined;
@@ -366,7 +367,7 @@ interface Agraph {
 	toString(): string;
 }
 type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "cycle" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invalid-selection" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "rewritten-text" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
-type RuleCode = "ambiguous-number" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unused-default" | "unused-font";
+type RuleCode = "ambiguous-number" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "foreign-arrow" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missing-cluster" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unused-default" | "unused-font";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {
 	start: number;
