@@ -6,6 +6,9 @@ import { defineConfig } from 'vitest/config';
 const ROOT = fileURLToPath(new URL('.', import.meta.url));
 const TESTS = 'test/**/*.test.ts';
 
+// The peers' check installs packages under test/, and some ship tests of their own.
+const PACKAGES = '**/node_modules/**';
+
 const REPLACES_A_MODULE = /\bvi\.(?:mock|doMock|resetModules)\(/;
 // As in C, the error log, the name and line of the input, and the defaults of new graphs belong to the process.
 const USES_CGRAPH_GLOBALS = /\bag(?:seterr|setfile|readline|lasterr|errors|attr\w*\(\s*null)/;
@@ -16,7 +19,7 @@ function needsFreshModules(path) {
 }
 
 // Loading src takes longer than most files' tests do, so files share a process unless they need their own.
-const isolated = globSync(TESTS, { cwd: ROOT }).filter(needsFreshModules);
+const isolated = globSync(TESTS, { cwd: ROOT, ignore: PACKAGES }).filter(needsFreshModules);
 
 function project(options) {
   return {
@@ -41,7 +44,7 @@ export default defineConfig({
     // Set in a project, this would outrank --maxWorkers.
     maxWorkers: '100%',
     projects: [
-      project({ name: 'shared', include: [TESTS], exclude: isolated, isolate: false }),
+      project({ name: 'shared', include: [TESTS], exclude: [PACKAGES, ...isolated], isolate: false }),
       project({ name: 'isolated', include: isolated }),
     ],
     coverage: {
