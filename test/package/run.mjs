@@ -67,8 +67,9 @@ try {
   const tarball = join(scratch, packed);
   const needed = [
     /^package\/dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)$/,
-    /^package\/docs\/(?:[\w-]+\.md|pictures\/rules\/.*\.svg)$/,
-    /^package\/(?:(?:package|schema|graph\.schema)\.json|README\.md|LICENSE)$/,
+    /^package\/docs\/(?:[\w-]+\.md|pictures\/.*\.svg)$/,
+    /^package\/grammar\/[\w-]+\.ebnf$/,
+    /^package\/(?:(?:package|schema|graph\.schema)\.json|README\.md|CONTRIBUTING\.md|LICENSE)$/,
   ];
   const contents = run(scratch, 'tar', ['-tzf', tarball]).trim().split('\n');
   assert.deepEqual(
