@@ -32,6 +32,12 @@ describe('source.fixAll', () => {
     ]);
   });
 
+  test('applies a fix that respells a value which Graphviz reads the same', async () => {
+    expect(await actionsIn('‸graph { a [fontsize="12pt"] }', ['source.fixAll'])).toMatchObject([
+      { result: expect.stringMatching(/^graph \{ a \[fontsize="?12"?\] \}$/) },
+    ]);
+  });
+
   test('is not offered unasked', async () => expect(await actionsIn(TEXT)).toEqual([]));
 
   test('is not offered for another tool', async () => expect(await actionsIn(TEXT, ['source.fixAll.x'])).toEqual([]));

@@ -51,11 +51,12 @@ function editOf(analysis: Analysis, edits: TextEdit[]): WorkspaceEdit {
 }
 
 function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
-  if (!analysis.findings(settings).some(({ fix }) => fix?.safe)) return [];
+  const findings = analysis.findings(settings);
+  if (!findings.some(({ fix }) => fix?.safe)) return [];
   const { text } = analysis;
   const options = lintOptionsOf(settings);
-  const fixed = applySafeFixes(decodeDot(text, options), options);
-  confirmSameContent(text, fixed, { ...options, ...settings.format });
+  const fixed = applySafeFixes(decodeDot(text, options), options, findings);
+  confirmSameContent(text, fixed, { ...options, ...settings.format }, 'as-read');
   const edit = editOf(analysis, [{ start: 0, end: text.length, text: fixed }]);
   return [{ title: 'Apply every safe fix', kind: FIX_ALL, edit }];
 }
