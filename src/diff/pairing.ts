@@ -1,3 +1,5 @@
+import { countWhile } from '../text/searching.js';
+
 /** Which of the two lists an object is from. */
 export type Side = 'before' | 'after';
 
@@ -87,21 +89,10 @@ function longestIncreasingSubsequence(numbers: number[]): Set<number> {
   // `chains[i]` is the one of length i + 1 that ends lowest, so their ends increase.
   const chains: Chain[] = [];
   for (const number of numbers) {
-    const length = countEndingBelow(chains, number);
+    const length = countWhile(chains, ({ last }) => last < number);
     chains[length] = { last: number, rest: chains[length - 1] };
   }
   const longest = new Set<number>();
   for (let chain = chains.at(-1); chain; chain = chain.rest) longest.add(chain.last);
   return longest;
-}
-
-function countEndingBelow(chains: Chain[], number: number): number {
-  let low = 0;
-  let high = chains.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (chains[middle]!.last < number) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,6 @@
 import type { Agraph } from '../graph/graph.js';
 import { Lowering } from '../reader/lowering.js';
-import { countWhile, type Outline, Outliner, type Statement } from '../reader/origins/index.js';
+import { type Outline, Outliner, type Statement } from '../reader/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { parse } from '../syntax/parse.js';
 import { runParser } from '../syntax/parser/run-parser.js';
@@ -8,6 +8,7 @@ import { type ParseOptions, Report } from '../syntax/report.js';
 import { visit } from '../syntax/visit.js';
 import type { Span } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
+import { countWhile } from '../text/searching.js';
 
 /** The statement types that have attribute lists. */
 export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;

@@ -20,6 +20,11 @@ export function textOn(object: Agobj, name: string): string {
   return textOf(valueNamed(object, name) ?? '');
 }
 
+/** Whether one of the attributes has a value other than "" on the object. */
+export function hasAny(object: Agobj, ...names: string[]): boolean {
+  return names.some((name) => textOn(object, name) !== '');
+}
+
 /** An object's `colorscheme`. All unknown schemes are alike to a colour, so they have one name. */
 export function schemeOn(object: Agobj): string {
   const scheme = textOn(object, 'colorscheme');

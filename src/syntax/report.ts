@@ -2,6 +2,7 @@ import type { Diagnostic, Problem, Severity, Span } from '../text/diagnostic.js'
 import { DotError } from '../text/dot-error.js';
 import { type LimitName, limitOf, limitProblem, type Limits } from '../text/limits.js';
 import { LineIndex } from '../text/line-index.js';
+import { countWhile } from '../text/searching.js';
 
 /** Options of everything that parses DOT. */
 export interface ParseOptions extends Limits {
@@ -140,14 +141,8 @@ export class Report {
   }
 
   private lastDirectiveBefore(offset: number): LineDirective | undefined {
-    let low = 0;
-    let high = this.directives.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.directives[middle]!.offset < offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.directives[low - 1];
+    const count = countWhile(this.directives, (directive) => directive.offset < offset);
+    return this.directives[count - 1];
   }
 
   /** The line and file to report for `offset`, which is on `physicalLine` of this text. */

@@ -7,6 +7,7 @@ import { entriesOf, type OwnValues, shared, withValue } from './own-values.js';
 import { type Agsym, isDeclared, type Snapshot, type Version, versionAt } from './symbols.js';
 import type { NamedValue } from './value-set.js';
 import { sortedValues } from './values.js';
+import { countWhile } from '../../text/searching.js';
 
 /** The copy of each original, in creation order. */
 export interface Copies {
@@ -97,14 +98,7 @@ function versionsSeen(symbol: Agsym, times: number[]): Version[] {
 
 /** How many of the sorted numbers are at most `limit`. */
 function countUpTo(sorted: number[], limit: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]! <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(sorted, (number) => number <= limit);
 }
 
 /** For a subgraph that becomes a root. The graphs above it are left behind, so inherited values become own ones. */

@@ -4,14 +4,6 @@ export { Origins } from './origins.js';
 export { type Place, Setting } from './setting.js';
 export { traceGraph, type TracedGraph } from './trace-graph.js';
 export { type Connection, namesOneObject, type TraceListener, Tracer } from './tracer.js';
-export {
-  type Block,
-  countWhile,
-  isEdgeEnd,
-  type Outline,
-  outwardsFrom,
-  type Statement,
-  statementsBefore,
-} from './outline.js';
+export { type Block, isEdgeEnd, type Outline, outwardsFrom, type Statement, statementsBefore } from './outline.js';
 export { Outliner } from './outliner.js';
 export { append } from './append.js';

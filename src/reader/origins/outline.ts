@@ -3,6 +3,7 @@ import { AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
+import { countWhile } from '../../text/searching.js';
 
 /** A statement without its syntax tree. Its span leaves out the semicolon. */
 export interface Statement extends Span {
@@ -124,18 +125,6 @@ export class Outline {
 /** How many of the block's statements start before an offset. */
 export function statementsBefore({ statements }: Block, offset: number): number {
   return countWhile(statements, ({ start }) => start < offset);
-}
-
-/** The length of the leading run of items that pass a test. No later item may pass it. */
-export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle]!)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Whether the block is the end of an edge, so that each node in it has edges because of that. */

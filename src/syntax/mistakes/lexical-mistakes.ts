@@ -5,6 +5,7 @@ import { cite, excerpt } from '../../text/display.js';
 import { lineEnd } from '../../text/line-index.js';
 import { quote } from '../quoting.js';
 import { EdgeOperator, Name } from '../lexer/tokens.js';
+import { matchFrom } from '../../text/searching.js';
 
 export interface Mistake {
   problem: Problem;
@@ -29,14 +30,9 @@ const PUNCTUATED_VALUE = /-?[\d.]+,[-\d.,]*\d!?|\{[^\n\]"=]{0,500}\}/y;
 /** A `>` before the end of an attribute list, or before the next attribute. */
 const HTML_VALUE_END = />(?=\s*(?:\]|[,;]?\s*\w+\s*=\s*\w|[,;][ \t\r]*\n))/g;
 
-function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
-}
-
 /** The offset of the next match of a pattern that also matches at the end of the text, and so always matches. */
 function offsetOf(pattern: RegExp, text: string, from: number): number {
-  return search(pattern, text, from)?.index ?? text.length;
+  return matchFrom(pattern, text, from)?.index ?? text.length;
 }
 
 /** Asks for quotes around the text of `span`. */
@@ -54,7 +50,7 @@ export function repairStray(text: string, start: number, stray: number): Repair 
     const close = text.indexOf(character, start + 1);
     if (close > 0 && close < lineEnd(text, start)) return repairQuotes(text, { start, end: close + 1 });
   }
-  const arrow = start === stray ? search(FOREIGN_ARROW, text, stray) : null;
+  const arrow = start === stray ? matchFrom(FOREIGN_ARROW, text, stray) : null;
   if (arrow) return repairArrow(text, { start, end: start + arrow[0].length });
 
   const end = offsetOf(WORD_END, text, stray + 1);
@@ -128,7 +124,7 @@ function wholeArrow(text: string, stray: number): { start: number; meant: TokenT
 
 /** `color=#ff0000`, if that is what the comment at `start` is. */
 export function bareColour(text: string, start: number): Mistake | null {
-  const match = search(HEX_COLOUR, text, start);
+  const match = matchFrom(HEX_COLOUR, text, start);
   if (!match) return null;
   const end = offsetOf(VALUE_END, text, start);
   const message = "a colour with '#' must be quoted, because '#' starts a comment";
@@ -143,7 +139,7 @@ export function valueWithColon(text: string, start: number): Mistake {
 
 /** `size=7,5` as a statement and `label={a|b}`, if one of them is the value that starts at `start`. */
 export function valueWithPunctuation(text: string, start: number): Mistake | null {
-  const match = search(PUNCTUATED_VALUE, text, start);
+  const match = matchFrom(PUNCTUATED_VALUE, text, start);
   if (!match) return null;
   const end = start + match[0].length;
   const message = `a value with ${text[start] === '{' ? 'braces' : "','"} in it must be quoted`;
@@ -174,7 +170,7 @@ export function unclosed(text: string, start: number): Mistake {
     return { problem: opened('wrong-edge-operator', "DOT has no '<-' operator", help, 2), resume };
   }
   const help = "add the missing '>': each '<' needs one, as in label=<<b>text</b>>, and &lt; is a '<' that is text";
-  const valueEnd = search(HTML_VALUE_END, text, start);
+  const valueEnd = matchFrom(HTML_VALUE_END, text, start);
   const staysOnLine = text[resume] === ']' || !valueEnd;
   const problem = opened('unclosed-html', 'this HTML string is never closed', help);
   return { problem, resume: staysOnLine ? resume : valueEnd.index + 1 };

@@ -3,6 +3,7 @@ import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { HTML_ENTITIES, XML_ENTITIES } from '../html.js';
 import type { Complaint } from '../types.js';
+import { matchFrom } from '../../text/searching.js';
 
 export interface TagAttribute {
   name: string;
@@ -35,24 +36,19 @@ const XML_CHARACTERS: [first: number, last: number][] = [
   [0x10000, 0x10ffff],
 ];
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
 /** Reads the tag whose `<` is at `from`. */
 export function readTag(text: string, from: number): Tag | Complaint {
-  const head = matchAt(TAG_NAME, text, from);
+  const head = matchFrom(TAG_NAME, text, from);
   if (!head) return { message: "this '<' starts no tag", meant: '&lt;', from, to: from + 1 };
   const [opening, slash, tagName = ''] = head;
   const isClosing = slash === '/';
   const attributes: TagAttribute[] = [];
   let at = from + opening.length;
   for (;;) {
-    const end = matchAt(TAG_END, text, at);
+    const end = matchFrom(TAG_END, text, at);
     const form = end && formOf(isClosing, end[1] === '/');
     if (end && form) return { name: tagName, form, attributes, from, to: at + end[0].length };
-    const match = isClosing ? null : matchAt(ATTRIBUTE, text, at);
+    const match = isClosing ? null : matchFrom(ATTRIBUTE, text, at);
     if (!match) {
       const help = 'write <name attribute="value">, </name> or <name/>';
       return { message: `the tag ${cite(opening)} is not well formed`, help, from, to: from + opening.length };

@@ -1,5 +1,6 @@
 import type { AstId } from '../../../syntax/ast.js';
 import type { RuleListener } from '../../rule.js';
+import { matchFrom } from '../../../text/searching.js';
 
 /** Hears of each name of a node, a port, a graph, a subgraph or an attribute, and of each value. */
 export function watchIds(onId: (id: AstId) => void): RuleListener {
@@ -22,6 +23,5 @@ export function watchIds(onId: (id: AstId) => void): RuleListener {
 
 /** The match of a sticky pattern at `offset`, or "". */
 export function matchAt(pattern: RegExp, text: string, offset: number): string {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0] ?? '';
+  return matchFrom(pattern, text, offset)?.[0] ?? '';
 }

@@ -11,7 +11,7 @@ import { outlineOf } from '../../../vocabulary/shapes.js';
 import type { Paint, Usage } from '../../../vocabulary/types.js';
 import { stylesIn } from '../../../vocabulary/values/styles.js';
 import { placesOfKind } from '../../places.js';
-import { isHidden, schemeOn, textOn } from '../../values.js';
+import { hasAny, isHidden, schemeOn, textOn } from '../../values.js';
 
 const COLOUR_ATTRIBUTES = [...ATTRIBUTES].filter(([, { type }]) => isColourType(type)).map(([name]) => name);
 
@@ -61,10 +61,6 @@ function isDrawn(object: Agobj, engine: string): boolean {
 
 function under(...engines: string[]): Test {
   return (_object, engine) => engines.includes(engine);
-}
-
-function hasAny(object: Agobj, ...names: string[]): boolean {
-  return names.some((name) => textOn(object, name) !== '');
 }
 
 function hasText(object: Agobj): boolean {

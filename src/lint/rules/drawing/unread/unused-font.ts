@@ -4,7 +4,7 @@ import { isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../reader/origins/index.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { textOn } from '../../../values.js';
+import { hasAny, textOn } from '../../../values.js';
 import { insertion } from '../../../edits.js';
 import { renaming, unsafeFix } from '../edits.js';
 import { andElsewhere } from '../repeats.js';
@@ -58,10 +58,6 @@ export const unusedFont: Rule = {
     };
   },
 };
-
-function hasAny(object: Agobj, ...names: string[]): boolean {
-  return names.some((name) => textOn(object, name) !== '');
-}
 
 function hasTitle(graph: Agraph): boolean {
   return hasAny(graph, 'label') && (!graph.parent || isCluster(graph));
