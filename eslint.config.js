@@ -10,6 +10,7 @@ const LAYERS = [
   'vocabulary',
   'graph',
   'reader',
+  'source',
   'writer',
   'algorithms',
   'cgraph',

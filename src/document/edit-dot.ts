@@ -5,7 +5,7 @@ import { charsetKind } from '../text/charset-kind.js';
 import { decodeDot, type DotSource, encodeLike, reportFor } from '../syntax/source.js';
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
 import type { Encoding } from '../text/encoding.js';
-import { readOriginal } from './reading.js';
+import { readOriginal } from '../source/origins/reading.js';
 import { type Revision, revise } from './revision.js';
 
 /** Options of {@link editDot}. Without `onWarning`, the warning that a part was written anew goes to the console. */

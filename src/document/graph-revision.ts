@@ -7,13 +7,13 @@ import { descendants } from '../graph/descendants.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { isWithin } from '../graph/membership.js';
-import { type Block, type Outline, outwardsFrom } from '../reader/origins/index.js';
+import { type Block, type Outline, outwardsFrom } from '../source/origins/index.js';
 import type { TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
 import { Obstacle, pairByNumber, pairByPlace, pairEdges, type Pairing } from './pairing.js';
 import type { Step } from './pass.js';
-import type { Reading } from './reading.js';
+import type { Reading } from '../source/origins/reading.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
 import { creationOf } from './steps/heirs.js';
@@ -23,8 +23,8 @@ import { restoreNodeOrder } from './steps/node-order.js';
 import { editObjectValues } from './steps/object-values.js';
 import { editScopeValues } from './steps/scope-values.js';
 import { editStructure } from './steps/structure.js';
-import { Draft } from './typing/draft.js';
-import { Habits } from './typing/habits.js';
+import { Draft } from '../source/editing/draft.js';
+import { Habits } from '../source/habits.js';
 
 /** What follows `editStructure`. Each step counts on those before it having nothing to do. */
 const STEPS: Step[] = [

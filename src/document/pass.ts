@@ -1,10 +1,10 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agnode } from '../graph/objects.js';
-import type { Outline } from '../reader/origins/index.js';
+import type { Outline } from '../source/origins/index.js';
 import { spell } from '../syntax/quoting.js';
 import { nameInText, type Obstacle, type Pairing } from './pairing.js';
-import type { Reading } from './reading.js';
-import type { Draft } from './typing/draft.js';
+import type { Reading } from '../source/origins/reading.js';
+import type { Draft } from '../source/editing/draft.js';
 
 /** One look at one graph of the text, beside the graph that it should be. */
 export interface Pass {

@@ -4,8 +4,8 @@ import type { ParseOptions } from '../syntax/report.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
 import { GraphRevision, type Rewriting } from './graph-revision.js';
 import { pairByNumber } from './pairing.js';
-import { readEdited, type Reading } from './reading.js';
-import { applyEdits, composeEdits, narrowed } from './typing/text-edits.js';
+import { readEdited, type Reading } from '../source/origins/reading.js';
+import { applyEdits, composeEdits, narrowed } from '../source/text-edits.js';
 
 /** The source, brought up to date with its graphs. Offsets refer to the source. */
 export interface Revision {

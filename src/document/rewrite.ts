@@ -1,16 +1,16 @@
 // The last resort: a block is written anew, as canonical DOT with the comments that it had.
 import type { Agraph } from '../graph/graph.js';
-import { append, type Block, type Outline, type Statement } from '../reader/origins/index.js';
+import { append, type Block, type Outline, type Statement } from '../source/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { TextEdit } from '../text/diagnostic.js';
 import { writeDot } from '../writer/write.js';
 import { nameInText } from './pairing.js';
-import { readEdited, type Reading } from './reading.js';
-import type { Draft } from './typing/draft.js';
-import { commentText, endWithSeparator, indentBefore, indentOfLine, lineEndAfter } from './typing/lines.js';
-import { applyEdits, inOrder } from './typing/text-edits.js';
+import { readEdited, type Reading } from '../source/origins/reading.js';
+import type { Draft } from '../source/editing/draft.js';
+import { commentText, endWithSeparator, indentBefore, indentOfLine, lineEndAfter } from '../source/lines.js';
+import { applyEdits, inOrder } from '../source/text-edits.js';
 
 const NO_LIMITS = { maxNesting: Infinity, maxNodes: Infinity, maxEdges: Infinity, maxObjects: Infinity };
 const CANONICAL_INDENT = '  ';

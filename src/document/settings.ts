@@ -1,10 +1,10 @@
 // The statements that set a graph's attributes, or its defaults for nodes and edges.
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
-import type { Statement } from '../reader/origins/index.js';
+import type { Statement } from '../source/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import type { Pass } from './pass.js';
-import { attributesOf } from './typing/attribute-lists.js';
+import { attributesOf } from '../source/editing/attribute-lists.js';
 
 export function setsKind({ type }: Statement, kind: ObjectKind): boolean {
   return type === KIND_NAMES[kind] || (kind === AGRAPH && type === 'Attribute');

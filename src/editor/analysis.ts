@@ -5,7 +5,7 @@ import type { Agnode } from '../graph/objects.js';
 import { lint } from '../lint/lint.js';
 import type { LintOptions } from '../lint/rule.js';
 import type { Settings } from '../node/project/settings.js';
-import { type TracedGraph, traceGraph } from '../reader/origins/index.js';
+import { type TracedGraph, traceGraph } from '../source/origins/index.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
 import { parse, type ParseResult } from '../syntax/parse.js';
 import { Report } from '../syntax/report.js';

@@ -1,6 +1,6 @@
 import { KIND_NAMES } from '../graph/kinds.js';
 import { allSubgraphs } from '../graph/subgraphs.js';
-import type { TracedGraph } from '../reader/origins/index.js';
+import type { TracedGraph } from '../source/origins/index.js';
 import type { AstId } from '../syntax/ast.js';
 import { valueOfId } from '../syntax/quoting.js';
 import { type Value, valueKey } from '../text/value.js';

@@ -1,6 +1,6 @@
 // Where text stands on its line, as an editor shows it.
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
-import { withoutTrailingSpace } from './gap.js';
+import { withoutTrailingSpace } from '../source/gap.js';
 
 /** Nobody lines text up further right than this, and looking further back would make one long line slow. */
 const LONGEST_LEAD = 1000;

@@ -2,7 +2,7 @@
 import { isInName } from '../syntax/characters.js';
 import type { DotSource } from '../syntax/source.js';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
-import { readGap } from './gap.js';
+import { readGap } from '../source/gap.js';
 
 /** Where the text after a UTF-8 mark starts, or -1 without one. Decoding takes the mark off; a string still has it. */
 function offsetAfterMark({ text, hasMark, encoding }: DotSource): number {

@@ -2,7 +2,7 @@
 // what could take in the next (`subgraph s`, `node`) is no statement by itself.
 import type { AstStatement } from '../syntax/ast.js';
 import type { FormatContext } from './context.js';
-import { readGap } from './gap.js';
+import { readGap } from '../source/gap.js';
 
 export function hasWrittenSemicolon(source: string, { end }: AstStatement): boolean {
   return readGap(source, end, source.length, true).separatorAt >= 0;

@@ -1,6 +1,6 @@
 // A slip that Graphviz misreads in silence gets one finding, and what only follows from it gets none.
 import type { Problem, Span, TextEdit } from '../text/diagnostic.js';
-import { applyEdits } from './edits.js';
+import { applyEdits } from '../source/text-edits.js';
 import type { Finding } from './rule.js';
 
 type Found = Problem & Finding;

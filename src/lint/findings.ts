@@ -2,9 +2,9 @@
 import { quote, spell } from '../syntax/quoting.js';
 import { type Fix, replacement, type Span } from '../text/diagnostic.js';
 import { cite } from '../text/display.js';
-import { readGap } from '../formatter/gap.js';
+import { readGap } from '../source/gap.js';
 import type { Finding } from './rule.js';
-import type { Setting } from '../reader/origins/index.js';
+import type { Setting } from '../source/origins/index.js';
 import type { Complaint } from '../vocabulary/types.js';
 import { readingOf } from '../vocabulary/values/readings.js';
 

@@ -1,6 +1,6 @@
 import type { DotSource } from '../syntax/source.js';
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
-import { applyEdits } from './edits.js';
+import { applyEdits } from '../source/text-edits.js';
 import { lintSource } from './lint.js';
 import type { LintOptions } from './rule.js';
 

@@ -1,4 +1,4 @@
-import { type TraceListener, Tracer } from '../reader/origins/index.js';
+import { type TraceListener, Tracer } from '../source/origins/index.js';
 import type { AstComment } from '../syntax/ast.js';
 import type { Report } from '../syntax/report.js';
 import type { Suppressions } from './suppressions.js';

@@ -3,7 +3,7 @@ import { valueNamed } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import { isTrue, placesOf } from '../graph/subgraphs.js';
-import type { Setting, TraceListener } from '../reader/origins/index.js';
+import type { Setting, TraceListener } from '../source/origins/index.js';
 import { appliesIn, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../vocabulary/attributes.js';
 
 /** The letters of the places that an attribute of this kind may end up in. */

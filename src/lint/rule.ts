@@ -1,5 +1,5 @@
 import type { FormatStyle } from '../formatter/options.js';
-import type { TraceListener } from '../reader/origins/index.js';
+import type { TraceListener } from '../source/origins/index.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';

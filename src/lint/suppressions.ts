@@ -1,5 +1,5 @@
-import { SUPPRESSION } from '../formatter/directives.js';
-import { readGap } from '../formatter/gap.js';
+import { SUPPRESSION } from '../source/directives.js';
+import { readGap } from '../source/gap.js';
 import type { AstComment, AstGraph, AstStatement } from '../syntax/ast.js';
 import type { Problem, Span } from '../text/diagnostic.js';
 

@@ -4,7 +4,7 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
 import { placesOf } from '../graph/subgraphs.js';
 import type { Agnode } from '../graph/objects.js';
-import type { Origins, Setting } from '../reader/origins/index.js';
+import type { Origins, Setting } from '../source/origins/index.js';
 import { textOf } from '../text/value.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
 import { isScheme } from '../vocabulary/colours.js';

@@ -1,7 +1,7 @@
 // An edge statement, taken apart.
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { nodeNamed } from '../../graph/nodes.js';
-import { type Block, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import { type Block, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { valueOfId } from '../../syntax/quoting.js';
 import type { Pass } from '../pass.js';

@@ -1,6 +1,6 @@
 import type { Agraph } from '../../graph/graph.js';
 import type { Agnode } from '../../graph/objects.js';
-import type { ValueChanges } from '../typing/attribute-lists.js';
+import type { ValueChanges } from '../../source/editing/attribute-lists.js';
 import type { Link } from './anatomy.js';
 
 /** How one mention of an edge is to differ. With nothing in it, the edge only gets a statement of its own. */

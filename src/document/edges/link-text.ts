@@ -2,10 +2,10 @@
 import type { Agnode } from '../../graph/objects.js';
 import type { Span } from '../../text/diagnostic.js';
 import { type Pass, spellNode } from '../pass.js';
-import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
-import { withoutComments } from '../typing/copies.js';
-import { Draft } from '../typing/draft.js';
-import { applyEdits } from '../typing/text-edits.js';
+import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
+import { withoutComments } from '../../source/editing/copies.js';
+import { Draft } from '../../source/editing/draft.js';
+import { applyEdits } from '../../source/text-edits.js';
 import { type Anatomy, type End, isReversed, type Link } from './anatomy.js';
 import type { EdgeChange } from './changes.js';
 import { changePort, pointAt } from './references.js';

@@ -2,7 +2,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import { isWithin } from '../../graph/membership.js';
 import type { Agnode } from '../../graph/objects.js';
-import type { Statement } from '../../reader/origins/index.js';
+import type { Statement } from '../../source/origins/index.js';
 import type { Pass } from '../pass.js';
 import { settingsIn } from '../settings.js';
 

@@ -1,8 +1,8 @@
 // Puts the statements that an edge statement has been split into in its place.
 import type { Agnode } from '../../graph/objects.js';
 import { type Pass, spellNode } from '../pass.js';
-import { semicolonLike } from '../typing/insertion.js';
-import { commentText, endWithSeparator, hasSeparator, indentBefore, isLineComment } from '../typing/lines.js';
+import { semicolonLike } from '../../source/editing/insertion.js';
+import { commentText, endWithSeparator, hasSeparator, indentBefore, isLineComment } from '../../source/lines.js';
 import type { Copier } from './link-text.js';
 import type { Splitting } from './split.js';
 

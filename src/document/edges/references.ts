@@ -4,7 +4,7 @@ import type * as Ast from '../../syntax/ast.js';
 import { spell, valueOfId } from '../../syntax/quoting.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nameInText } from '../pairing.js';
-import type { Draft } from '../typing/draft.js';
+import type { Draft } from '../../source/editing/draft.js';
 
 /** Makes a reference name a wanted node. */
 export function pointAt(draft: Draft, { id }: Ast.AstNodeRef, wanted: Agnode): void {

@@ -2,9 +2,9 @@
 import type { Agraph } from '../../graph/graph.js';
 import { membersOf } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import type { Statement } from '../../reader/origins/index.js';
+import type { Statement } from '../../source/origins/index.js';
 import type { Pass } from '../pass.js';
-import { changeLists, sameChanges } from '../typing/attribute-lists.js';
+import { changeLists, sameChanges } from '../../source/editing/attribute-lists.js';
 import { type Anatomy, anatomyOf, type End, type Link, type Operand, stays } from './anatomy.js';
 import type { EdgeChange, Fate, FateOf } from './changes.js';
 import { editLink, touchesPort } from './link-text.js';

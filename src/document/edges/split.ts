@@ -1,8 +1,8 @@
 // Splits a chain or a product into several statements, with the edges and the nodes in the order that they had.
 import type { Agnode } from '../../graph/objects.js';
-import type { Block } from '../../reader/origins/index.js';
+import type { Block } from '../../source/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
-import { contentOf } from '../typing/unwrapping.js';
+import { contentOf } from '../../source/editing/unwrapping.js';
 import { type Anatomy, type End, type Link, makesEdges, type Operand, stays } from './anatomy.js';
 import type { EdgeChange, Fate } from './changes.js';
 import { Copier, type Side, sidesOf } from './link-text.js';

@@ -5,7 +5,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import { graphsHolding } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { isEdgeEnd } from '../../reader/origins/index.js';
+import { isEdgeEnd } from '../../source/origins/index.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { holds } from '../pairing.js';
 import { type Pass, spellNode } from '../pass.js';

@@ -3,7 +3,7 @@ import { EffectiveValues, ownDefaults, valueNamed } from '../../graph/attributes
 import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import type { Outline } from '../../reader/origins/index.js';
+import type { Outline } from '../../source/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 

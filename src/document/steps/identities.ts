@@ -4,7 +4,7 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import type { Agedge } from '../../graph/objects.js';
 import { subgraphNamed } from '../../graph/subgraphs.js';
-import { append, isEdgeEnd, type Statement } from '../../reader/origins/index.js';
+import { append, isEdgeEnd, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import type { EdgeChange } from '../edges/changes.js';
 import { restate } from '../edges/restate.js';

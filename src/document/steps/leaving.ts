@@ -3,14 +3,14 @@ import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 
-import { append, type Block, type Statement } from '../../reader/origins/index.js';
+import { append, type Block, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
-import { gapAfter, gapBefore } from '../typing/draft.js';
-import type { Line } from '../typing/insertion.js';
-import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../typing/lines.js';
+import { gapAfter, gapBefore } from '../../source/editing/draft.js';
+import type { Line } from '../../source/editing/insertion.js';
+import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../../source/lines.js';
 import { nameSubgraph } from './identities.js';
 
 export function moveOut(pass: Pass): Obstacle | void {

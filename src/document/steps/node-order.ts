@@ -4,10 +4,10 @@ import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import type { Agnode } from '../../graph/objects.js';
-import { isEdgeEnd, outwardsFrom } from '../../reader/origins/index.js';
+import { isEdgeEnd, outwardsFrom } from '../../source/origins/index.js';
 import { holds } from '../pairing.js';
 import { type Pass, spellNode } from '../pass.js';
-import { gapBefore } from '../typing/draft.js';
+import { gapBefore } from '../../source/editing/draft.js';
 
 /** More names than this share one line. */
 const MOST_LINES = 3;

@@ -1,15 +1,15 @@
 // Puts the new values of nodes in their own statements, and adds a statement for a node that has none.
 import type { Agnode } from '../../graph/objects.js';
-import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/anatomy.js';
 import { type Pass, spellNode } from '../pass.js';
-import { attributeNamed, changeLists, type ValueChanges } from '../typing/attribute-lists.js';
-import { withoutComments } from '../typing/copies.js';
-import { type Gap, gapAfter } from '../typing/draft.js';
-import { semicolonLike } from '../typing/insertion.js';
-import { indentBefore } from '../typing/lines.js';
+import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
+import { withoutComments } from '../../source/editing/copies.js';
+import { type Gap, gapAfter } from '../../source/editing/draft.js';
+import { semicolonLike } from '../../source/editing/insertion.js';
+import { indentBefore } from '../../source/lines.js';
 
 export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): void {
   const editor = new NodeEditor(pass, changes);

@@ -1,14 +1,14 @@
 // The last step. It gives each node and edge the values that it still lacks.
 
 import type { Agedge } from '../../graph/objects.js';
-import type { Statement } from '../../reader/origins/index.js';
+import type { Statement } from '../../source/origins/index.js';
 import { anatomyOf, type Link } from '../edges/anatomy.js';
 import { endWithPort } from '../edges/link-text.js';
 import { restate } from '../edges/restate.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
-import { attributeNamed, type ValueChanges } from '../typing/attribute-lists.js';
+import { attributeNamed, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import { Comparer, type Member } from './value-comparer.js';
 import { editNodeValues } from './node-values.js';
 

@@ -2,9 +2,9 @@
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
-import { type Block, isEdgeEnd, type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { type Block, isEdgeEnd, type Statement, statementsBefore } from '../../source/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
-import type { Line, NewSubgraph } from '../typing/insertion.js';
+import type { Line, NewSubgraph } from '../../source/editing/insertion.js';
 import { countWhile } from '../../text/searching.js';
 
 /** An offset in the text, and then an index in each list of new lines, from the outside in. */

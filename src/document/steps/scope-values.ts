@@ -4,13 +4,13 @@ import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js'
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { append, type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { append, type Statement, statementsBefore } from '../../source/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
-import { changeLists, replaceValue, type ValueChanges } from '../typing/attribute-lists.js';
-import type { Gap } from '../typing/draft.js';
+import { changeLists, replaceValue, type ValueChanges } from '../../source/editing/attribute-lists.js';
+import type { Gap } from '../../source/editing/draft.js';
 import { type Heirs, heirsOf, setsItself } from './heirs.js';
 
 export function editScopeValues(pass: Pass): void {

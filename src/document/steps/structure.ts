@@ -3,7 +3,7 @@
 import { descendants } from '../../graph/descendants.js';
 
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { isEdgeEnd, outwardsFrom, type Statement } from '../../reader/origins/index.js';
+import { isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue } from '../../text/value.js';
 import { anatomyOf, type End, type Link, nodeOf } from '../edges/anatomy.js';
@@ -14,8 +14,8 @@ import { pointAt, removeReferences } from '../edges/references.js';
 import { canStayOperand, restate } from '../edges/restate.js';
 import type { Pass } from '../pass.js';
 import { isSetting } from '../settings.js';
-import { endWithSeparator, lineEndAfter, ownLinesOf } from '../typing/lines.js';
-import { contentOf } from '../typing/unwrapping.js';
+import { endWithSeparator, lineEndAfter, ownLinesOf } from '../../source/lines.js';
+import { contentOf } from '../../source/editing/unwrapping.js';
 
 export function editStructure(pass: Pass): void {
   // Inner statements come first, so that an outer one can take their edits along.

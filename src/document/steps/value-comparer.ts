@@ -3,7 +3,7 @@ import { describe } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { sameValue } from '../../text/value.js';
 import { Obstacle } from '../pairing.js';
-import type { ValueChanges } from '../typing/attribute-lists.js';
+import type { ValueChanges } from '../../source/editing/attribute-lists.js';
 import { differsFromEmpty } from './heirs.js';
 
 export type Member = Agnode | Agedge;

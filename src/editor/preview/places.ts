@@ -2,7 +2,7 @@
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import type { EdgeMention, Mentions, TracedGraph } from '../../reader/origins/index.js';
+import type { EdgeMention, Mentions, TracedGraph } from '../../source/origins/index.js';
 import type { Span } from '../../text/diagnostic.js';
 import type { Tie } from './ties.js';
 

@@ -3,7 +3,7 @@ import { select } from '../../algorithms/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { nodeNamed } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
-import { type TracedGraph, traceGraph } from '../../reader/origins/index.js';
+import { type TracedGraph, traceGraph } from '../../source/origins/index.js';
 import { readDot } from '../../reader/read.js';
 import type { AstGraph } from '../../syntax/ast.js';
 import { parse } from '../../syntax/parse.js';

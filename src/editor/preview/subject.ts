@@ -4,7 +4,7 @@ import { pictureOf } from '../../diff/picture.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { createRoot } from '../../graph/roots.js';
 import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
-import type { TracedGraph } from '../../reader/origins/index.js';
+import type { TracedGraph } from '../../source/origins/index.js';
 import { sameValue } from '../../text/value.js';
 import { markIn, markNumbered } from './marks.js';
 import { placesOf } from './places.js';

@@ -1,7 +1,7 @@
 // Tells from the blanks in the source which columns the author aligned, and aligns them again.
 import { CHARACTER_RULER, columnAfter, leadOf, type Ruler, RULERS, USUAL_RULER } from '../columns.js';
 import type { FormatContext } from '../context.js';
-import { withoutTrailingSpace } from '../gap.js';
+import { withoutTrailingSpace } from '../../source/gap.js';
 import { type Cell, type Line, pieceOf } from './line.js';
 import { runsIn } from './runs.js';
 import type { Piece } from './tape.js';

@@ -1,7 +1,7 @@
 import type { AstBody, AstStatement } from '../../syntax/ast.js';
 import { widthOf } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
-import { hasDirective, IGNORE, SUPPRESSION } from '../directives.js';
+import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
 import { endOfPlaceholder, jointAfter } from '../placeholders.js';
 import { hasWrittenSemicolon, takesSemicolon } from '../semicolons.js';
 import { spelling } from '../spelling.js';

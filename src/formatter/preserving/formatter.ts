@@ -5,7 +5,7 @@ import { ParseListener } from '../../syntax/parser/listener.js';
 import type { Report } from '../../syntax/report.js';
 import type { Span } from '../../text/diagnostic.js';
 import type { FormatContext } from '../context.js';
-import { hasDirective, IGNORE, SUPPRESSION } from '../directives.js';
+import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
 import { BodyPrinter } from './body.js';
 import { LineWriter } from './line-writer.js';
 import { printGraphHeader } from './statements.js';

@@ -1,6 +1,6 @@
 import { leadOf, moveLines } from '../columns.js';
 import type { FormatContext } from '../context.js';
-import { hasBlankLine, withoutTrailingSpace } from '../gap.js';
+import { hasBlankLine, withoutTrailingSpace } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
 import { alignColumns } from './alignment.js';
 import { isBelow } from './hanging.js';

@@ -1,6 +1,6 @@
 import { widthOf } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
-import { type Comment, type Gap, readGap } from '../gap.js';
+import { type Comment, type Gap, readGap } from '../../source/gap.js';
 
 /** What a piece is, where that matters to its place or its text. Each of the first five can stand in a column. */
 export type Role =

@@ -1,6 +1,6 @@
 import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js';
-import { SUPPRESSION } from '../directives.js';
-import { type Gap, readGap } from '../gap.js';
+import { SUPPRESSION } from '../../source/directives.js';
+import { type Gap, readGap } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
 import { isTallLabel } from '../labels/parts.js';
 import { Line } from './line.js';

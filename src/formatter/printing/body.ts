@@ -1,5 +1,5 @@
 import type { AstBody, AstStatement } from '../../syntax/ast.js';
-import { readGap } from '../gap.js';
+import { readGap } from '../../source/gap.js';
 import type { FormatContext } from '../context.js';
 
 /** Combining marks make text longer than it is wide, so only text this many times the width is sure not to fit. */

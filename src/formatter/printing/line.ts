@@ -1,7 +1,8 @@
 import type { AstId } from '../../syntax/ast.js';
 import { HASH, MARK, SLASH, SPACE } from '../../syntax/characters.js';
 import { displayWidth } from '../../text/display.js';
-import { type Comment, commentText, readGap } from '../gap.js';
+import { type Comment, readGap } from '../../source/gap.js';
+import { commentText } from '../comments.js';
 import type { Margin, FormatContext } from '../context.js';
 import { spelling } from '../spelling.js';
 

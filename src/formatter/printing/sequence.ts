@@ -1,5 +1,6 @@
-import { hasDirective, IGNORE, SUPPRESSION } from '../directives.js';
-import { type Comment, commentText, type Gap, hasBlankLine, readGap } from '../gap.js';
+import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
+import { type Comment, type Gap, hasBlankLine, readGap } from '../../source/gap.js';
+import { commentText } from '../comments.js';
 import type { Margin, FormatContext } from '../context.js';
 
 /**

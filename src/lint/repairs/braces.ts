@@ -4,7 +4,7 @@ import { unclosedPair } from '../../syntax/mistakes/grammar-mistakes.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../../syntax/report.js';
-import { insertion } from '../edits.js';
+import { insertion } from '../../source/text-edits.js';
 import type { Slip } from '../slips/problems.js';
 import { indentationAt } from './indentation.js';
 import { likelyEnd } from './inline-blocks.js';

@@ -2,7 +2,7 @@
 import type { AstStatement, AstSubgraph } from '../../syntax/ast.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
-import { insertion } from '../edits.js';
+import { insertion } from '../../source/text-edits.js';
 import type { Slip } from '../slips/problems.js';
 import { withEdit } from './scene.js';
 

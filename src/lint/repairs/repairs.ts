@@ -8,7 +8,7 @@ import type { Diagnostic, Problem, TextEdit } from '../../text/diagnostic.js';
 import { limitOf, limitProblem } from '../../text/limits.js';
 import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
-import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../edits.js';
+import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../../source/text-edits.js';
 import { isRefused } from '../slips/attribute-types.js';
 import type { Slip } from '../slips/problems.js';
 import { firstPlaceholder, isTemplate } from '../slips/templates.js';

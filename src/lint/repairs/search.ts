@@ -3,7 +3,7 @@ import * as T from '../../syntax/lexer/tokens.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import type { TextEdit } from '../../text/diagnostic.js';
 import { lineEnd } from '../../text/line-index.js';
-import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../edits.js';
+import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../../source/text-edits.js';
 import type { Slip } from '../slips/problems.js';
 import { htmlRepairs, missingHtmlOpeners } from './candidates/html.js';
 import {

@@ -1,7 +1,7 @@
 // Edges that are written with an arrow that DOT lacks, such as `a → b`, `a <- b` or `a <-> b`.
 import type { Fix, Problem, Span, TextEdit } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
-import { insertion } from '../edits.js';
+import { insertion } from '../../source/text-edits.js';
 
 const BOTH = /<[-=]+>|[↔⇔⟷⟺]/;
 const BACK = /<-+|[←⇐⟵⟸]/;

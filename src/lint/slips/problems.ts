@@ -2,7 +2,7 @@
 import { quote } from '../../syntax/quoting.js';
 import { type Fix, type Problem, replacement, type Span } from '../../text/diagnostic.js';
 import { excerpt } from '../../text/display.js';
-import { insertion } from '../edits.js';
+import { insertion } from '../../source/text-edits.js';
 
 export interface Slip extends Problem {
   fix: Fix;

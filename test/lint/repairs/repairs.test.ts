@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Diagnostic, lint, parse } from '../../../src/index.js';
-import { applyEdits } from '../../../src/lint/edits.js';
+import { applyEdits } from '../../../src/source/text-edits.js';
 import { programs, seeded } from '../../support/programs.js';
 
 const r = String.raw;

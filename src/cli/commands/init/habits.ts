@@ -1,6 +1,6 @@
 // What indentation and semicolons a project's files use. Each file has one vote, whatever its size.
 import { indentationOf, leadOf } from '../../../formatter/columns.js';
-import { readGap } from '../../../formatter/gap.js';
+import { readGap } from '../../../source/gap.js';
 import { type FormatStyle, MAX_INDENT } from '../../../formatter/options.js';
 import { isBareSubgraph } from '../../../formatter/semicolons.js';
 import type { AstBody, AstStatement } from '../../../syntax/ast.js';

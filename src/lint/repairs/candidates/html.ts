@@ -3,7 +3,7 @@ import * as T from '../../../syntax/lexer/tokens.js';
 import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import { endOfHtml } from '../../../syntax/quoting.js';
 import type { Problem } from '../../../text/diagnostic.js';
-import { applyEdits, insertion } from '../../edits.js';
+import { applyEdits, insertion } from '../../../source/text-edits.js';
 import { ENTITY, faultsInMarkup, lengthOfMarkup, TAG } from '../../slips/markup.js';
 import { lacksOuterBrackets, type Slip } from '../../slips/problems.js';
 import { COST } from '../costs.js';

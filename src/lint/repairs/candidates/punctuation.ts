@@ -4,7 +4,7 @@ import * as T from '../../../syntax/lexer/tokens.js';
 import { foreignOperator, unclosedPair } from '../../../syntax/mistakes/grammar-mistakes.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
-import { insertion } from '../../edits.js';
+import { insertion } from '../../../source/text-edits.js';
 import { hasForeignArrow } from '../../slips/arrows.js';
 import type { Slip } from '../../slips/problems.js';
 import { COST } from '../costs.js';

@@ -4,7 +4,7 @@ import * as T from '../../../syntax/lexer/tokens.js';
 import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { excerpt } from '../../../text/display.js';
-import { insertion } from '../../edits.js';
+import { insertion } from '../../../source/text-edits.js';
 import { hasInnerQuotes } from '../../slips/problems.js';
 import { COST, costOfString } from '../costs.js';
 import {

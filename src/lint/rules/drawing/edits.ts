@@ -1,8 +1,8 @@
 // The edits that the fixes of these rules are made of.
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 import type { AstBody, AstGraph } from '../../../syntax/ast.js';
 import type { Fix, Span, TextEdit } from '../../../text/diagnostic.js';
-import { insertion } from '../../edits.js';
+import { insertion } from '../../../source/text-edits.js';
 import { removal } from '../../findings.js';
 import { byStart } from './settings.js';
 

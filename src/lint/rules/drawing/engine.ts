@@ -1,7 +1,7 @@
 // Which engine will lay a graph out, as far as lint can tell.
 import type { Agraph } from '../../../graph/graph.js';
 import { AGRAPH } from '../../../graph/kinds.js';
-import type { Origins } from '../../../reader/origins/index.js';
+import type { Origins } from '../../../source/origins/index.js';
 import { CLUSTER_ENGINES, type Engine, engineNamed } from '../../../vocabulary/engines.js';
 import type { LintOptions } from '../../rule.js';
 import { textOn } from '../../values.js';

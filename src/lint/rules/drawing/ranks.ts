@@ -2,7 +2,7 @@
 import type { Agraph } from '../../../graph/graph.js';
 import { AGRAPH } from '../../../graph/kinds.js';
 import { isCluster, isTrue } from '../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 import { textOn } from '../../values.js';
 import { settingsOf } from './settings.js';
 

@@ -1,5 +1,5 @@
 import type { AstGraph } from '../../../syntax/ast.js';
-import { traceGraph, type TracedGraph } from '../../../reader/origins/index.js';
+import { traceGraph, type TracedGraph } from '../../../source/origins/index.js';
 import { parse } from '../../../syntax/parse.js';
 import { Report } from '../../../syntax/report.js';
 import type { DotSource } from '../../../syntax/source.js';

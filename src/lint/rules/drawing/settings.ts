@@ -1,7 +1,7 @@
 // Ways to sift the settings of one attribute. Each costs nothing unless the graph declares that attribute.
 import type { Agobj } from '../../../graph/graph.js';
 import type { ObjectKind } from '../../../graph/kinds.js';
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 
 type ObjectOf<Kind extends ObjectKind> = Extract<Agobj, { kind: Kind }>;
 

@@ -1,6 +1,6 @@
 import { AGNODE } from '../../../graph/kinds.js';
 import { nodeNamed } from '../../../graph/nodes.js';
-import type { Origins } from '../../../reader/origins/index.js';
+import type { Origins } from '../../../source/origins/index.js';
 import type { Span } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
 import { suggestion } from '../../findings.js';

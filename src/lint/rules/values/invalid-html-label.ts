@@ -1,4 +1,4 @@
-import type { Setting } from '../../../reader/origins/index.js';
+import type { Setting } from '../../../source/origins/index.js';
 import type { TextEdit } from '../../../text/diagnostic.js';
 import { readHtmlLabel } from '../../../vocabulary/labels/html-label.js';
 import type { Label } from '../../../vocabulary/labels/label.js';

@@ -6,7 +6,7 @@ import type { Complaint } from '../../../vocabulary/types.js';
 import { holdsHtml } from '../../../vocabulary/labels/quoted-html.js';
 import { labelIn } from '../../values.js';
 import type { Rule } from '../../rule.js';
-import type { Setting } from '../../../reader/origins/index.js';
+import type { Setting } from '../../../source/origins/index.js';
 import { isRecordShape } from '../../../vocabulary/shapes.js';
 import { unquoting } from './quoted-html.js';
 

@@ -1,4 +1,4 @@
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 import { cite } from '../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';

@@ -1,6 +1,6 @@
 import { AGEDGE, AGNODE, type ObjectKind } from '../../../graph/kinds.js';
 import type { Agnode } from '../../../graph/objects.js';
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 import type { AstId } from '../../../syntax/ast.js';
 import { quote } from '../../../syntax/quoting.js';
 import type { Span } from '../../../text/diagnostic.js';

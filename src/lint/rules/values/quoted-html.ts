@@ -1,4 +1,4 @@
-import type { Setting } from '../../../reader/origins/index.js';
+import type { Setting } from '../../../source/origins/index.js';
 import { replacement } from '../../../text/diagnostic.js';
 import { asHtml, holdsHtml } from '../../../vocabulary/labels/quoted-html.js';
 import { isRecordShape } from '../../../vocabulary/shapes.js';

@@ -7,7 +7,7 @@ import { findingOf, suggestion } from '../../findings.js';
 import { isReadWhole, type Label } from '../../../vocabulary/labels/label.js';
 import { labelOf, textOn } from '../../values.js';
 import type { Finding, Rule } from '../../rule.js';
-import type { Origins, Setting } from '../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
 import { COMPASS_POINTS, isRecordShape } from '../../../vocabulary/shapes.js';
 import { type Complaint, synonymsOf } from '../../../vocabulary/types.js';
 

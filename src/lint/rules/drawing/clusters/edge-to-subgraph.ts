@@ -1,14 +1,14 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import type { Agnode } from '../../../../graph/objects.js';
 import { allSubgraphs, isCluster, isClusterName, isTrue } from '../../../../graph/subgraphs.js';
-import type { NodeMention, TracedGraph } from '../../../../reader/origins/index.js';
+import type { NodeMention, TracedGraph } from '../../../../source/origins/index.js';
 import type { AstGraph, AstNodeRef } from '../../../../syntax/ast.js';
 import { spell } from '../../../../syntax/quoting.js';
 import type { Span, TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion } from '../../../edits.js';
+import { insertion } from '../../../../source/text-edits.js';
 import { switchedOn, unsafeFix } from '../edits.js';
 import { mayBeDot, namedEngine } from '../engine.js';
 import { retrace } from '../retrace.js';

@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { AstBody } from '../../../../syntax/ast.js';
 import { counted } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';

@@ -8,7 +8,7 @@ import { cite } from '../../../../text/display.js';
 import { nearest } from '../../../../text/nearest.js';
 import { suggestion } from '../../../findings.js';
 import type { Finding, Rule } from '../../../rule.js';
-import type { Setting } from '../../../../reader/origins/index.js';
+import type { Setting } from '../../../../source/origins/index.js';
 import { textOn } from '../../../values.js';
 import { switchedOn, unsafeFix } from '../edits.js';
 import { mayBeDot } from '../engine.js';

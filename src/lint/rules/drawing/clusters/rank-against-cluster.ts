@@ -3,7 +3,7 @@ import { AGRAPH } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
 import type { Agnode } from '../../../../graph/objects.js';
 import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { counted } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { switchedOn, unsafeFix } from '../edits.js';

@@ -1,5 +1,5 @@
 import { AGEDGE } from '../../../../graph/kinds.js';
-import type { Setting } from '../../../../reader/origins/index.js';
+import type { Setting } from '../../../../source/origins/index.js';
 import { replacement } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';

@@ -1,6 +1,6 @@
 import { AGEDGE } from '../../../../graph/kinds.js';
 import type { Agedge } from '../../../../graph/objects.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';

@@ -2,7 +2,7 @@ import type { Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../../../graph/objects.js';
-import type { Origins } from '../../../../reader/origins/index.js';
+import type { Origins } from '../../../../source/origins/index.js';
 import { isRecordShape } from '../../../../vocabulary/shapes.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';

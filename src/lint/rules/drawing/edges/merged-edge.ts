@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { describe } from '../../../../graph/liveness.js';
 import { removal } from '../../../findings.js';
-import { type Connection, namesOneObject } from '../../../../reader/origins/index.js';
+import { type Connection, namesOneObject } from '../../../../source/origins/index.js';
 import type { Rule } from '../../../rule.js';
 
 export const mergedEdge: Rule = {

@@ -1,5 +1,5 @@
 import { AGEDGE } from '../../../../graph/kinds.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { renaming, unsafeFix } from '../edits.js';

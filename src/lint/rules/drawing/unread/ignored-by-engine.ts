@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { AstSubgraph } from '../../../../syntax/ast.js';
 import { cite, listed } from '../../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../../vocabulary/attributes.js';

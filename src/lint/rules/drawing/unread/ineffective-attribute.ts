@@ -5,7 +5,7 @@ import { replacement } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import { mayHoldComment } from '../../../findings.js';
 import type { Finding, Rule } from '../../../rule.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
 import { textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';

@@ -1,11 +1,11 @@
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
-import type { Setting } from '../../../../reader/origins/index.js';
+import type { Setting } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
 import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../../../../vocabulary/attributes.js';
 import { placesOfKind, wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion } from '../../../edits.js';
+import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../edits.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;

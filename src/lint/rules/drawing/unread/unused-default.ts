@@ -1,6 +1,6 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE, KIND_NAMES, type ObjectKind } from '../../../../graph/kinds.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { AstBody, AstStatement } from '../../../../syntax/ast.js';
 import { cite, listed } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';

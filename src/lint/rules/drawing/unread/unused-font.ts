@@ -1,11 +1,11 @@
 import type { Agobj, Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../../reader/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { hasAny, textOn } from '../../../values.js';
-import { insertion } from '../../../edits.js';
+import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../edits.js';
 import { andElsewhere } from '../repeats.js';
 import { byStart, type Fate, missedSettings } from '../settings.js';

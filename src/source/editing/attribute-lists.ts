@@ -2,7 +2,7 @@
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
-import type { ListedStatement } from '../reading.js';
+import type { ListedStatement } from '../origins/reading.js';
 import type { Draft } from './draft.js';
 import {
   afterBlanks,
@@ -12,7 +12,7 @@ import {
   indentBefore,
   lineEndAfter,
   ownLinesOf,
-} from './lines.js';
+} from '../lines.js';
 
 /** The new value of each attribute that changes. `undefined` takes it out. */
 export type ValueChanges = Map<string, Value | undefined>;

@@ -1,6 +1,11 @@
 // What stands around a statement: blanks, comments, its semicolon and the ends of its line.
-import type { Span } from '../../text/diagnostic.js';
-import type { Reading } from '../reading.js';
+import type { Span } from '../text/diagnostic.js';
+import type { Reading } from './origins/reading.js';
+
+/** The line end that a text uses: that of its first line. */
+export function newlineOf(text: string): string {
+  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
 
 function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';

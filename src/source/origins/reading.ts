@@ -1,14 +1,14 @@
-import type { Agraph } from '../graph/graph.js';
-import { Lowering } from '../reader/lowering.js';
-import { type Outline, Outliner, type Statement } from '../reader/origins/index.js';
-import type * as Ast from '../syntax/ast.js';
-import { parse } from '../syntax/parse.js';
-import { runParser } from '../syntax/parser/run-parser.js';
-import { type ParseOptions, Report } from '../syntax/report.js';
-import { visit } from '../syntax/visit.js';
-import type { Span } from '../text/diagnostic.js';
-import { refusal } from '../text/dot-error.js';
-import { countWhile } from '../text/searching.js';
+import type { Agraph } from '../../graph/graph.js';
+import { Lowering } from '../../reader/lowering.js';
+import { type Outline, Outliner, type Statement } from './index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { parse } from '../../syntax/parse.js';
+import { runParser } from '../../syntax/parser/run-parser.js';
+import { type ParseOptions, Report } from '../../syntax/report.js';
+import { visit } from '../../syntax/visit.js';
+import type { Span } from '../../text/diagnostic.js';
+import { refusal } from '../../text/dot-error.js';
+import { SourceText } from '../source-text.js';
 
 /** The statement types that have attribute lists. */
 export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;
@@ -26,14 +26,16 @@ export function parseStatements(text: string, isDirected: boolean, start = 0): A
 }
 
 /** One version of the text, with the graphs that it reads as. Nothing changes these graphs. */
-export class Reading {
+export class Reading extends SourceText {
   private readonly trees = new Map<Statement, Ast.AstStatement>();
 
   constructor(
-    readonly text: string,
+    text: string,
     readonly outlines: Outline[],
-    private readonly comments: Span[],
-  ) {}
+    comments: Span[],
+  ) {
+    super(text, comments);
+  }
 
   /** Only the few statements that are edited get a syntax tree, by being parsed again. */
   syntaxOf<Syntax extends Ast.AstStatement = Ast.AstStatement>(statement: Statement): Syntax {
@@ -41,24 +43,6 @@ export class Reading {
     const tree = this.trees.get(statement) ?? parseStatements(this.slice(statement), isDirected, statement.start)[0]!;
     this.trees.set(statement, tree);
     return tree as Syntax;
-  }
-
-  slice({ start, end }: Span): string {
-    return this.text.slice(start, end);
-  }
-
-  commentsIn({ start, end }: Span): Span[] {
-    return this.comments.slice(this.commentsBefore(start), this.commentsBefore(end));
-  }
-
-  /** The comment that starts at an offset. */
-  commentAt(offset: number): Span | undefined {
-    const comment = this.comments[this.commentsBefore(offset)];
-    return comment?.start === offset ? comment : undefined;
-  }
-
-  private commentsBefore(offset: number): number {
-    return countWhile(this.comments, ({ start }) => start < offset);
   }
 }
 

@@ -1,9 +1,9 @@
-import type { Outline, Statement } from '../../reader/origins/index.js';
-import type * as Ast from '../../syntax/ast.js';
-import { isBare, spell } from '../../syntax/quoting.js';
-import { visit } from '../../syntax/visit.js';
-import type { Value } from '../../text/value.js';
-import type { Reading } from '../reading.js';
+import type { Outline, Statement } from './origins/index.js';
+import type * as Ast from '../syntax/ast.js';
+import { isBare, spell } from '../syntax/quoting.js';
+import { visit } from '../syntax/visit.js';
+import type { Value } from '../text/value.js';
+import type { Reading } from './origins/reading.js';
 import { hasSeparator, indentBefore, indentOfLine } from './lines.js';
 
 /** What an author may do in several ways, and how it is done where the graph has no example. */

@@ -6,7 +6,7 @@ import type * as Ast from '../../syntax/ast.js';
 import { valueOfId } from '../../syntax/quoting.js';
 import type { Report } from '../../syntax/report.js';
 import type { Value } from '../../text/value.js';
-import { Lowering } from '../lowering.js';
+import { Lowering } from '../../reader/lowering.js';
 import { Origins } from './origins.js';
 import { type Place, Setting } from './setting.js';
 

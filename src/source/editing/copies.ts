@@ -1,5 +1,5 @@
 import { parse } from '../../syntax/parse.js';
-import { applyEdits } from './text-edits.js';
+import { applyEdits } from '../text-edits.js';
 
 const OPENING = 'graph{x ';
 

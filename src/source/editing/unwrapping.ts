@@ -1,9 +1,9 @@
-import type { Block } from '../../reader/origins/index.js';
+import type { Block } from '../origins/index.js';
 import { visit } from '../../syntax/visit.js';
 import type { Span } from '../../text/diagnostic.js';
-import { parseStatements } from '../reading.js';
+import { parseStatements } from '../origins/reading.js';
 import type { Draft } from './draft.js';
-import { indentBefore, indentOfLine } from './lines.js';
+import { indentBefore, indentOfLine } from '../lines.js';
 
 /** What stands in a block, with the latest edits made, ready to take the block's place. Empty if nothing does. */
 export function contentOf(draft: Draft, block: Block, endsLine: boolean): string {

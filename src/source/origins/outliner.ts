@@ -1,7 +1,7 @@
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
-import { Lowering } from '../lowering.js';
+import { Lowering } from '../../reader/lowering.js';
 import { type Block, Outline, type Statement } from './outline.js';
 
 const NO_BLOCKS: readonly Block[] = [];

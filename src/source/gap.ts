@@ -4,7 +4,6 @@ import { isInColumnOne } from '../syntax/lexer/token-stream.js';
 import { endOfBlockComment } from '../syntax/lexer/tokens.js';
 import { BYTE_ORDER_MARK } from '../text/encoding.js';
 import { lineEnd } from '../text/line-index.js';
-import type { Margin, FormatContext } from './context.js';
 
 export interface Comment {
   text: string;
@@ -69,14 +68,6 @@ function isLoneMark(source: string, at: number): boolean {
 
 export function hasBlankLine({ breaks }: { breaks: number }): boolean {
   return breaks >= BLANK_LINE;
-}
-
-/** A comment's text on a line with this margin. Lines that all start with `*` are lined up; others stay as they are. */
-export function commentText({ text }: Comment, context: FormatContext, margin: Margin): string {
-  const [first = '', ...rest] = text.split('\n').map(withoutTrailingSpace);
-  const isStarred = rest.every((line) => /^[ \t]*\*/.test(line));
-  const lines = isStarred ? rest.map((line) => `${margin.text} ${line.slice(line.indexOf('*'))}`) : rest;
-  return [first, ...lines].join(context.newline);
 }
 
 export function withoutTrailingSpace(line: string): string {

@@ -1,9 +1,9 @@
 // Lays out new statements like those around them.
-import type { Block, Statement } from '../../reader/origins/index.js';
+import type { Block, Statement } from '../origins/index.js';
 import type { TextEdit } from '../../text/diagnostic.js';
-import type { Reading } from '../reading.js';
-import type { Habits } from './habits.js';
-import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter } from './lines.js';
+import type { Reading } from '../origins/reading.js';
+import type { Habits } from '../habits.js';
+import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter } from '../lines.js';
 
 /** A statement without its semicolon, or a subgraph with more of them. */
 export type Line = string | NewSubgraph | MovedStatement;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { firstDifference } from '../../src/graph/compare.js';
 import { descendants } from '../../src/graph/descendants.js';
 import { agnode, agsafeset, type Limits, parse, readDot } from '../../src/index.js';
-import { traceGraph } from '../../src/reader/origins/index.js';
+import { traceGraph } from '../../src/source/origins/index.js';
 import { Report } from '../../src/syntax/report.js';
 import { programs, seeded } from '../support/programs.js';
 

@@ -1,8 +1,8 @@
-import { type Block, type Statement, statementsBefore } from '../../reader/origins/index.js';
+import { type Block, type Statement, statementsBefore } from '../origins/index.js';
 import { isInName } from '../../syntax/characters.js';
 import type { Span, TextEdit } from '../../text/diagnostic.js';
-import type { Reading } from '../reading.js';
-import type { Habits } from './habits.js';
+import type { Reading } from '../origins/reading.js';
+import type { Habits } from '../habits.js';
 import { insertion, type Line } from './insertion.js';
 import {
   afterBlanks,
@@ -13,8 +13,8 @@ import {
   isLineComment,
   lineEndAfter,
   ownLinesOf,
-} from './lines.js';
-import { applyEdits, inOrder } from './text-edits.js';
+} from '../lines.js';
+import { applyEdits, inOrder } from '../text-edits.js';
 
 /** The place before a block's statement of that index, or after its last. */
 export interface Gap {
