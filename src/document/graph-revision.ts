@@ -7,7 +7,7 @@ import { descendants } from '../graph/descendants.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { isWithin } from '../graph/membership.js';
-import { type Block, type Outline, outwardsFrom } from '../source/origins/index.js';
+import { type Block, type SourceIndex, outwardsFrom } from '../source/origins/index.js';
 import type { TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
@@ -59,23 +59,23 @@ export class GraphRevision {
     private readonly index: number,
     private readonly wanted: Agraph,
   ) {
-    this.habits = new Habits(original, original.outlines[index]!);
+    this.habits = new Habits(original, original.indexes[index]!);
     this.passesAllowed = SPARE_PASSES + 2 * depthOf(wanted);
   }
 
   /** The edits of the next pass. There are none once the text reads as the wanted graph. */
   nextEdits(reading: Reading): TextEdit[] {
     if (this.isDone) return [];
-    const outline = reading.outlines[this.index]!;
-    const outcome = this.runSteps(reading, outline);
+    const sourceIndex = reading.indexes[this.index]!;
+    const outcome = this.runSteps(reading, sourceIndex);
     this.isDone = isNothing(outcome);
-    return outcome instanceof Obstacle ? this.rewrite(reading, outline, outcome) : outcome;
+    return outcome instanceof Obstacle ? this.rewrite(reading, sourceIndex, outcome) : outcome;
   }
 
-  private runSteps(reading: Reading, outline: Outline): TextEdit[] | Obstacle {
+  private runSteps(reading: Reading, sourceIndex: SourceIndex): TextEdit[] | Obstacle {
     const isFirst = !this.isStarted;
     this.isStarted = true;
-    const pairing = isFirst ? pairByNumber(outline.root, this.wanted) : pairByPlace(outline.root, this.wanted);
+    const pairing = isFirst ? pairByNumber(sourceIndex.root, this.wanted) : pairByPlace(sourceIndex.root, this.wanted);
     if (pairing instanceof Obstacle) return pairing;
     for (const step of isFirst ? [editStructure, ...STEPS] : STEPS) {
       const outcome = this.run(step, reading, pairing);
@@ -85,28 +85,28 @@ export class GraphRevision {
   }
 
   private run(step: Step, reading: Reading, pairing: Pairing): TextEdit[] | Obstacle {
-    const outline = reading.outlines[this.index]!;
+    const sourceIndex = reading.indexes[this.index]!;
     const draft = new Draft(reading, this.habits);
-    const obstacle = step({ reading, outline, pairing, draft });
+    const obstacle = step({ reading, sourceIndex, pairing, draft });
     if (obstacle) return obstacle;
     const edits = draft.finish();
     if (edits.length === 0) return edits;
     const taken = (this.passesTaken.get(step) ?? 0) + 1;
     this.passesTaken.set(step, taken);
-    return taken > this.passesAllowed ? new Obstacle(outline.root, 'each edit calls for another') : edits;
+    return taken > this.passesAllowed ? new Obstacle(sourceIndex.root, 'each edit calls for another') : edits;
   }
 
   /** Writes the innermost block around an obstacle anew or, if that has been tried, the next one out. */
-  private rewrite(reading: Reading, outline: Outline, { written, reason }: Obstacle): TextEdit[] {
+  private rewrite(reading: Reading, sourceIndex: SourceIndex, { written, reason }: Obstacle): TextEdit[] {
     const tried = this.rewriting?.wanted;
     if (tried === this.wanted) {
       const message = `the changed graph cannot be written as DOT: ${reason}`;
       throw refusal('unwritable', message, 'if writeDot can write it, this is a fault in agdot; please report it');
     }
-    let part = { block: outline.rootBlock, wanted: this.wanted };
-    for (const block of blocksAround(outline, written).reverse()) {
+    let part = { block: sourceIndex.rootBlock, wanted: this.wanted };
+    for (const block of blocksAround(sourceIndex, written).reverse()) {
       const wanted = counterpartOf(block.graph, part.wanted);
-      const isWhole = outline.blocksOf(block.graph).length === 1;
+      const isWhole = sourceIndex.blocksOf(block.graph).length === 1;
       if (!wanted || !isWhole || (tried && !isAbove(wanted, tried))) break;
       part = { block, wanted };
     }
@@ -133,11 +133,11 @@ function depthOf(root: Agraph): number {
 }
 
 /** The blocks of the subgraphs in which a written object is created, from the inside out. */
-function blocksAround(outline: Outline, written: Obstacle['written']): Block[] {
-  if (written === outline.root) return [];
-  const statements = outwardsFrom(outline.statementAt(creationOf(outline, written)));
+function blocksAround(sourceIndex: SourceIndex, written: Obstacle['written']): Block[] {
+  if (written === sourceIndex.root) return [];
+  const statements = outwardsFrom(sourceIndex.statementAt(creationOf(sourceIndex, written)));
   const blocks = statements.map(({ block }) => block).slice(0, -1);
-  return written.kind === AGRAPH ? [outline.blocksOf(written)[0]!, ...blocks] : blocks;
+  return written.kind === AGRAPH ? [sourceIndex.blocksOf(written)[0]!, ...blocks] : blocks;
 }
 
 /** The subgraph that has the same place and name in the wanted parent. */

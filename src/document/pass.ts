@@ -1,6 +1,6 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agnode } from '../graph/objects.js';
-import type { Outline } from '../source/origins/index.js';
+import type { SourceIndex } from '../source/origins/index.js';
 import { spell } from '../syntax/quoting.js';
 import { nameInText, type Obstacle, type Pairing } from './pairing.js';
 import type { Reading } from '../source/origins/reading.js';
@@ -9,7 +9,7 @@ import type { Draft } from '../source/editing/draft.js';
 /** One look at one graph of the text, beside the graph that it should be. */
 export interface Pass {
   reading: Reading;
-  outline: Outline;
+  sourceIndex: SourceIndex;
   pairing: Pairing;
   draft: Draft;
 }

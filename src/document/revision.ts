@@ -34,9 +34,9 @@ export function revise(original: Reading, graphs: readonly Agraph[], options: Pa
 }
 
 function warningOf(original: Reading, index: number, { wanted, reason }: Rewriting): Problem {
-  const outline = original.outlines[index]!;
-  const written = pairByNumber(outline.root, wanted.root).written(wanted) ?? outline.root;
-  const { start, body } = outline.blocksOf(written)[0]!.syntax;
+  const sourceIndex = original.indexes[index]!;
+  const written = pairByNumber(sourceIndex.root, wanted.root).written(wanted) ?? sourceIndex.root;
+  const { start, body } = sourceIndex.blocksOf(written)[0]!.syntax;
   return {
     code: 'rewritten-text',
     message: `${describe(wanted)} is written anew, since no small edit can say the change: ${reason}`,

@@ -1,6 +1,6 @@
 // The last resort: a block is written anew, as canonical DOT with the comments that it had.
 import type { Agraph } from '../graph/graph.js';
-import { append, type Block, type Outline, type Statement } from '../source/origins/index.js';
+import { append, type Block, type SourceIndex, type Statement } from '../source/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
@@ -19,10 +19,10 @@ const CANONICAL_INDENT = '  ';
 export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   const { reading, habits } = draft;
   const canonical = readEdited(writeDot(wanted, NO_LIMITS), NO_LIMITS);
-  const [outline] = canonical.outlines as [Outline];
+  const [sourceIndex] = canonical.indexes as [SourceIndex];
   const outerIndent = indentOfLine(reading.text, block.syntax.start);
   const comments = commentsBySubject(reading, block);
-  const edits = standInEdits(outline, wanted);
+  const edits = standInEdits(sourceIndex, wanted);
 
   /** Lays out the line break and the indentation before an offset, with comments above it. */
   const startLine = (offset: number, above: string[]): void => {
@@ -35,13 +35,13 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
       text: [...above, ''].map((line) => lineBreak + line).join(''),
     });
   };
-  for (const statement of statementsWithin(outline.rootBlock)) {
+  for (const statement of statementsWithin(sourceIndex.rootBlock)) {
     const subject = subjectOf(canonical, statement);
     startLine(statement.start, comments.get(subject) ?? []);
     comments.delete(subject);
     for (const { syntax } of statement.blocks) startLine(syntax.end - 1, []);
   }
-  const { body } = outline.rootBlock.syntax;
+  const { body } = sourceIndex.rootBlock.syntax;
   startLine(body.end - 1, []);
 
   // A comment whose statement has no counterpart goes to the top.
@@ -52,13 +52,13 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
 }
 
 /** Gives anonymous nodes the stand-ins that the rest of the text has for them, in place of the writer's own. */
-function standInEdits(outline: Outline, wanted: Agraph): TextEdit[] {
-  const written = outline.root.nodeList.toArray();
+function standInEdits(sourceIndex: SourceIndex, wanted: Agraph): TextEdit[] {
+  const written = sourceIndex.root.nodeList.toArray();
   return wanted.nodeList.toArray().flatMap((node, i) => {
     if (node.nameValue !== null) return [];
     const { length } = spell(nameInText(written[i]!));
     const text = spell(nameInText(node));
-    return outline.mentionsOf(written[i]!).map((start) => ({ start, end: start + length, text }));
+    return sourceIndex.mentionsOf(written[i]!).map((start) => ({ start, end: start + length, text }));
   });
 }
 

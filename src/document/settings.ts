@@ -15,9 +15,9 @@ export function isSetting({ type }: Statement): boolean {
 }
 
 /** Those in the blocks of a written graph, in source order. */
-export function settingsIn({ outline }: Pass, written: Agraph, kind: ObjectKind): Statement[] {
+export function settingsIn({ sourceIndex }: Pass, written: Agraph, kind: ObjectKind): Statement[] {
   if (!written.localDefaults[kind]) return [];
-  return outline.blocksOf(written).flatMap(({ statements }) => statements.filter((each) => setsKind(each, kind)));
+  return sourceIndex.blocksOf(written).flatMap(({ statements }) => statements.filter((each) => setsKind(each, kind)));
 }
 
 export function attributesSetBy({ reading }: Pass, setting: Statement): Ast.AstAttribute[] {

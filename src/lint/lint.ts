@@ -1,5 +1,6 @@
+import { type Reading, readSource } from '../source/origins/reading.js';
 import { runParser } from '../syntax/parser/run-parser.js';
-import type { Report } from '../syntax/report.js';
+import { type Report, StopParsing } from '../syntax/report.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
 import { cite, listed } from '../text/display.js';
@@ -47,17 +48,21 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
   const report = reportFor(source, { lineDirectives: false, ...options });
   const suppressions = new Suppressions(source.text);
   const findings: Found[] = [];
+  const secondReport = reportFor(source, report.options);
+  const reading = readingOnDemand(secondReport);
   const listeners = enabledRules(options).map(([rule, severity]) =>
     rule.listen({
       source: source.text,
       decoded: source,
       options,
+      reading,
       report: ({ isTolerated, ...finding }) => {
         findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : severity });
       },
     }),
   );
   runParser(report, new Linting(report, listeners, suppressions));
+  if (secondReport.failed) return { report: secondReport, findings: null };
   report.promote('merge-conflict');
   if (report.failed) return { report, findings: null };
   for (const listener of listeners) listener.file?.(report.warnings);
@@ -68,6 +73,16 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
   }
   findings.sort((a, b) => a.start - b.start);
   return { report, findings: suppressions.filter(findings) };
+}
+
+/** Reads the text at the first call. An error further on in it stops the rules, whose findings would be void. */
+function readingOnDemand(report: Report): () => Reading {
+  let reading: Reading | undefined;
+  return () => {
+    reading ??= readSource(report);
+    if (report.failed) throw new StopParsing();
+    return reading;
+  };
 }
 
 function checkEngine({ engine }: LintOptions): void {

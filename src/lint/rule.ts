@@ -1,5 +1,6 @@
 import type { FormatStyle } from '../formatter/options.js';
 import type { TraceListener } from '../source/origins/index.js';
+import type { Reading } from '../source/origins/reading.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
@@ -38,6 +39,11 @@ export interface RuleContext {
   readonly decoded: DotSource;
   readonly options: LintOptions;
   readonly report: (finding: Finding) => void;
+  /**
+   * The whole text with its comments and the index of each graph. The first call reads the file again, so it is for a
+   * rule that has a suspect already. Its objects are copies, with the `seq` of those that the rule knows.
+   */
+  readonly reading: () => Reading;
 }
 
 /** What a rule hears as a file is read. */

@@ -1,4 +1,4 @@
-import type { Outline, Statement } from './origins/index.js';
+import type { SourceIndex, Statement } from './origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { isBare, spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
@@ -42,11 +42,11 @@ export class Habits {
 
   constructor(
     private readonly reading: Reading,
-    private readonly outline: Outline,
+    private readonly sourceIndex: SourceIndex,
   ) {
     const { text } = reading;
     this.newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-    for (const statement of sampleOf(outline)) this.observe(statement);
+    for (const statement of sampleOf(sourceIndex)) this.observe(statement);
   }
 
   of(habit: Habit): string {
@@ -55,7 +55,7 @@ export class Habits {
 
   get operator(): string {
     const space = this.of('aroundOperator');
-    return space + (this.outline.root.desc.directed ? '->' : '--') + space;
+    return space + (this.sourceIndex.root.desc.directed ? '->' : '--') + space;
   }
 
   /** @param replaced The name that it takes the place of, whose quotes it keeps. */
@@ -145,10 +145,10 @@ function quoteOf({ kind }: Ast.AstId): string {
 }
 
 /** The first statements of each type, except those that hold subgraphs. */
-function sampleOf(outline: Outline): Statement[] {
+function sampleOf(sourceIndex: SourceIndex): Statement[] {
   const sample: Statement[] = [];
   const counts = new Map<string, number>();
-  for (const { statements } of outline.blocks.flat()) {
+  for (const { statements } of sourceIndex.blocks.flat()) {
     for (const statement of statements) {
       const count = counts.get(statement.type) ?? 0;
       if (count >= SAMPLE_SIZE || statement.blocks.length > 0) continue;

@@ -38,7 +38,7 @@ export interface Anatomy {
 export function anatomyOf(pass: Pass, statement: Statement): Anatomy {
   const syntax = pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement);
   const operands = syntax.ends.map((end) => operandOf(pass, statement, end));
-  const edges = pass.outline.connections.slice(statement.connectionsStart, statement.connectionsEnd).reverse();
+  const edges = pass.sourceIndex.connections.slice(statement.connectionsStart, statement.connectionsEnd).reverse();
   const links = operands.slice(1).map((heads, i) => {
     const tails = operands[i]!;
     return tails.ends.flatMap((tail) => heads.ends.map((head) => ({ tail, head, edge: edges.pop() ?? null })));
@@ -46,8 +46,8 @@ export function anatomyOf(pass: Pass, statement: Statement): Anatomy {
   return { statement, syntax, operands, links };
 }
 
-export function nodeOf({ outline }: Pass, ref: Ast.AstNodeRef): Agnode {
-  return nodeNamed(outline.root, valueOfId(ref.id))!;
+export function nodeOf({ sourceIndex }: Pass, ref: Ast.AstNodeRef): Agnode {
+  return nodeNamed(sourceIndex.root, valueOfId(ref.id))!;
 }
 
 export function makesEdges({ type, blocks }: Statement): boolean {
@@ -68,15 +68,15 @@ function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Op
   if (syntax.type === 'NodeList') {
     return { syntax, block: null, ends: syntax.nodes.map((ref) => ({ node: nodeOf(pass, ref), ref })) };
   }
-  const { outline } = pass;
+  const { sourceIndex } = pass;
   const block = statement.blocks.find((each) => each.syntax.start === syntax.start)!;
   let nodes = block.graph.nodeList.toArray();
 
   // A subgraph that is opened again may gain nodes after this statement.
   const isInSubgraph = (offset: number): boolean =>
-    outwardsFrom(outline.statementAt(offset)).some((each) => each.block.graph === block.graph);
+    outwardsFrom(sourceIndex.statementAt(offset)).some((each) => each.block.graph === block.graph);
   const hasJoined = (node: Agnode): boolean =>
-    outline.mentionsOf(node).some((offset) => offset < statement.end && isInSubgraph(offset));
-  if (outline.blocksOf(block.graph).length > 1) nodes = nodes.filter(hasJoined);
+    sourceIndex.mentionsOf(node).some((offset) => offset < statement.end && isInSubgraph(offset));
+  if (sourceIndex.blocksOf(block.graph).length > 1) nodes = nodes.filter(hasJoined);
   return { syntax, block, ends: nodes.map((node) => ({ node, ref: null })) };
 }

@@ -28,9 +28,9 @@ export class NodeMentions {
   /** Takes back those that are needed. Later nodes come first, since each sets the bound for the one before it. */
   settle(): void {
     if (this.affected.size === 0) return;
-    const { outline, pairing } = this.pass;
+    const { sourceIndex, pairing } = this.pass;
     let nextCreation = Infinity;
-    for (const node of outline.root.nodeList.toArray().reverse()) {
+    for (const node of sourceIndex.root.nodeList.toArray().reverse()) {
       if (!pairing.wanted(node)) continue;
       if (this.affected.has(node)) this.settleNode(node, nextCreation);
       nextCreation = this.creationOf(node);
@@ -43,13 +43,13 @@ export class NodeMentions {
 
   /** Where a written node is created once the spare mentions have gone. */
   creationOf(written: Agnode): number {
-    return this.postponed.get(written) ?? this.pass.outline.creationOf(written);
+    return this.postponed.get(written) ?? this.pass.sourceIndex.creationOf(written);
   }
 
   private settleNode(node: Agnode, nextCreation: number): void {
-    const { outline, pairing } = this.pass;
-    const scopeAt = (offset: number): Agraph => outline.statementAt(offset).block.graph;
-    const offsets = outline.mentionsOf(node).filter((offset) => pairing.belongsIn(node, scopeAt(offset)));
+    const { sourceIndex, pairing } = this.pass;
+    const scopeAt = (offset: number): Agraph => sourceIndex.statementAt(offset).block.graph;
+    const offsets = sourceIndex.mentionsOf(node).filter((offset) => pairing.belongsIn(node, scopeAt(offset)));
     const [first] = offsets;
     if (first === undefined) return;
 
@@ -74,7 +74,7 @@ export class NodeMentions {
   /** Names the `node [...]` statements that are in force at an offset. */
   private defaultsAt(offset: number): string {
     const inForce: number[] = [];
-    let scope: Agraph | null = this.pass.outline.statementAt(offset).block.graph;
+    let scope: Agraph | null = this.pass.sourceIndex.statementAt(offset).block.graph;
     for (; scope; scope = scope.parent) {
       const settings = this.defaults.get(scope) ?? settingsIn(this.pass, scope, AGNODE);
       this.defaults.set(scope, settings);

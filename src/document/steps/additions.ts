@@ -54,7 +54,7 @@ class Adder {
     named: Set<Agraph>,
   ) {
     const { wantedRoot } = pass.pairing;
-    const { nodeList, edgeList } = pass.outline.root;
+    const { nodeList, edgeList } = pass.sourceIndex.root;
     this.placement = new Placement(pass, named, (subgraph) => this.earliestFor(subgraph));
     this.dueNodes = wantedRoot.nodeList.toArray().slice(nodeList.size).reverse();
     this.lastNode = this.positionInText(nodeList.last());
@@ -137,9 +137,9 @@ class Adder {
    * @param joined Where other nodes have just been named in the subgraph.
    */
   private earlierPosition(subgraph: Agraph, node: Agnode, joined: Map<Agnode, Position>): Position | undefined {
-    const { outline, pairing } = this.pass;
+    const { sourceIndex, pairing } = this.pass;
     const written = pairing.written(subgraph);
-    const [block, reopened] = written ? outline.blocksOf(written) : [];
+    const [block, reopened] = written ? sourceIndex.blocksOf(written) : [];
     const previous = node.root.nodeList.before(node);
     if (!block || reopened || isEdgeEnd(block) || !previous) return undefined;
 
@@ -175,9 +175,9 @@ class Adder {
   }
 
   private positionInText(written: Agnode | Agedge | null): Position {
-    const { outline } = this.pass;
+    const { sourceIndex } = this.pass;
     if (!written) return [0];
-    return ['tail' in written ? outline.statementsOf(written)[0]!.end : outline.creationOf(written) + 1];
+    return ['tail' in written ? sourceIndex.statementsOf(written)[0]!.end : sourceIndex.creationOf(written) + 1];
   }
 
   private earliestFor({ nodeList, edgeList }: Agraph): Position {

@@ -3,7 +3,7 @@ import { EffectiveValues, ownDefaults, valueNamed } from '../../graph/attributes
 import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import type { Outline } from '../../source/origins/index.js';
+import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 
@@ -24,7 +24,7 @@ export function setsItself(graph: Agraph, kind: ObjectKind, name: string): boole
 }
 
 export function heirsOf(
-  { outline, pairing }: Pass,
+  { sourceIndex, pairing }: Pass,
   scope: Agraph,
   kind: ObjectKind,
   name: string,
@@ -52,8 +52,8 @@ export function heirsOf(
     nextWilling = object;
   }
   return {
-    lastUnwilling: lastUnwilling ? creationOf(outline, lastUnwilling) : -1,
-    nextWilling: nextWilling ? creationOf(outline, nextWilling) : Infinity,
+    lastUnwilling: lastUnwilling ? creationOf(sourceIndex, lastUnwilling) : -1,
+    nextWilling: nextWilling ? creationOf(sourceIndex, nextWilling) : Infinity,
   };
 }
 
@@ -65,7 +65,7 @@ function objectsIn(scope: Agraph, kind: ObjectKind): Agobj[] {
 }
 
 /** An offset in the statement that creates a written object. */
-export function creationOf(outline: Outline, object: Agobj): number {
-  if (object.kind === AGRAPH) return outline.blocksOf(object)[0]!.syntax.start;
-  return object.kind === AGNODE ? outline.creationOf(object) : outline.statementsOf(object)[0]!.start;
+export function creationOf(sourceIndex: SourceIndex, object: Agobj): number {
+  if (object.kind === AGRAPH) return sourceIndex.blocksOf(object)[0]!.syntax.start;
+  return object.kind === AGNODE ? sourceIndex.creationOf(object) : sourceIndex.statementsOf(object)[0]!.start;
 }

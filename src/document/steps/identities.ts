@@ -12,8 +12,8 @@ import { nameInText } from '../pairing.js';
 import type { Pass } from '../pass.js';
 
 /** Gives an anonymous written subgraph a stand-in such as `%3`, which Graphviz reads as anonymous again. */
-export function nameSubgraph({ outline, draft }: Pass, written: Agraph): void {
-  const { start, body } = outline.blocksOf(written)[0]!.syntax;
+export function nameSubgraph({ sourceIndex, draft }: Pass, written: Agraph): void {
+  const { start, body } = sourceIndex.blocksOf(written)[0]!.syntax;
   let name = `%${written.seq}`;
   while (subgraphNamed(written.parent!, name)) name += '_';
   draft.replace({ start, end: body.start }, `subgraph ${spell(name)} `);
@@ -26,7 +26,7 @@ export function canBeMentionedAgain(written: Agedge): boolean {
 
 /** Puts the subgraph around the statement of an edge that has joined it or, failing that, gives the edge a key. */
 export function prepareJoiningEdges(pass: Pass): void {
-  const { outline, pairing } = pass;
+  const { sourceIndex, pairing } = pass;
   const joined = new Map<Agedge, Agraph[]>();
   for (const subgraph of descendants(pairing.wantedRoot).slice(1)) {
     const writtenSubgraph = pairing.written(subgraph);
@@ -42,7 +42,7 @@ export function prepareJoiningEdges(pass: Pass): void {
   const changes = new Map<Agedge | null, EdgeChange>();
   const statements = new Set<Statement>();
   for (const [edge, subgraphs] of joined) {
-    const statement = outline.statementsOf(edge)[0]!;
+    const statement = sourceIndex.statementsOf(edge)[0]!;
     const withKey = { values: new Map([['key', nameInText(pairing.wanted(edge)!)]]) };
     changes.set(edge, canWrap(pass, statement, subgraphs) ? { values: new Map(), within: subgraphs } : withKey);
     statements.add(statement);
@@ -53,7 +53,7 @@ export function prepareJoiningEdges(pass: Pass): void {
 }
 
 /** Whether these subgraphs lie one within the next, and can all be opened where the statement stands. */
-function canWrap({ outline, pairing }: Pass, statement: Statement, subgraphs: Agraph[]): boolean {
+function canWrap({ sourceIndex, pairing }: Pass, statement: Statement, subgraphs: Agraph[]): boolean {
   if (isEdgeEnd(statement.block)) return false;
   return subgraphs.every((subgraph, i) => {
     const parent = subgraphs[i - 1] ?? pairing.wanted(statement.block.graph)!;
@@ -61,6 +61,6 @@ function canWrap({ outline, pairing }: Pass, statement: Statement, subgraphs: Ag
     const previous = parent.children.before(subgraph);
     const writtenPrevious = previous && pairing.written(previous);
     if (!writtenPrevious) return previous === null;
-    return outline.blocksOf(writtenPrevious)[0]!.syntax.start < statement.start;
+    return sourceIndex.blocksOf(writtenPrevious)[0]!.syntax.start < statement.start;
   });
 }

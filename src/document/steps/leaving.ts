@@ -14,15 +14,15 @@ import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../../
 import { nameSubgraph } from './identities.js';
 
 export function moveOut(pass: Pass): Obstacle | void {
-  const { outline, pairing } = pass;
+  const { sourceIndex, pairing } = pass;
   // Inner subgraphs come first. Their parents wait for a later pass.
   const waiting = new Set<Agraph | null>();
-  for (const subgraph of descendants(outline.root).slice(1).reverse()) {
+  for (const subgraph of descendants(sourceIndex.root).slice(1).reverse()) {
     const leavers = pairing.leaversOf(subgraph);
     if (leavers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
     if (leavers.length === 0 || waiting.has(subgraph)) continue;
 
-    const statements = leavers.flatMap((member) => outline.statementsOf(member));
+    const statements = leavers.flatMap((member) => sourceIndex.statementsOf(member));
     const byBlock = new Map<Block, Statement[]>();
     for (const statement of new Set(statements)) {
       if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);

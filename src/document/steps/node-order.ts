@@ -15,7 +15,7 @@ const MOST_LINES = 3;
 export function restoreNodeOrder(pass: Pass): void {
   const nodes = pass.pairing.wantedRoot.nodeList.toArray();
   const isInOrder = nodes
-    .slice(0, pass.outline.root.nodeList.size)
+    .slice(0, pass.sourceIndex.root.nodeList.size)
     .every((node, i) => pass.pairing.written(node)?.seq === i + 1);
   if (isInOrder) return;
 
@@ -33,9 +33,9 @@ export function restoreNodeOrder(pass: Pass): void {
   }
 }
 
-function creationOf({ outline, pairing }: Pass, wanted: Agnode): number {
+function creationOf({ sourceIndex, pairing }: Pass, wanted: Agnode): number {
   const written = pairing.written(wanted);
-  return written ? outline.creationOf(written) : Infinity;
+  return written ? sourceIndex.creationOf(written) : Infinity;
 }
 
 /** Whether a node is in a subgraph, and has a value for each default that it would get there. */
@@ -50,8 +50,8 @@ function fitsIn(subgraph: Agraph, node: Agnode): boolean {
  * innermost block that holds them all. Returns where it did, and the index of the node before the run.
  */
 function declareRun(pass: Pass, nodes: Agnode[], last: number, offset: number): { bound: number; index: number } {
-  const { outline, pairing, draft } = pass;
-  const candidates = outwardsFrom(outline.statementAt(offset)).map((statement) => {
+  const { sourceIndex, pairing, draft } = pass;
+  const candidates = outwardsFrom(sourceIndex.statementAt(offset)).map((statement) => {
     let first = last;
     while (first > 0 && creationOf(pass, nodes[first - 1]!) >= statement.start) first--;
     return { statement, first, run: nodes.slice(first, last + 1) };

@@ -32,8 +32,8 @@ class NodeEditor {
   ) {}
 
   plan(node: Agnode, values: ValueChanges): void {
-    const { outline, pairing, draft } = this.pass;
-    const mentions = outline.statementsOf(node);
+    const { sourceIndex, pairing, draft } = this.pass;
+    const mentions = sourceIndex.statementsOf(node);
     const statements = mentions.filter(({ type }) => type === 'NodeStatement');
     const overrides: [string, Value][] = [];
     let after = mentions[0]!;

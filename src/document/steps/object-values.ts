@@ -13,7 +13,7 @@ import { Comparer, type Member } from './value-comparer.js';
 import { editNodeValues } from './node-values.js';
 
 export function editObjectValues(pass: Pass): Obstacle | void {
-  const { nodeList, edgeList } = pass.outline.root;
+  const { nodeList, edgeList } = pass.sourceIndex.root;
   const nodeChanges = changesOf(pass, nodeList.toArray());
   if (nodeChanges instanceof Obstacle) return nodeChanges;
   const edgeChanges = changesOf(pass, edgeList.toArray());
@@ -36,10 +36,10 @@ function changesOf<Kind extends Member>({ pairing }: Pass, members: Kind[]): Map
 }
 
 function editEdgeValues(pass: Pass, all: Map<Agedge, ValueChanges>): void {
-  const { outline } = pass;
+  const { sourceIndex } = pass;
   const byStatement = new Map<Statement, Map<Agedge | null, ValueChanges>>();
   for (const [edge, changes] of all) {
-    const statements = outline.statementsOf(edge);
+    const statements = sourceIndex.statementsOf(edge);
     for (const [name, value] of changes) {
       refuseKeyAttribute([[name, '']]);
       for (const statement of statementsToEdit(pass, statements, edge, name, value === undefined)) {

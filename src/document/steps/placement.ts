@@ -66,9 +66,9 @@ export class Placement {
 
   /** Makes sure that the text has a wanted subgraph, and returns where it is first opened. */
   create(subgraph: Agraph, after: Position = [0]): Position {
-    const { outline, pairing } = this.pass;
+    const { sourceIndex, pairing } = this.pass;
     const written = pairing.written(subgraph);
-    if (written) return [outline.blocksOf(written)[0]!.syntax.end];
+    if (written) return [sourceIndex.blocksOf(written)[0]!.syntax.end];
     const known = this.created.get(subgraph);
     if (known) return known;
 
@@ -90,9 +90,9 @@ export class Placement {
   }
 
   private spotIn(scope: Agraph, like: Like, after: Position): Spot {
-    const { outline, pairing } = this.pass;
+    const { sourceIndex, pairing } = this.pass;
     const written = pairing.written(scope);
-    const blocks = written ? outline.blocksOf(written).filter((block) => !isEdgeEnd(block)) : [];
+    const blocks = written ? sourceIndex.blocksOf(written).filter((block) => !isEdgeEnd(block)) : [];
     const block = blocks.at(-1);
     if (block && block.syntax.end > after[0]!) return this.spotInBlock(block, like, after);
 
@@ -110,10 +110,10 @@ export class Placement {
 
   /** Whether a node that is created in a block, and not at a position, would take many along or get other defaults. */
   private isFarBefore(block: Block, position: Position): boolean {
-    const { outline } = this.pass;
-    const nodes = outline.root.nodeList.toArray();
-    const first = countWhile(nodes, (node) => outline.creationOf(node) < block.syntax.end);
-    const end = countWhile(nodes, (node) => outline.creationOf(node) < position[0]!);
+    const { sourceIndex } = this.pass;
+    const nodes = sourceIndex.root.nodeList.toArray();
+    const first = countWhile(nodes, (node) => sourceIndex.creationOf(node) < block.syntax.end);
+    const end = countWhile(nodes, (node) => sourceIndex.creationOf(node) < position[0]!);
     if (end - first > MOST_NODES_PASSED) return true;
     const values = new EffectiveValues();
     const defaults = values.defaultsIn(block.graph, AGNODE);

@@ -21,7 +21,7 @@ export function editScopeValues(pass: Pass): void {
       kind === AGRAPH ? values.of(graph) : values.defaultsIn(graph, kind);
     // The names that are being edited in each graph or above it. Below, they wait for the next pass.
     const edited = new Map<Agraph | null, string[]>();
-    for (const scope of descendants(pass.outline.root)) {
+    for (const scope of descendants(pass.sourceIndex.root)) {
       const wantedScope = pass.pairing.wanted(scope)!;
       const waiting = edited.get(scope.parent) ?? [];
       edited.set(scope, waiting);
@@ -93,8 +93,8 @@ function editSetting(pass: Pass, statement: Statement, changes: ValueChanges): v
 }
 
 /** At the top if all that would inherit the value want it. Else before the first that wants it, or at the end. */
-function gapFor({ outline }: Pass, scope: Agraph, kind: ObjectKind, { lastUnwilling, nextWilling }: Heirs): Gap {
-  const blocks = outline.blocksOf(scope);
+function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, { lastUnwilling, nextWilling }: Heirs): Gap {
+  const blocks = sourceIndex.blocksOf(scope);
   if (lastUnwilling < 0) {
     const block = blocks[0]!;
     const firstOther = block.statements.findIndex((statement) => !isSetting(statement));

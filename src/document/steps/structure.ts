@@ -33,22 +33,22 @@ export function editStructure(pass: Pass): void {
 }
 
 function affectedStatements(pass: Pass): Set<Statement> {
-  const { outline, pairing } = pass;
+  const { sourceIndex, pairing } = pass;
   const affected = new Set<Statement>();
   const addMentions = (member: Agnode | Agedge): void => {
-    for (const statement of outline.statementsOf(member)) affected.add(statement);
+    for (const statement of sourceIndex.statementsOf(member)) affected.add(statement);
   };
 
-  for (const node of outline.root.nodeList.toArray()) {
+  for (const node of sourceIndex.root.nodeList.toArray()) {
     if (!sameValue(node.nameValue, pairing.wanted(node)?.nameValue)) addMentions(node);
   }
-  for (const edge of outline.root.edgeList.toArray()) {
+  for (const edge of sourceIndex.root.edgeList.toArray()) {
     const wanted = pairing.wanted(edge);
     if (!wanted || pairing.isMoved(edge) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
   }
-  for (const subgraph of descendants(outline.root).slice(1)) {
+  for (const subgraph of descendants(sourceIndex.root).slice(1)) {
     const isDeleted = !pairing.wanted(subgraph);
-    for (const block of outline.blocksOf(subgraph)) {
+    for (const block of sourceIndex.blocksOf(subgraph)) {
       if (isDeleted) for (const statement of block.statements) affected.add(statement);
       const mustStandAlone = isEdgeEnd(block) && !canStayOperand(pass, subgraph);
       if (isDeleted || mustStandAlone) affected.add(block.owner!);

@@ -4,6 +4,13 @@ export { Origins } from './origins.js';
 export { type Place, Setting } from './setting.js';
 export { traceGraph, type TracedGraph } from './trace-graph.js';
 export { type Connection, namesOneObject, type TraceListener, Tracer } from './tracer.js';
-export { type Block, isEdgeEnd, type Outline, outwardsFrom, type Statement, statementsBefore } from './outline.js';
-export { Outliner } from './outliner.js';
+export {
+  type Block,
+  isEdgeEnd,
+  type SourceIndex,
+  outwardsFrom,
+  type Statement,
+  statementsBefore,
+} from './source-index.js';
+export { Indexer } from './indexer.js';
 export { append } from './append.js';

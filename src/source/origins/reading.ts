@@ -1,6 +1,6 @@
 import type { Agraph } from '../../graph/graph.js';
 import { Lowering } from '../../reader/lowering.js';
-import { type Outline, Outliner, type Statement } from './index.js';
+import { type SourceIndex, Indexer, type Statement } from './index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { parse } from '../../syntax/parse.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
@@ -8,6 +8,7 @@ import { type ParseOptions, Report } from '../../syntax/report.js';
 import { visit } from '../../syntax/visit.js';
 import type { Span } from '../../text/diagnostic.js';
 import { refusal } from '../../text/dot-error.js';
+import { countWhile } from '../../text/searching.js';
 import { SourceText } from '../source-text.js';
 
 /** The statement types that have attribute lists. */
@@ -31,10 +32,16 @@ export class Reading extends SourceText {
 
   constructor(
     text: string,
-    readonly outlines: Outline[],
+    readonly indexes: SourceIndex[],
     comments: Span[],
   ) {
     super(text, comments);
+  }
+
+  /** The index of the graph that an offset lies in. */
+  indexAt(offset: number): SourceIndex {
+    const count = countWhile(this.indexes, ({ rootBlock }) => rootBlock.syntax.start <= offset);
+    return this.indexes[count - 1]!;
   }
 
   /** Only the few statements that are edited get a syntax tree, by being parsed again. */
@@ -47,7 +54,7 @@ export class Reading extends SourceText {
 }
 
 /** Builds each graph a second time from the same parse. */
-class TwinOutliner extends Outliner {
+class TwinIndexer extends Indexer {
   readonly twin = new Lowering(new Report(this.report.text, this.report.options));
 
   override openGraph(header: Ast.AstGraph): void {
@@ -78,21 +85,27 @@ class TwinOutliner extends Outliner {
 
 /** Reads the source. `graphs` are for the program to change; their objects have the numbers of those in `reading`. */
 export function readOriginal(report: Report): { reading: Reading; graphs: Agraph[] } {
-  const outliner = new TwinOutliner(report);
-  runParser(report, outliner);
-  return { reading: new Reading(report.text, outliner.outlines, outliner.comments), graphs: outliner.twin.graphs };
+  const indexer = new TwinIndexer(report);
+  runParser(report, indexer);
+  return { reading: new Reading(report.text, indexer.indexes, indexer.comments), graphs: indexer.twin.graphs };
+}
+
+/** Reads a text. If it has errors they go to the report, and the result stops short of the first. */
+export function readSource(report: Report): Reading {
+  const indexer = new Indexer(report);
+  runParser(report, indexer);
+  return new Reading(report.text, indexer.indexes, indexer.comments);
 }
 
 /** Reads an edited text. It throws if that has outgrown a limit. */
 export function readEdited(text: string, options: ParseOptions): Reading {
   const report = new Report(text, options);
-  const outliner = new Outliner(report);
-  runParser(report, outliner);
+  const reading = readSource(report);
   const [error] = report.errors;
   if (error && error.code !== 'limit-exceeded') {
     const message = `the edited text could not be read again: ${error.message}`;
     throw refusal('unwritable', message, 'this is a fault in agdot; please report it with the file', options.file);
   }
   report.settle();
-  return new Reading(text, outliner.outlines, outliner.comments);
+  return reading;
 }

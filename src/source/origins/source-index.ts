@@ -13,7 +13,7 @@ export interface Statement extends Span {
   block: Block;
   /** The subgraphs that are written in it, on their own or as the ends of edges. */
   blocks: readonly Block[];
-  /** Where its part of `Outline.connections` starts and ends. */
+  /** Where its part of `SourceIndex.connections` starts and ends. */
   connectionsStart: number;
   connectionsEnd: number;
 }
@@ -60,7 +60,7 @@ class Occurrences {
  * Where the statements of one graph stand, and which of them mention each object. Unlike `Mentions` it keeps no syntax
  * tree, so it adds little to the cost of reading a large file. The graph must stay as it was read.
  */
-export class Outline {
+export class SourceIndex {
   /** The blocks of each graph, by its sequence number. */
   readonly blocks: Block[][] = [];
   /** The node and the offset of each node reference, in source order. */

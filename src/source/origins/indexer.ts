@@ -2,7 +2,7 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
 import { Lowering } from '../../reader/lowering.js';
-import { type Block, Outline, type Statement } from './outline.js';
+import { type Block, SourceIndex, type Statement } from './source-index.js';
 
 const NO_BLOCKS: readonly Block[] = [];
 
@@ -12,12 +12,12 @@ interface OpenBlock {
   inner: Block[];
 }
 
-/** Builds the same graphs as plain reading, and an {@link Outline} of each. */
-export class Outliner extends Lowering {
-  readonly outlines: Outline[] = [];
+/** Builds the same graphs as plain reading, and a {@link SourceIndex} of each. */
+export class Indexer extends Lowering {
+  readonly indexes: SourceIndex[] = [];
   /** Of the whole text, in order. */
   readonly comments: Span[] = [];
-  private outline!: Outline;
+  private sourceIndex!: SourceIndex;
   private open!: OpenBlock;
   private readonly outer: OpenBlock[] = [];
 
@@ -28,8 +28,8 @@ export class Outliner extends Lowering {
   override openGraph(header: Ast.AstGraph): void {
     if (this.report.failed) return;
     super.openGraph(header);
-    this.outline = new Outline(this.scope);
-    this.outlines.push(this.outline);
+    this.sourceIndex = new SourceIndex(this.scope);
+    this.indexes.push(this.sourceIndex);
     this.openBlock(header);
   }
 
@@ -50,7 +50,7 @@ export class Outliner extends Lowering {
 
   override statement(syntax: Ast.AstStatement): void {
     if (this.report.failed) return;
-    const { connections, edgeStatements } = this.outline;
+    const { connections, edgeStatements } = this.sourceIndex;
     const { block, inner } = this.open;
     const connectionsStart = connections.length;
     super.statement(syntax);
@@ -69,17 +69,17 @@ export class Outliner extends Lowering {
   }
 
   protected override onNode(node: Agnode, ref: Ast.AstNodeRef): void {
-    this.outline.mentionedNodes.push(node);
-    this.outline.mentionOffsets.push(ref.start);
+    this.sourceIndex.mentionedNodes.push(node);
+    this.sourceIndex.mentionOffsets.push(ref.start);
   }
 
   protected override onEdge(edge: Agedge | null): void {
-    this.outline.connections.push(edge);
+    this.sourceIndex.connections.push(edge);
   }
 
   private openBlock(syntax: Ast.AstGraph | Ast.AstSubgraph): void {
     const block: Block = { graph: this.scope, syntax, statements: [], owner: null };
-    const { blocks } = this.outline;
+    const { blocks } = this.sourceIndex;
     blocks[this.scope.seq] ??= [];
     blocks[this.scope.seq]!.push(block);
     this.open = { block, inner: [] };
