@@ -1,6 +1,7 @@
 import { Lowering } from '../reader/lowering.js';
 import { firstDifference } from '../graph/compare.js';
 import type { Agraph } from '../graph/graph.js';
+import { isDirective } from '../source/directives.js';
 import type { AstAttribute, AstComment, AstStatement } from '../syntax/ast.js';
 import type { ParseOptions, Report } from '../syntax/report.js';
 import { runParser } from '../syntax/parser/run-parser.js';
@@ -31,6 +32,8 @@ class Content extends Lowering {
   }
 
   override comment({ text }: AstComment): void {
+    // A fix takes the directives of what it removes.
+    if (this.values === 'as-read' && isDirective(text)) return;
     this.comments.push(text.replace(/\s+/g, ' ').trim());
   }
 

@@ -1,5 +1,6 @@
 // A slip that Graphviz misreads in silence gets one finding, and what only follows from it gets none.
-import type { Problem, Span, TextEdit } from '../text/diagnostic.js';
+import type { Problem, Span } from '../text/diagnostic.js';
+import { OffsetMap } from '../source/offset-map.js';
 import { applyEdits } from '../source/text-edits.js';
 import type { Finding } from './rule.js';
 
@@ -24,22 +25,9 @@ export function withoutConsequences<Item extends Found>(
   const edits = [...causes].flatMap(({ fix }) => fix?.edits ?? []);
   const remaining = others.size > 0 && edits.length > 0 ? findingsIn(applyEdits(text, edits)) : null;
   const places = new Set(remaining?.map(({ code, start }) => `${code} ${start}`));
-  const move = mover(edits);
-  const remains = ({ code, start }: Found): boolean => !remaining || places.has(`${code} ${move(start)}`);
+  const offsets = new OffsetMap(edits);
+  const remains = ({ code, start }: Found): boolean => !remaining || places.has(`${code} ${offsets.after(start)}`);
   return findings.filter((finding) => causes.has(finding) || (others.has(finding) && remains(finding)));
-}
-
-/** Tells where offsets are after the edits. It must be asked in order, and then takes one pass for them all. */
-function mover(edits: TextEdit[]): (offset: number) => number {
-  const ahead = edits.toReversed();
-  let growth = 0;
-  return (offset) => {
-    while (ahead.length > 0 && ahead.at(-1)!.end <= offset) {
-      const { start, end, text } = ahead.pop()!;
-      growth += text.length - (end - start);
-    }
-    return offset + growth;
-  };
 }
 
 /** Of slips that overlap, the one that starts first, or else the longest. */

@@ -1,4 +1,4 @@
-import { SUPPRESSION } from '../source/directives.js';
+import { nextItemOnLine, SUPPRESSION } from '../source/directives.js';
 import { readGap } from '../source/gap.js';
 import type { AstComment, AstGraph, AstStatement } from '../syntax/ast.js';
 import type { Problem, Span } from '../text/diagnostic.js';
@@ -29,7 +29,7 @@ export class Suppressions {
     if (!directive) return;
     const [beforeReason = ''] = text.slice(directive[0].length).split(' --', 1);
     const named = beforeReason.match(/[a-z][\w-]*/gi);
-    if (end > this.nextToken) this.nextToken = this.tokenAfter(end);
+    if (end > this.nextToken) this.nextToken = readGap(this.source, end, this.source.length, true).end;
     this.begin(end, this.nextToken, named ?? [EVERY_CODE]);
   }
 
@@ -80,12 +80,7 @@ export class Suppressions {
     if (!cover) return;
     cover.end = end;
     this.open.delete(start);
-    const next = this.tokenAfter(end);
-    const isLast = next === this.source.length || this.source[next] === '}' || this.source[next] === ']';
-    if (!isLast && !this.source.slice(end, next).includes('\n')) this.begin(end, next, cover.codes);
-  }
-
-  private tokenAfter(offset: number): number {
-    return readGap(this.source, offset, this.source.length, true).end;
+    const next = nextItemOnLine(this.source, { start, end });
+    if (next !== null) this.begin(end, next, cover.codes);
   }
 }

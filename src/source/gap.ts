@@ -38,9 +38,9 @@ export function readGap(source: string, start: number, limit: number, separates:
   let at = start;
   while (at < limit) {
     const character = source[at];
-    if (character === '/' || character === '#') {
+    if (startsComment(source, at)) {
       const endsLine = character === '#' || source[at + 1] === '/';
-      const end = endsLine ? lineEnd(source, at) : endOfBlockComment(source, at);
+      const end = endOfComment(source, at);
       const staysInColumnOne = character === '#' && isInColumnOne(source, at);
       if (comments === NO_COMMENTS) comments = [];
       comments.push({ text: source.slice(at, end), start: at, endsLine, staysInColumnOne, breaks });
@@ -60,6 +60,15 @@ export function readGap(source: string, start: number, limit: number, separates:
     at++;
   }
   return { comments, separatorAt, breaks, end: at };
+}
+
+/** Between tokens, only a comment starts with one of these. */
+export function startsComment(source: string, at: number): boolean {
+  return source[at] === '/' || source[at] === '#';
+}
+
+export function endOfComment(source: string, start: number): number {
+  return source.startsWith('/*', start) ? endOfBlockComment(source, start) : lineEnd(source, start);
 }
 
 function isLoneMark(source: string, at: number): boolean {

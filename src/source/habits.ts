@@ -4,7 +4,7 @@ import { isBare, spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { Value } from '../text/value.js';
 import type { Reading } from './origins/reading.js';
-import { hasSeparator, indentBefore, indentOfLine } from './lines.js';
+import { hasSeparator, indentBefore, indentOfLine, newlineOf } from './lines.js';
 
 /** What an author may do in several ways, and how it is done where the graph has no example. */
 const USUAL = {
@@ -44,8 +44,7 @@ export class Habits {
     private readonly reading: Reading,
     private readonly sourceIndex: SourceIndex,
   ) {
-    const { text } = reading;
-    this.newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+    this.newline = newlineOf(reading.text);
     for (const statement of sampleOf(sourceIndex)) this.observe(statement);
   }
 

@@ -1,6 +1,7 @@
 // What stands around a statement: blanks, comments, its semicolon and the ends of its line.
 import type { Span } from '../text/diagnostic.js';
-import type { Reading } from './origins/reading.js';
+import { endOfComment, readGap, startsComment } from './gap.js';
+import type { SourceText } from './source-text.js';
 
 /** The line end that a text uses: that of its first line. */
 export function newlineOf(text: string): string {
@@ -9,10 +10,6 @@ export function newlineOf(text: string): string {
 
 function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';
-}
-
-function isLineEnd(text: string, at: number): boolean {
-  return text[at] === '\n' || text.startsWith('\r\n', at);
 }
 
 export function afterBlanks(text: string, offset: number): number {
@@ -40,48 +37,39 @@ export function indentOfLine(text: string, offset: number): string {
 }
 
 /** Where the line ends, if only blanks and comments follow an offset there. */
-export function lineEndAfter(reading: Reading, offset: number): number | null {
-  const { text } = reading;
+export function lineEndAfter({ text }: SourceText, offset: number): number | null {
   let at = afterBlanks(text, offset);
-  for (let comment = reading.commentAt(at); comment; comment = reading.commentAt(at)) {
-    at = afterBlanks(text, comment.end);
-  }
-  if (text[at] === '\n' && text[at - 1] === '\r') return at - 1;
-  return isLineEnd(text, at) ? at : null;
+  while (startsComment(text, at)) at = afterBlanks(text, endOfComment(text, at));
+  if (text[at] === '\n') return text[at - 1] === '\r' ? at - 1 : at;
+  return text.startsWith('\r\n', at) ? at : null;
 }
 
-/** Where the first token at or after an offset starts. */
-export function nextToken(reading: Reading, offset: number): number {
-  let at = offset;
-  for (;;) {
-    while (/[ \t\r\n]/.test(reading.text.charAt(at))) at++;
-    const comment = reading.commentAt(at);
-    if (!comment) return at;
-    at = comment.end;
-  }
+/** The comments from an offset to the end of its line. There are none if a token follows on that line. */
+export function trailingComments(source: SourceText, offset: number): Span[] {
+  return source.commentsIn({ start: offset, end: lineEndAfter(source, offset) ?? offset });
 }
 
 /** The end of a statement or an attribute, with the `;` or `,` that may follow it. */
-export function endWithSeparator(reading: Reading, { end }: Span): number {
-  const next = nextToken(reading, end);
-  return /[;,]/.test(reading.text.charAt(next)) ? next + 1 : end;
+export function endWithSeparator({ text }: SourceText, { end }: Span): number {
+  const next = readGap(text, end, text.length, false).end;
+  return text[next] === ';' || text[next] === ',' ? next + 1 : end;
 }
 
-export function hasSeparator(reading: Reading, span: Span): boolean {
-  return endWithSeparator(reading, span) > span.end;
+export function hasSeparator(source: SourceText, span: Span): boolean {
+  return endWithSeparator(source, span) > span.end;
 }
 
 /** The whole lines of a span, if it shares them with nothing but a trailing comment. */
-export function ownLinesOf(reading: Reading, { start, end }: Span): Span | null {
-  const indent = indentBefore(reading.text, start);
-  const lineEnd = lineEndAfter(reading, end);
+export function ownLinesOf(source: SourceText, { start, end }: Span): Span | null {
+  const indent = indentBefore(source.text, start);
+  const lineEnd = lineEndAfter(source, end);
   if (indent === null || lineEnd === null) return null;
-  return { start: start - indent.length, end: reading.text.indexOf('\n', lineEnd) + 1 };
+  return { start: start - indent.length, end: source.text.indexOf('\n', lineEnd) + 1 };
 }
 
 /** A comment's text, without the carriage return that a line comment may end in. */
-export function commentText(reading: Reading, comment: Span): string {
-  return reading.slice(comment).replace(/\r$/, '');
+export function commentText(source: SourceText, comment: Span): string {
+  return source.slice(comment).replace(/\r$/, '');
 }
 
 /** Whether a comment runs to the end of its line, so that nothing can follow it there. */

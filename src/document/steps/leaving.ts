@@ -9,8 +9,7 @@ import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../../source/editing/draft.js';
-import type { Line } from '../../source/editing/insertion.js';
-import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../../source/lines.js';
+import { endWithSeparator, indentBefore, lineEndAfter } from '../../source/lines.js';
 import { nameSubgraph } from './identities.js';
 
 export function moveOut(pass: Pass): Obstacle | void {
@@ -47,21 +46,12 @@ function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   for (const statement of statements) {
     const goesLast = statement.start > lastStaying && (makesEdges(statement) || isLast(statement));
     if (isHemmedIn(statement)) interrupt(pass, statement);
-    else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(cut(pass, statement));
+    else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(pass.draft.cut(statement));
   }
 }
 
 function isLast(statement: Statement): boolean {
   return statement.block.statements.at(-1) === statement;
-}
-
-/** Removes a statement, and returns it with its trailing comment. */
-function cut({ reading, draft }: Pass, statement: Statement): Line {
-  const end = endWithSeparator(reading, statement);
-  const hasOwnLines = ownLinesOf(reading, { start: statement.start, end }) !== null;
-  const trailing = hasOwnLines ? reading.slice({ start: end, end: lineEndAfter(reading, end)! }).trimEnd() : '';
-  draft.remove(statement);
-  return { statement: draft.commentsIn({ start: statement.end, end }) + reading.slice(statement), trailing };
 }
 
 /** Closes the subgraph before a statement, and opens it again after it. */

@@ -4,6 +4,8 @@ import { confirmSameContent } from '../../formatter/verify.js';
 import { applySafeFixes } from '../../lint/fixes.js';
 import { RULES } from '../../lint/rules/index.js';
 import type { Settings } from '../../node/project/settings.js';
+import { indentBefore, newlineOf } from '../../source/lines.js';
+import { insertion } from '../../source/text-edits.js';
 import type { AstGraph } from '../../syntax/ast.js';
 import { decodeDot } from '../../syntax/source.js';
 import { visit } from '../../syntax/visit.js';
@@ -70,12 +72,9 @@ function suppressionOf(analysis: Analysis, { code, start }: Diagnostic): TextEdi
 
   const { text } = analysis;
   const at = startOfStatement(graph, start);
-  const lineStart = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
-  const before = text.slice(lineStart, at);
+  const indent = indentBefore(text, at);
   const directive = `agdot-disable-next-line ${code}`;
-  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const comment = before.trim() === '' ? `// ${directive}${lineEnd}${before}` : `/* ${directive} */ `;
-  return { start: at, end: at, text: comment };
+  return insertion(at, indent === null ? `/* ${directive} */ ` : `// ${directive}${newlineOf(text)}${indent}`);
 }
 
 /** Of the innermost statement that holds the offset, or else of the graph. */

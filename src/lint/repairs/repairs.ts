@@ -8,7 +8,8 @@ import type { Diagnostic, Problem, TextEdit } from '../../text/diagnostic.js';
 import { limitOf, limitProblem } from '../../text/limits.js';
 import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
-import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../../source/text-edits.js';
+import { movedProblem, OffsetMap } from '../../source/offset-map.js';
+import { applyEdits } from '../../source/text-edits.js';
 import { isRefused } from '../slips/attribute-types.js';
 import type { Slip } from '../slips/problems.js';
 import { firstPlaceholder, isTemplate } from '../slips/templates.js';
@@ -60,7 +61,7 @@ class Mender {
   template: Problem | null = null;
   /** The text with the repairs so far, and the edits of each. */
   private text: string;
-  private readonly history: TextEdit[][] = [];
+  private readonly history: OffsetMap[] = [];
   private readonly budget: Budget = { characters: BUDGET };
 
   constructor(
@@ -85,7 +86,7 @@ class Mender {
       if (this.template) return;
       if (slip && this.isApart(slip)) {
         this.apply(slip);
-        after = offsetAfter(slip.fix.edits, after);
+        after = new OffsetMap(slip.fix.edits).after(after);
       } else {
         after = failure.offset;
       }
@@ -148,11 +149,11 @@ class Mender {
 
   private apply(slip: Slip): void {
     this.slips.push(this.inOriginal(slip));
-    this.history.push(slip.fix.edits);
+    this.history.push(new OffsetMap(slip.fix.edits));
     this.text = applyEdits(this.text, slip.fix.edits);
   }
 
   private inOriginal<Moved extends Problem>(problem: Moved): Moved {
-    return movedProblem(problem, (offset) => this.history.reduceRight((at, edits) => offsetBefore(edits, at), offset));
+    return movedProblem(problem, (offset) => this.history.reduceRight((at, offsets) => offsets.before(at), offset));
   }
 }

@@ -3,7 +3,8 @@ import * as T from '../../syntax/lexer/tokens.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import type { TextEdit } from '../../text/diagnostic.js';
 import { lineEnd } from '../../text/line-index.js';
-import { applyEdits, movedProblem, offsetAfter, offsetBefore } from '../../source/text-edits.js';
+import { movedProblem, OffsetMap } from '../../source/offset-map.js';
+import { applyEdits } from '../../source/text-edits.js';
 import type { Slip } from '../slips/problems.js';
 import { htmlRepairs, missingHtmlOpeners } from './candidates/html.js';
 import {
@@ -169,11 +170,15 @@ class Search {
     const { scene } = this;
     const text = applyEdits(scene.text, edits);
     const horizon = Math.max(scene.failure, edits.at(-1)?.end ?? 0) + LOOKAHEAD;
-    const oddness = new Oddness(text, offsetAfter(edits, this.reach), horizon);
+    const oddness = new Oddness(text, new OffsetMap(edits).after(this.reach), horizon);
     const offset = probe(text, this.options, oddness, scene.after)?.offset ?? Infinity;
     this.budget.characters -= Math.min(offset, horizon) + TRIAL_OVERHEAD;
     const comesOfCut = !this.isWhole && offset > text.length - LOOKAHEAD;
     const isClean = offset === Infinity || comesOfCut;
-    return { oddness: oddness.cost, symptoms: oddness.symptoms, failure: isClean ? null : offsetBefore(edits, offset) };
+    return {
+      oddness: oddness.cost,
+      symptoms: oddness.symptoms,
+      failure: isClean ? null : new OffsetMap(edits).before(offset),
+    };
   }
 }

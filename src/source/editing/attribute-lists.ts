@@ -3,6 +3,7 @@ import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { ListedStatement } from '../origins/reading.js';
+import { isDirective } from '../directives.js';
 import type { Draft } from './draft.js';
 import {
   afterBlanks,
@@ -85,7 +86,8 @@ function removeDanglingSeparator(draft: Draft, list: Ast.AstAttributeList, lastK
 
 function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string, Value][]): void {
   const { text } = draft.reading;
-  const comments = draft.commentsIn(list);
+  // The directives go with the attributes that they were for.
+  const comments = draft.commentsIn(list, (comment) => !isDirective(comment));
   if (entries.length > 0 || comments !== '') {
     const attributes = draft.habits.list(entries).trim() || '[]';
     draft.overwrite(list, `[${comments}${attributes.slice(1)}`);
@@ -96,10 +98,10 @@ function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string,
 
 function removeAttribute(draft: Draft, attribute: Ast.AstAttribute): void {
   const { reading } = draft;
-  const withSeparator: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
-  const lines = ownLinesOf(reading, withSeparator);
-  if (lines && reading.commentsIn(lines).length === 0) draft.overwrite(lines, '');
-  else draft.replace({ start: attribute.start, end: afterBlanks(reading.text, withSeparator.end) }, '');
+  const span: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
+  if (reading.commentsIn(span).length === 0) return draft.remove(attribute, { keepsTrailingComments: true });
+  draft.removeDirectives(attribute);
+  draft.replace({ start: span.start, end: afterBlanks(reading.text, span.end) }, '');
 }
 
 function addAfter(draft: Draft, list: Ast.AstAttributeList, last: Ast.AstAttribute, added: [string, Value][]): void {

@@ -3,7 +3,17 @@ import type { Block, Statement } from '../origins/index.js';
 import type { TextEdit } from '../../text/diagnostic.js';
 import type { Reading } from '../origins/reading.js';
 import type { Habits } from '../habits.js';
-import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter } from '../lines.js';
+import { isDirective } from '../directives.js';
+import {
+  beforeBlanks,
+  endWithSeparator,
+  hasSeparator,
+  indentBefore,
+  indentOfLine,
+  isLineComment,
+  lineEndAfter,
+  trailingComments,
+} from '../lines.js';
 
 /** A statement without its semicolon, or a subgraph with more of them. */
 export type Line = string | NewSubgraph | MovedStatement;
@@ -15,6 +25,7 @@ export interface NewSubgraph {
 }
 
 export interface MovedStatement {
+  directives: string[];
   statement: string;
   /** The comments after it on its line, with the blanks before them. */
   trailing: string;
@@ -46,8 +57,14 @@ export function insertion(reading: Reading, habits: Habits, block: Block, index:
   const lineEnd = lineEndAfter(reading, at);
   if (lineEnd === null) return { start: at, end: at, text: withinLine(reading, block, previous, lines, habits) };
   const indentOf = (statement?: Statement): string | null => (statement ? indentBefore(text, statement.start) : null);
-  const indent = indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]);
-  return { start: lineEnd, end: lineEnd, text: onOwnLines(lines, indent ?? innerIndent(), layout) };
+  const indent =
+    indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]) ?? innerIndent();
+  const added = onOwnLines(lines, indent, layout);
+
+  // A directive at the end of the line belongs to the next statement, so it goes below the new ones.
+  const directive = trailingComments(reading, at).find((comment) => isDirective(reading.slice(comment)));
+  if (!directive) return { start: lineEnd, end: lineEnd, text: added };
+  return { start: beforeBlanks(text, directive.start), end: directive.start, text: added + habits.newline + indent };
 }
 
 /** The semicolon that a statement has. One that ends in a brace is no example. */
@@ -62,7 +79,7 @@ function onOwnLines(lines: Line[], indent: string, layout: Layout): string {
   const lineBreak = habits.newline + indent;
   const texts = lines.map((line) => {
     if (typeof line === 'string') return line + semicolon;
-    if ('statement' in line) return line.statement + semicolon + line.trailing;
+    if ('statement' in line) return [...line.directives, line.statement].join(lineBreak) + semicolon + line.trailing;
     if (line.lines.length === 0 || isShortSet(line)) return onOneLine(line, habits);
     return `${openingOf(line)}${onOwnLines(line.lines, indent + habits.of('indent'), layout)}${lineBreak}}`;
   });
@@ -96,7 +113,10 @@ function withinLine(
 
 export function onOneLine(line: Line, habits: Habits): string {
   if (typeof line === 'string') return line;
-  if ('statement' in line) return line.statement + line.trailing + (line.trailing && habits.newline);
+  if ('statement' in line) {
+    const directives = line.directives.map((comment) => comment + (isLineComment(comment) ? habits.newline : ' '));
+    return directives.join('') + line.statement + line.trailing + (line.trailing && habits.newline);
+  }
   const statements = line.lines.map((inner) => onOneLine(inner, habits));
   return statements.length === 0 ? `${openingOf(line)}}` : `${openingOf(line)} ${statements.join('; ')} }`;
 }
