@@ -5,7 +5,7 @@ import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../../syntax/report.js';
 import { insertion } from '../../source/text-edits.js';
-import type { Slip } from '../slips/problems.js';
+import type { Slip } from '../../source/slips/problems.js';
 import { indentationAt } from './indentation.js';
 import { likelyEnd } from './inline-blocks.js';
 import { characterBeforeBlanks } from './probe.js';

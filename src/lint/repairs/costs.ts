@@ -3,7 +3,7 @@ import type { AstAttribute, AstId, AstNodeRef, AstStatement } from '../../syntax
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { StopParsing } from '../../syntax/report.js';
 import { appliesIn, ATTRIBUTES, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
-import { isRefused } from '../slips/attribute-types.js';
+import { isInvalidValue } from '../../source/slips/attribute-types.js';
 
 export const COST = {
   /** Settles a tie. */
@@ -46,7 +46,7 @@ export function costOfString(surroundings: string, content: string, attribute?: 
   }
   const assigned = [...content.matchAll(/[\s,;[](\w+)\s*=/g)];
   if (assigned.some(([, name]) => ATTRIBUTES.has(name!))) cost += COST.absurd;
-  if (attribute !== undefined && isRefused(attribute, content)) cost += COST.odd;
+  if (attribute !== undefined && isInvalidValue(attribute, content)) cost += COST.odd;
   const isWrittenElsewhere = surroundings.includes(`"${content}"`);
   return isWrittenElsewhere ? cost : cost + COST.unfamiliar;
 }

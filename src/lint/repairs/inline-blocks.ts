@@ -3,7 +3,7 @@ import type { AstStatement, AstSubgraph } from '../../syntax/ast.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { insertion } from '../../source/text-edits.js';
-import type { Slip } from '../slips/problems.js';
+import type { Slip } from '../../source/slips/problems.js';
 import { withEdit } from './scene.js';
 
 /** How far before a brace the start of its block is looked for. */

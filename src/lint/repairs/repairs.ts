@@ -10,9 +10,9 @@ import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
 import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
-import { isRefused } from '../slips/attribute-types.js';
-import type { Slip } from '../slips/problems.js';
-import { firstPlaceholder, isTemplate } from '../slips/templates.js';
+import { isInvalidValue } from '../../source/slips/attribute-types.js';
+import type { Slip } from '../../source/slips/problems.js';
+import { firstPlaceholder, templateProblem } from '../../source/slips/templates.js';
 import { missingClosingBrace } from './braces.js';
 import { missingInlineOpener } from './inline-blocks.js';
 import { CheckpointFinder, type Failure, probe } from './probe.js';
@@ -51,7 +51,7 @@ function withoutUnfitValue(problem: Problem): Problem {
   const { code, message, start, end, fix } = problem;
   const name = code === 'missing-value' ? /^(\w+)=true$/.exec(fix?.edits[0]?.text ?? '')?.[1] : undefined;
   const known = ATTRIBUTES.get(name ?? '');
-  if (name === undefined || !known || !isRefused(name, 'true')) return problem;
+  if (name === undefined || !known || !isInvalidValue(name, 'true')) return problem;
   return { code, message, help: `write '=' after it, and ${known.type.description}`, start, end };
 }
 
@@ -136,7 +136,7 @@ class Mender {
     const start = problem.code === 'unclosed-brace' ? 0 : checkpoint.offset;
     const end = Math.min(lineEnd(text, offset), start + TEMPLATE_REACH);
     const placeholder = firstPlaceholder(text, { start, end });
-    return placeholder && this.inOriginal(isTemplate(text, placeholder));
+    return placeholder && this.inOriginal(templateProblem(text, placeholder));
   }
 
   /** Whether the edits touch no text that an earlier repair wrote, so that each fix can be applied alone. */

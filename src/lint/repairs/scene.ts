@@ -2,7 +2,7 @@ import type { IToken } from 'chevrotain';
 import * as T from '../../syntax/lexer/tokens.js';
 import type { Problem, Span, TextEdit } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
-import type { Slip } from '../slips/problems.js';
+import type { Slip } from '../../source/slips/problems.js';
 
 /** The text around a syntax error, cut out so that it parses on its own. Offsets count from its start. */
 export interface Scene {

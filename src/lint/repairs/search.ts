@@ -5,7 +5,7 @@ import type { TextEdit } from '../../text/diagnostic.js';
 import { lineEnd } from '../../text/line-index.js';
 import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
-import type { Slip } from '../slips/problems.js';
+import type { Slip } from '../../source/slips/problems.js';
 import { htmlRepairs, missingHtmlOpeners } from './candidates/html.js';
 import {
   backwardArrows,

@@ -4,8 +4,8 @@ import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import { endOfHtml } from '../../../syntax/quoting.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { applyEdits, insertion } from '../../../source/text-edits.js';
-import { ENTITY, faultsInMarkup, lengthOfMarkup, TAG } from '../../slips/markup.js';
-import { lacksOuterBrackets, type Slip } from '../../slips/problems.js';
+import { ENTITY, faultsInMarkup, lengthOfMarkup, TAG } from '../../../source/slips/markup.js';
+import { missingBracketsProblem, type Slip } from '../../../source/slips/problems.js';
 import { COST } from '../costs.js';
 import {
   attributeAt,
@@ -34,7 +34,7 @@ export function* htmlRepairs(scene: Scene): Generator<Candidate> {
     const start = tokens[index]!.startOffset;
     const end = start + lengthOfMarkup(text.slice(start));
     const hasClosingBracket = /^\s*>/.test(text.slice(end));
-    if (end > start && !hasClosingBracket) yield { slip: lacksOuterBrackets(text, { start, end }), cost: 0 };
+    if (end > start && !hasClosingBracket) yield { slip: missingBracketsProblem(text, { start, end }), cost: 0 };
     yield* unbalancedString(text, start);
   }
 }

@@ -5,8 +5,8 @@ import { foreignOperator, unclosedPair } from '../../../syntax/mistakes/grammar-
 import type { Problem } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
 import { insertion } from '../../../source/text-edits.js';
-import { hasForeignArrow } from '../../slips/arrows.js';
-import type { Slip } from '../../slips/problems.js';
+import { foreignArrowProblem } from '../../../source/slips/arrows.js';
+import type { Slip } from '../../../source/slips/problems.js';
 import { COST } from '../costs.js';
 import { indentationAt } from '../indentation.js';
 import {
@@ -125,7 +125,7 @@ export function* foreignArrows({ text, failure, directed }: Scene): Generator<Ca
 export function* backwardArrows({ text, tokens, directed }: Scene): Generator<Candidate> {
   const arrows = tokens.filter(({ image }) => image.startsWith('<-'));
   for (const { startOffset } of firstAndLast(arrows, 2)) {
-    const problem = hasForeignArrow(text, startOffset, directed);
+    const problem = foreignArrowProblem(text, startOffset, directed);
     if (problem?.fix) yield { slip: { ...problem, fix: problem.fix }, cost: 0 };
   }
 }

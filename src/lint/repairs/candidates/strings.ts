@@ -5,7 +5,7 @@ import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { excerpt } from '../../../text/display.js';
 import { insertion } from '../../../source/text-edits.js';
-import { hasInnerQuotes } from '../../slips/problems.js';
+import { innerQuotesProblem } from '../../../source/slips/problems.js';
 import { COST, costOfString } from '../costs.js';
 import {
   attributeAt,
@@ -132,7 +132,7 @@ export function* innerQuotes(scene: Scene): Generator<Candidate> {
       const joinsAttributes = /^[^"]*",\s*\w+\s*:?\s*"/.test(content);
       const costOfQuotes = (quotes % 2 === 0 || isInchMark) && !joinsAttributes ? COST.slight : COST.unlikely;
       const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + costOfQuotes;
-      yield { slip: hasInnerQuotes(text, { start, end: close + 1 }), cost };
+      yield { slip: innerQuotesProblem(text, { start, end: close + 1 }), cost };
     }
   }
 }

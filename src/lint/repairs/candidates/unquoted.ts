@@ -2,8 +2,13 @@
 import * as T from '../../../syntax/lexer/tokens.js';
 import { cite } from '../../../text/display.js';
 import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
-import { isMarkup, startsWithElement } from '../../slips/markup.js';
-import { CURLY_QUOTE, hasCurlyQuotes, lacksOuterBrackets, lacksQuotes } from '../../slips/problems.js';
+import { isMarkup, startsWithElement } from '../../../source/slips/markup.js';
+import {
+  CURLY_QUOTE,
+  curlyQuotesProblem,
+  missingBracketsProblem,
+  missingQuotesProblem,
+} from '../../../source/slips/problems.js';
 import { COST, costOfString } from '../costs.js';
 import { attributeAt, type Candidate, firstAndLast, offsetsOf, precedent, restOfLine, type Scene } from '../scene.js';
 
@@ -26,10 +31,10 @@ export function* unquotedValues(scene: Scene): Generator<Candidate> {
       const content = text.slice(start, end);
       const isSoundAlready = content === image && T.startsId(tokens[index]!);
       if (isSoundAlready || (tokenType === T.LineComment && !/^#\w/.test(image))) continue;
-      if (isMarkup(content)) yield { slip: lacksOuterBrackets(text, { start, end }), cost: COST.slight };
+      if (isMarkup(content)) yield { slip: missingBracketsProblem(text, { start, end }), cost: COST.slight };
       const message = `a value ${whyQuoted(content)} must be quoted`;
       const cost = costOfQuoting(scene.surroundings, content, attributeAt(scene, index));
-      yield { slip: lacksQuotes(text, { start, end }, message), cost };
+      yield { slip: missingQuotesProblem(text, { start, end }, message), cost };
     }
   }
 }
@@ -49,7 +54,7 @@ export function* unquotedNames(scene: Scene): Generator<Candidate> {
     // A mark that stands between blanks, as in `a + b`, was more likely meant for an operator.
     const hasOperator = !isInHeader && /\s[^\w\s&]+(?:\s|$)|[,:]$/.test(content);
     if (end <= failure || !isName || hasOperator) continue;
-    const slip = lacksQuotes(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
+    const slip = missingQuotesProblem(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
     yield { slip, cost: costOfString(scene.surroundings, content) };
   }
 }
@@ -69,7 +74,7 @@ export function* curlyStrings(scene: Scene): Generator<Candidate> {
       // Two quotes say clearly where a string ends, whatever it holds.
       const cost =
         Math.min(costOfString(scene.surroundings, content), COST.slight) + (hasQuote ? COST.unlikely : -COST.unusual);
-      yield { slip: hasCurlyQuotes(text, { start, end: close + 1 }), cost };
+      yield { slip: curlyQuotesProblem(text, { start, end: close + 1 }), cost };
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Rule } from '../../rule.js';
-import { hasCurlyQuotes } from '../../slips/problems.js';
+import { curlyQuotesProblem } from '../../../source/slips/problems.js';
 import { matchAt, watchIds } from './ids.js';
 
 const CURLY_STRING = /[“”„‟][^“”‟"\n]{0,2000}[“”‟]|‘(?:[^‘’"\n]|’(?=\w)){0,2000}’/y;
@@ -23,7 +23,7 @@ export const curlyQuotes: Rule = {
       const { length } = matchAt(CURLY_STRING, source, start);
       if (length === 0) return;
       reportedEnd = start + length;
-      const slip = hasCurlyQuotes(source, { start, end: reportedEnd });
+      const slip = curlyQuotesProblem(source, { start, end: reportedEnd });
       report({ ...slip, message: 'Graphviz takes curly quotes for letters, so this is not a string', isCause: true });
     });
   },

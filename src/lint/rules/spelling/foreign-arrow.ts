@@ -1,7 +1,7 @@
 import type { Agnode } from '../../../graph/objects.js';
 import type { AstId } from '../../../syntax/ast.js';
 import type { Rule } from '../../rule.js';
-import { FOREIGN_ARROW, hasForeignArrow } from '../../slips/arrows.js';
+import { FOREIGN_ARROW, foreignArrowProblem } from '../../../source/slips/arrows.js';
 
 /** This finds the arrows that happen to be valid DOT. The search for repairs finds the others. */
 export const foreignArrow: Rule = {
@@ -25,7 +25,7 @@ export const foreignArrow: Rule = {
         // A name such as `S→aB` is meant if an edge leads to it.
         const joined = new Set(root.edgeList.toArray().flatMap(({ tail, head }) => [tail, head]));
         for (const { node, offset } of suspects) {
-          const problem = joined.has(node) ? null : hasForeignArrow(source, offset, Boolean(root.desc.directed));
+          const problem = joined.has(node) ? null : foreignArrowProblem(source, offset, Boolean(root.desc.directed));
           if (!problem) continue;
           report({ ...problem, message: `${problem.message}, so Graphviz draws a node and no edge`, isCause: true });
         }

@@ -5,7 +5,7 @@ import { unclosed } from '../../../syntax/mistakes/lexical-mistakes.js';
 import { replacement, type Span } from '../../../text/diagnostic.js';
 import { cite, listed } from '../../../text/display.js';
 import type { Finding, Rule } from '../../rule.js';
-import { CURLY_QUOTE, hasInnerQuotes, lacksQuotes } from '../../slips/problems.js';
+import { CURLY_QUOTE, innerQuotesProblem, missingQuotesProblem } from '../../../source/slips/problems.js';
 import { matchAt, watchIds } from './ids.js';
 
 /** More of a word: a dash counts unless it starts an edge operator. */
@@ -49,13 +49,13 @@ function splitWord(source: string, { kind, start, end }: AstId): Finding | null 
   const sign = kind === 'name' ? matchAt(NUMBER_SIGN, source, end) : '';
   if (sign !== '') {
     const message = "this '#' starts a comment, so Graphviz reads neither it nor the rest of the line";
-    return lacksQuotes(source, { start, end: end + sign.length }, message);
+    return missingQuotesProblem(source, { start, end: end + sign.length }, message);
   }
   const rest = kind === 'name' || kind === 'numeral' ? matchAt(REST_OF_WORD, source, end) : '';
   const word = source.slice(start, end) + rest;
   if (rest === '' || NUMBER_THEN_WORD.test(word) || CURLY_QUOTE.test(word)) return null;
   const message = `${cite(word)} is not one name: Graphviz splits it into ${partsOf(word)}`;
-  return lacksQuotes(source, { start, end: end + rest.length }, message);
+  return missingQuotesProblem(source, { start, end: end + rest.length }, message);
 }
 
 /** A string that lost its closing quote, in a text that parses because a comment hides the odd quote out. */
@@ -71,7 +71,7 @@ function splitString(source: string, { start, end }: AstId): Finding | null {
   const rest = matchAt(REST_OF_STRING, source, end);
   // In `"a"--b"c"` the dashes are an edge operator.
   if (rest === '' || /^[^"]*--/.test(rest)) return null;
-  const slip = hasInnerQuotes(source, { start, end: end + rest.length });
+  const slip = innerQuotesProblem(source, { start, end: end + rest.length });
   return { ...slip, message: `${slip.message}, so Graphviz reads ${partsOf(source.slice(start, slip.end))}` };
 }
 

@@ -1,8 +1,8 @@
 import { endOfPlaceholder } from '../../../formatter/placeholders.js';
 import type { Span } from '../../../text/diagnostic.js';
 import type { Rule } from '../../rule.js';
-import { isRefused } from '../../slips/attribute-types.js';
-import { hasPlaceholder, isPlaceholder, isTemplate } from '../../slips/templates.js';
+import { isInvalidValue } from '../../../source/slips/attribute-types.js';
+import { hasPlaceholder, isPlaceholder, templateProblem } from '../../../source/slips/templates.js';
 
 const LONGEST_PLACEHOLDER = 250;
 
@@ -32,11 +32,11 @@ export const template: Rule = {
         const { name, text } = setting;
         if (!/[{$%]/.test(text)) return;
         // In free text, such as a label, what looks like a placeholder may well be meant.
-        if (isRefused(name, text) && hasPlaceholder(text)) placeholders.push(setting.valueSpan);
+        if (isInvalidValue(name, text) && hasPlaceholder(text)) placeholders.push(setting.valueSpan);
       },
       file() {
         const [first] = placeholders.sort((a, b) => a.start - b.start);
-        if (first) report({ ...isTemplate(source, first), isCause: true, alsoExplains: placeholders });
+        if (first) report({ ...templateProblem(source, first), isCause: true, alsoExplains: placeholders });
       },
     };
   },

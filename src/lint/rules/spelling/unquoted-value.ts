@@ -5,9 +5,9 @@ import { isKeyword } from '../../../syntax/quoting.js';
 import { cite } from '../../../text/display.js';
 import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import type { Finding, Rule } from '../../rule.js';
-import { isRefused } from '../../slips/attribute-types.js';
-import { lengthOfMarkup } from '../../slips/markup.js';
-import { CURLY_QUOTE, lacksOuterBrackets, lacksQuotes } from '../../slips/problems.js';
+import { isInvalidValue } from '../../../source/slips/attribute-types.js';
+import { lengthOfMarkup } from '../../../source/slips/markup.js';
+import { CURLY_QUOTE, missingBracketsProblem, missingQuotesProblem } from '../../../source/slips/problems.js';
 import { matchAt, watchIds } from './ids.js';
 
 /** Words up to the end of the statement or the next attribute, with no edge or list among them. */
@@ -62,7 +62,11 @@ function hiddenColour(source: string, { name, value }: AstAttribute): Finding | 
 function hiddenNumber(source: string, { name, value: { kind, start, end } }: AstAttribute): Finding | null {
   const rest = kind === 'name' && PROSE.test(name.value) ? matchAt(NUMBER_SIGN, source, end) : '';
   if (rest === '') return null;
-  return lacksQuotes(source, { start, end: end + rest.length }, "this value ends at the '#', which starts a comment");
+  return missingQuotesProblem(
+    source,
+    { start, end: end + rest.length },
+    "this value ends at the '#', which starts a comment",
+  );
 }
 
 function bareMarkup(source: string, { start, end }: AstId): Finding | null {
@@ -70,7 +74,7 @@ function bareMarkup(source: string, { start, end }: AstId): Finding | null {
   const length = lengthOfMarkup(source.slice(start, start + LONGEST_MARKUP));
   // Two nodes `<b>` and `<i>` are no markup, but nobody names a node `</b>`.
   const hasClosingTag = /<\/|\/>/.test(source.slice(start, start + length));
-  return start + length > end && hasClosingTag ? lacksOuterBrackets(source, { start, end: start + length }) : null;
+  return start + length > end && hasClosingTag ? missingBracketsProblem(source, { start, end: start + length }) : null;
 }
 
 function bareWords(source: string, { name, value }: AstAttribute, scope: Agraph): Finding | null {
@@ -85,11 +89,11 @@ function bareWords(source: string, { name, value }: AstAttribute, scope: Agraph)
   const closesSubgraph = scope.parent !== null && matchAt(/[ \t]*\}/y, source, end + rest.length) !== '';
   if (closesSubgraph) return null;
   const message = `this value ends after ${cite(source.slice(start, end))}, and Graphviz makes nodes of the rest`;
-  return lacksQuotes(source, { start, end: end + rest.length }, message);
+  return missingQuotesProblem(source, { start, end: end + rest.length }, message);
 }
 
 /** Whether the attribute takes prose, or the words are numbers that it takes together, as a colour does. */
 function takesWords(name: string, words: string): boolean {
   if (PROSE.test(name)) return true;
-  return /^[\d. ,]+$/.test(words) && ATTRIBUTES.has(name) && !isRefused(name, words);
+  return /^[\d. ,]+$/.test(words) && ATTRIBUTES.has(name) && !isInvalidValue(name, words);
 }

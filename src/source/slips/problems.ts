@@ -2,7 +2,7 @@
 import { quote } from '../../syntax/quoting.js';
 import { type Fix, type Problem, replacement, type Span } from '../../text/diagnostic.js';
 import { excerpt } from '../../text/display.js';
-import { insertion } from '../../source/text-edits.js';
+import { insertion } from '../text-edits.js';
 
 export interface Slip extends Problem {
   fix: Fix;
@@ -19,20 +19,20 @@ function rewritten(span: Span, text: string, description: string): Omit<Slip, 'c
   return { help: `write ${excerpt(text)}`, fix: replacement(span, text, description), ...span };
 }
 
-export function lacksQuotes(text: string, span: Span, message: string): Slip {
+export function missingQuotesProblem(text: string, span: Span, message: string): Slip {
   const quoted = quoteAsTyped(text.slice(span.start, span.end));
   return { code: 'unquoted-name', message, ...rewritten(span, quoted, 'Add quotes') };
 }
 
 /** `span` includes both quotes, of which at least one is curly. */
-export function hasCurlyQuotes(text: string, span: Span): Slip {
+export function curlyQuotesProblem(text: string, span: Span): Slip {
   const quoted = quoteAsTyped(text.slice(span.start + 1, span.end - 1));
   const message = 'strings in DOT take straight double quotes, not curly ones';
   return { code: 'single-quotes', message, ...rewritten(span, quoted, 'Use straight quotes') };
 }
 
 /** `span` is a string that was meant to hold the quotes inside it. */
-export function hasInnerQuotes(text: string, span: Span): Slip {
+export function innerQuotesProblem(text: string, span: Span): Slip {
   const inner = text.slice(span.start + 1, span.end - 1);
   const isDoubled = /^(?:[^"]|"")*$/.test(inner);
   const isQuotedTwice = /^"[^"]+"$/.test(inner);
@@ -48,7 +48,7 @@ export function hasInnerQuotes(text: string, span: Span): Slip {
 }
 
 /** `span` is markup such as `<b>text</b>`. */
-export function lacksOuterBrackets(text: string, span: Span): Slip {
+export function missingBracketsProblem(text: string, span: Span): Slip {
   const markup = text.slice(span.start, span.end);
   const isShort = excerpt(markup) === markup;
   const edits = [insertion(span.start, '<'), insertion(span.end, '>')];

@@ -16,9 +16,9 @@ const PLACEHOLDER = LANGUAGES.map(([, { source }]) => source).join('|');
 const WHOLE_PLACEHOLDER = new RegExp(`^(?:${PLACEHOLDER})$`);
 const ANY_PLACEHOLDER = new RegExp(PLACEHOLDER);
 /** Strings, tags with the text between them, and comments: a placeholder in one does not break the syntax. */
-const SHELTER =
+const STRING_OR_COMMENT =
   /"(?:[^"\\]|\\[^]){0,2000}"|<(?![%-])[^<>]{0,2000}>(?:[^<>\][;]{0,500}(?=<))?|\/\/.*|#.*|\/\*[^]{0,5000}?\*\//;
-const PLACEHOLDER_OR_SHELTER = new RegExp(`(${PLACEHOLDER})|${SHELTER.source}`, 'g');
+const PLACEHOLDER_OR_SKIPPED = new RegExp(`(${PLACEHOLDER})|${STRING_OR_COMMENT.source}`, 'g');
 
 export function isPlaceholder(text: string): boolean {
   return WHOLE_PLACEHOLDER.test(text);
@@ -30,14 +30,14 @@ export function hasPlaceholder(text: string): boolean {
 
 /** The first placeholder within a span that is in no string or comment. */
 export function firstPlaceholder(text: string, { start, end }: Span): Span | null {
-  for (const { 1: placeholder, index } of text.slice(start, end).matchAll(PLACEHOLDER_OR_SHELTER)) {
+  for (const { 1: placeholder, index } of text.slice(start, end).matchAll(PLACEHOLDER_OR_SKIPPED)) {
     if (placeholder !== undefined) return { start: start + index, end: start + index + placeholder.length };
   }
   return null;
 }
 
 /** The one message for a file that has a placeholder in `span`. */
-export function isTemplate(text: string, span: Span): Problem {
+export function templateProblem(text: string, span: Span): Problem {
   const written = text.slice(span.start, span.end);
   const [language] = LANGUAGES.find(([, placeholder]) => placeholder.test(written)) ?? ['a template'];
   return {

@@ -1,7 +1,7 @@
 // Edges that are written with an arrow that DOT lacks, such as `a → b`, `a <- b` or `a <-> b`.
 import type { Fix, Problem, Span, TextEdit } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
-import { insertion } from '../../source/text-edits.js';
+import { insertion } from '../text-edits.js';
 
 const BOTH = /<[-=]+>|[↔⇔⟷⟺]/;
 const BACK = /<-+|[←⇐⟵⟸]/;
@@ -29,7 +29,7 @@ interface Chain extends Span {
 }
 
 /** The problem of the whole chain that has a foreign arrow at `offset`. Null if no nodes stand around the arrow. */
-export function hasForeignArrow(text: string, offset: number, directed: boolean): Problem | null {
+export function foreignArrowProblem(text: string, offset: number, directed: boolean): Problem | null {
   const chain = chainAround(text, offset);
   if (!chain) return null;
   const { start, end, arrows } = chain;
