@@ -5,13 +5,13 @@ import type { Agnode } from '../graph/objects.js';
 import { lint } from '../lint/lint.js';
 import type { LintOptions } from '../lint/rule.js';
 import type { Settings } from '../node/project/settings.js';
-import { type TracedGraph, traceGraph } from '../source/origins/index.js';
+import { indexTree, type SourceIndex } from '../source/origins/index.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
 import { parse, type ParseResult } from '../syntax/parse.js';
 import { Report } from '../syntax/report.js';
 import { type Diagnostic, isError, type Span } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
-import { SymbolIndex } from './symbol-index.js';
+import { SymbolTable } from './symbol-table.js';
 
 export function lintOptionsOf({ limits, lint: rules, format }: Settings): LintOptions {
   return { ...limits, ...rules, format };
@@ -25,7 +25,8 @@ export class Analysis {
   readonly text: string;
   private parsed: ParseResult | null = null;
   private linted: { settings: string; findings: Diagnostic[] } | null = null;
-  private readonly graphs = new Map<AstGraph, { traced: TracedGraph | null; symbols: SymbolIndex }>();
+  private readonly indexes = new Map<AstGraph, SourceIndex | null>();
+  private readonly symbols = new Map<AstGraph, SymbolTable>();
 
   constructor(readonly document: TextDocument) {
     this.text = document.getText();
@@ -56,32 +57,25 @@ export class Analysis {
     return this.ast.graphs.findLast(({ start }) => start <= offset);
   }
 
-  symbolsOf(graph: AstGraph): SymbolIndex {
-    return this.read(graph).symbols;
+  symbolsOf(graph: AstGraph): SymbolTable {
+    if (!this.symbols.has(graph)) this.symbols.set(graph, new SymbolTable(this.indexOf(graph)));
+    return this.symbols.get(graph)!;
   }
 
   /** Null if the graph is over a limit. */
-  traced(graph: AstGraph): TracedGraph | null {
-    return this.read(graph).traced;
+  indexOf(graph: AstGraph): SourceIndex | null {
+    if (!this.indexes.has(graph)) this.indexes.set(graph, indexTree(graph, new Report(this.text, {})));
+    return this.indexes.get(graph) ?? null;
   }
 
   /** Null if the graph has no such node, or is over a limit. */
   nodeIn(graph: AstGraph, name: Value): Agnode | null {
-    const traced = this.traced(graph);
-    return traced && nodeNamed(traced.root, name);
+    const index = this.indexOf(graph);
+    return index && nodeNamed(index.root, name);
   }
 
   private parse(): ParseResult {
     this.parsed ??= parse(this.text);
     return this.parsed;
-  }
-
-  private read(graph: AstGraph): { traced: TracedGraph | null; symbols: SymbolIndex } {
-    const known = this.graphs.get(graph);
-    if (known) return known;
-    const traced = traceGraph(graph, new Report(this.text, {}));
-    const read = { traced, symbols: new SymbolIndex(traced) };
-    this.graphs.set(graph, read);
-    return read;
   }
 }

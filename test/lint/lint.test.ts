@@ -86,3 +86,9 @@ test('a repeated graph attribute is left where an earlier subgraph keeps its fir
   const text = 'digraph { subgraph s { subgraph t {} graph [label=x, label=y] subgraph t { subgraph u {} } } }';
   expect(applySafeFixes(decodeDot(text, {}), {})).toBe(text);
 });
+
+test('a syntax error is reported alone when a rule has asked for the index of an earlier graph', () => {
+  const suspect = 'digraph { subgraph cluster_a { a } b -> cluster_a }';
+  expect(lint(suspect).map(({ code }) => code)).toEqual(['edge-to-subgraph']);
+  expect(lint(`${suspect} digraph { a -> }`)).toMatchObject([{ severity: 'error' }]);
+});

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { firstDifference } from '../../src/graph/compare.js';
 import { descendants } from '../../src/graph/descendants.js';
-import { agnode, agsafeset, type Limits, parse, readDot } from '../../src/index.js';
-import { traceGraph } from '../../src/source/origins/index.js';
+import { agnode, agsafeset, parse, readDot } from '../../src/index.js';
+import { indexTree } from '../../src/source/origins/index.js';
 import { Report } from '../../src/syntax/report.js';
 import { programs, seeded } from '../support/programs.js';
 
-const trace = (text: string, limits: Limits = {}) => traceGraph(parse(text).ast.graphs[0], new Report(text, limits));
+const trace = (text: string) => indexTree(parse(text).ast.graphs[0], new Report(text, {}));
 
 describe('the origin of a value', () => {
   // Each text asks about the last object of a kind, and `‸` marks the setting that gives it its value.
@@ -63,44 +63,4 @@ describe('the origin of a value', () => {
     });
     fc.assert(property, seeded(150));
   });
-});
-
-describe('mentions', () => {
-  const text = 'strict graph { a:p -- subgraph s { a [x=1] } -- b; subgraph s {} b -- a }';
-  const { root, origins, mentions } = trace(text)!;
-  const written = ({ start, end }: { start: number; end: number }) => text.slice(start, end);
-  const [a] = root.nodes();
-  const [s] = root.subgraphs();
-
-  test('of a node come in source order', () => {
-    expect(mentions.ofNode(a).map(({ syntax }) => written(syntax))).toEqual(['a:p', 'a', 'a']);
-  });
-
-  test('know their scope', () => {
-    expect(mentions.ofNode(a).map(({ scope }) => scope === s)).toEqual([false, true, false]);
-  });
-
-  test('of a subgraph are the blocks that open it', () => {
-    const blocks = mentions.ofSubgraph(s).map(({ syntax }) => written(syntax));
-    expect(blocks).toEqual(['subgraph s { a [x=1] }', 'subgraph s {}']);
-  });
-
-  test('of an edge are the statements that make it or name it again', () => {
-    const statements = mentions.ofEdge([...root.edges()][1]).map(({ statement }) => written(statement));
-    expect(statements).toEqual(['a:p -- subgraph s { a [x=1] } -- b', 'b -- a']);
-  });
-
-  test('of the edges of a chain have the references of their own ends', () => {
-    const chain = trace('graph { a -- b -- c }')!;
-    const tails = [...chain.root.edges()].map((edge) => chain.mentions.ofEdge(edge)[0].tail?.id.value);
-    expect(tails).toEqual(['a', 'b']);
-  });
-
-  test('lead from a setting to its statement', () => {
-    expect(written(mentions.settings.get(origins.settingOf(a, 'x')!)!.statement)).toBe('a [x=1]');
-  });
-});
-
-test('a graph over a limit is not traced', () => {
-  expect(trace('graph { a b }', { maxNodes: 1 })).toBeNull();
 });

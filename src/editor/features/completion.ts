@@ -10,7 +10,7 @@ import type { Value } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
 import { type Cursor, cursorAt, type Target } from '../cursor.js';
 import { describeAttribute, markup } from './hover.js';
-import { kindNamedBy, type SymbolKind } from '../symbol-index.js';
+import { kindNamedBy, type SymbolKind } from '../symbol-table.js';
 
 interface Offer {
   value: Value;

@@ -3,13 +3,14 @@ import { ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabular
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { spell } from '../../syntax/quoting.js';
 import { visit } from '../../syntax/visit.js';
+import type { Span } from '../../text/diagnostic.js';
 import { listed } from '../../text/display.js';
 import type { Analysis } from '../analysis.js';
 
 export function hover(analysis: Analysis, offset: number, isMarkdown: boolean): Hover | null {
   const graph = analysis.graphAt(offset);
   if (!graph) return null;
-  const shown = (id: AstId, value: string): Hover => ({
+  const shown = (id: Span, value: string): Hover => ({
     contents: markup(value, isMarkdown),
     range: analysis.range(id),
   });

@@ -1,24 +1,22 @@
 // Go to definition, references and rename.
 import { type Location, LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { isClusterName } from '../../graph/subgraphs.js';
-import type { AstId } from '../../syntax/ast.js';
 import { endOfQuoted, spell, unquote } from '../../syntax/quoting.js';
+import type { Span } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
+import { textOf } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
-import type { DotSymbol, SymbolIndex } from '../symbol-index.js';
+import type { DotSymbol, SymbolTable } from '../symbol-table.js';
 
-function symbolAt(
-  analysis: Analysis,
-  offset: number,
-): { symbol: DotSymbol; id: AstId; index: SymbolIndex } | undefined {
+function symbolAt(analysis: Analysis, offset: number): { symbol: DotSymbol; id: Span; table: SymbolTable } | undefined {
   const graph = analysis.graphAt(offset);
   if (!graph) return undefined;
-  const index = analysis.symbolsOf(graph);
-  const found = index.at(offset);
-  return found && { ...found, index };
+  const table = analysis.symbolsOf(graph);
+  const found = table.at(offset);
+  return found && { ...found, table };
 }
 
-function locationOf(analysis: Analysis, id: AstId): Location {
+function locationOf(analysis: Analysis, id: Span): Location {
   return { uri: analysis.document.uri, range: analysis.range(id) };
 }
 
@@ -34,8 +32,8 @@ export function references(analysis: Analysis, offset: number, withDefinition: b
 }
 
 export function prepareRename(analysis: Analysis, offset: number): { range: Range; placeholder: string } | null {
-  const id = symbolAt(analysis, offset)?.id;
-  return id ? { range: analysis.range(id), placeholder: id.value } : null;
+  const found = symbolAt(analysis, offset);
+  return found ? { range: analysis.range(found.id), placeholder: textOf(found.symbol.name) } : null;
 }
 
 /** The new name may come with or without quotes. */
@@ -49,10 +47,10 @@ export function rename(
   if (!found) return null;
   const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
   if (analysis.hasErrors) throw refusal('fix the syntax errors first, so that no mention is missed');
-  const { symbol, index } = found;
+  const { symbol, table } = found;
   const isQuoted = typed.startsWith('"') && endOfQuoted(typed, 0) === typed.length;
   const name = isQuoted ? unquote(typed) : typed;
-  const rival = index.named(symbol.kind, name);
+  const rival = table.named(symbol.kind, name);
   if (rival?.definition && rival !== symbol) {
     throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);
   }
@@ -67,7 +65,7 @@ export function rename(
 }
 
 /** In `"a"b` the quotes also keep two names apart. */
-function spelledAt(text: string, { start, end }: AstId, name: string): string {
+function spelledAt(text: string, { start, end }: Span, name: string): string {
   const gap = (neighbour = ''): string => (/[\w.\x80-\uffff]/.test(neighbour) ? ' ' : '');
   return gap(text[start - 1]) + spell(name) + gap(text[end]);
 }

@@ -37,12 +37,12 @@ function colourValuesIn(graph: AstGraph): AstId[] {
 function schemesIn(analysis: Analysis, graph: AstGraph): Map<number, string> {
   const schemes = new Map<number, string>();
   // This spares most files the building of the graph.
-  const traced = analysis.text.includes('colorscheme') ? analysis.traced(graph) : null;
-  if (!traced) return schemes;
+  const index = analysis.text.includes('colorscheme') ? analysis.indexOf(graph) : null;
+  if (!index) return schemes;
   for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
-    const declared = [...traced.root.state.tables[kind].byName.keys()];
+    const declared = [...index.root.state.tables[kind].byName.keys()];
     for (const name of declared.filter(takesColours)) {
-      traced.origins.eachHolder(kind, name, (object, { valueStart }) => {
+      index.origins.eachHolder(kind, name, (object, { valueStart }) => {
         if (!schemes.has(valueStart)) schemes.set(valueStart, String(valueNamed(object, 'colorscheme') ?? ''));
       });
     }

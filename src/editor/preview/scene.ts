@@ -3,7 +3,7 @@ import { select } from '../../algorithms/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { nodeNamed } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
-import { type TracedGraph, traceGraph } from '../../source/origins/index.js';
+import { indexTree, type SourceIndex } from '../../source/origins/index.js';
 import { readDot } from '../../reader/read.js';
 import type { AstGraph } from '../../syntax/ast.js';
 import { parse } from '../../syntax/parse.js';
@@ -91,8 +91,8 @@ export class SceneMaker {
 
   private subjectOf(syntax: AstGraph, index: number, request: SceneRequest): Subject {
     const { saved, limits } = request;
-    if (saved) return Subject.ofChanges(savedGraphs(saved, limits)[index], traced(syntax, request));
-    if (this.read?.syntax !== syntax) this.read = { syntax, subject: Subject.of(traced(syntax, request)) };
+    if (saved) return Subject.ofChanges(savedGraphs(saved, limits)[index], indexed(syntax, request));
+    if (this.read?.syntax !== syntax) this.read = { syntax, subject: Subject.of(indexed(syntax, request)) };
     return this.read.subject;
   }
 }
@@ -102,11 +102,11 @@ function errorFrom(diagnostics: Diagnostic[], lead = 'Line'): Error {
   return new Error(`${lead} ${line}: ${message}`);
 }
 
-function traced(syntax: AstGraph, { text, limits }: SceneRequest): TracedGraph {
+function indexed(syntax: AstGraph, { text, limits }: SceneRequest): SourceIndex {
   const report = new Report(text, limits);
-  const graph = traceGraph(syntax, report);
-  if (!graph) throw errorFrom(report.diagnostics());
-  return graph;
+  const index = indexTree(syntax, report);
+  if (!index) throw errorFrom(report.diagnostics());
+  return index;
 }
 
 function savedGraphs(saved: Uint8Array, limits: Limits): Agraph[] {

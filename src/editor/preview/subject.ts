@@ -4,7 +4,7 @@ import { pictureOf } from '../../diff/picture.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { createRoot } from '../../graph/roots.js';
 import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
-import type { TracedGraph } from '../../source/origins/index.js';
+import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue } from '../../text/value.js';
 import { markIn, markNumbered } from './marks.js';
 import { placesOf } from './places.js';
@@ -16,20 +16,20 @@ export class Subject {
 
   private constructor(
     readonly graph: Agraph,
-    readonly source: TracedGraph,
+    readonly source: SourceIndex,
     /** Null unless the graph is a picture of changes. */
     readonly changeCount: number | null,
   ) {}
 
   /** The source's own graph gets the marks. */
-  static of(source: TracedGraph): Subject {
+  static of(source: SourceIndex): Subject {
     const subject = new Subject(source.root, source, null);
     for (const object of drawnObjects(source.root)) subject.mark(object, object);
     return subject;
   }
 
   /** A graph that was never saved is compared with an empty one. What was removed has no place in the text. */
-  static ofChanges(saved: Agraph | undefined, source: TracedGraph): Subject {
+  static ofChanges(saved: Agraph | undefined, source: SourceIndex): Subject {
     const { root } = source;
     const comparison = new Comparison(saved ?? createRoot(root.nameValue, root.desc), root, {});
     const subject = new Subject(pictureOf(comparison), source, comparison.changes.length);
@@ -53,7 +53,7 @@ export class Subject {
     return drawnObjects(part).flatMap((object) => {
       const mark = markIn(classesOf(object)) ?? '';
       const original = this.originals.get(mark);
-      return original ? { mark, ...placesOf(original, this.source.mentions) } : [];
+      return original ? { mark, ...placesOf(original, this.source) } : [];
     });
   }
 

@@ -1,7 +1,6 @@
-import type { Block } from '../origins/index.js';
+import { type Block, parseStatements } from '../origins/index.js';
 import { visit } from '../../syntax/visit.js';
 import type { Span } from '../../text/diagnostic.js';
-import { parseStatements } from '../origins/reading.js';
 import type { Draft } from './draft.js';
 import { indentBefore, indentOfLine } from '../lines.js';
 

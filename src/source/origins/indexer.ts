@@ -2,7 +2,10 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
 import { Lowering } from '../../reader/lowering.js';
-import { type Block, SourceIndex, type Statement } from './source-index.js';
+import { replay } from '../../syntax/parser/replay.js';
+import { type Report, StopParsing } from '../../syntax/report.js';
+import { SourceIndex } from './source-index.js';
+import type { Block, Statement } from './statements.js';
 
 const NO_BLOCKS: readonly Block[] = [];
 
@@ -17,6 +20,8 @@ export class Indexer extends Lowering {
   readonly indexes: SourceIndex[] = [];
   /** Of the whole text, in order. */
   readonly comments: Span[] = [];
+  /** For a syntax tree that is in memory anyway. */
+  keepsSyntax = false;
   private sourceIndex!: SourceIndex;
   private open!: OpenBlock;
   private readonly outer: OpenBlock[] = [];
@@ -28,7 +33,7 @@ export class Indexer extends Lowering {
   override openGraph(header: Ast.AstGraph): void {
     if (this.report.failed) return;
     super.openGraph(header);
-    this.sourceIndex = new SourceIndex(this.scope);
+    this.sourceIndex = new SourceIndex(this.scope, this.report);
     this.indexes.push(this.sourceIndex);
     this.openBlock(header);
   }
@@ -62,6 +67,7 @@ export class Indexer extends Lowering {
       blocks: inner.length > 0 ? inner.splice(0) : NO_BLOCKS,
       connectionsStart,
       connectionsEnd: connections.length,
+      syntax: this.keepsSyntax ? syntax : null,
     };
     for (const owned of statement.blocks) owned.owner = statement;
     block.statements.push(statement);
@@ -73,8 +79,10 @@ export class Indexer extends Lowering {
     this.sourceIndex.mentionOffsets.push(ref.start);
   }
 
-  protected override onEdge(edge: Agedge | null): void {
+  protected override onEdge(edge: Agedge | null, _statement: Ast.AstEdgeStatement, tail?: Span, head?: Span): void {
     this.sourceIndex.connections.push(edge);
+    this.sourceIndex.connectionStarts.push(tail?.start ?? null);
+    this.sourceIndex.connectionEnds.push(head?.end ?? null);
   }
 
   private openBlock(syntax: Ast.AstGraph | Ast.AstSubgraph): void {
@@ -84,4 +92,17 @@ export class Indexer extends Lowering {
     blocks[this.scope.seq]!.push(block);
     this.open = { block, inner: [] };
   }
+}
+
+/** Indexes a syntax tree, which may have had errors. Null if the graph is over a limit: the report says which. */
+export function indexTree(graph: Ast.AstGraph, report: Report): SourceIndex | null {
+  const indexer = new Indexer(report);
+  indexer.keepsSyntax = true;
+  try {
+    replay(graph, indexer);
+  } catch (error) {
+    if (error instanceof StopParsing) return null;
+    throw error;
+  }
+  return indexer.indexes[0]!;
 }

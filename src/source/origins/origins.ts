@@ -30,7 +30,8 @@ type Member = Agnode | Agedge;
  * stay those of the source.
  */
 export class Origins {
-  private readonly settings: Setting[] = [];
+  /** Each setting of the graph, in the order in which they took effect. */
+  readonly settings: Setting[] = [];
   private readonly shadowRoot: Agraph;
   /** The shadows of each kind, in order of creation. Those of nodes and edges are in no graph's lists. */
   private readonly shadows: [graphs: Agraph[], nodes: Member[], edges: Member[]];

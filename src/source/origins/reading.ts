@@ -1,35 +1,21 @@
 import type { Agraph } from '../../graph/graph.js';
 import { Lowering } from '../../reader/lowering.js';
-import { type SourceIndex, Indexer, type Statement } from './index.js';
 import type * as Ast from '../../syntax/ast.js';
-import { parse } from '../../syntax/parse.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../../syntax/report.js';
-import { visit } from '../../syntax/visit.js';
 import type { Span } from '../../text/diagnostic.js';
 import { refusal } from '../../text/dot-error.js';
 import { countWhile } from '../../text/searching.js';
 import { SourceText } from '../source-text.js';
+import { Indexer } from './indexer.js';
+import type { SourceIndex } from './source-index.js';
+import { type Statement, syntaxOf } from './statements.js';
 
 /** The statement types that have attribute lists. */
 export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;
 
-/** Parses statements as the body of a graph. Offsets count as if they started at `start`. */
-export function parseStatements(text: string, isDirected: boolean, start = 0): Ast.AstStatement[] {
-  const opening = isDirected ? 'digraph{' : 'graph{';
-  const { ast } = parse(`${opening}${text}\n}`, { maxInputBytes: Infinity, maxNesting: Infinity });
-  const { body } = ast.graphs[0]!;
-  visit(body, (node) => {
-    node.start += start - opening.length;
-    node.end += start - opening.length;
-  });
-  return body.statements;
-}
-
 /** One version of the text, with the graphs that it reads as. Nothing changes these graphs. */
 export class Reading extends SourceText {
-  private readonly trees = new Map<Statement, Ast.AstStatement>();
-
   constructor(
     text: string,
     readonly indexes: SourceIndex[],
@@ -46,10 +32,7 @@ export class Reading extends SourceText {
 
   /** Only the few statements that are edited get a syntax tree, by being parsed again. */
   syntaxOf<Syntax extends Ast.AstStatement = Ast.AstStatement>(statement: Statement): Syntax {
-    const isDirected = Boolean(statement.block.graph.desc.directed);
-    const tree = this.trees.get(statement) ?? parseStatements(this.slice(statement), isDirected, statement.start)[0]!;
-    this.trees.set(statement, tree);
-    return tree as Syntax;
+    return syntaxOf(this.text, statement) as Syntax;
   }
 }
 

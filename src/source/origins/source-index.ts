@@ -2,30 +2,28 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type * as Ast from '../../syntax/ast.js';
+import { replay } from '../../syntax/parser/replay.js';
+import { Report } from '../../syntax/report.js';
 import type { Span } from '../../text/diagnostic.js';
 import { countWhile } from '../../text/searching.js';
+import type { Origins } from './origins.js';
+import { type Block, type Statement, statementsBefore, syntaxOf } from './statements.js';
+import { Tracer } from './tracer.js';
 
-/** A statement without its syntax tree. Its span leaves out the semicolon. */
-export interface Statement extends Span {
-  /** `graph`, `node` and `edge` stand for the statements that start with these words. */
-  type: Exclude<Ast.AstStatement['type'], 'DefaultsStatement'> | Ast.AstDefaultsStatement['target'];
-  /** The block that it stands in. */
-  block: Block;
-  /** The subgraphs that are written in it, on their own or as the ends of edges. */
-  blocks: readonly Block[];
-  /** Where its part of `SourceIndex.connections` starts and ends. */
-  connectionsStart: number;
-  connectionsEnd: number;
+/** A place that names a node. */
+export interface NodeMention {
+  syntax: Ast.AstNodeRef;
+  statement: Ast.AstStatement;
+  /** The graph or subgraph whose body the statement stands in. */
+  scope: Agraph;
 }
 
-/** One pair of braces. A named subgraph has a block for each time that it is opened. */
-export interface Block {
-  graph: Agraph;
-  /** Its body holds no statements. */
-  syntax: Ast.AstGraph | Ast.AstSubgraph;
-  statements: Statement[];
-  /** The statement that it is a part of. Null for the root's block. */
-  owner: Statement | null;
+/** A statement that makes an edge or names it again. */
+export interface EdgeMention {
+  statement: Statement;
+  /** Where the edge's first node starts and its second ends. Null for a node that a subgraph stands for. */
+  start: number | null;
+  end: number | null;
 }
 
 const NONE = -1;
@@ -57,8 +55,8 @@ class Occurrences {
 }
 
 /**
- * Where the statements of one graph stand, and which of them mention each object. Unlike `Mentions` it keeps no syntax
- * tree, so it adds little to the cost of reading a large file. The graph must stay as it was read.
+ * Where the statements, mentions and settings of one graph are written. It starts with offsets alone, so it adds little
+ * to the cost of reading a large file, and works out the rest on demand. No object may be added to the graph or removed.
  */
 export class SourceIndex {
   /** The blocks of each graph, by its sequence number. */
@@ -68,12 +66,32 @@ export class SourceIndex {
   readonly mentionOffsets: number[] = [];
   /** The edge of each pair of nodes that a statement joins. Null where a strict graph dropped it. */
   readonly connections: (Agedge | null)[] = [];
+  /** The `start` and the `end` of each connection's mention. */
+  readonly connectionStarts: (number | null)[] = [];
+  readonly connectionEnds: (number | null)[] = [];
   /** The edge statements, in the order in which they end. */
   readonly edgeStatements: Statement[] = [];
   private nodePlaces: Occurrences | undefined;
   private edgePlaces: Occurrences | undefined;
+  private tracedOrigins: Origins | undefined;
 
-  constructor(readonly root: Agraph) {}
+  constructor(
+    readonly root: Agraph,
+    private readonly source: Pick<Report, 'text' | 'options'>,
+  ) {}
+
+  /** Which setting gives each object its value. The graph is built again for it, so the scopes there are copies. */
+  get origins(): Origins {
+    if (!this.tracedOrigins) {
+      const { text, options } = this.source;
+      const header = this.rootBlock.syntax as Ast.AstGraph;
+      const statements = this.rootBlock.statements.map((statement) => syntaxOf(text, statement));
+      const tracer = new Tracer(new Report(text, options), []);
+      replay({ ...header, body: { ...header.body, statements } }, tracer);
+      this.tracedOrigins = tracer.origins;
+    }
+    return this.tracedOrigins;
+  }
 
   get rootBlock(): Block {
     return this.blocksOf(this.root)[0]!;
@@ -98,11 +116,27 @@ export class SourceIndex {
   /** Each statement that mentions a node or an edge, once. The first creates it. */
   statementsOf(member: Agnode | Agedge): Statement[] {
     if (member.kind === AGNODE) return [...new Set(this.mentionsOf(member).map((at) => this.statementAt(at)))];
-    this.edgePlaces ??= new Occurrences(this.connections, this.root.state.edgeCount);
+    return [...new Set(this.mentionsOfEdge(member).map(({ statement }) => statement))];
+  }
+
+  /** In source order. Unlike `mentionsOf`, it needs the syntax tree of each statement. */
+  mentionsOfNode(node: Agnode): NodeMention[] {
+    return this.mentionsOf(node).map((offset) => {
+      const statement = this.statementAt(offset);
+      const syntax = syntaxOf(this.source.text, statement);
+      return { syntax: referenceAt(syntax, offset), statement: syntax, scope: statement.block.graph };
+    });
+  }
+
+  /** The first makes the edge. Only an edge with a key, or in a strict graph, can have more. */
+  mentionsOfEdge(edge: Agedge): EdgeMention[] {
     const { edgeStatements } = this;
-    const statementOf = (at: number): Statement =>
-      edgeStatements[countWhile(edgeStatements, ({ connectionsEnd }) => connectionsEnd <= at)]!;
-    return [...new Set(this.edgePlaces.allOf(member).map(statementOf))];
+    this.edgePlaces ??= new Occurrences(this.connections, this.root.state.edgeCount);
+    return this.edgePlaces.allOf(edge).map((at) => ({
+      statement: edgeStatements[countWhile(edgeStatements, ({ connectionsEnd }) => connectionsEnd <= at)]!,
+      start: this.connectionStarts[at] ?? null,
+      end: this.connectionEnds[at] ?? null,
+    }));
   }
 
   /** The innermost statement at an offset, which must lie in one. */
@@ -122,19 +156,9 @@ export class SourceIndex {
   }
 }
 
-/** How many of the block's statements start before an offset. */
-export function statementsBefore({ statements }: Block, offset: number): number {
-  return countWhile(statements, ({ start }) => start < offset);
-}
-
-/** Whether the block is the end of an edge, so that each node in it has edges because of that. */
-export function isEdgeEnd({ owner }: Block): boolean {
-  return owner?.type === 'EdgeStatement';
-}
-
-/** The statement, and then each statement that it lies within. */
-export function outwardsFrom(statement: Statement): Statement[] {
-  const statements: Statement[] = [];
-  for (let next: Statement | null = statement; next; next = next.block.owner) statements.push(next);
-  return statements;
+/** The reference that starts at an offset, among the statement's own nodes. */
+function referenceAt(statement: Ast.AstStatement, offset: number): Ast.AstNodeRef {
+  const itemAt = <Item extends Span>(items: Item[]): Item => items[countWhile(items, ({ end }) => end <= offset)]!;
+  const list = statement.type === 'EdgeStatement' ? itemAt(statement.ends) : statement;
+  return itemAt((list as Ast.AstNodeList | Ast.AstNodeStatement).nodes);
 }

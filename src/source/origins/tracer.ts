@@ -37,8 +37,9 @@ type Handlers = { [Event in keyof TraceListener]-?: NonNullable<TraceListener[Ev
 /** Builds the same graphs as plain reading, records their {@link Origins}, and hands both to its listeners. */
 export class Tracer extends Lowering {
   private readonly handlers: Handlers;
-  // The graph and the statement that are being read.
-  private origins!: Origins;
+  /** Of the latest graph. */
+  origins!: Origins;
+  /** The statement that is being read. */
   private current!: Ast.AstStatement;
   /** The settings in the lists of the current statement. */
   private list: OwnValues | null = null;

@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import type { Agnode } from '../../../../graph/objects.js';
 import { allSubgraphs, isCluster, isClusterName, isTrue } from '../../../../graph/subgraphs.js';
-import type { NodeMention, TracedGraph } from '../../../../source/origins/index.js';
+import type { NodeMention, Origins, SourceIndex } from '../../../../source/origins/index.js';
 import type { AstGraph, AstNodeRef } from '../../../../syntax/ast.js';
 import { spell } from '../../../../syntax/quoting.js';
 import type { Span, TextEdit } from '../../../../text/diagnostic.js';
@@ -11,7 +11,6 @@ import { textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { switchedOn, unsafeFix } from '../edits.js';
 import { mayBeDot, namedEngine } from '../engine.js';
-import { retrace } from '../retrace.js';
 
 /** A node, and the subgraph that has its name. */
 interface Namesakes {
@@ -35,11 +34,11 @@ export const edgeToSubgraph: Rule = {
     isDrawn: true,
   },
   listen: (context) => ({
-    graph({ root }, syntax) {
-      const traced = namesakesIn(root, context).length > 0 && retrace(context, syntax);
-      if (!traced) return;
-      for (const namesakes of namesakesIn(traced.root, context)) {
-        const mentions = traced.mentions.ofNode(namesakes.node);
+    graph(origins, syntax) {
+      if (namesakesIn(origins.root, context).length === 0) return;
+      const index = context.reading().indexAt(syntax.start);
+      for (const namesakes of namesakesIn(index.root, context)) {
+        const mentions = index.mentionsOfNode(namesakes.node);
         const ends = mentions.filter(({ statement, scope }) => statement.type === 'EdgeStatement' || isBareList(scope));
         if (ends.length === 0 || mentions.some((mention) => declares(mention, namesakes))) continue;
         const { subgraph } = namesakes;
@@ -49,7 +48,7 @@ export const edgeToSubgraph: Rule = {
           message: `this makes a node named ${cite(value)}: it does not refer to the ${isBox ? 'cluster' : 'subgraph'}`,
           start,
           end,
-          ...(isBox ? clusterAdvice(context, traced, syntax, namesakes, ends) : subgraphAdvice(traced, subgraph, ends)),
+          ...(isBox ? clusterAdvice(context, origins, syntax, namesakes, ends) : subgraphAdvice(index, subgraph, ends)),
         });
       }
     },
@@ -89,11 +88,12 @@ function declares({ statement, scope }: NodeMention, { node, subgraph }: Namesak
 
 function clusterAdvice(
   { source, options }: RuleContext,
-  { root, origins }: TracedGraph,
+  origins: Origins,
   syntax: AstGraph,
   { node, subgraph }: Namesakes,
   ends: NodeMention[],
 ): Advice {
+  const { root } = origins;
   if (!mayBeDot(root, options)) {
     return { help: "only fdp ends an edge at a cluster, if its name starts with 'cluster'; dot has lhead and ltail" };
   }
@@ -122,9 +122,9 @@ function clippedAt(mention: NodeMention, cluster: Agraph, member: Agnode): TextE
   return [replacing(syntax, spell(member.nameValue!)), added];
 }
 
-function subgraphAdvice({ mentions }: TracedGraph, subgraph: Agraph, ends: NodeMention[]): Advice {
+function subgraphAdvice(index: SourceIndex, subgraph: Agraph, ends: NodeMention[]): Advice {
   const reference = `subgraph ${spell(subgraph.nameValue!)} {}`;
-  const completeAt = mentions.ofSubgraph(subgraph).at(-1)!.syntax.end;
+  const completeAt = index.blocksOf(subgraph).at(-1)!.syntax.end;
   // Elsewhere the same words would open a new, empty subgraph.
   const canRefer = (end: NodeMention): boolean =>
     end.scope === subgraph.parent && end.syntax.start >= completeAt && sideOf(end) !== null;

@@ -8,7 +8,6 @@ import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { mayBeDot } from '../engine.js';
 import { ranksOf } from '../ranks.js';
-import { retrace } from '../retrace.js';
 import { andElsewhere } from '../repeats.js';
 import { settingsOf } from '../settings.js';
 
@@ -37,17 +36,17 @@ export const lostRecordEdge: Rule = {
       if (!mayBeDot(root, context.options) || OTHER_ROUTES.test(textOn(root, 'splines'))) return;
       if (!settingsOf(origins, AGNODE, 'shape').some(({ text }) => isRecordShape(text))) return;
       const groups = flatRecordEdges(origins);
-      const traced = groups.length > 0 && retrace(context, syntax);
-      if (!traced) return;
-      const tracedEdges = traced.root.edgeList.toArray();
+      if (groups.length === 0) return;
+      const index = context.reading().indexAt(syntax.start);
+      const indexedEdges = index.root.edgeList.toArray();
       for (const edges of groups) {
         const edge = edges[0]!;
-        const { statement, tail, head } = traced.mentions.ofEdge(tracedEdges[edge.seq - 1]!)[0]!;
+        const { statement, start, end } = index.mentionsOfEdge(indexedEdges[edge.seq - 1]!)[0]!;
         context.report({
           message: `${describe(edge)} joins a record within one rank, so dot drops it if its ends are neighbours${andElsewhere(edges)}`,
           help: 'use shape=box, or shape=plain with an HTML table for fields; or put the ends on different ranks',
-          start: tail?.start ?? statement.start,
-          end: head?.end ?? statement.end,
+          start: start ?? statement.start,
+          end: end ?? statement.end,
         });
       }
     },

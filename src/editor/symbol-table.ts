@@ -1,8 +1,7 @@
 import { KIND_NAMES } from '../graph/kinds.js';
-import { allSubgraphs } from '../graph/subgraphs.js';
-import type { TracedGraph } from '../source/origins/index.js';
-import type { AstId } from '../syntax/ast.js';
+import type { SourceIndex } from '../source/origins/index.js';
 import { valueOfId } from '../syntax/quoting.js';
+import type { Span } from '../text/diagnostic.js';
 import { type Value, valueKey } from '../text/value.js';
 
 export type SymbolKind = 'node' | 'subgraph';
@@ -11,21 +10,21 @@ export type SymbolKind = 'node' | 'subgraph';
 export interface DotSymbol {
   kind: SymbolKind;
   name: Value;
-  mentions: AstId[];
+  mentions: Span[];
   /** A node's first statement of its own, or else its first mention. Null if only attributes name it. */
-  definition: AstId | null;
+  definition: Span | null;
 }
 
 /** The nodes and subgraphs of one graph. Subgraphs of one name count as one, as they do for `lhead`. */
-export class SymbolIndex {
+export class SymbolTable {
   private readonly symbols = new Map<string, DotSymbol>();
 
   /** A graph that is over a limit is not built, and has no symbols. */
-  constructor(graph: TracedGraph | null) {
-    if (!graph) return;
-    this.addNodes(graph);
-    this.addSubgraphs(graph);
-    this.addNamesInAttributes(graph);
+  constructor(index: SourceIndex | null) {
+    if (!index) return;
+    this.addNodes(index);
+    this.addSubgraphs(index);
+    this.addNamesInAttributes(index);
   }
 
   all(kind: SymbolKind): DotSymbol[] {
@@ -37,8 +36,8 @@ export class SymbolIndex {
   }
 
   /** A name that the cursor is on wins over one that it is just after. */
-  at(offset: number): { symbol: DotSymbol; id: AstId } | undefined {
-    let found: { symbol: DotSymbol; id: AstId } | undefined;
+  at(offset: number): { symbol: DotSymbol; id: Span } | undefined {
+    let found: { symbol: DotSymbol; id: Span } | undefined;
     for (const symbol of this.symbols.values()) {
       for (const id of symbol.mentions) {
         if (id.start <= offset && offset < id.end) return { symbol, id };
@@ -48,36 +47,39 @@ export class SymbolIndex {
     return found;
   }
 
-  private addNodes({ root, mentions }: TracedGraph): void {
-    for (const node of root.nodes()) {
-      const all = mentions.ofNode(node);
-      const defining = all.find(({ statement }) => statement.type === 'NodeStatement') ?? all[0];
-      for (const mention of all) {
-        const symbol = this.add('node', mention.syntax.id);
+  private addNodes(index: SourceIndex): void {
+    for (const node of index.root.nodes()) {
+      const mentions = index.mentionsOfNode(node);
+      const defining = mentions.find(({ statement }) => statement.type === 'NodeStatement') ?? mentions[0];
+      for (const mention of mentions) {
+        const symbol = this.add('node', valueOfId(mention.syntax.id), mention.syntax.id);
         if (mention === defining) symbol.definition = mention.syntax.id;
       }
     }
   }
 
-  private addSubgraphs({ root, mentions }: TracedGraph): void {
-    const blocks = allSubgraphs(root).flatMap((subgraph) => mentions.ofSubgraph(subgraph));
-    const ids = blocks.flatMap(({ syntax }) => syntax.id ?? []);
-    ids.sort((a, b) => a.start - b.start);
-    for (const id of ids) {
-      const symbol = this.add('subgraph', id);
-      symbol.definition ??= id;
+  private addSubgraphs({ blocks }: SourceIndex): void {
+    const subgraphBlocks = blocks.slice(1).flat();
+    for (const { syntax } of subgraphBlocks.sort((a, b) => a.syntax.start - b.syntax.start)) {
+      if (!syntax.id) continue;
+      const symbol = this.add('subgraph', valueOfId(syntax.id), syntax.id);
+      symbol.definition ??= syntax.id;
     }
   }
 
-  private addNamesInAttributes({ mentions }: TracedGraph): void {
-    for (const [setting, { syntax }] of mentions.settings) {
+  private addNamesInAttributes(index: SourceIndex): void {
+    // Few graphs have such an attribute, and the others are spared the tracing of their settings.
+    const isUsed = KIND_NAMES.some((target, kind) =>
+      [...index.root.state.tables[kind]!.byName.keys()].some((name) => kindNamedBy(name, target)),
+    );
+    if (!isUsed) return;
+    for (const setting of index.origins.settings) {
       const kind = kindNamedBy(setting.name, KIND_NAMES[setting.kind]);
-      if (kind && setting.text !== '') this.add(kind, syntax.value);
+      if (kind && setting.text !== '') this.add(kind, setting.value, setting.valueSpan);
     }
   }
 
-  private add(kind: SymbolKind, id: AstId): DotSymbol {
-    const name = valueOfId(id);
+  private add(kind: SymbolKind, name: Value, id: Span): DotSymbol {
     const symbol = this.named(kind, name) ?? { kind, name, mentions: [], definition: null };
     this.symbols.set(keyOf(kind, name), symbol);
     symbol.mentions.push(id);
