@@ -6,6 +6,7 @@ import { decodeDot, type DotSource, encodeLike, reportFor } from '../syntax/sour
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
 import type { Encoding } from '../text/encoding.js';
 import { readOriginal } from '../source/origins/reading.js';
+import { allObjectsOf } from './pairing.js';
 import { type Revision, revise } from './revision.js';
 
 /** Options of {@link editDot}. Without `onWarning`, the warning that a part was written anew goes to the console. */
@@ -39,9 +40,10 @@ export function editDot(input: string | Uint8Array, options: EditOptions = {}): 
   if (source.encoding === 'windows-1252') {
     for (const graph of graphs) graph.state.sourceEncoding = source.encoding;
   }
+  const objectsAsRead = graphs.map(allObjectsOf);
 
   const revised = (): Revision => {
-    const revision = revise(reading, graphs, options);
+    const revision = revise(reading, objectsAsRead, options);
     for (const problem of revision.warnings) {
       const warning = report.locate(problem, 'warning');
       (options.onWarning ?? printWarning)(warning, source.text);

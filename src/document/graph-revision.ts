@@ -6,17 +6,17 @@
 import { descendants } from '../graph/descendants.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
+import { describe } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import { type Block, type SourceIndex, outwardsFrom } from '../source/origins/index.js';
-import type { TextEdit } from '../text/diagnostic.js';
+import type { Problem, TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { Obstacle, pairByNumber, pairByPlace, pairEdges, type Pairing } from './pairing.js';
-import type { Step } from './pass.js';
+import { Obstacle, pairByPlace, pairEdges, type Pairing } from './pairing.js';
+import { creationOf, type Step } from './pass.js';
 import type { Reading } from '../source/origins/reading.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
-import { creationOf } from './steps/heirs.js';
 import { prepareJoiningEdges } from './steps/identities.js';
 import { moveOut } from './steps/leaving.js';
 import { restoreNodeOrder } from './steps/node-order.js';
@@ -26,79 +26,76 @@ import { editStructure } from './steps/structure.js';
 import { Draft } from '../source/editing/draft.js';
 import { Habits } from '../source/habits.js';
 
-/** What follows `editStructure`. Each step counts on those before it having nothing to do. */
-const STEPS: Step[] = [
-  restoreNodeOrder,
-  ({ pairing }) => pairEdges(pairing),
-  moveOut,
-  prepareJoiningEdges,
-  addMissing,
-  editScopeValues,
-  editObjectValues,
-];
+// Each step counts on those before it having nothing to do. In the source, every edge is paired from the start, so
+// there `pairEdges` is only a check, and comes last.
+const COMMON_STEPS: Step[] = [moveOut, prepareJoiningEdges, addMissing, editScopeValues, editObjectValues];
+const STEPS_ON_SOURCE: Step[] = [editStructure, restoreNodeOrder, ...COMMON_STEPS, pairEdges];
+const STEPS_ON_EDITED_TEXT: Step[] = [restoreNodeOrder, pairEdges, ...COMMON_STEPS];
 
 /** The passes that each step may take, besides one for each level of subgraphs. More means that it goes in circles. */
 const SPARE_PASSES = 4;
 
-/** A part that had to be written anew. */
-export interface Rewriting {
-  wanted: Agraph;
-  reason: string;
-}
-
 export class GraphRevision {
-  rewriting: Rewriting | null = null;
+  /** The graph or subgraph that had to be written anew, and the first reason for that. */
+  private rewritten: { wanted: Agraph; reason: string } | null = null;
+  private readonly wanted: Agraph;
   private readonly habits: Habits;
   private readonly passesAllowed: number;
   private readonly passesTaken = new Map<Step, number>();
-  private isStarted = false;
   private isDone = false;
 
   constructor(
-    original: Reading,
+    private readonly original: Reading,
     private readonly index: number,
-    private readonly wanted: Agraph,
+    private readonly sourcePairing: Pairing,
   ) {
+    this.wanted = sourcePairing.wantedRoot;
     this.habits = new Habits(original, original.indexes[index]!);
-    this.passesAllowed = SPARE_PASSES + 2 * depthOf(wanted);
+    this.passesAllowed = SPARE_PASSES + 2 * depthOf(this.wanted);
   }
 
   /** The edits of the next pass. There are none once the text reads as the wanted graph. */
   nextEdits(reading: Reading): TextEdit[] {
-    if (this.isDone) return [];
-    const sourceIndex = reading.indexes[this.index]!;
-    const outcome = this.runSteps(reading, sourceIndex);
-    this.isDone = isNothing(outcome);
-    return outcome instanceof Obstacle ? this.rewrite(reading, sourceIndex, outcome) : outcome;
+    try {
+      return this.isDone ? [] : this.runSteps(reading);
+    } catch (error) {
+      if (error instanceof Obstacle) return this.rewrite(reading, error);
+      throw error;
+    }
   }
 
-  private runSteps(reading: Reading, sourceIndex: SourceIndex): TextEdit[] | Obstacle {
-    const isFirst = !this.isStarted;
-    this.isStarted = true;
-    const pairing = isFirst ? pairByNumber(sourceIndex.root, this.wanted) : pairByPlace(sourceIndex.root, this.wanted);
-    if (pairing instanceof Obstacle) return pairing;
-    for (const step of isFirst ? [editStructure, ...STEPS] : STEPS) {
-      const outcome = this.run(step, reading, pairing);
-      if (!isNothing(outcome)) return outcome;
+  get warning(): Problem | null {
+    if (!this.rewritten) return null;
+    const { wanted, reason } = this.rewritten;
+    const written = this.sourcePairing.written(wanted) ?? this.sourcePairing.writtenRoot;
+    const { start, body } = this.original.indexes[this.index]!.blocksOf(written)[0]!.syntax;
+    const message = `${describe(wanted)} is written anew, since no small edit can say the change: ${reason}`;
+    const help = 'its comments are kept; check that they stand where they belong';
+    return { code: 'rewritten-text', message, help, start, end: body.start + 1 };
+  }
+
+  private runSteps(reading: Reading): TextEdit[] {
+    const sourceIndex = reading.indexes[this.index]!;
+    const isSource = reading === this.original;
+    const pairing = isSource ? this.sourcePairing : pairByPlace(sourceIndex.root, this.wanted);
+    for (const step of isSource ? STEPS_ON_SOURCE : STEPS_ON_EDITED_TEXT) {
+      const draft = new Draft(reading, this.habits);
+      step({ reading, sourceIndex, pairing, draft });
+      const edits = draft.finish();
+      if (edits.length === 0) continue;
+      const taken = (this.passesTaken.get(step) ?? 0) + 1;
+      if (taken > this.passesAllowed) throw new Obstacle(sourceIndex.root, 'each edit calls for another');
+      this.passesTaken.set(step, taken);
+      return edits;
     }
+    this.isDone = true;
     return [];
   }
 
-  private run(step: Step, reading: Reading, pairing: Pairing): TextEdit[] | Obstacle {
-    const sourceIndex = reading.indexes[this.index]!;
-    const draft = new Draft(reading, this.habits);
-    const obstacle = step({ reading, sourceIndex, pairing, draft });
-    if (obstacle) return obstacle;
-    const edits = draft.finish();
-    if (edits.length === 0) return edits;
-    const taken = (this.passesTaken.get(step) ?? 0) + 1;
-    this.passesTaken.set(step, taken);
-    return taken > this.passesAllowed ? new Obstacle(sourceIndex.root, 'each edit calls for another') : edits;
-  }
-
   /** Writes the innermost block around an obstacle anew or, if that has been tried, the next one out. */
-  private rewrite(reading: Reading, sourceIndex: SourceIndex, { written, reason }: Obstacle): TextEdit[] {
-    const tried = this.rewriting?.wanted;
+  private rewrite(reading: Reading, { written, message: reason }: Obstacle): TextEdit[] {
+    const sourceIndex = reading.indexes[this.index]!;
+    const tried = this.rewritten?.wanted;
     if (tried === this.wanted) {
       const message = `the changed graph cannot be written as DOT: ${reason}`;
       throw refusal('unwritable', message, 'if writeDot can write it, this is a fault in agdot; please report it');
@@ -107,23 +104,15 @@ export class GraphRevision {
     for (const block of blocksAround(sourceIndex, written).reverse()) {
       const wanted = counterpartOf(block.graph, part.wanted);
       const isWhole = sourceIndex.blocksOf(block.graph).length === 1;
-      if (!wanted || !isWhole || (tried && !isAbove(wanted, tried))) break;
+      if (!wanted || !isWhole || (tried && !isWithin(tried.parent!, wanted))) break;
       part = { block, wanted };
     }
-    this.rewriting = { wanted: part.wanted, reason: this.rewriting?.reason ?? reason };
+    this.rewritten = { wanted: part.wanted, reason: this.rewritten?.reason ?? reason };
     this.passesTaken.clear();
     const draft = new Draft(reading, this.habits);
     rewriteBlock(draft, part.block, part.wanted);
     return draft.finish();
   }
-}
-
-function isNothing(outcome: TextEdit[] | Obstacle): boolean {
-  return Array.isArray(outcome) && outcome.length === 0;
-}
-
-function isAbove(graph: Agraph, inner: Agraph): boolean {
-  return inner.parent !== null && isWithin(inner.parent, graph);
 }
 
 function depthOf(root: Agraph): number {

@@ -1,6 +1,6 @@
 import { descendants } from '../graph/descendants.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
-import { describe } from '../graph/liveness.js';
+import { describe, isLive } from '../graph/liveness.js';
 import { membersOf } from '../graph/membership.js';
 import { nodeNamed } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
@@ -72,7 +72,7 @@ export class Pairing {
     const wantedMembers = wanted ? membersOf(wanted) : [];
     // Most members have the same index in both, which spares a search.
     const isInPlace = (member: Agnode | Agedge, i: number): boolean =>
-      i < wantedMembers.length && this.wanted(member) === wantedMembers[i];
+      this.wanted(member) === (wantedMembers[i] ?? null);
     return membersOf(written).filter((member, i) => !isInPlace(member, i) && !this.belongsIn(member, written));
   }
 }
@@ -86,41 +86,45 @@ function tablesFor({ state }: Agraph): Agobj[][] {
   return [state.graphCount, state.nodeCount, state.edgeCount].map((count) => new Array<Agobj>(count + 1));
 }
 
-/** For the source as it was read. Its graph was built beside the program's, so their objects have the same numbers. */
-export function pairByNumber(written: Agraph, wanted: Agraph): Pairing {
-  const pairing = new Pairing(written, wanted);
-  const pairAll = <Kind extends Agobj>(all: Kind[], survivors: Kind[], firstSeq: number): void => {
-    for (const survivor of survivors) {
-      const original = all[survivor.seq - firstSeq];
-      if (original) pairing.pair(original, survivor);
-    }
-  };
-  const writtenGraphs = descendants(written).sort((a, b) => a.seq - b.seq);
-  pairAll(writtenGraphs, descendants(wanted), 0);
-  pairAll(written.nodeList.toArray(), wanted.nodeList.toArray(), 1);
-  pairAll(written.edgeList.toArray(), wanted.edgeList.toArray(), 1);
+/** The graph, its subgraphs, its nodes and its edges, in an order that two readings of one text agree on. */
+export function allObjectsOf(root: Agraph): Agobj[] {
+  return (descendants(root) as Agobj[]).concat(root.nodeList.toArray(), root.edgeList.toArray());
+}
+
+/**
+ * For the source as it was read. It goes by identity, since a program can change both names and sequence numbers.
+ * @param wantedAsRead What `allObjectsOf` gave for the wanted graph before the program changed it.
+ */
+export function pairWithSource(written: Agraph, wantedAsRead: Agobj[]): Pairing {
+  const pairing = new Pairing(written, wantedAsRead[0]!.root);
+  allObjectsOf(written).forEach((object, i) => {
+    if (isLive(wantedAsRead[i]!)) pairing.pair(object, wantedAsRead[i]!);
+  });
   return pairing;
 }
 
-/** Something in the text that no step can put right. */
-export class Obstacle {
-  /** @param written The object of the written graph that it concerns. */
+/** Thrown for something in the text that no step can put right. The block around it is then written anew. */
+export class Obstacle extends Error {
   constructor(
     readonly written: Agobj,
-    readonly reason: string,
-  ) {}
+    reason: string,
+  ) {
+    super(reason);
+  }
 }
 
 /**
  * For a text that has nothing left to delete or rename. Nodes are paired by name and subgraphs by their order.
  * Some may still be missing. The edges are left to `pairEdges`.
  */
-export function pairByPlace(written: Agraph, wanted: Agraph): Pairing | Obstacle {
+export function pairByPlace(written: Agraph, wanted: Agraph): Pairing {
   const pairing = new Pairing(written, wanted);
-  return pairNodes(pairing) ?? pairGraphs(pairing) ?? pairing;
+  pairNodes(pairing);
+  pairGraphs(pairing);
+  return pairing;
 }
 
-function pairNodes(pairing: Pairing): Obstacle | null {
+function pairNodes(pairing: Pairing): void {
   const { writtenRoot, wantedRoot } = pairing;
   const writtenNodes = writtenRoot.nodeList.toArray();
   wantedRoot.nodeList.toArray().forEach((wanted, i) => {
@@ -129,32 +133,30 @@ function pairNodes(pairing: Pairing): Obstacle | null {
     if (written) pairing.pair(written, wanted);
   });
   const extra = writtenNodes.find((node) => !pairing.wanted(node));
-  return extra ? new Obstacle(extra, `${describe(extra)} cannot be taken out`) : null;
+  if (extra) throw new Obstacle(extra, `${describe(extra)} cannot be taken out`);
 }
 
 /** Pairs edges by their order. That of `a -> { b c }` follows the order of the nodes, which must be right first. */
-export function pairEdges(pairing: Pairing): Obstacle | null {
+export function pairEdges({ pairing }: { pairing: Pairing }): void {
   const wantedEdges = pairing.wantedRoot.edgeList.toArray();
   for (const written of pairing.writtenRoot.edgeList.toArray()) {
     const wanted = wantedEdges[written.seq - 1];
     const hasSameEnds = pairing.wanted(written.tail) === wanted?.tail && pairing.wanted(written.head) === wanted?.head;
-    if (!wanted || !hasSameEnds || !hasSameName(written, wanted)) return outOfOrder(written);
+    if (!wanted || !hasSameEnds || !hasSameName(written, wanted)) throw outOfOrder(written);
     pairing.pair(written, wanted);
   }
-  return null;
 }
 
-function pairGraphs(pairing: Pairing): Obstacle | null {
+function pairGraphs(pairing: Pairing): void {
   pairing.pair(pairing.writtenRoot, pairing.wantedRoot);
   for (const parent of descendants(pairing.writtenRoot)) {
     const wantedChildren = pairing.wanted(parent)!.children.toArray();
     for (const [i, written] of parent.children.toArray().entries()) {
       const wanted = wantedChildren[i];
-      if (!wanted || !hasSameName(written, wanted)) return outOfOrder(written);
+      if (!wanted || !hasSameName(written, wanted)) throw outOfOrder(written);
       pairing.pair(written, wanted);
     }
   }
-  return null;
 }
 
 function hasSameName({ nameValue: written }: Agobj, { nameValue: wanted }: Agobj): boolean {

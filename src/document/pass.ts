@@ -1,8 +1,9 @@
-import type { Agraph } from '../graph/graph.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
+import { AGNODE, AGRAPH } from '../graph/kinds.js';
 import type { Agnode } from '../graph/objects.js';
 import type { SourceIndex } from '../source/origins/index.js';
 import { spell } from '../syntax/quoting.js';
-import { nameInText, type Obstacle, type Pairing } from './pairing.js';
+import { nameInText, type Pairing } from './pairing.js';
 import type { Reading } from '../source/origins/reading.js';
 import type { Draft } from '../source/editing/draft.js';
 
@@ -14,11 +15,17 @@ export interface Pass {
   draft: Draft;
 }
 
-/** Looks for one kind of difference, and drafts the edits that remove it. */
-export type Step = (pass: Pass) => Obstacle | null | void;
+/** Looks for one kind of difference, and drafts the edits that remove it. If no edit can, it throws an `Obstacle`. */
+export type Step = (pass: Pass) => void;
 
 export function spellNode({ draft }: Pass, wanted: Agnode): string {
   return draft.habits.name(nameInText(wanted));
+}
+
+/** An offset in the statement that creates a written object. */
+export function creationOf(sourceIndex: SourceIndex, object: Agobj): number {
+  if (object.kind === AGRAPH) return sourceIndex.blocksOf(object)[0]!.syntax.start;
+  return object.kind === AGNODE ? sourceIndex.creationOf(object) : sourceIndex.statementsOf(object)[0]!.start;
 }
 
 /** What opens a wanted subgraph. Empty for an anonymous one, unless the text has a stand-in for it. */

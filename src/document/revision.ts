@@ -1,9 +1,9 @@
-import type { Agraph } from '../graph/graph.js';
-import { assertLive, describe } from '../graph/liveness.js';
+import type { Agobj } from '../graph/graph.js';
+import { assertLive } from '../graph/liveness.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
-import { GraphRevision, type Rewriting } from './graph-revision.js';
-import { pairByNumber } from './pairing.js';
+import { GraphRevision } from './graph-revision.js';
+import { pairWithSource } from './pairing.js';
 import { readEdited, type Reading } from '../source/origins/reading.js';
 import { applyEdits, composeEdits, narrowed } from '../source/text-edits.js';
 
@@ -14,8 +14,12 @@ export interface Revision {
   warnings: Problem[];
 }
 
-export function revise(original: Reading, graphs: readonly Agraph[], options: ParseOptions): Revision {
-  const revisions = graphs.map((graph, index) => new GraphRevision(original, index, assertLive(graph)));
+/** @param objectsAsRead For each of the program's graphs, what `allObjectsOf` gave before any change. */
+export function revise(original: Reading, objectsAsRead: Agobj[][], options: ParseOptions): Revision {
+  const revisions = objectsAsRead.map((objects, index) => {
+    assertLive(objects[0]!);
+    return new GraphRevision(original, index, pairWithSource(original.indexes[index]!.root, objects));
+  });
   let reading = original;
   let edits: TextEdit[] = [];
   for (;;) {
@@ -29,19 +33,6 @@ export function revise(original: Reading, graphs: readonly Agraph[], options: Pa
   return {
     text: reading.text,
     edits: smallest.filter(({ start, end, text }) => start < end || text !== ''),
-    warnings: revisions.flatMap(({ rewriting }, index) => (rewriting ? [warningOf(original, index, rewriting)] : [])),
-  };
-}
-
-function warningOf(original: Reading, index: number, { wanted, reason }: Rewriting): Problem {
-  const sourceIndex = original.indexes[index]!;
-  const written = pairByNumber(sourceIndex.root, wanted.root).written(wanted) ?? sourceIndex.root;
-  const { start, body } = sourceIndex.blocksOf(written)[0]!.syntax;
-  return {
-    code: 'rewritten-text',
-    message: `${describe(wanted)} is written anew, since no small edit can say the change: ${reason}`,
-    help: 'its comments are kept; check that they stand where they belong',
-    start,
-    end: body.start + 1,
+    warnings: revisions.flatMap((revision) => revision.warning ?? []),
   };
 }

@@ -1,9 +1,12 @@
-// An edge statement, taken apart.
+// The parts of an edge statement, and what may happen to each of its edges.
+import type { Agraph } from '../../graph/graph.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { nodeNamed } from '../../graph/nodes.js';
+import type { ValueChanges } from '../../source/editing/attribute-lists.js';
 import { type Block, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { valueOfId } from '../../syntax/quoting.js';
+import { countWhile } from '../../text/searching.js';
 import type { Pass } from '../pass.js';
 
 /** A written node on one side of an operator. A subgraph's nodes have no references. */
@@ -34,6 +37,18 @@ export interface Anatomy {
   /** The links of each operator, tail by tail. */
   links: Link[][];
 }
+
+/** How one mention of an edge is to differ. With nothing in it, the edge only gets a statement of its own. */
+export interface EdgeChange {
+  /** Its ports and its key are among them. */
+  values: ValueChanges;
+  /** The wanted nodes, where the edge has been moved. */
+  ends?: { tail: Agnode; head: Agnode };
+  /** The wanted subgraphs to put around the statement, from the outside in. */
+  within?: Agraph[];
+}
+
+export type Fate = 'kept' | 'dropped' | EdgeChange;
 
 export function anatomyOf(pass: Pass, statement: Statement): Anatomy {
   const syntax = pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement);
@@ -69,7 +84,7 @@ function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Op
     return { syntax, block: null, ends: syntax.nodes.map((ref) => ({ node: nodeOf(pass, ref), ref })) };
   }
   const { sourceIndex } = pass;
-  const block = statement.blocks.find((each) => each.syntax.start === syntax.start)!;
+  const block = statement.blocks[countWhile(statement.blocks, (each) => each.syntax.start < syntax.start)]!;
   let nodes = block.graph.nodeList.toArray();
 
   // A subgraph that is opened again may gain nodes after this statement.

@@ -6,8 +6,7 @@ import { attributeNamed, changeLists, type ValueChanges } from '../../source/edi
 import { withoutComments } from '../../source/editing/copies.js';
 import { Draft } from '../../source/editing/draft.js';
 import { applyEdits } from '../../source/text-edits.js';
-import { type Anatomy, type End, isReversed, type Link } from './anatomy.js';
-import type { EdgeChange } from './changes.js';
+import { type Anatomy, type EdgeChange, type End, isReversed, type Link } from './anatomy.js';
 import { changePort, pointAt } from './references.js';
 
 /** One end of a link, as it is to be. */
@@ -33,9 +32,13 @@ function changesPort({ syntax }: Anatomy, { ref }: End, name: string, values: Va
   return Boolean(ref?.port) && values.has(name) && (values.get(name) === undefined || !attributeNamed(syntax, name));
 }
 
+export function isPortName(name: string): boolean {
+  return name === 'tailport' || name === 'headport';
+}
+
 /** The reference whose port sets an attribute of the link's edge. */
 export function endWithPort(link: Link, name: string): End | null {
-  if (name !== 'tailport' && name !== 'headport') return null;
+  if (!isPortName(name)) return null;
   const end = (name === 'tailport') === isReversed(link) ? link.head : link.tail;
   return end.ref?.port ? end : null;
 }
@@ -62,7 +65,8 @@ function listChanges(anatomy: Anatomy, sides: Side[], values: ValueChanges): Val
 }
 
 /** Edits a statement that has this one link. */
-export function editLink(pass: Pass, draft: Draft, anatomy: Anatomy, link: Link, change: EdgeChange): void {
+export function editLink(pass: Pass, anatomy: Anatomy, link: Link, change: EdgeChange): void {
+  const { draft } = pass;
   const sides = sidesOf(pass, link, change);
   for (const side of sides) editSide(draft, anatomy, side, change.values);
   changeLists(draft, anatomy.syntax, listChanges(anatomy, sides, change.values));

@@ -2,7 +2,8 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import { isWithin } from '../../graph/membership.js';
 import type { Agnode } from '../../graph/objects.js';
-import type { Statement } from '../../source/origins/index.js';
+import { countWhile } from '../../text/searching.js';
+import { memoize } from '../memoize.js';
 import type { Pass } from '../pass.js';
 import { settingsIn } from '../settings.js';
 
@@ -15,7 +16,7 @@ export class NodeMentions {
   private readonly spare = new Set<number>();
   private readonly affected = new Set<Agnode>();
   private readonly postponed = new Map<Agnode, number>();
-  private readonly defaults = new Map<Agraph, Statement[]>();
+  private readonly nodeDefaultsIn = memoize((scope: Agraph) => settingsIn(this.pass, scope, AGNODE));
 
   constructor(private readonly pass: Pass) {}
 
@@ -76,9 +77,8 @@ export class NodeMentions {
     const inForce: number[] = [];
     let scope: Agraph | null = this.pass.sourceIndex.statementAt(offset).block.graph;
     for (; scope; scope = scope.parent) {
-      const settings = this.defaults.get(scope) ?? settingsIn(this.pass, scope, AGNODE);
-      this.defaults.set(scope, settings);
-      const latest = settings.findLast(({ start }) => start < offset);
+      const defaults = this.nodeDefaultsIn(scope);
+      const latest = defaults[countWhile(defaults, ({ start }) => start < offset) - 1];
       if (latest) inForce.push(latest.start);
     }
     return inForce.join();

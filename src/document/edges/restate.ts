@@ -1,18 +1,30 @@
 // Changes some of the edges of one statement, and leaves the others as they are.
 import type { Agraph } from '../../graph/graph.js';
-import { membersOf } from '../../graph/membership.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
+import type { Agedge } from '../../graph/objects.js';
 import type { Statement } from '../../source/origins/index.js';
 import type { Pass } from '../pass.js';
 import { changeLists, sameChanges } from '../../source/editing/attribute-lists.js';
-import { type Anatomy, anatomyOf, type End, type Link, type Operand, stays } from './anatomy.js';
-import type { EdgeChange, Fate, FateOf } from './changes.js';
+import {
+  type Anatomy,
+  anatomyOf,
+  type EdgeChange,
+  type End,
+  type Fate,
+  type Link,
+  type Operand,
+  stays,
+} from './anatomy.js';
 import { editLink, touchesPort } from './link-text.js';
 import { NodeMentions } from './node-mentions.js';
 import { pointAt, removeReferences } from './references.js';
 import { split } from './split.js';
 
-export function restate(pass: Pass, statement: Statement, fateOf: FateOf, mentions = new NodeMentions(pass)): void {
+export function restate(
+  pass: Pass,
+  statement: Statement,
+  fateOf: (link: Link) => Fate,
+  mentions = new NodeMentions(pass),
+): void {
   const anatomy = anatomyOf(pass, statement);
   const links = anatomy.links.flat();
   const fates = new Map(links.map((link) => [link, fateOf(link)]));
@@ -24,7 +36,7 @@ export function restate(pass: Pass, statement: Statement, fateOf: FateOf, mentio
     for (const operand of anatomy.operands) updateOperand(pass, statement, operand);
     if (shared) changeLists(pass.draft, anatomy.syntax, shared.values);
   } else if (isEditedInPlace(anatomy, fates)) {
-    editLink(pass, pass.draft, anatomy, links[0]!, fates.get(links[0]!) as EdgeChange);
+    editLink(pass, anatomy, links[0]!, fates.get(links[0]!) as EdgeChange);
   } else {
     if (shared) for (const link of links) fates.set(link, shared);
     split(pass, { ...anatomy, fates, intact, mentions });
@@ -64,22 +76,20 @@ function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: nu
 }
 
 /**
- * Whether a written subgraph can stay the end of an edge. It cannot if nodes come or go by more than deletion, since
- * each node in it has edges for that reason.
+ * Whether a written subgraph can stay the end of an edge. Each node in it gets edges in turn, so no node
+ * may join it, leave it without being deleted, or change its place in the order.
  */
 export function canStayOperand({ pairing }: Pass, written: Agraph): boolean {
   const wanted = pairing.wanted(written);
   if (!wanted) return false;
-  const wasThere = (node: Agnode): boolean => {
-    const writtenNode = pairing.written(node);
-    return writtenNode !== undefined && written.nodeList.has(writtenNode);
-  };
-  const isSettled = (member: Agnode | Agedge): boolean => !pairing.wanted(member) || pairing.belongsIn(member, written);
-  const isUnmoved = (edge: Agedge): boolean => !pairing.isMoved(edge);
+  const nodesThatStay = written.nodeList.toArray().flatMap((node) => pairing.wanted(node) ?? []);
+  const wantedNodes = wanted.nodeList.toArray();
+  const isSettled = (edge: Agedge): boolean =>
+    !pairing.wanted(edge) || (pairing.belongsIn(edge, written) && !pairing.isMoved(edge));
   return (
-    wanted.nodeList.toArray().every(wasThere) &&
-    membersOf(written).every(isSettled) &&
-    written.edgeList.toArray().every(isUnmoved)
+    nodesThatStay.length === wantedNodes.length &&
+    nodesThatStay.every((node, i) => node === wantedNodes[i]) &&
+    written.edgeList.toArray().every(isSettled)
   );
 }
 

@@ -3,8 +3,16 @@ import type { Agnode } from '../../graph/objects.js';
 import type { Block } from '../../source/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
-import { type Anatomy, type End, type Link, makesEdges, type Operand, stays } from './anatomy.js';
-import type { EdgeChange, Fate } from './changes.js';
+import {
+  type Anatomy,
+  type EdgeChange,
+  type End,
+  type Fate,
+  type Link,
+  makesEdges,
+  type Operand,
+  stays,
+} from './anatomy.js';
 import { Copier, type Side, sidesOf } from './link-text.js';
 import type { NodeMentions } from './node-mentions.js';
 import { type Piece, replaceWithPieces } from './pieces.js';
@@ -20,7 +28,7 @@ export interface Splitting extends Anatomy {
 const MOST_SINGLE_EDGES = 4;
 
 export function split(pass: Pass, splitting: Splitting): void {
-  replaceWithPieces(pass, splitting, ...new Splitter(pass, splitting).run());
+  new Splitter(pass, splitting).run();
 }
 
 function holdsOnlyNames({ statements }: Block): boolean {
@@ -48,7 +56,7 @@ class Splitter {
     }
   }
 
-  run(): [Piece[], Copier] {
+  run(): void {
     const { operands } = this.splitting;
     let { intact } = this.splitting;
     // The edges inside a subgraph come before all those of the statement.
@@ -67,7 +75,7 @@ class Splitter {
       if (index < intact.length) this.addBrokenOperator(index, intact[index + 1] ?? false);
       index++;
     }
-    return [this.pieces, this.copier];
+    replaceWithPieces(this.pass, this.splitting, this.pieces, this.copier);
   }
 
   private stayingEnds(operand: Operand): End[] {

@@ -3,15 +3,14 @@ import { EffectiveValues, ownDefaults, valueNamed } from '../../graph/attributes
 import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue, type Value } from '../../text/value.js';
-import type { Pass } from '../pass.js';
+import { creationOf, type Pass } from '../pass.js';
 
 export interface Heirs {
   /** Where the last object is created that must not get the value, or -1. */
-  lastUnwilling: number;
+  lastOffsetThatMustNotInherit: number;
   /** Where the next object after that is created that should get it, or Infinity. */
-  nextWilling: number;
+  nextOffsetThatShouldInherit: number;
 }
 
 /** To Graphviz an empty value is the same as none, except that a node without a label shows its name. */
@@ -41,31 +40,20 @@ export function heirsOf(
   };
 
   const unset = differsFromEmpty(kind, name) ? undefined : '';
-  let nextWilling: Agobj | undefined;
-  let lastUnwilling: Agobj | undefined;
-  for (const object of objectsIn(scope, kind).reverse()) {
-    if (!inherits(object)) continue;
-    if (!sameValue(valueNamed(pairing.wanted(object)!, name) ?? unset, value)) {
-      lastUnwilling = object;
-      break;
-    }
-    nextWilling = object;
-  }
+  const candidates = objectsIn(scope, kind);
+  const mustNotInherit = (object: Agobj): boolean =>
+    inherits(object) && !sameValue(valueNamed(pairing.wanted(object)!, name) ?? unset, value);
+  const last = candidates.findLastIndex(mustNotInherit);
+  const next = candidates.slice(last + 1).find(inherits);
   return {
-    lastUnwilling: lastUnwilling ? creationOf(sourceIndex, lastUnwilling) : -1,
-    nextWilling: nextWilling ? creationOf(sourceIndex, nextWilling) : Infinity,
+    lastOffsetThatMustNotInherit: last < 0 ? -1 : creationOf(sourceIndex, candidates[last]!),
+    nextOffsetThatShouldInherit: next ? creationOf(sourceIndex, next) : Infinity,
   };
 }
 
 /** In order of creation. */
 function objectsIn(scope: Agraph, kind: ObjectKind): Agobj[] {
-  if (kind !== AGRAPH) return [...(kind === AGNODE ? scope.nodeList : scope.edgeList).toArray()];
+  if (kind !== AGRAPH) return (kind === AGNODE ? scope.nodeList : scope.edgeList).toArray();
   const subgraphs = descendants(scope).slice(1);
   return subgraphs.sort((a, b) => a.seq - b.seq);
-}
-
-/** An offset in the statement that creates a written object. */
-export function creationOf(sourceIndex: SourceIndex, object: Agobj): number {
-  if (object.kind === AGRAPH) return sourceIndex.blocksOf(object)[0]!.syntax.start;
-  return object.kind === AGNODE ? sourceIndex.creationOf(object) : sourceIndex.statementsOf(object)[0]!.start;
 }

@@ -6,7 +6,7 @@ import type { Agedge } from '../../graph/objects.js';
 import { subgraphNamed } from '../../graph/subgraphs.js';
 import { append, isEdgeEnd, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
-import type { EdgeChange } from '../edges/changes.js';
+import type { EdgeChange } from '../edges/anatomy.js';
 import { restate } from '../edges/restate.js';
 import { nameInText } from '../pairing.js';
 import type { Pass } from '../pass.js';

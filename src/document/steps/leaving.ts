@@ -2,7 +2,6 @@
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
-
 import { append, type Block, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/anatomy.js';
@@ -12,7 +11,7 @@ import { gapAfter, gapBefore } from '../../source/editing/draft.js';
 import { endWithSeparator, indentBefore, lineEndAfter } from '../../source/lines.js';
 import { nameSubgraph } from './identities.js';
 
-export function moveOut(pass: Pass): Obstacle | void {
+export function moveOut(pass: Pass): void {
   const { sourceIndex, pairing } = pass;
   // Inner subgraphs come first. Their parents wait for a later pass.
   const waiting = new Set<Agraph | null>();
@@ -27,7 +26,7 @@ export function moveOut(pass: Pass): Obstacle | void {
       if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);
     }
     const isMovable = byBlock.size > 0 && [...byBlock.values()].flat().every(({ blocks }) => blocks.length === 0);
-    if (!isMovable) return new Obstacle(subgraph, `${describe(leavers[0]!)} cannot be moved out of its subgraph`);
+    if (!isMovable) throw new Obstacle(subgraph, `${describe(leavers[0]!)} cannot be moved out of its subgraph`);
     for (const [block, leaving] of byBlock) moveOutOf(pass, block, new Set(leaving));
   }
 }

@@ -4,6 +4,7 @@ import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/anatomy.js';
+import { memoize } from '../memoize.js';
 import { type Pass, spellNode } from '../pass.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import { withoutComments } from '../../source/editing/copies.js';
@@ -17,14 +18,23 @@ export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): 
   editor.finish();
 }
 
-/** A block's last node statement with attributes, and its last edge statement. */
-type LastStatements = Record<'withList' | 'edge', Statement | undefined>;
-
 class NodeEditor {
   private readonly listChanges = new Map<Statement, [string, Value | undefined][]>();
   /** The nodes that have to leave each shared list, since nothing can override a value with none. */
   private readonly leaving = new Map<Statement, Agnode[]>();
-  private readonly lastStatements = new Map<Block, LastStatements>();
+  private readonly lastWithListIn = memoize(({ statements }: Block) =>
+    statements.findLast((each) => this.hasList(each)),
+  );
+  private readonly lastEdgeIn = memoize(({ statements }: Block) =>
+    statements.findLast(({ type }) => type === 'EdgeStatement'),
+  );
+  /** The attributes that change in the same way for all the nodes of a statement. */
+  private readonly changedForAll = memoize((statement: Statement) => {
+    const all = this.syntaxOf(statement).nodes.map((ref) => this.changes.get(nodeOf(this.pass, ref)));
+    const isShared = ([name, value]: [string, Value | undefined]): boolean =>
+      all.every((changes) => changes?.has(name) && sameValue(changes.get(name), value));
+    return new Map([...(all[0] ?? [])].filter(isShared));
+  });
 
   constructor(
     private readonly pass: Pass,
@@ -45,7 +55,7 @@ class NodeEditor {
       }
       const last = setters.at(-1);
       const late = statements.filter(({ start }) => start >= (last?.start ?? 0));
-      const usable = late.filter((statement) => this.isChangedForAll(statement, name, value));
+      const usable = late.filter((statement) => this.changedForAll(statement).has(name));
       const target = usable.find((each) => this.hasList(each)) ?? usable.find((each) => !this.isAmongNames(each));
       if (target) append(this.listChanges, target, [name, value]);
       else overrides.push([name, value]);
@@ -63,7 +73,7 @@ class NodeEditor {
   }
 
   private planRemoval(setter: Statement, node: Agnode, name: string): void {
-    if (this.isChangedForAll(setter, name, undefined)) append(this.listChanges, setter, [name, undefined]);
+    if (this.changedForAll(setter).has(name)) append(this.listChanges, setter, [name, undefined]);
     else append(this.leaving, setter, node);
   }
 
@@ -75,13 +85,6 @@ class NodeEditor {
     return type === 'NodeStatement' && this.pass.reading.text[end - 1] === ']';
   }
 
-  private isChangedForAll(statement: Statement, name: string, value: Value | undefined): boolean {
-    return this.syntaxOf(statement).nodes.every((ref) => {
-      const changes = this.changes.get(nodeOf(this.pass, ref));
-      return changes !== undefined && changes.has(name) && sameValue(changes.get(name), value);
-    });
-  }
-
   /** Whether it stands in braces such as `-> { a b }` or `{ rank=same; a; b }`, which are no place for attributes. */
   private isAmongNames({ block, start }: Statement): boolean {
     const isInline = indentBefore(this.pass.reading.text, start) === null;
@@ -91,18 +94,9 @@ class NodeEditor {
   /** After a statement: beside the other nodes that have attributes if those come later, and not among the edges. */
   private gapFor(earliest: Statement): Gap {
     const statement = outwardsFrom(earliest).find((each) => !this.isAmongNames(each))!;
-    const { withList, edge } = this.lastIn(statement.block);
-    const places = statement.type === 'EdgeStatement' ? [withList, edge] : [withList];
+    const withList = this.lastWithListIn(statement.block);
+    const places = statement.type === 'EdgeStatement' ? [withList, this.lastEdgeIn(statement.block)] : [withList];
     return gapAfter(places.find((place) => place && place.start > statement.start) ?? statement);
-  }
-
-  private lastIn(block: Block): LastStatements {
-    const last = this.lastStatements.get(block) ?? {
-      withList: block.statements.findLast((each) => this.hasList(each)),
-      edge: block.statements.findLast(({ type }) => type === 'EdgeStatement'),
-    };
-    this.lastStatements.set(block, last);
-    return last;
   }
 
   /** Cuts `a, b, c [...]` into statements with the same list, of which the next pass can change some. */

@@ -2,7 +2,9 @@
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
-import { type Block, isEdgeEnd, type Statement, statementsBefore } from '../../source/origins/index.js';
+import type { Agnode } from '../../graph/objects.js';
+import { type Block, isEdgeEnd, statementsBefore } from '../../source/origins/index.js';
+import { memoize } from '../memoize.js';
 import { headerOf, type Pass } from '../pass.js';
 import type { Line, NewSubgraph } from '../../source/editing/insertion.js';
 import { countWhile } from '../../text/searching.js';
@@ -10,7 +12,7 @@ import { countWhile } from '../../text/searching.js';
 /** An offset in the text, and then an index in each list of new lines, from the outside in. */
 export type Position = number[];
 
-export function isBefore(a: Position, b: Position): boolean {
+function isBefore(a: Position, b: Position): boolean {
   const differing = a.findIndex((number, i) => number !== b[i]);
   return differing < 0 ? a.length < b.length : a[differing]! < (b[differing] ?? -1);
 }
@@ -32,7 +34,7 @@ function endOf({ position, lines }: Spot): Position {
 type Like = 'NodeStatement' | 'EdgeStatement' | 'SubgraphStatement';
 
 /** The defaults that a new statement must come after. */
-const DEFAULTS_FOR = { NodeStatement: 'node', EdgeStatement: 'edge', SubgraphStatement: 'graph' } as const;
+const DEFAULTS_FOR = { NodeStatement: 'node', EdgeStatement: 'edge' } as const;
 
 /** So many nodes may be named early, to spare an anonymous subgraph a stand-in. */
 const MOST_NODES_PASSED = 12;
@@ -44,7 +46,8 @@ export class Placement {
   private readonly opened = new Map<Agraph, Spot>();
   /** Where each subgraph that the text lacks is first opened. */
   private readonly created = new Map<Agraph, Position>();
-  private readonly usualIndexes = new Map<Block, Partial<Record<Like, number>>>();
+  private readonly usualIndex = memoize((like: Like) => memoize((block: Block) => usualIndexIn(block, like)));
+  private readonly writtenNodes: Agnode[];
 
   /**
    * @param named The new anonymous subgraphs that are to get stand-ins for names.
@@ -54,7 +57,9 @@ export class Placement {
     private readonly pass: Pass,
     private readonly named: Set<Agraph>,
     private readonly earliestFor: (subgraph: Agraph) => Position,
-  ) {}
+  ) {
+    this.writtenNodes = pass.sourceIndex.root.nodeList.toArray();
+  }
 
   /** Adds a statement to a wanted graph, after a position. Returns the statement's own position. */
   add(scope: Agraph, like: Like, after: Position, line: Line): Position {
@@ -111,7 +116,7 @@ export class Placement {
   /** Whether a node that is created in a block, and not at a position, would take many along or get other defaults. */
   private isFarBefore(block: Block, position: Position): boolean {
     const { sourceIndex } = this.pass;
-    const nodes = sourceIndex.root.nodeList.toArray();
+    const nodes = this.writtenNodes;
     const first = countWhile(nodes, (node) => sourceIndex.creationOf(node) < block.syntax.end);
     const end = countWhile(nodes, (node) => sourceIndex.creationOf(node) < position[0]!);
     if (end - first > MOST_NODES_PASSED) return true;
@@ -132,21 +137,14 @@ export class Placement {
   }
 
   private spotInBlock(block: Block, like: Like, after: Position): Spot {
-    const index = Math.max(statementsBefore(block, after[0]!), this.usualIndex(block, like));
+    const index = Math.max(statementsBefore(block, after[0]!), this.usualIndex(like)(block));
     const offset = block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
     return { position: [offset], lines: this.pass.draft.linesAt({ block, index }) };
   }
+}
 
-  /** After the last statement of its like and the defaults for it. A subgraph, or the first of its like, goes last. */
-  private usualIndex(block: Block, like: Like): number {
-    const { statements } = block;
-    const indexes = this.usualIndexes.get(block) ?? {};
-    this.usualIndexes.set(block, indexes);
-    if (indexes[like] === undefined) {
-      const goesLast = like === 'SubgraphStatement' || !statements.some(({ type }) => type === like);
-      const precedes = ({ type }: Statement): boolean => goesLast || type === like || type === DEFAULTS_FOR[like];
-      indexes[like] = statements.findLastIndex(precedes) + 1;
-    }
-    return indexes[like];
-  }
+/** After the last statement of the same type and the defaults for it. A subgraph, or the first of a type, goes last. */
+function usualIndexIn({ statements }: Block, like: Like): number {
+  if (like === 'SubgraphStatement' || !statements.some(({ type }) => type === like)) return statements.length;
+  return statements.findLastIndex(({ type }) => type === like || type === DEFAULTS_FOR[like]) + 1;
 }

@@ -11,6 +11,7 @@ import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
 import { changeLists, replaceValue, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import type { Gap } from '../../source/editing/draft.js';
+import type { Line } from '../../source/editing/insertion.js';
 import { type Heirs, heirsOf, setsItself } from './heirs.js';
 
 export function editScopeValues(pass: Pass): void {
@@ -47,7 +48,8 @@ export function editScopeValues(pass: Pass): void {
 function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueChanges): void {
   const settings = settingsIn(pass, scope, kind);
   const byStatement = new Map<Statement, [string, Value | undefined][]>();
-  const byGap = new Map<string, { gap: Gap; entries: [string, Value][] }>();
+  // The values that need a new statement, by the new lines of the gap that it goes in.
+  const byGap = new Map<Line[], [string, Value][]>();
   for (const [name, value] of changes) {
     const setters = settings.filter((each) => attributesSetBy(pass, each).some((set) => set.name.value === name));
     if (value === undefined) {
@@ -57,26 +59,18 @@ function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueCh
     if (kind === AGEDGE) refuseKeyAttribute([[name, value]]);
     const heirs = heirsOf(pass, scope, kind, name, value);
     const last = setters.at(-1);
-    if (last && last.start > heirs.lastUnwilling) {
-      append(byStatement, last, [name, value]);
-      continue;
-    }
     const gap = gapFor(pass, scope, kind, heirs);
-    const neighbour = listBefore(gap, kind);
-    if (neighbour) {
-      append(byStatement, neighbour, [name, value]);
-      continue;
-    }
-    const place = `${gap.block.syntax.start} ${gap.index}`;
-    byGap.set(place, { gap, entries: [...(byGap.get(place)?.entries ?? []), [name, value]] });
+    const target = last && last.start > heirs.lastOffsetThatMustNotInherit ? last : listBefore(gap, kind);
+    if (target) append(byStatement, target, [name, value]);
+    else append(byGap, pass.draft.linesAt(gap), [name, value]);
   }
 
   const inOrder = [...byStatement].sort(([a], [b]) => a.start - b.start);
   for (const [statement, entries] of inOrder) editSetting(pass, statement, new Map(entries));
   const { habits } = pass.draft;
-  for (const { gap, entries } of byGap.values()) {
+  for (const [lines, entries] of byGap) {
     const assignments = entries.map(([name, value]) => habits.attribute(name, value));
-    pass.draft.linesAt(gap).push(...(kind === AGRAPH ? assignments : [KIND_NAMES[kind] + habits.list(entries)]));
+    lines.push(...(kind === AGRAPH ? assignments : [KIND_NAMES[kind] + habits.list(entries)]));
   }
 }
 
@@ -93,9 +87,10 @@ function editSetting(pass: Pass, statement: Statement, changes: ValueChanges): v
 }
 
 /** At the top if all that would inherit the value want it. Else before the first that wants it, or at the end. */
-function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, { lastUnwilling, nextWilling }: Heirs): Gap {
+function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, heirs: Heirs): Gap {
+  const { lastOffsetThatMustNotInherit: after, nextOffsetThatShouldInherit: before } = heirs;
   const blocks = sourceIndex.blocksOf(scope);
-  if (lastUnwilling < 0) {
+  if (after < 0) {
     const block = blocks[0]!;
     const firstOther = block.statements.findIndex((statement) => !isSetting(statement));
     const leading = firstOther < 0 ? block.statements : block.statements.slice(0, firstOther);
@@ -103,10 +98,9 @@ function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, { lastUn
     const isFirstOfKind = lastAlike < 0 && kind !== AGRAPH;
     return { block, index: isFirstOfKind ? leading.length : lastAlike + 1 };
   }
-  const block = blocks.find(({ syntax }) => syntax.end > nextWilling) ?? blocks.at(-1)!;
-  const beforeWilling =
-    nextWilling === Infinity ? block.statements.length : statementsBefore(block, nextWilling + 1) - 1;
-  return { block, index: Math.max(beforeWilling, statementsBefore(block, lastUnwilling + 1)) };
+  const block = blocks.find(({ syntax }) => syntax.end > before) ?? blocks.at(-1)!;
+  const latest = before === Infinity ? block.statements.length : statementsBefore(block, before + 1) - 1;
+  return { block, index: Math.max(latest, statementsBefore(block, after + 1)) };
 }
 
 /** A `graph [...]`, `node [...]` or `edge [...]` that stands right before a gap, and can take one more value. */

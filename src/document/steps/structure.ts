@@ -1,13 +1,11 @@
 // The first step. It takes out what has been deleted, and gives nodes their new names and edges their new ends and keys.
 // These are done at once, since each may make room for another, as when a node takes the name of a deleted one.
 import { descendants } from '../../graph/descendants.js';
-
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue } from '../../text/value.js';
-import { anatomyOf, type End, type Link, nodeOf } from '../edges/anatomy.js';
-import type { EdgeChange, Fate } from '../edges/changes.js';
+import { anatomyOf, type EdgeChange, type End, type Fate, type Link, nodeOf } from '../edges/anatomy.js';
 import { sidesOf } from '../edges/link-text.js';
 import { NodeMentions } from '../edges/node-mentions.js';
 import { pointAt, removeReferences } from '../edges/references.js';

@@ -24,7 +24,7 @@ export class Comparer {
     return this.last.isSame && listedAlike(written.values, wanted.values);
   }
 
-  changes(written: Member, wanted: Member): ValueChanges | Obstacle {
+  changes(written: Member, wanted: Member): ValueChanges {
     const has = this.written.of(written);
     const wants = this.wanted.of(wanted);
     const inherits = this.written.inheritedBy(written);
@@ -36,7 +36,7 @@ export class Comparer {
       if (sameValue(value, inherits.get(name))) {
         changes.set(name, undefined);
       } else if (value === undefined && differsFromEmpty(written.kind, name)) {
-        return new Obstacle(written, `${describe(written)} would inherit a label, and DOT cannot unset one`);
+        throw new Obstacle(written, `${describe(written)} would inherit a label, and DOT cannot unset one`);
       } else if (!sameValue(has.get(name), value ?? '')) {
         changes.set(name, value ?? '');
       }
