@@ -1,4 +1,5 @@
 import { type Reading, readSource } from '../source/origins/reading.js';
+import { SourceText } from '../source/source-text.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { type Report, StopParsing } from '../syntax/report.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
@@ -47,12 +48,14 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
 function runRules(source: DotSource, options: LintOptions): { report: Report; findings: Found[] | null } {
   const report = reportFor(source, { lineDirectives: false, ...options });
   const suppressions = new Suppressions(source.text);
+  const sourceText = new SourceText(source.text);
   const findings: Found[] = [];
   const secondReport = reportFor(source, report.options);
   const reading = readingOnDemand(secondReport);
   const listeners = enabledRules(options).map(([rule, severity]) =>
     rule.listen({
       source: source.text,
+      sourceText,
       decoded: source,
       options,
       reading,

@@ -1,6 +1,7 @@
 import type { FormatStyle } from '../formatter/options.js';
 import type { TraceListener } from '../source/origins/index.js';
 import type { Reading } from '../source/origins/reading.js';
+import type { SourceText } from '../source/source-text.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
 import type { RuleCode } from '../text/codes.js';
@@ -35,6 +36,8 @@ export interface Finding extends Omit<Problem, 'code'> {
 
 export interface RuleContext {
   readonly source: string;
+  /** The same text, which can tell where its comments are. */
+  readonly sourceText: SourceText;
   /** The same text, with how it was stored. */
   readonly decoded: DotSource;
   readonly options: LintOptions;

@@ -4,7 +4,8 @@ import { isBare, spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { Value } from '../text/value.js';
 import type { Reading } from './origins/reading.js';
-import { hasSeparator, indentBefore, indentOfLine, newlineOf } from './lines.js';
+import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter, newlineOf } from './lines.js';
+import { Votes } from './votes.js';
 
 /** What an author may do in several ways, and how it is done where the graph has no example. */
 const USUAL = {
@@ -24,8 +25,8 @@ const USUAL = {
 };
 
 type Habit = keyof typeof USUAL;
-/** A habit, or the quotes around the values of one attribute. */
-type Topic = Habit | `quote of ${string}`;
+/** What is voted on: a habit, or a special case of one. */
+type Topic = Habit | 'semicolon within a line' | `quote of ${string}`;
 
 /** So many statements of each type are looked at. */
 const SAMPLE_SIZE = 40;
@@ -35,10 +36,18 @@ function quoteHabitOf(value: string): Habit {
   return /^[-.\d]/.test(value) ? 'numberQuote' : 'wordQuote';
 }
 
+const HABITS = new WeakMap<SourceIndex, Habits>();
+
+export function habitsOf(reading: Reading, index: SourceIndex): Habits {
+  const habits = HABITS.get(index) ?? new Habits(reading, index);
+  HABITS.set(index, habits);
+  return habits;
+}
+
 /** The way that the author of one graph types, and the spelling of new text in that way. */
 export class Habits {
   readonly newline: string;
-  private readonly votes = new Map<Topic, Map<string, number>>();
+  private readonly votes = new Map<Topic, Votes<string>>();
 
   constructor(
     private readonly reading: Reading,
@@ -49,7 +58,12 @@ export class Habits {
   }
 
   of(habit: Habit): string {
-    return this.commonest(habit) ?? USUAL[habit];
+    const secondBest = habit === 'semicolon' ? this.commonest('semicolon within a line') : undefined;
+    return this.commonest(habit) ?? secondBest ?? USUAL[habit];
+  }
+
+  votesOn(topic: Topic): Votes<string> {
+    return this.votes.get(topic) ?? new Votes();
   }
 
   get operator(): string {
@@ -80,14 +94,13 @@ export class Habits {
   }
 
   private commonest(topic: Topic): string | undefined {
-    const ways = [...(this.votes.get(topic) ?? [])];
-    return ways.sort(([, a], [, b]) => b - a)[0]?.[0];
+    return this.votes.get(topic)?.ranking[0];
   }
 
   private vote(topic: Topic, way: string): void {
-    const ways = this.votes.get(topic) ?? new Map<string, number>();
-    ways.set(way, (ways.get(way) ?? 0) + 1);
-    this.votes.set(topic, ways);
+    const votes = this.votesOn(topic);
+    votes.add(way);
+    this.votes.set(topic, votes);
   }
 
   private voteOnGap(habit: Habit, start: number, end: number): void {
@@ -102,7 +115,9 @@ export class Habits {
 
   private observe(statement: Statement): void {
     const { reading } = this;
-    this.vote('semicolon', hasSeparator(reading, statement) ? ';' : '');
+    // Every style has a `;` between two statements on a line, so the last shows the habit best.
+    const endsLine = lineEndAfter(reading, endWithSeparator(reading, statement)) !== null;
+    this.vote(endsLine ? 'semicolon' : 'semicolon within a line', hasSeparator(reading, statement) ? ';' : '');
     const indent = indentBefore(reading.text, statement.start);
     if (indent !== null) {
       const outer = indentOfLine(reading.text, statement.block.syntax.start);

@@ -4,7 +4,7 @@ import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { Report } from '../../syntax/report.js';
 import type { DotSource } from '../../syntax/source.js';
-import type { Diagnostic, Problem, TextEdit } from '../../text/diagnostic.js';
+import type { Diagnostic, Problem } from '../../text/diagnostic.js';
 import { limitOf, limitProblem } from '../../text/limits.js';
 import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';

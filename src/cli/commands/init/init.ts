@@ -13,7 +13,7 @@ import { readInput } from '../../input/inputs.js';
 import { findSources, type SourceFile } from '../../input/sources.js';
 import { print, say } from '../../output/terminal.js';
 import { UsageError } from '../../status.js';
-import { ProjectHabits } from './habits.js';
+import { ProjectStyle } from './project-style.js';
 
 const INSTALLED_SCHEMA = './node_modules/agdot/schema.json';
 
@@ -45,16 +45,16 @@ export async function init(folder: string): Promise<void> {
 }
 
 function styleOf(files: SourceFile[]): FormatStyle {
-  const habits = new ProjectHabits();
+  const project = new ProjectStyle();
   for (const { path, options } of files) {
     try {
-      habits.add(readInput(path, options), options);
+      project.add(readInput(path, options), options);
     } catch (error) {
       // The count of changes tells of a file that is not valid or cannot be read.
       if (!(error instanceof DotError) && !(error instanceof Error && 'errno' in error)) throw error;
     }
   }
-  const { style } = habits;
+  const { style } = project;
   // Otherwise an .editorconfig that asks for tabs would overrule the files.
   if (style.indent !== undefined && files.some(({ format }) => format.tabs)) style.tabs = false;
   return { layout: 'preserve', htmlLabels: 'indent', ...style };

@@ -1,7 +1,7 @@
 // A generated file makes one mistake on each of its objects, and should hear of it once.
 import { counted } from '../../../text/display.js';
 import type { Finding } from '../../rule.js';
-import { unsafeFix } from './edits.js';
+import { unsafeFix } from '../../edits.js';
 import { byStart } from './settings.js';
 
 const MOST_REPEATS = 3;

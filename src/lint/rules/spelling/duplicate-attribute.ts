@@ -1,7 +1,7 @@
 import type { AstAttribute } from '../../../syntax/ast.js';
 import { graphAttributesOf } from '../../../syntax/charset.js';
 import { cite } from '../../../text/display.js';
-import { removal } from '../../findings.js';
+import { removal } from '../../edits.js';
 import type { Rule } from '../../rule.js';
 
 export const duplicateAttribute: Rule = {
@@ -12,7 +12,7 @@ export const duplicateAttribute: Rule = {
     'One statement sets an attribute twice. `--fix` removes the earlier value, but not from a `graph [...]` that ' +
     'follows a subgraph, which may keep that value.',
   example: { wrong: 'digraph { a [color=red, color=blue] }', right: 'digraph { a [color=blue] }' },
-  listen: ({ source, report }) => ({
+  listen: (context) => ({
     statement(statement, scope) {
       if (statement.type === 'Attribute') return;
       const lists = statement.attributeLists;
@@ -27,8 +27,8 @@ export const duplicateAttribute: Rule = {
           latest.set(name, attribute);
           if (!earlier) continue;
           const message = `${cite(name)} is set twice in this statement, so ${cite(earlier.value.value)} is lost`;
-          const { fix } = removal(source, earlier, 'Remove the earlier value');
-          report({ message, help: 'keep one', start, end, ...(fix && { fix: { ...fix, safe: !reachesSubgraphs } }) });
+          const removed = removal(context, earlier, 'Remove the earlier value', !reachesSubgraphs);
+          context.report({ message, help: 'keep one', start, end, ...removed });
         }
       }
     },

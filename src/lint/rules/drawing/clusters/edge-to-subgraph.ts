@@ -8,8 +8,7 @@ import type { Span, TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { insertion } from '../../../../source/text-edits.js';
-import { switchedOn, unsafeFix } from '../edits.js';
+import { settingAt, switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, namedEngine } from '../engine.js';
 
 /** A node, and the subgraph that has its name. */
@@ -87,14 +86,14 @@ function declares({ statement, scope }: NodeMention, { node, subgraph }: Namesak
 }
 
 function clusterAdvice(
-  { source, options }: RuleContext,
+  context: RuleContext,
   origins: Origins,
   syntax: AstGraph,
   { node, subgraph }: Namesakes,
   ends: NodeMention[],
 ): Advice {
   const { root } = origins;
-  if (!mayBeDot(root, options)) {
+  if (!mayBeDot(root, context.options)) {
     return { help: "only fdp ends an edge at a cluster, if its name starts with 'cluster'; dot has lhead and ltail" };
   }
   if (ends.every(({ statement, scope }) => statement.type !== 'EdgeStatement' && textOn(scope, 'rank') !== '')) {
@@ -103,23 +102,20 @@ function clusterAdvice(
   const orFdp = isEndInFdp(subgraph) ? '; or set layout=fdp' : '';
   const help = `end the edge at a node inside, name the cluster in lhead or ltail, and set compound=true${orFdp}`;
   const member = subgraph.nodeList.first()!;
-  const edits = ends.map((end) => clippedAt(end, subgraph, member));
+  const edits = ends.map((end) => clippedAt(context, end, subgraph, member));
   if (subgraph.nodeList.has(node) || edits.some((edit) => edit.length === 0)) return { help };
-  if (!isTrue(textOn(root, 'compound'))) edits.push([switchedOn(source, origins, syntax, 'compound')]);
+  if (!isTrue(textOn(root, 'compound'))) edits.push(switchedOn(context, origins, syntax, 'compound'));
   return { help, fix: unsafeFix('End the edge at the border of the cluster', edits.flat()) };
 }
 
 /** The edits for one end of an edge. There are none for a chain or a list, whose other edges would be clipped too. */
-function clippedAt(mention: NodeMention, cluster: Agraph, member: Agnode): TextEdit[] {
+function clippedAt(context: RuleContext, mention: NodeMention, cluster: Agraph, member: Agnode): TextEdit[] {
   const { statement, syntax, scope } = mention;
   const side = sideOf(mention);
   // Naming the member inside another subgraph would put it there too.
   if (statement.type !== 'EdgeStatement' || statement.ends.length > 2 || !side || scope.parent) return [];
-  const attribute = `l${side}=${spell(cluster.nameValue!)}`;
-  const [list] = statement.attributeLists;
-  const separator = list?.attributes.length ? ', ' : '';
-  const added = list ? insertion(list.start + 1, attribute + separator) : insertion(statement.end, ` [${attribute}]`);
-  return [replacing(syntax, spell(member.nameValue!)), added];
+  const clipping = settingAt(context, statement.start, `l${side}`, cluster.nameValue!);
+  return [replacing(syntax, spell(member.nameValue!)), ...clipping];
 }
 
 function subgraphAdvice(index: SourceIndex, subgraph: Agraph, ends: NodeMention[]): Advice {

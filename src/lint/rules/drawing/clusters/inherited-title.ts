@@ -2,11 +2,10 @@ import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
-import type { AstBody } from '../../../../syntax/ast.js';
 import { counted } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { addedLast, removalWith } from '../edits.js';
+import { movedToBottom, unsafeFix } from '../../../edits.js';
 import { mayDrawClusters } from '../engine.js';
 import { citeCluster } from './nesting.js';
 
@@ -22,39 +21,32 @@ export const inheritedTitle: Rule = {
     right: 'digraph { subgraph cluster_a { home } subgraph cluster_b { shop } label="Site map" }',
     isDrawn: true,
   },
-  listen({ source, options, report }) {
-    const lastBodies = new Map<Agraph, AstBody>();
-    return {
-      subgraph: (subgraph, { body }) => lastBodies.set(subgraph, body),
-      graph(origins, { body }) {
-        lastBodies.set(origins.root, body);
-        const titles = mayDrawClusters(origins.root, options) ? repeatedTitles(origins) : [];
-        for (const [title, heirs] of titles) {
-          const others = heirs.length > 1 ? ` and ${counted(heirs.length - 1, 'other')}` : '';
-          const moved = addedLast(source, lastBodies.get(title.scope)!, source.slice(title.start, title.end));
-          report({
-            message: `this title is drawn again in ${citeCluster(heirs[0]!)}${others}`,
-            help: 'a cluster inherits the label that is set above it; move the title below, or give each cluster its own',
-            ...title.nameSpan,
-            ...removalWith(source, title, 'Move the title below the clusters', moved),
-          });
-        }
-        lastBodies.clear();
-      },
-    };
-  },
+  listen: (context) => ({
+    graph(origins) {
+      if (!mayDrawClusters(origins.root, context.options)) return;
+      for (const [title, clusters] of repeatedTitles(origins)) {
+        const others = clusters.length > 1 ? ` and ${counted(clusters.length - 1, 'other')}` : '';
+        context.report({
+          message: `this title is drawn again in ${citeCluster(clusters[0]!)}${others}`,
+          help: 'a cluster inherits the label that is set above it; move the title below, or give each cluster its own',
+          ...title.nameSpan,
+          fix: unsafeFix('Move the title below the clusters', movedToBottom(context, title)),
+        });
+      }
+    },
+  }),
 };
 
 /** Each label that is the title of its own graph, with the clusters that show it too. */
 function repeatedTitles(origins: Origins): [Setting, Agraph[]][] {
-  const heirsByLabel = new Map<Setting, Agraph[]>();
+  const clustersByLabel = new Map<Setting, Agraph[]>();
   origins.eachHolder(AGRAPH, 'label', (graph, label) => {
     if (graph === label.scope || !isDrawn(graph)) return;
-    const heirs = heirsByLabel.get(label) ?? [];
-    heirs.push(graph);
-    heirsByLabel.set(label, heirs);
+    const clusters = clustersByLabel.get(label) ?? [];
+    clusters.push(graph);
+    clustersByLabel.set(label, clusters);
   });
-  return [...heirsByLabel].filter(([label]) => isTitle(origins, label));
+  return [...clustersByLabel].filter(([label]) => isTitle(origins, label));
 }
 
 function isDrawn(graph: Agraph): boolean {

@@ -10,7 +10,7 @@ import { suggestion } from '../../../findings.js';
 import type { Finding, Rule } from '../../../rule.js';
 import type { Setting } from '../../../../source/origins/index.js';
 import { textOn } from '../../../values.js';
-import { switchedOn, unsafeFix } from '../edits.js';
+import { switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot } from '../engine.js';
 
 /** Comparing every wrong name with every cluster would be quadratic. */
@@ -28,10 +28,10 @@ export const missingCluster: Rule = {
     right: 'digraph { compound=true; subgraph cluster_db { b } a -> b [lhead=cluster_db] }',
     isDrawn: true,
   },
-  listen: ({ source, options, report }) => ({
+  listen: (context) => ({
     graph(origins, syntax) {
-      if (!mayBeDot(origins.root, options)) return;
-      const compoundOn = (): TextEdit => switchedOn(source, origins, syntax, 'compound');
+      if (!mayBeDot(origins.root, context.options)) return;
+      const compoundOn = (): TextEdit[] => switchedOn(context, origins, syntax, 'compound');
       let subgraphs: Subgraphs | undefined;
       const reported = new Set<Setting>();
       for (const end of ['tail', 'head'] as const) {
@@ -41,7 +41,7 @@ export const missingCluster: Rule = {
           const finding = check(edge, end, setting, subgraphs, compoundOn);
           if (!finding) return;
           reported.add(setting);
-          report(finding);
+          context.report(finding);
         });
       }
     },
@@ -69,7 +69,7 @@ function check(
   end: 'tail' | 'head',
   setting: Setting,
   subgraphs: Subgraphs,
-  compoundOn: () => TextEdit,
+  compoundOn: () => TextEdit[],
 ): Finding | null {
   const { text, name, valueSpan } = setting;
   const cluster = subgraphs.clusters.get(text);
@@ -85,7 +85,7 @@ function check(
   }
   if (!isTrue(textOn(edge.root, 'compound'))) {
     const help = 'add compound=true to the root graph';
-    const fix = unsafeFix('Set compound=true', [compoundOn()]);
+    const fix = unsafeFix('Set compound=true', compoundOn());
     return { message: `${cite(name)} has no effect while 'compound' is off`, help, ...setting.nameSpan, fix };
   }
   if (!cluster.nodeList.has(edge[end])) {

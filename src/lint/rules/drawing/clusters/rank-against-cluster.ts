@@ -6,7 +6,7 @@ import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { counted } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { switchedOn, unsafeFix } from '../edits.js';
+import { switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, mayDrawClusters } from '../engine.js';
 import { hasNewRank, isRank, type Ranks, type RankSet, ranksOf } from '../ranks.js';
 import { type Fate, missedSettings } from '../settings.js';
@@ -29,15 +29,17 @@ export const rankAgainstCluster: Rule = {
     right: 'digraph { newrank=true; subgraph cluster_a { a -> b } subgraph cluster_b { c -> d } { rank=same; b; c } }',
     isDrawn: true,
   },
-  listen: ({ source, options, report }) => ({
+  listen: (context) => ({
     graph(origins, syntax) {
+      const { options, report } = context;
       const { root } = origins;
       if (hasNewRank(root) || !mayBeDot(root, options) || !mayDrawClusters(root, options)) return;
       const ranks = ranksOf(origins);
       for (const [setting, conflict] of [...brokenClusters(ranks), ...ranksOnClusters(origins, ranks)]) {
         // Under newrank too, dot does not move a cluster to the top or the bottom.
-        const fix = unsafeFix('Set newrank=true', [switchedOn(source, origins, syntax, 'newrank')]);
-        report({ ...conflict, ...setting.nameSpan, ...(setting.text === 'same' && { fix }) });
+        const fix =
+          setting.text === 'same' && unsafeFix('Set newrank=true', switchedOn(context, origins, syntax, 'newrank'));
+        report({ ...conflict, ...setting.nameSpan, ...(fix && { fix }) });
       }
     },
   }),

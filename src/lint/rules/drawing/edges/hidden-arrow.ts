@@ -3,9 +3,9 @@ import type { Agedge } from '../../../../graph/objects.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
-import type { Finding, Rule } from '../../../rule.js';
+import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { isHidden, textOn } from '../../../values.js';
-import { addedAfter, unsafeFix } from '../edits.js';
+import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
 import { type Fate, missedSettings } from '../settings.js';
 
@@ -31,7 +31,7 @@ export const hiddenArrow: Rule = {
     right: 'digraph { whole -> part [arrowtail=diamond, dir=both] }',
     isDrawn: true,
   },
-  listen: ({ report }) => ({
+  listen: (context) => ({
     graph(origins) {
       const findings: Finding[] = [];
       const explained = new Set<Setting>();
@@ -39,13 +39,13 @@ export const hiddenArrow: Rule = {
         const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => fateOn(edge, setting, end));
         for (const [arrow, edge] of hidden) {
           if (explained.has(arrow)) continue;
-          findings.push(findingFor(origins, arrow, edge, end));
+          findings.push(findingFor(context, origins, arrow, edge, end));
           // Where both arrows are in one list, the one dir=both shows them.
           const other = origins.settingOf(edge, end.other);
           if (other?.place === arrow.place && other.scope === arrow.scope) explained.add(other);
         }
       }
-      for (const finding of withoutRepeats(findings)) report(finding);
+      for (const finding of withoutRepeats(findings)) context.report(finding);
     },
   }),
 };
@@ -61,7 +61,13 @@ function fateOn(edge: Agedge, { text }: Setting, { alone }: End): Fate {
   return text === 'none' || isHidden(edge) || !DIRECTIONS.includes(direction) ? 'harmless' : 'missed';
 }
 
-function findingFor(origins: Origins, arrow: Setting, edge: Agedge, { alone, other }: End): Finding {
+function findingFor(
+  context: RuleContext,
+  origins: Origins,
+  arrow: Setting,
+  edge: Agedge,
+  { alone, other }: End,
+): Finding {
   const direction = directionOf(edge);
   const otherArrow = textOn(edge, other);
   const wantsOther = otherArrow === '' ? direction !== 'none' : otherArrow !== 'none';
@@ -69,18 +75,23 @@ function findingFor(origins: Origins, arrow: Setting, edge: Agedge, { alone, oth
   const dir = origins.settingOf(edge, 'dir');
   const graphKind = edge.root.desc.directed ? 'a digraph' : 'an undirected graph';
   const cause = dir?.text ? `dir=${direction}` : `dir=${direction}, the default in ${graphKind}`;
-  const edit = directionEdit(arrow, dir, meant);
+  const edits = directionEdits(context, arrow, dir, meant);
   return {
     message: `${cite(arrow.name)} has no effect with ${cause}`,
     help: wantsOther ? `set dir=both, or dir=${alone} for this arrow alone` : `set dir=${alone}`,
     ...arrow.nameSpan,
-    ...(edit && { fix: unsafeFix(`Set dir=${meant}`, [edit]) }),
+    ...(edits && { fix: unsafeFix(`Set dir=${meant}`, edits) }),
   };
 }
 
 /** Null where the arrow is a default, and the edges set `dir` themselves. */
-function directionEdit(arrow: Setting, dir: Setting | undefined, meant: string): TextEdit | null {
+function directionEdits(
+  context: RuleContext,
+  arrow: Setting,
+  dir: Setting | undefined,
+  meant: string,
+): TextEdit[] | null {
   const isOutranked = dir?.place === 'default' && (arrow.place !== 'default' || arrow.scope !== dir.scope);
-  if (!dir || (isOutranked && dir.start < arrow.start)) return addedAfter(arrow, `dir=${meant}`);
-  return dir.place === arrow.place ? { ...dir.valueSpan, text: meant } : null;
+  if (!dir || (isOutranked && dir.start < arrow.start)) return settingAt(context, arrow.start, 'dir', meant);
+  return dir.place === arrow.place ? [{ ...dir.valueSpan, text: meant }] : null;
 }

@@ -1,6 +1,6 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { describe } from '../../../../graph/liveness.js';
-import { removal } from '../../../findings.js';
+import { removal } from '../../../edits.js';
 import { type Connection, namesOneObject } from '../../../../source/origins/index.js';
 import type { Rule } from '../../../rule.js';
 
@@ -11,7 +11,7 @@ export const mergedEdge: Rule = {
   reason:
     'A strict graph keeps one edge for each tail and head, so a second only sets attributes on the first. `--fix` removes a repetition that adds nothing.',
   example: { wrong: 'strict graph { a -- b; b -- a }', right: 'graph { a -- b; b -- a }', isDrawn: true },
-  listen({ source, report }) {
+  listen(context) {
     /** The sequence number of the latest edge. An edge with a higher one is new. */
     let newest = 0;
     let reportedAt = -1;
@@ -26,12 +26,12 @@ export const mergedEdge: Rule = {
         const start = tail?.start ?? statement.start;
         if (start === reportedAt) return;
         reportedAt = start;
-        report({
+        context.report({
           message: `${edge ? describe(edge) : 'this edge'} exists already, and a strict graph keeps only one`,
           help: "give the first its attributes and remove this one, or remove 'strict' to have both",
           start,
           end: head?.end ?? statement.ends.at(-1)!.end,
-          ...(addsNothing(connection, scope) && removal(source, statement, 'Remove the repeated edge')),
+          ...(addsNothing(connection, scope) && removal(context, statement, 'Remove the repeated edge', true)),
         });
       },
       graph() {

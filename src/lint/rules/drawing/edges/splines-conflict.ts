@@ -2,7 +2,7 @@ import { AGEDGE } from '../../../../graph/kinds.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { renaming, unsafeFix } from '../edits.js';
+import { renaming, unsafeFix } from '../../../edits.js';
 import { mayBeDot } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
 import { byStart, settingsOf } from '../settings.js';

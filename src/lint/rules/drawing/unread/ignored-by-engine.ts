@@ -11,7 +11,7 @@ import { placesOfKind } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { clusterAround } from '../clusters/nesting.js';
-import { renaming, unsafeFix } from '../edits.js';
+import { renaming, unsafeFix } from '../../../edits.js';
 import { likelyEngine, namedEngine } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
 import { settingsOf } from '../settings.js';

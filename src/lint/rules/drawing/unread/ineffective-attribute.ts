@@ -3,13 +3,13 @@ import { AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
 import { replacement } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
-import { mayHoldComment } from '../../../findings.js';
-import type { Finding, Rule } from '../../../rule.js';
+import { spell } from '../../../../syntax/quoting.js';
+import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
 import { textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';
-import { addedAfter, unsafeFix } from '../edits.js';
+import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
 import { type Fate, missedSettings } from '../settings.js';
 
@@ -21,7 +21,8 @@ export const ineffectiveAttribute: Rule = {
     '`fillcolor` reaches no object with a filled style; an attribute list follows a bare subgraph; or an ' +
     'attribute for clusters is on a subgraph that is not one.',
   example: { wrong: 'digraph { { a b } [color=red] }', right: 'digraph { a, b [color=red] }', isDrawn: true },
-  listen({ source, report }) {
+  listen(context) {
+    const { report, sourceText } = context;
     const unread = watchUnreadGraphAttributes((setting, known) => {
       if (!wantsCluster(known, setting.scope)) return;
       const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
@@ -40,12 +41,14 @@ export const ineffectiveAttribute: Rule = {
           start: firstList.start,
           end: statement.end,
           // Not safe: it would throw away what the author meant to say.
-          ...(!mayHoldComment(source, tail) && { fix: replacement(tail, '', 'Remove the attributes') }),
+          ...(sourceText.commentsIn(tail).length === 0 && { fix: replacement(tail, '', 'Remove the attributes') }),
         });
       },
       graph(origins, syntax) {
         unread.graph(origins, syntax);
-        const fillFindings = unseenFills(origins).map(([colour, object]) => unseenFill(origins, colour, object));
+        const fillFindings = unseenFills(origins).map(([colour, object]) =>
+          unseenFill(context, origins, colour, object),
+        );
         for (const finding of withoutRepeats(fillFindings)) report(finding);
       },
     };
@@ -73,16 +76,17 @@ function unseenFills(origins: Origins): [Setting, Agobj][] {
   ];
 }
 
-function unseenFill(origins: Origins, colour: Setting, object: Agobj): Finding {
+function unseenFill(context: RuleContext, origins: Origins, colour: Setting, object: Agobj): Finding {
   const finding = { message: "'fillcolor' has no effect without a filled style", ...colour.nameSpan };
   const style = origins.settingOf(object, 'style');
   const isPlain = !style || style.text === '';
-  const filled = isPlain ? 'filled' : `"${style.text},filled"`;
+  const value = isPlain ? 'filled' : `${style.text},filled`;
+  const filled = spell(value);
   const canSpell = isPlain || /^[\w ,]{1,40}$/.test(style.text);
   if (!canSpell) return { ...finding, help: 'add filled to the style, after a comma' };
   // A style from a default is overridden here, so that the other objects keep theirs.
   const isOwnStyle = style?.scope === colour.scope && style.place === colour.place;
-  const edit = isOwnStyle ? { ...style.valueSpan, text: filled } : addedAfter(colour, `style=${filled}`);
+  const edits = isOwnStyle ? [{ ...style.valueSpan, text: filled }] : settingAt(context, colour.start, 'style', value);
   const help = `${isPlain ? 'add' : 'write'} style=${filled}`;
-  return { ...finding, help, fix: unsafeFix(`Set style=${filled}`, [edit]) };
+  return { ...finding, help, fix: unsafeFix(`Set style=${filled}`, edits) };
 }

@@ -6,7 +6,7 @@ import { placesOfKind, wantsCluster, watchUnreadGraphAttributes } from '../../..
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
-import { renaming, unsafeFix } from '../edits.js';
+import { renaming, unsafeFix } from '../../../edits.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
 

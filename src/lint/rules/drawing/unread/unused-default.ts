@@ -1,10 +1,10 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE, KIND_NAMES, type ObjectKind } from '../../../../graph/kinds.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
-import type { AstBody, AstStatement } from '../../../../syntax/ast.js';
+import type { AstStatement } from '../../../../syntax/ast.js';
 import { cite, listed } from '../../../../text/display.js';
-import type { Finding, Rule } from '../../../rule.js';
-import { addedFirst, removalWith } from '../edits.js';
+import type { Finding, Rule, RuleContext } from '../../../rule.js';
+import { movedToTop, removal, unsafeFix } from '../../../edits.js';
 import { byStart } from '../settings.js';
 
 const NAMES_CITED = 4;
@@ -16,13 +16,6 @@ interface Defaults {
   settings: Map<string, Setting>;
   /** Whether it is the first of its kind in its scope, so that it can move up without passing another. */
   isFirst: boolean;
-}
-
-/** The first block of a graph or subgraph. */
-interface Block {
-  body: AstBody;
-  /** How many nodes the root had when it opened. */
-  nodesBefore: number;
 }
 
 type Advice = Pick<Finding, 'help' | 'fix'>;
@@ -39,13 +32,14 @@ export const unusedDefault: Rule = {
     right: 'digraph { node [shape=box]; a -> b }',
     isDrawn: true,
   },
-  listen({ source, report }) {
+  listen(context) {
     let statements: Defaults[] = [];
     const scopesSeen = new Set<string>();
-    const blocks = new Map<Agraph, Block>();
+    /** How many nodes the root had when each subgraph first opened. */
+    const nodesBefore = new Map<Agraph, number>();
     return {
-      subgraph(subgraph, { body }) {
-        if (!blocks.has(subgraph)) blocks.set(subgraph, { body, nodesBefore: subgraph.root.nodeList.size });
+      subgraph(subgraph) {
+        if (!nodesBefore.has(subgraph)) nodesBefore.set(subgraph, subgraph.root.nodeList.size);
       },
       setting(setting, statement) {
         if (setting.place !== 'default') return;
@@ -56,22 +50,21 @@ export const unusedDefault: Rule = {
         }
         statements.at(-1)!.settings.set(setting.name, setting);
       },
-      graph(origins, { body }) {
-        blocks.set(origins.root, { body, nodesBefore: 0 });
+      graph(origins) {
         const taken = new Set<Setting>();
         if (statements.length > 0) origins.eachInheritedDefault((setting) => taken.add(setting));
         for (const defaults of statements) {
           // An empty default only declares or resets the attribute.
           const unused = [...defaults.settings.values()].filter((it) => it.text !== '' && !taken.has(it));
           if (unused.length === 0) continue;
-          report({
+          context.report({
             ...complaintAbout(unused),
-            ...adviceOn(source, origins, defaults, unused, blocks.get(unused[0]!.scope)!),
+            ...adviceOn(context, origins, defaults, unused, nodesBefore.get(unused[0]!.scope) ?? 0),
           });
         }
         statements = [];
         scopesSeen.clear();
-        blocks.clear();
+        nodesBefore.clear();
       },
     };
   },
@@ -89,17 +82,17 @@ function complaintAbout(unused: Setting[]): Finding {
 }
 
 function adviceOn(
-  source: string,
+  context: RuleContext,
   origins: Origins,
   { statement, settings, isFirst }: Defaults,
   unused: Setting[],
-  { body, nodesBefore }: Block,
+  nodesBefore: number,
 ): Advice {
   const { kind, scope } = unused[0]!;
   const plural = `${KIND_NAMES[kind]}s`;
   const pronoun = unused.length > 1 ? 'them' : 'it';
   const isWhole = unused.length === settings.size;
-  const removed = (): Advice => (isWhole ? removalWith(source, statement, 'Remove the statement') : {});
+  const removed = (): Advice => (isWhole ? removal(context, statement, 'Remove the statement', false) : {});
 
   if (countIn(scope.root, kind) === 0) return { help: `remove ${pronoun}: the graph has no ${plural}`, ...removed() };
   const isReplaced = unused.every((setting) => origins.defaultIn(scope, kind, setting.name) !== setting);
@@ -115,8 +108,7 @@ function adviceOn(
   }
   const help = `${rule}; move it above them`;
   if (!isFirst || !isWhole) return { help };
-  const moved = addedFirst(source, body, source.slice(statement.start, statement.end));
-  return { help, ...removalWith(source, statement, 'Move the statement up', moved) };
+  return { help, fix: unsafeFix('Move the statement up', movedToTop(context, statement.start)) };
 }
 
 function countIn(graph: Agraph, kind: ObjectKind): number {

@@ -6,7 +6,7 @@ import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { hasAny, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
-import { renaming, unsafeFix } from '../edits.js';
+import { renaming, unsafeFix } from '../../../edits.js';
 import { andElsewhere } from '../repeats.js';
 import { byStart, type Fate, missedSettings } from '../settings.js';
 
