@@ -1,4 +1,5 @@
-import { type Reading, readSource } from '../source/origins/reading.js';
+import { type TraceListener, Tracer } from '../source/origins/index.js';
+import { type Reading, indexText } from '../source/origins/reading.js';
 import { SourceText } from '../source/source-text.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { type Report, StopParsing } from '../syntax/report.js';
@@ -8,9 +9,8 @@ import { cite, listed } from '../text/display.js';
 import { DotError } from '../text/dot-error.js';
 import { ENGINES } from '../vocabulary/engines.js';
 import { withoutConsequences } from './causes.js';
-import { Linting } from './linting.js';
 import { explainFailure } from './repairs/repairs.js';
-import type { Finding, LintOptions, Rule } from './rule.js';
+import type { Finding, LintOptions, RuleListener } from './rule.js';
 import { onePerTopic } from './rules/drawing/repeats.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
 import { Suppressions } from './suppressions.js';
@@ -35,7 +35,7 @@ export function lint(input: string | Uint8Array, options: LintOptions = {}): Dia
 type Found = Problem & Finding & { severity: Severity };
 
 export function lintSource(source: DotSource, options: LintOptions): Diagnostic[] {
-  checkEngine(options);
+  checkOptions(options);
   const { report, findings } = runRules(source, options);
   if (!findings) return explainFailure(source, report, options.rules?.template !== 'off');
   const findingsIn = (text: string): Found[] | null => runRules({ ...source, text }, options).findings;
@@ -52,19 +52,23 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
   const findings: Found[] = [];
   const secondReport = reportFor(source, report.options);
   const reading = readingOnDemand(secondReport);
-  const listeners = enabledRules(options).map(([rule, severity]) =>
-    rule.listen({
-      source: source.text,
-      sourceText,
-      decoded: source,
-      options,
-      reading,
-      report: ({ isTolerated, ...finding }) => {
-        findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : severity });
-      },
-    }),
-  );
-  runParser(report, new Linting(report, listeners, suppressions));
+  const listeners: RuleListener[] = [];
+  for (const rule of RULES) {
+    const level = options.rules?.[rule.code] ?? rule.level;
+    if (level === 'off') continue;
+    const addFinding = ({ isTolerated, ...finding }: Finding): void => {
+      findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : level });
+    };
+    listeners.push(
+      rule.listen({ source: source.text, sourceText, decoded: source, options, reading, report: addFinding }),
+    );
+  }
+  const forSuppressions: TraceListener = {
+    comment: (comment) => suppressions.comment(comment),
+    statement: (statement) => suppressions.complete(statement),
+    graph: (_origins, graph) => suppressions.complete(graph),
+  };
+  runParser(report, new Tracer(report, [forSuppressions, ...listeners]));
   if (secondReport.failed) return { report: secondReport, findings: null };
   report.promote('merge-conflict');
   if (report.failed) return { report, findings: null };
@@ -82,30 +86,23 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
 function readingOnDemand(report: Report): () => Reading {
   let reading: Reading | undefined;
   return () => {
-    reading ??= readSource(report);
+    reading ??= indexText(report);
     if (report.failed) throw new StopParsing();
     return reading;
   };
-}
-
-function checkEngine({ engine }: LintOptions): void {
-  if (engine === undefined || ENGINES.includes(engine)) return;
-  throw new RangeError(`engine must be ${listed([...ENGINES], 'or')}`);
 }
 
 function isRule(code: string): boolean {
   return RULES.some((rule) => rule.code === code);
 }
 
-function enabledRules({ rules = {} }: LintOptions): [Rule, Severity][] {
+function checkOptions({ engine, rules = {} }: LintOptions): void {
+  if (engine !== undefined && !ENGINES.includes(engine))
+    throw new RangeError(`engine must be ${listed([...ENGINES], 'or')}`);
   for (const [code, level] of Object.entries(rules)) {
     if (!isRule(code)) throw new RangeError(`there is no rule ${cite(code)}`);
     if (level !== undefined && !RULE_LEVELS.includes(level)) {
       throw new RangeError(`${code} must be off, warning or error`);
     }
   }
-  return RULES.flatMap((rule) => {
-    const level = rules[rule.code] ?? rule.level;
-    return level === 'off' ? [] : [[rule, level]];
-  });
 }

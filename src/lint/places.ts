@@ -3,44 +3,30 @@ import { valueNamed } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import { isTrue, placesOf } from '../graph/subgraphs.js';
-import type { Setting, TraceListener } from '../source/origins/index.js';
+import type { Origins, Setting } from '../source/origins/index.js';
 import { appliesIn, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../vocabulary/attributes.js';
 
-/** The letters of the places that an attribute of this kind may end up in. */
+/** Graphviz's used-by codes (G, S, C, N, E) for the objects of a kind. */
 export function placesOfKind(kind: ObjectKind): string {
   return PLACES_OF_TARGET[KIND_NAMES[kind]];
 }
 
 /**
- * Finds the graph attributes that Graphviz reads neither in the graph that sets them nor in a subgraph that inherits
+ * The graph attributes that Graphviz reads neither in the graph that sets them nor in a subgraph that inherits
  * them. So `color=red` at the top is fine if a cluster follows.
  */
-export function watchUnreadGraphAttributes(
-  onUnread: (setting: Setting, known: KnownAttribute) => void,
-): Required<Pick<TraceListener, 'setting' | 'graph'>> {
-  const suspects = new Map<Setting, KnownAttribute>();
-  return {
-    setting(setting) {
-      if (setting.kind !== AGRAPH || setting.text === '') return;
-      const known = ATTRIBUTES.get(setting.name);
-      if (!known || !appliesIn(known, PLACES_OF_TARGET.graph)) return;
-      if (!isReadIn(setting, known, setting.scope)) suspects.set(setting, known);
-    },
-    graph(origins) {
-      const names = new Set([...suspects.keys()].map((setting) => setting.name));
-      for (const name of names) {
-        origins.eachHolder(AGRAPH, name, (graph, setting) => {
-          const known = suspects.get(setting);
-          if (known && isReadIn(setting, known, graph)) suspects.delete(setting);
-        });
-      }
-      for (const [setting, known] of suspects) {
-        // A later `cluster=true` may have made a cluster of its scope.
-        if (!isReadIn(setting, known, setting.scope)) onUnread(setting, known);
-      }
-      suspects.clear();
-    },
-  };
+export function unreadGraphAttributes(origins: Origins): Map<Setting, KnownAttribute> {
+  const unread = new Map<Setting, KnownAttribute>();
+  for (const setting of origins.settings) {
+    const known = setting.kind === AGRAPH && setting.text !== '' && ATTRIBUTES.get(setting.name);
+    if (!known || !appliesIn(known, PLACES_OF_TARGET.graph)) continue;
+    if (!isReadIn(setting, known, setting.scope)) unread.set(setting, known);
+  }
+  origins.eachHolderOf(new Set(unread.keys()), (graph, setting) => {
+    const known = unread.get(setting);
+    if (known && isReadIn(setting, known, graph as Agraph)) unread.delete(setting);
+  });
+  return unread;
 }
 
 function isReadIn({ name }: Setting, known: KnownAttribute, graph: Agraph): boolean {

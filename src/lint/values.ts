@@ -47,6 +47,11 @@ export function isHidden(object: Agobj): boolean {
   return stylesIn(textOn(object, 'style')).includes('invis');
 }
 
+/** The `dir` that an edge has, or else Graphviz's default. */
+export function directionOf(edge: Agobj): string {
+  return textOn(edge, 'dir') || (edge.root.desc.directed ? 'forward' : 'none');
+}
+
 /** Remembers what was worked out for a text in some circumstances, since a file repeats its values. */
 export class Memo<Result> {
   private readonly results = new Map<string, Map<string, Result>>();
@@ -89,29 +94,13 @@ export function labelOf(node: Agnode, origins: Origins): Label {
   return hasStructure(setting.value, shape) ? labelIn(setting, shape, schemeOn(node)) : NO_LABEL;
 }
 
-/** Visits each object that one of the settings ends up on. It walks the objects once for each attribute. */
-export function eachHolderOf(
-  origins: Origins,
-  settings: ReadonlySet<Setting>,
-  visit: (object: Agobj, setting: Setting) => void,
-): void {
-  const namesByKind = [new Set<string>(), new Set<string>(), new Set<string>()] as const;
-  for (const { kind, name } of settings) {
-    if (namesByKind[kind].has(name)) continue;
-    namesByKind[kind].add(name);
-    origins.eachHolder(kind, name, (object, setting) => {
-      if (settings.has(setting)) visit(object, setting);
-    });
-  }
-}
-
-/** The same for labels. A subgraph that is no cluster may have one, but Graphviz never reads it. */
+/** Visits each object that one of the labels ends up on. A subgraph that is no cluster may have one, but Graphviz never reads it. */
 export function eachOwnerOf(
   origins: Origins,
   labels: ReadonlySet<Setting>,
   visit: (owner: Agobj, label: Setting) => void,
 ): void {
-  eachHolderOf(origins, labels, (object, label) => {
+  origins.eachHolderOf(labels, (object, label) => {
     const isPlainSubgraph = object.kind === AGRAPH && placesOf(object) === 'S';
     if (!isPlainSubgraph) visit(object, label);
   });

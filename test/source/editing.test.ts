@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { changeLists } from '../../src/source/editing/attribute-lists.js';
 import { Draft, gapAfter, gapBefore } from '../../src/source/editing/draft.js';
 import { Habits } from '../../src/source/habits.js';
-import { readSource } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/reading.js';
 import { applyEdits } from '../../src/source/text-edits.js';
 import { Report } from '../../src/syntax/report.js';
 
@@ -13,7 +13,7 @@ const IGNORE = '// agdot-ignore';
 /** Edits a graph's body. `at(word)` is the statement that starts with that word, outside comments. */
 function edited(body, change) {
   const text = `digraph {\n${body}\n}`;
-  const reading = readSource(new Report(text, {}));
+  const reading = indexText(new Report(text, {}));
   const [index] = reading.indexes;
   const draft = new Draft(reading, new Habits(reading, index));
   const at = (word) => index.rootBlock.statements.find((statement) => reading.slice(statement).startsWith(word));

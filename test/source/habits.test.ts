@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Habits } from '../../src/source/habits.js';
-import { readSource } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/reading.js';
 import { Report } from '../../src/syntax/report.js';
 
 function habitsIn(text) {
-  const reading = readSource(new Report(text, {}));
+  const reading = indexText(new Report(text, {}));
   return new Habits(reading, reading.indexes[0]);
 }
 

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type AstNodeRef, parse, visit } from '../../src/index.js';
 import { indexTree, isEdgeEnd, outwardsFrom, type SourceIndex } from '../../src/source/origins/index.js';
-import { readSource } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/reading.js';
 import { Report } from '../../src/syntax/report.js';
 import { programs, seeded } from '../support/programs.js';
 
-const fromText = (text: string) => readSource(new Report(text, {})).indexes[0];
+const fromText = (text: string) => indexText(new Report(text, {})).indexes[0];
 const fromTree = (text: string) => indexTree(parse(text).ast.graphs[0], new Report(text, {}))!;
 
 function referencesIn(index: SourceIndex): AstNodeRef[] {
@@ -113,6 +113,6 @@ test('a tree over a limit has no index', () => {
 });
 
 test('an offset leads to the index of its graph', () => {
-  const reading = readSource(new Report('graph a {}graph b {}', {}));
+  const reading = indexText(new Report('graph a {}graph b {}', {}));
   expect([0, 9, 10].map((offset) => reading.indexAt(offset).root.name)).toEqual(['a', 'a', 'b']);
 });

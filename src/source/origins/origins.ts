@@ -57,16 +57,34 @@ export class Origins {
     return shadow && declaration && this.numbered(currentDefault(shadow, declaration));
   }
 
+  /** Whether the attribute is written anywhere for this kind of object. */
+  declares(kind: ObjectKind, name: string): boolean {
+    return this.root.state.tables[kind].byName.has(name);
+  }
+
   /** Visits each object of a kind that has a value for the attribute. */
   eachHolder<Kind extends ObjectKind>(
     kind: Kind,
     name: string,
     visit: (object: Extract<Agobj, { kind: Kind }>, setting: Setting) => void,
   ): void {
-    if (!this.root.state.tables[kind].byName.has(name)) return;
+    if (!this.declares(kind, name)) return;
     for (const object of objectsOf(this.root, kind)) {
       const setting = this.settingOf(object, name);
       if (setting) visit(object as Extract<Agobj, { kind: Kind }>, setting);
+    }
+  }
+
+  /** Visits each object that one of the settings ends up on. It walks the objects once for each attribute. */
+  eachHolderOf(settings: ReadonlySet<Setting>, visit: (object: Agobj, setting: Setting) => void): void {
+    if (settings.size === 0) return;
+    const namesByKind = [new Set<string>(), new Set<string>(), new Set<string>()] as const;
+    for (const { kind, name } of settings) {
+      if (namesByKind[kind].has(name)) continue;
+      namesByKind[kind].add(name);
+      this.eachHolder(kind, name, (object, setting) => {
+        if (settings.has(setting)) visit(object, setting);
+      });
     }
   }
 

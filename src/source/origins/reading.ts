@@ -74,7 +74,7 @@ export function readOriginal(report: Report): { reading: Reading; graphs: Agraph
 }
 
 /** Reads a text. If it has errors they go to the report, and the result stops short of the first. */
-export function readSource(report: Report): Reading {
+export function indexText(report: Report): Reading {
   const indexer = new Indexer(report);
   runParser(report, indexer);
   return new Reading(report.text, indexer.indexes, indexer.comments);
@@ -83,7 +83,7 @@ export function readSource(report: Report): Reading {
 /** Reads an edited text. It throws if that has outgrown a limit. */
 export function readEdited(text: string, options: ParseOptions): Reading {
   const report = new Report(text, options);
-  const reading = readSource(report);
+  const reading = indexText(report);
   const [error] = report.errors;
   if (error && error.code !== 'limit-exceeded') {
     const message = `the edited text could not be read again: ${error.message}`;

@@ -21,6 +21,7 @@ export interface Connection {
 
 /** Hears of each step of the reading. `scope` is the graph or subgraph whose body the thing stands in. */
 export interface TraceListener {
+  comment?: (comment: Ast.AstComment) => void;
   /** A `name=value`, except for an edge's key and what follows a bare subgraph: those set no attribute. */
   setting?: (setting: Setting, statement: Ast.AstStatement, attribute: Ast.AstAttribute) => void;
   node?: (node: Agnode, ref: Ast.AstNodeRef, scope: Agraph) => void;
@@ -36,7 +37,15 @@ type Handlers = { [Event in keyof TraceListener]-?: NonNullable<TraceListener[Ev
 
 /** Builds the same graphs as plain reading, records their {@link Origins}, and hands both to its listeners. */
 export class Tracer extends Lowering {
-  private readonly handlers: Handlers;
+  private readonly handlers: Handlers = {
+    comment: [],
+    setting: [],
+    node: [],
+    subgraph: [],
+    edge: [],
+    statement: [],
+    graph: [],
+  };
   /** Of the latest graph. */
   origins!: Origins;
   /** The statement that is being read. */
@@ -46,14 +55,20 @@ export class Tracer extends Lowering {
 
   constructor(report: Report, listeners: readonly TraceListener[]) {
     super(report);
-    this.handlers = {
-      setting: listeners.flatMap((listener) => listener.setting ?? []),
-      node: listeners.flatMap((listener) => listener.node ?? []),
-      subgraph: listeners.flatMap((listener) => listener.subgraph ?? []),
-      edge: listeners.flatMap((listener) => listener.edge ?? []),
-      statement: listeners.flatMap((listener) => listener.statement ?? []),
-      graph: listeners.flatMap((listener) => listener.graph ?? []),
-    };
+    const { handlers } = this;
+    for (const { comment, setting, node, subgraph, edge, statement, graph } of listeners) {
+      if (comment) handlers.comment.push(comment);
+      if (setting) handlers.setting.push(setting);
+      if (node) handlers.node.push(node);
+      if (subgraph) handlers.subgraph.push(subgraph);
+      if (edge) handlers.edge.push(edge);
+      if (statement) handlers.statement.push(statement);
+      if (graph) handlers.graph.push(graph);
+    }
+  }
+
+  override comment(comment: Ast.AstComment): void {
+    for (const handle of this.handlers.comment) handle(comment);
   }
 
   override openGraph(header: Ast.AstGraph): void {

@@ -1,6 +1,6 @@
 import { type FormatStyle, MAX_INDENT } from '../../../formatter/options.js';
 import { Habits } from '../../../source/habits.js';
-import { readSource } from '../../../source/origins/reading.js';
+import { indexText } from '../../../source/origins/reading.js';
 import { Votes } from '../../../source/votes.js';
 import type { ParseOptions } from '../../../syntax/report.js';
 import { decodeDot, reportFor } from '../../../syntax/source.js';
@@ -16,7 +16,7 @@ export class ProjectStyle {
   /** @throws {@link DotError} for a file that is not valid DOT, which then has no vote. */
   add(bytes: Uint8Array, options: ParseOptions): void {
     const report = reportFor(decodeDot(bytes, options), options);
-    const reading = readSource(report);
+    const reading = indexText(report);
     report.settle();
     const [index] = reading.indexes;
     if (!index) return;

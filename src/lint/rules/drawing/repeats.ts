@@ -1,4 +1,5 @@
 // A generated file makes one mistake on each of its objects, and should hear of it once.
+import { append } from '../../../source/origins/index.js';
 import { counted } from '../../../text/display.js';
 import type { Finding } from '../../rule.js';
 import { unsafeFix } from '../../edits.js';
@@ -13,7 +14,7 @@ export function andElsewhere(places: readonly unknown[]): string {
 
 /** Where many findings say the same, the first stands for all, and its fix mends all that have one. */
 export function withoutRepeats(findings: Finding[]): Finding[] {
-  const groups = grouped(findings.toSorted(byStart), ({ message, help = '' }) => `${message}\n${help}`);
+  const groups = groupBy(findings.toSorted(byStart), ({ message, help = '' }) => `${message}\n${help}`);
   return [...groups.values()].flatMap((group) => (group.length > MOST_REPEATS ? merged(group) : group));
 }
 
@@ -27,7 +28,7 @@ function merged(group: Finding[]): Finding {
 
 /** Keeps the first finding of each `topic`, which then says how many it stands for. */
 export function onePerTopic<Item extends Finding>(findings: Item[]): Item[] {
-  const groups = grouped(findings, ({ topic }) => topic);
+  const groups = groupBy(findings, ({ topic }) => topic);
   return findings.flatMap((finding) => {
     if (finding.topic === undefined) return finding;
     const group = groups.get(finding.topic)!;
@@ -35,13 +36,8 @@ export function onePerTopic<Item extends Finding>(findings: Item[]): Item[] {
   });
 }
 
-function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }

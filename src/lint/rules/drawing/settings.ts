@@ -15,6 +15,7 @@ export function settingsOf<Kind extends ObjectKind>(
   name: string,
   isWanted: (object: ObjectOf<Kind>, setting: Setting) => boolean = () => true,
 ): Setting[] {
+  if (!origins.declares(kind, name)) return [];
   const settings = new Set<Setting>();
   origins.eachHolder(kind, name, (object, setting) => {
     if (setting.text !== '' && !settings.has(setting) && isWanted(object, setting)) settings.add(setting);

@@ -19,30 +19,24 @@ export const invalidHtmlLabel: Rule = {
     "first, and each field must be whole HTML. An attribute's wrong value, text outside a table's cells, and a " +
     'label that ends up on no object are warnings.',
   example: { wrong: 'digraph { a [label=<R & D>] }', right: 'digraph { a [label=<R &amp; D>] }' },
-  listen({ source, report }) {
-    const settings = new Set<Setting>();
-    return {
-      setting(setting) {
-        if (setting.isHtml && isLabel(setting)) settings.add(setting);
-      },
-      // How a label is read depends on the shape and the colour scheme of its owner.
-      graph(origins) {
-        const labels = new Map<Setting, Label>();
-        eachOwnerOf(origins, settings, (object, setting) => {
-          const isFaulty = labels.get(setting)?.complaints.length;
-          if (!isFaulty) labels.set(setting, labelIn(setting, shapeUnder(object, setting), schemeOn(object)));
-        });
-        for (const setting of settings) {
-          const label = labels.get(setting);
-          for (const complaint of (label ?? labelIn(setting)).complaints) {
-            const finding = findingOf(source, setting, label ? complaint : tolerated(complaint));
-            report(complaint.isStraySpace ? withEverySpaceRemoved(source, setting, finding) : finding);
-          }
+  listen: ({ source, report }) => ({
+    // How a label is read depends on the shape and the colour scheme of its owner.
+    graph(origins) {
+      const settings = new Set(origins.settings.filter((setting) => setting.isHtml && isLabel(setting)));
+      const labels = new Map<Setting, Label>();
+      eachOwnerOf(origins, settings, (object, setting) => {
+        const isFaulty = labels.get(setting)?.complaints.length;
+        if (!isFaulty) labels.set(setting, labelIn(setting, shapeUnder(object, setting), schemeOn(object)));
+      });
+      for (const setting of settings) {
+        const label = labels.get(setting);
+        for (const complaint of (label ?? labelIn(setting)).complaints) {
+          const finding = findingOf(source, setting, label ? complaint : tolerated(complaint));
+          report(complaint.isStraySpace ? withEverySpaceRemoved(source, setting, finding) : finding);
         }
-        settings.clear();
-      },
-    };
-  },
+      }
+    },
+  }),
 };
 
 /** Reading stops at the first stray space, and there is usually another on the far side of the element. */

@@ -7,8 +7,11 @@ import { readingOf } from '../../../vocabulary/values/readings.js';
 import { findingOf } from '../../findings.js';
 import { placesOfKind } from '../../places.js';
 import type { Rule } from '../../rule.js';
-import { eachHolderOf, Memo, textOn } from '../../values.js';
+import { Memo, textOn } from '../../values.js';
 import { isCheckedOn, usageOn } from './value-usage.js';
+
+/** Without a usage, it checks the value apart from any object. */
+type Check = (setting: Setting, usage?: Usage) => Complaint | null;
 
 export const invalidValue: Rule = {
   code: 'invalid-value',
@@ -23,12 +26,16 @@ export const invalidValue: Rule = {
     'the mended value gives the same drawing, `--fix` writes it.',
   example: { wrong: 'digraph { a -> b [color="red:bleu"] }', right: 'digraph { a -> b [color="red:blue"] }' },
   listen({ source, options, report }) {
-    const judge = new Judge();
+    const memo = new Memo<Complaint | null>();
+    const check: Check = (setting, usage = { places: placesOfKind(setting.kind), scheme: '' }) => {
+      const { name, text } = setting;
+      const { places, scheme, paint = '', shape = '' } = usage;
+      return memo.get(`${name} ${places} ${scheme} ${paint} ${shape}`, text, () => typeOf(setting).check(text, usage));
+    };
     return {
-      setting: (setting) => judge.note(setting),
       graph(origins) {
         const engine = textOn(origins.root, 'layout') || (options.engine ?? 'dot');
-        for (const [setting, complaint] of judge.conclude(origins, engine)) {
+        for (const [setting, complaint] of complaintsIn(origins, engine, check)) {
           report(findingOf(source, setting, withReading(complaint, setting), `invalid ${setting.name}: `));
         }
       },
@@ -44,65 +51,45 @@ function withReading(complaint: Complaint, { name, text }: Setting): Complaint {
     : { ...complaint, message: `${complaint.message}; Graphviz reads it as ${cite(reading)}` };
 }
 
-/** Clears most values as they come. The others wait for the end of the graph, when their objects are known. */
-class Judge {
-  private readonly complaints = new Memo<Complaint | null>();
-  private readonly suspects = new Set<Setting>();
-  /** Colours that are sound unless a `colorscheme` hides them. */
-  private namedColours: Setting[] = [];
+/** Most values are plainly valid. The others are checked on each object that they end up on. */
+function isSuspect(setting: Setting, origins: Origins, check: Check): boolean {
+  const { name, text, kind, place } = setting;
+  const known = ATTRIBUTES.get(name);
+  if (!known || text === '' || known.type === TEXT || known.type === LABEL) return false;
+  if (place === 'port' || !appliesIn(known, placesOfKind(kind))) return false;
+  if (isColourType(known.type) && isUniversalColour(text)) return false;
+  return dependsOnObject(setting, known.type) || dependsOnScheme(setting, origins) || check(setting) !== null;
+}
 
-  note(setting: Setting): void {
-    const { name, text, kind } = setting;
-    const known = ATTRIBUTES.get(name);
-    if (!known || text === '' || known.type === TEXT || known.type === LABEL) return;
-    if (!appliesIn(known, placesOfKind(kind))) return;
-    const isColour = isColourType(known.type);
-    if (isColour && isUniversalColour(text)) return;
-    if (dependsOnObject(setting, known.type) || this.checkAlone(setting)) this.suspects.add(setting);
-    else if (isColour) this.namedColours.push(setting);
-  }
-
-  /** The complaint about each faulty setting of the graph that has just ended. */
-  conclude(origins: Origins, engine: string): Map<Setting, Complaint> {
-    const hasSchemes = ({ kind }: Setting): boolean => origins.root.state.tables[kind].byName.has('colorscheme');
-    for (const colour of this.namedColours.filter(hasSchemes)) this.suspects.add(colour);
-    const verdicts = new Map<Setting, Complaint>();
-    /** The settings that Graphviz looks at on some object. What other objects would make of them does not count. */
-    const checked = new Set<Setting>();
-    const held = new Set<Setting>();
-    eachHolderOf(origins, this.suspects, (object, setting) => {
-      held.add(setting);
-      const isChecked = isCheckedOn(object, setting.name, engine);
-      if (checked.has(setting) && (!isChecked || verdicts.has(setting))) return;
-      if (isChecked) {
-        checked.add(setting);
-        verdicts.delete(setting);
-      }
-      const complaint = this.check(setting, usageOn(object, setting.name));
-      if (complaint) verdicts.set(setting, isChecked ? complaint : tolerated(complaint));
-    });
-    for (const setting of this.suspects) {
-      // A colour that ends up on nothing may have been meant for any of the schemes.
-      if (held.has(setting) || (hasSchemes(setting) && isColourType(typeOf(setting)))) continue;
-      const complaint = this.checkAlone(setting);
-      if (complaint) verdicts.set(setting, tolerated(complaint));
+/** The complaint about each faulty setting of a graph. */
+function complaintsIn(origins: Origins, engine: string, check: Check): Map<Setting, Complaint> {
+  const suspects = new Set(origins.settings.filter((setting) => isSuspect(setting, origins, check)));
+  const complaints = new Map<Setting, Complaint>();
+  /** The settings that Graphviz looks at on some object. What other objects would make of them does not count. */
+  const checked = new Set<Setting>();
+  const held = new Set<Setting>();
+  origins.eachHolderOf(suspects, (object, setting) => {
+    held.add(setting);
+    const isChecked = isCheckedOn(object, setting.name, engine);
+    if (checked.has(setting) && (!isChecked || complaints.has(setting))) return;
+    if (isChecked) {
+      checked.add(setting);
+      complaints.delete(setting);
     }
-    this.suspects.clear();
-    this.namedColours = [];
-    return verdicts;
+    const complaint = check(setting, usageOn(object, setting.name));
+    if (complaint) complaints.set(setting, isChecked ? complaint : tolerated(complaint));
+  });
+  for (const setting of suspects) {
+    // A colour that ends up on nothing may have been meant for any of the schemes.
+    if (held.has(setting) || dependsOnScheme(setting, origins)) continue;
+    const complaint = check(setting);
+    if (complaint) complaints.set(setting, tolerated(complaint));
   }
+  return complaints;
+}
 
-  private checkAlone(setting: Setting): Complaint | null {
-    return this.check(setting, { places: placesOfKind(setting.kind), scheme: '' });
-  }
-
-  private check(setting: Setting, usage: Usage): Complaint | null {
-    const { name, text } = setting;
-    const { places, scheme, paint = '', shape = '' } = usage;
-    return this.complaints.get(`${name} ${places} ${scheme} ${paint} ${shape}`, text, () =>
-      typeOf(setting).check(text, usage),
-    );
-  }
+function dependsOnScheme(setting: Setting, origins: Origins): boolean {
+  return origins.declares(setting.kind, 'colorscheme') && isColourType(typeOf(setting));
 }
 
 /** The attribute must be a known one. */

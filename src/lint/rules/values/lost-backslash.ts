@@ -1,6 +1,6 @@
 import { AGEDGE, AGNODE, type ObjectKind } from '../../../graph/kinds.js';
 import type { Agnode } from '../../../graph/objects.js';
-import type { Origins, Setting } from '../../../source/origins/index.js';
+import { append, type Origins, type Setting } from '../../../source/origins/index.js';
 import type { AstId } from '../../../syntax/ast.js';
 import { quote } from '../../../syntax/quoting.js';
 import type { Span } from '../../../text/diagnostic.js';
@@ -9,8 +9,6 @@ import type { Complaint } from '../../../vocabulary/types.js';
 import { findingOf } from '../../findings.js';
 import type { Finding, Rule } from '../../rule.js';
 import { eachOwnerOf, isHidden, isLabel, Memo, shapeUnder, textOn } from '../../values.js';
-
-const FIX_DESCRIPTION = 'Double the backslashes';
 
 export const lostBackslash: Rule = {
   code: 'lost-backslash',
@@ -29,33 +27,24 @@ export const lostBackslash: Rule = {
     const memo = new Memo<Complaint | null>();
     const check = (text: string, substitutions: string): Complaint | null =>
       text.includes('\\') ? memo.get(substitutions, text, () => checkEscapes(text, substitutions)) : null;
-    const labels = new Map<Setting, Complaint>();
-    const names = new Map<Agnode, { complaint: Complaint; mentions: AstId[] }>();
+    const checkLabel = ({ text, kind, name }: Setting): Complaint | null => check(text, substitutionsIn(kind, name));
+    const names = new Map<Agnode, AstId[]>();
     return {
-      setting(setting) {
-        if (setting.isHtml || !isLabel(setting)) return;
-        const complaint = check(setting.text, substitutionsIn(setting.kind, setting.name));
-        if (complaint) labels.set(setting, complaint);
-      },
       node(node, { id }) {
-        const complaint = check(id.value, '');
-        if (!complaint) return;
-        const suspect = names.get(node) ?? { complaint, mentions: [] };
-        suspect.mentions.push(id);
-        names.set(node, suspect);
+        if (check(id.value, '')) append(names, node, id);
       },
       graph(origins) {
+        const suspects = origins.settings.filter(
+          (it) => it.text.includes('\\') && !it.isHtml && isLabel(it) && checkLabel(it),
+        );
         const drawn = new Set<Setting>();
-        eachOwnerOf(origins, new Set(labels.keys()), (object, setting) => {
+        eachOwnerOf(origins, new Set(suspects), (object, setting) => {
           if (!isHidden(object) && shapeUnder(object, setting) !== 'point') drawn.add(setting);
         });
-        for (const [setting, complaint] of labels) {
-          if (drawn.has(setting)) report(inLabel(source, setting, complaint));
+        for (const setting of drawn) report(inLabel(source, setting, checkLabel(setting)!));
+        for (const [node, mentions] of names) {
+          if (showsName(node, origins)) report(inName(mentions, check(mentions[0]!.value, '')!));
         }
-        for (const [node, { complaint, mentions }] of names) {
-          if (showsName(node, origins)) report(inName(mentions, complaint));
-        }
-        labels.clear();
         names.clear();
       },
     };
@@ -83,21 +72,14 @@ function inLabel(source: string, setting: Setting, complaint: Complaint): Findin
 
 /** The fix renames the node wherever it is mentioned. */
 function inName(mentions: AstId[], complaint: Complaint): Finding {
-  const inOrder = mentions.toSorted((a, b) => a.start - b.start);
-  const { start, end } = inOrder[0]!;
-  const { help } = complaint;
-  return {
-    message: complaint.message,
-    start,
-    end,
-    ...(help !== undefined && { help }),
-    ...doubling(inOrder, complaint),
-  };
+  const { start, end } = mentions[0]!;
+  const { message, help } = complaint;
+  return { message, start, end, ...(help !== undefined && { help }), ...doubling(mentions, complaint) };
 }
 
 function doubling(spans: Span[], { meant }: Complaint): Pick<Finding, 'fix'> {
   if (meant === undefined) return {};
   const text = quote(meant);
   const edits = spans.map(({ start, end }) => ({ start, end, text }));
-  return { fix: { description: FIX_DESCRIPTION, edits, safe: false } };
+  return { fix: { description: 'Double the backslashes', edits, safe: false } };
 }

@@ -18,24 +18,21 @@ export const quotedHtml: Rule = {
     isDrawn: true,
   },
   listen({ report }) {
-    const suspects = new Set<Setting>();
     const verdicts = new Memo<boolean>();
+    const isSuspect = (setting: Setting): boolean => {
+      const { text, isHtml } = setting;
+      return !isHtml && text.includes('<') && isLabel(setting) && verdicts.get('', text, () => holdsHtml(text, false));
+    };
     return {
-      setting(setting) {
-        const { text } = setting;
-        if (setting.isHtml || !isLabel(setting) || !text.includes('<')) return;
-        if (verdicts.get('', text, () => holdsHtml(text, false))) suspects.add(setting);
-      },
       graph(origins) {
         // On a record the tags are ports, and invalid-record-label speaks.
         const drawn = new Set<Setting>();
-        eachOwnerOf(origins, suspects, (object, setting) => {
+        eachOwnerOf(origins, new Set(origins.settings.filter(isSuspect)), (object, setting) => {
           if (!isRecordShape(shapeUnder(object, setting))) drawn.add(setting);
         });
         for (const setting of drawn) {
           report({ message: 'this HTML is in quotes, so its tags are drawn as text', ...unquoting(setting) });
         }
-        suspects.clear();
       },
     };
   },

@@ -2,7 +2,8 @@ import { cite } from '../../../text/display.js';
 import { nearest } from '../../../text/nearest.js';
 import { suggestion } from '../../findings.js';
 import type { Rule } from '../../rule.js';
-import type { ObjectKind } from '../../../graph/kinds.js';
+import { Memo } from '../../values.js';
+import { KIND_NAMES, type ObjectKind } from '../../../graph/kinds.js';
 import { placesOfKind } from '../../places.js';
 import { attributeNamesFor, ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { synonymsOf } from '../../../vocabulary/types.js';
@@ -26,32 +27,20 @@ export const unknownAttribute: Rule = {
   example: { wrong: 'digraph { a [fillcolour=red] }', right: 'digraph { a [style=filled, fillcolor=red] }' },
   listen({ options, report }) {
     const allowed = (options.allowAttributes ?? []).map(wildcard);
-    const guess = attributeGuesser();
+    const guesses = new Memo<string | null>();
     return {
       setting({ name, kind, nameSpan }) {
         if (ATTRIBUTES.has(name) || allowed.some((pattern) => pattern.test(name))) return;
-        const meant = guess(kind, name);
-        const advice =
-          meant === undefined ? { help: CUSTOM_HELP, topic: `attribute ${name}` } : suggestion(nameSpan, meant);
+        const meant = guesses.get(KIND_NAMES[kind], name, () => nearestAttribute(kind, name) ?? null);
+        const advice = meant === null ? { help: CUSTOM_HELP, topic: `attribute ${name}` } : suggestion(nameSpan, meant);
         report({ message: `Graphviz has no attribute ${cite(name)}`, ...nameSpan, ...advice });
       },
     };
   },
 };
 
-/** Makes a function that finds the attribute nearest to a name. It remembers, since a file repeats its mistakes. */
-function attributeGuesser(): (kind: ObjectKind, name: string) => string | undefined {
-  const candidatesByKind: string[][] = [];
-  const guesses = new Map<string, string | undefined>();
-  return (kind, name) => {
-    const key = `${kind} ${name}`;
-    candidatesByKind[kind] ??= attributeNamesFor(placesOfKind(kind));
-    if (!guesses.has(key)) guesses.set(key, guessAmong(candidatesByKind[kind], name));
-    return guesses.get(key);
-  };
-}
-
-function guessAmong(candidates: string[], name: string): string | undefined {
+function nearestAttribute(kind: ObjectKind, name: string): string | undefined {
+  const candidates = attributeNamesFor(placesOfKind(kind));
   const synonym = SYNONYMS.get(name.toLowerCase().replace(/[-_]/g, ''));
   if (synonym !== undefined && candidates.includes(synonym)) return synonym;
   // The background of a node is its fill.

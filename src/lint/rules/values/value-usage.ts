@@ -11,7 +11,7 @@ import { outlineOf } from '../../../vocabulary/shapes.js';
 import type { Paint, Usage } from '../../../vocabulary/types.js';
 import { stylesIn } from '../../../vocabulary/values/styles.js';
 import { placesOfKind } from '../../places.js';
-import { hasAny, isHidden, schemeOn, textOn } from '../../values.js';
+import { directionOf, hasAny, isHidden, schemeOn, textOn } from '../../values.js';
 
 const COLOUR_ATTRIBUTES = [...ATTRIBUTES].filter(([, { type }]) => isColourType(type)).map(([name]) => name);
 
@@ -99,8 +99,7 @@ function mayColourItself(object: Agobj): boolean {
 }
 
 function hasArrow(edge: Agobj, direction: 'forward' | 'back'): boolean {
-  const byDefault = edge.root.desc.directed ? 'forward' : 'none';
-  const dir = textOn(edge, 'dir') || byDefault;
+  const dir = directionOf(edge);
   return dir === direction || dir === 'both';
 }
 

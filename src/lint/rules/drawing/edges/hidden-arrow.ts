@@ -4,7 +4,7 @@ import type { Origins, Setting } from '../../../../source/origins/index.js';
 import type { TextEdit } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
-import { isHidden, textOn } from '../../../values.js';
+import { directionOf, isHidden, textOn } from '../../../values.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
 import { type Fate, missedSettings } from '../settings.js';
@@ -49,10 +49,6 @@ export const hiddenArrow: Rule = {
     },
   }),
 };
-
-function directionOf(edge: Agedge): string {
-  return textOn(edge, 'dir') || (edge.root.desc.directed ? 'forward' : 'none');
-}
 
 function fateOn(edge: Agedge, { text }: Setting, { alone }: End): Fate {
   const direction = directionOf(edge);

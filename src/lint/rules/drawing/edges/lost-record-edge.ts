@@ -2,7 +2,7 @@ import type { Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../../../graph/objects.js';
-import type { Origins } from '../../../../source/origins/index.js';
+import { append, type Origins } from '../../../../source/origins/index.js';
 import { isRecordShape } from '../../../../vocabulary/shapes.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
@@ -63,11 +63,7 @@ function flatRecordEdges(origins: Origins): Agedge[][] {
   const groups = new Map<Agnode, Agedge[]>();
   for (const edge of flatEdges.filter(joinsRecord)) {
     const isKeptApart = (neighbours.get(edge.tail) ?? 0) > edge.head.seq;
-    if (isKeptApart) continue;
-    const rank = ranks.leaderOf(edge.tail);
-    const edges = groups.get(rank) ?? [];
-    edges.push(edge);
-    groups.set(rank, edges);
+    if (!isKeptApart) append(groups, ranks.leaderOf(edge.tail), edge);
   }
   return [...groups.values()];
 }

@@ -1,8 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
-import type { Origins, Setting } from '../../../../source/origins/index.js';
-import type { AstSubgraph } from '../../../../syntax/ast.js';
+import type { Origins, Setting, SourceIndex } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../../vocabulary/attributes.js';
 import { CLUSTER_ENGINES, type Engine, READERS } from '../../../../vocabulary/engines.js';
@@ -15,6 +14,8 @@ import { renaming, unsafeFix } from '../../../edits.js';
 import { likelyEngine, namedEngine } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
 import { settingsOf } from '../settings.js';
+
+const KINDS = [AGRAPH, AGNODE, AGEDGE] as const;
 
 /** For an attribute that an engine ignores, the one that does its job there. */
 const COUNTERPARTS: Partial<Record<Engine, Record<string, string>>> = {
@@ -39,29 +40,22 @@ export const ignoredByEngine: Rule = {
     right: 'graph { layout=neato; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
     isDrawn: true,
   },
-  listen({ options, report }) {
-    const blocks = new Map<Agraph, AstSubgraph>();
-    return {
-      subgraph(subgraph, syntax) {
-        if (!blocks.has(subgraph)) blocks.set(subgraph, syntax);
-      },
-      graph(origins) {
-        const engine = likelyEngine(origins, options);
-        if (engine) {
-          const isNamed = namedEngine(origins.root, options) !== undefined;
-          for (const finding of ignoredAttributes(origins, engine, isNamed)) report(finding);
-          for (const finding of ignoredClusters(origins.root, engine, blocks)) report(finding);
-        }
-        blocks.clear();
-      },
-    };
-  },
+  listen: ({ options, reading, report }) => ({
+    graph(origins, syntax) {
+      const engine = likelyEngine(origins, options);
+      if (!engine) return;
+      const isNamed = namedEngine(origins.root, options) !== undefined;
+      for (const finding of ignoredAttributes(origins, engine, isNamed)) report(finding);
+      const clusters = ignoredClusters(origins.root, engine);
+      if (clusters.length > 0) report(clusterFinding(clusters, engine, reading().indexAt(syntax.start)));
+    },
+  }),
 };
 
 function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): Finding[] {
   const findings: Finding[] = [];
   for (const [name, readers] of READERS) {
-    if (readers.includes(engine)) continue;
+    if (!KINDS.some((kind) => origins.declares(kind, name)) || readers.includes(engine)) continue;
     const settings = wellPlacedSettings(origins, name);
     const [first] = settings;
     if (!first || hasOtherUse(origins, name)) continue;
@@ -81,7 +75,7 @@ function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): 
 /** The others are for `misplaced-attribute`. */
 function wellPlacedSettings(origins: Origins, name: string): Setting[] {
   const known = ATTRIBUTES.get(name)!;
-  const kinds = ([AGRAPH, AGNODE, AGEDGE] as const).filter((kind) => appliesIn(known, placesOfKind(kind)));
+  const kinds = KINDS.filter((kind) => appliesIn(known, placesOfKind(kind)));
   const isForRootAlone = !appliesIn(known, 'SC');
   const isWellPlaced = ({ kind, scope }: Setting): boolean => kind !== AGRAPH || !isForRootAlone || !scope.parent;
   return kinds.flatMap((kind) => settingsOf(origins, kind, name)).filter(isWellPlaced);
@@ -119,15 +113,16 @@ function isCount(text: string): boolean {
   return /^[1-9]\d*$/.test(text);
 }
 
-function ignoredClusters(root: Agraph, engine: Engine, blocks: Map<Agraph, AstSubgraph>): Finding[] {
+function ignoredClusters(root: Agraph, engine: Engine): Agraph[] {
   const isNeato = engine === 'neato';
   if (CLUSTER_ENGINES.includes(engine) && !isNeato) return [];
   const clusters = allSubgraphs(root).filter((graph) => isCluster(graph) && graph.nodeList.size > 0);
-  const ignored = isNeato ? clusters.filter((cluster) => clusterAround(cluster.parent!)) : clusters;
-  const [first] = ignored;
-  if (!first) return [];
-  const block = blocks.get(first)!;
-  const { start, end } = block.id ?? { start: block.start, end: block.body.start + 1 };
-  const message = `${engine} draws no box or label for a cluster${isNeato ? ' inside another' : ''}`;
-  return [{ message: message + andElsewhere(ignored), help: 'lay the graph out with dot, fdp or osage', start, end }];
+  return isNeato ? clusters.filter((cluster) => clusterAround(cluster.parent!)) : clusters;
+}
+
+function clusterFinding(clusters: Agraph[], engine: Engine, index: SourceIndex): Finding {
+  const { syntax } = index.blocksOf(clusters[0]!)[0]!;
+  const { start, end } = syntax.id ?? { start: syntax.start, end: syntax.body.start + 1 };
+  const message = `${engine} draws no box or label for a cluster${engine === 'neato' ? ' inside another' : ''}`;
+  return { message: message + andElsewhere(clusters), help: 'lay the graph out with dot, fdp or osage', start, end };
 }

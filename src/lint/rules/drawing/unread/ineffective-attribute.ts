@@ -6,7 +6,7 @@ import { cite } from '../../../../text/display.js';
 import { spell } from '../../../../syntax/quoting.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
-import { wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
+import { unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import { textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
@@ -23,13 +23,7 @@ export const ineffectiveAttribute: Rule = {
   example: { wrong: 'digraph { { a b } [color=red] }', right: 'digraph { a, b [color=red] }', isDrawn: true },
   listen(context) {
     const { report, sourceText } = context;
-    const unread = watchUnreadGraphAttributes((setting, known) => {
-      if (!wantsCluster(known, setting.scope)) return;
-      const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
-      report({ message, help: "start its name with 'cluster', or set cluster=true in it", ...setting.nameSpan });
-    });
     return {
-      setting: unread.setting,
       statement(statement) {
         if (statement.type !== 'SubgraphStatement') return;
         const [firstList] = statement.attributeLists;
@@ -44,8 +38,12 @@ export const ineffectiveAttribute: Rule = {
           ...(sourceText.commentsIn(tail).length === 0 && { fix: replacement(tail, '', 'Remove the attributes') }),
         });
       },
-      graph(origins, syntax) {
-        unread.graph(origins, syntax);
+      graph(origins) {
+        for (const [setting, known] of unreadGraphAttributes(origins)) {
+          if (!wantsCluster(known, setting.scope)) continue;
+          const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
+          report({ message, help: "start its name with 'cluster', or set cluster=true in it", ...setting.nameSpan });
+        }
         const fillFindings = unseenFills(origins).map(([colour, object]) =>
           unseenFill(context, origins, colour, object),
         );

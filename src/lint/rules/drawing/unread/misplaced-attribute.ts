@@ -2,7 +2,7 @@ import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import type { Setting } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
 import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../../../../vocabulary/attributes.js';
-import { placesOfKind, wantsCluster, watchUnreadGraphAttributes } from '../../../places.js';
+import { placesOfKind, unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
@@ -21,24 +21,21 @@ export const misplacedAttribute: Rule = {
     'The attribute is for another kind of object. A graph attribute counts as well placed if a subgraph that ' +
     'inherits it reads it.',
   example: { wrong: 'digraph { shape=box; a -> b }', right: 'digraph { node [shape=box]; a -> b }', isDrawn: true },
-  listen({ report }) {
-    const unread = watchUnreadGraphAttributes((setting, known) => {
-      if (!wantsCluster(known, setting.scope)) report(unreadFinding(setting, known));
-    });
-    return {
-      setting(setting, statement, attribute) {
-        const known = ATTRIBUTES.get(setting.name);
-        if (!known || setting.text === '') return;
-        if (appliesIn(known, placesOfKind(setting.kind))) unread.setting(setting, statement, attribute);
-        else
-          report({
-            ...misplaced(setting, known, SUBJECTS[setting.kind]),
-            ...fixFor(setting, known, statement === attribute),
-          });
-      },
-      graph: unread.graph,
-    };
-  },
+  listen: ({ report }) => ({
+    setting(setting, statement, attribute) {
+      const known = ATTRIBUTES.get(setting.name);
+      if (!known || setting.text === '' || appliesIn(known, placesOfKind(setting.kind))) return;
+      report({
+        ...misplaced(setting, known, SUBJECTS[setting.kind]),
+        ...fixFor(setting, known, statement === attribute),
+      });
+    },
+    graph(origins) {
+      for (const [setting, known] of unreadGraphAttributes(origins)) {
+        if (!wantsCluster(known, setting.scope)) report(unreadFinding(setting, known));
+      }
+    },
+  }),
 };
 
 function misplaced(setting: Setting, known: KnownAttribute, subject: string): Finding {
