@@ -1,6 +1,9 @@
+import { newlineOf } from '../source/lines.js';
 import { listed } from '../text/display.js';
 import { mayShowLabelSource } from './labels/records.js';
 import { type FormatStyle, HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from './options.js';
+
+const NEWLINES = { lf: '\n', crlf: '\r\n' };
 
 /** One level of indentation. */
 export class Margin {
@@ -52,14 +55,13 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
   check(LAYOUTS.includes(layout), 'layout', listed(LAYOUTS, 'or'));
   check(SEMICOLONS.includes(semicolons), 'semicolons', listed(SEMICOLONS, 'or'));
   check(HTML_LABELS.includes(htmlLabels), 'htmlLabels', listed(HTML_LABELS, 'or'));
-  const isCrlf = lineEnds === 'auto' ? source[source.indexOf('\n') - 1] === '\r' : lineEnds === 'crlf';
   return {
     source,
     isAscii: !/[\x80-\uffff]/.test(source),
     mayHavePlaceholders: source.includes('{{'),
     margin: new Margin('', 0, { text: tabs ? '\t' : ' '.repeat(indent), columns: indent }),
     width,
-    newline: isCrlf ? '\r\n' : '\n',
+    newline: lineEnds === 'auto' ? newlineOf(source) : NEWLINES[lineEnds],
     dropsQuotes: quotes === 'as-needed',
     tabs,
     keepsLines: layout === 'preserve',

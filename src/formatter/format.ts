@@ -4,11 +4,13 @@ import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import { contextFor } from './context.js';
 import { Formatter } from './formatter.js';
+import type { Layout } from './layout.js';
 import { openingOf } from './mark.js';
 import type { FormatStyle } from './options.js';
 import { PreservingFormatter } from './preserving/formatter.js';
+import { restoreSlips } from './restore-slips.js';
 
-/** Aligned columns nearly always settle in the first pass, which a second confirms. */
+/** The text nearly always settles in the first pass, which a second confirms. */
 const MAX_PASSES = 8;
 
 /** Options of {@link format}. Errors carry the lines of the text itself unless `lineDirectives` is true. */
@@ -29,30 +31,33 @@ export function format(text: string, options: FormatOptions = {}): string {
 
 export function formatSource(source: DotSource, options: FormatOptions): string {
   let result = formatOnce(source, options);
-  let previous = source.text;
-  // A column that has moved may now line up with its neighbours, and that has to be settled before the next run.
-  for (let pass = 1; result.hasColumns && result.text !== previous && pass < MAX_PASSES; pass++) {
-    previous = result.text;
-    result = formatOnce({ ...source, text: previous }, { ...options, onWarning: undefined });
+  for (let pass = 1; !result.isSettled && pass < MAX_PASSES; pass++) {
+    result = formatOnce({ ...source, text: result.text }, { ...options, onWarning: undefined });
   }
   return result.text;
 }
 
-function formatOnce(source: DotSource, options: FormatOptions): { text: string; hasColumns: boolean } {
+function formatOnce(source: DotSource, options: FormatOptions): { text: string; isSettled: boolean } {
   const context = contextFor(source.text, options);
   const report = reportFor(source, { lineDirectives: false, ...options });
-  let hasColumns = false;
-  const text = collectText((emit) => {
+  const ChosenLayout = context.keepsLines ? PreservingFormatter : Formatter;
+  let layout!: Layout;
+  const laidOut = collectText((emit) => {
     const sink = new TextSink(emit);
-    const Layout = context.keepsLines ? PreservingFormatter : Formatter;
-    const formatter = new Layout(report, context, openingOf(source, context.newline), (part) => sink.write(part));
-    runParser(report, formatter);
+    layout = new ChosenLayout(report, context, openingOf(source, context.newline), (part) => sink.write(part));
+    runParser(report, layout);
     // Graphviz can read some conflicts, but formatting one would move its markers.
     report.promote('merge-conflict');
     report.settle(options.onWarning);
-    formatter.finish();
+    layout.finish();
     sink.flush();
-    hasColumns = formatter instanceof PreservingFormatter && formatter.hasColumns;
   });
-  return { text, hasColumns };
+  if (laidOut === source.text) return { text: laidOut, isSettled: true };
+
+  const { slips, hasSuspectName, hasSuspectValue, hasColumns } = layout;
+  const mayOmitSemicolons = context.semicolons !== 'always' || source.text.includes('agdot-ignore');
+  const mayHaveSlips = slips.length > 0 || hasSuspectName || (hasSuspectValue && mayOmitSemicolons);
+  const text = mayHaveSlips ? restoreSlips(source.text, slips, laidOut, options) : laidOut;
+  // A column that has moved may line up with its neighbours, and a restored slip may change what fits on its line.
+  return { text, isSettled: text === source.text || (text === laidOut && !hasColumns) };
 }

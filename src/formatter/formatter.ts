@@ -1,9 +1,9 @@
 import type * as Ast from '../syntax/ast.js';
-import { ParseListener } from '../syntax/parser/listener.js';
 import type { Report } from '../syntax/report.js';
 import { Body } from './printing/body.js';
 import { Line } from './printing/line.js';
 import type { FormatContext } from './context.js';
+import { Layout } from './layout.js';
 import { endOfPlaceholder, jointAfter } from './placeholders.js';
 import { takesSemicolon } from './semicolons.js';
 import { Sequence } from './printing/sequence.js';
@@ -17,8 +17,8 @@ interface Level {
   body: Body | null;
 }
 
-/** Formats each statement as soon as it is parsed, so that no syntax tree builds up. It stops at the first error. */
-export class Formatter extends ParseListener {
+/** Formats each statement as soon as it is parsed, so that no syntax tree builds up. */
+export class Formatter extends Layout {
   private readonly file: Sequence;
   private readonly levels: Level[] = [];
   /** The finished bodies that wait for the statement that they are part of. */
@@ -27,26 +27,21 @@ export class Formatter extends ParseListener {
   private isGraphIgnored = false;
   /** Where the latest placeholder ends. */
   private placeholderEnd = -1;
-  /** The text after the last graph that Graphviz never reads. It is copied as it is. */
-  private ignoredTail: Ast.AstComment | null = null;
 
   constructor(
-    private readonly report: Report,
-    private readonly context: FormatContext,
+    report: Report,
+    context: FormatContext,
     opening: string,
     private readonly write: (text: string) => void,
   ) {
-    super();
+    super(report, context);
     write(opening);
     this.file = new Sequence(context, context.margin, 0, write, { isFile: true });
   }
 
-  override comment(comment: Ast.AstComment): void {
-    if (comment.kind === 'ignored') this.ignoredTail = comment;
-  }
-
   override openGraph(graph: Ast.AstGraph): void {
     if (this.report.failed) return;
+    super.openGraph(graph);
     this.isGraphIgnored = this.file.begin(graph.start);
     const placeholder = this.enterPlaceholder(graph.body);
     const header = new Line(this.context, this.context.margin, graph.start);
@@ -66,6 +61,7 @@ export class Formatter extends ParseListener {
 
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
+    super.openSubgraph(subgraph);
     const body = new Body(this.context, subgraph.body, this.enterPlaceholder(subgraph.body));
     this.open(subgraph.body, (text) => body.write(text), body);
   }
@@ -79,18 +75,17 @@ export class Formatter extends ParseListener {
     this.bodies.set(subgraph.body, finished);
   }
 
-  override statement(statement: Ast.AstStatement): void {
+  override statement(statement: Ast.AstStatement, parent: Ast.AstBody): void {
     if (this.report.failed) return;
+    super.statement(statement, parent);
+    const { context } = this;
     const { sequence, write, body } = this.levels.at(-1)!;
-    const joint = this.jointAfter(statement);
+    const joint = jointAfter(context, statement);
     const isIgnored = sequence.begin(statement.start);
     if (isIgnored) {
       sequence.copy(statement.start, statement.end, joint);
     } else {
-      const { context } = this;
-      const isPlaceholder = statement.end === this.placeholderEnd;
-      const isFollowed = sequence.holdsNextItem(statement.end);
-      const hasSemicolon = joint === null && takesSemicolon(context, statement, isPlaceholder, isFollowed);
+      const hasSemicolon = joint === null && takesSemicolon(context, statement, sequence.holdsNextItem(statement.end));
       const line = new Line(context, sequence.margin, statement.start);
       if (!hasSemicolon && context.semicolons !== 'always') line.reserved = 0;
       printStatement(line, statement, this.bodies);
@@ -98,15 +93,13 @@ export class Formatter extends ParseListener {
       write(line.text);
       sequence.finish(statement.end, joint);
       body?.add(statement, line.text, joint);
-      if (!hasSemicolon && joint === null && takesSemicolon(context, statement, isPlaceholder, true))
-        body?.partFromNext();
+      if (!hasSemicolon && joint === null && takesSemicolon(context, statement, true)) body?.partFromNext();
     }
     const isTopLevel = body === null;
     if (isTopLevel && this.bodies.size > 0) this.bodies.clear();
   }
 
-  /** Writes what follows the last graph. */
-  finish(): void {
+  override finish(): void {
     const { file, ignoredTail, context } = this;
     if (ignoredTail) {
       file.begin(ignoredTail.start);
@@ -121,11 +114,6 @@ export class Formatter extends ParseListener {
     if (end < 0) return null;
     this.placeholderEnd = end;
     return this.context.source.slice(start, end);
-  }
-
-  private jointAfter({ end }: Ast.AstStatement): string | null {
-    const { source, mayHavePlaceholders } = this.context;
-    return mayHavePlaceholders ? jointAfter(source, end, end === this.placeholderEnd) : null;
   }
 
   private open({ start }: Ast.AstBody, write: Level['write'], body: Body | null): void {

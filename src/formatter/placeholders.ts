@@ -1,12 +1,14 @@
 // `{{body}}` is valid DOT, a subgraph in a subgraph, but in practice a template's placeholder, which a blank would undo.
+import { afterBlanks } from '../source/lines.js';
+import type { AstStatement } from '../syntax/ast.js';
 import { isInName } from '../syntax/characters.js';
 import { endOfHtml, endOfQuoted } from '../syntax/quoting.js';
 import { endOfBlockComment } from '../syntax/lexer/tokens.js';
 import { lineEnd } from '../text/line-index.js';
+import type { FormatContext } from './context.js';
 
 /** A brace, or the start of a string or a comment, in which braces do not count. */
 const LANDMARK = /[{}"<#]|\/[/*]/g;
-const BLANKS = /[ \t]*/y;
 const STATEMENT_START = /[\w"<{.\x80-\ufefe\uff00-\uffff-]/;
 
 /** The offset after the placeholder that opens at `start`, or -1 if none does. */
@@ -22,15 +24,24 @@ export function placeholderEndsWord(source: string, offset: number): boolean {
 }
 
 /**
- * The blanks after the statement that ends at `end`, if nothing else parts it from the next and a placeholder stands on
+ * The blanks after a statement, if nothing else parts it from the next and a placeholder stands on
  * either side; else null. Once it is filled in, `node_{{id}}` is one name and `a {{attributes}}` one statement.
  */
-export function jointAfter(source: string, end: number, endsInPlaceholder: boolean): string | null {
-  BLANKS.lastIndex = end;
-  const blanks = BLANKS.exec(source)?.[0] ?? '';
-  const next = end + blanks.length;
-  const isJoined = endsInPlaceholder ? STATEMENT_START.test(source.charAt(next)) : endOfPlaceholder(source, next) >= 0;
-  return isJoined ? blanks : null;
+export function jointAfter(context: FormatContext, statement: AstStatement): string | null {
+  const { source, mayHavePlaceholders } = context;
+  if (!mayHavePlaceholders) return null;
+  const next = afterBlanks(source, statement.end);
+  const isJoined = endsInPlaceholder(context, statement)
+    ? STATEMENT_START.test(source.charAt(next))
+    : endOfPlaceholder(source, next) >= 0;
+  return isJoined ? source.slice(statement.end, next) : null;
+}
+
+export function endsInPlaceholder({ source, mayHavePlaceholders }: FormatContext, statement: AstStatement): boolean {
+  if (!mayHavePlaceholders) return false;
+  const subgraph = statement.type === 'SubgraphStatement' ? statement.subgraph : null;
+  const last = statement.type === 'EdgeStatement' ? statement.ends.at(-1) : subgraph;
+  return last?.type === 'Subgraph' && endOfPlaceholder(source, last.body.start) === statement.end;
 }
 
 /** The offset after the brace that closes the one at `start`, or -1. */

@@ -2,6 +2,7 @@
 // what could take in the next (`subgraph s`, `node`) is no statement by itself.
 import type { AstStatement } from '../syntax/ast.js';
 import type { FormatContext } from './context.js';
+import { endsInPlaceholder } from './placeholders.js';
 import { readGap } from '../source/gap.js';
 
 export function hasWrittenSemicolon(source: string, { end }: AstStatement): boolean {
@@ -14,14 +15,10 @@ export function isBareSubgraph(statement: AstStatement): boolean {
 }
 
 /** @param isFollowed Whether another statement comes after it on its line. */
-export function takesSemicolon(
-  { source, semicolons }: FormatContext,
-  statement: AstStatement,
-  endsInPlaceholder: boolean,
-  isFollowed: boolean,
-): boolean {
+export function takesSemicolon(context: FormatContext, statement: AstStatement, isFollowed: boolean): boolean {
+  const { source, semicolons } = context;
   if (semicolons === 'preserve') return hasWrittenSemicolon(source, statement);
   // Only the author knows whether what a placeholder stands for needs one.
-  if (isBareSubgraph(statement)) return endsInPlaceholder && hasWrittenSemicolon(source, statement);
+  if (isBareSubgraph(statement)) return endsInPlaceholder(context, statement) && hasWrittenSemicolon(source, statement);
   return semicolons === 'always' || isFollowed;
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { body } from '../support/formatting.js';
 
-const aligned = (lines: string[]) =>
-  body(lines.join('\n'), { layout: 'preserve', semicolons: 'preserve' })
+const aligned = (lines: string[], width = 100) =>
+  body(lines.join('\n'), { layout: 'preserve', semicolons: 'preserve', width })
     .split('\n')
     .map((line) => line.slice(2));
 
@@ -20,6 +20,7 @@ test.each([
   ['each paragraph by itself', ['a   -> b', 'ccc -> d', '', 'e     -> f', 'ggggg -> h']],
   ['nodes, but not the defaults or edges beside them', ['node [x=1]', 'a  [x=1]', 'bb [x=2]', 'a -> bb [x=3]']],
   ['all but a line that sticks far out', ['a   // 1', 'bbb // 2', `${'c'.repeat(50)} // 3`]],
+  ['each level by itself', ['a   [x=1]', 'bbb [x=2]', 'subgraph s {', '  c     [x=3]', '  ddddd [x=4]', '}']],
 ])('%s stay aligned', (_, lines) => expect(aligned(lines)).toEqual(lines));
 
 describe('a column is aligned again', () => {
@@ -37,6 +38,11 @@ describe('a column is aligned again', () => {
     ['from tabs of 4', ['a\t\t[x=1]', 'bbbbbb\t[x=2]'], ['a      [x=1]', 'bbbbbb [x=2]']],
     ['from a count of characters', ['名前名  -> a', 'ab   -> b'], ['名前名 -> a', 'ab     -> b']],
   ])('%s', (_, lines, expected) => expect(aligned(lines)).toEqual(expected));
+});
+
+test('a column does not grow past the width to take in a longer line', () => {
+  const lines = ['a   // 1', 'bbb // 2', `${'c'.repeat(30)} // 3`];
+  expect(aligned(lines, 20)).toEqual(lines);
 });
 
 describe('nothing is aligned', () => {

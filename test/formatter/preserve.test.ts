@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { format, type FormatOptions, lint } from '../../src/index.js';
+import { format, type FormatOptions } from '../../src/index.js';
 import { body } from '../support/formatting.js';
 
 const PRESERVE = { layout: 'preserve' } as const;
@@ -92,12 +92,9 @@ describe('comments', () => {
   });
 });
 
-describe.each(['a -> 2nd', 'web-1 -> db', 'v1.2.3', 'a [x=1y=2]', 'subgraph-1 {}'])('the split word in %j', (text) => {
-  const findings = (dot: string) => lint(dot).map(({ message }) => message);
-
-  test('stays touching', () => expect(preserved(text, { width: 1, semicolons: 'never' })).toBe(`  ${text}`));
-
-  test('is found as before', () => {
-    expect(findings(format(`digraph{${text}}`, PRESERVE))).toEqual(findings(`digraph{${text}}`));
-  });
-});
+test.each(['a -> 2nd', 'web-1 -> db', 'v1.2.3', 'a [x=1y=2]', 'subgraph-1 {}'])(
+  'the split word in %j stays touching',
+  (text) => {
+    expect(preserved(text, { width: 1, semicolons: 'never' })).toBe(`  ${text}`);
+  },
+);

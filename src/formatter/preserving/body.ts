@@ -2,7 +2,7 @@ import type { AstBody, AstStatement } from '../../syntax/ast.js';
 import { widthOf } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
 import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
-import { endOfPlaceholder, jointAfter } from '../placeholders.js';
+import { jointAfter } from '../placeholders.js';
 import { hasWrittenSemicolon, takesSemicolon } from '../semicolons.js';
 import { spelling } from '../spelling.js';
 import { isSplitWord } from './attributes.js';
@@ -58,7 +58,7 @@ export class BodyPrinter {
     if (!sharesLine) this.finishRow(false);
     this.hugsBrace ??= sharesLine;
     const previous = this.row.at(-1)?.statement;
-    const joint = previous ? jointBetween(this.context, previous, statement) : null;
+    const joint = previous ? this.jointBetween(previous, statement) : null;
     const staysSuppressed = this.isSuppressed && sharesLine;
     const gap = gapAt(source, this.end);
     this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
@@ -78,6 +78,10 @@ export class BodyPrinter {
     this.finishRow(!this.context.source.slice(this.end, end).includes('\n'));
     const isEmpty = this.hugsBrace === null;
     this.tape.close(isEmpty ? '' : ' ', '}', this.outer, this.hugsBrace === false);
+  }
+
+  private jointBetween(previous: AstStatement, next: AstStatement): string | null {
+    return isSplitWord(this.context.source, previous.end, next.start) ? '' : jointAfter(this.context, previous);
   }
 
   private finishRow(endsInBrace: boolean): void {
@@ -141,7 +145,7 @@ export class BodyPrinter {
       // A set on several lines may be meant as statements.
       return context.semicolons === 'always' && !kind.isFlat && hasWrittenSemicolon(context.source, statement);
     }
-    return takesSemicolon(context, statement, endsInPlaceholder(context, statement), isFollowed);
+    return takesSemicolon(context, statement, isFollowed);
   }
 }
 
@@ -167,17 +171,4 @@ function printBody(tape: Tape, body: AstBody, isEdgeEnd: boolean, isFlat: boolea
 
 function spansLines(source: string, { start, end }: AstStatement | AstBody): boolean {
   return source.slice(start, end).includes('\n');
-}
-
-function jointBetween(context: FormatContext, previous: AstStatement, next: AstStatement): string | null {
-  const { source, mayHavePlaceholders } = context;
-  if (isSplitWord(source, previous.end, next.start)) return '';
-  return mayHavePlaceholders ? jointAfter(source, previous.end, endsInPlaceholder(context, previous)) : null;
-}
-
-function endsInPlaceholder({ source, mayHavePlaceholders }: FormatContext, statement: AstStatement): boolean {
-  if (!mayHavePlaceholders) return false;
-  const subgraph = statement.type === 'SubgraphStatement' ? statement.subgraph : null;
-  const last = statement.type === 'EdgeStatement' ? statement.ends.at(-1) : subgraph;
-  return last?.type === 'Subgraph' && endOfPlaceholder(source, last.body.start) === statement.end;
 }

@@ -1,46 +1,33 @@
 // `layout: "preserve"`. Statements become pieces on a tape, with the author's line breaks. The pieces are gathered into
 // paragraphs of lines, the columns that the author aligned are found in those, and then they are written.
 import type * as Ast from '../../syntax/ast.js';
-import { ParseListener } from '../../syntax/parser/listener.js';
 import type { Report } from '../../syntax/report.js';
 import type { Span } from '../../text/diagnostic.js';
 import type { FormatContext } from '../context.js';
 import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
+import { Layout } from '../layout.js';
 import { BodyPrinter } from './body.js';
 import { LineWriter } from './line-writer.js';
 import { printGraphHeader } from './statements.js';
 import { Tape } from './tape.js';
 
 /** Formats each statement of a graph once it is parsed, and keeps the syntax of subgraphs only until then. */
-export class PreservingFormatter extends ParseListener {
+export class PreservingFormatter extends Layout {
   private readonly tape: Tape;
   private readonly lines: LineWriter;
-  private graphBody: Ast.AstBody | null = null;
   /** Null in a graph whose body stays as it is. */
   private printer: BodyPrinter | null = null;
   private isGraphIgnored = false;
   private isGraphSuppressed = false;
-  /** The text after the last graph that Graphviz never reads. */
-  private ignoredTail: Ast.AstComment | null = null;
 
-  constructor(
-    private readonly report: Report,
-    private readonly context: FormatContext,
-    opening: string,
-    write: (text: string) => void,
-  ) {
-    super();
+  constructor(report: Report, context: FormatContext, opening: string, write: (text: string) => void) {
+    super(report, context);
     this.tape = new Tape(context);
     this.lines = new LineWriter(context, opening, write);
   }
 
-  /** Whether any columns were aligned. */
-  get hasColumns(): boolean {
+  override get hasColumns(): boolean {
     return this.lines.hasColumns;
-  }
-
-  override comment(comment: Ast.AstComment): void {
-    if (comment.kind === 'ignored') this.ignoredTail = comment;
   }
 
   override openGraph(graph: Ast.AstGraph): void {
@@ -51,13 +38,15 @@ export class PreservingFormatter extends ParseListener {
     this.isGraphSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
     this.isGraphIgnored = hasDirective(gap, IGNORE);
     tape.open('other', ' ', context.margin, this.graphBody !== null && !staysSuppressed);
-    this.graphBody = graph.body;
+    super.openGraph(graph);
     const isOpen = !this.isGraphIgnored && printGraphHeader(tape, graph);
     this.printer = isOpen ? new BodyPrinter(tape) : null;
   }
 
   override statement(statement: Ast.AstStatement, body: Ast.AstBody): void {
-    if (this.report.failed || !this.printer) return;
+    if (this.report.failed) return;
+    super.statement(statement, body);
+    if (!this.printer) return;
     if (body === this.graphBody) {
       this.printer.add(statement);
       this.lines.add(this.tape.take());
@@ -73,8 +62,7 @@ export class PreservingFormatter extends ParseListener {
     this.lines.add(this.tape.take());
   }
 
-  /** Writes what follows the last graph. */
-  finish(): void {
+  override finish(): void {
     const { tape, ignoredTail, context } = this;
     if (ignoredTail) {
       tape.limit = ignoredTail.start;

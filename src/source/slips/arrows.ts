@@ -1,4 +1,5 @@
 // Edges that are written with an arrow that DOT lacks, such as `a → b`, `a <- b` or `a <-> b`.
+import type { AstId } from '../../syntax/ast.js';
 import type { Fix, Problem, Span, TextEdit } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
 import { insertion } from '../text-edits.js';
@@ -26,6 +27,15 @@ interface Arrow extends Span {
 interface Chain extends Span {
   ends: string[];
   arrows: Arrow[];
+}
+
+/** The offset of the arrow that a bare name holds, or that an HTML string starts with. */
+export function arrowIn(source: string, { kind, start, end }: AstId): number | null {
+  if (kind === 'html') return /[-=]/.test(source.charAt(start + 1)) ? start : null;
+  if (kind !== 'name') return null;
+  // With its neighbours, since a dash is an arrow only between blanks.
+  const index = source.slice(start - 1, end + 1).search(FOREIGN_ARROW);
+  return index > 0 ? start - 1 + index : null;
 }
 
 /** The problem of the whole chain that has a foreign arrow at `offset`. Null if no nodes stand around the arrow. */

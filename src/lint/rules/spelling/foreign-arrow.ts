@@ -1,7 +1,6 @@
 import type { Agnode } from '../../../graph/objects.js';
-import type { AstId } from '../../../syntax/ast.js';
 import type { Rule } from '../../rule.js';
-import { FOREIGN_ARROW, foreignArrowProblem } from '../../../source/slips/arrows.js';
+import { arrowIn, FOREIGN_ARROW, foreignArrowProblem } from '../../../source/slips/arrows.js';
 
 /** This finds the arrows that happen to be valid DOT. The search for repairs finds the others. */
 export const foreignArrow: Rule = {
@@ -34,12 +33,3 @@ export const foreignArrow: Rule = {
     };
   },
 };
-
-/** The offset of the arrow that a bare name holds, or that an HTML string starts with. */
-function arrowIn(source: string, { kind, start, end }: AstId): number | null {
-  if (kind === 'html') return /[-=]/.test(source.charAt(start + 1)) ? start : null;
-  if (kind !== 'name') return null;
-  // With its neighbours, since a dash is an arrow only between blanks.
-  const index = source.slice(start - 1, end + 1).search(FOREIGN_ARROW);
-  return index > 0 ? start - 1 + index : null;
-}

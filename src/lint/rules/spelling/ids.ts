@@ -1,27 +1,19 @@
-import type { AstId } from '../../../syntax/ast.js';
-import type { RuleListener } from '../../rule.js';
-import { matchFrom } from '../../../text/searching.js';
+import { checkIds, type IdCheck } from '../../../source/slips/ids.js';
+import type { RuleContext, RuleListener } from '../../rule.js';
 
-/** Hears of each name of a node, a port, a graph, a subgraph or an attribute, and of each value. */
-export function watchIds(onId: (id: AstId) => void): RuleListener {
-  const onName = (id: AstId | null): void => {
-    if (id) onId(id);
-  };
+/** Checks each name of a node, a port, a graph, a subgraph or an attribute, and each value. */
+export function reportSlipsInIds({ source, report }: RuleContext, check: IdCheck): RuleListener {
+  const onId = checkIds(source, check, (slip) => report({ ...slip, isCause: true }));
   return {
     node(_node, { id, port }) {
       onId(id);
-      onName(port);
+      onId(port);
     },
     setting(_setting, _statement, { name, value }) {
       onId(name);
       onId(value);
     },
-    subgraph: (_subgraph, { id }) => onName(id),
-    graph: (_origins, { id }) => onName(id),
+    subgraph: (_subgraph, { id }) => onId(id),
+    graph: (_origins, { id }) => onId(id),
   };
-}
-
-/** The match of a sticky pattern at `offset`, or "". */
-export function matchAt(pattern: RegExp, text: string, offset: number): string {
-  return matchFrom(pattern, text, offset)?.[0] ?? '';
 }
