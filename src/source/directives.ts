@@ -1,7 +1,6 @@
 // The comments that give orders to the formatter and the linter. Each belongs to the item that follows it.
 import type { Span } from '../text/diagnostic.js';
 import { type Gap, readGap } from './gap.js';
-import { commentText } from './lines.js';
 import type { SourceText } from './source-text.js';
 
 export const IGNORE = /^(?:\/\/|#|\/\*)\s*agdot-ignore(?![\w-])/;
@@ -17,8 +16,7 @@ export function hasDirective({ comments }: Gap, directive: RegExp): boolean {
 
 /** The directives of a statement or an attribute: above it, before it on its line, or at the end of the line before. */
 export function directivesOf(source: SourceText, { start }: Span): Span[] {
-  const directives = source.commentsBefore(start).filter((comment) => isDirective(source.slice(comment)));
-  return directives.map((comment) => ({ ...comment, end: comment.start + commentText(source, comment).length }));
+  return source.commentsBefore(start).filter((comment) => isDirective(source.slice(comment)));
 }
 
 /** Where the next item starts, if that is on the line where this one ends. A suppression covers that item too. */

@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { confirmSameContent } from '../../src/formatter/verify.js';
 import { format, lint } from '../../src/index.js';
+import { applySafeFixes } from '../../src/lint/fixes.js';
+import { applyEdits } from '../../src/source/text-edits.js';
+import { decodeDot } from '../../src/syntax/source.js';
 import { COMMENTS, SPACES, spaced, styles } from '../support/layouts.js';
 import { programTokens, seeded, templateTokens } from '../support/programs.js';
 
@@ -36,4 +40,25 @@ test('lint gives the same findings before and after fmt', () => {
     expect(format(formatted, style)).toBe(formatted);
   });
   fc.assert(property, seeded(150));
+});
+
+describe('a fix', () => {
+  const before = `strict graph {\n  a -- b\n  // agdot-ignore\n  a -- b\n  c\n}`;
+  const fixed = () => applySafeFixes(decodeDot(before, {}), {});
+
+  test('removes the directives of the statement that it removes', () => {
+    expect(fixed()).toBe('strict graph {\n  a -- b\n  c\n}');
+  });
+
+  test('passes the check before a rewrite without them', () => {
+    expect(() => confirmSameContent(before, fixed(), {}, 'as-read')).not.toThrow();
+  });
+
+  test('moves the directives of the statement that it moves', () => {
+    const text = 'graph {\n  a\n  // agdot-disable-next-line invalid-value\n  node [shape=boks]\n  }';
+    const [{ fix }] = lint(text);
+    expect(applyEdits(text, fix.edits)).toBe(
+      'graph {\n  // agdot-disable-next-line invalid-value\n  node [shape=boks]\n  a\n  }',
+    );
+  });
 });

@@ -58,6 +58,7 @@ describe('adding a statement', () => {
   test.each([
     ['follows the indentation and semicolon of its neighbour', '\ta;\n  b', '\ta;\n\tx;\n  b'],
     ['goes below a trailing comment', 'a // note\nb', 'a // note\nx\nb'],
+    ['splits no CRLF after a comment', 'a // note\r\nb', 'a // note\nx\r\nb'],
     ['goes above a directive', `a\n${OFF}\nb`, `a\nx\n${OFF}\nb`],
     ['leaves a trailing directive to the next statement', `  a ${OFF}\n  b`, `  a\n  x\n  ${OFF}\n  b`],
     ['stays within a line', 'a; b', 'a; x; b'],

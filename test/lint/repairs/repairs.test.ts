@@ -250,3 +250,8 @@ test('a text that a lost character breaks has an error, and each span and edit i
   });
   fc.assert(property, seeded(60));
 });
+
+test('no repair is offered that would rewrite what an earlier one wrote', () => {
+  const fixes = lint('digraph { ,,:>a }').flatMap(({ fix }) => fix?.edits ?? []);
+  expect(fixes.map(({ text }) => text)).not.toContain('":>a"');
+});
