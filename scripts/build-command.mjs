@@ -1,5 +1,5 @@
 // Bundles the command. It is CommonJS, which starts faster than a graph of ES modules.
-import { chmodSync, copyFileSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
 import { loadSource } from './load-source.mjs';
 
@@ -17,7 +17,6 @@ const PARTS = {
     names: ['createToken', 'EmbeddedActionsParser', 'EOF', 'isRecognitionException', 'Lexer', 'LLkLookaheadStrategy'],
   },
   diff: { source: 'diff', names: ['structuredPatch'] },
-  editorconfig: { source: 'editorconfig', names: ['parseSync'] },
   ignore: { source: 'ignore' },
   languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
   sax: { source: 'sax' },
@@ -37,6 +36,17 @@ const partsPlugin = {
       return { path: `./${name}.cjs`, external: true };
     });
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** What explains a syntax error is a file of its own, with its own parser, which only a failed parse loads. */
+const REPAIRS = 'src/lint/repairs/repairs.ts';
+const repairsPlugin = {
+  name: 'repairs',
+  setup(bundler) {
+    bundler.onResolve({ filter: /lint\.js$/ }, ({ importer }) =>
+      importer.endsWith('explained.ts') ? { path: './repairs.cjs', external: true } : null,
+    );
   },
 };
 
@@ -86,7 +96,13 @@ export async function buildCommand(common) {
   };
   const intoFolder = { outdir: 'dist/cli', outExtension: { '.js': '.cjs' } };
   const results = await Promise.all([
-    build({ ...options, ...intoFolder, entryPoints: BUNDLES, plugins: [partsPlugin, await schemaPlugin()] }),
+    build({
+      ...options,
+      ...intoFolder,
+      entryPoints: BUNDLES,
+      plugins: [partsPlugin, repairsPlugin, await schemaPlugin()],
+    }),
+    build({ ...options, entryPoints: [REPAIRS], outfile: 'dist/cli/repairs.cjs' }),
     build({ ...options, ...intoFolder, entryPoints: EXECUTABLES, banner: SHEBANG, plugins: [commandPlugin] }),
     ...Object.entries(PARTS).map(([name, part]) =>
       build({ ...options, ...entryOf(part), outfile: `dist/cli/${name}.cjs`, sourcemap: false }),
@@ -94,7 +110,5 @@ export async function buildCommand(common) {
   ]);
   chmodSync('dist/cli/agdot.cjs', 0o755);
   chmodSync('dist/cli/agdot-hook.cjs', 0o755);
-  // editorconfig's parser looks for this beside its own code.
-  copyFileSync('node_modules/@one-ini/wasm/one_ini_bg.wasm', 'dist/cli/one_ini_bg.wasm');
   return results;
 }

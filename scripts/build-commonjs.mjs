@@ -1,4 +1,4 @@
-// Builds the library for loaders that cannot require an ES module, such as Jest and Node before 22.12.
+// Makes CommonJS of the built ES modules.
 import { build } from 'esbuild';
 
 const siblingsPlugin = {
@@ -10,22 +10,44 @@ const siblingsPlugin = {
   },
 };
 
-/** Converts the built ES modules one for one. esbuild cannot split CommonJS, and the entries must share their classes. */
+const COMMON_JS = {
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  supported: { 'dynamic-import': false },
+  sourcemap: true,
+  // A stack trace needs only the positions, and the maps of the ES modules hold the sources.
+  sourcesContent: false,
+  logLevel: 'warning',
+};
+
+/**
+ * For loaders that cannot require an ES module, such as Jest and Node before 22.12. The modules are converted one for
+ * one: esbuild cannot split CommonJS, and the entries must share their classes.
+ */
 export function buildCommonJs(modules, target) {
   return build({
+    ...COMMON_JS,
     entryPoints: modules,
     outdir: 'dist',
     outbase: 'dist',
     outExtension: { '.js': '.cjs' },
-    bundle: true,
-    format: 'cjs',
-    platform: 'node',
     target,
-    supported: { 'dynamic-import': false },
-    sourcemap: true,
-    // A stack trace needs only the positions, and the maps of the ES modules hold the sources.
-    sourcesContent: false,
-    logLevel: 'warning',
     plugins: [siblingsPlugin],
+  });
+}
+
+/**
+ * What src/lazy.js loads without waiting. It requires the chunks of the core, which have run by then, and holds a copy of
+ * the others, since `require` of an ES module fails while an `import()` of it is under way.
+ */
+export function buildTools(coreImports, target) {
+  return build({
+    ...COMMON_JS,
+    entryPoints: ['dist/tools.js'],
+    outfile: 'dist/tools.cjs',
+    external: coreImports.map(({ path }) => `./${path}`),
+    target,
+    logOverride: { 'ignored-bare-import': 'silent' },
   });
 }

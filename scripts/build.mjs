@@ -1,9 +1,8 @@
 // Bundles src/ into dist/. With --no-types it skips the declarations, which take most of the time.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
-import { buildCommonJs } from './build-commonjs.mjs';
-import { finishLazyEntry, HALVES, halvesPlugin } from './build-lazy-entry.mjs';
+import { buildCommonJs, buildTools } from './build-commonjs.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ENTRIES = {
@@ -19,6 +18,9 @@ const ENTRIES = {
  * part the linter from the rest, and the writer from the parser. Each further file slows an import by a millisecond.
  */
 const SEAMS = { 'chunks/lint': 'src/lint/lint.ts', 'chunks/write': 'src/writer/write.ts' };
+
+/** The two halves of the main entry, for src/lazy.js. */
+const HALVES = { core: 'src/core.ts', tools: 'src/tools.ts' };
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = {
@@ -47,7 +49,6 @@ const [library, commandFiles] = await Promise.all([
     // It puts constants in place, which a user's bundler cannot: to that, they are variables.
     minifySyntax: true,
     external: ['node:*'],
-    plugins: [halvesPlugin],
   }),
   buildCommand(common),
 ]);
@@ -58,7 +59,9 @@ await buildCommonJs(
   modules.filter((path) => !halves.includes(path)),
   common.target,
 );
-await finishLazyEntry(library.metafile.outputs, common.target);
+await buildTools(library.metafile.outputs['dist/core.js'].imports, common.target);
+for (const file of ['dist/tools.js', 'dist/tools.js.map']) rmSync(file);
+copyFileSync('src/lazy.js', 'dist/lazy.js');
 const bundledFiles = [library, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();

@@ -1,6 +1,9 @@
 import { getSystemErrorMap } from 'node:util';
+import { throwExplained } from '../lint/repairs/explained.js';
+import type { LintOptions } from '../lint/rule.js';
 import { DotError } from '../text/dot-error.js';
 import { invocation } from './invocation.js';
+import { HeapFullError } from './memory.js';
 import { say, show } from './output/terminal.js';
 import { BROKEN, FAILED, raiseStatus } from './status.js';
 
@@ -26,6 +29,16 @@ export function attempt<T>(file: string, work: () => T): T | undefined {
   }
 }
 
+/** The same for work that parses DOT, whose syntax errors are reported as `lint` explains them. */
+export async function attemptOnDot<T>(options: LintOptions & { file: string }, work: () => T): Promise<T | undefined> {
+  try {
+    return work();
+  } catch (error) {
+    await throwExplained(error, options).catch((explained) => reportFailure(options.file, explained));
+    return undefined;
+  }
+}
+
 /** Reports bad input or a failed read or write, and raises the exit status. Any other error is thrown again. */
 export function reportFailure(file: string, error: unknown): void {
   if (error instanceof DotError) {
@@ -33,11 +46,17 @@ export function reportFailure(file: string, error: unknown): void {
     raiseStatus(FAILED);
     return;
   }
-  const { errno, code = '', subject = file } = error as SystemError;
-  if (errno === undefined) throw error;
-  const [, systemReason] = getSystemErrorMap().get(errno) ?? [];
-  const reason = PLAIN_REASONS[code] ?? systemReason ?? code;
+  const { subject = file } = error as SystemError;
+  const reason = reasonFor(error);
   invocation.failures.push({ file: subject, reason });
   say('error', `${subject}: ${reason}`);
   raiseStatus(BROKEN);
+}
+
+function reasonFor(error: unknown): string {
+  if (error instanceof HeapFullError) return error.message;
+  const { errno, code = '' } = error as SystemError;
+  if (errno === undefined) throw error;
+  const [, systemReason] = getSystemErrorMap().get(errno) ?? [];
+  return PLAIN_REASONS[code] ?? systemReason ?? code;
 }

@@ -1,9 +1,11 @@
 // Runs a program, whichever commands it has. It imports none, so that a bundle can hold just one.
 import { Command, CommanderError } from 'commander';
+import { watchGrowth } from '../text/growth.js';
 import { VERSION } from '../text/version.js';
 import { reportFailure } from './attempt.js';
 import type { Host } from './host.js';
 import { invocation, startInvocation } from './invocation.js';
+import { checkHeap } from './memory.js';
 import { eraseProgress, print, printToStderr, say } from './output/terminal.js';
 import { BROKEN, raiseStatus, UsageError } from './status.js';
 
@@ -27,6 +29,7 @@ export function runAlone(args: string[], host: Host, define: (program: Command) 
 
 export async function runProgram(args: string[], host: Host, program: Command): Promise<number> {
   startInvocation(host);
+  watchGrowth(checkHeap);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

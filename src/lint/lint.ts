@@ -15,6 +15,8 @@ import { onePerTopic } from './rules/drawing/repeats.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
 import { Suppressions } from './suppressions.js';
 
+export { explainErrors } from './repairs/repairs.js';
+
 /**
  * Finds what Graphviz would refuse, ignore or misread, in source order. An input with syntax errors gives those
  * alone, with a fix where one lets the rest parse. Bad input gives diagnostics, never an exception.

@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from './across-copies.js';
 import { renderDiagnostic } from './code-frame.js';
 import type { DiagnosticCode } from './codes.js';
 import { type Diagnostic, inFile, isError, unlocated } from './diagnostic.js';
@@ -27,6 +28,8 @@ export class DotError extends Error {
     Object.defineProperty(this, 'source', { value: source });
   }
 }
+
+recogniseAcrossCopies(DotError, 'DotError');
 
 /** An error about a whole input or graph. */
 export function refusal(code: DiagnosticCode, message: string, help?: string, file?: string): DotError {

@@ -1,17 +1,22 @@
-// Lets the command watch its heap while graphs grow: `{…} -> {…}` makes millions of edges of a few lines.
+// Lets the command watch its heap as work goes on. The size of an input says too little: `{…} -> {…}` makes millions
+// of edges from a few lines.
 
-const OBJECTS_PER_CHECK = 8192;
+const BYTES_PER_CHECK = 250_000;
+/** About what a node or an edge takes. */
+export const OBJECT_BYTES = 100;
 
-let objects = 0;
-let check: (() => void) | undefined;
+let uncheckedBytes = 0;
+let check: ((neededBytes: number) => void) | undefined;
 
-/** @param listener Is called once in some thousand objects, and may throw to stop the work. */
-export function watchGrowth(listener: () => void): void {
+/** @param listener Is called now and then, with what the next step needs. It may throw to stop the work. */
+export function watchGrowth(listener: (neededBytes: number) => void): void {
   check = listener;
 }
 
-/** Call this before making an object of which there may be millions. */
-export function noteGrowth(): void {
-  objects++;
-  if (objects % OBJECTS_PER_CHECK === 0) check?.();
+/** Call this before making an object of which there may be millions, or before a step that takes much at once. */
+export function noteGrowth(bytes = OBJECT_BYTES): void {
+  uncheckedBytes += bytes;
+  if (uncheckedBytes < BYTES_PER_CHECK) return;
+  uncheckedBytes = 0;
+  check?.(bytes);
 }

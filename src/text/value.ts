@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from './across-copies.js';
+
 /** A string that DOT spells between `<` and `>`. Make one with {@link html}. */
 export class HtmlString {
   /** Tells an HTML string from other objects that have a `text`. */
@@ -14,6 +16,8 @@ export class HtmlString {
     return this.text;
   }
 }
+
+recogniseAcrossCopies(HtmlString, 'HtmlString');
 
 /** A name or an attribute's value. `String(value)` gives the text of either kind. */
 export type Value = string | HtmlString;

@@ -3,8 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseSync } from 'editorconfig';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findSettings } from '../../src/editor/project/find-settings.js';
+import { parseEditorconfig, styleFrom } from '../../src/node/project/portable/editorconfig.js';
 import { SettingsFinder } from '../../src/node/project/settings.js';
 
 const WIDE = '{ "format": { "width": 120 } }';
@@ -38,10 +40,22 @@ async function expectSameAsCommand(files: Record<string, string>) {
     expect(await findSettings(pathToFileURL(path).href, null, fromDisk), path).toEqual(
       await new SettingsFinder().of(path),
     );
+    if (!('agdot.config.json' in files)) {
+      expect((await new SettingsFinder().of(path)).format, path).toEqual(styleByLibrary(path));
+    }
   }
 }
 
-describe("the settings through an editor's files are those of the command", () => {
+/** The style for the properties that EditorConfig's own library finds. */
+function styleByLibrary(path: string) {
+  const everything = parseEditorconfig('[*]');
+  Object.assign(everything.sections[0]!.properties, parseSync(path));
+  const { properties } = everything.sections[0]!;
+  if (properties.max_line_length === 'OFF') properties.max_line_length = 'off';
+  return styleFrom([{ ...everything, path: 'a' }]);
+}
+
+describe("the settings through an editor's files are those of the command and of EditorConfig's library", () => {
   test('with nested configurations and ignored files', () =>
     expectSameAsCommand({
       'agdot.config.json':

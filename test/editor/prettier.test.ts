@@ -120,3 +120,7 @@ test('--debug-check passes on a label that is indented', () => {
   const cwd = folder({ 'a.gv': HAND_WRITTEN });
   expect(command(cwd, '--debug-check', '--dot-html-labels', 'indent', 'a.gv').status).toBe(0);
 });
+
+test('a syntax error is explained as lint explains it', async () => {
+  await expect(run('digraph { a [label=Hello, world] }')).rejects.toThrow('"Hello, world"');
+});

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CONFIG_SCHEMA } from '../../src/node/project/config-schema.js';
-import { readConfig } from '../../src/node/project/config.js';
+import { parseConfig } from '../../src/node/project/portable/parse-config.js';
 import { SettingsFinder } from '../../src/node/project/settings.js';
 import { folder } from '../support/cli.js';
 import { thrown } from '../support/graphs.js';
@@ -60,6 +60,11 @@ test.each([
   ['', { line: 1, message: expect.stringContaining('not valid JSON') }],
   ['[]', { message: 'the configuration must be an object' }],
   ['{\n"ignore": [],\n}', { line: 3, message: expect.stringContaining('not valid JSON') }],
+  ['{\n "format": {\n  "layout": preserve\n }\n}', { code: 'invalid-config', line: 3, column: 13, file: 'c' }],
+  ['{\n  // why\n}', { line: 2, column: 3, help: 'JSON has no comments' }],
+  ['{\n  "ignore": [\'a\']\n}', { line: 2, column: 14 }],
+  ['{\n  "ignore": [', { line: 2, column: 14 }],
+  ['{}\n}', { line: 2, help: expect.not.stringContaining('graphs') }],
 ])('%j is refused', (text, expected) => {
-  expect(thrown(() => readConfig(join(folder({ c: text }), 'c'))).diagnostics).toMatchObject([expected]);
+  expect(thrown(() => parseConfig(Buffer.from(text), 'c')).diagnostics).toMatchObject([expected]);
 });

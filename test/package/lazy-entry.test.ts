@@ -1,7 +1,9 @@
 // dist/lazy.js is what Node gets for `agdot`.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { PROJECT } from '../support/cli.js';
+import { folder, PROJECT } from '../support/cli.js';
 
 /** Runs a module that has both entries, and gives the value of an expression. */
 function evaluate(expression: string) {
@@ -42,4 +44,33 @@ test('the tools use the classes that all entries share', () => {
 
 test('a stack trace through a tool leads to the source', () => {
   expect(evaluate(`errorOf(() => lazy.format('{')).stack`)).toMatch(/src.formatter.format\.ts:\d+/);
+});
+
+test('a tool can be called while another entry is being imported', () => {
+  const steps = `[import('./dist/node.js'), lazy.lint('graph { a [colour=red] }').length]`;
+  expect(evaluate(`${steps}[1]`)).toBe(1);
+});
+
+test.each([
+  ['esm', 'bundle.mjs'],
+  ['cjs', 'bundle.cjs'],
+] as const)('a bundle in %s that was made with the condition module-sync has the tools', async (format, name) => {
+  const contents = `
+    import { editDot, format, readGraph } from 'agdot';
+    const hasOneCore = editDot('graph {}').graphs[0].constructor === readGraph('graph {}').constructor;
+    process.stdout.write(format('graph{a}') + hasOneCore);`;
+  const outfile = join(folder(), name);
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: PROJECT },
+    bundle: true,
+    platform: 'node',
+    conditions: ['module-sync'],
+    format,
+    outfile,
+    absWorkingDir: PROJECT,
+    metafile: true,
+    logLevel: 'error',
+  });
+  expect(Object.keys(metafile.inputs)).toContain('dist/lazy.js');
+  expect(execFileSync(process.execPath, [outfile], { encoding: 'utf8' })).toBe('graph {\n  a;\n}\ntrue');
 });

@@ -1,4 +1,5 @@
 import { cite } from '../../text/display.js';
+import { noteGrowth, OBJECT_BYTES } from '../../text/growth.js';
 import { HtmlString, type Value } from '../../text/value.js';
 import type { Fail } from '../common/text-input.js';
 import type { Path } from './walker.js';
@@ -7,6 +8,16 @@ export type Fields = Record<string, unknown>;
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** `JSON.parse` cannot be stopped halfway, so the memory that it and the graph will take is announced first. */
+export function parseJson(text: string): unknown {
+  // Inside a string, a quote would be escaped.
+  const objectStart = /\{\s*"/g;
+  let objects = 0;
+  while (objectStart.test(text)) objects++;
+  noteGrowth(objects * OBJECT_BYTES);
+  return JSON.parse(text);
 }
 
 /** A list whose items are parsed when they are asked for. */

@@ -1,6 +1,7 @@
 // agdot writes one edge to a line, and the edges are most of a file. Parsing each line when its turn comes is quicker
 // than parsing all at once, holds less memory, and lets progress be shown.
-import { isFields, LazyList } from './cursor.js';
+import { noteGrowth } from '../../text/growth.js';
+import { isFields, LazyList, parseJson } from './cursor.js';
 
 const OPENING = '\n  "edges": [\n';
 const CLOSING = '\n  ]';
@@ -18,7 +19,7 @@ export function parseWithLazyEdges(text: string): unknown {
   const starts = end < 0 ? null : lineStarts(text, start, end);
   if (!starts) return null;
   // The mark shows whether the list is the graph's own, and not one that lies deeper.
-  const data: unknown = JSON.parse(`${text.slice(0, opening)}"edges": true${text.slice(end + CLOSING.length)}`);
+  const data = parseJson(`${text.slice(0, opening)}"edges": true${text.slice(end + CLOSING.length)}`);
   if (!isFields(data) || data.edges !== true || data.agdotFormat === undefined) return null;
   const endOfLine = (index: number): number => (index + 1 < starts.length ? starts[index + 1]! - ',\n'.length : end);
   return { ...data, edges: new LazyList(starts.length, (index) => parseEdge(text, starts[index]!, endOfLine(index))) };
@@ -29,6 +30,7 @@ function lineStarts(text: string, start: number, end: number): number[] | null {
   const starts = [start];
   for (let at = text.indexOf('\n', start); at < end; at = text.indexOf('\n', at + 1)) {
     if (text[at - 1] !== ',') return null;
+    noteGrowth();
     starts.push(at + 1);
   }
   return starts;

@@ -2,7 +2,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { Counts, mostObjectsWithinLimits, occursMoreThan } from '../common/counts.js';
 import { failingAt, textOfInput, withoutMark } from '../common/text-input.js';
 import type { InputOptions } from '../options.js';
-import { isFields, JsonCursor } from './cursor.js';
+import { isFields, JsonCursor, parseJson } from './cursor.js';
 import { parseWithLazyEdges } from './edge-lines.js';
 import { JsonImporter } from './from-json.js';
 import { JsonWalker, placeOf } from './walker.js';
@@ -28,10 +28,14 @@ export function readJson(input: string | Uint8Array, options: InputOptions = {})
     const data = parseWithLazyEdges(text);
     if (data !== null) return graphsOf(data, text, options);
   } catch (error) {
-    // By name, since a sandbox such as Jest's has a SyntaxError of its own.
-    if ((error as Error).name !== 'SyntaxError') throw error;
+    if (!isSyntaxError(error)) throw error;
   }
   return graphsOf(parseExactly(text, options), text, options);
+}
+
+/** By name, since a sandbox such as Jest's has a SyntaxError of its own. */
+function isSyntaxError(error: unknown): boolean {
+  return (error as Error).name === 'SyntaxError';
 }
 
 function graphsOf(data: unknown, text: string, options: InputOptions): Agraph[] {
@@ -54,7 +58,7 @@ function mayExceedLimits(text: string, options: InputOptions): boolean {
 function countThrough(text: string, options: InputOptions): void {
   const walker = new JsonWalker(text, options.file);
   const counts = new Counts(options, walker.fail);
-  for (const path of walker.values()) {
+  for (const path of walker.values('put several graphs in one list: [{…}, {…}]')) {
     const graphDepth = typeof path[0] === 'number' ? 1 : 0;
     const list = path.length === graphDepth + 2 && typeof path.at(-1) === 'number' ? path[graphDepth] : undefined;
     if (path.length === graphDepth && walker.token === '{') counts.startGraph();
@@ -67,10 +71,10 @@ function countThrough(text: string, options: InputOptions): void {
 function parseExactly(text: string, options: InputOptions): unknown {
   let data: unknown;
   try {
-    data = JSON.parse(text);
+    data = parseJson(text);
   } catch (error) {
     // This throws the same error, with its place.
-    countThrough(text, options);
+    if (isSyntaxError(error)) countThrough(text, options);
     throw error;
   }
   const isOwn = isFields(data) && 'agdotFormat' in data;

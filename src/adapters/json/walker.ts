@@ -36,7 +36,8 @@ export class JsonWalker implements Span {
     return this.text.slice(this.start, this.end);
   }
 
-  *values(): Generator<Path> {
+  /** @param helpForExcess The help for an error about text after the one value. */
+  *values(helpForExcess?: string): Generator<Path> {
     this.advance();
     let hasValue = true;
     while (hasValue) {
@@ -48,7 +49,7 @@ export class JsonWalker implements Span {
       const isEntered = opens && this.enter(token);
       hasValue = isEntered || this.moveToNextValue();
     }
-    if (this.token !== '') this.unexpected('the end of the file', 'put several graphs in one list: [{…}, {…}]');
+    if (this.token !== '') this.unexpected('the end of the file', helpForExcess);
   }
 
   /** Moves to the first value of an object or a list. If it has none, moves past it and returns false. */

@@ -3,7 +3,7 @@ import { isGraphPath, type ReadableFormat } from '../../adapters/names.js';
 import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
-import { attempt } from '../attempt.js';
+import { attempt, attemptOnDot } from '../attempt.js';
 import { progressOf } from '../output/progress.js';
 import { say, show } from '../output/terminal.js';
 import type { Wanted } from './expand.js';
@@ -25,16 +25,16 @@ export const GRAPH_FILES: Wanted = {
 };
 
 /** Reads a file's graphs and reports what is wrong with it. Undefined after an error. */
-export function readGraphs(path: string, flags: InputFlags): GraphFile | undefined {
+export async function readGraphs(path: string, flags: InputFlags): Promise<GraphFile | undefined> {
   const file = nameOf(path);
-  return attempt(file, () => {
-    const { format, read, isEmpty } = open(path, flags);
-    const graphs = read();
-    if (graphs.length === 0) {
-      say('warning', isEmpty ? `${file}: is empty, so it holds no graph` : `${file}: holds no graph`);
-    }
-    return { graphs, format };
-  });
+  const input = attempt(file, () => open(path, flags));
+  if (!input) return undefined;
+  const { format, read, isEmpty } = input;
+  const graphs = format === 'dot' ? await attemptOnDot({ ...flags, file }, read) : attempt(file, read);
+  if (graphs?.length === 0) {
+    say('warning', isEmpty ? `${file}: is empty, so it holds no graph` : `${file}: holds no graph`);
+  }
+  return graphs && { graphs, format };
 }
 
 /** Apart from its caller, so that a DOT file's bytes can be freed while its graphs are built. */

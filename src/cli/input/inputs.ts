@@ -1,4 +1,5 @@
 import { readBytes } from '../../node/files/read-file.js';
+import { noteGrowth } from '../../text/growth.js';
 import type { Limits } from '../../text/limits.js';
 import { invocation } from '../invocation.js';
 import { UsageError } from '../status.js';
@@ -20,5 +21,8 @@ export function nameOf(path: string): string {
 
 export function readInput(path: string, limits: Limits): Uint8Array {
   const options = { ...limits, file: nameOf(path) };
-  return path === STDIN_PATH ? invocation.host.stdin.readAll(options) : readBytes(path, options);
+  const bytes = path === STDIN_PATH ? invocation.host.stdin.readAll(options) : readBytes(path, options);
+  // The bytes lie outside the heap, but their text will not.
+  noteGrowth(bytes.length);
+  return bytes;
 }

@@ -1,6 +1,5 @@
 // The DOT files of a project, with their settings, as `fmt` and `lint` take them.
 import { isDotPath } from '../../adapters/dot-extensions.js';
-import type { Config } from '../../node/project/meaning/parse-config.js';
 import { type Settings, SettingsFinder } from '../../node/project/settings.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import { DotError } from '../../text/dot-error.js';
@@ -32,16 +31,12 @@ const DOT_FILES: Wanted = {
 const STAND_IN_FOR_STDIN = 'stdin.gv';
 
 /** All settings are read before any file is, so that a faulty configuration changes nothing. */
-export async function findSources(
-  patterns: string[],
-  flags: SourceFlags,
-  needsStyle?: (config: Config | null) => boolean,
-): Promise<SourceFile[]> {
+export async function findSources(patterns: string[], flags: SourceFlags): Promise<SourceFile[]> {
   const { config, stdinFilepath } = flags;
   if (stdinFilepath !== undefined && patterns.some((pattern) => pattern !== STDIN_PATH)) {
     throw new UsageError('--stdin-filepath is for standard input, so it goes with no other file');
   }
-  const finder = new SettingsFinder(config, needsStyle);
+  const finder = new SettingsFinder(config);
   const limitFlags = givenFlags(flags, LIMIT_NAMES);
   const sources: SourceFile[] = [];
   for (const { path } of await expand(orStdin(patterns), DOT_FILES)) {

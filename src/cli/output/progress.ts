@@ -1,5 +1,6 @@
 import type { Producer } from '../../node/files/write-file.js';
 import { counted, excerpt, grouped } from '../../text/display.js';
+import { noteGrowth } from '../../text/growth.js';
 import { invocation } from '../invocation.js';
 import { eraseProgress, showProgress, takesEscapes } from './terminal.js';
 
@@ -10,18 +11,24 @@ const LONGEST_SUBJECT = 50;
 
 /**
  * Returns what some work tells how far it has come. That shows on the last line once the command has run for two
- * seconds, if that is on a terminal.
+ * seconds, if that is on a terminal. It also stops work that fills the heap.
  * @param subject The file that is worked on.
  */
 export function progressOf(verb: string, subject: string): (done: number, total: number) => void {
-  return (done, total) => showIfDue(verb, subject, () => `${percentOf(done, total)}%`);
+  let doneBefore = 0;
+  return (done, total) => {
+    noteGrowth(Math.max(0, done - doneBefore));
+    doneBefore = done;
+    showIfDue(verb, subject, () => `${percentOf(done, total)}%`);
+  };
 }
 
 /** The same for work whose size is not known ahead. It is told of each step, and shows their sum. */
-export function tallyOf(verb: string, subject: string, unit: string): ((steps: number) => void) | undefined {
-  if (!takesEscapes('stderr')) return undefined;
+export function tallyOf(verb: string, subject: string, unit: string): (steps: number) => void {
+  if (!takesEscapes('stderr')) return noteGrowth;
   let sum = 0;
   return (steps) => {
+    noteGrowth(steps);
     sum += steps;
     showIfDue(verb, subject, () => counted(sum, unit));
   };
@@ -33,7 +40,7 @@ export function withTally(produce: Producer, path: string): Producer {
   return (write) =>
     produce((data) => {
       write(data);
-      tally?.(data.length);
+      tally(data.length);
     });
 }
 
@@ -53,14 +60,14 @@ function percentOf(done: number, total: number): number {
 }
 
 /** Works through the files, with a count on the last line if that is a terminal. */
-export function withProgress<T>(files: readonly T[], work: (file: T) => void): void {
+export async function withProgress<T>(files: readonly T[], work: (file: T) => Promise<void>): Promise<void> {
   const isShown = takesEscapes('stderr');
   for (const [done, file] of files.entries()) {
     if (isShown && Date.now() - invocation.progressShownAt >= MILLISECONDS_BETWEEN_UPDATES) {
       showProgress(`${grouped(done)} of ${grouped(files.length)} files (${percentOf(done, files.length)}%)`);
       invocation.progressShownAt = Date.now();
     }
-    work(file);
+    await work(file);
   }
   eraseProgress();
 }

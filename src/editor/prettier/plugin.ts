@@ -3,6 +3,7 @@ import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage, Supp
 import { writeDot } from '../../writer/write.js';
 import type { FormatStyle } from '../../formatter/options.js';
 import { comparableGraphs } from '../../formatter/verify.js';
+import { throwExplained } from '../../lint/repairs/explained.js';
 import { isOfficeFile } from '../../text/decode.js';
 import { type Diagnostic, isError } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
@@ -21,7 +22,7 @@ interface FormattedFile {
 /** Prettier's `hardline`, spelled out so that the plugin loads without Prettier beside it. */
 const HARD_LINE: Doc = [{ type: 'line', hard: true }, { type: 'break-parent' }];
 
-function parse(text: string, settings: ParserOptions): FormattedFile {
+function parse(text: string, settings: ParserOptions): FormattedFile | Promise<never> {
   if (isOfficeFile(text)) {
     throw new Error('this is a Word template, not DOT; list it in .prettierignore');
   }
@@ -37,8 +38,12 @@ function parse(text: string, settings: ParserOptions): FormattedFile {
   try {
     return { type: 'dot', text, htmlLabels: style.htmlLabels, formatted: formatAsStored(text, path, style) };
   } catch (error) {
-    throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
+    return throwExplained(error, { lineDirectives: false }).catch(throwLocated);
   }
+}
+
+function throwLocated(error: unknown): never {
+  throw error instanceof DotError ? located(error.diagnostics.find(isError)!) : error;
 }
 
 /** A hard line trims what is before it. So it ends only the empty lines, where Markdown has put its indentation. */
@@ -47,7 +52,7 @@ function print({ formatted }: FormattedFile): Doc {
 }
 
 /** What `--debug-check` compares before and after formatting. */
-function meaningOf({ type, text, htmlLabels }: FormattedFile): object {
+function comparable({ type, text, htmlLabels }: FormattedFile): object {
   return { type, graphs: comparableGraphs(text, { htmlLabels }).map((graph) => writeDot(graph)) };
 }
 
@@ -78,7 +83,7 @@ export const parsers: Record<'dot', Parser> = {
 export const printers: Record<'dot', Printer> = {
   dot: {
     print: (path) => print(path.node as FormattedFile),
-    massageAstNode: (file: FormattedFile) => meaningOf(file),
+    massageAstNode: (file: FormattedFile) => comparable(file),
     insertPragma: (text) => (isOfficeFile(text) ? text : `// @format\n\n${text}`),
   },
 };

@@ -1,9 +1,8 @@
 // Finds a document's settings where there is no disk, only an editor that reads files by their URIs.
-import { EDITORCONFIG_NAME, styleOf } from '../../node/project/meaning/editorconfig-style.js';
-import { parseConfig } from '../../node/project/meaning/parse-config.js';
-import { patternsOf } from '../../node/project/meaning/patterns.js';
-import { CONFIG_NAME, type Settings, settingsFrom } from '../../node/project/meaning/settings.js';
-import { propertiesFrom } from './editorconfig.js';
+import { EDITORCONFIG_NAME, parseEditorconfig, styleFrom } from '../../node/project/portable/editorconfig.js';
+import { parseConfig } from '../../node/project/portable/parse-config.js';
+import { patternsOf } from '../../node/project/portable/patterns.js';
+import { CONFIG_NAME, type Settings, settingsFrom } from '../../node/project/portable/settings.js';
 
 /** Null if there is no such file. It rejects if there is one that cannot be read. */
 export type ReadFile = (uri: string) => Promise<Uint8Array | null>;
@@ -66,7 +65,7 @@ async function nearestConfig(folders: Folder[], readFile: ReadFile): Promise<Fou
 async function editorconfigStyle(folders: Folder[], readFile: ReadFile): Promise<Settings['format']> {
   const files = folders.map(async ({ uri, path }) => {
     const bytes = await readFile(`${uri}/${EDITORCONFIG_NAME}`).catch(() => null);
-    return { path, text: bytes ? new TextDecoder().decode(bytes) : '' };
+    return { path, ...parseEditorconfig(bytes ? new TextDecoder().decode(bytes) : '') };
   });
-  return styleOf(propertiesFrom(await Promise.all(files)));
+  return styleFrom(await Promise.all(files));
 }

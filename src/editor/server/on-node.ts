@@ -4,10 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { createConnection } from 'vscode-languageserver/node.js';
 import { SettingsFinder } from '../../node/project/settings.js';
 import { hasMark } from '../stored-mark.js';
-import type { Surroundings } from './surroundings.js';
+import type { ServerHost } from './host.js';
 
 /** @param packageUrl The address of agdot's own folder. */
-export function onNode(packageUrl: URL): Surroundings {
+export function onNode(packageUrl: URL): ServerHost {
   return {
     connect: (options) => createConnection(process.stdin, process.stdout, options),
     settingsOf(uri, rootUri) {

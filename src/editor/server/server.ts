@@ -8,28 +8,28 @@ import { flattened, foldingRanges, outline } from '../features/document-symbols.
 import { hover } from '../features/hover.js';
 import { definition, prepareRename, references, rename } from '../features/navigation.js';
 import { presentations, swatches } from '../features/swatches.js';
-import { type Abilities, abilitiesOf, APPLY_EDIT, capabilitiesFor } from './abilities.js';
+import { type ClientFeatures, clientFeaturesOf, APPLY_EDIT, capabilitiesFor } from './capabilities.js';
 import { Handlers } from './handlers.js';
 import { openSession } from './session.js';
-import type { Surroundings } from './surroundings.js';
+import type { ServerHost } from './host.js';
 import { Workspace } from './workspace.js';
 
 const WATCHERS = [{ globPattern: '**/agdot.config.json' }, { globPattern: '**/.editorconfig' }];
 
 /** Serves until the client says to exit. */
-export function serve(surroundings: Surroundings): void {
-  const connection = openSession((options) => surroundings.connect(options));
-  const workspace = new Workspace(connection, surroundings);
+export function serve(host: ServerHost): void {
+  const connection = openSession((options) => host.connect(options));
+  const workspace = new Workspace(connection, host);
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
-    const abilities = abilitiesOf(capabilities);
+    const features = clientFeaturesOf(capabilities);
     workspace.rootUri = workspaceFolders?.[0]?.uri ?? rootUri;
-    workspace.rulesPage = abilities.linksToRules ? surroundings.rulesPage : null;
+    workspace.rulesPage = features.linksToRules ? host.rulesPage : null;
     const handlers = new Handlers(workspace);
-    serveChanges(connection, handlers, abilities, workspace, surroundings);
-    serveQuestions(connection, handlers, abilities);
-    if (abilities.watchesFiles) connection.onInitialized(() => watchConfiguration(connection));
-    return { capabilities: capabilitiesFor(abilities), serverInfo: { name: 'agdot', version: VERSION } };
+    serveChanges(connection, handlers, features, workspace, host);
+    serveQuestions(connection, handlers, features);
+    if (features.watchesFiles) connection.onInitialized(() => watchConfiguration(connection));
+    return { capabilities: capabilitiesFor(features), serverInfo: { name: 'agdot', version: VERSION } };
   });
   connection.onDidChangeWatchedFiles(() => workspace.checkAll());
   connection.onShutdown(() => workspace.stopChecking());
@@ -46,9 +46,9 @@ function watchConfiguration({ client, console }: Lsp.Connection): void {
 function serveChanges(
   connection: Lsp.Connection,
   handlers: Handlers,
-  abilities: Abilities,
+  features: ClientFeatures,
   workspace: Workspace,
-  surroundings: Surroundings,
+  host: ServerHost,
 ): void {
   const warn = (message: string): void =>
     void connection.sendNotification(Lsp.ShowMessageNotification.type, { type: Lsp.MessageType.Warning, message });
@@ -56,8 +56,8 @@ function serveChanges(
   connection.onCodeAction(
     handlers.configured((analysis, settings, params): (Lsp.CodeAction | Lsp.Command)[] => {
       const actions = codeActions(analysis, settings, params, workspace.rulesPage);
-      if (abilities.actionLiterals) return actions;
-      return abilities.appliesEdits ? actions.map(asCommand) : [];
+      if (features.actionLiterals) return actions;
+      return features.appliesEdits ? actions.map(asCommand) : [];
     }),
   );
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
@@ -66,7 +66,7 @@ function serveChanges(
   });
   connection.onDocumentFormatting(
     handlers.configured(async (analysis, settings) => {
-      const hasMark = await surroundings.hasMark(analysis.document.uri);
+      const hasMark = await host.hasMark(analysis.document.uri);
       return formatting(analysis, settings, hasMark);
     }),
   );
@@ -83,8 +83,8 @@ function asCommand({ title, edit }: Lsp.CodeAction): Lsp.Command {
   return { title, command: APPLY_EDIT, arguments: [edit] };
 }
 
-function serveQuestions(connection: Lsp.Connection, handlers: Handlers, abilities: Abilities): void {
-  const { markdownCompletion, markdownHover, nestedSymbols } = abilities;
+function serveQuestions(connection: Lsp.Connection, handlers: Handlers, features: ClientFeatures): void {
+  const { markdownCompletion, markdownHover, nestedSymbols } = features;
   connection.onCompletion(handlers.atCursor((analysis, offset) => completions(analysis, offset, markdownCompletion)));
   connection.onHover(handlers.atCursor((analysis, offset) => hover(analysis, offset, markdownHover)));
   connection.onDefinition(handlers.atCursor(definition));

@@ -5,7 +5,7 @@ import { type Diagnostic, unlocated } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
 import { Analysis } from '../analysis.js';
 import { toLsp } from '../features/checks.js';
-import type { Surroundings } from './surroundings.js';
+import type { ServerHost } from './host.js';
 
 // Checking waits for a pause in the typing. A long text takes longer to check, so it waits for a longer one.
 const SHORTEST_PAUSE_MILLISECONDS = 100;
@@ -26,7 +26,7 @@ export class Workspace {
 
   constructor(
     private readonly connection: Connection,
-    private readonly surroundings: Surroundings,
+    private readonly host: ServerHost,
   ) {
     const { documents } = this;
     documents.onDidChangeContent(({ document }) => this.checkSoon(document));
@@ -50,7 +50,7 @@ export class Workspace {
   }
 
   settingsOf({ document }: Analysis): Promise<Settings> {
-    return this.surroundings.settingsOf(document.uri, this.rootUri);
+    return this.host.settingsOf(document.uri, this.rootUri);
   }
 
   checkAll(): void {

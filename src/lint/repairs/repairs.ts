@@ -3,15 +3,16 @@ import { tokenize } from '../../syntax/lexer/tokens.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { Report } from '../../syntax/report.js';
-import type { DotSource } from '../../syntax/source.js';
-import type { Diagnostic, Problem } from '../../text/diagnostic.js';
-import { limitOf, limitProblem } from '../../text/limits.js';
+import { type DotSource, reportFor } from '../../syntax/source.js';
+import { type Diagnostic, isError, type Problem } from '../../text/diagnostic.js';
+import { limitOf, limitProblem, type Limits } from '../../text/limits.js';
 import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
 import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
 import { isInvalidValue } from '../../source/slips/attribute-types.js';
 import type { Slip } from '../../source/slips/problems.js';
+import type { LintOptions } from '../rule.js';
 import { firstPlaceholder, templateProblem } from '../../source/slips/templates.js';
 import { missingClosingBrace } from './braces.js';
 import { missingInlineOpener } from './inline-blocks.js';
@@ -24,9 +25,21 @@ const BUDGET = 5_000_000;
 const TEMPLATE_REACH = 50_000;
 const STRING_SLIPS: ReadonlySet<string> = new Set(['unclosed-string', 'unclosed-html', 'single-quotes']);
 
+/** What `lint` says of a text for which the reader or the formatter gave `diagnostics`. */
+export function explainErrors(text: string, diagnostics: Diagnostic[], options: LintOptions): Diagnostic[] {
+  const errors = diagnostics.filter(isError);
+  if (isBeyondRepair(errors, options)) return diagnostics;
+  const warnings = diagnostics.filter(({ code }) => code === 'invalid-encoding');
+  const source: DotSource = { text, warnings, encoding: 'utf-8', hasMark: false };
+  const report = reportFor(source, options);
+  runParser(report, new ParseListener());
+  const isSyntaxError = report.errors.some(({ message }) => message === errors[0]?.message);
+  return isSyntaxError ? explainFailure(source, report, options.rules?.template !== 'off') : diagnostics;
+}
+
 /** The diagnostics of a parse that has failed, with a fix for each slip that the search can explain. */
 export function explainFailure(source: DotSource, report: Report, mayBeTemplate: boolean): Diagnostic[] {
-  if (report.errors.some((error) => isBeyondRepair(error, report))) return report.diagnostics();
+  if (isBeyondRepair(report.errors, report.options)) return report.diagnostics();
   const mender = new Mender(report, mayBeTemplate);
   mender.run();
   if (mender.template) return [report.locate(mender.template, 'error')];
@@ -41,9 +54,9 @@ function isPieceOfName(text: string, { code, start, end }: Diagnostic): boolean 
 }
 
 /** Passing `maxErrors` is not, since one slip can cause any number of errors. */
-function isBeyondRepair({ code }: Problem, { errors, options }: Report): boolean {
+function isBeyondRepair(errors: Problem[], options: Limits): boolean {
   const hasTooManyErrors = errors.length > limitOf(options, 'maxErrors');
-  return code === 'merge-conflict' || (code === 'limit-exceeded' && !hasTooManyErrors);
+  return errors.some(({ code }) => code === 'merge-conflict' || (code === 'limit-exceeded' && !hasTooManyErrors));
 }
 
 /** The parser suggests `name=true` for a name without a value, which only suits some attributes. */

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Ignore } from 'ignore';
 import { isTopOfDisk, pathUnder } from './folders.js';
-import { patternsOf } from './meaning/patterns.js';
+import { patternsOf } from './portable/patterns.js';
 
 /** One file of patterns, which are relative to a folder. */
 class IgnoreFile {

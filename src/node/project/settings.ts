@@ -1,9 +1,9 @@
-import { dirname, resolve } from 'node:path';
-import { editorconfigStyle } from './editorconfig.js';
-import { pathUnder, UpwardSearch } from './folders.js';
-import { EDITORCONFIG_NAME } from './meaning/editorconfig-style.js';
-import type { Config } from './meaning/parse-config.js';
-import { CONFIG_NAME, type Settings, settingsFrom } from './meaning/settings.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isTopOfDisk, pathUnder, UpwardSearch } from './folders.js';
+import { type Editorconfig, EDITORCONFIG_NAME, parseEditorconfig, styleFrom } from './portable/editorconfig.js';
+import type { Config } from './portable/parse-config.js';
+import { CONFIG_NAME, type Settings, settingsFrom } from './portable/settings.js';
 
 export { CONFIG_NAME, type Settings };
 
@@ -14,26 +14,30 @@ interface LoadedConfig extends Config {
 /** Finds the settings of files. It reads each configuration file once, so make a new one to see changes. */
 export class SettingsFinder {
   private readonly configs = new UpwardSearch(CONFIG_NAME);
-  private readonly editorconfigs = new UpwardSearch(EDITORCONFIG_NAME);
   private readonly loaded = new Map<string, Promise<LoadedConfig>>();
-  private readonly editorconfigCache = new Map<string, never>();
+  private readonly editorconfigs = new Map<string, (Editorconfig & { folder: string })[]>();
 
-  /**
-   * @param configPath Stands in for the nearest agdot.config.json of every file.
-   * @param needsStyle Where it is false, .editorconfig is not read, which saves loading its parser.
-   */
-  constructor(
-    private readonly configPath?: string,
-    private readonly needsStyle: (config: Config | null) => boolean = () => true,
-  ) {}
+  /** @param configPath Stands in for the nearest agdot.config.json of every file. */
+  constructor(private readonly configPath?: string) {}
 
   async of(file: string): Promise<Settings> {
     const path = resolve(file);
     const configPath = this.configPath ?? this.configs.from(dirname(path));
     const config = configPath === null ? null : await this.load(configPath);
-    const readsEditorconfig = this.needsStyle(config) && this.editorconfigs.from(dirname(path)) !== null;
-    const style = readsEditorconfig ? await editorconfigStyle(path, this.editorconfigCache) : {};
+    const editorconfigs = this.editorconfigsFor(dirname(path));
+    const style = styleFrom(editorconfigs.map((each) => ({ ...each, path: pathUnder(each.folder, path) ?? '' })));
     return settingsFrom(config, style, config?.ignores(path) ?? false);
+  }
+
+  /** Nearest first. */
+  private editorconfigsFor(folder: string): (Editorconfig & { folder: string })[] {
+    const known = this.editorconfigs.get(folder);
+    if (known) return known;
+    const own = parseEditorconfig(textIfReadable(join(folder, EDITORCONFIG_NAME)));
+    const outer = own.isRoot || isTopOfDisk(folder) ? [] : this.editorconfigsFor(dirname(folder));
+    const all = own.sections.length > 0 ? [{ ...own, folder }, ...outer] : outer;
+    this.editorconfigs.set(folder, all);
+    return all;
   }
 
   private load(path: string): Promise<LoadedConfig> {
@@ -43,13 +47,22 @@ export class SettingsFinder {
   }
 }
 
+function textIfReadable(path: string): string {
+  try {
+    // Asking first is quicker than an exception.
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
 // These imports wait until a project has a configuration, which keeps the start of the command quick.
 async function loadConfig(path: string): Promise<LoadedConfig> {
-  const { readConfig } = await import('./config.js');
-  const config = readConfig(path);
+  const { parseConfig } = await import('./portable/parse-config.js');
+  const config = parseConfig(readFileSync(path), path);
   if (!config.ignore) return { ...config, ignores: () => false };
 
-  const { patternsOf } = await import('./meaning/patterns.js');
+  const { patternsOf } = await import('./portable/patterns.js');
   const patterns = patternsOf(config.ignore);
   const folder = dirname(resolve(path));
   return {

@@ -7,7 +7,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { CONFIG_NAME } from '../../../../src/node/project/meaning/settings.js';
+import { CONFIG_NAME } from '../../../../src/node/project/portable/settings.js';
 import { startWorker } from '../workers.js';
 import { Layouts } from './layouts.js';
 import type { Choices, FromPage, Outcome, Picture, ToPage } from './messages.js';

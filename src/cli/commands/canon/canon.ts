@@ -13,21 +13,23 @@ export interface CanonFlags extends Limits {
   output?: string;
 }
 
-export function canon(paths: string[], flags: CanonFlags): void {
+export async function canon(paths: string[], flags: CanonFlags): Promise<void> {
   const { output = STDOUT_PATH } = flags;
-  if (output === STDOUT_PATH) printEach(orStdin(paths), flags);
-  else saveAll(orStdin(paths), output, flags);
+  if (output === STDOUT_PATH) await printEach(orStdin(paths), flags);
+  else await saveAll(orStdin(paths), output, flags);
 }
 
-function printEach(paths: string[], limits: Limits): void {
+async function printEach(paths: string[], limits: Limits): Promise<void> {
   for (const path of paths) {
-    attempt(nameOf(path), () => writeGraphs(readDotFile(path, limits) ?? [], print, limits));
+    const graphs = await readDotFile(path, limits);
+    attempt(nameOf(path), () => writeGraphs(graphs ?? [], print, limits));
   }
 }
 
 /** The output may be one of the inputs, so it is replaced only when all of them have been read. */
-function saveAll(paths: string[], output: string, limits: Limits): void {
-  const graphsByFile = paths.map((path) => readDotFile(path, limits));
+async function saveAll(paths: string[], output: string, limits: Limits): Promise<void> {
+  const graphsByFile: (Agraph[] | undefined)[] = [];
+  for (const path of paths) graphsByFile.push(await readDotFile(path, limits));
   if (!graphsByFile.every((graphs) => graphs !== undefined)) return;
   const graphs = graphsByFile.flat();
   attempt(output, () => {
@@ -39,8 +41,8 @@ function saveAll(paths: string[], output: string, limits: Limits): void {
   });
 }
 
-function readDotFile(path: string, limits: Limits): Agraph[] | undefined {
-  return readGraphs(path, { ...limits, from: 'dot' })?.graphs;
+async function readDotFile(path: string, limits: Limits): Promise<Agraph[] | undefined> {
+  return (await readGraphs(path, { ...limits, from: 'dot' }))?.graphs;
 }
 
 function writeGraphs(graphs: Agraph[], write: Write, limits: Limits): void {

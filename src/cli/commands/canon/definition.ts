@@ -10,6 +10,6 @@ export function defineCanon(program: Command): void {
   addLimitOptions(command);
   command.action(async (files: string[], flags: CanonFlags) => {
     const { canon } = await import('./canon.js');
-    canon(files, flags);
+    await canon(files, flags);
   });
 }

@@ -37,13 +37,17 @@ const ALL_LABEL_BITS = 16;
  * Returns whether the output was written.
  * @param read Gives the graphs to write, or undefined once it has reported an error.
  */
-export function convertFile({ input, output, target }: Conversion, flags: ConvertFlags, read = readGraphs): boolean {
+export async function convertFile(
+  { input, output, target }: Conversion,
+  flags: ConvertFlags,
+  read = readGraphs,
+): Promise<boolean> {
   if (input !== STDIN_PATH && resolve(input) === resolve(output)) {
     say('error', `${input}: the output would replace the input; name another`);
     raiseStatus(BROKEN);
     return false;
   }
-  const content = read(input, flags);
+  const content = await read(input, flags);
   if (!content) return false;
   const file = nameOf(input);
   const isWritten = attempt(output === STDOUT_PATH ? file : output, () => {

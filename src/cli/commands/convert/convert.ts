@@ -12,7 +12,7 @@ import { UsageError } from '../../status.js';
 import { type Conversion, convertFile, type ConvertFlags } from './convert-file.js';
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
-  if (flags.outDir === undefined) convertFile(planConversion(patterns, flags), flags);
+  if (flags.outDir === undefined) await convertFile(planConversion(patterns, flags), flags);
   else await convertMany(patterns, flags.outDir, flags);
 }
 
@@ -37,8 +37,8 @@ async function convertMany(patterns: string[], outDir: string, flags: ConvertFla
   const inputs = await expand(patterns, { ...GRAPH_FILES, honoursGitignore: false });
   const conversions = planConversions(inputs, outDir, flags.to ?? 'dot');
   let converted = 0;
-  withProgress(conversions, (conversion) => {
-    const isWritten = convertFile(conversion, flags);
+  await withProgress(conversions, async (conversion) => {
+    const isWritten = await convertFile(conversion, flags);
     if (isWritten) converted++;
   });
   const total = counted(conversions.length, 'file');

@@ -13,6 +13,6 @@ export function defineDiff(program: Command): void {
   addLimitOptions(command);
   command.action(async (before: string, after: string, flags: DiffFlags) => {
     const { diff } = await import('./diff.js');
-    diff(before, after, flags);
+    await diff(before, after, flags);
   });
 }

@@ -17,12 +17,12 @@ export interface DiffFlags extends InputFlags, DiffOptions {
   format: 'text' | 'json' | 'dot';
 }
 
-export function diff(beforePath: string, afterPath: string, flags: DiffFlags): void {
+export async function diff(beforePath: string, afterPath: string, flags: DiffFlags): Promise<void> {
   if (beforePath === STDIN_PATH && afterPath === STDIN_PATH) {
     throw new UsageError('only one side can be standard input');
   }
-  const before = readGraphs(beforePath, flags)?.graphs;
-  const after = readGraphs(afterPath, flags)?.graphs;
+  const before = (await readGraphs(beforePath, flags))?.graphs;
+  const after = (await readGraphs(afterPath, flags))?.graphs;
   if (!before || !after) return;
 
   const onStep = tallyOf('comparing', nameOf(afterPath), 'step');

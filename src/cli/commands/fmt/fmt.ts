@@ -1,8 +1,9 @@
 import { formatSource } from '../../../formatter/format.js';
 import type { FormatStyle } from '../../../formatter/options.js';
+import type { LintOptions } from '../../../lint/rule.js';
 import { decodeDot, type DotSource, encodeLike } from '../../../syntax/source.js';
 import { counted, printable } from '../../../text/display.js';
-import { attempt } from '../../attempt.js';
+import { attemptOnDot } from '../../attempt.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
 import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
 import { print, printToStderr, show } from '../../output/terminal.js';
@@ -22,12 +23,12 @@ export async function fmt(patterns: string[], flags: FmtFlags, style: FormatStyl
     throw new UsageError('--write needs files or folders; standard input is formatted to standard output');
   }
   if (flags.write || flags.check || flags.diff) await handleChanges(files, flags);
-  else printFormatted(files);
+  else await printFormatted(files);
 }
 
-function printFormatted(files: SourceFile[]): void {
+async function printFormatted(files: SourceFile[]): Promise<void> {
   for (const file of files) {
-    attempt(file.options.file, () => {
+    await attemptOnDot(lintOptionsOf(file), () => {
       if (!file.isIgnored) {
         const { source, formatted } = readAndFormat(file);
         print(encodeLike(source, formatted));
@@ -48,7 +49,7 @@ async function handleChanges(files: SourceFile[], flags: FmtFlags): Promise<void
   for (const file of files) {
     if (file.isIgnored) continue;
     const name = file.options.file;
-    attempt(name, () => {
+    await attemptOnDot(lintOptionsOf(file), () => {
       const { bytes, source, formatted } = readAndFormat(file);
       if (formatted === source.text) return;
       if (rewrite) rewrite(file, bytes, encodeLike(source, formatted));
@@ -64,6 +65,10 @@ async function handleChanges(files: SourceFile[], flags: FmtFlags): Promise<void
     printToStderr(`${counted(changed, 'file is', 'files are')} not formatted; agdot fmt --write formats in place\n`);
     raiseStatus(FAILED);
   }
+}
+
+function lintOptionsOf({ options, lint }: SourceFile): LintOptions & { file: string } {
+  return { ...options, ...lint, lineDirectives: false };
 }
 
 function readAndFormat(file: SourceFile): { bytes: Uint8Array; source: DotSource; formatted: string } {

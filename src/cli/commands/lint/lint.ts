@@ -1,9 +1,7 @@
 import { applySafeFixes } from '../../../lint/fixes.js';
 import { lintSource } from '../../../lint/lint.js';
 import type { LintOptions } from '../../../lint/rule.js';
-import { unformatted } from '../../../lint/rules/spelling/unformatted.js';
 import { readablyStored, unreadableEncoding } from '../../../lint/rules/spelling/unreadable-encoding.js';
-import type { Config } from '../../../node/project/meaning/parse-config.js';
 import { decodeDot, encodeLike } from '../../../syntax/source.js';
 import { type Diagnostic, isError } from '../../../text/diagnostic.js';
 import { counted } from '../../../text/display.js';
@@ -44,7 +42,7 @@ interface Tally {
 const ROUND_TRIP_RULES = { 'round-trip': 'error', unformatted: 'error' } as const;
 
 export async function lint(patterns: string[], flags: LintFlags): Promise<void> {
-  const sources = await findSources(patterns, flags, (config) => checksFormat(flags, config));
+  const sources = await findSources(patterns, flags);
   const files = sources.filter((file) => !file.isIgnored);
   if (flags.fix && files.some(({ path }) => path === STDIN_PATH)) throw new UsageError('--fix needs files or folders');
 
@@ -63,12 +61,6 @@ export async function lint(patterns: string[], flags: LintFlags): Promise<void> 
   reporter.end?.();
   sink.flush();
   conclude(tally, flags);
-}
-
-/** No other rule has a use for the formatter's style. */
-function checksFormat(flags: LintFlags, config: Config | null): boolean {
-  const level = config?.lint?.rules?.unformatted ?? unformatted.level;
-  return flags.roundTrip === true || level !== 'off';
 }
 
 function addToTally({ diagnostics, wasFixed }: Outcome, tally: Tally): void {

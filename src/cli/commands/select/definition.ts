@@ -41,6 +41,6 @@ export function defineSelect(program: Command): void {
   addLimitOptions(command);
   command.action(async (file: string | undefined, flags: SelectFlags) => {
     const { select } = await import('./select.js');
-    select(file, flags);
+    await select(file, flags);
   });
 }

@@ -12,7 +12,7 @@ import { planConversion } from '../convert/convert.js';
 
 export interface SelectFlags extends ConvertFlags, Selection {}
 
-export function select(path: string | undefined, flags: SelectFlags): void {
+export async function select(path: string | undefined, flags: SelectFlags): Promise<void> {
   const { downstream, upstream, around, depth } = flags;
   if (depth !== undefined && !downstream && !upstream && !around) {
     throw new UsageError('--depth needs --downstream, --upstream or --around, to count from');
@@ -20,8 +20,8 @@ export function select(path: string | undefined, flags: SelectFlags): void {
   const conversion = planConversion(path === undefined ? [] : [path], flags);
   const file = nameOf(conversion.input);
   let summary = '';
-  const readAndSelect = (): GraphFile | undefined => {
-    const content = readGraphs(conversion.input, flags);
+  const readAndSelect = async (): Promise<GraphFile | undefined> => {
+    const content = await readGraphs(conversion.input, flags);
     if (!content?.graphs.length) return content;
     const results = attempt(file, () => selectEach(content.graphs, flags, progressOf('reducing', file)));
     if (!results) return undefined;
@@ -32,7 +32,7 @@ export function select(path: string | undefined, flags: SelectFlags): void {
     summary = summarise(content.graphs, graphs);
     return { ...content, graphs };
   };
-  const isWritten = convertFile(conversion, flags, readAndSelect);
+  const isWritten = await convertFile(conversion, flags, readAndSelect);
   if (isWritten) printToStderr(`${summary}\n`);
 }
 

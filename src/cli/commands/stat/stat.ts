@@ -28,7 +28,7 @@ interface Summary {
 export async function stat(patterns: string[], flags: StatFlags): Promise<void> {
   const summariesByFile: Summary[][] = [];
   for (const path of await graphFiles(orStdin(patterns))) {
-    const graphs = readGraphs(path, flags)?.graphs ?? [];
+    const { graphs = [] } = (await readGraphs(path, flags)) ?? {};
     const summaries = graphs.map((graph) => summarise(graph, nameOf(path)));
     if (flags.json) summariesByFile.push(summaries);
     else print(summaries.map(describe).join(''));

@@ -10,7 +10,7 @@ import { FIX_ALL } from '../features/code-actions.js';
 export const APPLY_EDIT = 'agdot.applyEdit';
 
 /** What the client has said that it can take. */
-export interface Abilities {
+export interface ClientFeatures {
   markdownHover: boolean;
   markdownCompletion: boolean;
   nestedSymbols: boolean;
@@ -21,7 +21,7 @@ export interface Abilities {
   watchesFiles: boolean;
 }
 
-export function abilitiesOf({ textDocument = {}, workspace = {} }: ClientCapabilities): Abilities {
+export function clientFeaturesOf({ textDocument = {}, workspace = {} }: ClientCapabilities): ClientFeatures {
   // The client lists the formats in the order that it prefers.
   return {
     markdownHover: textDocument.hover?.contentFormat?.[0] === 'markdown',
@@ -36,7 +36,7 @@ export function abilitiesOf({ textDocument = {}, workspace = {} }: ClientCapabil
 }
 
 /** What the server offers such a client. */
-export function capabilitiesFor({ actionLiterals, preparesRename }: Abilities): ServerCapabilities {
+export function capabilitiesFor({ actionLiterals, preparesRename }: ClientFeatures): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     codeActionProvider: actionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,

@@ -2,7 +2,7 @@ import type { Connection, ConnectionOptions } from 'vscode-languageserver';
 import type { Settings } from '../../node/project/settings.js';
 
 /** All that the server needs from where it runs, which may be Node or a web worker. */
-export interface Surroundings {
+export interface ServerHost {
   connect(options: ConnectionOptions): Connection;
   /**
    * What the project says about a document. It rejects if the configuration is faulty.

@@ -1,0 +1,43 @@
+// V8 ends a process whose heap is full with a crash dump, which nothing can catch. So the command stops just before.
+
+// As shares of the limit. The gap between the two keeps collections far apart.
+const COLLECT_AT = 0.94;
+const STOP_AT = 0.88;
+/** V8's own figure for the limit includes the young generation, where nothing can stay. */
+const OLD_GENERATION_SHARE = 0.95;
+const MEGABYTE = 2 ** 20;
+
+export class HeapFullError extends Error {
+  constructor(limit: number) {
+    const size = Math.round(limit / MEGABYTE);
+    super(`this needs more than Node's ${size} MB of memory; set NODE_OPTIONS=--max-old-space-size=${4 * size}`);
+  }
+}
+
+/**
+ * @param neededBytes What the next step takes at once.
+ * @throws {@link HeapFullError} if the heap is nearly full of what is still in use.
+ */
+export function checkHeap(neededBytes: number): void {
+  const limit = heapLimit();
+  if (heapUsed() + neededBytes < COLLECT_AT * limit) return;
+  collectGarbage();
+  if (heapUsed() + neededBytes > STOP_AT * limit) throw new HeapFullError(limit);
+}
+
+function heapUsed(): number {
+  return process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size;
+}
+
+function heapLimit(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const [, megabytes] = /.*--max[-_]old[-_]space[-_]size=([1-9]\d*)/.exec(flags) ?? [];
+  if (megabytes !== undefined) return Number(megabytes) * MEGABYTE;
+  return OLD_GENERATION_SHARE * process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+}
+
+/** Only a context that is made after the flag is set has the function. */
+function collectGarbage(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule('node:vm').runInNewContext('gc()');
+}

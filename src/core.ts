@@ -1,0 +1,23 @@
+// What `agdot` exports for reading, changing and writing graphs.
+export * from './cgraph/index.js';
+export * from './cgraph/tools.js';
+export { readDot, type ReadOptions } from './reader/read.js';
+export { readGraph } from './reader/read-graph.js';
+export { createGraph, type CreateGraphOptions } from './graph/methods/create-graph.js';
+export type { AttributeValue, EdgeKey, Name } from './graph/methods/arguments.js';
+export type * from './vocabulary/typed/attributes.js';
+export { writeDot, type WriteOptions } from './writer/write.js';
+export type { Engine } from './vocabulary/engines.js';
+export type * from './syntax/ast.js';
+export { parse, type ParseResult } from './syntax/parse.js';
+export type { ParseOptions } from './syntax/report.js';
+export { visit } from './syntax/visit.js';
+export type { DiagnosticCode, InputCode, RuleCode } from './text/codes.js';
+export type { Diagnostic, Fix, Severity, Span, TextEdit } from './text/diagnostic.js';
+export { DotError } from './text/dot-error.js';
+export type { Encoding } from './text/encoding.js';
+export type { Limits } from './text/limits.js';
+export type { HtmlString, Value } from './text/value.js';
+export { html, type HtmlContent } from './vocabulary/builders/html.js';
+export { plainLabel } from './vocabulary/builders/plain-label.js';
+export { type RecordField, recordLabel } from './vocabulary/builders/record-label.js';
