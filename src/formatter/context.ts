@@ -1,5 +1,5 @@
 import { newlineOf } from '../source/lines.js';
-import { listed } from '../text/display.js';
+import { isAscii, listed } from '../text/display.js';
 import { mayShowLabelSource } from './labels/records.js';
 import { type FormatStyle, HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from './options.js';
 
@@ -57,7 +57,7 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
   check(HTML_LABELS.includes(htmlLabels), 'htmlLabels', listed(HTML_LABELS, 'or'));
   return {
     source,
-    isAscii: !/[\x80-\uffff]/.test(source),
+    isAscii: isAscii(source),
     mayHavePlaceholders: source.includes('{{'),
     margin: new Margin('', 0, { text: tabs ? '\t' : ' '.repeat(indent), columns: indent }),
     width,

@@ -3,9 +3,9 @@ import { runParser } from '../syntax/parser/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { collectText, TextSink } from '../text/text-sink.js';
 import { contextFor } from './context.js';
-import { Formatter } from './formatter.js';
+import { ReflowingFormatter } from './reflowing/formatter.js';
 import type { Layout } from './layout.js';
-import { openingOf } from './mark.js';
+import { preambleOf } from './byte-order-mark.js';
 import type { FormatStyle } from './options.js';
 import { PreservingFormatter } from './preserving/formatter.js';
 import { restoreSlips } from './restore-slips.js';
@@ -40,11 +40,11 @@ export function formatSource(source: DotSource, options: FormatOptions): string 
 function formatOnce(source: DotSource, options: FormatOptions): { text: string; isSettled: boolean } {
   const context = contextFor(source.text, options);
   const report = reportFor(source, { lineDirectives: false, ...options });
-  const ChosenLayout = context.keepsLines ? PreservingFormatter : Formatter;
+  const ChosenLayout = context.keepsLines ? PreservingFormatter : ReflowingFormatter;
   let layout!: Layout;
   const laidOut = collectText((emit) => {
     const sink = new TextSink(emit);
-    layout = new ChosenLayout(report, context, openingOf(source, context.newline), (part) => sink.write(part));
+    layout = new ChosenLayout(report, context, preambleOf(source, context.newline), (part) => sink.write(part));
     runParser(report, layout);
     // Graphviz can read some conflicts, but formatting one would move its markers.
     report.promote('merge-conflict');

@@ -8,7 +8,7 @@ import { lineEnd } from '../text/line-index.js';
 import type { FormatContext } from './context.js';
 
 /** A brace, or the start of a string or a comment, in which braces do not count. */
-const LANDMARK = /[{}"<#]|\/[/*]/g;
+const BRACE_OR_OPENER = /[{}"<#]|\/[/*]/g;
 const STATEMENT_START = /[\w"<{.\x80-\ufefe\uff00-\uffff-]/;
 
 /** The offset after the placeholder that opens at `start`, or -1 if none does. */
@@ -24,10 +24,10 @@ export function placeholderEndsWord(source: string, offset: number): boolean {
 }
 
 /**
- * The blanks after a statement, if nothing else parts it from the next and a placeholder stands on
+ * The blanks after a statement, if nothing else separates it from the next and a placeholder stands on
  * either side; else null. Once it is filled in, `node_{{id}}` is one name and `a {{attributes}}` one statement.
  */
-export function jointAfter(context: FormatContext, statement: AstStatement): string | null {
+export function joiningBlanksAfter(context: FormatContext, statement: AstStatement): string | null {
   const { source, mayHavePlaceholders } = context;
   if (!mayHavePlaceholders) return null;
   const next = afterBlanks(source, statement.end);
@@ -49,17 +49,17 @@ function endOfBraces(source: string, start: number): number {
   let depth = 1;
   let at = start + 1;
   while (depth > 0 && at >= 0) {
-    LANDMARK.lastIndex = at;
-    const match = LANDMARK.exec(source);
+    BRACE_OR_OPENER.lastIndex = at;
+    const match = BRACE_OR_OPENER.exec(source);
     if (!match) return -1;
     if (match[0] === '{') depth++;
     if (match[0] === '}') depth--;
-    at = endOfLandmark(source, match.index, match[0]);
+    at = endOfToken(source, match.index, match[0]);
   }
   return at;
 }
 
-function endOfLandmark(source: string, start: number, opener: string): number {
+function endOfToken(source: string, start: number, opener: string): number {
   if (opener === '"') return endOfQuoted(source, start);
   if (opener === '<') return endOfHtml(source, start);
   if (opener === '/*') return endOfBlockComment(source, start);

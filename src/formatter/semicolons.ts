@@ -14,6 +14,11 @@ export function isBareSubgraph(statement: AstStatement): boolean {
   return statement.type === 'SubgraphStatement' && statement.attributeLists.length === 0;
 }
 
+/** Nodes without attributes, which can be a set at the end of an edge. */
+export function isBareNodes(statement: AstStatement): boolean {
+  return statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
+}
+
 /** @param isFollowed Whether another statement comes after it on its line. */
 export function takesSemicolon(context: FormatContext, statement: AstStatement, isFollowed: boolean): boolean {
   const { source, semicolons } = context;

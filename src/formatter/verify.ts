@@ -9,8 +9,8 @@ import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { cite } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { readingOf } from '../vocabulary/values/readings.js';
-import { isTallLabel, parsedForm } from './labels/parts.js';
-import { markTouchesWord } from './mark.js';
+import { isMultilineLabel, parsedForm } from './labels/parts.js';
+import { markTouchesWord } from './byte-order-mark.js';
 import type { FormatStyle } from './options.js';
 
 type CheckOptions = ParseOptions & Pick<FormatStyle, 'htmlLabels'>;
@@ -49,7 +49,7 @@ class Content extends Lowering {
 
   private comparableValue(attribute: AstAttribute): string {
     const { name, value } = attribute;
-    if (this.parsesLabels && isTallLabel(attribute)) return parsedForm(value.value);
+    if (this.parsesLabels && isMultilineLabel(attribute)) return parsedForm(value.value);
     // To Graphviz, `fontsize="12pt"` equals `fontsize=12`.
     return this.values === 'as-read' ? readingOf(name.value, value.value) : value.value;
   }

@@ -1,7 +1,6 @@
 // Control characters and bidirectional overrides could drive or disguise a terminal's output.
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const NOT_ASCII = /[\x80-\uffff]/;
 const ZERO_WIDTH = /[\p{M}\u200b-\u200d\ufeff]/u;
 const DOUBLE_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
@@ -25,9 +24,13 @@ export function cite(text: string): string {
   return `'${excerpt(text)}'`;
 }
 
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uffff]/.test(text);
+}
+
 /** The number of terminal cells that one line of text takes. */
 export function displayWidth(text: string): number {
-  if (!NOT_ASCII.test(text)) return text.length;
+  if (isAscii(text)) return text.length;
   let width = 0;
   for (const character of text) width += cellsOf(character);
   return width;

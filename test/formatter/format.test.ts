@@ -76,3 +76,7 @@ test('a merge conflict that Graphviz could read is not formatted', () => {
   const text = 'graph {\n<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n}';
   expect(() => format(text)).toThrow('merge conflict');
 });
+
+test('reflow takes an emoji below U+1F300 for one column, as released files expect', () => {
+  expect(format('digraph {\n  a [x="✅"];\n}\n', { width: 12 })).toContain('a [x="✅"];');
+});

@@ -1,4 +1,4 @@
-import { leadOf, moveLines } from '../columns.js';
+import { linePrefixOf, moveLines } from '../columns.js';
 import type { FormatContext } from '../context.js';
 import { type Part, partsOf, replaceSpaceInTag } from './parts.js';
 
@@ -23,7 +23,7 @@ class LabelIndenter {
   /** The level of the line on which each open element starts, with the label itself first. */
   private readonly openLevels = [0];
   /** What stands on the current line so far, unless it is the first. */
-  private lead: string | null = null;
+  private prefix: string | null = null;
 
   constructor(
     private readonly label: string,
@@ -48,8 +48,8 @@ class LabelIndenter {
   private write(text: string): void {
     this.text += text;
     const lineBreak = text.lastIndexOf('\n');
-    if (lineBreak >= 0) this.lead = text.slice(lineBreak + 1);
-    else if (this.lead !== null) this.lead += text;
+    if (lineBreak >= 0) this.prefix = text.slice(lineBreak + 1);
+    else if (this.prefix !== null) this.prefix += text;
   }
 
   private indentText(text: string, ignoresBlanks: boolean, closesNext: boolean): string {
@@ -74,9 +74,9 @@ class LabelIndenter {
 
   private moveComment(comment: string): string {
     const [first = '', ...rest] = comment.split('\n');
-    const oldLead = rest.length > 0 ? leadOf(this.label, this.offset) : null;
-    if (oldLead === null || this.lead === null) return comment;
-    return [first, ...moveLines(rest, oldLead, this.lead, this.context.tabs)].join('\n');
+    const oldPrefix = rest.length > 0 ? linePrefixOf(this.label, this.offset) : null;
+    if (oldPrefix === null || this.prefix === null) return comment;
+    return [first, ...moveLines(rest, oldPrefix, this.prefix, this.context.tabs)].join('\n');
   }
 
   private marginAt(level: number): string {

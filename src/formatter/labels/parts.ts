@@ -23,7 +23,7 @@ const WITHOUT_TEXT = ['table', 'tr', 'th'];
 const NO_TAG = /<!--[^]*?-->|[^<]+/y;
 
 /** Whether it is an HTML label of several lines. In other attributes, and in names, an HTML string is plain text. */
-export function isTallLabel({ name, value }: AstAttribute): boolean {
+export function isMultilineLabel({ name, value }: AstAttribute): boolean {
   return value.kind === 'html' && LABEL_ATTRIBUTES.includes(name.value) && value.value.includes('\n');
 }
 

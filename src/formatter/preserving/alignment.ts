@@ -1,13 +1,20 @@
 // Tells from the blanks in the source which columns the author aligned, and aligns them again.
-import { CHARACTER_RULER, columnAfter, leadOf, type Ruler, RULERS, USUAL_RULER } from '../columns.js';
+import {
+  CHARACTER_METRICS,
+  columnAfter,
+  linePrefixOf,
+  type Metrics,
+  EDITOR_METRICS,
+  DEFAULT_METRICS,
+} from '../columns.js';
 import type { FormatContext } from '../context.js';
 import { withoutTrailingSpace } from '../../source/gap.js';
-import { type Cell, type Line, pieceOf } from './line.js';
+import { type Cell, type OutputLine, pieceOf } from './output-line.js';
 import { runsIn } from './runs.js';
-import type { Piece } from './tape.js';
+import type { Piece } from './piece-writer.js';
 
 /** Where a cell stands in the source. */
-interface Spot {
+interface MeasuredCell {
   cell: Cell;
   column: number;
   /** The column that the text before it reaches. */
@@ -15,13 +22,13 @@ interface Spot {
   isPadded: boolean;
 }
 
-/** A column goes on past so many lines that are out of it. */
-const MOST_STRAYS_BETWEEN = 2;
+/** Up to 2 lines that are not aligned may interrupt a column. */
+const MAX_UNALIGNED_LINES = 2;
 /** A line that sticks out further than this is an exception, and does not push the column of the others. */
-const MOST_GROWTH = 40;
+const MAX_GROWTH = 40;
 
 /** Pads the pieces of a paragraph. Returns whether it has any columns. */
-export function alignColumns(paragraph: Line[], context: FormatContext): boolean {
+export function alignColumns(paragraph: OutputLine[], context: FormatContext): boolean {
   const hasPadding = (piece: Piece, index: number): boolean => index > 0 && isPadded(context.source, piece);
   if (!paragraph.some(({ pieces }) => pieces.some(hasPadding))) return false;
   let hasColumns = false;
@@ -43,14 +50,14 @@ function isPadded(source: string, { start }: Piece): boolean {
 /** The parts of a run that are to be aligned. */
 function columnsIn(cells: Cell[], context: FormatContext): Cell[][] {
   if (!cells.some((cell) => isPadded(context.source, pieceOf(cell)))) return [];
-  const { spots, stacks } = bestReading(cells, context);
-  const columns = stacks.map((stack) => stack.map(({ cell }) => cell));
-  if (!isMeantAsOneColumn(spots, stacks)) return columns;
+  const { measured, groups } = bestMeasurement(cells, context);
+  const columns = groups.map((group) => group.map(({ cell }) => cell));
+  if (!isMeantAsOneColumn(measured, groups)) return columns;
 
   const longest = columns.reduce((a, b) => (b.length > a.length ? b : a), []);
   const core = longest.length > 0 ? longest : cells.filter((cell) => isPadded(context.source, pieceOf(cell)));
   const reach = furthestEnd(core);
-  const limit = Math.max(reach, Math.min(reach + MOST_GROWTH, context.width));
+  const limit = Math.max(reach, Math.min(reach + MAX_GROWTH, context.width));
   const kinds = new Set(core.map(kindOf));
   const belongs = (cell: Cell): boolean => endOf(cell) <= limit && kinds.has(kindOf(cell));
   const others = columns.filter((column) => !column.every(belongs));
@@ -58,57 +65,60 @@ function columnsIn(cells: Cell[], context: FormatContext): Cell[][] {
   return [cells.filter((cell) => belongs(cell) && !taken.has(cell)), ...others].filter(({ length }) => length > 1);
 }
 
-/** Where the cells stand by the ruler that lines up the most of them. */
-function bestReading(cells: Cell[], { source, tabs, margin }: FormatContext): { spots: Spot[]; stacks: Spot[][] } {
-  const leads = new Map<Cell, string>();
+/** Where the cells stand by the metrics that line up the most of them. */
+function bestMeasurement(
+  cells: Cell[],
+  { source, tabs, margin }: FormatContext,
+): { measured: MeasuredCell[]; groups: MeasuredCell[][] } {
+  const prefixes = new Map<Cell, string>();
   for (const cell of cells) {
-    const lead = leadOf(source, pieceOf(cell).start);
-    if (lead !== null) leads.set(cell, lead);
+    const prefix = linePrefixOf(source, pieceOf(cell).start);
+    if (prefix !== null) prefixes.set(cell, prefix);
   }
-  const read = (ruler: Ruler): { spots: Spot[]; stacks: Spot[][] } => {
-    const spots = [...leads].map(([cell, lead]) => ({
+  const measure = (metrics: Metrics): { measured: MeasuredCell[]; groups: MeasuredCell[][] } => {
+    const measured = [...prefixes].map(([cell, prefix]) => ({
       cell,
-      column: columnAfter(lead, ruler),
-      end: columnAfter(withoutTrailingSpace(lead), ruler),
+      column: columnAfter(prefix, metrics),
+      end: columnAfter(withoutTrailingSpace(prefix), metrics),
       isPadded: isPadded(source, pieceOf(cell)),
     }));
-    return { spots, stacks: stacksOf(spots) };
+    return { measured, groups: alignedGroupsOf(measured) };
   };
-  const rulersAgree = ![...leads.values()].some((lead) => /[^ -~]/.test(lead));
-  if (rulersAgree) return read(USUAL_RULER);
+  const isPlainAscii = ![...prefixes.values()].some((prefix) => /[^ -~]/.test(prefix));
+  if (isPlainAscii) return measure(DEFAULT_METRICS);
   // The formatter's own tabs are `indent` wide.
-  const own = tabs && margin.step.columns > 0 ? [{ ...USUAL_RULER, tabSize: margin.step.columns }] : [];
-  const readings = [...own, ...RULERS, CHARACTER_RULER].map(read);
-  return readings.reduce((best, reading) =>
-    reading.stacks.flat().length > best.stacks.flat().length ? reading : best,
+  const own = tabs && margin.step.columns > 0 ? [{ ...DEFAULT_METRICS, tabSize: margin.step.columns }] : [];
+  const measurements = [...own, ...EDITOR_METRICS, CHARACTER_METRICS].map(measure);
+  return measurements.reduce((best, measurement) =>
+    measurement.groups.flat().length > best.groups.flat().length ? measurement : best,
   );
 }
 
-/** The groups of nearby spots that share a column, and that padding has brought there. */
-function stacksOf(spots: Spot[]): Spot[][] {
-  const stacks: Spot[][] = [];
-  const open = new Map<number, { stack: Spot[]; at: number }>();
-  for (const [at, spot] of spots.entries()) {
-    const latest = open.get(spot.column);
-    const goesOn = latest !== undefined && at - latest.at <= MOST_STRAYS_BETWEEN + 1;
-    const stack = goesOn ? latest.stack : [];
-    if (!goesOn) stacks.push(stack);
-    stack.push(spot);
-    open.set(spot.column, { stack, at });
+/** The groups of nearby cells that share a column, and that padding has brought there. */
+function alignedGroupsOf(measured: MeasuredCell[]): MeasuredCell[][] {
+  const groups: MeasuredCell[][] = [];
+  const open = new Map<number, { group: MeasuredCell[]; at: number }>();
+  for (const [at, item] of measured.entries()) {
+    const latest = open.get(item.column);
+    const continues = latest !== undefined && at - latest.at <= MAX_UNALIGNED_LINES + 1;
+    const group = continues ? latest.group : [];
+    if (!continues) groups.push(group);
+    group.push(item);
+    open.set(item.column, { group, at });
   }
-  return stacks.filter((stack) => stack.length > 1 && stack.some((spot) => spot.isPadded));
+  return groups.filter((group) => group.length > 1 && group.some((item) => item.isPadded));
 }
 
 /** Whether the run was one column until a name in it changed, or a line was added. */
-function isMeantAsOneColumn(spots: Spot[], stacks: Spot[][]): boolean {
-  const padded = spots.filter((spot) => spot.isPadded);
-  const inLine = new Set([...padded, ...stacks.flat()]);
-  if (inLine.size * 2 < spots.length) return false;
+function isMeantAsOneColumn(measured: MeasuredCell[], groups: MeasuredCell[][]): boolean {
+  const padded = measured.filter((item) => item.isPadded);
+  const inLine = new Set([...padded, ...groups.flat()]);
+  if (inLine.size * 2 < measured.length) return false;
   // The same blanks on every line, such as two before each comment, are a habit.
-  if (new Set(spots.map(({ column, end }) => column - end)).size === 1) return false;
-  if (stacks.length > 0) return true;
+  if (new Set(measured.map(({ column, end }) => column - end)).size === 1) return false;
+  if (groups.length > 0) return true;
   const leftmost = padded.reduce((least, { column }) => Math.min(least, column), Infinity);
-  return spots.some(({ column, end }) => column === end + 1 && end >= leftmost);
+  return measured.some(({ column, end }) => column === end + 1 && end >= leftmost);
 }
 
 /** The lists of edges, of nodes and of defaults share a column only where the author says so. */

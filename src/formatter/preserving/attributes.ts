@@ -1,9 +1,9 @@
 import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js';
 import type { Margin } from '../context.js';
-import { isTallLabel } from '../labels/parts.js';
+import { isMultilineLabel } from '../labels/parts.js';
 import { spelling } from '../spelling.js';
 import { hangLines } from './hanging.js';
-import { gapAt, type Tape } from './tape.js';
+import { gapAt, type PieceWriter } from './piece-writer.js';
 
 /** A word's last character, and the start of a name or a numeral. */
 const TOUCHING_WORDS = /^[\w.\x80-\uffff](?:[\w.\x80-\uffff]|-[\d.])/;
@@ -13,59 +13,59 @@ export function isSplitWord(source: string, end: number, start: number): boolean
   return end === start && TOUCHING_WORDS.test(source.slice(end - 1, end + 2));
 }
 
-export function printId(tape: Tape, space: string, id: AstId, margin: Margin): void {
-  const { context } = tape;
+export function printId(writer: PieceWriter, space: string, id: AstId, margin: Margin): void {
+  const { context } = writer;
   if (!id.parts) {
-    tape.token(space, spelling(context, id), margin, 'other', id.end - id.start);
+    writer.token(space, spelling(context, id), margin, 'other', id.end - id.start);
     return;
   }
   let firstIndex = 0;
   for (const [i, part] of id.parts.entries()) {
-    if (i > 0) tape.token(' ', '+', margin);
-    tape.token(i > 0 ? ' ' : space, context.source.slice(part.start, part.end), margin);
-    if (i === 0) firstIndex = tape.pieces.length - 1;
+    if (i > 0) writer.token(' ', '+', margin);
+    writer.token(i > 0 ? ' ' : space, context.source.slice(part.start, part.end), margin);
+    if (i === 0) firstIndex = writer.pieces.length - 1;
   }
-  hangLines(tape, firstIndex, margin);
+  hangLines(writer, firstIndex, margin);
 }
 
 /** `margin` is for the further lines of a name. Those of the value go under the line that the name is on. */
-export function printAttribute(tape: Tape, attribute: AstAttribute, margin: Margin): void {
+export function printAttribute(writer: PieceWriter, attribute: AstAttribute, margin: Margin): void {
   const { name, value } = attribute;
-  printId(tape, '', name, margin);
-  const deeper = tape.lineMargin.deeper;
-  tape.token('', '=', deeper, 'equals');
-  const isIndented = tape.context.indentsLabels && isTallLabel(attribute);
-  if (isIndented) tape.token('', `<${value.value}>`, deeper, 'label', value.end - value.start);
-  else printId(tape, '', value, deeper);
+  printId(writer, '', name, margin);
+  const deeper = writer.lineMargin.deeper;
+  writer.token('', '=', deeper, 'equals');
+  const isIndented = writer.context.indentsLabels && isMultilineLabel(attribute);
+  if (isIndented) writer.token('', `<${value.value}>`, deeper, 'label', value.end - value.start);
+  else printId(writer, '', value, deeper);
 }
 
 /** `margin` is the statement's. */
-export function printList(tape: Tape, { start, attributes }: AstAttributeList, margin: Margin): void {
-  const { source } = tape.context;
+export function printList(writer: PieceWriter, { start, attributes }: AstAttributeList, margin: Margin): void {
+  const { source } = writer.context;
   // A bracket alone on its line stands under the statement, as a brace does.
   const opensBlock = source.slice(start, attributes[0]?.start ?? start).includes('\n');
-  tape.token(' ', '[', opensBlock ? margin : tape.continuation(margin), 'list');
-  const outer = tape.lineMargin;
+  writer.token(' ', '[', opensBlock ? margin : writer.continuation(margin), 'list');
+  const outer = writer.lineMargin;
   const inner = outer.deeper;
-  const firstIndex = tape.pieces.length;
+  const firstIndex = writer.pieces.length;
   for (const [i, attribute] of attributes.entries()) {
-    const isParted = i > 0 && !isSplitWord(source, tape.offset, attribute.start);
-    if (isParted) printComma(tape, inner);
-    tape.open('attribute', isParted ? ' ' : '', inner);
-    printAttribute(tape, attribute, inner.deeper);
+    const isSeparated = i > 0 && !isSplitWord(source, writer.offset, attribute.start);
+    if (isSeparated) printComma(writer, inner);
+    writer.open('attribute', isSeparated ? ' ' : '', inner);
+    printAttribute(writer, attribute, inner.deeper);
   }
-  const gap = tape.nextGap();
+  const gap = writer.nextGap();
   const hasTrailingComma = gap.separatorAt >= 0 && gap.breaks > 0;
-  if (hasTrailingComma) printComma(tape, inner);
-  if (attributes.length > 1) hangLines(tape, firstIndex, inner);
-  tape.close('', ']', outer);
+  if (hasTrailingComma) printComma(writer, inner);
+  if (attributes.length > 1) hangLines(writer, firstIndex, inner);
+  writer.close('', ']', outer);
 }
 
 /** Writes the `,` after an attribute. It stays behind the block comments that the author put before it on the line. */
-function printComma(tape: Tape, margin: Margin): void {
-  const { source } = tape.context;
-  const { comments, end } = gapAt(source, tape.offset, false);
+function printComma(writer: PieceWriter, margin: Margin): void {
+  const { source } = writer.context;
+  const { comments, end } = gapAt(source, writer.offset, false);
   const isBehindComments = comments.length > 0 && ',;'.includes(source[end]!);
-  if (isBehindComments && !source.slice(tape.offset, end).includes('\n')) tape.token('', ',', margin);
-  else tape.separator(',');
+  if (isBehindComments && !source.slice(writer.offset, end).includes('\n')) writer.token('', ',', margin);
+  else writer.separator(',');
 }

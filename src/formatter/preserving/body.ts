@@ -1,13 +1,13 @@
 import type { AstBody, AstStatement } from '../../syntax/ast.js';
-import { widthOf } from '../columns.js';
+import { graphemeWidth } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
 import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
-import { jointAfter } from '../placeholders.js';
-import { hasWrittenSemicolon, takesSemicolon } from '../semicolons.js';
+import { joiningBlanksAfter } from '../placeholders.js';
+import { hasWrittenSemicolon, isBareNodes, takesSemicolon } from '../semicolons.js';
 import { spelling } from '../spelling.js';
 import { isSplitWord } from './attributes.js';
 import { type PrintBody, printStatement } from './statements.js';
-import { gapAt, type Tape } from './tape.js';
+import { gapAt, type PieceWriter } from './piece-writer.js';
 
 /** A statement, and how it stands to the one before. */
 interface Item {
@@ -15,9 +15,9 @@ interface Item {
   isIgnored: boolean;
   hasComments: boolean;
   /** The blanks between the two, if they are one word or one statement to their author: `2nd`, `a {{attributes}}`. */
-  joint: string | null;
-  /** Whether the two must share a line: they have a joint, or one suppression covers both. */
-  isTied: boolean;
+  joiningBlanks: string | null;
+  /** Whether the two must share a line: blanks join them, or one suppression covers both. */
+  mustShareLine: boolean;
 }
 
 interface BodyKind {
@@ -41,15 +41,15 @@ export class BodyPrinter {
   private hugsBrace: boolean | null = null;
   private isFirstRow = true;
 
-  /** The tape has just written the opening brace. */
+  /** `writer` has just written the opening brace. */
   constructor(
-    private readonly tape: Tape,
+    private readonly writer: PieceWriter,
     private readonly kind: BodyKind = {},
   ) {
-    this.context = tape.context;
-    this.outer = tape.lineMargin;
+    this.context = writer.context;
+    this.outer = writer.lineMargin;
     this.margin = this.outer.deeper;
-    this.end = tape.offset;
+    this.end = writer.offset;
   }
 
   add(statement: AstStatement): void {
@@ -58,17 +58,17 @@ export class BodyPrinter {
     if (!sharesLine) this.finishRow(false);
     this.hugsBrace ??= sharesLine;
     const previous = this.row.at(-1)?.statement;
-    const joint = previous ? this.jointBetween(previous, statement) : null;
+    const joiningBlanks = previous ? this.joiningBlanksBetween(previous, statement) : null;
     const staysSuppressed = this.isSuppressed && sharesLine;
     const gap = gapAt(source, this.end);
     this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
-    const isTied = staysSuppressed || joint !== null;
+    const mustShareLine = staysSuppressed || joiningBlanks !== null;
     this.row.push({
       statement,
       isIgnored: hasDirective(gap, IGNORE),
       hasComments: gap.comments.length > 0,
-      joint,
-      isTied,
+      joiningBlanks,
+      mustShareLine,
     });
     this.end = statement.end;
   }
@@ -77,23 +77,23 @@ export class BodyPrinter {
   close({ end }: AstBody): void {
     this.finishRow(!this.context.source.slice(this.end, end).includes('\n'));
     const isEmpty = this.hugsBrace === null;
-    this.tape.close(isEmpty ? '' : ' ', '}', this.outer, this.hugsBrace === false);
+    this.writer.close(isEmpty ? '' : ' ', '}', this.outer, this.hugsBrace === false);
   }
 
-  private jointBetween(previous: AstStatement, next: AstStatement): string | null {
-    return isSplitWord(this.context.source, previous.end, next.start) ? '' : jointAfter(this.context, previous);
+  private joiningBlanksBetween(previous: AstStatement, next: AstStatement): string | null {
+    return isSplitWord(this.context.source, previous.end, next.start) ? '' : joiningBlanksAfter(this.context, previous);
   }
 
   private finishRow(endsInBrace: boolean): void {
     const { row } = this;
     if (row.length === 0) return;
     const followsBrace = this.isFirstRow && this.hugsBrace === true;
-    // A lone statement has nothing to be parted from, and a subgraph sees to its own width.
+    // A lone statement has nothing to be separated from, and a subgraph sees to its own width.
     const isAlone = row.length === 1 && !followsBrace;
-    const isWhole = this.kind.isFlat === true || (!isAlone && this.fits(followsBrace && endsInBrace));
-    const leavesBrace = followsBrace && !isWhole;
+    const isOneLine = this.kind.isFlat === true || (!isAlone && this.fits(followsBrace && endsInBrace));
+    const leavesBrace = followsBrace && !isOneLine;
     if (leavesBrace) this.hugsBrace = false;
-    this.printRow(this.tape, isWhole, leavesBrace);
+    this.printRow(this.writer, isOneLine, leavesBrace);
     this.row = [];
     this.isFirstRow = false;
   }
@@ -103,33 +103,33 @@ export class BodyPrinter {
     if (row.some(({ statement }) => spansLines(context.source, statement))) return false;
     // Each statement takes a column or more.
     if (row.length > context.width) return false;
-    const trial = this.tape.fork();
+    const trial = this.writer.fork();
     this.printRow(trial, true, false);
     if (withBrace) trial.close(' ', '}', this.outer);
     return trial.column <= context.width;
   }
 
-  private printRow(tape: Tape, isWhole: boolean, leavesBrace: boolean): void {
+  private printRow(writer: PieceWriter, isOneLine: boolean, leavesBrace: boolean): void {
     const { row, margin, context } = this;
-    const printBody = isWhole ? printFlatBody : printAnyBody;
+    const printBody = isOneLine ? printFlatBody : printAnyBody;
     let startsLine = leavesBrace;
     for (const [i, item] of row.entries()) {
-      const { statement, joint } = item;
-      tape.open(joint === null ? 'statement' : 'other', joint ?? ' ', margin, startsLine);
-      if (item.isIgnored) tape.token('', context.source.slice(statement.start, statement.end), margin);
-      else printStatement(tape, statement, margin, printBody);
+      const { statement, joiningBlanks } = item;
+      writer.open(joiningBlanks === null ? 'statement' : 'other', joiningBlanks ?? ' ', margin, startsLine);
+      if (item.isIgnored) writer.token('', context.source.slice(statement.start, statement.end), margin);
+      else printStatement(writer, statement, margin, printBody);
       const next = row[i + 1];
-      startsLine = next !== undefined && !isWhole && !next.isTied && !this.fillsLine(tape, statement, next);
-      const isJoined = next !== undefined && next.joint !== null;
-      if (!isJoined && this.takesSemicolon(item, next !== undefined && !startsLine)) tape.separator(';');
+      startsLine = next !== undefined && !isOneLine && !next.mustShareLine && !this.fillsLine(writer, statement, next);
+      const isJoined = next !== undefined && next.joiningBlanks !== null;
+      if (!isJoined && this.takesSemicolon(item, next !== undefined && !startsLine)) writer.separator(';');
     }
   }
 
   /** In a row that is too long, plain names fill their lines, and any other statement gets one to itself. */
-  private fillsLine(tape: Tape, statement: AstStatement, next: Item): boolean {
+  private fillsLine(writer: PieceWriter, statement: AstStatement, next: Item): boolean {
     const name = this.plainName(next.statement);
     if (name === null || next.hasComments || this.plainName(statement) === null) return false;
-    return tape.column + widthOf(`; ${name};`) <= this.context.width;
+    return writer.column + graphemeWidth(`; ${name};`) <= this.context.width;
   }
 
   private plainName(statement: AstStatement): string | null {
@@ -150,21 +150,20 @@ export class BodyPrinter {
 }
 
 /** A subgraph at the end of an edge is part of that statement, which stays on one line if it is written so. */
-const printAnyBody: PrintBody = (tape, body, isEdgeEnd) =>
-  printBody(tape, body, isEdgeEnd, isEdgeEnd && !spansLines(tape.context.source, body));
+const printAnyBody: PrintBody = (writer, body, isEdgeEnd) =>
+  printBody(writer, body, isEdgeEnd, isEdgeEnd && !spansLines(writer.context.source, body));
 
-const printFlatBody: PrintBody = (tape, body, isEdgeEnd) => printBody(tape, body, isEdgeEnd, true);
+const printFlatBody: PrintBody = (writer, body, isEdgeEnd) => printBody(writer, body, isEdgeEnd, true);
 
-function printBody(tape: Tape, body: AstBody, isEdgeEnd: boolean, isFlat: boolean): void {
-  const firstIndex = tape.pieces.length;
-  const isSet =
-    isEdgeEnd && body.statements.every((item) => item.type === 'NodeStatement' && item.attributeLists.length === 0);
-  const printer = new BodyPrinter(tape, { isFlat, isSet });
+function printBody(writer: PieceWriter, body: AstBody, isEdgeEnd: boolean, isFlat: boolean): void {
+  const firstIndex = writer.pieces.length;
+  const isSet = isEdgeEnd && body.statements.every(isBareNodes);
+  const printer = new BodyPrinter(writer, { isFlat, isSet });
   for (const statement of body.statements) printer.add(statement);
   printer.close(body);
   if (!isEdgeEnd || !isFlat) return;
   // To the columns of its line, such an end is like one name.
-  for (const piece of tape.pieces.slice(firstIndex)) {
+  for (const piece of writer.pieces.slice(firstIndex)) {
     if (piece.role !== 'comment') piece.role = 'other';
   }
 }

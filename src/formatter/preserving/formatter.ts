@@ -1,4 +1,4 @@
-// `layout: "preserve"`. Statements become pieces on a tape, with the author's line breaks. The pieces are gathered into
+// `layout: "preserve"`. Statements become pieces of text, with the author's line breaks. The pieces are gathered into
 // paragraphs of lines, the columns that the author aligned are found in those, and then they are written.
 import type * as Ast from '../../syntax/ast.js';
 import type { Report } from '../../syntax/report.js';
@@ -9,21 +9,21 @@ import { Layout } from '../layout.js';
 import { BodyPrinter } from './body.js';
 import { LineWriter } from './line-writer.js';
 import { printGraphHeader } from './statements.js';
-import { Tape } from './tape.js';
+import { PieceWriter } from './piece-writer.js';
 
 /** Formats each statement of a graph once it is parsed, and keeps the syntax of subgraphs only until then. */
 export class PreservingFormatter extends Layout {
-  private readonly tape: Tape;
+  private readonly writer: PieceWriter;
   private readonly lines: LineWriter;
   /** Null in a graph whose body stays as it is. */
   private printer: BodyPrinter | null = null;
   private isGraphIgnored = false;
   private isGraphSuppressed = false;
 
-  constructor(report: Report, context: FormatContext, opening: string, write: (text: string) => void) {
+  constructor(report: Report, context: FormatContext, preamble: string, write: (text: string) => void) {
     super(report, context);
-    this.tape = new Tape(context);
-    this.lines = new LineWriter(context, opening, write);
+    this.writer = new PieceWriter(context);
+    this.lines = new LineWriter(context, preamble, write);
   }
 
   override get hasColumns(): boolean {
@@ -32,15 +32,15 @@ export class PreservingFormatter extends Layout {
 
   override openGraph(graph: Ast.AstGraph): void {
     if (this.report.failed) return;
-    const { tape, context } = this;
-    const gap = tape.nextGap();
-    const staysSuppressed = this.isGraphSuppressed && !context.source.slice(tape.offset, graph.start).includes('\n');
+    const { writer, context } = this;
+    const gap = writer.nextGap();
+    const staysSuppressed = this.isGraphSuppressed && !context.source.slice(writer.offset, graph.start).includes('\n');
     this.isGraphSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
     this.isGraphIgnored = hasDirective(gap, IGNORE);
-    tape.open('other', ' ', context.margin, this.graphBody !== null && !staysSuppressed);
+    writer.open('other', ' ', context.margin, this.graphBody !== null && !staysSuppressed);
     super.openGraph(graph);
-    const isOpen = !this.isGraphIgnored && printGraphHeader(tape, graph);
-    this.printer = isOpen ? new BodyPrinter(tape) : null;
+    const isOpen = !this.isGraphIgnored && printGraphHeader(writer, graph);
+    this.printer = isOpen ? new BodyPrinter(writer) : null;
   }
 
   override statement(statement: Ast.AstStatement, body: Ast.AstBody): void {
@@ -49,7 +49,7 @@ export class PreservingFormatter extends Layout {
     if (!this.printer) return;
     if (body === this.graphBody) {
       this.printer.add(statement);
-      this.lines.add(this.tape.take());
+      this.lines.add(this.writer.take());
     } else {
       body.statements.push(statement);
     }
@@ -59,23 +59,23 @@ export class PreservingFormatter extends Layout {
     if (this.report.failed) return;
     if (this.isGraphIgnored) this.copy(graph);
     this.printer?.close(graph.body);
-    this.lines.add(this.tape.take());
+    this.lines.add(this.writer.take());
   }
 
   override finish(): void {
-    const { tape, ignoredTail, context } = this;
+    const { writer, ignoredTail, context } = this;
     if (ignoredTail) {
-      tape.limit = ignoredTail.start;
-      tape.open('other', ' ', context.margin, true);
+      writer.limit = ignoredTail.start;
+      writer.open('other', ' ', context.margin, true);
       this.copy(ignoredTail);
     } else {
-      tape.finish();
+      writer.finish();
     }
-    this.lines.add(tape.take());
+    this.lines.add(writer.take());
     this.lines.finish();
   }
 
   private copy({ start, end }: Span): void {
-    this.tape.token('', this.context.source.slice(start, end), this.context.margin);
+    this.writer.token('', this.context.source.slice(start, end), this.context.margin);
   }
 }

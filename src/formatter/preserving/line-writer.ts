@@ -1,11 +1,11 @@
-import { leadOf, moveLines } from '../columns.js';
+import { linePrefixOf, moveLines } from '../columns.js';
 import type { FormatContext } from '../context.js';
 import { hasBlankLine, withoutTrailingSpace } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
 import { alignColumns } from './alignment.js';
 import { isBelow } from './hanging.js';
-import { type Cell, Line } from './line.js';
-import type { Piece } from './tape.js';
+import { type Cell, OutputLine } from './output-line.js';
+import type { Piece } from './piece-writer.js';
 
 /** A paragraph of more lines is aligned in parts, so that a large file is not held whole. */
 const LONGEST_PARAGRAPH = 2000;
@@ -14,23 +14,23 @@ const LONGEST_PARAGRAPH = 2000;
 export class LineWriter {
   /** Whether any columns were aligned. */
   hasColumns = false;
-  private paragraph: Line[] = [];
+  private paragraph: OutputLine[] = [];
   /** The comment at the end of the latest line, or the one that this hangs under. */
   private trailingComment: Piece | null = null;
   /** The places of the pieces that lines may hang under. */
   private readonly anchors = new WeakMap<Piece, Cell | null>();
   /** Whether the latest line has a piece with line breaks of its own, after which no column is known. */
-  private isLineTall = false;
+  private hasMultilinePiece = false;
   private readonly firstIndentation: string;
 
   constructor(
     private readonly context: FormatContext,
-    opening: string,
+    preamble: string,
     private readonly write: (text: string) => void,
   ) {
     // The blank after a byte-order mark shifts the first line as indentation would.
-    this.firstIndentation = opening.endsWith(' ') ? ' ' : '';
-    write(opening.slice(0, opening.length - this.firstIndentation.length));
+    this.firstIndentation = preamble.endsWith(' ') ? ' ' : '';
+    write(preamble.slice(0, preamble.length - this.firstIndentation.length));
   }
 
   /** The pieces that lines hang under come in the same call as those lines, except for comments. */
@@ -51,26 +51,26 @@ export class LineWriter {
     line.pieces.push(piece);
     const isTrailingComment = piece.role === 'comment' && index > 0;
     const isAnchor = isTrailingComment || this.anchors.has(piece);
-    if (isAnchor && !this.isLineTall) this.anchors.set(piece, { line, index });
+    if (isAnchor && !this.hasMultilinePiece) this.anchors.set(piece, { line, index });
     if (isTrailingComment) this.trailingComment = piece;
     if (piece.role !== 'comment') this.trailingComment = null;
-    this.isLineTall ||= piece.text.includes('\n');
+    this.hasMultilinePiece ||= piece.text.includes('\n');
   }
 
-  private startLine(piece: Piece): Line {
+  private startLine(piece: Piece): OutputLine {
     const { firstIndentation: text, context } = this;
     const isFirst = this.paragraph.length === 0;
-    const line = isFirst ? new Line({ text, columns: text.length, depth: 0 }) : this.lineFor(piece);
+    const line = isFirst ? new OutputLine({ text, columns: text.length, depth: 0 }) : this.lineFor(piece);
     if (!isFirst && (hasBlankLine(piece) || this.paragraph.length >= LONGEST_PARAGRAPH)) {
       this.writeParagraph();
       if (hasBlankLine(piece)) this.write(context.newline);
     }
     this.paragraph.push(line);
-    this.isLineTall = false;
+    this.hasMultilinePiece = false;
     return line;
   }
 
-  private lineFor(piece: Piece): Line {
+  private lineFor(piece: Piece): OutputLine {
     const { trailingComment: comment, context } = this;
     const { margin, role } = piece;
     const mayContinue = comment !== null && role === 'comment' && !hasBlankLine(piece);
@@ -78,7 +78,7 @@ export class LineWriter {
     if (!continuesComment) this.trailingComment = null;
     const hang = continuesComment ? { anchor: comment, from: margin } : piece.hang;
     const anchor = hang && this.anchors.get(hang.anchor);
-    return new Line(margin, anchor ? { anchor, offset: margin.columns - hang.from.columns } : null);
+    return new OutputLine(margin, anchor ? { anchor, offset: margin.columns - hang.from.columns } : null);
   }
 
   private writeParagraph(): void {
@@ -89,7 +89,7 @@ export class LineWriter {
     this.paragraph = [];
   }
 
-  private textOf({ pieces, indentation }: Line): string {
+  private textOf({ pieces, indentation }: OutputLine): string {
     let text = indentation;
     for (const [i, piece] of pieces.entries()) {
       if (i > 0) text += piece.space;
@@ -105,9 +105,9 @@ export class LineWriter {
     const { source, tabs, newline } = this.context;
     const [first = '', ...rest] = text.split('\n').map(withoutTrailingSpace);
     if (rest.length === 0) return first;
-    const oldLead = leadOf(source, start);
-    const newLead = leadOf(before, before.length);
-    const body = oldLead === null || newLead === null ? rest : moveLines(rest, oldLead, newLead, tabs);
+    const oldPrefix = linePrefixOf(source, start);
+    const newPrefix = linePrefixOf(before, before.length);
+    const body = oldPrefix === null || newPrefix === null ? rest : moveLines(rest, oldPrefix, newPrefix, tabs);
     return [first, ...body].join(newline);
   }
 }

@@ -1,4 +1,4 @@
-import { markTouchesWord } from '../../../formatter/mark.js';
+import { markTouchesWord } from '../../../formatter/byte-order-mark.js';
 import { sectionsOf } from '../../../syntax/charset.js';
 import type { DotSource } from '../../../syntax/source.js';
 import type { Fix } from '../../../text/diagnostic.js';

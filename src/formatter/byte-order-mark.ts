@@ -15,8 +15,8 @@ export function markTouchesWord(source: DotSource): boolean {
   return start >= 0 && isInName(source.text.charCodeAt(start));
 }
 
-/** What formatted text starts with: a string's mark, and the blank or line break that parts a mark from the graph. */
-export function openingOf(source: DotSource, newline: string): string {
+/** What formatted text starts with: a string's mark, and the blank or line break that separates a mark from the graph. */
+export function preambleOf(source: DotSource, newline: string): string {
   const { text } = source;
   const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   if (offsetAfterMark(source) < 0 || markTouchesWord(source)) return mark;

@@ -1,16 +1,16 @@
 import type * as Ast from '../../syntax/ast.js';
 import { placeholderEndsWord } from '../placeholders.js';
 import { printAttribute, printList } from './attribute-lists.js';
-import type { Body } from './body.js';
-import type { Line } from './line.js';
+import type { FormattedBody } from './formatted-body.js';
+import type { LinePrinter } from './line-printer.js';
 
 /** The formatted bodies of the subgraphs in a statement. */
-export type Bodies = ReadonlyMap<Ast.AstBody, Body>;
+export type Bodies = ReadonlyMap<Ast.AstBody, FormattedBody>;
 
 const OPERATOR_WIDTH = ' -> '.length;
 
 /** Without the `;` that may end it. */
-export function printStatement(line: Line, statement: Ast.AstStatement, bodies: Bodies): void {
+export function printStatement(line: LinePrinter, statement: Ast.AstStatement, bodies: Bodies): void {
   if (statement.type === 'Attribute') {
     printAttribute(line, '', statement);
     return;
@@ -35,14 +35,18 @@ export function printStatement(line: Line, statement: Ast.AstStatement, bodies: 
 }
 
 /** Up to and with the opening brace, or with the whole body if that is a `placeholder`. */
-export function printHeader(line: Line, { strict, directed, id }: Ast.AstGraph, placeholder: string | null): void {
+export function printHeader(
+  line: LinePrinter,
+  { strict, directed, id }: Ast.AstGraph,
+  placeholder: string | null,
+): void {
   if (strict) line.token('', 'strict');
   line.token(strict ? ' ' : '', directed ? 'digraph' : 'graph');
   if (id) line.id(' ', id);
   printOpening(line, ' ', placeholder);
 }
 
-function printOpening(line: Line, before: '' | ' ', placeholder: string | null): void {
+function printOpening(line: LinePrinter, before: '' | ' ', placeholder: string | null): void {
   const endsWord = placeholder !== null && placeholderEndsWord(line.context.source, line.offset);
   line.comments();
   // A brace that a comment pushes to the next line is not indented.
@@ -51,33 +55,33 @@ function printOpening(line: Line, before: '' | ' ', placeholder: string | null):
 }
 
 /** A subgraph closes, and its body is formatted, before the statement that it is part of. */
-function bodyOf(subgraph: Ast.AstSubgraph, bodies: Bodies): Body {
+function bodyOf(subgraph: Ast.AstSubgraph, bodies: Bodies): FormattedBody {
   return bodies.get(subgraph.body)!;
 }
 
-function printChain(line: Line, { ends, attributeLists }: Ast.AstEdgeStatement, bodies: Bodies): void {
+function printChain(line: LinePrinter, { ends, attributeLists }: Ast.AstEdgeStatement, bodies: Bodies): void {
   // What follows the last end must fit on its line.
-  const trailer = attributeLists.length > 0 ? ' ['.length : line.reserved;
+  const suffix = attributeLists.length > 0 ? ' ['.length : line.reserved;
   for (let i = 0; i < ends.length; i++) {
     const end = ends[i]!;
     const isFirst = i === 0;
     const before = isFirst ? '' : ' ';
-    const trailerWidth = i === ends.length - 1 ? trailer : 0;
+    const suffixWidth = i === ends.length - 1 ? suffix : 0;
     if (end.type === 'NodeList') {
-      if (!isFirst) printOperator(line, nodeWidth(line, end.nodes[0]!) + trailerWidth);
+      if (!isFirst) printOperator(line, nodeWidth(line, end.nodes[0]!) + suffixWidth);
       printNodes(line, before, end.nodes);
     } else {
       const body = bodyOf(end, bodies);
       const columnIfWrapped = isFirst ? line.column : line.base.deeper.columns + OPERATOR_WIDTH;
       const inline = ifItFits(line, end, body.inline(true), columnIfWrapped);
-      if (!isFirst) printOperator(line, subgraphWidth(line, end, inline) + trailerWidth);
+      if (!isFirst) printOperator(line, subgraphWidth(line, end, inline) + suffixWidth);
       printSubgraph(line, before, end, body, inline);
     }
   }
 }
 
 /** Prints an edge operator, on a new line if the `needed` columns after it do not fit on this one. */
-function printOperator(line: Line, needed: number): void {
+function printOperator(line: LinePrinter, needed: number): void {
   const { source, width } = line.context;
   line.comments();
   const overflows = line.column + OPERATOR_WIDTH + needed > width;
@@ -86,7 +90,7 @@ function printOperator(line: Line, needed: number): void {
   line.token(' ', source[line.offset + 1] === '>' ? '->' : '--');
 }
 
-function printNodes(line: Line, before: '' | ' ', nodes: Ast.AstNodeRef[]): void {
+function printNodes(line: LinePrinter, before: '' | ' ', nodes: Ast.AstNodeRef[]): void {
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i]!;
     if (i > 0) {
@@ -100,19 +104,19 @@ function printNodes(line: Line, before: '' | ' ', nodes: Ast.AstNodeRef[]): void
   }
 }
 
-function printPort(line: Line, port: Ast.AstId): void {
+function printPort(line: LinePrinter, port: Ast.AstId): void {
   line.token('', ':');
   line.id('', port);
 }
 
-function nodeWidth(line: Line, { id, port, compass }: Ast.AstNodeRef): number {
+function nodeWidth(line: LinePrinter, { id, port, compass }: Ast.AstNodeRef): number {
   let width = line.measure(id);
   if (port) width += ':'.length + line.measure(port);
   if (compass) width += ':'.length + line.measure(compass);
   return width;
 }
 
-function subgraphWidth(line: Line, { keyword, id }: Ast.AstSubgraph, inline: string | null): number {
+function subgraphWidth(line: LinePrinter, { keyword, id }: Ast.AstSubgraph, inline: string | null): number {
   let width = line.widthOf(inline ?? '{');
   if (keyword) width += 'subgraph '.length;
   if (id) width += line.measure(id) + ' '.length;
@@ -120,15 +124,15 @@ function subgraphWidth(line: Line, { keyword, id }: Ast.AstSubgraph, inline: str
 }
 
 /** `inline`, if the subgraph fits that way on a line where it starts at `column`. */
-function ifItFits(line: Line, subgraph: Ast.AstSubgraph, inline: string | null, column: number): string | null {
+function ifItFits(line: LinePrinter, subgraph: Ast.AstSubgraph, inline: string | null, column: number): string | null {
   return column + subgraphWidth(line, subgraph, inline) <= line.context.width ? inline : null;
 }
 
 function printSubgraph(
-  line: Line,
+  line: LinePrinter,
   before: '' | ' ',
   subgraph: Ast.AstSubgraph,
-  body: Body,
+  body: FormattedBody,
   inline: string | null,
 ): void {
   if (subgraph.keyword) line.token(before, 'subgraph');

@@ -2,7 +2,7 @@ import type { AstId } from '../../syntax/ast.js';
 import { HASH, MARK, SLASH, SPACE } from '../../syntax/characters.js';
 import { displayWidth } from '../../text/display.js';
 import { type Comment, readGap } from '../../source/gap.js';
-import { commentText } from '../comments.js';
+import { commentText } from './comments.js';
 import type { Margin, FormatContext } from '../context.js';
 import { spelling } from '../spelling.js';
 
@@ -10,7 +10,7 @@ import { spelling } from '../spelling.js';
  * Writes tokens side by side while it walks the source in step, so that each comment comes out between the same two
  * tokens. Where it has to start a new line, it indents one level.
  */
-export class Line {
+export class LinePrinter {
   text = '';
   column: number;
   /** The margin of the current line. */
@@ -37,8 +37,8 @@ export class Line {
   }
 
   /** A copy to try a layout on. */
-  fork(): Line {
-    const copy = new Line(this.context, this.base, this.offset);
+  fork(): LinePrinter {
+    const copy = new LinePrinter(this.context, this.base, this.offset);
     copy.adopt(this);
     copy.furthestColumn = 0;
     copy.reserved = this.reserved;
@@ -46,7 +46,7 @@ export class Line {
   }
 
   /** Takes over the state of a fork whose layout was chosen. */
-  adopt(other: Line): void {
+  adopt(other: LinePrinter): void {
     this.text = other.text;
     this.column = other.column;
     this.margin = other.margin;
@@ -126,19 +126,19 @@ export class Line {
   /** Writes `text` without moving on in the source. */
   put(before: '' | ' ', text: string): void {
     const needsBlank = this.followsComment && text !== ',' && text !== ']';
-    let lead: string = needsBlank ? ' ' : before;
+    let space: string = needsBlank ? ' ' : before;
     if (this.pendingBreak) {
       this.margin = this.pendingBreak;
       this.pendingBreak = null;
-      lead = this.context.newline + this.margin.text;
+      space = this.context.newline + this.margin.text;
       this.column = this.margin.columns;
       this.furthestColumn = Infinity;
     } else {
-      this.column += lead.length;
+      this.column += space.length;
     }
     this.followsComment = false;
     this.followsBracket = text === '[';
-    this.text += lead ? lead + text : text;
+    this.text += space ? space + text : text;
     // Only a string or a comment holds a line break, and its delimiters alone take two characters.
     const lineBreak = text.length > 2 ? text.indexOf('\n') : -1;
     this.column += this.widthOf(lineBreak < 0 ? text : lineBefore(text, lineBreak));

@@ -1,5 +1,5 @@
-import { type Comment, withoutTrailingSpace } from '../source/gap.js';
-import type { FormatContext, Margin } from './context.js';
+import { type Comment, withoutTrailingSpace } from '../../source/gap.js';
+import type { FormatContext, Margin } from '../context.js';
 
 /** A comment's text on a line with this margin. Lines that all start with `*` are lined up; others stay as they are. */
 export function commentText({ text }: Comment, context: FormatContext, margin: Margin): string {

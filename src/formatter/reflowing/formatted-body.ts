@@ -1,22 +1,23 @@
 import type { AstBody, AstStatement } from '../../syntax/ast.js';
 import { readGap } from '../../source/gap.js';
 import type { FormatContext } from '../context.js';
+import { isBareNodes } from '../semicolons.js';
 
 /** Combining marks make text longer than it is wide, so only text this many times the width is sure not to fit. */
 const FAR_TOO_LONG = 8;
 
 /** The formatted statements of a subgraph. They are kept as text, which takes far less room than their syntax. */
-export class Body {
+export class FormattedBody {
   /** What goes between the braces when each statement has its own line. */
   lines = '';
   /** The statements, for as long as they might share a line. */
   private items: string[] | null;
   /** The items that get a `;` only if another follows on their line, by index. */
-  private readonly unparted: number[] = [];
+  private readonly needingSeparator: number[] = [];
   private itemsLength = 0;
   private hasOnlyNodes = true;
   /** What joins the next statement to the last, if anything does. */
-  private joint: string | null = null;
+  private joiningBlanks: string | null = null;
 
   constructor(
     private readonly context: FormatContext,
@@ -34,22 +35,22 @@ export class Body {
   }
 
   /** Keeps a formatted statement for the one-line form. */
-  add(statement: AstStatement, text: string, joint: string | null): void {
+  add(statement: AstStatement, text: string, joiningBlanks: string | null): void {
     if (!this.items) return;
     this.itemsLength += text.length;
     if (this.itemsLength > this.context.width * FAR_TOO_LONG || text.includes('\n')) {
       this.expand();
       return;
     }
-    if (this.joint === null) this.items.push(text);
-    else this.items[this.items.length - 1] += this.joint + text;
-    this.joint = joint;
-    this.hasOnlyNodes &&= statement.type === 'NodeStatement' && statement.attributeLists.length === 0;
+    if (this.joiningBlanks === null) this.items.push(text);
+    else this.items[this.items.length - 1] += this.joiningBlanks + text;
+    this.joiningBlanks = joiningBlanks;
+    this.hasOnlyNodes &&= isBareNodes(statement);
   }
 
   /** The latest statement has no `;`, but needs one between it and the next on a line. */
-  partFromNext(): void {
-    if (this.items) this.unparted.push(this.items.length - 1);
+  separateFromNext(): void {
+    if (this.items) this.needingSeparator.push(this.items.length - 1);
   }
 
   /** Rules out the one-line form. */
@@ -70,7 +71,7 @@ export class Body {
   }
 
   private asRow(items: string[]): string[] {
-    if (this.unparted.length === 0) return items;
-    return items.map((item, i) => (i < items.length - 1 && this.unparted.includes(i) ? `${item};` : item));
+    if (this.needingSeparator.length === 0) return items;
+    return items.map((item, i) => (i < items.length - 1 && this.needingSeparator.includes(i) ? `${item};` : item));
   }
 }

@@ -1,13 +1,13 @@
 import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
 import { type Comment, type Gap, hasBlankLine, readGap } from '../../source/gap.js';
-import { commentText } from '../comments.js';
+import { commentText } from './comments.js';
 import type { Margin, FormatContext } from '../context.js';
 
 /**
  * Lays out items one to a line, with the comments and blank lines between them: the graphs of a file, the statements
  * of a body or the attributes of a broken list.
  */
-export class Sequence {
+export class BlockPrinter {
   hasComments = false;
   /** Whether anything stands on a line of its own yet. */
   private hasLines = false;
@@ -20,7 +20,7 @@ export class Sequence {
   /** Whether a suppression covers the last item, and so also one that shares its line. */
   private isSuppressed = false;
   /** What goes between the last item and the next in place of a line break. */
-  private joint: string | null = null;
+  private joiningBlanks: string | null = null;
 
   /** `offset` is just after the opening bracket; a file has none, and starts at the top of the output. */
   constructor(
@@ -39,7 +39,7 @@ export class Sequence {
     const gap = this.gapTo(start);
     const { comments } = gap;
     const staysSuppressed = this.isSuppressed && !this.context.source.slice(this.offset, start).includes('\n');
-    if (this.joint !== null) this.write(this.joint);
+    if (this.joiningBlanks !== null) this.write(this.joiningBlanks);
     else if (staysSuppressed) this.write(` ${comments.map(({ text }) => `${text} `).join('')}`);
     else this.startItemLine(gap);
     this.isSuppressed = staysSuppressed || hasDirective(gap, SUPPRESSION);
@@ -73,16 +73,16 @@ export class Sequence {
     }
   }
 
-  /** The item, which ends at `end` in the source, is written. With a `joint`, the next one follows on its line. */
-  finish(end: number, joint: string | null = null): void {
+  /** The item, which ends at `end` in the source, is written. With `joiningBlanks`, the next one follows on its line. */
+  finish(end: number, joiningBlanks: string | null = null): void {
     this.offset = end;
-    this.joint = joint;
+    this.joiningBlanks = joiningBlanks;
   }
 
   /** Writes an item as it stands in the source, and finishes it. */
-  copy(start: number, end: number, joint: string | null = null): void {
+  copy(start: number, end: number, joiningBlanks: string | null = null): void {
     this.write(this.context.source.slice(start, end));
-    this.finish(end, joint);
+    this.finish(end, joiningBlanks);
     this.keepsSeparator = true;
   }
 

@@ -1,4 +1,4 @@
-import { widthOf } from '../columns.js';
+import { graphemeWidth } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
 import { type Comment, type Gap, readGap } from '../../source/gap.js';
 
@@ -23,7 +23,7 @@ export interface Piece {
 }
 
 /** Turns the source into pieces, token by token. Each keeps the line breaks and the comments that are before it. */
-export class Tape {
+export class PieceWriter {
   pieces: Piece[] = [];
   /** How far the current line reaches, before any alignment. */
   column = 0;
@@ -45,8 +45,8 @@ export class Tape {
   }
 
   /** An empty copy to try a layout on. */
-  fork(): Tape {
-    const copy = new Tape(this.context, this.offset);
+  fork(): PieceWriter {
+    const copy = new PieceWriter(this.context, this.offset);
     copy.column = this.column;
     copy.lineMargin = this.lineMargin;
     copy.last = this.last;
@@ -72,14 +72,14 @@ export class Tape {
   }
 
   /** Writes the next token of the source, which is `length` long there. It has `margin` if it starts a line. */
-  token(space: string, text: string, margin: Margin, role: Role = 'other', length = text.length): Piece {
+  token(space: string, text: string, margin: Margin, role: Role = 'other', length = text.length): void {
     const place = this.opening ?? { role, space, margin, startsLine: false };
     this.opening = null;
     const gap = this.nextGap(text !== ',');
     const breaks = this.comments(gap, place.margin, place.startsLine);
-    const lead = this.last?.role === 'comment' && text !== ',' ? ' ' : place.space;
+    const spaceBefore = this.last?.role === 'comment' && text !== ',' ? ' ' : place.space;
     this.offset = gap.end + length;
-    return this.push({ text, role: place.role, start: gap.end, breaks, margin: place.margin, space: lead, hang: null });
+    this.push({ text, role: place.role, start: gap.end, breaks, margin: place.margin, space: spaceBefore, hang: null });
   }
 
   /** Writes a closing bracket, which goes at `margin`. The comments before it belong inside, and a blank line goes. */
@@ -87,9 +87,9 @@ export class Tape {
     const gap = this.nextGap();
     const isOnNewLine = this.comments(gap, margin.deeper, false) > 0;
     const breaks = isOnNewLine || startsLine ? 1 : 0;
-    const lead = gap.comments.length > 0 && text === '}' ? ' ' : space;
+    const spaceBefore = gap.comments.length > 0 && text === '}' ? ' ' : space;
     this.offset = gap.end + text.length;
-    this.push({ text, role: 'closer', start: gap.end, breaks, margin, space: lead, hang: null });
+    this.push({ text, role: 'closer', start: gap.end, breaks, margin, space: spaceBefore, hang: null });
   }
 
   /** Writes a `;` or a `,` right after the last token, wherever the source has its own. */
@@ -126,7 +126,7 @@ export class Tape {
     this.push({ text, role: 'comment', start, breaks, margin, space, hang: null });
   }
 
-  private push(piece: Piece): Piece {
+  private push(piece: Piece): void {
     if (piece.breaks > 0) {
       this.lineMargin = piece.margin;
       this.column = piece.margin.columns;
@@ -135,10 +135,9 @@ export class Tape {
     }
     // The last line of a comment or a label may yet move, so its width must not count.
     if (piece.text.includes('\n')) this.column = this.lineMargin.columns;
-    else this.column += widthOf(piece.text);
+    else this.column += graphemeWidth(piece.text);
     this.pieces.push(piece);
     this.last = piece;
-    return piece;
   }
 }
 

@@ -2,19 +2,19 @@ import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js'
 import { SUPPRESSION } from '../../source/directives.js';
 import { type Gap, readGap } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
-import { isTallLabel } from '../labels/parts.js';
-import { Line } from './line.js';
-import { Sequence } from './sequence.js';
+import { isMultilineLabel } from '../labels/parts.js';
+import { LinePrinter } from './line-printer.js';
+import { BlockPrinter } from './block-printer.js';
 
-export function printAttribute(line: Line, before: '' | ' ', attribute: AstAttribute): void {
+export function printAttribute(line: LinePrinter, before: '' | ' ', attribute: AstAttribute): void {
   const { name, value } = attribute;
   line.id(before, name);
   line.token('', '=');
-  if (line.context.indentsLabels && isTallLabel(attribute)) printLabel(line, value);
+  if (line.context.indentsLabels && isMultilineLabel(attribute)) printLabel(line, value);
   else line.id('', value);
 }
 
-function printLabel(line: Line, label: AstId): void {
+function printLabel(line: LinePrinter, label: AstId): void {
   // A comment in front of it may push the label to a line with another margin.
   line.comments();
   const indentation = (line.pendingBreak ?? line.margin).text;
@@ -22,7 +22,7 @@ function printLabel(line: Line, label: AstId): void {
 }
 
 /** On the current line if the list fits there with the statement's `;`, else one attribute a line. */
-export function printList(line: Line, list: AstAttributeList): void {
+export function printList(line: LinePrinter, list: AstAttributeList): void {
   line.token(' ', '[');
   const trial = line.fork();
   const fits = printFlat(trial, list);
@@ -31,7 +31,7 @@ export function printList(line: Line, list: AstAttributeList): void {
 }
 
 /** Prints the list on one line. Returns false, with `line` half written, if it does not fit there. */
-function printFlat(line: Line, list: AstAttributeList): boolean {
+function printFlat(line: LinePrinter, list: AstAttributeList): boolean {
   const { source, width } = line.context;
   const last = list.attributes.at(-1);
   let isFirst = true;
@@ -67,7 +67,7 @@ function fitsOnOneLine({ comments, breaks }: Gap): boolean {
 }
 
 /** Prints the comments, with `separator` where the author put one, or else after them. */
-function printGap(line: Line, { comments, separatorAt, end }: Gap, separator: string): void {
+function printGap(line: LinePrinter, { comments, separatorAt, end }: Gap, separator: string): void {
   const countBefore = separatorAt < 0 ? comments.length : separatorAt;
   for (let i = 0; i < countBefore; i++) line.comment(comments[i]!);
   if (separator) line.put('', separator);
@@ -75,19 +75,19 @@ function printGap(line: Line, { comments, separatorAt, end }: Gap, separator: st
   line.offset = end;
 }
 
-function printBroken(line: Line, list: AstAttributeList): void {
+function printBroken(line: LinePrinter, list: AstAttributeList): void {
   const { context, margin } = line;
   let lines = '';
-  const sequence = new Sequence(context, margin.deeper, line.offset, (text) => {
+  const block = new BlockPrinter(context, margin.deeper, line.offset, (text) => {
     lines += text;
   });
   for (const attribute of list.attributes) {
-    sequence.begin(attribute.start);
-    const item = new Line(context, sequence.margin, attribute.start);
+    block.begin(attribute.start);
+    const item = new LinePrinter(context, block.margin, attribute.start);
     printAttribute(item, '', attribute);
     lines += attribute === list.attributes.at(-1) ? item.text : `${item.text},`;
-    sequence.finish(attribute.end);
+    block.finish(attribute.end);
   }
-  sequence.close(list.end - 1, margin);
+  block.close(list.end - 1, margin);
   line.block(lines, ']', margin, list.end);
 }

@@ -1,28 +1,28 @@
-import type * as Ast from '../syntax/ast.js';
-import type { Report } from '../syntax/report.js';
-import { Body } from './printing/body.js';
-import { Line } from './printing/line.js';
-import type { FormatContext } from './context.js';
-import { Layout } from './layout.js';
-import { endOfPlaceholder, jointAfter } from './placeholders.js';
-import { takesSemicolon } from './semicolons.js';
-import { Sequence } from './printing/sequence.js';
-import { printHeader, printStatement } from './printing/statements.js';
+import type * as Ast from '../../syntax/ast.js';
+import type { Report } from '../../syntax/report.js';
+import { FormattedBody } from './formatted-body.js';
+import { LinePrinter } from './line-printer.js';
+import type { FormatContext } from '../context.js';
+import { Layout } from '../layout.js';
+import { endOfPlaceholder, joiningBlanksAfter } from '../placeholders.js';
+import { takesSemicolon } from '../semicolons.js';
+import { BlockPrinter } from './block-printer.js';
+import { printHeader, printStatement } from './statements.js';
 
 /** A graph or subgraph whose statements are being formatted. */
 interface Level {
-  sequence: Sequence;
+  block: BlockPrinter;
   write: (text: string) => void;
   /** Null for a graph, whose statements go straight to the output. */
-  body: Body | null;
+  body: FormattedBody | null;
 }
 
 /** Formats each statement as soon as it is parsed, so that no syntax tree builds up. */
-export class Formatter extends Layout {
-  private readonly file: Sequence;
+export class ReflowingFormatter extends Layout {
+  private readonly file: BlockPrinter;
   private readonly levels: Level[] = [];
   /** The finished bodies that wait for the statement that they are part of. */
-  private readonly bodies = new Map<Ast.AstBody, Body>();
+  private readonly bodies = new Map<Ast.AstBody, FormattedBody>();
   /** Whether an `agdot-ignore` comment stands before the current graph. */
   private isGraphIgnored = false;
   /** Where the latest placeholder ends. */
@@ -31,12 +31,12 @@ export class Formatter extends Layout {
   constructor(
     report: Report,
     context: FormatContext,
-    opening: string,
+    preamble: string,
     private readonly write: (text: string) => void,
   ) {
     super(report, context);
-    write(opening);
-    this.file = new Sequence(context, context.margin, 0, write, { isFile: true });
+    write(preamble);
+    this.file = new BlockPrinter(context, context.margin, 0, write, { isFile: true });
   }
 
   override openGraph(graph: Ast.AstGraph): void {
@@ -44,7 +44,7 @@ export class Formatter extends Layout {
     super.openGraph(graph);
     this.isGraphIgnored = this.file.begin(graph.start);
     const placeholder = this.enterPlaceholder(graph.body);
-    const header = new Line(this.context, this.context.margin, graph.start);
+    const header = new LinePrinter(this.context, this.context.margin, graph.start);
     printHeader(header, graph, placeholder);
     if (!this.isGraphIgnored) this.write(header.text);
     const isVerbatim = this.isGraphIgnored || placeholder !== null;
@@ -62,16 +62,16 @@ export class Formatter extends Layout {
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
     super.openSubgraph(subgraph);
-    const body = new Body(this.context, subgraph.body, this.enterPlaceholder(subgraph.body));
+    const body = new FormattedBody(this.context, subgraph.body, this.enterPlaceholder(subgraph.body));
     this.open(subgraph.body, (text) => body.write(text), body);
   }
 
   override closeSubgraph(subgraph: Ast.AstSubgraph): void {
     if (this.report.failed) return;
-    const { sequence, body } = this.close(subgraph.body);
+    const { block, body } = this.close(subgraph.body);
     // Only a graph's level has no body.
     const finished = body!;
-    if (sequence.hasComments) finished.expand();
+    if (block.hasComments) finished.expand();
     this.bodies.set(subgraph.body, finished);
   }
 
@@ -79,21 +79,22 @@ export class Formatter extends Layout {
     if (this.report.failed) return;
     super.statement(statement, parent);
     const { context } = this;
-    const { sequence, write, body } = this.levels.at(-1)!;
-    const joint = jointAfter(context, statement);
-    const isIgnored = sequence.begin(statement.start);
+    const { block, write, body } = this.levels.at(-1)!;
+    const joiningBlanks = joiningBlanksAfter(context, statement);
+    const isIgnored = block.begin(statement.start);
     if (isIgnored) {
-      sequence.copy(statement.start, statement.end, joint);
+      block.copy(statement.start, statement.end, joiningBlanks);
     } else {
-      const hasSemicolon = joint === null && takesSemicolon(context, statement, sequence.holdsNextItem(statement.end));
-      const line = new Line(context, sequence.margin, statement.start);
+      const hasSemicolon =
+        joiningBlanks === null && takesSemicolon(context, statement, block.holdsNextItem(statement.end));
+      const line = new LinePrinter(context, block.margin, statement.start);
       if (!hasSemicolon && context.semicolons !== 'always') line.reserved = 0;
       printStatement(line, statement, this.bodies);
       if (hasSemicolon) line.put('', ';');
       write(line.text);
-      sequence.finish(statement.end, joint);
-      body?.add(statement, line.text, joint);
-      if (!hasSemicolon && joint === null && takesSemicolon(context, statement, true)) body?.partFromNext();
+      block.finish(statement.end, joiningBlanks);
+      body?.add(statement, line.text, joiningBlanks);
+      if (!hasSemicolon && joiningBlanks === null && takesSemicolon(context, statement, true)) body?.separateFromNext();
     }
     const isTopLevel = body === null;
     if (isTopLevel && this.bodies.size > 0) this.bodies.clear();
@@ -116,18 +117,18 @@ export class Formatter extends Layout {
     return this.context.source.slice(start, end);
   }
 
-  private open({ start }: Ast.AstBody, write: Level['write'], body: Body | null): void {
-    const sequence = new Sequence(this.context, this.innermost.margin.deeper, start + 1, write);
-    this.levels.push({ sequence, write, body });
+  private open({ start }: Ast.AstBody, write: Level['write'], body: FormattedBody | null): void {
+    const block = new BlockPrinter(this.context, this.innermost.margin.deeper, start + 1, write);
+    this.levels.push({ block, write, body });
   }
 
   private close({ end }: Ast.AstBody): Level {
     const level = this.levels.pop()!;
-    level.sequence.close(end - 1, this.innermost.margin);
+    level.block.close(end - 1, this.innermost.margin);
     return level;
   }
 
-  private get innermost(): Sequence {
-    return this.levels.at(-1)?.sequence ?? this.file;
+  private get innermost(): BlockPrinter {
+    return this.levels.at(-1)?.block ?? this.file;
   }
 }

@@ -1,10 +1,10 @@
-import { widthOf } from '../columns.js';
+import { graphemeWidth } from '../columns.js';
 import type { Margin } from '../context.js';
-import type { Piece } from './tape.js';
+import type { Piece } from './piece-writer.js';
 
 /** A piece, by its place on a line. */
 export interface Cell {
-  line: Line;
+  line: OutputLine;
   index: number;
 }
 
@@ -13,7 +13,7 @@ export function pieceOf({ line, index }: Cell): Piece {
 }
 
 /** The pieces between two line breaks. A string or a comment among them may have line breaks of its own. */
-export class Line {
+export class OutputLine {
   readonly pieces: Piece[] = [];
 
   constructor(
@@ -51,7 +51,7 @@ export class Line {
     let column = this.start;
     for (let i = 0; i < index; i++) {
       const { space, text } = this.pieces[i]!;
-      column += (i > 0 ? space.length : 0) + widthOf(text);
+      column += (i > 0 ? space.length : 0) + graphemeWidth(text);
     }
     return column;
   }
