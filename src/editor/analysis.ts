@@ -11,7 +11,7 @@ import { parse, type ParseResult } from '../syntax/parse.js';
 import { Report } from '../syntax/report.js';
 import { type Diagnostic, isError, type Span } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
-import { SymbolTable } from './symbol-table.js';
+import { GraphSymbols } from './graph-symbols.js';
 
 export function lintOptionsOf({ limits, lint: rules, format }: Settings): LintOptions {
   return { ...limits, ...rules, format };
@@ -26,7 +26,7 @@ export class Analysis {
   private parsed: ParseResult | null = null;
   private linted: { settings: string; findings: Diagnostic[] } | null = null;
   private readonly indexes = new Map<AstGraph, SourceIndex | null>();
-  private readonly symbols = new Map<AstGraph, SymbolTable>();
+  private readonly symbols = new Map<AstGraph, GraphSymbols>();
 
   constructor(readonly document: TextDocument) {
     this.text = document.getText();
@@ -57,8 +57,8 @@ export class Analysis {
     return this.ast.graphs.findLast(({ start }) => start <= offset);
   }
 
-  symbolsOf(graph: AstGraph): SymbolTable {
-    if (!this.symbols.has(graph)) this.symbols.set(graph, new SymbolTable(this.indexOf(graph)));
+  symbolsOf(graph: AstGraph): GraphSymbols {
+    if (!this.symbols.has(graph)) this.symbols.set(graph, new GraphSymbols(this.indexOf(graph)));
     return this.symbols.get(graph)!;
   }
 

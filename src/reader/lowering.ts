@@ -116,7 +116,7 @@ export class Lowering extends ParseListener {
     while (this.operands.length > this.base) this.operands.pop();
   }
 
-  // These do nothing here. Through them, origins/ follows each effect of a statement.
+  // These do nothing here. Through them, source/origins/ follows each effect of a statement.
 
   protected onNode(_node: Agnode, _ref: Ast.AstNodeRef): void {}
 

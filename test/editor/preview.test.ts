@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { markIn, withoutMark } from '../../src/editor/preview/marks.js';
-import { type Scene, SceneMaker, type SceneRequest } from '../../src/editor/preview/scene.js';
-import { marksAt, spanAfter, tiesAfter } from '../../src/editor/preview/ties.js';
-import { readGraph } from '../../src/index.js';
+import { type LayoutInput, LayoutInputBuilder, type PreviewRequest } from '../../src/editor/preview/layout-input.js';
+import { marksAt, spanAfter, linksAfter } from '../../src/editor/preview/source-links.js';
+import { lint, readGraph } from '../../src/index.js';
 
 const USUAL = {
   saved: null,
@@ -15,31 +15,31 @@ const USUAL = {
   limits: {},
 } as const;
 
-function sceneOf(text: string, request: Partial<SceneRequest> = {}, maker = new SceneMaker()) {
-  return maker.sceneFor({ ...USUAL, text, ...request });
+function inputOf(text: string, request: Partial<PreviewRequest> = {}, builder = new LayoutInputBuilder()) {
+  return builder.build({ ...USUAL, text, ...request });
 }
 
-const graphOf = ({ dot }: Scene) => readGraph(dot);
-const namesIn = (scene: Scene) => [...graphOf(scene).nodes()].map(String);
-const statementsOf = (text: string, { ties }: Scene) =>
-  ties.map(({ statement }) => text.slice(statement.start, statement.end));
+const graphOf = ({ dot }: LayoutInput) => readGraph(dot);
+const namesIn = (input: LayoutInput) => [...graphOf(input).nodes()].map(String);
+const statementsOf = (text: string, { links }: LayoutInput) =>
+  links.map(({ statement }) => text.slice(statement.start, statement.end));
 const saved = (text: string) => new TextEncoder().encode(text);
 
 /** The nodes and edges that light up with the cursor at the `|`. */
 function litAt(marked: string) {
-  const scene = sceneOf(marked.replace('|', ''));
-  const marks = marksAt(scene.ties, marked.indexOf('|'));
-  const graph = graphOf(scene);
+  const input = inputOf(marked.replace('|', ''));
+  const marks = marksAt(input.links, marked.indexOf('|'));
+  const graph = graphOf(input);
   const objects = [...graph.subgraphs(), ...graph.nodes(), ...graph.edges()];
   return objects
     .filter((object) => marks.includes(markIn(String(object.get('class')))!))
     .map((object) => ('tail' in object ? String(object) : object.name));
 }
 
-describe('ties', () => {
+describe('links', () => {
   test('a cluster leads to its heading, a node to its own statement or first mention, an edge to its statement', () => {
     const text = 'digraph { a -> b [x=1]; a -> b [x=2]; subgraph cluster_c { b [y=1] } }';
-    expect(statementsOf(text, sceneOf(text))).toEqual([
+    expect(statementsOf(text, inputOf(text))).toEqual([
       'subgraph cluster_c {',
       'a',
       'b [y=1]',
@@ -63,7 +63,7 @@ describe('ties', () => {
 
   test("a mark leaves an object's own classes as they are", () => {
     const text = 'digraph { node [class="big agdot-0"]; subgraph cluster_a { subgraph cluster_b { n } } }';
-    const graph = graphOf(sceneOf(text));
+    const graph = graphOf(inputOf(text));
     expect(withoutMark(String(graph.node('n')!.get('class')))).toBe('big agdot-0');
     expect(withoutMark(String(graph.subgraph('cluster_a')!.subgraph('cluster_b')!.get('class')))).toBe('');
   });
@@ -78,26 +78,26 @@ describe('ties', () => {
     expect(spanAfter({ start: 10, end: 20 }, replacement)).toEqual(expected);
   });
 
-  test('ties follow an edit', () => {
-    const moved = tiesAfter(sceneOf('digraph { a }').ties, { start: 0, end: 0, length: 'strict '.length });
-    expect(moved).toEqual(sceneOf('strict digraph { a }').ties);
+  test('links follow an edit', () => {
+    const moved = linksAfter(inputOf('digraph { a }').links, { start: 0, end: 0, length: 'strict '.length });
+    expect(moved).toEqual(inputOf('strict digraph { a }').links);
   });
 });
 
-describe('scenes', () => {
+describe('the input of a layout', () => {
   const CHAIN = 'digraph { a -> b -> c -> d -> e -> f }';
 
   test('the graph at the cursor is drawn, also from a text that was read before', () => {
-    const [text, maker] = ['/* first */ digraph one { a } graph { b }', new SceneMaker()];
-    expect(namesIn(sceneOf(text, {}, maker))).toEqual(['a']);
-    expect(namesIn(sceneOf(text, { cursor: text.length }, maker))).toEqual(['b']);
-    expect(sceneOf(text, {}, maker).graphs.map(({ name }) => name)).toEqual(['one', null]);
+    const [text, builder] = ['/* first */ digraph one { a } graph { b }', new LayoutInputBuilder()];
+    expect(namesIn(inputOf(text, {}, builder))).toEqual(['a']);
+    expect(namesIn(inputOf(text, { cursor: text.length }, builder))).toEqual(['b']);
+    expect(inputOf(text, {}, builder).graphs.map(({ name }) => name)).toEqual(['one', null]);
   });
 
-  test('a choice of engine does not linger in the next scene', () => {
-    const maker = new SceneMaker();
-    sceneOf(CHAIN, { engine: 'circo' }, maker);
-    expect(sceneOf(CHAIN, {}, maker)).toEqual(sceneOf(CHAIN));
+  test('a choice of engine does not linger in the next input', () => {
+    const builder = new LayoutInputBuilder();
+    inputOf(CHAIN, { engine: 'circo' }, builder);
+    expect(inputOf(CHAIN, {}, builder)).toEqual(inputOf(CHAIN));
   });
 
   test.each([
@@ -105,47 +105,47 @@ describe('scenes', () => {
     ['graph { layout=twopi }', null, 'twopi'],
     ['graph { layout=twopi }', 'circo', 'circo'],
   ] as const)('%s with the choice %s is laid out by %s', (text, engine, expected) => {
-    expect(graphOf(sceneOf(text, { engine, defaultEngine: 'fdp' })).get('layout')).toBe(expected);
+    expect(graphOf(inputOf(text, { engine, defaultEngine: 'fdp' })).get('layout')).toBe(expected);
   });
 
   test('a neighbourhood is that of the last node before the cursor, and is tied to the text', () => {
-    const scene = sceneOf(CHAIN, { extent: 'neighbourhood', depth: 1, cursor: CHAIN.indexOf('> e') });
-    expect(scene.caption).toBe("Around 'd': 3 of 6 nodes.");
-    expect(statementsOf(CHAIN, scene).slice(0, 3)).toEqual(['c', 'd', 'e']);
+    const input = inputOf(CHAIN, { extent: 'neighbourhood', depth: 1, cursor: CHAIN.indexOf('> e') });
+    expect(input.caption).toBe("Around 'd': 3 of 6 nodes.");
+    expect(statementsOf(CHAIN, input).slice(0, 3)).toEqual(['c', 'd', 'e']);
   });
 
   test('a name at the centre is no pattern', () => {
-    expect(namesIn(sceneOf('graph { "*"; b }', { extent: 'neighbourhood' }))).toEqual(['*']);
+    expect(namesIn(inputOf('graph { "*"; b }', { extent: 'neighbourhood' }))).toEqual(['*']);
   });
 
   test('a graph that is too big gives a neighbourhood, which reaches less far if it must', () => {
-    const scene = sceneOf(CHAIN, { maxObjects: 5, cursor: CHAIN.indexOf('c') });
-    expect(namesIn(scene)).toEqual(['b', 'c', 'd']);
-    expect(scene.caption).toMatch(/^Too big to draw whole/);
+    const input = inputOf(CHAIN, { maxObjects: 5, cursor: CHAIN.indexOf('c') });
+    expect(namesIn(input)).toEqual(['b', 'c', 'd']);
+    expect(input.caption).toMatch(/^Too big to draw whole/);
   });
 
   test('a graph that is too big is drawn whole on request', () => {
-    expect(namesIn(sceneOf(CHAIN, { maxObjects: 5, extent: 'whole' }))).toHaveLength(6);
+    expect(namesIn(inputOf(CHAIN, { maxObjects: 5, extent: 'whole' }))).toHaveLength(6);
   });
 
   test('an empty graph has no neighbourhood', () => {
-    expect(sceneOf('graph {}', { extent: 'neighbourhood' }).centre).toBeNull();
+    expect(inputOf('graph {}', { extent: 'neighbourhood' }).centre).toBeNull();
   });
 
-  test('a picture of changes ties all but what was removed', () => {
+  test('a picture of changes links all but what was removed', () => {
     const text = 'digraph { subgraph cluster_c { a } a -> new }';
-    const scene = sceneOf(text, {
+    const input = inputOf(text, {
       saved: saved('digraph { old -> a; subgraph cluster_c { a } subgraph cluster_d { old } }'),
     });
-    expect(namesIn(scene)).toEqual(['a', 'new', 'old']);
-    expect(statementsOf(text, scene)).toEqual(['subgraph cluster_c {', 'a', 'new', 'a -> new']);
+    expect(namesIn(input)).toEqual(['a', 'new', 'old']);
+    expect(statementsOf(text, input)).toEqual(['subgraph cluster_c {', 'a', 'new', 'a -> new']);
   });
 
   test.each([
     ['graph { a }', 'No changes since the file was saved.'],
     ['', '1 change since the file was saved.'],
   ])('against the saved text %j, the caption is: %s', (before, caption) => {
-    expect(sceneOf('graph { a }', { saved: saved(before) }).caption).toBe(caption);
+    expect(inputOf('graph { a }', { saved: saved(before) }).caption).toBe(caption);
   });
 
   test.each([
@@ -154,6 +154,12 @@ describe('scenes', () => {
     ['graph { a b }', { limits: { maxNodes: 1 } }, /^Line 1: over the limit/],
     ['graph { a }', { saved: saved('graph {') }, /^In the saved file, line 1: /],
   ])('%j is refused with its cause', (text, request, message) => {
-    expect(() => sceneOf(text, request)).toThrow(message);
+    expect(() => inputOf(text, request)).toThrow(message);
   });
+});
+
+test.each(['text', 'saved'])("a syntax error in the request's %s gets lint's explanation", (field) => {
+  const broken = 'digraph { a [label=Hello, world] }';
+  const request = field === 'text' ? { text: broken } : { saved: new TextEncoder().encode(broken) };
+  expect(() => inputOf('digraph {}', request)).toThrow(lint(broken)[0].message);
 });

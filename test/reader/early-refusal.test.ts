@@ -6,7 +6,7 @@ import { agnedges, agnnodes, parse, readDot } from '../../src/index.js';
 import { corpus } from '../support/corpus.js';
 import { programTokens, seeded } from '../support/programs.js';
 
-/** For each graph, the counts of the census beside those of the reader. */
+/** For each graph, the counts from the text beside those of the reader. */
 function counts(source: string | Uint8Array) {
   const { text, ast } = parse(source);
   return readDot(source).map((graph, i) => {
@@ -27,15 +27,15 @@ test.each([
   'graph { subgraph s { b { c d } } a -- subgraph s {} a -- subgraph <s> {} subgraph t { a -- subgraph s {} } }',
   'digraph { a:p:n -> b:"q" [x=y, z=<<a->b>; w="c->d"] NODE [n=m] label=l /* e -> f */ // g -> h\n# i -> j\n}',
   'graph { 1a--1---2.5.5 -- "x\\\ny" -- xy \ufeff }',
-])('the census is exact for %j', (text) => {
+])('the count is exact for %j', (text) => {
   for (const { counted, built } of counts(text)) expect(counted).toEqual(built);
 });
 
-test.each(corpus('valid'))('the census of $name is never too high', ({ bytes }) => {
+test.each(corpus('valid'))('the count of $name is never too high', ({ bytes }) => {
   for (const { counted, built } of counts(bytes)) expect(counted.map((n, i) => Math.max(n, built[i]))).toEqual(built);
 });
 
-test('the census of a generated program is never too high', () => {
+test('the count of a generated program is never too high', () => {
   fc.assert(
     fc.property(programTokens, fc.constantFrom(' ', '\n', ' /* -> */ '), (tokens, gap) => {
       const [{ counted, built }] = counts(tokens.join(gap));
@@ -61,7 +61,7 @@ test('a hash set counts each pair once as it grows', () => {
   expect(set.exceeds(50_000)).toBe(false);
 });
 
-test('the census gives up on a product of repeated nodes', () => {
+test('the count gives up on a product of repeated nodes', () => {
   const side = Array(50_000).fill('a').join();
   const graph = { start: 0, desc: { directed: true, strict: true } };
   expect(findExcess(`{ ${side} -> ${side}; b -> c -> d -> e }`, graph, 'maxEdges', 2)).toBeNull();

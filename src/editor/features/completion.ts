@@ -10,9 +10,9 @@ import type { Value } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
 import { type Cursor, cursorAt, type Target } from '../cursor.js';
 import { describeAttribute, markup } from './hover.js';
-import { kindNamedBy, type SymbolKind } from '../symbol-table.js';
+import { kindNamedBy, type SymbolKind } from '../graph-symbols.js';
 
-interface Offer {
+interface Candidate {
   value: Value;
   kind: Kind;
   attribute?: KnownAttribute;
@@ -25,10 +25,10 @@ export function completions(analysis: Analysis, offset: number, isMarkdown: bool
   const range = analysis.range({ start: startOfTyping(analysis.text, cursor, offset), end: offset });
   // Inside a string of several lines. The protocol wants a completion on one.
   if (range.start.line !== range.end.line) return [];
-  const offers = offersFor(analysis, cursor, offset).filter(({ kind }) => !isInQuotes || kind !== Kind.Keyword);
-  return offers.map((offer) => {
-    const { value, kind, attribute } = offer;
-    const newText = textToInsert(offer, isInQuotes);
+  const candidates = candidatesFor(analysis, cursor, offset).filter(({ kind }) => !isInQuotes || kind !== Kind.Keyword);
+  return candidates.map((candidate) => {
+    const { value, kind, attribute } = candidate;
+    const newText = textToInsert(candidate, isInQuotes);
     const item: CompletionItem = { label: String(value), kind, textEdit: { range, newText } };
     if (attribute) item.documentation = markup(describeAttribute(attribute, isMarkdown), isMarkdown);
     return item;
@@ -41,15 +41,15 @@ function startOfTyping(text: string, { start, isInQuotes, expects }: Cursor, off
   return isList ? start + text.slice(start, offset).search(/[^,:\s]*$/) : start;
 }
 
-function textToInsert({ value, kind }: Offer, isInQuotes: boolean): string {
+function textToInsert({ value, kind }: Candidate, isInQuotes: boolean): string {
   if (kind === Kind.Keyword) return String(value);
   return isInQuotes ? quote(String(value)).slice(1, -1) : spell(value);
 }
 
-function offersFor(analysis: Analysis, { expects, start }: Cursor, offset: number): Offer[] {
+function candidatesFor(analysis: Analysis, { expects, start }: Cursor, offset: number): Candidate[] {
   const graph = analysis.graphAt(offset);
-  const all = (values: readonly Value[], kind: Kind): Offer[] => values.map((value) => ({ value, kind }));
-  const names = (kind: SymbolKind): Offer[] => {
+  const all = (values: readonly Value[], kind: Kind): Candidate[] => values.map((value) => ({ value, kind }));
+  const names = (kind: SymbolKind): Candidate[] => {
     // The half-typed word is a node too, as far as the parser knows.
     const known = (graph ? analysis.symbolsOf(graph).all(kind) : [])
       .filter(({ mentions }) => mentions.some((id) => id.end <= start || id.start > offset))
@@ -90,7 +90,7 @@ function portsOf(node: Agnode): string[] {
   return hasStructure(label, shape) ? readStructure(label).ports.map(({ name }) => name) : [];
 }
 
-function attributesFor(target: Target, isInSubgraph: boolean): Offer[] {
+function attributesFor(target: Target, isInSubgraph: boolean): Candidate[] {
   const graphPlaces = isInSubgraph ? 'SC' : 'G';
   const places = target === 'graph' ? graphPlaces : PLACES_OF_TARGET[target];
   return attributeNamesFor(places)

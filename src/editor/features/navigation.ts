@@ -6,14 +6,17 @@ import type { Span } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { textOf } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
-import type { DotSymbol, SymbolTable } from '../symbol-table.js';
+import type { DotSymbol, GraphSymbols } from '../graph-symbols.js';
 
-function symbolAt(analysis: Analysis, offset: number): { symbol: DotSymbol; id: Span; table: SymbolTable } | undefined {
+function symbolAt(
+  analysis: Analysis,
+  offset: number,
+): { symbol: DotSymbol; id: Span; symbols: GraphSymbols } | undefined {
   const graph = analysis.graphAt(offset);
   if (!graph) return undefined;
-  const table = analysis.symbolsOf(graph);
-  const found = table.at(offset);
-  return found && { ...found, table };
+  const symbols = analysis.symbolsOf(graph);
+  const found = symbols.at(offset);
+  return found && { ...found, symbols };
 }
 
 function locationOf(analysis: Analysis, id: Span): Location {
@@ -47,10 +50,10 @@ export function rename(
   if (!found) return null;
   const refusal = (message: string): Error => new ResponseError(LSPErrorCodes.RequestFailed, message);
   if (analysis.hasErrors) throw refusal('fix the syntax errors first, so that no mention is missed');
-  const { symbol, table } = found;
+  const { symbol, symbols } = found;
   const isQuoted = typed.startsWith('"') && endOfQuoted(typed, 0) === typed.length;
   const name = isQuoted ? unquote(typed) : typed;
-  const rival = table.named(symbol.kind, name);
+  const rival = symbols.named(symbol.kind, name);
   if (rival?.definition && rival !== symbol) {
     throw refusal(`there is a ${symbol.kind} ${cite(name)} already, and the two would become one`);
   }

@@ -1,4 +1,4 @@
-// A mark ties an object of a picture to the source. It travels through Graphviz as the last word of the object's
+// A mark links an object of a picture to the source. It travels through Graphviz as the last word of the object's
 // `class`, which leaves the graph's own ids and classes as they are, and tells parallel edges apart.
 
 const LAST_MARK = /(?:^| )(agdot-\d+)$/;

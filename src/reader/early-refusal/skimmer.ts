@@ -4,19 +4,18 @@ import { endOfHtml, endOfQuoted, isKeyword, unquote } from '../../syntax/quoting
 import { endOfBlockComment } from '../../syntax/lexer/tokens.js';
 
 /** What decides how many nodes and edges a graph has. `defaults` is the keyword of `edge [...]` and its like. */
-export type Landmark = 'node' | 'operator' | 'comma' | 'key' | 'open' | 'close' | 'defaults' | 'end';
+export type TokenKind = 'node' | 'operator' | 'comma' | 'key' | 'open' | 'close' | 'defaults' | 'end';
 
 const END_OF_TEXT = 0;
 /** Of `edge`, `graph`, `node` and `subgraph`. */
 const KEYWORD_INITIALS = [...'egnsEGNS'].map((letter) => letter.charCodeAt(0));
-const SPACE = ' '.charCodeAt(0);
 
 /**
  * Runs through a graph's body many times faster than the parser, for counting alone. It makes no tokens and checks
  * nothing, so what it finds means something only where the text is valid.
  */
 export class Skimmer {
-  /** Where the last landmark starts. */
+  /** Where the last token starts. */
   start = 0;
   /** After `open`: what tells the subgraph from its siblings, or null if it is anonymous. */
   subgraph: string | null = null;
@@ -34,14 +33,14 @@ export class Skimmer {
     private at: number,
   ) {}
 
-  next(): Landmark {
+  next(): TokenKind {
     this.subgraph = null;
     for (;;) {
       const code = this.peek();
       if (code === END_OF_TEXT) return 'end';
       this.start = this.at;
-      const landmark = this.takeId(code) ? this.afterId() : this.takePunctuation(code);
-      if (landmark !== null) return landmark;
+      const token = this.takeId(code) ? this.afterId() : this.takePunctuation(code);
+      if (token !== null) return token;
     }
   }
 
@@ -55,7 +54,7 @@ export class Skimmer {
   }
 
   /** An id is a keyword, an attribute's name or a node. */
-  private afterId(): Landmark | null {
+  private afterId(): TokenKind | null {
     const keyword = this.keyword();
     if (keyword === 'subgraph') {
       const hasName = this.takeId(this.peek());
@@ -77,7 +76,7 @@ export class Skimmer {
     return mayBeKeyword && isKeyword(this.value) ? this.value.toLowerCase() : null;
   }
 
-  private takePunctuation(code: number): Landmark | null {
+  private takePunctuation(code: number): TokenKind | null {
     this.at++;
     switch (code) {
       case C.MINUS:
@@ -156,7 +155,7 @@ export class Skimmer {
       const startsLineComment = code === C.HASH || (code === C.SLASH && this.codeAt(at + 1) === C.SLASH);
       if (startsLineComment) this.goTo(text.indexOf('\n', at));
       else if (code === C.SLASH) this.goTo(endOfBlockComment(text, at));
-      else if (code !== END_OF_TEXT && code <= SPACE) this.at++;
+      else if (code !== END_OF_TEXT && code <= C.SPACE) this.at++;
       else if (code === C.MARK && !C.isInName(this.codeAt(at + 1))) this.at++;
       else return code;
     }

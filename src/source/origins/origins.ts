@@ -88,10 +88,11 @@ export class Origins {
     }
   }
 
-  /** Visits each default that some node or edge was created with, once or more. */
-  eachInheritedDefault(visit: (setting: Setting) => void): void {
+  /** The defaults that some node or edge was created with. */
+  inheritedDefaults(): Set<Setting> {
+    const inherited = new Set<Setting>();
     const effective = new EffectiveValues();
-    const visitAll = ValueSet.visitor((_name, number) => visit(this.numbered(number)!));
+    const visitAll = ValueSet.visitor((_name, number) => inherited.add(this.numbered(number)!));
     let previous = ValueSet.EMPTY;
     for (const kind of [AGNODE, AGEDGE] as const) {
       const hasDefaults = this.shadowRoot.state.tables[kind].time > 0;
@@ -102,6 +103,7 @@ export class Origins {
         previous = defaults;
       }
     }
+    return inherited;
   }
 
   // The rest is for the tracer, which repeats on the shadows what the reader does to the graph.

@@ -4,7 +4,7 @@ import type { Span } from '../../text/diagnostic.js';
 import { textOf, type Value } from '../../text/value.js';
 
 /** The kinds of place that can give an object a value. */
-export type Place =
+export type SettingPlace =
   /** `a [color=red]` or `a -> b [color=red]` */
   | 'own-list'
   /** `a, b [color=red]`, `a -> b -> c [color=red]` or `a -> { b } [color=red]` */
@@ -30,7 +30,7 @@ export class Setting {
    * @param nameSpan Empty for a port, whose attribute's name is not written.
    */
   constructor(
-    readonly place: Place,
+    readonly place: SettingPlace,
     readonly scope: Agraph,
     readonly kind: ObjectKind,
     readonly name: string,

@@ -28,7 +28,7 @@ export interface EdgeMention {
 
 const NONE = -1;
 
-/** Leads from each object in a long list to all the places that it has there. */
+/** Leads from each object in a long list to its positions there. */
 class Occurrences {
   private readonly first: Int32Array;
   private readonly next: Int32Array;
@@ -48,15 +48,16 @@ class Occurrences {
   }
 
   allOf({ seq }: Agnode | Agedge): number[] {
-    const places: number[] = [];
-    for (let at = this.first[seq]!; at !== NONE; at = this.next[at]!) places.push(at);
-    return places;
+    const positions: number[] = [];
+    for (let at = this.first[seq]!; at !== NONE; at = this.next[at]!) positions.push(at);
+    return positions;
   }
 }
 
 /**
  * Where the statements, mentions and settings of one graph are written. It starts with offsets alone, so it adds little
  * to the cost of reading a large file, and works out the rest on demand. No object may be added to the graph or removed.
+ * Objects are looked up by their `seq`, so those of another reading of the same text serve as well.
  */
 export class SourceIndex {
   /** The blocks of each graph, by its sequence number. */
@@ -71,8 +72,8 @@ export class SourceIndex {
   readonly connectionEnds: (number | null)[] = [];
   /** The edge statements, in the order in which they end. */
   readonly edgeStatements: Statement[] = [];
-  private nodePlaces: Occurrences | undefined;
-  private edgePlaces: Occurrences | undefined;
+  private nodeOccurrences: Occurrences | undefined;
+  private edgeOccurrences: Occurrences | undefined;
   private tracedOrigins: Origins | undefined;
 
   constructor(
@@ -104,13 +105,13 @@ export class SourceIndex {
 
   /** The offset of each reference to the node, in source order. */
   mentionsOf(node: Agnode): number[] {
-    const places = this.placesOfNodes().allOf(node);
-    return places.map((at) => this.mentionOffsets[at]!);
+    const positions = this.occurrencesOfNodes().allOf(node);
+    return positions.map((at) => this.mentionOffsets[at]!);
   }
 
   /** The offset of the reference that makes the node. */
   creationOf(node: Agnode): number {
-    return this.mentionOffsets[this.placesOfNodes().firstOf(node)]!;
+    return this.mentionOffsets[this.occurrencesOfNodes().firstOf(node)]!;
   }
 
   /** Each statement that mentions a node or an edge, once. The first creates it. */
@@ -131,8 +132,8 @@ export class SourceIndex {
   /** The first makes the edge. Only an edge with a key, or in a strict graph, can have more. */
   mentionsOfEdge(edge: Agedge): EdgeMention[] {
     const { edgeStatements } = this;
-    this.edgePlaces ??= new Occurrences(this.connections, this.root.state.edgeCount);
-    return this.edgePlaces.allOf(edge).map((at) => ({
+    this.edgeOccurrences ??= new Occurrences(this.connections, this.root.state.edgeCount);
+    return this.edgeOccurrences.allOf(edge).map((at) => ({
       statement: edgeStatements[countWhile(edgeStatements, ({ connectionsEnd }) => connectionsEnd <= at)]!,
       start: this.connectionStarts[at] ?? null,
       end: this.connectionEnds[at] ?? null,
@@ -144,15 +145,15 @@ export class SourceIndex {
     let block = this.rootBlock;
     for (;;) {
       const statement = block.statements[statementsBefore(block, offset + 1) - 1]!;
-      const inner = statement.blocks.find(({ syntax: { body } }) => body.start < offset && offset < body.end);
-      if (!inner) return statement;
+      const inner = statement.blocks[countWhile(statement.blocks, ({ syntax }) => syntax.end <= offset)];
+      if (!inner || offset <= inner.syntax.body.start) return statement;
       block = inner;
     }
   }
 
-  private placesOfNodes(): Occurrences {
-    this.nodePlaces ??= new Occurrences(this.mentionedNodes, this.root.state.nodeCount);
-    return this.nodePlaces;
+  private occurrencesOfNodes(): Occurrences {
+    this.nodeOccurrences ??= new Occurrences(this.mentionedNodes, this.root.state.nodeCount);
+    return this.nodeOccurrences;
   }
 }
 

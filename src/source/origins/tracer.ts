@@ -8,7 +8,7 @@ import type { Report } from '../../syntax/report.js';
 import type { Value } from '../../text/value.js';
 import { Lowering } from '../../reader/lowering.js';
 import { Origins } from './origins.js';
-import { type Place, Setting } from './setting.js';
+import { type SettingPlace, Setting } from './setting.js';
 
 /** An edge operator's effect on one pair of nodes. A subgraph's nodes have no references. */
 export interface Connection {
@@ -118,13 +118,13 @@ export class Tracer extends Lowering {
 
   protected override onDefault(kind: ObjectKind, attribute: Ast.AstAttribute): void {
     const place = kind === AGRAPH ? 'graph-attribute' : 'default';
-    this.origins.noteDefault(this.announce(place, kind, attribute));
+    this.origins.noteDefault(this.recordSetting(place, kind, attribute));
   }
 
   protected override onListed(kind: ObjectKind, attribute: Ast.AstAttribute): void {
     if (this.current.type === 'SubgraphStatement') return;
     const place = namesOneObject(this.current) ? 'own-list' : 'shared-list';
-    this.list = this.origins.listWith(this.list, this.announce(place, kind, attribute));
+    this.list = this.origins.listWith(this.list, this.recordSetting(place, kind, attribute));
   }
 
   protected override onListApplied(object: Agnode | Agedge): void {
@@ -146,7 +146,7 @@ export class Tracer extends Lowering {
   }
 
   /** Makes the attribute's record, and tells the listeners of it. */
-  private announce(place: Place, kind: ObjectKind, attribute: Ast.AstAttribute): Setting {
+  private recordSetting(place: SettingPlace, kind: ObjectKind, attribute: Ast.AstAttribute): Setting {
     const { name, value } = attribute;
     const setting = new Setting(place, this.scope, kind, name.value, valueOfId(value), name, value);
     for (const handle of this.handlers.setting) handle(setting, this.current, attribute);

@@ -1,5 +1,5 @@
 // The script of the preview's page.
-import type { Extent } from '../../../../src/editor/preview/scene.js';
+import type { Extent } from '../../../../src/editor/preview/layout-input.js';
 import { engineNamed, ENGINES } from '../../../../src/vocabulary/engines.js';
 import type { Choices, FromPage, PictureMessage, ToPage } from '../preview/messages.js';
 import { buttons, canvas, frame, lists } from './elements.js';

@@ -1,23 +1,23 @@
 // Reads the text and has Graphviz draw it. A layout cannot be interrupted, so cancelling ends this worker.
 import { instance } from '@viz-js/viz';
-import { SceneMaker, type SceneRequest } from '../../../../src/editor/preview/scene.js';
+import { LayoutInputBuilder, type PreviewRequest } from '../../../../src/editor/preview/layout-input.js';
 import type { Outcome, Picture } from './messages.js';
 
 type Drawing = Pick<Picture, 'svg' | 'warnings'>;
 
-const scenes = new SceneMaker();
+const builder = new LayoutInputBuilder();
 /** Most moves of the cursor, and edits of comments and blanks, leave the DOT as it was. */
 let last: { dot: string; drawing: Drawing } | null = null;
 
-self.onmessage = async ({ data }: MessageEvent<SceneRequest>) => {
+self.onmessage = async ({ data }: MessageEvent<PreviewRequest>) => {
   self.postMessage(await outcomeOf(data));
 };
 
-async function outcomeOf(request: SceneRequest): Promise<Outcome> {
+async function outcomeOf(request: PreviewRequest): Promise<Outcome> {
   try {
-    const { dot, ...scene } = scenes.sceneFor(request);
+    const { dot, ...input } = builder.build(request);
     if (last?.dot !== dot) last = { dot, drawing: await draw(dot) };
-    return { picture: { ...scene, ...last.drawing } };
+    return { picture: { ...input, ...last.drawing } };
   } catch (error) {
     return { problem: error instanceof Error ? error.message : String(error) };
   }

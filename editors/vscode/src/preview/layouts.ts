@@ -1,8 +1,8 @@
-import type { SceneRequest } from '../../../../src/editor/preview/scene.js';
+import type { PreviewRequest } from '../../../../src/editor/preview/layout-input.js';
 import type { Outcome } from './messages.js';
 
 interface Job {
-  request: SceneRequest;
+  request: PreviewRequest;
   settle: (outcome: Outcome | null) => void;
 }
 
@@ -19,7 +19,7 @@ export class Layouts {
   constructor(private readonly startWorker: () => Worker) {}
 
   /** Null if it was cancelled, or overtaken by another request. */
-  run(request: SceneRequest): Promise<Outcome | null> {
+  run(request: PreviewRequest): Promise<Outcome | null> {
     this.dropRequests();
     return new Promise((settle) => {
       this.waiting = { request, settle };

@@ -1,5 +1,5 @@
 // What the preview's three parts say to each other: the extension, the layout worker and the page.
-import type { Extent, Scene } from '../../../../src/editor/preview/scene.js';
+import type { Extent, LayoutInput } from '../../../../src/editor/preview/layout-input.js';
 import type { Engine } from '../../../../src/vocabulary/engines.js';
 
 /** What the toolbar and the commands set. */
@@ -9,13 +9,13 @@ export interface Choices {
   showsChanges: boolean;
 }
 
-export interface Picture extends Omit<Scene, 'dot'> {
+export interface Picture extends Omit<LayoutInput, 'dot'> {
   /** As Graphviz wrote it, and so not to be trusted. */
   svg: string;
   warnings: string[];
 }
 
-/** The worker's answer to a `SceneRequest`. */
+/** The worker's answer to a `PreviewRequest`. */
 export type Outcome = { picture: Picture } | { problem: string };
 
 export type ToPage =

@@ -13,7 +13,7 @@ import { Layouts } from './layouts.js';
 import type { Choices, FromPage, Outcome, Picture, ToPage } from './messages.js';
 import { openPanel } from './panel.js';
 import { saveSvg } from './save-svg.js';
-import { sceneRequest } from './scene-request.js';
+import { previewRequest } from './preview-request.js';
 import { Source } from './source.js';
 
 /** Drawing waits for a pause in the typing. */
@@ -145,7 +145,7 @@ export class Preview {
   }
 
   private async outcomeOf(round: number): Promise<Outcome | null> {
-    const request = await sceneRequest(this.source.document, this.source.cursor, this.choices);
+    const request = await previewRequest(this.source.document, this.source.cursor, this.choices);
     return round === this.round ? this.layouts.run(request) : null;
   }
 

@@ -7,7 +7,13 @@ import {
   type ViewColumn,
   window,
 } from 'vscode';
-import { indexOfGraphAt, marksAt, spanAfter, type Tie, tiesAfter } from '../../../../src/editor/preview/ties.js';
+import {
+  indexOfGraphAt,
+  marksAt,
+  spanAfter,
+  type SourceLink,
+  linksAfter,
+} from '../../../../src/editor/preview/source-links.js';
 import type { Span } from '../../../../src/text/diagnostic.js';
 import type { Choices, Picture } from './messages.js';
 
@@ -16,7 +22,7 @@ export class Source {
   readonly document: TextDocument;
   picture: Picture | null = null;
   /** The object whose statement a click has selected. Others may share that statement. */
-  private clicked: Tie | undefined;
+  private clicked: SourceLink | undefined;
   private selection: Span = { start: 0, end: 0 };
   private column: ViewColumn | undefined;
 
@@ -45,7 +51,7 @@ export class Source {
     if (!picture) return;
     for (const { rangeOffset, rangeLength, text } of changes) {
       const replacement = { start: rangeOffset, end: rangeOffset + rangeLength, length: text.length };
-      picture.ties = tiesAfter(picture.ties, replacement);
+      picture.links = linksAfter(picture.links, replacement);
       picture.graphs = picture.graphs.map((graph) => ({ ...graph, ...spanAfter(graph, replacement) }));
     }
   }
@@ -53,7 +59,7 @@ export class Source {
   marksAtCursor(): string[] {
     const { clicked, selection } = this;
     if (clicked?.statement.start === selection.start && clicked.statement.end === selection.end) return [clicked.mark];
-    return marksAt(this.picture?.ties ?? [], this.cursor);
+    return marksAt(this.picture?.links ?? [], this.cursor);
   }
 
   /** Whether the cursor, where it now is, may call for another picture. */
@@ -65,9 +71,9 @@ export class Source {
   }
 
   async goToObject(mark: string): Promise<void> {
-    const tie = this.picture?.ties.find((candidate) => candidate.mark === mark);
-    this.clicked = tie;
-    if (tie) await this.select(tie.statement);
+    const link = this.picture?.links.find((candidate) => candidate.mark === mark);
+    this.clicked = link;
+    if (link) await this.select(link.statement);
   }
 
   async goToGraph(index: number): Promise<void> {

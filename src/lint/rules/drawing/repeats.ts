@@ -1,5 +1,5 @@
 // A generated file makes one mistake on each of its objects, and should hear of it once.
-import { append } from '../../../source/origins/index.js';
+import { groupBy } from '../../../source/origins/index.js';
 import { counted } from '../../../text/display.js';
 import type { Finding } from '../../rule.js';
 import { unsafeFix } from '../../edits.js';
@@ -34,10 +34,4 @@ export function onePerTopic<Item extends Finding>(findings: Item[]): Item[] {
     const group = groups.get(finding.topic)!;
     return group[0] === finding ? { ...finding, message: finding.message + andElsewhere(group) } : [];
   });
-}
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
 }

@@ -6,7 +6,7 @@ import type { Origins, Setting } from '../../../source/origins/index.js';
 type ObjectOf<Kind extends ObjectKind> = Extract<Agobj, { kind: Kind }>;
 
 /** What becomes of a value on one object: Graphviz reads it, or does not, and then the author minds or not. */
-export type Fate = 'read' | 'missed' | 'harmless';
+export type Effect = 'read' | 'missed' | 'harmless';
 
 /** The settings that give some object a value that is not empty, in source order. */
 export function settingsOf<Kind extends ObjectKind>(
@@ -28,17 +28,17 @@ export function missedSettings<Kind extends ObjectKind>(
   origins: Origins,
   kind: Kind,
   name: string,
-  fateOn: (object: ObjectOf<Kind>, setting: Setting) => Fate,
+  effectOn: (object: ObjectOf<Kind>, setting: Setting) => Effect,
 ): Map<Setting, ObjectOf<Kind>> {
   const read = new Set<Setting>();
   const missed = new Map<Setting, ObjectOf<Kind>>();
   origins.eachHolder(kind, name, (object, setting) => {
     if (setting.text === '' || read.has(setting)) return;
-    const fate = fateOn(object, setting);
-    if (fate === 'read') {
+    const effect = effectOn(object, setting);
+    if (effect === 'read') {
       read.add(setting);
       missed.delete(setting);
-    } else if (fate === 'missed' && !missed.has(setting)) {
+    } else if (effect === 'missed' && !missed.has(setting)) {
       missed.set(setting, object);
     }
   });

@@ -18,10 +18,10 @@ export const quotedHtml: Rule = {
     isDrawn: true,
   },
   listen({ report }) {
-    const verdicts = new Memo<boolean>();
+    const memo = new Memo<boolean>();
     const isSuspect = (setting: Setting): boolean => {
       const { text, isHtml } = setting;
-      return !isHtml && text.includes('<') && isLabel(setting) && verdicts.get('', text, () => holdsHtml(text, false));
+      return !isHtml && text.includes('<') && isLabel(setting) && memo.get('', text, () => holdsHtml(text, false));
     };
     return {
       graph(origins) {

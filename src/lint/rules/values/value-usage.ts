@@ -46,10 +46,10 @@ function hasStripes(object: Agobj): boolean {
   return isStriped || isWedged;
 }
 
-type Test = (object: Agobj, engine: string) => boolean;
+type Predicate = (object: Agobj, engine: string) => boolean;
 
-const always: Test = () => true;
-const isRoot: Test = (object) => object.kind === AGRAPH && !object.parent;
+const always: Predicate = () => true;
+const isRoot: Predicate = (object) => object.kind === AGRAPH && !object.parent;
 
 function isDrawn(object: Agobj, engine: string): boolean {
   if (isHidden(object)) return false;
@@ -59,7 +59,7 @@ function isDrawn(object: Agobj, engine: string): boolean {
   return drawsClusters && isCluster(object) && object.nodeList.size > 0;
 }
 
-function under(...engines: string[]): Test {
+function under(...engines: string[]): Predicate {
   return (_object, engine) => engines.includes(engine);
 }
 
@@ -112,7 +112,7 @@ function needsScheme(object: Agobj, engine: string): boolean {
 }
 
 /** Where Graphviz warns of a wrong value. Of any other attribute it reads what it can, without a word. */
-const IS_CHECKED = new Map<string, Test>(
+const IS_CHECKED = new Map<string, Predicate>(
   Object.entries({
     arrowhead: (edge) => hasArrow(edge, 'forward'),
     arrowtail: (edge) => hasArrow(edge, 'back'),
@@ -135,7 +135,7 @@ const IS_CHECKED = new Map<string, Test>(
     shape: always,
     splines: (graph, engine) => isRoot(graph, engine) && !/^\d/.test(textOn(graph, 'splines')),
     style: (object, engine) => isDrawn(object, engine) && textOn(object, 'shape') !== 'point',
-  } satisfies Record<string, Test>),
+  } satisfies Record<string, Predicate>),
 );
 
 /** Whether Graphviz would speak up if this object's value of the attribute were wrong. */

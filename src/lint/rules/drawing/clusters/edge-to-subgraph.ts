@@ -12,7 +12,7 @@ import { settingAt, switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, namedEngine } from '../engine.js';
 
 /** A node, and the subgraph that has its name. */
-interface Namesakes {
+interface NameClash {
   node: Agnode;
   subgraph: Agraph;
 }
@@ -34,29 +34,29 @@ export const edgeToSubgraph: Rule = {
   },
   listen: (context) => ({
     graph(origins, syntax) {
-      if (namesakesIn(origins.root, context).length === 0) return;
+      if (nameClashesIn(origins.root, context).length === 0) return;
       const index = context.reading().indexAt(syntax.start);
-      for (const namesakes of namesakesIn(index.root, context)) {
-        const mentions = index.mentionsOfNode(namesakes.node);
+      for (const clash of nameClashesIn(index.root, context)) {
+        const mentions = index.mentionsOfNode(clash.node);
         const ends = mentions.filter(({ statement, scope }) => statement.type === 'EdgeStatement' || isBareList(scope));
-        if (ends.length === 0 || mentions.some((mention) => declares(mention, namesakes))) continue;
-        const { subgraph } = namesakes;
+        if (ends.length === 0 || mentions.some((mention) => declares(mention, clash))) continue;
+        const { subgraph } = clash;
         const { start, end, value } = ends[0]!.syntax.id;
         const isBox = isCluster(subgraph);
         context.report({
           message: `this makes a node named ${cite(value)}: it does not refer to the ${isBox ? 'cluster' : 'subgraph'}`,
           start,
           end,
-          ...(isBox ? clusterAdvice(context, origins, syntax, namesakes, ends) : subgraphAdvice(index, subgraph, ends)),
+          ...(isBox ? clusterAdvice(context, origins, syntax, clash, ends) : subgraphAdvice(index, subgraph, ends)),
         });
       }
     },
   }),
 };
 
-function namesakesIn(root: Agraph, { options }: RuleContext): Namesakes[] {
+function nameClashesIn(root: Agraph, { options }: RuleContext): NameClash[] {
   const isFdp = namedEngine(root, options) === 'fdp';
-  const found = new Map<Agnode, Namesakes>();
+  const found = new Map<Agnode, NameClash>();
   for (const subgraph of allSubgraphs(root)) {
     const name = subgraph.nameValue;
     if (name === null || subgraph.nodeList.size === 0) continue;
@@ -80,7 +80,7 @@ function isBareList(scope: Agraph): boolean {
 }
 
 /** Whether the mention shows that the author means a node. */
-function declares({ statement, scope }: NodeMention, { node, subgraph }: Namesakes): boolean {
+function declares({ statement, scope }: NodeMention, { node, subgraph }: NameClash): boolean {
   if (statement.type !== 'NodeStatement') return false;
   return statement.attributeLists.length > 0 || scope === subgraph || !isClusterName(node.name);
 }
@@ -89,7 +89,7 @@ function clusterAdvice(
   context: RuleContext,
   origins: Origins,
   syntax: AstGraph,
-  { node, subgraph }: Namesakes,
+  { node, subgraph }: NameClash,
   ends: NodeMention[],
 ): Advice {
   const { root } = origins;

@@ -41,10 +41,7 @@ export const inheritedTitle: Rule = {
 function repeatedTitles(origins: Origins): [Setting, Agraph[]][] {
   const clustersByLabel = new Map<Setting, Agraph[]>();
   origins.eachHolder(AGRAPH, 'label', (graph, label) => {
-    if (graph === label.scope || !isDrawn(graph)) return;
-    const clusters = clustersByLabel.get(label) ?? [];
-    clusters.push(graph);
-    clustersByLabel.set(label, clusters);
+    if (graph !== label.scope && isDrawn(graph)) append(clustersByLabel, label, graph);
   });
   return [...clustersByLabel].filter(([label]) => isTitle(origins, label));
 }

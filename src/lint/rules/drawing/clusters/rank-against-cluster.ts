@@ -9,7 +9,7 @@ import type { Finding, Rule } from '../../../rule.js';
 import { switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, mayDrawClusters } from '../engine.js';
 import { hasNewRank, isRank, type Ranks, type RankSet, ranksOf } from '../ranks.js';
-import { type Fate, missedSettings } from '../settings.js';
+import { type Effect, missedSettings } from '../settings.js';
 import { citeCluster } from './nesting.js';
 
 const NEW_RANK = 'add newrank=true to the root graph';
@@ -93,7 +93,7 @@ function nodesTaken({ graph }: RankSet, owners: Map<Agnode, Agraph>): Conflict |
 /** The ranks that reach a cluster, and no subgraph that is a rank set. */
 function ranksOnClusters(origins: Origins, { sets }: Ranks): [Setting, Conflict][] {
   const read = new Set(sets.map(({ setting }) => setting));
-  const missed = missedSettings(origins, AGRAPH, 'rank', (graph, setting): Fate => {
+  const missed = missedSettings(origins, AGRAPH, 'rank', (graph, setting): Effect => {
     if (read.has(setting)) return 'read';
     const fewestNodes = setting.text === 'same' ? 2 : 1;
     return isRank(setting) && isCluster(graph) && graph.nodeList.size >= fewestNodes ? 'missed' : 'harmless';

@@ -7,7 +7,7 @@ import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { directionOf, isHidden, textOn } from '../../../values.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
-import { type Fate, missedSettings } from '../settings.js';
+import { type Effect, missedSettings } from '../settings.js';
 
 const DIRECTIONS = ['forward', 'back', 'both', 'none'];
 
@@ -36,7 +36,7 @@ export const hiddenArrow: Rule = {
       const findings: Finding[] = [];
       const explained = new Set<Setting>();
       for (const end of ENDS) {
-        const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => fateOn(edge, setting, end));
+        const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => effectOn(edge, setting, end));
         for (const [arrow, edge] of hidden) {
           if (explained.has(arrow)) continue;
           findings.push(findingFor(context, origins, arrow, edge, end));
@@ -50,7 +50,7 @@ export const hiddenArrow: Rule = {
   }),
 };
 
-function fateOn(edge: Agedge, { text }: Setting, { alone }: End): Fate {
+function effectOn(edge: Agedge, { text }: Setting, { alone }: End): Effect {
   const direction = directionOf(edge);
   if (direction === alone || direction === 'both') return 'read';
   // A misspelt `dir` has its own finding.

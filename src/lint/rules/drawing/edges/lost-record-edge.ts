@@ -2,7 +2,7 @@ import type { Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../../../graph/objects.js';
-import { append, type Origins } from '../../../../source/origins/index.js';
+import { groupBy, type Origins } from '../../../../source/origins/index.js';
 import { isRecordShape } from '../../../../vocabulary/shapes.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
@@ -35,13 +35,9 @@ export const lostRecordEdge: Rule = {
       const { root } = origins;
       if (!mayBeDot(root, context.options) || OTHER_ROUTES.test(textOn(root, 'splines'))) return;
       if (!settingsOf(origins, AGNODE, 'shape').some(({ text }) => isRecordShape(text))) return;
-      const groups = flatRecordEdges(origins);
-      if (groups.length === 0) return;
-      const index = context.reading().indexAt(syntax.start);
-      const indexedEdges = index.root.edgeList.toArray();
-      for (const edges of groups) {
+      for (const edges of flatRecordEdges(origins)) {
         const edge = edges[0]!;
-        const { statement, start, end } = index.mentionsOfEdge(indexedEdges[edge.seq - 1]!)[0]!;
+        const { statement, start, end } = context.reading().indexAt(syntax.start).mentionsOfEdge(edge)[0]!;
         context.report({
           message: `${describe(edge)} joins a record within one rank, so dot drops it if its ends are neighbours${andElsewhere(edges)}`,
           help: 'use shape=box, or shape=plain with an HTML table for fields; or put the ends on different ranks',
@@ -57,15 +53,13 @@ export const lostRecordEdge: Rule = {
 function flatRecordEdges(origins: Origins): Agedge[][] {
   const ranks = sharedRanks(origins);
   if (ranks.isEmpty) return [];
-  const isFlat = ({ tail, head }: Agedge): boolean => tail !== head && ranks.leaderOf(tail) === ranks.leaderOf(head);
+  const isFlat = ({ tail, head }: Agedge): boolean =>
+    tail !== head && ranks.representativeOf(tail) === ranks.representativeOf(head);
   const flatEdges = origins.root.edgeList.toArray().filter(isFlat);
   const neighbours = plainNeighbours(flatEdges);
-  const groups = new Map<Agnode, Agedge[]>();
-  for (const edge of flatEdges.filter(joinsRecord)) {
-    const isKeptApart = (neighbours.get(edge.tail) ?? 0) > edge.head.seq;
-    if (!isKeptApart) append(groups, ranks.leaderOf(edge.tail), edge);
-  }
-  return [...groups.values()];
+  const mayBeNeighbours = ({ tail, head }: Agedge): boolean => (neighbours.get(tail) ?? 0) <= head.seq;
+  const lost = flatEdges.filter(joinsRecord).filter(mayBeNeighbours);
+  return [...groupBy(lost, ({ tail }) => ranks.representativeOf(tail)).values()];
 }
 
 /** Of a node's heads on its rank, dot sets the newest beside it. This has its `seq`, among edges without a record. */
@@ -104,9 +98,9 @@ function sharedRanks(origins: Origins): SharedRanks {
 function joinAlongLooseEdges(root: Agraph, ranks: SharedRanks): void {
   const edges = root.edgeList.toArray();
   const constraints = new Map<Agnode, number>();
-  const countAt = (node: Agnode): number => constraints.get(ranks.leaderOf(node)) ?? 0;
+  const countAt = (node: Agnode): number => constraints.get(ranks.representativeOf(node)) ?? 0;
   for (const { tail, head } of edges.filter(constrains)) {
-    for (const end of [tail, head]) constraints.set(ranks.leaderOf(end), countAt(end) + 1);
+    for (const end of [tail, head]) constraints.set(ranks.representativeOf(end), countAt(end) + 1);
   }
   const isFlat = (edge: Agedge): boolean => {
     const counts = [countAt(edge.tail), countAt(edge.head)];
@@ -129,11 +123,11 @@ class SharedRanks {
   }
 
   join(a: Agnode, b: Agnode): void {
-    const [leaderOfA, leaderOfB] = [this.leaderOf(a), this.leaderOf(b)];
-    if (leaderOfA !== leaderOfB) this.parents.set(leaderOfA, leaderOfB);
+    const [ofA, ofB] = [this.representativeOf(a), this.representativeOf(b)];
+    if (ofA !== ofB) this.parents.set(ofA, ofB);
   }
 
-  leaderOf(node: Agnode): Agnode {
+  representativeOf(node: Agnode): Agnode {
     let current = node;
     for (let parent = this.parents.get(current); parent; parent = this.parents.get(current)) {
       // Skipping to the grandparent keeps later searches short.

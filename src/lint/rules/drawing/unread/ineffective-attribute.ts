@@ -11,7 +11,7 @@ import { textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
-import { type Fate, missedSettings } from '../settings.js';
+import { type Effect, missedSettings } from '../settings.js';
 
 export const ineffectiveAttribute: Rule = {
   code: 'ineffective-attribute',
@@ -64,13 +64,13 @@ function unseenFills(origins: Origins): [Setting, Agobj][] {
     fillsByStyle.set(style, isFilled);
     return isFilled;
   };
-  const fateOn = (object: Agobj): Fate => {
+  const effectOn = (object: Agobj): Effect => {
     if (object.kind === AGRAPH && !isCluster(object)) return 'harmless';
     return hasFilledStyle(object) || textOn(object, 'shape') === 'point' ? 'read' : 'missed';
   };
   return [
-    ...missedSettings(origins, AGNODE, 'fillcolor', fateOn),
-    ...missedSettings(origins, AGRAPH, 'fillcolor', fateOn),
+    ...missedSettings(origins, AGNODE, 'fillcolor', effectOn),
+    ...missedSettings(origins, AGRAPH, 'fillcolor', effectOn),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE, KIND_NAMES, type ObjectKind } from '../../../../graph/kinds.js';
-import type { Origins, Setting } from '../../../../source/origins/index.js';
-import type { AstStatement } from '../../../../syntax/ast.js';
+import { groupBy, type Origins, type Setting, type SourceIndex } from '../../../../source/origins/index.js';
+import type { Span } from '../../../../text/diagnostic.js';
 import { cite, listed } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { movedToTop, removal, unsafeFix } from '../../../edits.js';
@@ -9,11 +9,12 @@ import { byStart } from '../settings.js';
 
 const NAMES_CITED = 4;
 
-/** A statement `node [...]` or `edge [...]`. */
-interface Defaults {
-  statement: AstStatement;
-  /** The latest for each name: twice in one statement is a duplicate, which has a rule of its own. */
-  settings: Map<string, Setting>;
+/** The unused defaults of a statement `node [...]` or `edge [...]`. */
+interface UnusedDefaults {
+  statement: Span;
+  unused: Setting[];
+  /** Whether the statement has no others. */
+  isWhole: boolean;
   /** Whether it is the first of its kind in its scope, so that it can move up without passing another. */
   isFirst: boolean;
 }
@@ -32,42 +33,28 @@ export const unusedDefault: Rule = {
     right: 'digraph { node [shape=box]; a -> b }',
     isDrawn: true,
   },
-  listen(context) {
-    let statements: Defaults[] = [];
-    const scopesSeen = new Set<string>();
-    /** How many nodes the root had when each subgraph first opened. */
-    const nodesBefore = new Map<Agraph, number>();
-    return {
-      subgraph(subgraph) {
-        if (!nodesBefore.has(subgraph)) nodesBefore.set(subgraph, subgraph.root.nodeList.size);
-      },
-      setting(setting, statement) {
-        if (setting.place !== 'default') return;
-        if (statements.at(-1)?.statement !== statement) {
-          const scope = `${setting.kind} ${setting.scope.seq}`;
-          statements.push({ statement, settings: new Map(), isFirst: !scopesSeen.has(scope) });
-          scopesSeen.add(scope);
-        }
-        statements.at(-1)!.settings.set(setting.name, setting);
-      },
-      graph(origins) {
-        const taken = new Set<Setting>();
-        if (statements.length > 0) origins.eachInheritedDefault((setting) => taken.add(setting));
-        for (const defaults of statements) {
-          // An empty default only declares or resets the attribute.
-          const unused = [...defaults.settings.values()].filter((it) => it.text !== '' && !taken.has(it));
-          if (unused.length === 0) continue;
-          context.report({
-            ...complaintAbout(unused),
-            ...adviceOn(context, origins, defaults, unused, nodesBefore.get(unused[0]!.scope) ?? 0),
-          });
-        }
-        statements = [];
-        scopesSeen.clear();
-        nodesBefore.clear();
-      },
-    };
-  },
+  listen: (context) => ({
+    graph(origins, syntax) {
+      const defaults = origins.settings.filter(({ place }) => place === 'default');
+      if (defaults.length === 0) return;
+      const taken = origins.inheritedDefaults();
+      // An empty default only declares or resets the attribute.
+      const isUnused = (setting: Setting): boolean => setting.text !== '' && !taken.has(setting);
+      if (!defaults.some(isUnused)) return;
+      const index = context.reading().indexAt(syntax.start);
+      const scopesSeen = new Set<string>();
+      for (const [statement, written] of groupBy(defaults, ({ start }) => index.statementAt(start))) {
+        // The latest of each name counts: twice in one statement is a duplicate, which has a rule of its own.
+        const settings = new Map(written.map((setting) => [setting.name, setting]));
+        const unused = [...settings.values()].filter(isUnused);
+        const scope = `${statement.type} ${statement.block.graph.seq}`;
+        const found = { statement, unused, isWhole: unused.length === settings.size, isFirst: !scopesSeen.has(scope) };
+        scopesSeen.add(scope);
+        if (unused.length > 0)
+          context.report({ ...complaintAbout(unused), ...adviceOn(context, origins, index, found) });
+      }
+    },
+  }),
 };
 
 function complaintAbout(unused: Setting[]): Finding {
@@ -81,17 +68,11 @@ function complaintAbout(unused: Setting[]): Finding {
   return { message, start, end: inOrder.at(-1)!.nameEnd };
 }
 
-function adviceOn(
-  context: RuleContext,
-  origins: Origins,
-  { statement, settings, isFirst }: Defaults,
-  unused: Setting[],
-  nodesBefore: number,
-): Advice {
+function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, found: UnusedDefaults): Advice {
+  const { statement, unused, isWhole, isFirst } = found;
   const { kind, scope } = unused[0]!;
   const plural = `${KIND_NAMES[kind]}s`;
   const pronoun = unused.length > 1 ? 'them' : 'it';
-  const isWhole = unused.length === settings.size;
   const removed = (): Advice => (isWhole ? removal(context, statement, 'Remove the statement', false) : {});
 
   if (countIn(scope.root, kind) === 0) return { help: `remove ${pronoun}: the graph has no ${plural}`, ...removed() };
@@ -103,7 +84,7 @@ function adviceOn(
     };
   }
   const rule = `a default applies only to the ${plural} that first appear after it`;
-  if (kind === AGNODE && scope.nodeList.last()!.seq <= nodesBefore) {
+  if (kind === AGNODE && index.creationOf(scope.nodeList.last()!) < index.blocksOf(scope)[0]!.syntax.start) {
     return { help: `${rule}, and these appear before the subgraph; move the subgraph up, or set it on each` };
   }
   const help = `${rule}; move it above them`;

@@ -8,15 +8,15 @@ import { hasAny, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { andElsewhere } from '../repeats.js';
-import { byStart, type Fate, missedSettings } from '../settings.js';
+import { byStart, type Effect, missedSettings } from '../settings.js';
 
 const FONT_ATTRIBUTES = ['fontname', 'fontsize', 'fontcolor'];
 
 /** More than this is the habit of a generator, which writes a font on each edge in case it has a label. */
 const MOST_STRAY_FONTS = 2;
 
-/** What styles or places `headlabel` and `taillabel` alone, each with its twin for `label`, if it has one. */
-const END_LABEL_ATTRIBUTES: [name: string, twin?: string][] = [
+/** What styles or places `headlabel` and `taillabel` alone, each with its counterpart for `label`, if it has one. */
+const END_LABEL_ATTRIBUTES: [name: string, counterpart?: string][] = [
   ['labelfontname', 'fontname'],
   ['labelfontsize', 'fontsize'],
   ['labelfontcolor', 'fontcolor'],
@@ -65,7 +65,7 @@ function hasTitle(graph: Agraph): boolean {
 
 /** The fonts of graphs that no title takes, each with the kinds of object that it was probably meant for. */
 function graphFonts(origins: Origins, name: string): [Setting, string[]][] {
-  const missed = missedSettings(origins, AGRAPH, name, (graph, setting): Fate => {
+  const missed = missedSettings(origins, AGRAPH, name, (graph, setting): Effect => {
     if (hasTitle(graph)) return 'read';
     return graph === setting.scope ? 'missed' : 'harmless';
   });
@@ -98,12 +98,12 @@ function graphFontFinding(source: string, setting: Setting, owners: string[], st
 
 /** One finding for the fonts that are written on edges without any label. */
 function fontsOnBareEdges(origins: Origins): Finding[] {
-  const fateOn = (edge: Agobj, { place }: Setting): Fate => {
+  const effectOn = (edge: Agobj, { place }: Setting): Effect => {
     if (hasAny(edge, 'label', 'xlabel', 'headlabel', 'taillabel')) return 'read';
     const isLeftEmpty = origins.settingOf(edge, 'label') !== undefined;
     return place === 'default' || isLeftEmpty ? 'harmless' : 'missed';
   };
-  const settings = FONT_ATTRIBUTES.flatMap((name) => [...missedSettings(origins, AGEDGE, name, fateOn).keys()]);
+  const settings = FONT_ATTRIBUTES.flatMap((name) => [...missedSettings(origins, AGEDGE, name, effectOn).keys()]);
   const [first] = settings.sort(byStart);
   if (!first || settings.length > MOST_STRAY_FONTS) return [];
   const message = `${cite(first.name)} has no effect on an edge without a label${andElsewhere(settings)}`;
@@ -114,22 +114,26 @@ function fontsOnBareEdges(origins: Origins): Finding[] {
 
 function endLabelStyles(origins: Origins): Finding[] {
   const findings: Finding[] = [];
-  for (const [name, twin] of END_LABEL_ATTRIBUTES) {
-    const missed = missedSettings(origins, AGEDGE, name, (edge, { text }): Fate => {
+  for (const [name, counterpart] of END_LABEL_ATTRIBUTES) {
+    const missed = missedSettings(origins, AGEDGE, name, (edge, { text }): Effect => {
       if (hasAny(edge, 'headlabel', 'taillabel')) return 'read';
-      const isAsWanted = twin !== undefined && textOn(edge, twin) === text;
+      const isAsWanted = counterpart !== undefined && textOn(edge, counterpart) === text;
       return hasAny(edge, 'label', 'xlabel') && !isAsWanted ? 'missed' : 'harmless';
     });
     const settings = [...missed.keys()].sort(byStart);
     const [first] = settings;
     if (!first) continue;
-    const renamable = settings.filter((setting) => twin && !hasOwn(origins, missed.get(setting)!, twin, setting));
-    const edits = renamable.map((setting) => renaming(setting, twin!));
+    const renamable = settings.filter(
+      (setting) => counterpart && !hasOwn(origins, missed.get(setting)!, counterpart, setting),
+    );
+    const edits = renamable.map((setting) => renaming(setting, counterpart!));
     findings.push({
       message: `${cite(name)} has no effect without a headlabel or a taillabel${andElsewhere(settings)}`,
-      help: twin ? `write ${twin} to style the label` : 'write the label as headlabel or taillabel, or remove this',
+      help: counterpart
+        ? `write ${counterpart} to style the label`
+        : 'write the label as headlabel or taillabel, or remove this',
       ...first.nameSpan,
-      ...(renamable[0] === first && { fix: unsafeFix(`Write ${cite(twin!)}`, edits) }),
+      ...(renamable[0] === first && { fix: unsafeFix(`Write ${cite(counterpart!)}`, edits) }),
     });
   }
   return findings;

@@ -1,7 +1,7 @@
 // Leads from the objects of a picture to the text, and back. It is plain data, so that a worker can send it.
 import type { Span } from '../../text/diagnostic.js';
 
-export interface Tie {
+export interface SourceLink {
   mark: string;
   /** Where a click on the object leads. */
   statement: Span;
@@ -15,10 +15,10 @@ export interface Replacement extends Span {
 }
 
 /** The objects of the narrowest place that holds the offset. Edges such as those of `a -> { b c }` share a place. */
-export function marksAt(ties: readonly Tie[], offset: number): string[] {
+export function marksAt(links: readonly SourceLink[], offset: number): string[] {
   let marks = new Set<string>();
   let narrowest = Infinity;
-  for (const { mark, places } of ties) {
+  for (const { mark, places } of links) {
     for (const { start, end } of places) {
       const width = end - start;
       if (offset < start || offset > end || width > narrowest) continue;
@@ -30,10 +30,10 @@ export function marksAt(ties: readonly Tie[], offset: number): string[] {
   return [...marks];
 }
 
-/** Keeps the ties of the last good picture in step with the typing. */
-export function tiesAfter(ties: readonly Tie[], replacement: Replacement): Tie[] {
+/** Keeps the links of the last good picture in step with the typing. */
+export function linksAfter(links: readonly SourceLink[], replacement: Replacement): SourceLink[] {
   const moved = (span: Span): Span => spanAfter(span, replacement);
-  return ties.map(({ mark, statement, places }) => ({ mark, statement: moved(statement), places: places.map(moved) }));
+  return links.map(({ mark, statement, places }) => ({ mark, statement: moved(statement), places: places.map(moved) }));
 }
 
 /** What is typed just before or just after a span does not become a part of it. */

@@ -7,10 +7,10 @@ import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
 import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue } from '../../text/value.js';
 import { markIn, markNumbered } from './marks.js';
-import { placesOf } from './places.js';
-import type { Tie } from './ties.js';
+import { spansOf } from './spans.js';
+import type { SourceLink } from './source-links.js';
 
-export class Subject {
+export class MarkedGraph {
   /** By their marks, the objects of the source. */
   private readonly originals = new Map<string, Agobj>();
 
@@ -22,38 +22,38 @@ export class Subject {
   ) {}
 
   /** The source's own graph gets the marks. */
-  static of(source: SourceIndex): Subject {
-    const subject = new Subject(source.root, source, null);
-    for (const object of drawnObjects(source.root)) subject.mark(object, object);
-    return subject;
+  static of(source: SourceIndex): MarkedGraph {
+    const marked = new MarkedGraph(source.root, source, null);
+    for (const object of drawnObjects(source.root)) marked.mark(object, object);
+    return marked;
   }
 
   /** A graph that was never saved is compared with an empty one. What was removed has no place in the text. */
-  static ofChanges(saved: Agraph | undefined, source: SourceIndex): Subject {
+  static ofChanges(saved: Agraph | undefined, source: SourceIndex): MarkedGraph {
     const { root } = source;
     const comparison = new Comparison(saved ?? createRoot(root.nameValue, root.desc), root, {});
-    const subject = new Subject(pictureOf(comparison), source, comparison.changes.length);
-    const { graph } = subject;
+    const marked = new MarkedGraph(pictureOf(comparison), source, comparison.changes.length);
+    const { graph } = marked;
     // The picture has the new graph's nodes and edges first, in the order of the matching.
     const { nodes, edges } = comparison.matching;
     const nodeCopies = [...graph.nodes()];
     const edgeCopies = graph.edgeList.toArray();
-    for (const [i, node] of nodes.after.entries()) subject.mark(nodeCopies[i]!, node);
-    for (const [i, edge] of edges.after.entries()) subject.mark(edgeCopies[i]!, edge);
+    for (const [i, node] of nodes.after.entries()) marked.mark(nodeCopies[i]!, node);
+    for (const [i, edge] of edges.after.entries()) marked.mark(edgeCopies[i]!, edge);
     const clusters = clustersOf(root);
     for (const copy of clustersOf(graph)) {
       const cluster = clusters.find(({ nameValue }) => nameValue !== null && sameValue(nameValue, copy.nameValue));
-      if (cluster) subject.mark(copy, cluster);
+      if (cluster) marked.mark(copy, cluster);
     }
-    return subject;
+    return marked;
   }
 
   /** @param part A copy of the graph, or of some of it. */
-  tiesOf(part: Agraph): Tie[] {
+  linksOf(part: Agraph): SourceLink[] {
     return drawnObjects(part).flatMap((object) => {
       const mark = markIn(classesOf(object)) ?? '';
       const original = this.originals.get(mark);
-      return original ? { mark, ...placesOf(original, this.source) } : [];
+      return original ? { mark, ...spansOf(original, this.source) } : [];
     });
   }
 

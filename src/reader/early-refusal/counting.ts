@@ -1,6 +1,6 @@
 // Counts a graph's nodes or edges in its text, without building it. The counts may run low, but never high.
 import type { Agdesc } from '../../graph/kinds.js';
-import { type Landmark, Skimmer } from './skimmer.js';
+import { type TokenKind, Skimmer } from './skimmer.js';
 import { HashSet } from './hash-set.js';
 
 export type Counted = 'maxNodes' | 'maxEdges';
@@ -24,14 +24,14 @@ export function findExcess(text: string, graph: GraphInText, name: Counted, limi
   if (name === 'maxNodes') return findExcessNode(skimmer, limit);
   // The reader allows the limit in edges and again in merged edges, and one pair for each operator besides.
   const mostPairs = 2 * limit + text.length;
-  return new EdgeCensus(graph.desc, limit, mostPairs).run(skimmer);
+  return new EdgeCounter(graph.desc, limit, mostPairs).run(skimmer);
 }
 
 function findExcessNode(skimmer: Skimmer, limit: number): number | null {
   const names = new HashSet();
-  for (let landmark = skimmer.next(); landmark !== 'end'; landmark = skimmer.next()) {
+  for (let token = skimmer.next(); token !== 'end'; token = skimmer.next()) {
     // Two hashes with different seeds make a collision, and so a low count, unlikely.
-    if (landmark === 'node') names.add(skimmer.hash(1), skimmer.hash(2));
+    if (token === 'node') names.add(skimmer.hash(1), skimmer.hash(2));
     if (names.exceeds(limit)) return skimmer.start;
   }
   return null;
@@ -66,7 +66,7 @@ class Scope {
 }
 
 /** Follows the statements as the reader would, with a hash in place of each node. */
-class EdgeCensus {
+class EdgeCounter {
   /** Edges that cannot merge with another are only counted. */
   private plainEdges = 0;
   private readonly mergeable = new HashSet();
@@ -84,28 +84,28 @@ class EdgeCensus {
   ) {}
 
   run(skimmer: Skimmer): number | null {
-    let previous: Landmark = 'open';
+    let previous: TokenKind = 'open';
     while (previous !== 'end' && !this.isOver && this.outer.length <= DEEPEST) {
-      const landmark = skimmer.next();
-      this.follow(landmark, previous, skimmer);
-      previous = landmark;
+      const token = skimmer.next();
+      this.follow(token, previous, skimmer);
+      previous = token;
     }
     return this.excess;
   }
 
-  private follow(landmark: Landmark, previous: Landmark, skimmer: Skimmer): void {
-    if (landmark === 'node' || landmark === 'open') {
+  private follow(token: TokenKind, previous: TokenKind, skimmer: Skimmer): void {
+    if (token === 'node' || token === 'open') {
       const continuesStatement = previous === 'operator' || previous === 'comma';
       if (!continuesStatement) this.endStatement(skimmer.start);
-      if (landmark === 'node') this.addNode(skimmer.hash(1));
+      if (token === 'node') this.addNode(skimmer.hash(1));
       else this.open(skimmer.subgraph);
-    } else if (landmark === 'operator') {
+    } else if (token === 'operator') {
       this.endSide();
-    } else if (landmark === 'key') {
+    } else if (token === 'key') {
       this.scope.key = skimmer.hash(1);
-    } else if (landmark !== 'comma') {
+    } else if (token !== 'comma') {
       this.endStatement(skimmer.start);
-      if (landmark === 'close') this.close();
+      if (token === 'close') this.close();
     }
   }
 

@@ -3,6 +3,7 @@ import { select } from '../../algorithms/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { nodeNamed } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
+import { explainErrors } from '../../lint/lint.js';
 import { indexTree, type SourceIndex } from '../../source/origins/index.js';
 import { readDot } from '../../reader/read.js';
 import type { AstGraph } from '../../syntax/ast.js';
@@ -14,14 +15,14 @@ import { DotError } from '../../text/dot-error.js';
 import type { Limits } from '../../text/limits.js';
 import type { Engine } from '../../vocabulary/engines.js';
 import { writeDot } from '../../writer/write.js';
-import { bare, nodeNear } from './places.js';
-import { Subject } from './subject.js';
-import { indexOfGraphAt, type Tie } from './ties.js';
+import { plainSpan, nodeNear } from './spans.js';
+import { MarkedGraph } from './marked-graph.js';
+import { indexOfGraphAt, type SourceLink } from './source-links.js';
 
 /** `automatic` is the whole graph, unless that is too big. */
 export type Extent = 'automatic' | 'whole' | 'neighbourhood';
 
-export interface SceneRequest {
+export interface PreviewRequest {
   text: string;
   /** The stored file, if it is the changes since then that are wanted. */
   saved: Uint8Array | null;
@@ -38,9 +39,9 @@ export interface SceneRequest {
   limits: Limits;
 }
 
-export interface Scene {
+export interface LayoutInput {
   dot: string;
-  ties: Tie[];
+  links: SourceLink[];
   /** Every graph of the text, and the index of the one that is drawn. */
   graphs: (Span & { name: string | null })[];
   index: number;
@@ -50,50 +51,50 @@ export interface Scene {
   caption: string;
 }
 
-/** Makes scenes. It keeps its last reading, so that moving the cursor through a big graph does not read it again. */
-export class SceneMaker {
+/** It keeps its last reading, so that moving the cursor through a big graph does not read it again. */
+export class LayoutInputBuilder {
   private parsed: { key: string; graphs: AstGraph[] } | null = null;
-  private read: { syntax: AstGraph; subject: Subject } | null = null;
+  private read: { syntax: AstGraph; marked: MarkedGraph } | null = null;
 
   /** @throws An error that says in one line why there is nothing to draw. */
-  sceneFor(request: SceneRequest): Scene {
+  build(request: PreviewRequest): LayoutInput {
     const graphs = this.graphsOf(request);
     const index = indexOfGraphAt(graphs, request.cursor);
     const syntax = graphs[index];
     if (!syntax) throw new Error('There is no graph to draw.');
-    const subject = this.subjectOf(syntax, index, request);
+    const marked = this.markedGraphOf(syntax, index, request);
 
-    const isTooBig = request.extent === 'automatic' && sizeOf(subject.graph) > request.maxObjects;
+    const isTooBig = request.extent === 'automatic' && sizeOf(marked.graph) > request.maxObjects;
     const isPart = isTooBig || request.extent === 'neighbourhood';
-    const centre = isPart ? nodeNear(subject.source, request.cursor) : undefined;
-    const part = centre ? neighbourhood(subject.graph, centre, request) : subject.graph.clone();
+    const centre = isPart ? nodeNear(marked.source, request.cursor) : undefined;
+    const part = centre ? neighbourhood(marked.graph, centre, request) : marked.graph.clone();
     part.set('layout', request.engine ?? (part.get('layout') || request.defaultEngine));
     // Graphviz gets the text as UTF-8, however the file is stored.
     part.set('charset', 'utf-8');
     return {
       dot: writeDot(part, request.limits),
-      ties: subject.tiesOf(part),
-      graphs: graphs.map((graph) => ({ ...bare(graph), name: graph.id?.value ?? null })),
+      links: marked.linksOf(part),
+      graphs: graphs.map((graph) => ({ ...plainSpan(graph), name: graph.id?.value ?? null })),
       index,
       centre: centre?.name ?? null,
-      caption: captionOf(subject, part, centre, isTooBig),
+      caption: captionOf(marked, part, centre, isTooBig),
     };
   }
 
-  private graphsOf({ text, limits }: SceneRequest): AstGraph[] {
+  private graphsOf({ text, limits }: PreviewRequest): AstGraph[] {
     const key = JSON.stringify(limits) + text;
     if (this.parsed?.key === key) return this.parsed.graphs;
     const { ast, diagnostics } = parse(text, limits);
-    if (diagnostics.some(isError)) throw errorFrom(diagnostics);
+    if (diagnostics.some(isError)) throw errorFrom(explainErrors(text, diagnostics, limits));
     this.parsed = { key, graphs: ast.graphs };
     return ast.graphs;
   }
 
-  private subjectOf(syntax: AstGraph, index: number, request: SceneRequest): Subject {
+  private markedGraphOf(syntax: AstGraph, index: number, request: PreviewRequest): MarkedGraph {
     const { saved, limits } = request;
-    if (saved) return Subject.ofChanges(savedGraphs(saved, limits)[index], indexed(syntax, request));
-    if (this.read?.syntax !== syntax) this.read = { syntax, subject: Subject.of(indexed(syntax, request)) };
-    return this.read.subject;
+    if (saved) return MarkedGraph.ofChanges(savedGraphs(saved, limits)[index], indexed(syntax, request));
+    if (this.read?.syntax !== syntax) this.read = { syntax, marked: MarkedGraph.of(indexed(syntax, request)) };
+    return this.read.marked;
   }
 }
 
@@ -102,7 +103,7 @@ function errorFrom(diagnostics: Diagnostic[], lead = 'Line'): Error {
   return new Error(`${lead} ${line}: ${message}`);
 }
 
-function indexed(syntax: AstGraph, { text, limits }: SceneRequest): SourceIndex {
+function indexed(syntax: AstGraph, { text, limits }: PreviewRequest): SourceIndex {
   const report = new Report(text, limits);
   const index = indexTree(syntax, report);
   if (!index) throw errorFrom(report.diagnostics());
@@ -113,7 +114,8 @@ function savedGraphs(saved: Uint8Array, limits: Limits): Agraph[] {
   try {
     return readDot(saved, limits);
   } catch (error) {
-    throw error instanceof DotError ? errorFrom(error.diagnostics, 'In the saved file, line') : error;
+    if (!(error instanceof DotError)) throw error;
+    throw errorFrom(explainErrors(error.source ?? '', error.diagnostics, limits), 'In the saved file, line');
   }
 }
 
@@ -122,7 +124,7 @@ function sizeOf(graph: Agraph): number {
 }
 
 /** It reaches less far if that is what it takes not to be too big. */
-function neighbourhood(graph: Agraph, centre: Agnode, { depth, maxObjects }: SceneRequest): Agraph {
+function neighbourhood(graph: Agraph, centre: Agnode, { depth, maxObjects }: PreviewRequest): Agraph {
   // A node that was read from text has a name, and the picture of changes has each such node.
   const around = nodeNamed(graph, centre.nameValue!)!;
   for (let reach = depth; ; reach--) {
@@ -132,7 +134,7 @@ function neighbourhood(graph: Agraph, centre: Agnode, { depth, maxObjects }: Sce
 }
 
 function captionOf(
-  { graph, changeCount }: Subject,
+  { graph, changeCount }: MarkedGraph,
   part: Agraph,
   centre: Agnode | undefined,
   isTooBig: boolean,

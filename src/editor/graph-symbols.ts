@@ -16,7 +16,7 @@ export interface DotSymbol {
 }
 
 /** The nodes and subgraphs of one graph. Subgraphs of one name count as one, as they do for `lhead`. */
-export class SymbolTable {
+export class GraphSymbols {
   private readonly symbols = new Map<string, DotSymbol>();
 
   /** A graph that is over a limit is not built, and has no symbols. */

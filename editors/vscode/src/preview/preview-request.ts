@@ -1,11 +1,15 @@
 import { type TextDocument, workspace } from 'vscode';
-import type { SceneRequest } from '../../../../src/editor/preview/scene.js';
+import type { PreviewRequest } from '../../../../src/editor/preview/layout-input.js';
 import { findSettings } from '../../../../src/editor/project/find-settings.js';
 import { readFile } from '../files.js';
 import type { Choices } from './messages.js';
 
 /** Gathers all that the worker needs to know. */
-export async function sceneRequest(document: TextDocument, cursor: number, choices: Choices): Promise<SceneRequest> {
+export async function previewRequest(
+  document: TextDocument,
+  cursor: number,
+  choices: Choices,
+): Promise<PreviewRequest> {
   const text = document.getText();
   const rootUri = workspace.workspaceFolders?.[0]?.uri.toString() ?? null;
   // A faulty configuration is among the document's findings, and is no reason to go without a picture.
