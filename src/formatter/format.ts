@@ -58,6 +58,7 @@ function formatOnce(source: DotSource, options: FormatOptions): { text: string; 
   const mayOmitSemicolons = context.semicolons !== 'always' || source.text.includes('agdot-ignore');
   const mayHaveSlips = slips.length > 0 || hasSuspectName || (hasSuspectValue && mayOmitSemicolons);
   const text = mayHaveSlips ? restoreSlips(source.text, slips, laidOut, options) : laidOut;
-  // A column that has moved may line up with its neighbours, and a restored slip may change what fits on its line.
-  return { text, isSettled: text === source.text || (text === laidOut && !hasColumns) };
+  // A column that has moved may line up with its neighbours, and a restored slip may change what fits in its row.
+  const mayChangeAgain = hasColumns || (context.keepsLines && text !== laidOut);
+  return { text, isSettled: text === source.text || !mayChangeAgain };
 }

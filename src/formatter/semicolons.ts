@@ -10,7 +10,7 @@ export function hasWrittenSemicolon(source: string, { end }: AstStatement): bool
 }
 
 /** A subgraph with nothing after its closing brace, which ends it plainly enough. */
-export function isBareSubgraph(statement: AstStatement): boolean {
+function isBareSubgraph(statement: AstStatement): boolean {
   return statement.type === 'SubgraphStatement' && statement.attributeLists.length === 0;
 }
 

@@ -8,8 +8,8 @@ import { gapAt, type PieceWriter } from './piece-writer.js';
 /** A word's last character, and the start of a name or a numeral. */
 const TOUCHING_WORDS = /^[\w.\x80-\uffff](?:[\w.\x80-\uffff]|-[\d.])/;
 
-/** Whether the token that ends at `end` touches a word that starts at `start`, as in `2nd` or `web-1`. */
-export function isSplitWord(source: string, end: number, start: number): boolean {
+/** Whether two tokens touch, as in `web-1`. They are laid out as one word, so that rows and columns get its width. */
+export function wordsTouch(source: string, end: number, start: number): boolean {
   return end === start && TOUCHING_WORDS.test(source.slice(end - 1, end + 2));
 }
 
@@ -49,7 +49,7 @@ export function printList(writer: PieceWriter, { start, attributes }: AstAttribu
   const inner = outer.deeper;
   const firstIndex = writer.pieces.length;
   for (const [i, attribute] of attributes.entries()) {
-    const isSeparated = i > 0 && !isSplitWord(source, writer.offset, attribute.start);
+    const isSeparated = i > 0 && !wordsTouch(source, writer.offset, attribute.start);
     if (isSeparated) printComma(writer, inner);
     writer.open('attribute', isSeparated ? ' ' : '', inner);
     printAttribute(writer, attribute, inner.deeper);

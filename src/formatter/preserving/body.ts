@@ -5,7 +5,7 @@ import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
 import { joiningBlanksAfter } from '../placeholders.js';
 import { hasWrittenSemicolon, isBareNodes, takesSemicolon } from '../semicolons.js';
 import { spelling } from '../spelling.js';
-import { isSplitWord } from './attributes.js';
+import { wordsTouch } from './attributes.js';
 import { type PrintBody, printStatement } from './statements.js';
 import { gapAt, type PieceWriter } from './piece-writer.js';
 
@@ -81,7 +81,7 @@ export class BodyPrinter {
   }
 
   private joiningBlanksBetween(previous: AstStatement, next: AstStatement): string | null {
-    return isSplitWord(this.context.source, previous.end, next.start) ? '' : joiningBlanksAfter(this.context, previous);
+    return wordsTouch(this.context.source, previous.end, next.start) ? '' : joiningBlanksAfter(this.context, previous);
   }
 
   private finishRow(endsInBrace: boolean): void {

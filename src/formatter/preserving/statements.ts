@@ -1,7 +1,7 @@
 import type * as Ast from '../../syntax/ast.js';
 import type { Margin } from '../context.js';
 import { endOfPlaceholder, placeholderEndsWord } from '../placeholders.js';
-import { isSplitWord, printAttribute, printId, printList } from './attributes.js';
+import { wordsTouch, printAttribute, printId, printList } from './attributes.js';
 import { hangLines } from './hanging.js';
 import type { PieceWriter } from './piece-writer.js';
 
@@ -56,7 +56,7 @@ function printSubgraphHeader(writer: PieceWriter, { keyword, id, body }: Ast.Ast
 
 /** Prints the ID after a keyword. */
 function printName(writer: PieceWriter, id: Ast.AstId, margin: Margin): void {
-  printId(writer, isSplitWord(writer.context.source, writer.offset, id.start) ? '' : ' ', id, margin);
+  printId(writer, wordsTouch(writer.context.source, writer.offset, id.start) ? '' : ' ', id, margin);
 }
 
 function printOpening(writer: PieceWriter, { start }: Ast.AstBody, margin: Margin): boolean {

@@ -1,5 +1,6 @@
-import { hasDirective, IGNORE, SUPPRESSION } from '../../source/directives.js';
+import { hasDirective, IGNORE, nextItemOnLine, SUPPRESSION } from '../../source/directives.js';
 import { type Comment, type Gap, hasBlankLine, readGap } from '../../source/gap.js';
+import type { Span } from '../../text/diagnostic.js';
 import { commentText } from './comments.js';
 import type { Margin, FormatContext } from '../context.js';
 
@@ -46,12 +47,9 @@ export class BlockPrinter {
     return hasDirective(gap, IGNORE);
   }
 
-  /** Whether a suppression keeps another item on the line of the current one, which ends at `end`. */
-  holdsNextItem(end: number): boolean {
-    if (!this.isSuppressed) return false;
-    const { source } = this.context;
-    const next = readGap(source, end, source.length, true).end;
-    return source[next] !== '}' && !source.slice(end, next).includes('\n');
+  /** Whether a suppression keeps another item on the line of the current one. */
+  holdsNextItem(current: Span): boolean {
+    return this.isSuppressed && nextItemOnLine(this.context.source, current) !== null;
   }
 
   private startItemLine(gap: Gap): void {

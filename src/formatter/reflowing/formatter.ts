@@ -85,8 +85,7 @@ export class ReflowingFormatter extends Layout {
     if (isIgnored) {
       block.copy(statement.start, statement.end, joiningBlanks);
     } else {
-      const hasSemicolon =
-        joiningBlanks === null && takesSemicolon(context, statement, block.holdsNextItem(statement.end));
+      const hasSemicolon = joiningBlanks === null && takesSemicolon(context, statement, block.holdsNextItem(statement));
       const line = new LinePrinter(context, block.margin, statement.start);
       if (!hasSemicolon && context.semicolons !== 'always') line.reserved = 0;
       printStatement(line, statement, this.bodies);
