@@ -10,6 +10,7 @@ export const DATA = here('data');
 export const BIN = here('../dist/cli/agdot.cjs');
 export const script = (name) => [process.execPath, here(name)];
 export const agdot = (...args) => [process.execPath, BIN, ...args];
+export const agdotOf = (checkout, ...args) => [process.execPath, join(checkout, 'dist/cli/agdot.cjs'), ...args];
 
 mkdirSync(DATA, { recursive: true });
 // The command's code cache stays out of the user's own.

@@ -1,5 +1,5 @@
 // npm run bench [-- SECTION... --runs N]. Prints Markdown tables.
-// With --against DIR, the section `start` compares with another built checkout.
+// With --against DIR, the sections `start`, `files` and `stat` compare with another built checkout.
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { buildingAndWalking } from './api.mjs';
 import { readingFormats } from './formats.mjs';
 import { editing } from './editing.mjs';
-import { agdot, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
+import { agdot, agdotOf, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
 import { selecting } from './select.mjs';
 import { manyFiles, starting } from './start.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
@@ -101,13 +101,24 @@ const SECTIONS = {
     }
   },
 
+  stat() {
+    const other = values.against;
+    const row = table('agdot stat, scale 1', ['input', 'agdot', ...(other ? [other, 'against it'] : [])]);
+    for (const kind of Object.keys(WORKLOADS)) {
+      const commands = { ours: agdot('stat', input(kind, 1)) };
+      if (other) commands.theirs = agdotOf(other, 'stat', input(kind, 1));
+      const { ours, theirs } = sideBySide(commands, runs);
+      row([kind, shown(ours), ...(other ? [shown(theirs), ratio(ours, theirs)] : [])]);
+    }
+  },
+
   select: () => selecting(input, runs),
 
   exchange: () => readingFormats(input, runs),
 
   start: () => starting(runs, values.against),
 
-  files: () => manyFiles(runs, installed(['nop'], hasProgram).length > 0),
+  files: () => manyFiles(runs, installed(['nop'], hasProgram).length > 0, values.against),
 
   formats() {
     const files = Object.fromEntries(

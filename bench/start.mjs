@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { bundleSize } from '../scripts/bundle-size.mjs';
-import { agdot, DATA, PROJECT, ratio, runOnce, shown, sideBySide, table } from './measure.mjs';
+import { agdot, agdotOf, DATA, PROJECT, ratio, runOnce, shown, sideBySide, table } from './measure.mjs';
 import { seededRandom } from './random.mjs';
 
 const TEN_LINES = `digraph {\n${'a -> b [color=red]\n'.repeat(8)}}\n`;
@@ -31,7 +31,7 @@ function startUpJobs() {
   const styled = folderWith('ten-lines-styled', { 'a.gv': TEN_LINES, '.editorconfig': EDITORCONFIG });
   const onTenLines = (name, folder, env) => ({
     floor: [process.execPath, '-e', '0'],
-    command: (checkout) => [process.execPath, join(checkout, 'dist/cli/agdot.cjs'), name, join(folder, 'a.gv')],
+    command: (checkout) => agdotOf(checkout, name, join(folder, 'a.gv')),
     env,
   });
   let modules = 0;
@@ -46,6 +46,7 @@ function startUpJobs() {
     'the same, with an .editorconfig': onTenLines('fmt', styled),
     'the same, with neither that nor the code cache': onTenLines('fmt', plain, { AGDOT_NO_CACHE: '1' }),
     '`agdot lint` on ten lines': onTenLines('lint', plain),
+    '`agdot stat` on ten lines': onTenLines('stat', plain),
     'import and a first `readDot`': { floor: [process.execPath, join(plain, 'empty.mjs')], command: firstRead },
   };
 }
@@ -88,11 +89,14 @@ function smallDiagram(random) {
   return `${lines.join('\n')}\n}\n`;
 }
 
-export function manyFiles(runs, hasNop) {
+/** @param other Another built checkout to compare with, if any. */
+export function manyFiles(runs, hasNop, other) {
   const random = seededRandom(17);
   const files = Array.from({ length: SMALL_FILES }, (_, i) => [`${i}.gv`, smallDiagram(random)]);
   const folder = folderWith('small-files', { ...Object.fromEntries(files), '.editorconfig': EDITORCONFIG });
   const commands = { 'agdot fmt --check': agdot('fmt', '--check', folder), 'agdot lint': agdot('lint', folder) };
+  const otherLint = `agdot lint of ${other}`;
+  if (other) commands[otherLint] = agdotOf(other, 'lint', folder);
   // The first run of each fills the code cache.
   for (const command of Object.values(commands)) runOnce(command);
   const loop = 'a loop of nop';
@@ -100,4 +104,5 @@ export function manyFiles(runs, hasNop) {
   const results = sideBySide(commands, runs);
   const row = table('1,000 small files, with an .editorconfig', ['command', 'time', 'against the loop']);
   for (const [name, result] of Object.entries(results)) row([name, shown(result), ratio(result, results[loop])]);
+  if (other) console.log(`\nagdot lint against that of ${other}: ${ratio(results['agdot lint'], results[otherLint])}`);
 }

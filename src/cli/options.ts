@@ -1,9 +1,7 @@
 // The kinds of flag, and the groups of flags, that several commands have.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { describeWholeNumber, isWholeNumber } from '../node/project/whole-numbers.js';
-import { DEFAULT_LIMITS, LIMIT_UNITS, limitFlag, type LimitName } from '../text/limits.js';
-
-export const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
+import { DEFAULT_LIMITS, LIMIT_NAMES, LIMIT_UNITS, limitFlag } from '../text/limits.js';
 
 /** A parser for a flag's value. */
 export function wholeNumber(least = 0, most = Infinity): (text: string) => number {

@@ -33,13 +33,13 @@ export async function runProgram(args: string[], host: Host, program: Command): 
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    explain(error);
+    reportError(error);
   }
   eraseProgress();
   return invocation.exitStatus;
 }
 
-function explain(error: unknown): void {
+function reportError(error: unknown): void {
   if (error instanceof CommanderError) {
     // Commander has printed its message, or the help or version that was asked for.
     if (error.exitCode !== 0) raiseStatus(BROKEN);

@@ -11,11 +11,11 @@ import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import { decodeDot } from '../syntax/source.js';
 import { decodeText } from '../text/decode.js';
-import { refusal } from '../text/dot-error.js';
+import { DotError, refusal } from '../text/dot-error.js';
 import { decodeLatin1, encode } from '../text/encoding.js';
 import { collectText } from '../text/text-sink.js';
-import { formatOfExisting } from './existing-format.js';
 import { DEFAULT_PATH, pathOf } from './files/read-file.js';
+import { isStream } from './files/streams.js';
 import { appendToFile, createFile, type Producer, replaceFile, type Write } from './files/write-file.js';
 
 const WRITE_FILE = { write: createFile, append: appendToFile, overwrite: replaceFile };
@@ -65,6 +65,20 @@ function formatToWrite(graph: Agraph, path: string, options: SaveOptions): Forma
   if (options.mode === 'overwrite') format ??= formatOfExisting(path);
   if (format === 'binary') return binaryFormatFor(graph, options);
   return format ?? 'gsf';
+}
+
+/** The format of a file's content: `binary` if it fits both of those, and null if there is no graph to tell by. */
+function formatOfExisting(path: string): FormatName | 'binary' | null {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || isStream(path)) return null;
+  const bytes = readFileSync(path);
+  if (bytes.length === 0) return null;
+  try {
+    return formatOfFile(bytes, {});
+  } catch (error) {
+    if (error instanceof DotError) return 'binary';
+    throw error;
+  }
 }
 
 /** The format that the file has already. Asking for another is an error. */

@@ -29,6 +29,8 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxErrors: 100,
 };
 
+export const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as LimitName[];
+
 export const LIMIT_UNITS: Readonly<Record<LimitName, string>> = {
   maxInputBytes: 'bytes of input',
   maxNesting: 'levels of nested subgraphs',

@@ -6,28 +6,28 @@ import { say } from '../output/terminal.js';
 import { STDIN_PATH } from './inputs.js';
 
 /** A file to work on. */
-export interface Found {
+export interface FoundFile {
   path: string;
   /** The folder that was named to find it. */
   folder?: string;
 }
 
 /** The files that a command takes from a folder or a glob. */
-export interface Wanted extends Search {
+export interface FileKind extends Search {
   /** What to call one, as in "found no ...". */
   description: string;
 }
 
 /** Turns files, folders and globs into files, each once. What names nothing stays, to be reported as missing. */
-export async function expand(patterns: string[], wanted: Wanted): Promise<Found[]> {
-  const byAbsolutePath = new Map<string, Found>();
+export async function expand(patterns: string[], kind: FileKind): Promise<FoundFile[]> {
+  const byAbsolutePath = new Map<string, FoundFile>();
   for (const pattern of patterns) {
-    for (const found of await expandOne(pattern, wanted)) byAbsolutePath.set(resolve(found.path), found);
+    for (const found of await expandOne(pattern, kind)) byAbsolutePath.set(resolve(found.path), found);
   }
   return [...byAbsolutePath.values()];
 }
 
-async function expandOne(pattern: string, wanted: Wanted): Promise<Found[]> {
+async function expandOne(pattern: string, kind: FileKind): Promise<FoundFile[]> {
   if (pattern === STDIN_PATH) return [{ path: pattern }];
   const exists = existsSync(pattern);
   const isFolder = exists && statSync(pattern).isDirectory();
@@ -35,11 +35,11 @@ async function expandOne(pattern: string, wanted: Wanted): Promise<Found[]> {
 
   // The search is slow to load, and a named file has no need of it.
   const { filesMatching, filesUnder } = await import('../../node/project/search.js');
-  const found = attempt(pattern, (): Found[] => {
-    if (isFolder) return filesUnder(pattern, wanted, reportFailure).map((path) => ({ path, folder: pattern }));
-    const paths = filesMatching(pattern, wanted, reportFailure) ?? [pattern];
+  const found = attempt(pattern, (): FoundFile[] => {
+    if (isFolder) return filesUnder(pattern, kind, reportFailure).map((path) => ({ path, folder: pattern }));
+    const paths = filesMatching(pattern, kind, reportFailure) ?? [pattern];
     return paths.map((path) => ({ path }));
   });
-  if (found?.length === 0) say('warning', `${pattern}: found no ${wanted.description}`);
+  if (found?.length === 0) say('warning', `${pattern}: found no ${kind.description}`);
   return found ?? [];
 }

@@ -6,7 +6,7 @@ import type { Agraph } from '../../graph/graph.js';
 import { attempt, attemptOnDot } from '../attempt.js';
 import { progressOf } from '../output/progress.js';
 import { say, show } from '../output/terminal.js';
-import type { Wanted } from './expand.js';
+import type { FileKind } from './expand.js';
 import { nameOf, readInput } from './inputs.js';
 
 export interface InputFlags extends FormatReadOptions {
@@ -18,7 +18,7 @@ export interface GraphFile {
   format: ReadableFormat;
 }
 
-export const GRAPH_FILES: Wanted = {
+export const GRAPH_FILES: FileKind = {
   description: 'file with the extension of a graph format',
   accepts: isGraphPath,
   honoursGitignore: true,

@@ -3,12 +3,12 @@ import { isDotPath } from '../../adapters/dot-extensions.js';
 import { type Settings, SettingsFinder } from '../../node/project/settings.js';
 import type { ParseOptions } from '../../syntax/report.js';
 import { DotError } from '../../text/dot-error.js';
-import type { Limits } from '../../text/limits.js';
-import { givenFlags, LIMIT_NAMES } from '../options.js';
+import { LIMIT_NAMES, type Limits } from '../../text/limits.js';
+import { givenFlags } from '../options.js';
 import { progressOf } from '../output/progress.js';
 import { show } from '../output/terminal.js';
 import { UsageError } from '../status.js';
-import { expand, type Wanted } from './expand.js';
+import { expand, type FileKind } from './expand.js';
 import { nameOf, orStdin, STDIN_PATH } from './inputs.js';
 
 export interface SourceFlags extends Limits {
@@ -21,14 +21,14 @@ export interface SourceFile extends Omit<Settings, 'limits'> {
   options: ParseOptions & { file: string };
 }
 
-const DOT_FILES: Wanted = {
+const DOT_FILES: FileKind = {
   description: '.dot or .gv file',
   accepts: isDotPath,
   honoursGitignore: true,
 };
 
 /** Standard input that has no name takes the settings of a DOT file in the current folder. */
-const STAND_IN_FOR_STDIN = 'stdin.gv';
+const DEFAULT_STDIN_PATH = 'stdin.gv';
 
 /** All settings are read before any file is, so that a faulty configuration changes nothing. */
 export async function findSources(patterns: string[], flags: SourceFlags): Promise<SourceFile[]> {
@@ -41,7 +41,7 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
   const sources: SourceFile[] = [];
   for (const { path } of await expand(orStdin(patterns), DOT_FILES)) {
     const pathInProject = path === STDIN_PATH ? stdinFilepath : path;
-    const settings = await finder.of(pathInProject ?? STAND_IN_FOR_STDIN).catch(refuseConfig);
+    const settings = await finder.of(pathInProject ?? DEFAULT_STDIN_PATH).catch(refuseConfig);
     const { limits, isIgnored, ...sections } = settings;
     const file = pathInProject ?? nameOf(path);
     sources.push({

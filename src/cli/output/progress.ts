@@ -24,7 +24,7 @@ export function progressOf(verb: string, subject: string): (done: number, total:
 }
 
 /** The same for work whose size is not known ahead. It is told of each step, and shows their sum. */
-export function tallyOf(verb: string, subject: string, unit: string): (steps: number) => void {
+export function counterOf(verb: string, subject: string, unit: string): (steps: number) => void {
   if (!takesEscapes('stderr')) return noteGrowth;
   let sum = 0;
   return (steps) => {
@@ -35,12 +35,12 @@ export function tallyOf(verb: string, subject: string, unit: string): (steps: nu
 }
 
 /** Shows how much of a file has been written. */
-export function withTally(produce: Producer, path: string): Producer {
-  const tally = tallyOf('writing', path, 'character');
+export function withWriteProgress(produce: Producer, path: string): Producer {
+  const count = counterOf('writing', path, 'character');
   return (write) =>
     produce((data) => {
       write(data);
-      tally(data.length);
+      count(data.length);
     });
 }
 

@@ -31,7 +31,7 @@ export class Handlers {
     return async (params, token) => {
       const analysis = this.workspace.analysisOf(params.textDocument.uri);
       if (!analysis) return null;
-      await this.confirmWanted(analysis, token);
+      await this.throwIfOutdated(analysis, token);
       return answer(analysis, params);
     };
   }
@@ -50,13 +50,13 @@ export class Handlers {
       if (!analysis) return null;
       // A faulty configuration is among the document's diagnostics.
       const settings = await this.workspace.settingsOf(analysis).catch(() => null);
-      await this.confirmWanted(analysis, token);
+      await this.throwIfOutdated(analysis, token);
       return settings && answer(analysis, settings, params);
     };
   }
 
   /** Throws the protocol's error if the request has been cancelled, or if a long text has been changed since. */
-  private async confirmWanted(analysis: Analysis, token: CancellationToken): Promise<void> {
+  private async throwIfOutdated(analysis: Analysis, token: CancellationToken): Promise<void> {
     const isLong = analysis.text.length >= LONG_TEXT;
     if (isLong) await new Promise((resolve) => setTimeout(resolve, CATCH_UP_MILLISECONDS));
     if (token.isCancellationRequested) throw cancelled();

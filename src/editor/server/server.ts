@@ -26,8 +26,8 @@ export function serve(host: ServerHost): void {
     workspace.rootUri = workspaceFolders?.[0]?.uri ?? rootUri;
     workspace.rulesPage = features.linksToRules ? host.rulesPage : null;
     const handlers = new Handlers(workspace);
-    serveChanges(connection, handlers, features, workspace, host);
-    serveQuestions(connection, handlers, features);
+    handleEditRequests(connection, handlers, features, workspace, host);
+    handleQueries(connection, handlers, features);
     if (features.watchesFiles) connection.onInitialized(() => watchConfiguration(connection));
     return { capabilities: capabilitiesFor(features), serverInfo: { name: 'agdot', version: VERSION } };
   });
@@ -43,7 +43,7 @@ function watchConfiguration({ client, console }: Lsp.Connection): void {
 }
 
 /** The requests whose answer is an edit. */
-function serveChanges(
+function handleEditRequests(
   connection: Lsp.Connection,
   handlers: Handlers,
   features: ClientFeatures,
@@ -83,7 +83,7 @@ function asCommand({ title, edit }: Lsp.CodeAction): Lsp.Command {
   return { title, command: APPLY_EDIT, arguments: [edit] };
 }
 
-function serveQuestions(connection: Lsp.Connection, handlers: Handlers, features: ClientFeatures): void {
+function handleQueries(connection: Lsp.Connection, handlers: Handlers, features: ClientFeatures): void {
   const { markdownCompletion, markdownHover, nestedSymbols } = features;
   connection.onCompletion(handlers.atCursor((analysis, offset) => completions(analysis, offset, markdownCompletion)));
   connection.onHover(handlers.atCursor((analysis, offset) => hover(analysis, offset, markdownHover)));

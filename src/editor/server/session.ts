@@ -11,20 +11,20 @@ import {
 
 type Stage = 'new' | 'working' | 'shut down';
 
-/** A request that comes out of turn is sent on under this name, to a handler that refuses it. */
-const OUT_OF_TURN = 'agdot/outOfTurn';
+/** A request that comes out of order is sent on under this name, to a handler that refuses it. */
+const OUT_OF_ORDER = 'agdot/outOfOrder';
 
 export function cancelled(): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
 }
 
-/** Makes a connection that answers requests out of turn, and those that are cancelled in its queue, with errors. */
+/** Makes a connection that answers requests out of order, and those that are cancelled in its queue, with errors. */
 export function openSession(connect: (options: ConnectionOptions) => Connection): Connection {
   let stage: Stage = 'new';
 
   function admitted(request: RequestMessage): RequestMessage {
-    const isInTurn = stage === (request.method === 'initialize' ? 'new' : 'working');
-    if (!isInTurn) return { ...request, method: OUT_OF_TURN, params: {} };
+    const isInOrder = stage === (request.method === 'initialize' ? 'new' : 'working');
+    if (!isInOrder) return { ...request, method: OUT_OF_ORDER, params: {} };
     stage = request.method === 'shutdown' ? 'shut down' : 'working';
     return request;
   }
@@ -41,7 +41,7 @@ export function openSession(connect: (options: ConnectionOptions) => Connection)
       cancelUndispatched: () => ({ jsonrpc: '2.0', id: null, error: cancelled().toJson() }),
     },
   });
-  connection.onRequest(OUT_OF_TURN, () => refusalAt(stage));
+  connection.onRequest(OUT_OF_ORDER, () => refusalAt(stage));
   return connection;
 }
 

@@ -76,13 +76,13 @@ export class Workspace {
   private async check(uri: string): Promise<void> {
     const analysis = this.analysisOf(uri);
     if (!analysis) return;
-    let faults: Diagnostic[] = [];
+    let configErrors: Diagnostic[] = [];
     const settings = await this.settingsOf(analysis).catch((error: Error) => {
-      faults = faultsOf(error).map((message) => unlocated('invalid-config', 'error', message));
+      configErrors = messagesOf(error).map((message) => unlocated('invalid-config', 'error', message));
       return NO_SETTINGS;
     });
     if (!this.isCurrent(analysis)) return;
-    const findings = [...faults, ...analysis.findings(settings)];
+    const findings = [...configErrors, ...analysis.findings(settings)];
     const diagnostics = findings.map((finding) => toLsp(analysis, finding, this.rulesPage));
     await this.connection.sendDiagnostics({ uri, version: analysis.document.version, diagnostics });
   }
@@ -95,7 +95,7 @@ function updatedCopy(document: TextDocument, changes: TextDocumentContentChangeE
 }
 
 /** Why a configuration could not be read. The messages name its file, since they are shown in another. */
-function faultsOf(error: Error): string[] {
+function messagesOf(error: Error): string[] {
   if (!(error instanceof DotError)) return [error.message];
   return error.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`);
 }

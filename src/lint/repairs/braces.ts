@@ -4,12 +4,12 @@ import { unclosedPair } from '../../syntax/mistakes/grammar-mistakes.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../../syntax/report.js';
+import { indentBefore, newlineOf } from '../../source/lines.js';
 import { insertion } from '../../source/text-edits.js';
 import type { Slip } from '../../source/slips/problems.js';
 import { indentationAt } from './indentation.js';
 import { likelyEnd } from './inline-blocks.js';
-import { characterBeforeBlanks } from './probe.js';
-import { withEdit, wordBefore } from './scene.js';
+import { withEdit, wordBefore } from './context.js';
 
 /** Braces and comments up to the end of the text. */
 const ONLY_BRACES = /(?:[\s;}]|(?:#|\/\/).*$|\/\*(?:(?!\*\/)[^])*\*\/){0,500}(?![^])/my;
@@ -94,7 +94,8 @@ class BlockFinder extends ParseListener {
   }
 
   private startsLineWithin(offset: number, columns: number): boolean {
-    return characterBeforeBlanks(this.text, offset) === '\n' && indentationAt(this.text, offset).length <= columns;
+    const indentation = indentBefore(this.text, offset);
+    return indentation !== null && indentation.length <= columns;
   }
 }
 
@@ -109,8 +110,7 @@ export function missingClosingBrace(text: string, options: ParseOptions, innermo
   const lastLine = text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
   const mayEndInComment = unclosed?.isByIndentation !== false && /#|\/\//.test(lastLine.replace(/"[^"]*"/g, ''));
   const staysOnLine = end - lastLine.length <= start && !mayEndInComment;
-  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
-  const brace = staysOnLine ? ' }' : `${lineBreak}${block?.indentation ?? indentationAt(text, start)}}`;
+  const brace = staysOnLine ? ' }' : `${newlineOf(text)}${block?.indentation ?? indentationAt(text, start)}}`;
   const why = unclosed?.isByIndentation ? ', where its indentation ends' : '';
   const help = `add '}' after ${block ? wordBefore(text, end) : 'its last statement'}${why}`;
   return withEdit({ ...unclosedPair('{', start), help }, insertion(end, brace), "Add the '}'");

@@ -36,7 +36,7 @@ const MOST_BLANK_GAPS = 2;
 const PAIRS = ['()', '[]', '{}'];
 
 /** The cost of making a string of `content`, as a name or else as the value of `attribute`. */
-export function costOfString(surroundings: string, content: string, attribute?: string): number {
+export function costOfString(nearbyText: string, content: string, attribute?: string): number {
   let cost = 0;
   for (const [sign, weight] of SIGNS_OF_CODE) {
     cost += weight * (content.match(sign)?.length ?? 0);
@@ -47,12 +47,12 @@ export function costOfString(surroundings: string, content: string, attribute?: 
   const assigned = [...content.matchAll(/[\s,;[](\w+)\s*=/g)];
   if (assigned.some(([, name]) => ATTRIBUTES.has(name!))) cost += COST.absurd;
   if (attribute !== undefined && isInvalidValue(attribute, content)) cost += COST.odd;
-  const isWrittenElsewhere = surroundings.includes(`"${content}"`);
+  const isWrittenElsewhere = nearbyText.includes(`"${content}"`);
   return isWrittenElsewhere ? cost : cost + COST.unfamiliar;
 }
 
 /** Whether a string seems to have run on to the next one's opening quote, or an HTML string to an arrow. */
-function isRunaway(content: string): boolean {
+function isRunawayString(content: string): boolean {
   const endsInOperator =
     /(?:\w ?=|->| --)$/.test(content.trimEnd()) || (content.endsWith('-') && content.includes('\n'));
   const hasLeftStatement =
@@ -60,8 +60,8 @@ function isRunaway(content: string): boolean {
   return endsInOperator || hasLeftStatement;
 }
 
-/** Adds up what is odd about the statements that start up to `limit`, and stops the parser at `horizon`. */
-export class Oddness extends ParseListener {
+/** Adds up what is odd about the statements that start up to `limit`, and stops the parser at `stopOffset`. */
+export class RepairScorer extends ParseListener {
   cost = 0;
   /** How many of the oddities hardly ever occur in sound text. */
   symptoms = 0;
@@ -71,7 +71,7 @@ export class Oddness extends ParseListener {
   constructor(
     private readonly text: string,
     private readonly limit: number,
-    private readonly horizon: number,
+    private readonly stopOffset: number,
   ) {
     super();
   }
@@ -81,7 +81,7 @@ export class Oddness extends ParseListener {
   }
 
   override statement(statement: AstStatement): void {
-    if (statement.start > this.horizon) throw new StopParsing();
+    if (statement.start > this.stopOffset) throw new StopParsing();
     if (statement.start > this.limit) return;
     if (statement.start >= this.previousEnd && this.previousEnd > 0) this.cost += this.costOfGap(statement.start);
     this.previousEnd = statement.end;
@@ -93,7 +93,7 @@ export class Oddness extends ParseListener {
   }
 
   private weighId({ value, start }: AstId): void {
-    if (start > this.limit || !isRunaway(value)) return;
+    if (start > this.limit || !isRunawayString(value)) return;
     this.symptoms++;
     this.cost += COST.laterError;
   }

@@ -4,7 +4,7 @@ import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { insertion } from '../../source/text-edits.js';
 import type { Slip } from '../../source/slips/problems.js';
-import { withEdit } from './scene.js';
+import { withEdit } from './context.js';
 
 /** How far before a brace the start of its block is looked for. */
 const REACH = 500;

@@ -1,4 +1,5 @@
 // Parses up to a syntax error, and notes what the search for a repair needs to know.
+import { beforeBlanks } from '../../source/lines.js';
 import type { AstGraph, AstStatement } from '../../syntax/ast.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
@@ -24,7 +25,7 @@ export interface Checkpoint {
 }
 
 /** After so many characters any statement will do for a checkpoint, provided that it touches nothing. */
-const LONGEST_STRIDE = 2000;
+const LONGEST_DISTANCE = 2000;
 
 const STATEMENT_END = /[ \t]*[;\r\n]/y;
 const ENDS_IN_TAG = /(?:^|=\s*)<\/?(?:table|t[rd]|font|[bh]r|img|[biu])\b[^<>]*>$/i;
@@ -67,7 +68,7 @@ export class CheckpointFinder extends ParseListener {
   checkpoint: Checkpoint = { offset: 0, depth: 0, directed: true };
   directed = true;
   /** The end of the last statement that has plainly ended. No slip before it causes a later error. */
-  settled = 0;
+  soundEnd = 0;
   private depth = 0;
 
   constructor(private readonly text: string) {
@@ -92,19 +93,13 @@ export class CheckpointFinder extends ParseListener {
     // HTML without its outer brackets parses as a run of nodes.
     if (this.text[end - 1] === '>' && ENDS_IN_TAG.test(this.text.slice(start, end))) return;
     STATEMENT_END.lastIndex = end;
-    if (STATEMENT_END.test(this.text)) this.settled = end;
-    const stride = start - this.checkpoint.offset;
-    if (stride <= 0) return;
-    const separator = characterBeforeBlanks(this.text, start);
+    if (STATEMENT_END.test(this.text)) this.soundEnd = end;
+    const distance = start - this.checkpoint.offset;
+    if (distance <= 0) return;
+    const separator = this.text.charAt(beforeBlanks(this.text, start) - 1);
     // A run of attributes may be a list that has lost its '['.
     const startsLine = separator === '\n' && type !== 'Attribute';
-    const isOverdue = stride > LONGEST_STRIDE && /[\n;\]}]/.test(separator);
+    const isOverdue = distance > LONGEST_DISTANCE && /[\n;\]}]/.test(separator);
     if (startsLine || isOverdue) this.checkpoint = { offset: start, depth: this.depth, directed: this.directed };
   }
-}
-
-export function characterBeforeBlanks(text: string, offset: number): string {
-  let at = offset - 1;
-  while (text[at] === ' ' || text[at] === '\t') at--;
-  return text.charAt(at);
 }

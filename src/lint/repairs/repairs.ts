@@ -40,10 +40,10 @@ export function explainErrors(text: string, diagnostics: Diagnostic[], options: 
 /** The diagnostics of a parse that has failed, with a fix for each slip that the search can explain. */
 export function explainFailure(source: DotSource, report: Report, mayBeTemplate: boolean): Diagnostic[] {
   if (isBeyondRepair(report.errors, report.options)) return report.diagnostics();
-  const mender = new Mender(report, mayBeTemplate);
-  mender.run();
-  if (mender.template) return [report.locate(mender.template, 'error')];
-  const diagnostics = mender.slips.length === 0 ? report.diagnostics() : mender.result(source).diagnostics();
+  const repairer = new Repairer(report, mayBeTemplate);
+  repairer.run();
+  if (repairer.template) return [report.locate(repairer.template, 'error')];
+  const diagnostics = repairer.slips.length === 0 ? report.diagnostics() : repairer.result(source).diagnostics();
   return diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic));
 }
 
@@ -68,7 +68,7 @@ function withoutUnfitValue(problem: Problem): Problem {
   return { code, message, help: `write '=' after it, and ${known.type.description}`, start, end };
 }
 
-class Mender {
+class Repairer {
   /** With the offsets of the original text. */
   readonly slips: Problem[] = [];
   template: Problem | null = null;

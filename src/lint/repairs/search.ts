@@ -22,13 +22,13 @@ import {
   missingOpeningQuotes,
 } from './candidates/strings.js';
 import { costOfQuoting, curlyStrings, unquotedNames, unquotedValues } from './candidates/unquoted.js';
-import { COST, Oddness } from './costs.js';
+import { COST, RepairScorer } from './costs.js';
 import { type CheckpointFinder, type Failure, preamble, probe } from './probe.js';
-import type { Candidate, Scene } from './scene.js';
+import type { Candidate, ErrorContext } from './context.js';
 
 /** Of two candidates with the same cost, the earlier wins. */
-const SOURCES: ((scene: Scene) => Iterable<Candidate>)[] = [
-  parsersOwnFix,
+const CANDIDATE_FINDERS: ((context: ErrorContext) => Iterable<Candidate>)[] = [
+  fixSuggestedByParser,
   curlyStrings,
   backwardArrows,
   htmlRepairs,
@@ -46,8 +46,8 @@ const SOURCES: ((scene: Scene) => Iterable<Candidate>)[] = [
   missingCommentEnds,
 ];
 
-/** In characters: the longest scene, how far a trial reads past the error and the repair, and a trial's overhead. */
-const LONGEST_SCENE = 50_000;
+/** In characters: the longest context, how far a trial reads past the error and the repair, and a trial's overhead. */
+const LONGEST_CONTEXT = 50_000;
 const LOOKAHEAD = 2000;
 const TRIAL_OVERHEAD = 2000;
 
@@ -65,17 +65,17 @@ export interface Budget {
 }
 
 interface Outcome {
-  oddness: number;
+  resultCost: number;
   symptoms: number;
   /** Where reading stops, as an offset of the text without the edits. */
   failure: number | null;
 }
 
-function parsersOwnFix({ text, surroundings, problem }: Scene): Candidate[] {
+function fixSuggestedByParser({ text, nearbyText, problem }: ErrorContext): Candidate[] {
   const { code, fix, start, end } = problem;
   if (!fix) return [];
   const slip = { ...problem, fix };
-  if (code === 'unquoted-name') return [{ slip, cost: costOfQuoting(surroundings, text.slice(start, end)) }];
+  if (code === 'unquoted-name') return [{ slip, cost: costOfQuoting(nearbyText, text.slice(start, end)) }];
   // Removing a token or inventing a value nearly always parses, so that says little.
   const isLastResort = code === 'missing-value' || code === 'unexpected-token';
   return [{ slip, cost: isLastResort ? COST.unusual : 0 }];
@@ -85,27 +85,27 @@ function parsersOwnFix({ text, surroundings, problem }: Scene): Candidate[] {
 export function bestRepair(
   text: string,
   failure: Failure,
-  { checkpoint, directed, settled }: CheckpointFinder,
+  { checkpoint, directed, soundEnd }: CheckpointFinder,
   options: ParseOptions,
   budget: Budget,
 ): Slip | null {
   const opening = preamble(checkpoint);
   const shift = checkpoint.offset - opening.length;
-  const sceneText = opening + text.slice(checkpoint.offset, checkpoint.offset + LONGEST_SCENE);
+  const contextText = opening + text.slice(checkpoint.offset, checkpoint.offset + LONGEST_CONTEXT);
   const stop = failure.offset - shift;
-  const scene: Scene = {
-    text: sceneText,
-    surroundings: text.slice(Math.max(0, checkpoint.offset - LOOKAHEAD), checkpoint.offset + 2 * LOOKAHEAD),
-    settled: Math.max(settled, failure.after) - shift,
+  const context: ErrorContext = {
+    text: contextText,
+    nearbyText: text.slice(Math.max(0, checkpoint.offset - LOOKAHEAD), checkpoint.offset + 2 * LOOKAHEAD),
+    soundEnd: Math.max(soundEnd, failure.after) - shift,
     after: failure.after - shift,
-    tokens: T.tokenize(sceneText).filter(({ startOffset }) => startOffset >= opening.length && startOffset <= stop),
+    tokens: T.tokenize(contextText).filter(({ startOffset }) => startOffset >= opening.length && startOffset <= stop),
     failure: stop,
     problem: movedProblem(failure.problem, (offset) => offset - shift),
     directed,
   };
-  budget.characters -= sceneText.length;
-  const isWhole = shift + sceneText.length === text.length;
-  const slip = new Search(scene, isWhole, options, budget).best();
+  budget.characters -= contextText.length;
+  const isWhole = shift + contextText.length === text.length;
+  const slip = new Search(context, isWhole, options, budget).best();
   return slip && movedProblem(slip, (offset) => offset + shift);
 }
 
@@ -115,24 +115,24 @@ class Search {
   private readonly unrepaired: Outcome;
 
   constructor(
-    private readonly scene: Scene,
-    /** Whether the scene runs to the end of the file. */
+    private readonly context: ErrorContext,
+    /** Whether the context runs to the end of the file. */
     private readonly isWhole: boolean,
     private readonly options: ParseOptions,
     private readonly budget: Budget,
   ) {
-    this.reach = lineEnd(scene.text, scene.failure);
+    this.reach = lineEnd(context.text, context.failure);
     this.unrepaired = this.trial([]);
   }
 
   best(): Slip | null {
-    const { scene, budget } = this;
-    const candidates = SOURCES.flatMap((source) => [...source(scene)])
-      .filter(({ slip, cost }) => cost < COST.absurd && this.isInPlay(slip))
+    const { context, budget } = this;
+    const candidates = CANDIDATE_FINDERS.flatMap((find) => [...find(context)])
+      .filter(({ slip, cost }) => cost < COST.absurd && this.isInRange(slip))
       .sort((a, b) => a.cost - b.cost);
     let best: Slip | null = null;
     // With the error out of sight, a repair must at least make the text less odd.
-    let lowest = scene.failure > scene.text.length ? this.unrepaired.oddness - COST.absurd : Infinity;
+    let lowest = context.failure > context.text.length ? this.unrepaired.resultCost - COST.absurd : Infinity;
     for (const { slip, cost } of candidates) {
       // A trial only adds to the cost, so no later candidate can win.
       if (cost >= lowest) break;
@@ -145,39 +145,39 @@ class Search {
     return best;
   }
 
-  private isInPlay({ code, fix }: Slip): boolean {
+  private isInRange({ code, fix }: Slip): boolean {
     // Attributes that have lost their '[' parse as statements.
-    const from = code === 'unclosed-bracket' ? 0 : Math.max(0, this.scene.settled);
-    return fix.edits.every(({ start, end }) => start >= from && end <= this.scene.text.length);
+    const from = code === 'unclosed-bracket' ? 0 : Math.max(0, this.context.soundEnd);
+    return fix.edits.every(({ start, end }) => start >= from && end <= this.context.text.length);
   }
 
   private costOfResult({ code, fix: { edits } }: Slip): number {
-    const { oddness, symptoms, failure } = this.trial(edits);
-    if (failure === null) return oddness;
+    const { resultCost, symptoms, failure } = this.trial(edits);
+    if (failure === null) return resultCost;
     const editEnd = edits.at(-1)!.end;
-    const hasAdvanced = failure > this.scene.failure && failure >= editEnd;
+    const hasAdvanced = failure > this.context.failure && failure >= editEnd;
     // A quote in the wrong place gets past any error, by making a string of it.
     if (!hasAdvanced || symptoms > this.unrepaired.symptoms) return Infinity;
-    const isOnLine = failure <= Math.max(this.reach, lineEnd(this.scene.text, editEnd));
-    if (!isOnLine) return oddness + COST.laterError;
-    const isParsersOwn = edits === this.scene.problem.fix?.edits;
-    if (isParsersOwn) return oddness + COST.errorOnLine - COST.odd;
-    return SELF_EVIDENT.has(code) ? oddness + COST.errorOnLine : Infinity;
+    const isOnLine = failure <= Math.max(this.reach, lineEnd(this.context.text, editEnd));
+    if (!isOnLine) return resultCost + COST.laterError;
+    const isSuggestedByParser = edits === this.context.problem.fix?.edits;
+    if (isSuggestedByParser) return resultCost + COST.errorOnLine - COST.odd;
+    return SELF_EVIDENT.has(code) ? resultCost + COST.errorOnLine : Infinity;
   }
 
-  /** Parses the scene with the edits. */
+  /** Parses the context with the edits. */
   private trial(edits: TextEdit[]): Outcome {
-    const { scene } = this;
-    const text = applyEdits(scene.text, edits);
-    const horizon = Math.max(scene.failure, edits.at(-1)?.end ?? 0) + LOOKAHEAD;
-    const oddness = new Oddness(text, new OffsetMap(edits).after(this.reach), horizon);
-    const offset = probe(text, this.options, oddness, scene.after)?.offset ?? Infinity;
-    this.budget.characters -= Math.min(offset, horizon) + TRIAL_OVERHEAD;
-    const comesOfCut = !this.isWhole && offset > text.length - LOOKAHEAD;
-    const isClean = offset === Infinity || comesOfCut;
+    const { context } = this;
+    const text = applyEdits(context.text, edits);
+    const stopOffset = Math.max(context.failure, edits.at(-1)?.end ?? 0) + LOOKAHEAD;
+    const scorer = new RepairScorer(text, new OffsetMap(edits).after(this.reach), stopOffset);
+    const offset = probe(text, this.options, scorer, context.after)?.offset ?? Infinity;
+    this.budget.characters -= Math.min(offset, stopOffset) + TRIAL_OVERHEAD;
+    const isTruncationError = !this.isWhole && offset > text.length - LOOKAHEAD;
+    const isClean = offset === Infinity || isTruncationError;
     return {
-      oddness: oddness.cost,
-      symptoms: oddness.symptoms,
+      resultCost: scorer.cost,
+      symptoms: scorer.symptoms,
       failure: isClean ? null : new OffsetMap(edits).before(offset),
     };
   }

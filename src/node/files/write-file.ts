@@ -85,8 +85,8 @@ export function replaceContent(path: string, produce: Producer): void {
   const descriptor = unlessRefused(() => fs.openSync(temporary, 'wx', PRIVATE_MODE));
   if (descriptor === null) return overwriteInPlace(target, collect(produce));
   try {
-    const isAlike = writeLookalike(descriptor, produce, existing);
-    const isReplaced = isAlike && tryToRename(temporary, target);
+    const hasSameOwner = writeWithSameOwner(descriptor, produce, existing);
+    const isReplaced = hasSameOwner && tryToRename(temporary, target);
     if (!isReplaced) overwriteInPlace(target, fs.readFileSync(temporary));
   } finally {
     fs.rmSync(temporary, { force: true });
@@ -94,7 +94,7 @@ export function replaceContent(path: string, produce: Producer): void {
 }
 
 /** Fills and closes a new file. Returns whether it could be given the owner, group and mode of the existing one. */
-function writeLookalike(descriptor: number, produce: Producer, existing: fs.Stats): boolean {
+function writeWithSameOwner(descriptor: number, produce: Producer, existing: fs.Stats): boolean {
   try {
     writeTo(descriptor, produce);
     const outcome = unlessRefused(() => {

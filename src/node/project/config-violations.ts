@@ -1,8 +1,7 @@
 // Checks a configuration against its schema.
 import { cite, listed } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
-import { CONFIG_SCHEMA } from './config-schema.js';
-import type { Schema } from './schema/json-schema.js';
+import { CONFIG_SCHEMA, type Schema } from './config-schema.js';
 import { describeWholeNumber, isWholeNumber } from './whole-numbers.js';
 
 export interface Violation {

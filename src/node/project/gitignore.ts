@@ -14,7 +14,7 @@ class IgnoreFile {
   ) {}
 
   /** Whether the last pattern that matches this very path ignores it, or null if none matches. */
-  verdictOn(path: string, isFolder: boolean): boolean | null {
+  test(path: string, isFolder: boolean): boolean | null {
     const under = pathUnder(this.folder, path);
     if (under === null) return null;
     const patterns = this.forDepth(under.split('/').length);
@@ -46,15 +46,15 @@ export class GitIgnores {
 
   /** Whether the patterns match this very path, which is absolute. The caller asks about the folders above it. */
   matches(path: string, isFolder: boolean): boolean {
-    for (const file of this.inForce(dirname(path))) {
-      const verdict = file.verdictOn(path, isFolder);
-      if (verdict !== null) return verdict;
+    for (const file of this.filesFor(dirname(path))) {
+      const isIgnored = file.test(path, isFolder);
+      if (isIgnored !== null) return isIgnored;
     }
     return false;
   }
 
   /** Nearest first. */
-  private inForce(folder: string): IgnoreFile[] {
+  private filesFor(folder: string): IgnoreFile[] {
     let files = this.byFolder.get(folder);
     if (files) return files;
     files = [...this.read(folder, ownPatternsIn), ...this.inherited(folder)];
@@ -66,7 +66,7 @@ export class GitIgnores {
     if (existsSync(join(folder, '.git'))) return this.read(folder, excludesOf);
     // A search is inside an ignored folder only on request, so what ignores the folder does not count.
     if (isTopOfDisk(folder) || this.matches(folder, true)) return [];
-    return this.inForce(dirname(folder));
+    return this.filesFor(dirname(folder));
   }
 
   private read(folder: string, textIn: (folder: string) => string | null): IgnoreFile[] {

@@ -86,17 +86,17 @@ function crawl(pattern: string, onUnreadable: OnUnreadable): string[] {
 }
 
 function entriesOf(folder: string, onUnreadable: OnUnreadable): Dirent[] {
-  return lookAt(folder, () => readdirSync(folder, { withFileTypes: true }), onUnreadable) ?? [];
+  return tryReading(folder, () => readdirSync(folder, { withFileTypes: true }), onUnreadable) ?? [];
 }
 
 function leadsToFile(path: string, onUnreadable: OnUnreadable): boolean {
-  return lookAt(path, () => statSync(path).isFile(), onUnreadable) ?? false;
+  return tryReading(path, () => statSync(path).isFile(), onUnreadable) ?? false;
 }
 
-/** Null if the look fails. Unless that is because nothing is there, the failure is reported. */
-function lookAt<T>(path: string, look: () => T, onUnreadable: OnUnreadable): T | null {
+/** Null if reading fails. Unless that is because nothing is there, the failure is reported. */
+function tryReading<T>(path: string, read: () => T, onUnreadable: OnUnreadable): T | null {
   try {
-    return look();
+    return read();
   } catch (error) {
     if (!NOTHING_THERE.includes(errorCode(error) ?? '')) onUnreadable(path, error);
     return null;

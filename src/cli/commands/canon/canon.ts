@@ -6,7 +6,7 @@ import { streamDotFile } from '../../../writer/write.js';
 import { attempt } from '../../attempt.js';
 import { readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, orStdin } from '../../input/inputs.js';
-import { withTally } from '../../output/progress.js';
+import { withWriteProgress } from '../../output/progress.js';
 import { print, STDOUT_PATH } from '../../output/terminal.js';
 
 export interface CanonFlags extends Limits {
@@ -37,7 +37,7 @@ async function saveAll(paths: string[], output: string, limits: Limits): Promise
       throw refusal('invalid-format', 'there is no graph to write, so the file is left as it is');
     }
     const produce: Producer = (write) => writeGraphs(graphs, write, limits);
-    replaceFile(output, withTally(produce, output));
+    replaceFile(output, withWriteProgress(produce, output));
   });
 }
 

@@ -10,7 +10,7 @@ import { refusal } from '../../../text/dot-error.js';
 import { attempt } from '../../attempt.js';
 import { type GraphFile, type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, STDIN_PATH } from '../../input/inputs.js';
-import { withTally } from '../../output/progress.js';
+import { withWriteProgress } from '../../output/progress.js';
 import { print, say, show, STDOUT_PATH } from '../../output/terminal.js';
 import { BROKEN, raiseStatus } from '../../status.js';
 
@@ -54,8 +54,8 @@ export async function convertFile(
     const produce = producerOf(content, target, { ...flags, file, onWarning: show });
     if (flags.outDir !== undefined) mkdirSync(dirname(output), { recursive: true });
     if (output === STDOUT_PATH) produce(print);
-    else if (flags.force) replaceFile(output, withTally(produce, output));
-    else createFile(output, withTally(produce, output));
+    else if (flags.force) replaceFile(output, withWriteProgress(produce, output));
+    else createFile(output, withWriteProgress(produce, output));
     return true;
   });
   return isWritten ?? false;

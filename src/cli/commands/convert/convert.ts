@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { type FormatName, formatOfPath, isBinary, withExtensionOf } from '../../../adapters/names.js';
 import { counted, grouped } from '../../../text/display.js';
-import { expand, type Found } from '../../input/expand.js';
+import { expand, type FoundFile } from '../../input/expand.js';
 import { GRAPH_FILES } from '../../input/graph-inputs.js';
 import { orStdin, STDIN_PATH } from '../../input/inputs.js';
 import { withProgress } from '../../output/progress.js';
@@ -47,7 +47,7 @@ async function convertMany(patterns: string[], outDir: string, flags: ConvertFla
 }
 
 /** Two inputs with one output are refused before anything is written. */
-function planConversions(inputs: Found[], outDir: string, target: FormatName): Conversion[] {
+function planConversions(inputs: FoundFile[], outDir: string, target: FormatName): Conversion[] {
   const byOutput = new Map<string, Conversion>();
   for (const found of inputs) {
     const output = join(outDir, outputName(found, target));
@@ -61,6 +61,6 @@ function planConversions(inputs: Found[], outDir: string, target: FormatName): C
   return [...byOutput.values()];
 }
 
-function outputName({ path, folder }: Found, format: FormatName): string {
+function outputName({ path, folder }: FoundFile, format: FormatName): string {
   return withExtensionOf(format, folder === undefined ? basename(path) : relative(folder, path));
 }

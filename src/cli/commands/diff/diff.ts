@@ -9,7 +9,7 @@ import { TextSink } from '../../../text/text-sink.js';
 import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { toJson } from '../../output/json.js';
-import { tallyOf } from '../../output/progress.js';
+import { counterOf } from '../../output/progress.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { coloursFor, print } from '../../output/terminal.js';
 
@@ -25,7 +25,7 @@ export async function diff(beforePath: string, afterPath: string, flags: DiffFla
   const after = (await readGraphs(afterPath, flags))?.graphs;
   if (!before || !after) return;
 
-  const onStep = tallyOf('comparing', nameOf(afterPath), 'step');
+  const onStep = counterOf('comparing', nameOf(afterPath), 'step');
   const changesByGraph: Change[][] = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
     const comparison = compare(before[i], after[i], { ...flags, onStep });

@@ -13,11 +13,11 @@ import {
   characterAt,
   firstAndLast,
   offsetsOf,
-  precedent,
-  type Scene,
+  previousToken,
+  type ErrorContext,
   withEdit,
   wordBefore,
-} from '../scene.js';
+} from '../context.js';
 
 /** Before the end of a list or a statement, or before the next attribute. NULs stand for a tag. */
 const VALUE_END =
@@ -26,10 +26,10 @@ const MOST_ENDS = 6;
 const LOOSE_OPENER = { entity: '&lt;', effect: 'opens a tag that is never closed' };
 const LOOSE_CLOSER = { entity: '&gt;', effect: 'ends the HTML string too early' };
 
-export function* htmlRepairs(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
+export function* htmlRepairs(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
   const strings = [...tokens.keys()].filter((index) => /^<(?!-)/.test(tokens[index]!.image));
-  const values = strings.filter((index) => attributeAt(scene, index) !== undefined);
+  const values = strings.filter((index) => attributeAt(context, index) !== undefined);
   for (const index of new Set([...firstAndLast(values, 2), ...firstAndLast(strings, 1)])) {
     const start = tokens[index]!.startOffset;
     const end = start + lengthOfMarkup(text.slice(start));
@@ -40,12 +40,12 @@ export function* htmlRepairs(scene: Scene): Generator<Candidate> {
 }
 
 /** A value that ends in a '>' which nothing opens. */
-export function* missingHtmlOpeners(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
-  const values = [...tokens.keys()].filter((index) => /label$/.test(attributeAt(scene, index) ?? ''));
+export function* missingHtmlOpeners(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
+  const values = [...tokens.keys()].filter((index) => /label$/.test(attributeAt(context, index) ?? ''));
   for (const index of firstAndLast(values, 2)) {
     const first = tokens[index]!;
-    const start = precedent(scene, index).startsLine ? T.endOf(tokens[index - 1]!) : first.startOffset;
+    const start = previousToken(context, index).startsLine ? T.endOf(tokens[index - 1]!) : first.startOffset;
     const opened = `<${text.slice(start)}`;
     const length = first.image.startsWith('"') ? -1 : endOfHtml(opened, 0);
     if (length < 0) continue;
@@ -66,7 +66,7 @@ function* unbalancedString(text: string, start: number): Generator<Candidate> {
     .replace(TAG, blankOut)
     .replace(ENTITY, blankOut)}`;
   for (const [rank, end] of offsetsOf(VALUE_END, blanked, start, MOST_ENDS).entries()) {
-    for (const slip of balancings(text, start, blanked.slice(0, end - start))) {
+    for (const slip of balancingRepairs(text, start, blanked.slice(0, end - start))) {
       const repaired = applyEdits(text.slice(0, end), slip.fix.edits).slice(start);
       const faults = repaired.endsWith('>') ? faultsInMarkup(repaired.slice(1, -1)) : 1;
       yield { slip, cost: faults * COST.unlikely + (rank + 1) * COST.slight };
@@ -79,7 +79,7 @@ function blankOut(text: string): string {
 }
 
 /** The ways to balance the string at `start`. `blanked` is its text without the sound tags. */
-function* balancings(text: string, start: number, blanked: string): Generator<Slip> {
+function* balancingRepairs(text: string, start: number, blanked: string): Generator<Slip> {
   const end = start + blanked.length;
   const { problem } = unclosed(text, start);
   const help = `add '>' after ${wordBefore(text, end)}: each '<' needs one, as in label=<<b>text</b>>`;

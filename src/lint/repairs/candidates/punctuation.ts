@@ -13,12 +13,12 @@ import {
   type Candidate,
   firstAndLast,
   isComment,
-  precedent,
+  previousToken,
   restOfLine,
-  type Scene,
+  type ErrorContext,
   withEdit,
   wordBefore,
-} from '../scene.js';
+} from '../context.js';
 
 const ARROW = /[-=~.–—]+[ \t]?>+|(?<=\s)(?:>+|-)(?=\s)/g;
 /** How far from the error an arrow may start, and how many places are tried for a bracket. */
@@ -26,9 +26,9 @@ const NEARBY = 8;
 const MOST_PLACES = 24;
 const LONGEST_LIST = 2000;
 
-export function* missingClosingBrackets(scene: Scene): Generator<Candidate> {
-  const { text, failure } = scene;
-  const tokens = scene.tokens.filter((token) => token.startOffset < failure && !isComment(token));
+export function* missingClosingBrackets(context: ErrorContext): Generator<Candidate> {
+  const { text, failure } = context;
+  const tokens = context.tokens.filter((token) => token.startOffset < failure && !isComment(token));
   const open = tokens.findLastIndex(({ tokenType }) => tokenType === T.OpenBracket || tokenType === T.CloseBracket);
   if (tokens[open]?.tokenType !== T.OpenBracket || isClosedLater(text, failure)) return;
   const start = tokens[open].startOffset;
@@ -73,8 +73,8 @@ function costOfList(text: string, list: IToken[]): number {
   return cost;
 }
 
-export function* missingOpeningBrackets(scene: Scene): Generator<Candidate> {
-  const { tokens } = scene;
+export function* missingOpeningBrackets(context: ErrorContext): Generator<Candidate> {
+  const { tokens } = context;
   const starts = [...tokens.keys()].filter((index) => {
     const [beforeOwner, owner] = [tokens[index - 2], tokens[index - 1]];
     const followsOwner =
@@ -85,7 +85,7 @@ export function* missingOpeningBrackets(scene: Scene): Generator<Candidate> {
   for (const index of starts.slice(-2)) {
     const { startOffset: start, image } = tokens[index]!;
     const ownerEnd = T.endOf(tokens[index - 1]!);
-    const edit = precedent(scene, index).startsLine ? insertion(ownerEnd, ' [') : insertion(start, '[');
+    const edit = previousToken(context, index).startsLine ? insertion(ownerEnd, ' [') : insertion(start, '[');
     const message = "these attributes lack the '[' that opens them";
     const help = `add '[' before ${cite(image)}`;
     const problem: Problem = { code: 'unclosed-bracket', message, help, start, end: start + image.length };
@@ -94,13 +94,13 @@ export function* missingOpeningBrackets(scene: Scene): Generator<Candidate> {
 }
 
 /** A header is followed by its brace, after its name if that is on the same line. */
-export function* missingOpeningBraces(scene: Scene): Generator<Candidate> {
-  const { text, failure } = scene;
-  const tokens = scene.tokens.filter(({ startOffset }) => startOffset < failure);
+export function* missingOpeningBraces(context: ErrorContext): Generator<Candidate> {
+  const { text, failure } = context;
+  const tokens = context.tokens.filter(({ startOffset }) => startOffset < failure);
   const keyword = tokens.findLastIndex(({ image }) => /^(?:di|sub)?graph$/i.test(image));
   if (keyword < 0 || tokens.slice(keyword).some(({ image }) => image === '{' || image === '[')) return;
   const name = tokens[keyword + 1];
-  const isNamed = name !== undefined && T.startsId(name) && !precedent(scene, keyword + 1).startsLine;
+  const isNamed = name !== undefined && T.startsId(name) && !previousToken(context, keyword + 1).startsLine;
   const lasts = isNamed ? [name, tokens[keyword]!] : [tokens[keyword]!];
   for (const [rank, last] of lasts.entries()) {
     const end = T.endOf(last);
@@ -111,7 +111,7 @@ export function* missingOpeningBraces(scene: Scene): Generator<Candidate> {
   }
 }
 
-export function* foreignArrows({ text, failure, directed }: Scene): Generator<Candidate> {
+export function* foreignArrows({ text, failure, directed }: ErrorContext): Generator<Candidate> {
   const from = Math.max(0, failure - NEARBY);
   for (const { 0: arrow, index } of text.slice(from, failure + NEARBY).matchAll(ARROW)) {
     const span = { start: from + index, end: from + index + arrow.length };
@@ -122,7 +122,7 @@ export function* foreignArrows({ text, failure, directed }: Scene): Generator<Ca
 }
 
 /** `a <- b` opens an HTML string, which may never close or may end at a later arrow. */
-export function* backwardArrows({ text, tokens, directed }: Scene): Generator<Candidate> {
+export function* backwardArrows({ text, tokens, directed }: ErrorContext): Generator<Candidate> {
   const arrows = tokens.filter(({ image }) => image.startsWith('<-'));
   for (const { startOffset } of firstAndLast(arrows, 2)) {
     const problem = foreignArrowProblem(text, startOffset, directed);

@@ -13,12 +13,12 @@ import {
   characterAt,
   firstAndLast,
   offsetsOf,
-  precedent,
+  previousToken,
   restOfLine,
-  type Scene,
+  type ErrorContext,
   withEdit,
   wordBefore,
-} from '../scene.js';
+} from '../context.js';
 
 /** Before what may follow a string. */
 const STRING_END = /(?<!\s)(?=[\s,;:=+[\]{}]|-[->]|\/[/*]|$)|(?<=\s)(?=[,;\]]|$)/g;
@@ -29,7 +29,7 @@ const BEFORE_STRING = /^(?:[=;,:+{}\]]|-[->]|(?:di|sub)?graph)$/i;
 const LONGEST_STRING = 4000;
 
 /** The indexes of the strings that look as if they end in the wrong place: the first few and the last. */
-function oddStrings({ text, tokens }: Scene): number[] {
+function oddStrings({ text, tokens }: ErrorContext): number[] {
   const looksOdd = (token: IToken): boolean =>
     token.tokenType === T.Unclosed ||
     /\n|(?:[=,]|-[->])\s*"$/.test(token.image) ||
@@ -41,9 +41,9 @@ function oddStrings({ text, tokens }: Scene): number[] {
   );
 }
 
-export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
-  for (const index of oddStrings(scene)) {
+export function* missingClosingQuotes(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
+  for (const index of oddStrings(context)) {
     const { startOffset: start, image, tokenType } = tokens[index]!;
     const inner = image.slice(1, tokenType === T.Unclosed ? LONGEST_STRING : -1);
     const firstLine = restOfLine(inner, 0);
@@ -55,7 +55,7 @@ export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
     for (const end of ends) {
       const content = text.slice(start + 1, end);
       const cost =
-        costOfString(scene.surroundings, content, attributeAt(scene, index)) +
+        costOfString(context.nearbyText, content, attributeAt(context, index)) +
         costOfEnding(content, restOfLine(text, end));
       yield { slip: closedAt(problem, content, end), cost };
     }
@@ -63,9 +63,9 @@ export function* missingClosingQuotes(scene: Scene): Generator<Candidate> {
 }
 
 /** A line that breaks off in a value, and so lacks the end of its list too. */
-export function* brokenOffValues(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
-  for (const index of oddStrings(scene)) {
+export function* brokenOffValues(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
+  for (const index of oddStrings(context)) {
     const { startOffset: start } = tokens[index]!;
     const content = restOfLine(text, start + 1).replace(/[\s;]+$/, '');
     const isInList = tokens.slice(0, index).findLast(({ image }) => image === '[' || image === ']')?.image === '[';
@@ -73,7 +73,7 @@ export function* brokenOffValues(scene: Scene): Generator<Candidate> {
     const help = `add the closing quote and bracket: "${excerpt(content)}"]`;
     const problem = { ...unclosed(text, start).problem, help };
     const slip = withEdit(problem, insertion(start + 1 + content.length, '"]'), "Add the closing quote and ']'");
-    yield { slip, cost: costOfString(scene.surroundings, content, attributeAt(scene, index)) + COST.odd };
+    yield { slip, cost: costOfString(context.nearbyText, content, attributeAt(context, index)) + COST.odd };
   }
 }
 
@@ -95,10 +95,10 @@ function costOfEnding(content: string, rest: string): number {
   return content === '' || /^[:=+]/.test(rest) ? COST.unusual / 2 : 0;
 }
 
-export function* missingOpeningQuotes(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
+export function* missingOpeningQuotes(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
   const starts = [...tokens.keys()].filter((index) => {
-    const { image, startsLine } = precedent(scene, index);
+    const { image, startsLine } = previousToken(context, index);
     return (startsLine || BEFORE_STRING.test(image)) && !tokens[index]!.image.startsWith('"');
   });
   for (const index of firstAndLast(starts, 10)) {
@@ -112,16 +112,18 @@ export function* missingOpeningQuotes(scene: Scene): Generator<Candidate> {
       help: `add the opening quote: "${excerpt(content)}"`,
       ...characterAt(close),
     };
-    const isOddStart = /^[,:]$/.test(precedent(scene, index).image) || /^(?:strict|(?:di|sub)?graph) /i.test(content);
-    const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + (isOddStart ? COST.unusual : 0);
+    const isOddStart =
+      /^[,:]$/.test(previousToken(context, index).image) || /^(?:strict|(?:di|sub)?graph) /i.test(content);
+    const cost =
+      costOfString(context.nearbyText, content, attributeAt(context, index)) + (isOddStart ? COST.unusual : 0);
     yield { slip: withEdit(problem, insertion(start, '"'), 'Add the opening quote'), cost };
   }
 }
 
-export function* innerQuotes(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
+export function* innerQuotes(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
   const strings = [...tokens.keys()].filter((index) => tokens[index]!.tokenType === T.QuotedString);
-  for (const index of new Set([...oddStrings(scene), ...strings.slice(-2)])) {
+  for (const index of new Set([...oddStrings(context), ...strings.slice(-2)])) {
     const token = tokens[index]!;
     const start = token.startOffset;
     const from = T.endOf(token);
@@ -131,14 +133,14 @@ export function* innerQuotes(scene: Scene): Generator<Candidate> {
       const isInchMark = /^[^"]*\d"[^"]*$/.test(content);
       const joinsAttributes = /^[^"]*",\s*\w+\s*:?\s*"/.test(content);
       const costOfQuotes = (quotes % 2 === 0 || isInchMark) && !joinsAttributes ? COST.slight : COST.unlikely;
-      const cost = costOfString(scene.surroundings, content, attributeAt(scene, index)) + costOfQuotes;
+      const cost = costOfString(context.nearbyText, content, attributeAt(context, index)) + costOfQuotes;
       yield { slip: innerQuotesProblem(text, { start, end: close + 1 }), cost };
     }
   }
 }
 
 /** A comment ends at the end of a line: the first after which the rest is DOT. */
-export function* missingCommentEnds({ text, tokens }: Scene): Generator<Candidate> {
+export function* missingCommentEnds({ text, tokens }: ErrorContext): Generator<Candidate> {
   const last = tokens.at(-1);
   if (last?.tokenType !== T.Unclosed || !last.image.startsWith('/*')) return;
   const start = last.startOffset;

@@ -10,7 +10,15 @@ import {
   missingQuotesProblem,
 } from '../../../source/slips/problems.js';
 import { COST, costOfString } from '../costs.js';
-import { attributeAt, type Candidate, firstAndLast, offsetsOf, precedent, restOfLine, type Scene } from '../scene.js';
+import {
+  attributeAt,
+  type Candidate,
+  firstAndLast,
+  offsetsOf,
+  previousToken,
+  restOfLine,
+  type ErrorContext,
+} from '../context.js';
 
 /** After a character of the value: a separator, a closing bracket, the next attribute, a comment or the line's end. */
 const VALUE_END = /(?<=\S)(?=\s*(?:[,;\]}]|$)|\s+(?:\w+\s*=|\/[/*]))/g;
@@ -20,12 +28,12 @@ const NO_NAME = /["=\]]|^(?:['`<;,{}[]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
 const HEADER = /^(?:di|sub)?graph$/i;
 const MOST_ENDS = 24;
 
-export function* unquotedValues(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
-  const values = [...tokens.keys()].filter((index) => attributeAt(scene, index) !== undefined);
+export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
+  const values = [...tokens.keys()].filter((index) => attributeAt(context, index) !== undefined);
   for (const index of firstAndLast(values, 3)) {
     const { startOffset: start, image, tokenType } = tokens[index]!;
-    if (/^["'“”„‘,;\]}=]/.test(image) || precedent(scene, index).startsLine) continue;
+    if (/^["'“”„‘,;\]}=]/.test(image) || previousToken(context, index).startsLine) continue;
     const line = restOfLine(text, start);
     for (const end of offsetsOf(VALUE_END, line, start, MOST_ENDS)) {
       const content = text.slice(start, end);
@@ -33,21 +41,21 @@ export function* unquotedValues(scene: Scene): Generator<Candidate> {
       if (isSoundAlready || (tokenType === T.LineComment && !/^#\w/.test(image))) continue;
       if (isMarkup(content)) yield { slip: missingBracketsProblem(text, { start, end }), cost: COST.slight };
       const message = `a value ${whyQuoted(content)} must be quoted`;
-      const cost = costOfQuoting(scene.surroundings, content, attributeAt(scene, index));
+      const cost = costOfQuoting(context.nearbyText, content, attributeAt(context, index));
       yield { slip: missingQuotesProblem(text, { start, end }, message), cost };
     }
   }
 }
 
-export function* unquotedNames(scene: Scene): Generator<Candidate> {
-  const { text, tokens, failure } = scene;
+export function* unquotedNames(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens, failure } = context;
   const starts = [...tokens.keys()].filter((index) => {
-    const { image, startsLine } = precedent(scene, index);
+    const { image, startsLine } = previousToken(context, index);
     return startsLine || BEFORE_NAME.test(image);
   });
   for (const index of starts.slice(-2)) {
     const start = tokens[index]!.startOffset;
-    const isInHeader = HEADER.test(precedent(scene, index).image);
+    const isInHeader = HEADER.test(previousToken(context, index).image);
     const [end = start] = offsetsOf(NAME_END, restOfLine(text, start), start, 1);
     const content = text.slice(start, end);
     const isName = /[\w\x80-\uffff]/.test(content) && !NO_NAME.test(content);
@@ -55,12 +63,12 @@ export function* unquotedNames(scene: Scene): Generator<Candidate> {
     const hasOperator = !isInHeader && /\s[^\w\s&]+(?:\s|$)|[,:]$/.test(content);
     if (end <= failure || !isName || hasOperator) continue;
     const slip = missingQuotesProblem(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
-    yield { slip, cost: costOfString(scene.surroundings, content) };
+    yield { slip, cost: costOfString(context.nearbyText, content) };
   }
 }
 
-export function* curlyStrings(scene: Scene): Generator<Candidate> {
-  const { text, tokens } = scene;
+export function* curlyStrings(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens } = context;
   const openers = [...tokens.keys()].filter((index) => /^["“”„‟‘’]/.test(tokens[index]!.image));
   for (const index of firstAndLast(openers, 6)) {
     const { startOffset: start, image } = tokens[index]!;
@@ -73,7 +81,7 @@ export function* curlyStrings(scene: Scene): Generator<Candidate> {
       const hasQuote = CURLY_QUOTE.test(content) || content.includes('"');
       // Two quotes say clearly where a string ends, whatever it holds.
       const cost =
-        Math.min(costOfString(scene.surroundings, content), COST.slight) + (hasQuote ? COST.unlikely : -COST.unusual);
+        Math.min(costOfString(context.nearbyText, content), COST.slight) + (hasQuote ? COST.unlikely : -COST.unusual);
       yield { slip: curlyQuotesProblem(text, { start, end: close + 1 }), cost };
     }
   }
@@ -85,7 +93,7 @@ function closersOf(opener: string): RegExp {
 }
 
 /** The cost of putting quotes around `content`. */
-export function costOfQuoting(surroundings: string, content: string, attribute?: string): number {
+export function costOfQuoting(nearbyText: string, content: string, attribute?: string): number {
   const words = [...content.matchAll(/,\s*(\w+)|\s(\w+):/g)].map(
     ([, afterComma, beforeColon]) => afterComma ?? beforeColon!,
   );
@@ -93,7 +101,7 @@ export function costOfQuoting(surroundings: string, content: string, attribute?:
   const hasOddQuote = content.split('"').length % 2 === 0;
   const looksLikeHtml = startsWithElement(content.replace(/^<\s*(?=<)/, '')) || /^[^<]*[^-]>$/.test(content);
   const isUnlikely = holdsAttribute || hasOddQuote || looksLikeHtml;
-  return costOfString(surroundings, content, attribute) + (isUnlikely ? COST.unlikely : 0);
+  return costOfString(nearbyText, content, attribute) + (isUnlikely ? COST.unlikely : 0);
 }
 
 function whyQuoted(content: string): string {

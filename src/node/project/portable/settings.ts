@@ -1,4 +1,4 @@
-// This folder says what a project's files mean. It needs no disk, so that an editor in a browser can use it too.
+// This folder parses a project's settings. It needs no disk, so that an editor in a browser can use it too.
 import type { FormatStyle } from '../../../formatter/options.js';
 import type { Limits } from '../../../text/limits.js';
 import type { Config } from './parse-config.js';

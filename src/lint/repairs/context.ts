@@ -5,12 +5,12 @@ import { cite } from '../../text/display.js';
 import type { Slip } from '../../source/slips/problems.js';
 
 /** The text around a syntax error, cut out so that it parses on its own. Offsets count from its start. */
-export interface Scene {
+export interface ErrorContext {
   text: string;
   /** The same with some of the text before it, in which to look for the strings that the author writes. */
-  surroundings: string;
+  nearbyText: string;
   /** Where the statements end that are known to be sound. */
-  settled: number;
+  soundEnd: number;
   /** Errors up to here have no repair, and are passed over. */
   after: number;
   /** Those up to the one at which reading stopped, with the comments. */
@@ -56,14 +56,14 @@ export function isComment({ tokenType }: IToken): boolean {
 }
 
 /** The token before the one at `index`, and whether a line break parts them. */
-export function precedent({ text, tokens }: Scene, index: number): { image: string; startsLine: boolean } {
+export function previousToken({ text, tokens }: ErrorContext, index: number): { image: string; startsLine: boolean } {
   const before = tokens[index - 1];
   if (!before) return { image: '', startsLine: true };
   return { image: before.image, startsLine: text.slice(T.endOf(before), tokens[index]!.startOffset).includes('\n') };
 }
 
 /** The name of the attribute whose value the token at `index` starts, if it starts one. */
-export function attributeAt({ tokens }: Scene, index: number): string | undefined {
+export function attributeAt({ tokens }: ErrorContext, index: number): string | undefined {
   return tokens[index - 1]?.tokenType === T.Equals ? tokens[index - 2]?.image.replaceAll('"', '') : undefined;
 }
 
