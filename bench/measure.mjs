@@ -10,7 +10,12 @@ export const DATA = here('data');
 export const BIN = here('../dist/cli/agdot.cjs');
 export const script = (name) => [process.execPath, here(name)];
 export const agdot = (...args) => [process.execPath, BIN, ...args];
-export const agdotOf = (checkout, ...args) => [process.execPath, join(checkout, 'dist/cli/agdot.cjs'), ...args];
+
+/** The command of any built checkout. Another one has a code cache of its own, or the two would overwrite each other's. */
+export function agdotOf(checkout, ...args) {
+  const env = checkout === PROJECT ? {} : { XDG_CACHE_HOME: join(DATA, 'other-cache') };
+  return Object.assign([process.execPath, join(checkout, 'dist/cli/agdot.cjs'), ...args], { env });
+}
 
 mkdirSync(DATA, { recursive: true });
 // The command's code cache stays out of the user's own.
@@ -26,7 +31,11 @@ export function runOnce(command, { limit = 120, accepts = [0], env } = {}) {
   const [program, ...args] = hasGnuTime
     ? ['/usr/bin/time', '-f', '%M', '-o', REPORT, 'timeout', String(limit), ...command]
     : command;
-  const options = { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
+  const options = {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...process.env, ...command.env, ...env },
+    maxBuffer: 2 ** 30,
+  };
   if (!hasGnuTime) options.timeout = limit * 1000;
   const start = performance.now();
   const { status, error, stderr } = spawnSync(program, args, options);
