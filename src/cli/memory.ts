@@ -36,8 +36,8 @@ function heapLimit(): number {
   return OLD_GENERATION_SHARE * process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
 }
 
-/** Only a context that is made after the flag is set has the function. */
 function collectGarbage(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  // V8 would give up after a few collections that free little. Only a new context gets the function `gc`.
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-detect-ineffective-gcs-near-heap-limit --expose-gc');
   process.getBuiltinModule('node:vm').runInNewContext('gc()');
 }
