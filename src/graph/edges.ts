@@ -1,3 +1,4 @@
+import { noteGrowth } from '../text/growth.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE } from './kinds.js';
@@ -73,6 +74,7 @@ export function createEdge(
   identity: Identity | null,
   holdsEnds = false,
 ): Agedge | null {
+  noteGrowth();
   if (!identity) return null;
   const { root, state } = graph;
   state.edgeCount++;

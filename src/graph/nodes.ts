@@ -1,3 +1,4 @@
+import { noteGrowth } from '../text/growth.js';
 import type { Value } from '../text/value.js';
 import { deleteEdge } from './edges.js';
 import type { Agraph } from './graph.js';
@@ -29,6 +30,7 @@ export function obtainNode(graph: Agraph, name: Value | null): Agnode | null {
 
 /** @param identity Null where the ID discipline has refused one, and then no node is made. */
 export function createNode(graph: Agraph, identity: Identity | null): Agnode | null {
+  noteGrowth();
   if (!identity) return null;
   const { root, state } = graph;
   state.nodeCount++;

@@ -15,15 +15,13 @@ export interface CanonFlags extends Limits {
 
 export async function canon(paths: string[], flags: CanonFlags): Promise<void> {
   const { output = STDOUT_PATH } = flags;
-  if (output === STDOUT_PATH) await printEach(orStdin(paths), flags);
-  else await saveAll(orStdin(paths), output, flags);
+  if (output !== STDOUT_PATH) return saveAll(orStdin(paths), output, flags);
+  for (const path of orStdin(paths)) await printFile(path, flags);
 }
 
-async function printEach(paths: string[], limits: Limits): Promise<void> {
-  for (const path of paths) {
-    const graphs = await readDotFile(path, limits);
-    attempt(nameOf(path), () => writeGraphs(graphs ?? [], print, limits));
-  }
+async function printFile(path: string, limits: Limits): Promise<void> {
+  const graphs = await readDotFile(path, limits);
+  attempt(nameOf(path), () => writeGraphs(graphs ?? [], print, limits));
 }
 
 /** The output may be one of the inputs, so it is replaced only when all of them have been read. */

@@ -28,8 +28,7 @@ interface Summary {
 export async function stat(patterns: string[], flags: StatFlags): Promise<void> {
   const summariesByFile: Summary[][] = [];
   for (const path of await graphFiles(orStdin(patterns))) {
-    const { graphs = [] } = (await readGraphs(path, flags)) ?? {};
-    const summaries = graphs.map((graph) => summarise(graph, nameOf(path)));
+    const summaries = await summariseFile(path, flags);
     if (flags.json) summariesByFile.push(summaries);
     else print(summaries.map(describe).join(''));
   }
@@ -43,6 +42,12 @@ async function graphFiles(patterns: string[]): Promise<string[]> {
     for (const { path } of await expand([pattern], GRAPH_FILES)) paths.push(path);
   }
   return paths;
+}
+
+/** Apart from the loop, so that one file's graphs are freed before the next is read. */
+async function summariseFile(path: string, flags: InputFlags): Promise<Summary[]> {
+  const content = await readGraphs(path, flags);
+  return content?.graphs.map((graph) => summarise(graph, nameOf(path))) ?? [];
 }
 
 function summarise(graph: Agraph, file: string): Summary {
