@@ -116,3 +116,15 @@ test('an offset leads to the index of its graph', () => {
   const reading = indexText(new Report('graph a {}graph b {}', {}));
   expect([0, 9, 10].map((offset) => reading.indexAt(offset).root.name)).toEqual(['a', 'a', 'b']);
 });
+
+test('the offset just past a subgraph belongs to the statement around it', () => {
+  const text = 'graph { {a}--b }';
+  expect(fromText(text).statementAt(text.indexOf('--')).type).toBe('EdgeStatement');
+});
+
+test("the index of a tree hands out the tree's own statements", () => {
+  const text = 'graph { a }';
+  const [graph] = parse(text).ast.graphs;
+  const index = indexTree(graph, new Report(text, {}))!;
+  expect(index.mentionsOfNode(index.root.node('a')!)[0].statement).toBe(graph.body.statements[0]);
+});
