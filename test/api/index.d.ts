@@ -759,19 +759,6 @@ export interface CreateGraphOptions {
 export declare function createGraph(options?: CreateGraphOptions): Agraph;
 export type WriteOptions = Pick<Limits, "maxNesting">;
 export declare function writeDot(graph: Agraph, options?: WriteOptions): string;
-export interface FormatStyle {
-	indent?: number;
-	tabs?: boolean;
-	width?: number;
-	lineEnds?: "auto" | "lf" | "crlf";
-	quotes?: "preserve" | "as-needed";
-	layout?: "reflow" | "preserve";
-	semicolons?: "always" | "never" | "preserve";
-	htmlLabels?: "preserve" | "indent";
-}
-export interface FormatOptions extends FormatStyle, ReadOptions {
-}
-export declare function format(text: string, options?: FormatOptions): string;
 declare const ENGINES: readonly [
 	"dot",
 	"neato",
@@ -783,14 +770,6 @@ declare const ENGINES: readonly [
 	"patchwork"
 ];
 export type Engine = (typeof ENGINES)[number];
-export type RuleLevel = Severity | "off";
-export interface LintOptions extends ParseOptions {
-	rules?: Partial<Record<RuleCode, RuleLevel>>;
-	allowAttributes?: readonly string[];
-	engine?: Engine;
-	format?: FormatStyle;
-}
-export declare function lint(input: string | Uint8Array, options?: LintOptions): Diagnostic[];
 export interface ParseResult {
 	ast: AstFile;
 	diagnostics: Diagnostic[];
@@ -807,6 +786,27 @@ export type RecordField = string | number | {
 	readonly text?: string | number | undefined;
 } | readonly RecordField[];
 export declare function recordLabel(fields: readonly RecordField[]): string;
+export interface FormatStyle {
+	indent?: number;
+	tabs?: boolean;
+	width?: number;
+	lineEnds?: "auto" | "lf" | "crlf";
+	quotes?: "preserve" | "as-needed";
+	layout?: "reflow" | "preserve";
+	semicolons?: "always" | "never" | "preserve";
+	htmlLabels?: "preserve" | "indent";
+}
+export interface FormatOptions extends FormatStyle, ReadOptions {
+}
+export declare function format(text: string, options?: FormatOptions): string;
+export type RuleLevel = Severity | "off";
+export interface LintOptions extends ParseOptions {
+	rules?: Partial<Record<RuleCode, RuleLevel>>;
+	allowAttributes?: readonly string[];
+	engine?: Engine;
+	format?: FormatStyle;
+}
+export declare function lint(input: string | Uint8Array, options?: LintOptions): Diagnostic[];
 export interface GraphRef {
 	kind: "graph";
 	name: Value | null;
