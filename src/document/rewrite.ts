@@ -3,11 +3,11 @@ import type { Agraph } from '../graph/graph.js';
 import { append, type Block, type SourceIndex, type Statement } from '../source/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import { spell } from '../syntax/quoting.js';
-import { visit } from '../syntax/visit.js';
-import type { TextEdit } from '../text/diagnostic.js';
+import type { Span, TextEdit } from '../text/diagnostic.js';
 import { writeDot } from '../writer/write.js';
 import { nameInText } from './pairing.js';
 import { readEdited, type Reading } from '../source/origins/reading.js';
+import { directivesOf, isDirective } from '../source/directives.js';
 import type { Draft } from '../source/editing/draft.js';
 import { commentText, endWithSeparator, indentBefore, indentOfLine, lineEndAfter } from '../source/lines.js';
 import { applyEdits, inOrder } from '../source/text-edits.js';
@@ -36,7 +36,7 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
     });
   };
   for (const statement of statementsWithin(sourceIndex.rootBlock)) {
-    const subject = subjectOf(canonical, statement);
+    const subject = subjectsOf(canonical, statement)[0]!;
     startLine(statement.start, comments.get(subject) ?? []);
     comments.delete(subject);
     for (const { syntax } of statement.blocks) startLine(syntax.end - 1, []);
@@ -44,9 +44,10 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   const { body } = sourceIndex.rootBlock.syntax;
   startLine(body.end - 1, []);
 
-  // A comment whose statement has no counterpart goes to the top.
+  // A comment whose statement has no counterpart goes to the top. A directive would apply to another statement there.
   const topBreak = habits.newline + outerIndent + habits.of('indent');
-  const top = [...comments.values()].flat().map((comment) => topBreak + comment);
+  const unplaced = [...comments.values()].flat().filter((comment) => !isDirective(comment));
+  const top = unplaced.map((comment) => topBreak + comment);
   const statements = applyEdits(canonical.text, inOrder(edits), { start: body.start + 1, end: body.end });
   draft.overwrite(block.syntax.body, `{${top.join('')}${statements}`);
 }
@@ -72,28 +73,32 @@ function commentsBySubject(reading: Reading, block: Block): Map<string, string[]
   const comments = new Map<string, string[]>();
   const { body } = block.syntax;
   let doneTo = body.start;
-  const takeTo = (end: number, statement?: Statement): void => {
-    for (const comment of reading.commentsIn({ start: doneTo, end })) {
-      append(comments, statement ? subjectOf(reading, statement) : '', commentText(reading, comment));
+  const statements = statementsWithin(block);
+  const directiveStarts = new Set(statements.flatMap((each) => directivesOf(reading, each).map(({ start }) => start)));
+  const takeTo = (end: number, subjects: string[], directives: Span[] = []): void => {
+    const others = reading.commentsIn({ start: doneTo, end }).filter(({ start }) => !directiveStarts.has(start));
+    for (const text of [...others, ...directives].map((comment) => commentText(reading, comment))) {
+      for (const subject of isDirective(text) ? subjects : [subjects[0]!]) append(comments, subject, text);
     }
     doneTo = Math.max(doneTo, end);
   };
-  for (const statement of statementsWithin(block)) {
+  for (const statement of statements) {
     const end = endWithSeparator(reading, statement);
-    takeTo(statement.blocks[0]?.syntax.body.start ?? lineEndAfter(reading, end) ?? end, statement);
+    const commentsEnd = statement.blocks[0]?.syntax.body.start ?? lineEndAfter(reading, end) ?? end;
+    takeTo(commentsEnd, subjectsOf(reading, statement), directivesOf(reading, statement));
   }
-  takeTo(body.end);
+  takeTo(body.end, ['']);
   return comments;
 }
 
-/** What a statement is about: its type, and its first names. */
-function subjectOf(reading: Reading, statement: Statement): string {
+/** What a statement is about: its type and names, for each of the canonical statements that it becomes. */
+function subjectsOf(reading: Reading, statement: Statement): string[] {
+  const syntax = reading.syntaxOf(statement);
   const [block] = statement.blocks;
-  if (block) return `subgraph ${block.syntax.id?.value ?? ''}`;
-  const names: string[] = [];
-  visit(reading.syntaxOf(statement), (node: Ast.AstNode) => {
-    if (node.type === 'NodeRef') names.push(node.id.value);
-    if (node.type === 'Attribute' && statement.type === 'Attribute') names.push(node.name.value);
-  });
-  return [statement.type, ...names.slice(0, statement.type === 'EdgeStatement' ? 2 : 1)].join(' ');
+  if (block) return [`subgraph ${block.syntax.id?.value ?? ''}`];
+  if (syntax.type === 'Attribute') return [`attribute ${syntax.name.value}`];
+  if (syntax.type === 'NodeStatement') return syntax.nodes.map(({ id }) => `node ${id.value}`);
+  if (syntax.type !== 'EdgeStatement') return [statement.type];
+  const ends = (syntax.ends as Ast.AstNodeList[]).map(({ nodes }) => nodes.map(({ id }) => id.value));
+  return ends.slice(1).flatMap((heads, i) => ends[i]!.flatMap((tail) => heads.map((head) => `edge ${tail} ${head}`)));
 }

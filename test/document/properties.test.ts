@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import * as ag from '../../src/index.js';
 import { snapshot } from '../support/graphs.js';
 import { seeded } from '../support/programs.js';
-import { applyChange, changes, commentedPrograms } from './random-changes.js';
+import { annotatedPrograms, ownersOfComments } from './comment-owners.js';
+import { applyChange, CHANGES, changes, choices, commentedPrograms, mayRemove, OTHER_CALLS } from './random-changes.js';
 
 /** To Graphviz, an empty value is the same as none. */
 const withoutEmpty = (_key: string, value: unknown) =>
@@ -25,9 +26,6 @@ function commentsAbove(text: string) {
     /\n[ \t]*$/.test(text.slice(0, start)) && starts.has(end + text.slice(end).search(/\S/));
   return ast.comments.filter(isAbove).map((comment) => comment.text.trim());
 }
-
-/** These may remove a statement, and its comments go with it. */
-const MAY_REMOVE = /delete|leaves|unset/;
 
 function isWritable(g: ag.Agraph) {
   try {
@@ -56,9 +54,9 @@ test('after each round of changes, the text reads as the changed graphs and has 
     let document = open(source);
     let mayLoseComments = false;
     for (const round of allRounds) {
-      for (const [kind, choices] of round) {
-        applyChange(document.graphs[choices[0] % document.graphs.length], kind, choices);
-        mayLoseComments ||= MAY_REMOVE.test(kind);
+      for (const [kind, numbers] of round) {
+        applyChange(document.graphs[numbers[0] % document.graphs.length], kind, numbers);
+        mayLoseComments ||= mayRemove(kind);
       }
       if (!document.graphs.every(isWritable)) return;
       const text = document.toString();
@@ -79,4 +77,52 @@ test('after each round of changes, the text reads as the changed graphs and has 
     }
   });
   fc.assert(property, seeded(60));
+});
+
+test('the random changes use every call that changes a graph', () => {
+  const edge = ag.createGraph().addEdge('a', 'b');
+  const methods = [edge, edge.tail, edge.root].flatMap((object) => {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object)));
+    return members.filter(([, { value }]) => typeof value === 'function').map(([name]) => name);
+  });
+  const functions = Object.keys(ag).filter((name) => /^(?:ag|graphviz_)/.test(name));
+  const used = Object.keys(CHANGES).map((kind) => kind.split(' ')[0]);
+  expect(new Set([...used, ...OTHER_CALLS])).toEqual(new Set([...functions, ...methods]));
+});
+
+/** Makes some changes, and checks the graph and each comment's statement in the result. */
+function checkOwners(source: string, round: [string, number[]][]) {
+  let isRewritten = false;
+  const document = ag.editDot(source, { onWarning: ({ code }) => (isRewritten ||= code === 'rewritten-text') });
+  const [graph] = document.graphs;
+  const before = new Map(ownersOfComments(source, graph).map((owner) => [owner.comment, owner]));
+  for (const [kind, numbers] of round) applyChange(graph, kind, numbers);
+  if (!isWritable(graph)) return;
+  const text = document.toString();
+  expect(ag.readDot(text).map(contentOf)).toEqual([contentOf(graph)]);
+  if (isRewritten) return;
+
+  for (const { comment, type, nodes } of ownersOfComments(text, graph)) {
+    // An ordinary comment above a statement stays when the statement goes.
+    if (comment.includes('above') && round.some(([kind]) => mayRemove(kind))) continue;
+    const original = before.get(comment)!;
+    const ownNodes = [...original.nodes, ...original.edges.flatMap(({ tail, head }) => [tail, head])];
+    const strangers = nodes.filter((node) => !ownNodes.includes(node)).map(String);
+    expect({ type, strangers }, `${comment} after ${round.join(' ')} in\n${text}`).toEqual({
+      type: original.type,
+      strangers: [],
+    });
+  }
+}
+
+test('after any call, alone or with another, each comment is with its statement', () => {
+  const property = fc.property(
+    annotatedPrograms,
+    choices,
+    fc.array(changes, { maxLength: 1 }),
+    (source, numbers, more) => {
+      for (const kind of Object.keys(CHANGES)) checkOwners(source, [[kind, numbers], ...more]);
+    },
+  );
+  fc.assert(property, { ...seeded(12), endOnFailure: true });
 });

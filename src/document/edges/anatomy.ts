@@ -74,11 +74,6 @@ export function stays({ pairing }: Pass, statement: Statement, { block }: Operan
   return pairing.belongsIn(node, (block ?? statement.block).graph);
 }
 
-/** Whether an undirected edge is mentioned again, from its head to its tail. */
-export function isReversed({ edge, tail }: Link): boolean {
-  return edge !== null && edge.tail !== tail.node;
-}
-
 function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Operand {
   if (syntax.type === 'NodeList') {
     return { syntax, block: null, ends: syntax.nodes.map((ref) => ({ node: nodeOf(pass, ref), ref })) };

@@ -6,7 +6,7 @@ import { attributeNamed, changeLists, type ValueChanges } from '../../source/edi
 import { withoutComments } from '../../source/editing/copies.js';
 import { Draft } from '../../source/editing/draft.js';
 import { applyEdits } from '../../source/text-edits.js';
-import { type Anatomy, type EdgeChange, type End, isReversed, type Link } from './anatomy.js';
+import { type Anatomy, type EdgeChange, type End, type Link } from './anatomy.js';
 import { changePort, pointAt } from './references.js';
 
 /** One end of a link, as it is to be. */
@@ -23,45 +23,33 @@ export function sidesOf({ pairing }: Pass, link: Link, change?: EdgeChange): [Si
     wanted: change?.ends?.[role] ?? pairing.wanted(end.node)!,
     portName: `${role}port`,
   });
-  const [first, second] = isReversed(link) ? (['head', 'tail'] as const) : (['tail', 'head'] as const);
+  // An undirected edge may be mentioned again from its head to its tail.
+  const isReversed = link.edge !== null && link.edge.tail !== link.tail.node;
+  const [first, second] = isReversed ? (['head', 'tail'] as const) : (['tail', 'head'] as const);
   return [sideOf(link.tail, first), sideOf(link.head, second)];
 }
 
 /** Whether a change goes to the port after a node's name. A value in the list would override that. */
-function changesPort({ syntax }: Anatomy, { ref }: End, name: string, values: ValueChanges): boolean {
-  return Boolean(ref?.port) && values.has(name) && (values.get(name) === undefined || !attributeNamed(syntax, name));
+function changesPort({ syntax }: Anatomy, { end, portName: name }: Side, values: ValueChanges): boolean {
+  return (
+    Boolean(end.ref?.port) && values.has(name) && (values.get(name) === undefined || !attributeNamed(syntax, name))
+  );
 }
 
-export function isPortName(name: string): boolean {
-  return name === 'tailport' || name === 'headport';
+export function touchesPort(pass: Pass, anatomy: Anatomy, link: Link, { values }: EdgeChange): boolean {
+  return sidesOf(pass, link).some((side) => changesPort(anatomy, side, values));
 }
 
-/** The reference whose port sets an attribute of the link's edge. */
-export function endWithPort(link: Link, name: string): End | null {
-  if (!isPortName(name)) return null;
-  const end = (name === 'tailport') === isReversed(link) ? link.head : link.tail;
-  return end.ref?.port ? end : null;
-}
-
-export function touchesPort(anatomy: Anatomy, link: Link, { values }: EdgeChange): boolean {
-  return [...values.keys()].some((name) => {
-    const end = endWithPort(link, name);
-    return end !== null && changesPort(anatomy, end, name, values);
-  });
-}
-
-function editSide(draft: Draft, anatomy: Anatomy, { end, wanted, portName }: Side, values: ValueChanges): void {
+function editSide(draft: Draft, anatomy: Anatomy, side: Side, values: ValueChanges): void {
+  const { end, wanted, portName } = side;
   pointAt(draft, end.ref!, wanted);
-  if (changesPort(anatomy, end, portName, values)) changePort(draft, end.ref!, values.get(portName));
+  if (changesPort(anatomy, side, values)) changePort(draft, end.ref!, values.get(portName));
 }
 
 /** The changes that the ports do not take care of. */
 function listChanges(anatomy: Anatomy, sides: Side[], values: ValueChanges): ValueChanges {
-  const rest = new Map(values);
-  for (const { end, portName } of sides) {
-    if (changesPort(anatomy, end, portName, values)) rest.set(portName, undefined);
-  }
-  return rest;
+  const ports = sides.filter((side) => changesPort(anatomy, side, values));
+  return new Map([...values, ...ports.map(({ portName }) => [portName, undefined] as const)]);
 }
 
 /** Edits a statement that has this one link. */
@@ -110,7 +98,7 @@ export class Copier {
   }
 
   /** The statement's comments that no copy has taken. */
-  leftComments(): Span[] {
+  uncopiedComments(): Span[] {
     return this.pass.reading.commentsIn(this.anatomy.syntax).filter((comment) => !this.copiedComments.has(comment));
   }
 }

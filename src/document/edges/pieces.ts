@@ -1,8 +1,10 @@
 // Puts the statements that an edge statement has been split into in its place.
 import type { Agnode } from '../../graph/objects.js';
 import { type Pass, spellNode } from '../pass.js';
-import { semicolonLike } from '../../source/editing/insertion.js';
-import { commentText, endWithSeparator, hasSeparator, indentBefore, isLineComment } from '../../source/lines.js';
+import { isDirective } from '../../source/directives.js';
+import { commentText, endWithSeparator, hasSeparator, isLineComment } from '../../source/lines.js';
+import { splitLayoutOf } from '../split-layout.js';
+import type { Span } from '../../text/diagnostic.js';
 import type { Copier } from './link-text.js';
 import type { Splitting } from './split.js';
 
@@ -12,29 +14,36 @@ export interface Piece {
   nodes: Agnode[];
   /** Whether it ends as a subgraph does, and takes no semicolon. */
   isClosed?: boolean;
+  /** Whether it only declares a node. That is a new statement, and gets no directives. */
+  isDeclaration?: boolean;
 }
 
 export function replaceWithPieces(pass: Pass, splitting: Splitting, edgePieces: Piece[], copier: Copier): void {
   const { reading, draft } = pass;
-  const { statement } = splitting;
+  const { statement, operands } = splitting;
   const pieces = withNeededNodes(pass, splitting, edgePieces);
-
-  const startsLine = indentBefore(reading.text, statement.start) !== null;
-  const span = { start: statement.start, end: endWithSeparator(reading, statement) };
   if (pieces.length === 0) return draft.remove(statement);
+  if (pieces[0]!.isDeclaration) draft.removeDirectives(statement);
 
-  let text = '';
-  for (const comment of [...copier.leftComments(), ...reading.commentsIn({ start: statement.end, end: span.end })]) {
-    const written = commentText(reading, comment);
-    text += written + (startsLine || isLineComment(written) ? draft.lineBreakAt(statement.start) : ' ');
-  }
-  const semicolon = startsLine ? semicolonLike(reading, draft.habits, statement) : ';';
+  const { semicolon, space, directives } = splitLayoutOf(pass, statement);
+  const end = endWithSeparator(reading, statement);
+  const textsOf = (comments: Span[]): string[] => comments.map((comment) => commentText(reading, comment));
+  const lead = (comments: string[]): string =>
+    comments.map((comment) => comment + (isLineComment(comment) ? draft.lineBreakAt(statement.start) : space)).join('');
+  // A directive between the operands holds for the rest of the statement.
+  const gaps = operands.slice(1).map(({ syntax }, i) => ({ start: operands[i]!.syntax.end, end: syntax.start }));
+  const innerDirectives = textsOf(gaps.flatMap((gap) => reading.commentsIn(gap))).filter(isDirective);
+  const uncopied = textsOf([...copier.uncopiedComments(), ...reading.commentsIn({ start: statement.end, end })]);
+
   const lastSemicolon = hasSeparator(reading, statement) ? ';' : '';
-  const statements = pieces.map((piece, i) => {
-    if (piece.isClosed) return piece.text;
-    return piece.text + (i === pieces.length - 1 ? lastSemicolon : semicolon);
+  const statements = pieces.map(({ text, isClosed, isDeclaration }, i) => {
+    // The statement's own directives stand before the first piece already.
+    const above = (i > 0 ? directives : '') + lead(innerDirectives.filter((each) => !text.includes(each)));
+    const ending = i === pieces.length - 1 ? lastSemicolon : semicolon;
+    return (isDeclaration ? '' : above) + text + (isClosed ? '' : ending);
   });
-  draft.overwrite(span, text + statements.join(startsLine ? draft.lineBreakAt(statement.start) : ' '));
+  const comments = lead(uncopied.filter((comment) => !innerDirectives.includes(comment)));
+  draft.overwrite({ start: statement.start, end }, comments + statements.join(space));
 }
 
 /** Adds a statement for each node that the pieces would create too late, or would not mention though they must. */
@@ -59,7 +68,7 @@ function withNeededNodes(pass: Pass, { statement, operands, mentions }: Splittin
     for (const node of piece.nodes) mentioned.add(node);
     while (mentioned.has(due[nextDue]!)) nextDue++;
   };
-  const declare = (node: Agnode): void => add({ text: spellNode(pass, node), nodes: [node] });
+  const declare = (node: Agnode): void => add({ text: spellNode(pass, node), nodes: [node], isDeclaration: true });
   const keepsOrder = ({ nodes }: Piece): boolean => {
     const created = [...new Set(nodes.filter(isUncreated))];
     return created.every((node, i) => node === (due[nextDue + i] ?? node));

@@ -19,18 +19,17 @@ import { NodeMentions } from './node-mentions.js';
 import { pointAt, removeReferences } from './references.js';
 import { split } from './split.js';
 
-export function restate(
-  pass: Pass,
-  statement: Statement,
-  fateOf: (link: Link) => Fate,
-  mentions = new NodeMentions(pass),
-): void {
+type FateOf = (link: Link) => Fate;
+
+export function restate(pass: Pass, statement: Statement, fateOf: FateOf, mentions = new NodeMentions(pass)): void {
   const anatomy = anatomyOf(pass, statement);
   const links = anatomy.links.flat();
   const fates = new Map(links.map((link) => [link, fateOf(link)]));
-  const shared = sharedChange(anatomy, fates);
-  if (shared) for (const link of links) fates.set(link, 'kept');
-  const intact = anatomy.links.map((_, i) => isIntact(pass, anatomy, i, fates));
+  const shared = sharedChange(pass, anatomy, fates);
+  // A change that all the edges share is no reason to split.
+  const intact = anatomy.links.map((_, i) =>
+    isIntact(pass, anatomy, i, (link) => (shared ? 'kept' : fates.get(link)!)),
+  );
 
   if (intact.every(Boolean)) {
     for (const operand of anatomy.operands) updateOperand(pass, statement, operand);
@@ -38,20 +37,19 @@ export function restate(
   } else if (isEditedInPlace(anatomy, fates)) {
     editLink(pass, anatomy, links[0]!, fates.get(links[0]!) as EdgeChange);
   } else {
-    if (shared) for (const link of links) fates.set(link, shared);
     split(pass, { ...anatomy, fates, intact, mentions });
   }
 }
 
 /** The change that every edge of the statement gets, if its list can say it for all. */
-function sharedChange(anatomy: Anatomy, fates: Map<Link, Fate>): EdgeChange | null {
+function sharedChange(pass: Pass, anatomy: Anatomy, fates: Map<Link, Fate>): EdgeChange | null {
   const [first] = fates.values();
   if (typeof first !== 'object' || first.values.size === 0) return null;
   const isSame = ([link, fate]: [Link, Fate]): boolean =>
     typeof fate === 'object' &&
     !fate.ends &&
     !fate.within &&
-    !touchesPort(anatomy, link, fate) &&
+    !touchesPort(pass, anatomy, link, fate) &&
     sameChanges(fate.values, first.values);
   return [...fates].every(isSame) ? first : null;
 }
@@ -64,14 +62,14 @@ function isEditedInPlace({ operands }: Anatomy, fates: Map<Link, Fate>): boolean
 }
 
 /** Whether an operator makes just the edges that it should, once its operands have lost the ends that go. */
-function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: number, fates: Map<Link, Fate>): boolean {
+function isIntact(pass: Pass, { statement, operands, links }: Anatomy, index: number, fateOf: FateOf): boolean {
   const tails = operands[index]!;
   const heads = operands[index + 1]!;
   const staysIn = (operand: Operand, end: End): boolean => stays(pass, statement, operand, end);
   const isUsable = (operand: Operand): boolean =>
     operand.block ? canStayOperand(pass, operand.block.graph) : operand.ends.some((end) => staysIn(operand, end));
   const isRight = (link: Link): boolean =>
-    fates.get(link) === (staysIn(tails, link.tail) && staysIn(heads, link.head) ? 'kept' : 'dropped');
+    fateOf(link) === (staysIn(tails, link.tail) && staysIn(heads, link.head) ? 'kept' : 'dropped');
   return isUsable(tails) && isUsable(heads) && links[index]!.every(isRight);
 }
 

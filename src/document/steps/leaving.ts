@@ -8,7 +8,9 @@ import { makesEdges } from '../edges/anatomy.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../../source/editing/draft.js';
-import { endWithSeparator, indentBefore, lineEndAfter } from '../../source/lines.js';
+import { directivesOf, isDirective } from '../../source/directives.js';
+import { copyComments } from '../split-layout.js';
+import { endWithSeparator, indentBefore, indentOfLine, lineEndAfter, trailingComments } from '../../source/lines.js';
 import { nameSubgraph } from './identities.js';
 
 export function moveOut(pass: Pass): void {
@@ -43,29 +45,32 @@ function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
   if (statements.some(isHemmedIn) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
 
   for (const statement of statements) {
-    const goesLast = statement.start > lastStaying && (makesEdges(statement) || isLast(statement));
+    const goesLast = statement.start > lastStaying && (makesEdges(statement) || statement === block.statements.at(-1));
     if (isHemmedIn(statement)) interrupt(pass, statement);
     else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(pass.draft.cut(statement));
   }
 }
 
-function isLast(statement: Statement): boolean {
-  return statement.block.statements.at(-1) === statement;
-}
-
 /** Closes the subgraph before a statement, and opens it again after it. */
-function interrupt({ reading, draft }: Pass, statement: Statement): void {
-  const { graph, syntax } = statement.block;
-  const opening = `subgraph ${spell(graph.nameValue!)} {`;
+function interrupt(pass: Pass, statement: Statement): void {
+  const { reading, draft } = pass;
+  const { graph, owner, syntax } = statement.block;
   const end = endWithSeparator(reading, statement);
   const indent = indentBefore(reading.text, statement.start);
   const lineEnd = lineEndAfter(reading, end);
-  if (indent === null || lineEnd === null) {
-    draft.overwrite({ start: statement.start, end }, `} ${reading.slice({ start: statement.start, end })} ${opening}`);
-    return;
-  }
-  const lineBreak = draft.lineBreakAt(syntax.start);
-  const lines = ['}', reading.slice({ start: statement.start, end: lineEnd }), opening];
-  const text = lines.map((line) => lineBreak + line).join('');
-  draft.overwrite({ start: statement.start - indent.length, end: lineEnd }, text.slice(draft.habits.newline.length));
+  const hasOwnLine = indent !== null && lineEnd !== null;
+  // A directive at the end of the line is the next statement's.
+  const endsInDirective = trailingComments(reading, end).some((comment) => isDirective(reading.slice(comment)));
+  const span = { start: statement.start, end: hasOwnLine && !endsInDirective ? lineEnd : end };
+
+  const directives = (of: Statement): string => copyComments(pass, directivesOf(reading, of), syntax);
+  const parts = [
+    '}',
+    directives(statement) + reading.slice(span),
+    `${directives(owner!)}subgraph ${spell(graph.nameValue!)} {`,
+  ];
+  draft.removeDirectives(statement);
+  const lines = indentOfLine(reading.text, syntax.start) + parts.join(draft.lineBreakAt(syntax.start));
+  if (hasOwnLine) draft.overwrite({ ...span, start: span.start - indent.length }, lines);
+  else draft.overwrite(span, parts.join(' '));
 }

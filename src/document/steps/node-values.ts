@@ -6,10 +6,10 @@ import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/anatomy.js';
 import { memoize } from '../memoize.js';
 import { type Pass, spellNode } from '../pass.js';
+import { splitLayoutOf } from '../split-layout.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import { withoutComments } from '../../source/editing/copies.js';
 import { type Gap, gapAfter } from '../../source/editing/draft.js';
-import { semicolonLike } from '../../source/editing/insertion.js';
 import { indentBefore } from '../../source/lines.js';
 
 export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): void {
@@ -50,7 +50,10 @@ class NodeEditor {
     for (const [name, value] of values) {
       const setters = statements.filter((statement) => attributeNamed(this.syntaxOf(statement), name));
       if (value === undefined) {
-        for (const setter of setters) this.planRemoval(setter, node, name);
+        for (const setter of setters) {
+          if (this.changedForAll(setter).has(name)) append(this.listChanges, setter, [name, value]);
+          else append(this.leaving, setter, node);
+        }
         continue;
       }
       const last = setters.at(-1);
@@ -70,11 +73,6 @@ class NodeEditor {
     for (const [statement, entries] of this.listChanges) {
       if (!this.leaving.has(statement)) changeLists(this.pass.draft, this.syntaxOf(statement), new Map(entries));
     }
-  }
-
-  private planRemoval(setter: Statement, node: Agnode, name: string): void {
-    if (this.changedForAll(setter).has(name)) append(this.listChanges, setter, [name, undefined]);
-    else append(this.leaving, setter, node);
   }
 
   private syntaxOf(statement: Statement): Ast.AstNodeStatement {
@@ -104,15 +102,12 @@ class NodeEditor {
     const { reading, draft } = this.pass;
     const { nodes, end } = this.syntaxOf(statement);
     const lists = withoutComments(reading.slice({ start: nodes.at(-1)!.end, end }));
-    const startsLine = indentBefore(reading.text, statement.start) !== null;
-    const separator = startsLine
-      ? semicolonLike(reading, draft.habits, statement) + draft.lineBreakAt(statement.start)
-      : '; ';
+    const { semicolon, space, directives } = splitLayoutOf(this.pass, statement);
     for (const [i, ref] of nodes.slice(1).entries()) {
       const previous = nodes[i]!;
       const isCut = leaving.has(nodeOf(this.pass, previous)) || leaving.has(nodeOf(this.pass, ref));
       const gap = { start: previous.end, end: ref.start };
-      if (isCut) draft.overwrite(gap, lists + separator + draft.commentsIn(gap));
+      if (isCut) draft.overwrite(gap, lists + semicolon + space + draft.commentsIn(gap) + directives);
     }
   }
 }

@@ -1,15 +1,21 @@
 // The last step. It gives each node and edge the values that it still lacks.
-import type { Agedge } from '../../graph/objects.js';
+import { EffectiveValues, listedAlike } from '../../graph/attributes/index.js';
+import { describe } from '../../graph/liveness.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
 import type { Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
+import { sameValue } from '../../text/value.js';
 import { anatomyOf } from '../edges/anatomy.js';
-import { endWithPort, isPortName } from '../edges/link-text.js';
+import { sidesOf } from '../edges/link-text.js';
 import { restate } from '../edges/restate.js';
+import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributeNamed, type ValueChanges } from '../../source/editing/attribute-lists.js';
-import { Comparer, type Member } from './value-comparer.js';
+import { differsFromEmpty } from './heirs.js';
 import { editNodeValues } from './node-values.js';
+
+type Member = Agnode | Agedge;
 
 export function editObjectValues(pass: Pass): void {
   const { nodeList, edgeList } = pass.sourceIndex.root;
@@ -19,15 +25,45 @@ export function editObjectValues(pass: Pass): void {
 }
 
 function changesOf<Kind extends Member>({ pairing }: Pass, members: Kind[]): Map<Kind, ValueChanges> {
-  const comparer = new Comparer();
+  const values = { written: new EffectiveValues(), wanted: new EffectiveValues() };
   const all = new Map<Kind, ValueChanges>();
+  let last: { written: Kind; wanted: Kind; inheritAlike: boolean } | undefined;
   for (const written of members) {
     const wanted = pairing.wanted(written)!;
-    if (comparer.isPlainlySame(written, wanted)) continue;
-    const changes = comparer.changes(written, wanted);
+    // Objects come in runs with the same defaults, so a quick test settles nearly all those of a large graph.
+    if (last?.written.defaults !== written.defaults || last.wanted.defaults !== wanted.defaults) {
+      const differences = values.written.inheritedBy(written).differences(values.wanted.inheritedBy(wanted));
+      last = { written, wanted, inheritAlike: differences.isEmpty };
+    }
+    if (last.inheritAlike && listedAlike(written.values, wanted.values)) continue;
+    const changes = changesBetween(written, wanted, values);
     if (changes.size > 0) all.set(written, changes);
   }
   return all;
+}
+
+function changesBetween(
+  written: Member,
+  wanted: Member,
+  values: Record<'written' | 'wanted', EffectiveValues>,
+): ValueChanges {
+  const has = values.written.of(written);
+  const wants = values.wanted.of(wanted);
+  const inherits = values.written.inheritedBy(written);
+  // What the program set comes first, in the order in which it did.
+  const changes: ValueChanges = new Map(values.wanted.ownUnmatched(wanted, has));
+  for (const name of has.differences(wants).names()) {
+    if (changes.has(name)) continue;
+    const value = wants.get(name);
+    if (sameValue(value, inherits.get(name))) {
+      changes.set(name, undefined);
+    } else if (value === undefined && differsFromEmpty(written.kind, name)) {
+      throw new Obstacle(written, `${describe(written)} would inherit a label, and DOT cannot unset one`);
+    } else if (!sameValue(has.get(name), value ?? '')) {
+      changes.set(name, value ?? '');
+    }
+  }
+  return changes;
 }
 
 function editEdgeValues(pass: Pass, all: Map<Agedge, ValueChanges>): void {
@@ -53,6 +89,9 @@ function editEdgeValues(pass: Pass, all: Map<Agedge, ValueChanges>): void {
 /** Whether a statement gives an edge a value of that name, in its list or as a port. */
 function sets(pass: Pass, statement: Statement, edge: Agedge, name: string): boolean {
   if (attributeNamed(pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement), name)) return true;
-  const links = isPortName(name) ? anatomyOf(pass, statement).links.flat() : [];
-  return links.some((link) => link.edge === edge && endWithPort(link, name) !== null);
+  if (name !== 'tailport' && name !== 'headport') return false;
+  const links = anatomyOf(pass, statement)
+    .links.flat()
+    .filter((link) => link.edge === edge);
+  return links.flatMap((link) => sidesOf(pass, link)).some(({ end, portName }) => portName === name && end.ref?.port);
 }

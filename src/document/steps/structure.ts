@@ -120,6 +120,7 @@ function unwrap({ reading, draft }: Pass, statement: Statement): void {
   const end = endWithSeparator(reading, statement);
   const content = contentOf(draft, block, lineEndAfter(reading, end) === end);
   if (content === '') return draft.remove(statement);
+  draft.removeDirectives(statement);
   const lastComments = draft.commentsIn({ start: block.syntax.end, end });
   draft.overwrite({ start: statement.start, end }, lastComments + content);
 }

@@ -1,0 +1,32 @@
+// How the statements that one is split into are laid out, so that its directives hold for each of them.
+import { directivesOf, IGNORE, nextItemOnLine } from '../source/directives.js';
+import { semicolonLike } from '../source/editing/insertion.js';
+import { indentBefore, lineEndAfter } from '../source/lines.js';
+import type { Statement } from '../source/origins/index.js';
+import type { Span } from '../text/diagnostic.js';
+import type { Pass } from './pass.js';
+
+/** The semicolon and the space between two pieces, and the directives to put before each. */
+export function splitLayoutOf(pass: Pass, statement: Statement): Record<'semicolon' | 'space' | 'directives', string> {
+  const { reading, draft } = pass;
+  const directives = directivesOf(reading, statement);
+  const coversMore = directives.length > 0 && nextItemOnLine(reading.text, statement) !== null;
+  if (indentBefore(reading.text, statement.start) === null || coversMore) {
+    // A suppression covers the whole line, and needs no copy.
+    const ignores = directives.filter((directive) => IGNORE.test(reading.slice(directive)));
+    return { semicolon: ';', space: ' ', directives: copyComments(pass, ignores, statement) };
+  }
+  const semicolon = semicolonLike(reading, draft.habits, statement);
+  return {
+    semicolon,
+    space: draft.lineBreakAt(statement.start),
+    directives: copyComments(pass, directives, statement),
+  };
+}
+
+/** Comments in a form that a statement can follow. One that ends its line does so in the copy too. */
+export function copyComments({ reading, draft }: Pass, comments: Span[], indentedLike: Span): string {
+  const spaceAfter = ({ end }: Span): string =>
+    lineEndAfter(reading, end) === null ? ' ' : draft.lineBreakAt(indentedLike.start);
+  return comments.map((comment) => reading.slice(comment) + spaceAfter(comment)).join('');
+}
