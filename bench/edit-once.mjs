@@ -13,6 +13,10 @@ const CHANGES = {
   'add an edge': (graph) => graph.addEdge(middleOf(graph.nodes()), 'a new node'),
   'delete an edge': (graph) => middleOf(graph.edges()).remove(),
   'delete a node': (graph) => middleOf(graph.nodes()).remove(),
+  'one value on every node': (graph) => [...graph.nodes()].forEach((node) => node.set('x', 2)),
+  'a value each on every node and edge': (graph) =>
+    [...graph.nodes(), ...graph.edges()].forEach((member, i) => member.set('x', i)),
+  'delete every other node': (graph) => [...graph.nodes()].filter((_, i) => i % 2).forEach((node) => node.remove()),
 };
 
 const [task, file] = process.argv.slice(2);

@@ -6,19 +6,19 @@
 import { descendants } from '../graph/descendants.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
-import { describe } from '../graph/liveness.js';
+import { assertLive, describe } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import { type Block, type SourceIndex, outwardsFrom } from '../source/origins/index.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { Obstacle, pairByPlace, pairEdges, type Pairing } from './pairing.js';
+import { Obstacle, pairByPlace, pairEdges, type ObjectPairing } from './pairing.js';
 import { creationOf, type Step } from './pass.js';
 import type { Reading } from '../source/origins/reading.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
-import { prepareJoiningEdges } from './steps/identities.js';
-import { moveOut } from './steps/leaving.js';
+import { prepareJoiningEdges } from './steps/joining-edges.js';
+import { moveOut } from './steps/move-out.js';
 import { restoreNodeOrder } from './steps/node-order.js';
 import { editObjectValues } from './steps/object-values.js';
 import { editScopeValues } from './steps/scope-values.js';
@@ -32,8 +32,8 @@ const COMMON_STEPS: Step[] = [moveOut, prepareJoiningEdges, addMissing, editScop
 const STEPS_ON_SOURCE: Step[] = [editStructure, restoreNodeOrder, ...COMMON_STEPS, pairEdges];
 const STEPS_ON_EDITED_TEXT: Step[] = [restoreNodeOrder, pairEdges, ...COMMON_STEPS];
 
-/** The passes that each step may take, besides one for each level of subgraphs. More means that it goes in circles. */
-const SPARE_PASSES = 4;
+/** The passes that each step may take, besides two for each level of subgraphs. More means an endless loop. */
+const BASE_PASSES = 4;
 
 export class GraphRevision {
   /** The graph or subgraph that had to be written anew, and the first reason for that. */
@@ -47,11 +47,11 @@ export class GraphRevision {
   constructor(
     private readonly original: Reading,
     private readonly index: number,
-    private readonly sourcePairing: Pairing,
+    private readonly sourcePairing: ObjectPairing,
   ) {
-    this.wanted = sourcePairing.wantedRoot;
+    this.wanted = assertLive(sourcePairing.wantedRoot);
     this.habits = new Habits(original, original.indexes[index]!);
-    this.passesAllowed = SPARE_PASSES + 2 * depthOf(this.wanted);
+    this.passesAllowed = BASE_PASSES + 2 * depthOf(this.wanted);
   }
 
   /** The edits of the next pass. There are none once the text reads as the wanted graph. */

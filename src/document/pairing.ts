@@ -6,10 +6,7 @@ import { nodeNamed } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { sameValue, type Value } from '../text/value.js';
 
-/**
- * The name that the text has for an object. An anonymous one gets a stand-in such as `%7`, which Graphviz reads as
- * anonymous again.
- */
+/** An anonymous object gets a generated name such as `%7`, which Graphviz reads as anonymous again. */
 export function nameInText(object: Agobj): Value {
   if (object.nameValue !== null) return object.nameValue;
   let name = `%${object.seq}`;
@@ -17,8 +14,8 @@ export function nameInText(object: Agobj): Value {
   return name;
 }
 
-/** Which object of the graph that is written stands for which of the graph that is wanted. */
-export class Pairing {
+/** Pairs each object of the graph that the text reads as (written) with its counterpart in the program's (wanted). */
+export class ObjectPairing {
   // By kind, and then by sequence number.
   private readonly wantedByWritten: Agobj[][];
   private readonly writtenByWanted: Agobj[][];
@@ -67,7 +64,7 @@ export class Pairing {
   }
 
   /** The members of a written subgraph that have been deleted, or have left it. */
-  leaversOf(written: Agraph): (Agnode | Agedge)[] {
+  formerMembersOf(written: Agraph): (Agnode | Agedge)[] {
     const wanted = this.wanted(written);
     const wantedMembers = wanted ? membersOf(wanted) : [];
     // Most members have the same index in both, which spares a search.
@@ -95,8 +92,8 @@ export function allObjectsOf(root: Agraph): Agobj[] {
  * For the source as it was read. It goes by identity, since a program can change both names and sequence numbers.
  * @param wantedAsRead What `allObjectsOf` gave for the wanted graph before the program changed it.
  */
-export function pairWithSource(written: Agraph, wantedAsRead: Agobj[]): Pairing {
-  const pairing = new Pairing(written, wantedAsRead[0]!.root);
+export function pairWithSource(written: Agraph, wantedAsRead: Agobj[]): ObjectPairing {
+  const pairing = new ObjectPairing(written, wantedAsRead[0]!.root);
   allObjectsOf(written).forEach((object, i) => {
     if (isLive(wantedAsRead[i]!)) pairing.pair(object, wantedAsRead[i]!);
   });
@@ -117,15 +114,8 @@ export class Obstacle extends Error {
  * For a text that has nothing left to delete or rename. Nodes are paired by name and subgraphs by their order.
  * Some may still be missing. The edges are left to `pairEdges`.
  */
-export function pairByPlace(written: Agraph, wanted: Agraph): Pairing {
-  const pairing = new Pairing(written, wanted);
-  pairNodes(pairing);
-  pairGraphs(pairing);
-  return pairing;
-}
-
-function pairNodes(pairing: Pairing): void {
-  const { writtenRoot, wantedRoot } = pairing;
+export function pairByPlace(writtenRoot: Agraph, wantedRoot: Agraph): ObjectPairing {
+  const pairing = new ObjectPairing(writtenRoot, wantedRoot);
   const writtenNodes = writtenRoot.nodeList.toArray();
   wantedRoot.nodeList.toArray().forEach((wanted, i) => {
     const name = nameInText(wanted);
@@ -134,10 +124,12 @@ function pairNodes(pairing: Pairing): void {
   });
   const extra = writtenNodes.find((node) => !pairing.wanted(node));
   if (extra) throw new Obstacle(extra, `${describe(extra)} cannot be taken out`);
+  pairGraphs(pairing);
+  return pairing;
 }
 
 /** Pairs edges by their order. That of `a -> { b c }` follows the order of the nodes, which must be right first. */
-export function pairEdges({ pairing }: { pairing: Pairing }): void {
+export function pairEdges({ pairing }: { pairing: ObjectPairing }): void {
   const wantedEdges = pairing.wantedRoot.edgeList.toArray();
   for (const written of pairing.writtenRoot.edgeList.toArray()) {
     const wanted = wantedEdges[written.seq - 1];
@@ -147,7 +139,7 @@ export function pairEdges({ pairing }: { pairing: Pairing }): void {
   }
 }
 
-function pairGraphs(pairing: Pairing): void {
+function pairGraphs(pairing: ObjectPairing): void {
   pairing.pair(pairing.writtenRoot, pairing.wantedRoot);
   for (const parent of descendants(pairing.writtenRoot)) {
     const wantedChildren = pairing.wanted(parent)!.children.toArray();

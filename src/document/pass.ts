@@ -2,16 +2,16 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
 import type { Agnode } from '../graph/objects.js';
 import type { SourceIndex } from '../source/origins/index.js';
-import { spell } from '../syntax/quoting.js';
-import { nameInText, type Pairing } from './pairing.js';
 import type { Reading } from '../source/origins/reading.js';
+import { spell } from '../syntax/quoting.js';
+import { nameInText, type ObjectPairing } from './pairing.js';
 import type { Draft } from '../source/editing/draft.js';
 
-/** One look at one graph of the text, beside the graph that it should be. */
+/** One comparison of a graph of the text with the graph that it should be. */
 export interface Pass {
   reading: Reading;
   sourceIndex: SourceIndex;
-  pairing: Pairing;
+  pairing: ObjectPairing;
   draft: Draft;
 }
 
@@ -28,7 +28,7 @@ export function creationOf(sourceIndex: SourceIndex, object: Agobj): number {
   return object.kind === AGNODE ? sourceIndex.creationOf(object) : sourceIndex.statementsOf(object)[0]!.start;
 }
 
-/** What opens a wanted subgraph. Empty for an anonymous one, unless the text has a stand-in for it. */
+/** What opens a wanted subgraph. Empty for an anonymous one, unless the text has a generated name for it. */
 export function headerOf({ pairing }: Pass, wanted: Agraph): string {
   const name = (pairing.written(wanted) ?? wanted).nameValue;
   return name === null ? '' : `subgraph ${spell(name)}`;

@@ -1,5 +1,4 @@
 import type { Agobj } from '../graph/graph.js';
-import { assertLive } from '../graph/liveness.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
 import { GraphRevision } from './graph-revision.js';
@@ -16,10 +15,8 @@ export interface Revision {
 
 /** @param objectsAsRead For each of the program's graphs, what `allObjectsOf` gave before any change. */
 export function revise(original: Reading, objectsAsRead: Agobj[][], options: ParseOptions): Revision {
-  const revisions = objectsAsRead.map((objects, index) => {
-    assertLive(objects[0]!);
-    return new GraphRevision(original, index, pairWithSource(original.indexes[index]!.root, objects));
-  });
+  const pairings = original.indexes.map(({ root }, index) => pairWithSource(root, objectsAsRead[index]!));
+  const revisions = pairings.map((pairing, index) => new GraphRevision(original, index, pairing));
   let reading = original;
   let edits: TextEdit[] = [];
   for (;;) {

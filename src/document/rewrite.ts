@@ -22,18 +22,15 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   const [sourceIndex] = canonical.indexes as [SourceIndex];
   const outerIndent = indentOfLine(reading.text, block.syntax.start);
   const comments = commentsBySubject(reading, block);
-  const edits = standInEdits(sourceIndex, wanted);
+  const edits = generatedNameEdits(sourceIndex, wanted);
 
   /** Lays out the line break and the indentation before an offset, with comments above it. */
   const startLine = (offset: number, above: string[]): void => {
     const old = indentBefore(canonical.text, offset);
     if (old === null) return;
     const lineBreak = habits.newline + outerIndent + old.replaceAll(CANONICAL_INDENT, habits.of('indent'));
-    edits.push({
-      start: offset - old.length - 1,
-      end: offset,
-      text: [...above, ''].map((line) => lineBreak + line).join(''),
-    });
+    const text = [...above, ''].map((line) => lineBreak + line).join('');
+    edits.push({ start: offset - old.length - 1, end: offset, text });
   };
   for (const statement of statementsWithin(sourceIndex.rootBlock)) {
     const subject = subjectsOf(canonical, statement)[0]!;
@@ -52,8 +49,8 @@ export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
   draft.overwrite(block.syntax.body, `{${top.join('')}${statements}`);
 }
 
-/** Gives anonymous nodes the stand-ins that the rest of the text has for them, in place of the writer's own. */
-function standInEdits(sourceIndex: SourceIndex, wanted: Agraph): TextEdit[] {
+/** Gives anonymous nodes the generated names that the rest of the text has for them, in place of the writer's own. */
+function generatedNameEdits(sourceIndex: SourceIndex, wanted: Agraph): TextEdit[] {
   const written = sourceIndex.root.nodeList.toArray();
   return wanted.nodeList.toArray().flatMap((node, i) => {
     if (node.nameValue !== null) return [];

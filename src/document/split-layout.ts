@@ -1,7 +1,7 @@
 // How the statements that one is split into are laid out, so that its directives hold for each of them.
 import { directivesOf, IGNORE, nextItemOnLine } from '../source/directives.js';
 import { semicolonLike } from '../source/editing/insertion.js';
-import { indentBefore, lineEndAfter } from '../source/lines.js';
+import { commentText, indentBefore, isLineComment } from '../source/lines.js';
 import type { Statement } from '../source/origins/index.js';
 import type { Span } from '../text/diagnostic.js';
 import type { Pass } from './pass.js';
@@ -17,16 +17,12 @@ export function splitLayoutOf(pass: Pass, statement: Statement): Record<'semicol
     return { semicolon: ';', space: ' ', directives: copyComments(pass, ignores, statement) };
   }
   const semicolon = semicolonLike(reading, draft.habits, statement);
-  return {
-    semicolon,
-    space: draft.lineBreakAt(statement.start),
-    directives: copyComments(pass, directives, statement),
-  };
+  const space = draft.lineBreakAt(statement.start);
+  return { semicolon, space, directives: copyComments(pass, directives, statement, space) };
 }
 
-/** Comments in a form that a statement can follow. One that ends its line does so in the copy too. */
-export function copyComments({ reading, draft }: Pass, comments: Span[], indentedLike: Span): string {
-  const spaceAfter = ({ end }: Span): string =>
-    lineEndAfter(reading, end) === null ? ' ' : draft.lineBreakAt(indentedLike.start);
-  return comments.map((comment) => reading.slice(comment) + spaceAfter(comment)).join('');
+/** Comments in a form that a statement can follow: a line comment ends its line, and another gets `space` after it. */
+export function copyComments({ reading, draft }: Pass, comments: Span[], indentedLike: Span, space = ' '): string {
+  const texts = comments.map((comment) => commentText(reading, comment));
+  return texts.map((text) => text + (isLineComment(text) ? draft.lineBreakAt(indentedLike.start) : space)).join('');
 }

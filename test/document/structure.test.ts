@@ -73,7 +73,7 @@ const ADDING: Case[] = [
     (g) => g.addEdge('b', 'c', { color: 'blue' }),
     '"a"->"b"[ color = "red" ]\n"b"->"c"[ color = "blue" ]',
   ],
-  ['an anonymous node gets a stand-in', 'a', (g) => ag.agnode(g, null, true), 'a\n"%2"'],
+  ['an anonymous node gets a generated name', 'a', (g) => ag.agnode(g, null, true), 'a\n"%2"'],
   [
     'a cluster is written as one block',
     '    a;',
@@ -116,7 +116,7 @@ const MEMBERSHIP: Case[] = [
     'a\nb\n{ a c }\nb -> c',
   ],
   [
-    'an anonymous subgraph gets a stand-in where a later node must not get its defaults',
+    'an anonymous subgraph gets a generated name where a later node must not get its defaults',
     '{ node [x=1]; a }\nb',
     (g) => firstSubgraph(g).addNode('b'),
     'subgraph "%1" { node [x=1]; a }\nb\nsubgraph "%1" {\nb\n}',
@@ -128,7 +128,12 @@ const MEMBERSHIP: Case[] = [
     edgeJoins,
     'a -> b [key=k]\n{ c; a -> b [key=k] }',
   ],
-  ['an edge gets a stand-in for a key', 'a -> b\n{ c }', edgeJoins, 'a -> b [key="%1"]\n{ c; a -> b [key="%1"] }'],
+  [
+    'an edge gets a generated name for a key',
+    'a -> b\n{ c }',
+    edgeJoins,
+    'a -> b [key="%1"]\n{ c; a -> b [key="%1"] }',
+  ],
 ];
 
 describe.each([

@@ -6,10 +6,10 @@ import { attributeNamed, changeLists, type ValueChanges } from '../../source/edi
 import { withoutComments } from '../../source/editing/copies.js';
 import { Draft } from '../../source/editing/draft.js';
 import { applyEdits } from '../../source/text-edits.js';
-import { type Anatomy, type EdgeChange, type End, type Link } from './anatomy.js';
+import type { EdgeChange, End, Link, StatementParts } from './parts.js';
 import { changePort, pointAt } from './references.js';
 
-/** One end of a link, as it is to be. */
+/** One end of a link, with the node that it should name. */
 export interface Side {
   end: End;
   wanted: Agnode;
@@ -17,10 +17,11 @@ export interface Side {
   portName: string;
 }
 
-export function sidesOf({ pairing }: Pass, link: Link, change?: EdgeChange): [Side, Side] {
+export function sidesOf({ pairing }: Pass, link: Link): [Side, Side] {
+  const movedTo = typeof link.action === 'object' ? link.action.ends : undefined;
   const sideOf = (end: End, role: 'tail' | 'head'): Side => ({
     end,
-    wanted: change?.ends?.[role] ?? pairing.wanted(end.node)!,
+    wanted: movedTo?.[role] ?? pairing.wanted(end.node)!,
     portName: `${role}port`,
   });
   // An undirected edge may be mentioned again from its head to its tail.
@@ -30,34 +31,27 @@ export function sidesOf({ pairing }: Pass, link: Link, change?: EdgeChange): [Si
 }
 
 /** Whether a change goes to the port after a node's name. A value in the list would override that. */
-function changesPort({ syntax }: Anatomy, { end, portName: name }: Side, values: ValueChanges): boolean {
-  return (
-    Boolean(end.ref?.port) && values.has(name) && (values.get(name) === undefined || !attributeNamed(syntax, name))
-  );
+export function changesPort({ syntax }: StatementParts, { end, portName }: Side, values: ValueChanges): boolean {
+  if (!end.ref?.port || !values.has(portName)) return false;
+  return values.get(portName) === undefined || !attributeNamed(syntax, portName);
 }
 
-export function touchesPort(pass: Pass, anatomy: Anatomy, link: Link, { values }: EdgeChange): boolean {
-  return sidesOf(pass, link).some((side) => changesPort(anatomy, side, values));
-}
-
-function editSide(draft: Draft, anatomy: Anatomy, side: Side, values: ValueChanges): void {
-  const { end, wanted, portName } = side;
-  pointAt(draft, end.ref!, wanted);
-  if (changesPort(anatomy, side, values)) changePort(draft, end.ref!, values.get(portName));
+function editSide(draft: Draft, parts: StatementParts, side: Side, values: ValueChanges): void {
+  pointAt(draft, side.end.ref!, side.wanted);
+  if (changesPort(parts, side, values)) changePort(draft, side.end.ref!, values.get(side.portName));
 }
 
 /** The changes that the ports do not take care of. */
-function listChanges(anatomy: Anatomy, sides: Side[], values: ValueChanges): ValueChanges {
-  const ports = sides.filter((side) => changesPort(anatomy, side, values));
+function listChanges(parts: StatementParts, sides: Side[], values: ValueChanges): ValueChanges {
+  const ports = sides.filter((side) => changesPort(parts, side, values));
   return new Map([...values, ...ports.map(({ portName }) => [portName, undefined] as const)]);
 }
 
 /** Edits a statement that has this one link. */
-export function editLink(pass: Pass, anatomy: Anatomy, link: Link, change: EdgeChange): void {
-  const { draft } = pass;
-  const sides = sidesOf(pass, link, change);
-  for (const side of sides) editSide(draft, anatomy, side, change.values);
-  changeLists(draft, anatomy.syntax, listChanges(anatomy, sides, change.values));
+export function editLink(pass: Pass, parts: StatementParts, link: Link, change: EdgeChange): void {
+  const sides = sidesOf(pass, link);
+  for (const side of sides) editSide(pass.draft, parts, side, change.values);
+  changeLists(pass.draft, parts.syntax, listChanges(parts, sides, change.values));
 }
 
 /** Copies parts of a statement into the statements that it is split into. A comment goes into the first copy only. */
@@ -66,20 +60,20 @@ export class Copier {
 
   constructor(
     private readonly pass: Pass,
-    private readonly anatomy: Anatomy,
+    private readonly parts: StatementParts,
   ) {}
 
   side(side: Side, values: ValueChanges = new Map()): string {
     const { ref } = side.end;
     if (!ref) return spellNode(this.pass, side.wanted);
-    return this.copy(ref, (draft) => editSide(draft, this.anatomy, side, values));
+    return this.copy(ref, (draft) => editSide(draft, this.parts, side, values));
   }
 
   /** The attribute lists, with the blanks before them. */
   lists(sides: Side[] = [], values: ValueChanges = new Map()): string {
-    const { syntax } = this.anatomy;
+    const { syntax } = this.parts;
     const span = { start: syntax.ends.at(-1)!.end, end: syntax.end };
-    return this.copy(span, (draft) => changeLists(draft, syntax, listChanges(this.anatomy, sides, values)));
+    return this.copy(span, (draft) => changeLists(draft, syntax, listChanges(this.parts, sides, values)));
   }
 
   copy(span: Span, edit?: (draft: Draft) => void): string {
@@ -99,6 +93,6 @@ export class Copier {
 
   /** The statement's comments that no copy has taken. */
   uncopiedComments(): Span[] {
-    return this.pass.reading.commentsIn(this.anatomy.syntax).filter((comment) => !this.copiedComments.has(comment));
+    return this.pass.reading.commentsIn(this.parts.syntax).filter((comment) => !this.copiedComments.has(comment));
   }
 }

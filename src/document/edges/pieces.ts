@@ -1,12 +1,12 @@
-// Puts the statements that an edge statement has been split into in its place.
+// Replaces an edge statement with the statements that it has been split into.
 import type { Agnode } from '../../graph/objects.js';
 import { type Pass, spellNode } from '../pass.js';
 import { isDirective } from '../../source/directives.js';
-import { commentText, endWithSeparator, hasSeparator, isLineComment } from '../../source/lines.js';
-import { splitLayoutOf } from '../split-layout.js';
+import { endWithSeparator, hasSeparator } from '../../source/lines.js';
+import { copyComments, splitLayoutOf } from '../split-layout.js';
 import type { Span } from '../../text/diagnostic.js';
 import type { Copier } from './link-text.js';
-import type { Splitting } from './split.js';
+import type { SplitPlan } from './split.js';
 
 export interface Piece {
   text: string;
@@ -18,40 +18,38 @@ export interface Piece {
   isDeclaration?: boolean;
 }
 
-export function replaceWithPieces(pass: Pass, splitting: Splitting, edgePieces: Piece[], copier: Copier): void {
+export function replaceWithPieces(pass: Pass, plan: SplitPlan, edgePieces: Piece[], copier: Copier): void {
   const { reading, draft } = pass;
-  const { statement, operands } = splitting;
-  const pieces = withNeededNodes(pass, splitting, edgePieces);
+  const { statement, operands } = plan;
+  const pieces = withNeededNodes(pass, plan, edgePieces);
   if (pieces.length === 0) return draft.remove(statement);
   if (pieces[0]!.isDeclaration) draft.removeDirectives(statement);
 
   const { semicolon, space, directives } = splitLayoutOf(pass, statement);
   const end = endWithSeparator(reading, statement);
-  const textsOf = (comments: Span[]): string[] => comments.map((comment) => commentText(reading, comment));
-  const lead = (comments: string[]): string =>
-    comments.map((comment) => comment + (isLineComment(comment) ? draft.lineBreakAt(statement.start) : space)).join('');
   // A directive between the operands holds for the rest of the statement.
   const gaps = operands.slice(1).map(({ syntax }, i) => ({ start: operands[i]!.syntax.end, end: syntax.start }));
-  const innerDirectives = textsOf(gaps.flatMap((gap) => reading.commentsIn(gap))).filter(isDirective);
-  const uncopied = textsOf([...copier.uncopiedComments(), ...reading.commentsIn({ start: statement.end, end })]);
+  const inner = gaps.flatMap((gap) => reading.commentsIn(gap)).filter((each) => isDirective(reading.slice(each)));
+  const uncopied = [...copier.uncopiedComments(), ...reading.commentsIn({ start: statement.end, end })];
+  const copy = (comments: Span[]): string => copyComments(pass, comments, statement, space);
 
   const lastSemicolon = hasSeparator(reading, statement) ? ';' : '';
   const statements = pieces.map(({ text, isClosed, isDeclaration }, i) => {
     // The statement's own directives stand before the first piece already.
-    const above = (i > 0 ? directives : '') + lead(innerDirectives.filter((each) => !text.includes(each)));
+    const above = (i > 0 ? directives : '') + copy(inner.filter((each) => !text.includes(reading.slice(each))));
     const ending = i === pieces.length - 1 ? lastSemicolon : semicolon;
     return (isDeclaration ? '' : above) + text + (isClosed ? '' : ending);
   });
-  const comments = lead(uncopied.filter((comment) => !innerDirectives.includes(comment)));
+  const comments = copy(uncopied.filter((comment) => !inner.includes(comment)));
   draft.overwrite({ start: statement.start, end }, comments + statements.join(space));
 }
 
 /** Adds a statement for each node that the pieces would create too late, or would not mention though they must. */
-function withNeededNodes(pass: Pass, { statement, operands, mentions }: Splitting, pieces: Piece[]): Piece[] {
+function withNeededNodes(pass: Pass, { statement, operands, mentions }: SplitPlan, pieces: Piece[]): Piece[] {
   const { pairing } = pass;
   const needed = new Set<Agnode>();
   for (const { node, ref } of operands.flatMap(({ ends }) => ends)) {
-    const isNeeded = pairing.belongsIn(node, statement.block.graph) && !(ref && mentions.isSpare(ref.start));
+    const isNeeded = pairing.belongsIn(node, statement.block.graph) && !(ref && mentions.has(ref.start));
     if (isNeeded) needed.add(pairing.wanted(node)!);
   }
   const mentioned = new Set<Agnode>();
@@ -59,25 +57,25 @@ function withNeededNodes(pass: Pass, { statement, operands, mentions }: Splittin
     const written = pairing.written(node);
     return !mentioned.has(node) && (!written || mentions.creationOf(written) >= statement.start);
   };
-  const due = [...needed].filter(isUncreated).sort((a, b) => a.seq - b.seq);
+  const pending = [...needed].filter(isUncreated).sort((a, b) => a.seq - b.seq);
 
   const all: Piece[] = [];
-  let nextDue = 0;
+  let nextPending = 0;
   const add = (piece: Piece): void => {
     all.push(piece);
     for (const node of piece.nodes) mentioned.add(node);
-    while (mentioned.has(due[nextDue]!)) nextDue++;
+    while (mentioned.has(pending[nextPending]!)) nextPending++;
   };
   const declare = (node: Agnode): void => add({ text: spellNode(pass, node), nodes: [node], isDeclaration: true });
   const keepsOrder = ({ nodes }: Piece): boolean => {
     const created = [...new Set(nodes.filter(isUncreated))];
-    return created.every((node, i) => node === (due[nextDue + i] ?? node));
+    return created.every((node, i) => node === (pending[nextPending + i] ?? node));
   };
   for (const piece of pieces) {
-    while (!keepsOrder(piece)) declare(due[nextDue]!);
+    while (!keepsOrder(piece)) declare(pending[nextPending]!);
     add(piece);
   }
-  for (const node of [...due, ...needed]) {
+  for (const node of [...pending, ...needed]) {
     if (!mentioned.has(node)) declare(node);
   }
   return all;

@@ -4,6 +4,8 @@ import type * as Ast from '../../syntax/ast.js';
 import { spell, valueOfId } from '../../syntax/quoting.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nameInText } from '../pairing.js';
+import type { Pass } from '../pass.js';
+import type { End } from './parts.js';
 import type { Draft } from '../../source/editing/draft.js';
 
 /** Makes a reference name a wanted node. */
@@ -22,11 +24,13 @@ function spellPort(port: Value): string {
   return parts.length === 2 ? parts.map((part) => spell(part)).join(':') : spell(port);
 }
 
-/** Removes some references from a list, each with one comma. At least one must stay. */
-export function removeReferences(draft: Draft, refs: Ast.AstNodeRef[], stays: (ref: Ast.AstNodeRef) => boolean): void {
-  const firstStaying = refs.findIndex(stays);
+/** Renames the references of a list, and removes those that do not stay, each with one comma. At least one must stay. */
+export function updateReferences({ draft, pairing }: Pass, ends: End[]): void {
+  const firstStaying = ends.findIndex(({ stays }) => stays);
+  const refs = ends.map(({ ref }) => ref!);
   for (const [i, ref] of refs.entries()) {
-    if (i < firstStaying) draft.replace({ start: ref.start, end: refs[i + 1]!.start }, '');
-    else if (!stays(ref)) draft.replace({ start: refs[i - 1]!.end, end: ref.end }, '');
+    if (ends[i]!.stays) pointAt(draft, ref, pairing.wanted(ends[i]!.node)!);
+    else if (i < firstStaying) draft.replace({ start: ref.start, end: refs[i + 1]!.start }, '');
+    else draft.replace({ start: refs[i - 1]!.end, end: ref.end }, '');
   }
 }

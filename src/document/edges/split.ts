@@ -1,34 +1,24 @@
-// Splits a chain or a product into several statements, with the edges and the nodes in the order that they had.
+// Splits a chain (`a -> b -> c`) or a product (`a, b -> { c d }`) into statements. Edges and nodes keep their order.
 import type { Agnode } from '../../graph/objects.js';
 import type { Block } from '../../source/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
-import {
-  type Anatomy,
-  type EdgeChange,
-  type End,
-  type Fate,
-  type Link,
-  makesEdges,
-  type Operand,
-  stays,
-} from './anatomy.js';
+import { type EdgeChange, type End, type Link, makesEdges, type Operand, type StatementParts } from './parts.js';
 import { Copier, type Side, sidesOf } from './link-text.js';
-import type { NodeMentions } from './node-mentions.js';
+import type { RedundantMentions } from './redundant-mentions.js';
 import { type Piece, replaceWithPieces } from './pieces.js';
 
-export interface Splitting extends Anatomy {
-  fates: Map<Link, Fate>;
+export interface SplitPlan extends StatementParts {
   /** For each operator, whether it can stay in a chain. */
   intact: boolean[];
-  mentions: NodeMentions;
+  mentions: RedundantMentions;
 }
 
 /** A product of more edges than this is split into lists such as `a -> b, c`, and not into single edges. */
 const MOST_SINGLE_EDGES = 4;
 
-export function split(pass: Pass, splitting: Splitting): void {
-  new Splitter(pass, splitting).run();
+export function split(pass: Pass, plan: SplitPlan): void {
+  new Splitter(pass, plan).run();
 }
 
 function holdsOnlyNames({ statements }: Block): boolean {
@@ -43,12 +33,12 @@ class Splitter {
 
   constructor(
     private readonly pass: Pass,
-    private readonly splitting: Splitting,
+    private readonly plan: SplitPlan,
   ) {
     const { draft, pairing } = pass;
-    this.copier = new Copier(pass, splitting);
+    this.copier = new Copier(pass, plan);
     // The edits within the subgraphs are taken from the end.
-    for (const operand of splitting.operands.toReversed()) {
+    for (const operand of plan.operands.toReversed()) {
       const { block, syntax } = operand;
       if (!block) continue;
       this.subgraphs.set(operand, pairing.wanted(block.graph) ? draft.take(syntax) : contentOf(draft, block, false));
@@ -57,8 +47,8 @@ class Splitter {
   }
 
   run(): void {
-    const { operands } = this.splitting;
-    let { intact } = this.splitting;
+    const { operands } = this.plan;
+    let { intact } = this.plan;
     // The edges inside a subgraph come before all those of the statement.
     const firstBreak = intact.indexOf(false);
     const afterFirstChain = operands.slice(firstBreak === 0 ? 0 : firstBreak + 1);
@@ -75,22 +65,18 @@ class Splitter {
       if (index < intact.length) this.addBrokenOperator(index, intact[index + 1] ?? false);
       index++;
     }
-    replaceWithPieces(this.pass, this.splitting, this.pieces, this.copier);
-  }
-
-  private stayingEnds(operand: Operand): End[] {
-    return operand.ends.filter((end) => stays(this.pass, this.splitting.statement, operand, end));
+    replaceWithPieces(this.pass, this.plan, this.pieces, this.copier);
   }
 
   private wantedNodes(ends: End[]): Agnode[] {
-    return ends.map(({ node }) => this.pass.pairing.wanted(node)!);
+    return ends.filter(({ stays }) => stays).map(({ node }) => this.pass.pairing.wanted(node)!);
   }
 
   /** Writes a subgraph as a statement of its own, unless it has been written. */
   private addSubgraph(operand: Operand): void {
     const text = this.subgraphs.get(operand);
     this.subgraphs.delete(operand);
-    if (text) this.pieces.push({ text, nodes: this.wantedNodes(this.stayingEnds(operand)), isClosed: true });
+    if (text) this.pieces.push({ text, nodes: this.wantedNodes(operand.ends), isClosed: true });
   }
 
   private addChain(operands: Operand[]): void {
@@ -98,24 +84,25 @@ class Splitter {
     for (const [i, operand] of operands.entries()) {
       const previous = operands[i - 1];
       if (previous) text += this.copier.copy({ start: previous.syntax.end, end: operand.syntax.start });
-      text += this.subgraphs.get(operand) ?? this.listOf(this.stayingEnds(operand));
+      text += this.subgraphs.get(operand) ?? this.listOf(operand.ends);
       this.subgraphs.delete(operand);
     }
-    const nodes = operands.flatMap((operand) => this.wantedNodes(this.stayingEnds(operand)));
+    const nodes = operands.flatMap((operand) => this.wantedNodes(operand.ends));
     this.pieces.push({ text: text + this.copier.lists(), nodes });
   }
 
   private listOf(ends: End[]): string {
     const sideOf = (end: End): Side => ({ end, wanted: this.pass.pairing.wanted(end.node)!, portName: '' });
-    return ends.map((end) => this.copier.side(sideOf(end))).join(', ');
+    const staying = ends.filter(({ stays }) => stays);
+    return staying.map((end) => this.copier.side(sideOf(end))).join(', ');
   }
 
   private addBrokenOperator(index: number, isNextIntact: boolean): void {
-    const { operands, links, fates } = this.splitting;
+    const { operands, links } = this.plan;
     const heads = operands[index + 1]!;
     this.addSubgraph(operands[index]!);
     // The subgraph comes first where the edges would not create its nodes as it does.
-    const dropsEdge = links[index]!.some((link) => fates.get(link) === 'dropped');
+    const dropsEdge = links[index]!.some(({ action }) => action === 'dropped');
     const comesFirst = heads.block !== null && (dropsEdge || !holdsOnlyNames(heads.block));
     if (comesFirst && !isNextIntact) this.addSubgraph(heads);
     this.addLinks(links[index]!, heads.ends.length);
@@ -123,24 +110,23 @@ class Splitter {
   }
 
   private addLinks(links: Link[], rowLength: number): void {
-    const { fates } = this.splitting;
-    const isKept = (link: Link | undefined): boolean => link !== undefined && fates.get(link) === 'kept';
+    const isKept = (link: Link | undefined): boolean => link?.action === 'kept';
     const isRowKept = (start: number): boolean =>
       start < links.length && links.slice(start, start + rowLength).every(isKept);
     const mayGroup = links.length > MOST_SINGLE_EDGES;
 
     let start = 0;
     while (start < links.length) {
-      const fate = fates.get(links[start]!)!;
+      const { action } = links[start]!;
       let end = start + 1;
       if (mayGroup && start % rowLength === 0 && isRowKept(start)) {
         end = start + rowLength;
         while (isRowKept(end)) end += rowLength;
-      } else if (mayGroup && fate === 'kept') {
+      } else if (mayGroup && action === 'kept') {
         while (end % rowLength !== 0 && isKept(links[end])) end++;
       }
-      if (fate === 'kept') this.addProduct(links.slice(start, end));
-      else if (fate !== 'dropped') this.addChanged(links[start]!, fate);
+      if (action === 'kept') this.addProduct(links.slice(start, end));
+      else if (action !== 'dropped') this.addChanged(links[start]!, action);
       start = end;
     }
   }
@@ -154,7 +140,7 @@ class Splitter {
 
   private addChanged(link: Link, change: EdgeChange): void {
     const { pass, copier } = this;
-    const sides = sidesOf(pass, link, change);
+    const sides = sidesOf(pass, link);
     const [tail, head] = sides.map((side) => copier.side(side, change.values));
     let text = `${tail}${this.operatorOf(link)}${head}${copier.lists(sides, change.values)}`;
     for (const subgraph of change.within?.toReversed() ?? []) text = `${headerOf(pass, subgraph)} { ${text} }`;
@@ -163,7 +149,7 @@ class Splitter {
 
   /** The operator as it is typed, if the statement has no other. */
   private operatorOf({ tail, head }: Link): string {
-    const isAlone = this.splitting.fates.size === 1 && this.splitting.operands.length === 2;
+    const isAlone = this.plan.links.length === 1 && this.plan.links[0]!.length === 1;
     if (!isAlone || !tail.ref || !head.ref) return this.pass.draft.habits.operator;
     return this.copier.copy({ start: tail.ref.end, end: head.ref.start });
   }

@@ -7,9 +7,10 @@ import { graphsHolding } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
+import { memoize } from '../memoize.js';
 import { holds } from '../pairing.js';
 import { type Pass, spellNode } from '../pass.js';
-import { canBeMentionedAgain, nameSubgraph } from './identities.js';
+import { canBeMentionedAgain, nameSubgraph } from './joining-edges.js';
 import { latest, Placement, type Position } from './placement.js';
 
 export function addMissing(pass: Pass): void {
@@ -29,7 +30,7 @@ export function addMissing(pass: Pass): void {
   }
 }
 
-/** By now the text has nothing that it should not have, so counting tells. */
+/** Earlier steps have removed all that the text should not have, so comparing counts is enough. */
 function lacksAnything({ pairing }: Pass): boolean {
   return descendants(pairing.wantedRoot).some((wanted) => {
     const written = pairing.written(wanted);
@@ -37,15 +38,15 @@ function lacksAnything({ pairing }: Pass): boolean {
   });
 }
 
-/** All its objects are those of the wanted graph. */
+/** Adds the statements. All the objects that it handles are those of the wanted graph. */
 class Adder {
   readonly placement: Placement;
   private readonly values = new EffectiveValues();
   /** The nodes that are still to be created, the next one last. */
-  private readonly dueNodes: Agnode[];
+  private readonly pendingNodes: Agnode[];
   private readonly positions = new Map<Agnode | Agedge, Position>();
   /** What the new statements put in each subgraph. */
-  private readonly added = new Map<Agraph, Set<Agnode | Agedge>>();
+  private readonly addedTo = memoize<Agraph, Set<Agnode | Agedge>>(() => new Set());
   private lastNode: Position;
   private lastEdge: Position;
 
@@ -56,7 +57,7 @@ class Adder {
     const { wantedRoot } = pass.pairing;
     const { nodeList, edgeList } = pass.sourceIndex.root;
     this.placement = new Placement(pass, named, (subgraph) => this.earliestFor(subgraph));
-    this.dueNodes = wantedRoot.nodeList.toArray().slice(nodeList.size).reverse();
+    this.pendingNodes = wantedRoot.nodeList.toArray().slice(nodeList.size).reverse();
     this.lastNode = this.positionInText(nodeList.last());
     this.lastEdge = this.positionInText(edgeList.last());
   }
@@ -64,7 +65,7 @@ class Adder {
   run(): void {
     const { wantedRoot, writtenRoot } = this.pass.pairing;
     for (const edge of wantedRoot.edgeList.toArray().slice(writtenRoot.edgeList.size)) this.createEdge(edge);
-    while (this.dueNodes.length > 0) this.createNextNode();
+    while (this.pendingNodes.length > 0) this.createNextNode();
     const subgraphs = descendants(wantedRoot).slice(1);
     for (const subgraph of subgraphs) this.placement.create(subgraph);
     // A member of an inner subgraph is in the outer ones too, so those come last.
@@ -74,29 +75,29 @@ class Adder {
   }
 
   private createNextNode(): void {
-    const node = this.dueNodes.pop()!;
+    const node = this.pendingNodes.pop()!;
     const line = spellNode(this.pass, node) + this.pass.draft.habits.list(this.ownValuesOf(node));
-    const home = homeOf(node);
-    this.lastNode = this.placement.add(home, 'NodeStatement', this.lastNode, line);
+    const target = creationScopeOf(node);
+    this.lastNode = this.placement.add(target, 'NodeStatement', this.lastNode, line);
     this.positions.set(node, this.lastNode);
-    this.noteAdded(home, node);
+    this.noteAdded(target, node);
   }
 
   private createEdge(edge: Agedge): void {
-    const home = deepestHolder(edge);
+    const target = deepestHolder(edge);
     const ends = [...new Set([edge.tail, edge.head])];
     const uncreated = (): Agnode[] => ends.filter((node) => !this.positionOf(node));
-    // The edge creates its ends if they are next, and have nothing to say for themselves.
+    // The edge creates its ends if they are next, and have no values of their own.
     const isCreatedByEdge = (node: Agnode, i: number): boolean =>
-      node === this.dueNodes.at(-1 - i) && node.values === null && homeOf(node) === home;
+      node === this.pendingNodes.at(-1 - i) && node.values === null && creationScopeOf(node) === target;
     while (!uncreated().every(isCreatedByEdge)) this.createNextNode();
 
     const created = uncreated();
     const after = latest(this.lastEdge, ...ends.map((node) => this.positionOf(node) ?? this.lastNode));
-    this.lastEdge = this.addEdge(home, edge, after, this.ownValuesOf(edge));
+    this.lastEdge = this.addEdge(target, edge, after, this.ownValuesOf(edge));
     this.positions.set(edge, this.lastEdge);
     for (const node of created) {
-      this.dueNodes.pop();
+      this.pendingNodes.pop();
       this.lastNode = this.lastEdge;
       this.positions.set(node, this.lastEdge);
     }
@@ -116,8 +117,8 @@ class Adder {
   private addEdgesOf(subgraph: Agraph): void {
     for (const edge of subgraph.edgeList.toArray()) {
       // One that cannot be mentioned again gets a key in a later pass.
-      const isDue = this.lacks(subgraph, edge) && canBeMentionedAgain(this.pass.pairing.written(edge) ?? edge);
-      if (isDue) this.addEdge(subgraph, edge, this.positionOf(edge)!, []);
+      const isMissing = this.lacks(subgraph, edge) && canBeMentionedAgain(this.pass.pairing.written(edge) ?? edge);
+      if (isMissing) this.addEdge(subgraph, edge, this.positionOf(edge)!, []);
     }
   }
 
@@ -154,21 +155,18 @@ class Adder {
     const writtenSubgraph = this.pass.pairing.written(subgraph);
     const writtenMember = this.pass.pairing.written(member);
     if (writtenSubgraph && writtenMember && holds(writtenSubgraph, writtenMember)) return false;
-    return !this.added.get(subgraph)?.has(member);
+    return !this.addedTo(subgraph).has(member);
   }
 
   private noteAdded(scope: Agraph, member: Agnode | Agedge): void {
-    for (let graph = scope; graph.parent; graph = graph.parent) {
-      const members = this.added.get(graph) ?? new Set();
-      this.added.set(graph, members.add(member));
-    }
+    for (let graph = scope; graph.parent; graph = graph.parent) this.addedTo(graph).add(member);
   }
 
   private ownValuesOf(object: Agnode | Agedge): NamedValue[] {
     return this.values.ownUnmatched(object, this.values.inheritedBy(object));
   }
 
-  /** Where a node or an edge is created. Undefined while it is due. */
+  /** Where a node or an edge is created. Undefined while it is pending. */
   private positionOf(member: Agnode | Agedge): Position | undefined {
     const written = this.pass.pairing.written(member);
     return written ? this.positionInText(written) : this.positions.get(member);
@@ -193,14 +191,14 @@ class Adder {
 function deepestHolder(member: Agnode | Agedge, mayEnter: (subgraph: Agraph) => boolean = () => true): Agraph {
   const holders = graphsHolding(member.root, member).sort((a, b) => a.seq - b.seq);
   const { scope } = member.defaults;
-  let home = holders.includes(scope) ? scope : member.root;
+  let target = holders.includes(scope) ? scope : member.root;
   for (const holder of holders) {
-    if (holder.parent === home && mayEnter(holder)) home = holder;
+    if (holder.parent === target && mayEnter(holder)) target = holder;
   }
-  return home;
+  return target;
 }
 
 /** Where a node is created: where the program did, or further in as long as that gives it no other defaults. */
-function homeOf(node: Agnode): Agraph {
+function creationScopeOf(node: Agnode): Agraph {
   return deepestHolder(node, (subgraph) => !subgraph.localDefaults[AGNODE]);
 }

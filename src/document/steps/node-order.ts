@@ -9,7 +9,7 @@ import { holds } from '../pairing.js';
 import { type Pass, spellNode } from '../pass.js';
 import { gapBefore } from '../../source/editing/draft.js';
 
-/** More names than this share one line. */
+/** Up to this many names get a line each. More share one. */
 const MOST_LINES = 3;
 
 export function restoreNodeOrder(pass: Pass): void {

@@ -3,7 +3,7 @@ import type { Agnode } from '../../graph/objects.js';
 import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
-import { nodeOf } from '../edges/anatomy.js';
+import { nodeOf } from '../edges/parts.js';
 import { memoize } from '../memoize.js';
 import { type Pass, spellNode } from '../pass.js';
 import { splitLayoutOf } from '../split-layout.js';
@@ -21,7 +21,7 @@ export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): 
 class NodeEditor {
   private readonly listChanges = new Map<Statement, [string, Value | undefined][]>();
   /** The nodes that have to leave each shared list, since nothing can override a value with none. */
-  private readonly leaving = new Map<Statement, Agnode[]>();
+  private readonly splitOff = new Map<Statement, Agnode[]>();
   private readonly lastWithListIn = memoize(({ statements }: Block) =>
     statements.findLast((each) => this.hasList(each)),
   );
@@ -52,7 +52,7 @@ class NodeEditor {
       if (value === undefined) {
         for (const setter of setters) {
           if (this.changedForAll(setter).has(name)) append(this.listChanges, setter, [name, value]);
-          else append(this.leaving, setter, node);
+          else append(this.splitOff, setter, node);
         }
         continue;
       }
@@ -69,9 +69,9 @@ class NodeEditor {
   }
 
   finish(): void {
-    for (const [statement, nodes] of this.leaving) this.splitList(statement, new Set(nodes));
+    for (const [statement, nodes] of this.splitOff) this.splitList(statement, new Set(nodes));
     for (const [statement, entries] of this.listChanges) {
-      if (!this.leaving.has(statement)) changeLists(this.pass.draft, this.syntaxOf(statement), new Map(entries));
+      if (!this.splitOff.has(statement)) changeLists(this.pass.draft, this.syntaxOf(statement), new Map(entries));
     }
   }
 
@@ -98,14 +98,14 @@ class NodeEditor {
   }
 
   /** Cuts `a, b, c [...]` into statements with the same list, of which the next pass can change some. */
-  private splitList(statement: Statement, leaving: Set<Agnode>): void {
+  private splitList(statement: Statement, splitOff: Set<Agnode>): void {
     const { reading, draft } = this.pass;
     const { nodes, end } = this.syntaxOf(statement);
     const lists = withoutComments(reading.slice({ start: nodes.at(-1)!.end, end }));
     const { semicolon, space, directives } = splitLayoutOf(this.pass, statement);
     for (const [i, ref] of nodes.slice(1).entries()) {
       const previous = nodes[i]!;
-      const isCut = leaving.has(nodeOf(this.pass, previous)) || leaving.has(nodeOf(this.pass, ref));
+      const isCut = splitOff.has(nodeOf(this.pass, previous)) || splitOff.has(nodeOf(this.pass, ref));
       const gap = { start: previous.end, end: ref.start };
       if (isCut) draft.overwrite(gap, lists + semicolon + space + draft.commentsIn(gap) + directives);
     }

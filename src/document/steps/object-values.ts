@@ -2,17 +2,17 @@
 import { EffectiveValues, listedAlike } from '../../graph/attributes/index.js';
 import { describe } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import type { Statement } from '../../source/origins/index.js';
+import { append, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
-import { sameValue } from '../../text/value.js';
-import { anatomyOf } from '../edges/anatomy.js';
+import { sameValue, type Value } from '../../text/value.js';
+import { type EdgeChange, partsOf } from '../edges/parts.js';
 import { sidesOf } from '../edges/link-text.js';
-import { restate } from '../edges/restate.js';
+import { changeEdges } from '../edges/edge-statement.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributeNamed, type ValueChanges } from '../../source/editing/attribute-lists.js';
-import { differsFromEmpty } from './heirs.js';
+import { differsFromEmpty } from './inheritance.js';
 import { editNodeValues } from './node-values.js';
 
 type Member = Agnode | Agedge;
@@ -67,31 +67,27 @@ function changesBetween(
 }
 
 function editEdgeValues(pass: Pass, all: Map<Agedge, ValueChanges>): void {
-  const byStatement = new Map<Statement, Map<Agedge | null, ValueChanges>>();
+  const byStatement = new Map<Statement, [Agedge, EdgeChange][]>();
   for (const [edge, changes] of all) {
     const statements = pass.sourceIndex.statementsOf(edge);
+    const entries = new Map<Statement, [string, Value | undefined][]>();
     for (const [name, value] of changes) {
       refuseKeyAttribute([[name, '']]);
       // A value is removed from each statement that sets it, and replaced in the last. A new one goes in the first.
       const setters = statements.length === 1 ? statements : statements.filter((each) => sets(pass, each, edge, name));
-      for (const statement of value === undefined ? setters : [setters.at(-1) ?? statements[0]!]) {
-        const edges = byStatement.get(statement) ?? new Map<Agedge | null, ValueChanges>();
-        edges.set(edge, (edges.get(edge) ?? (new Map() as ValueChanges)).set(name, value));
-        byStatement.set(statement, edges);
-      }
+      const targets = value === undefined ? setters : [setters.at(-1) ?? statements[0]!];
+      for (const statement of targets) append(entries, statement, [name, value]);
     }
+    for (const [statement, values] of entries) append(byStatement, statement, [edge, { values: new Map(values) }]);
   }
-  for (const [statement, edges] of [...byStatement].sort(([a], [b]) => a.end - b.end)) {
-    restate(pass, statement, ({ edge }) => (edges.has(edge) ? { values: edges.get(edge)! } : 'kept'));
-  }
+  changeEdges(pass, byStatement);
 }
 
 /** Whether a statement gives an edge a value of that name, in its list or as a port. */
 function sets(pass: Pass, statement: Statement, edge: Agedge, name: string): boolean {
   if (attributeNamed(pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement), name)) return true;
   if (name !== 'tailport' && name !== 'headport') return false;
-  const links = anatomyOf(pass, statement)
-    .links.flat()
-    .filter((link) => link.edge === edge);
-  return links.flatMap((link) => sidesOf(pass, link)).some(({ end, portName }) => portName === name && end.ref?.port);
+  const { links } = partsOf(pass, statement);
+  const sides = links.flat().flatMap((link) => (link.edge === edge ? sidesOf(pass, link) : []));
+  return sides.some(({ end, portName }) => portName === name && end.ref?.port);
 }

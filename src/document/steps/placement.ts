@@ -1,4 +1,4 @@
-// Finds the places for new statements: beside their like, and late enough to keep the order of creation.
+// Finds the places for new statements: near those of the same type, and late enough to keep the order of creation.
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
@@ -22,36 +22,38 @@ export function latest(...positions: Position[]): Position {
 }
 
 /** The new lines of a gap or of a new block. */
-interface Spot {
+interface InsertionPoint {
   position: Position;
   lines: Line[];
 }
 
-function endOf({ position, lines }: Spot): Position {
+function endOf({ position, lines }: InsertionPoint): Position {
   return [...position, lines.length];
 }
 
-type Like = 'NodeStatement' | 'EdgeStatement' | 'SubgraphStatement';
+type NewStatementType = 'NodeStatement' | 'EdgeStatement' | 'SubgraphStatement';
 
 /** The defaults that a new statement must come after. */
 const DEFAULTS_FOR = { NodeStatement: 'node', EdgeStatement: 'edge' } as const;
 
-/** So many nodes may be named early, to spare an anonymous subgraph a stand-in. */
-const MOST_NODES_PASSED = 12;
+/** Declare up to this many nodes early, rather than name an anonymous subgraph. */
+const MOST_NODES_DECLARED_EARLY = 12;
 
 export class Placement {
   /** The anonymous subgraphs that would have to be opened again. */
   readonly unnamed = new Set<Agraph>();
   /** The latest new block of each wanted subgraph. */
-  private readonly opened = new Map<Agraph, Spot>();
+  private readonly opened = new Map<Agraph, InsertionPoint>();
   /** Where each subgraph that the text lacks is first opened. */
   private readonly created = new Map<Agraph, Position>();
-  private readonly usualIndex = memoize((like: Like) => memoize((block: Block) => usualIndexIn(block, like)));
+  private readonly usualIndex = memoize((newType: NewStatementType) =>
+    memoize((block: Block) => usualIndexIn(block, newType)),
+  );
   private readonly writtenNodes: Agnode[];
 
   /**
-   * @param named The new anonymous subgraphs that are to get stand-ins for names.
-   * @param earliestFor Where a new subgraph had best start, so that all its members can go in one block.
+   * @param named The new anonymous subgraphs that are to get generated names.
+   * @param earliestFor Where a new subgraph should start, so that all its members can go in one block.
    */
   constructor(
     private readonly pass: Pass,
@@ -62,10 +64,10 @@ export class Placement {
   }
 
   /** Adds a statement to a wanted graph, after a position. Returns the statement's own position. */
-  add(scope: Agraph, like: Like, after: Position, line: Line): Position {
-    const spot = this.spotIn(scope, like, after);
-    const position = endOf(spot);
-    spot.lines.push(line);
+  add(scope: Agraph, newType: NewStatementType, after: Position, line: Line): Position {
+    const point = this.pointIn(scope, newType, after);
+    const position = endOf(point);
+    point.lines.push(line);
     return position;
   }
 
@@ -94,22 +96,22 @@ export class Placement {
     return position;
   }
 
-  private spotIn(scope: Agraph, like: Like, after: Position): Spot {
+  private pointIn(scope: Agraph, newType: NewStatementType, after: Position): InsertionPoint {
     const { sourceIndex, pairing } = this.pass;
     const written = pairing.written(scope);
     const blocks = written ? sourceIndex.blocksOf(written).filter((block) => !isEdgeEnd(block)) : [];
     const block = blocks.at(-1);
-    if (block && block.syntax.end > after[0]!) return this.spotInBlock(block, like, after);
+    if (block && block.syntax.end > after[0]!) return this.pointInBlock(block, newType, after);
 
     if (!written) this.create(scope, after);
     const opened = this.opened.get(scope);
     if (opened && isBefore(after, endOf(opened))) return opened;
-    if (this.headerOf(scope) !== '') return this.open(scope, like, latest(after, this.create(scope)));
+    if (this.headerOf(scope) !== '') return this.open(scope, newType, latest(after, this.create(scope)));
 
-    // It cannot be opened again. A later step restores the order of the nodes, but nothing can that of the edges.
+    // It cannot be opened again. A later step restores the order of the nodes, but none can restore that of the edges.
     const isTooEarly = block ? this.isFarBefore(block, after) : !opened;
-    if (like === 'EdgeStatement' || isTooEarly) this.unnamed.add(scope);
-    if (block) return this.spotInBlock(block, like, [0]);
+    if (newType === 'EdgeStatement' || isTooEarly) this.unnamed.add(scope);
+    if (block) return this.pointInBlock(block, newType, [0]);
     return opened ?? { position: after, lines: [] };
   }
 
@@ -119,32 +121,32 @@ export class Placement {
     const nodes = this.writtenNodes;
     const first = countWhile(nodes, (node) => sourceIndex.creationOf(node) < block.syntax.end);
     const end = countWhile(nodes, (node) => sourceIndex.creationOf(node) < position[0]!);
-    if (end - first > MOST_NODES_PASSED) return true;
+    if (end - first > MOST_NODES_DECLARED_EARLY) return true;
     const values = new EffectiveValues();
     const defaults = values.defaultsIn(block.graph, AGNODE);
     return nodes.slice(first, end).some((node) => !values.inheritedBy(node).differences(defaults).isEmpty);
   }
 
-  private open(subgraph: Agraph, like: Like, after: Position): Spot {
+  private open(subgraph: Agraph, newType: NewStatementType, after: Position): InsertionPoint {
     const block: NewSubgraph = { header: this.headerOf(subgraph), lines: [] };
-    const spot = { position: this.add(subgraph.parent!, like, after, block), lines: block.lines };
-    this.opened.set(subgraph, spot);
-    return spot;
+    const point = { position: this.add(subgraph.parent!, newType, after, block), lines: block.lines };
+    this.opened.set(subgraph, point);
+    return point;
   }
 
   private headerOf(subgraph: Agraph): string {
     return this.named.has(subgraph) ? `subgraph "%new${subgraph.seq}"` : headerOf(this.pass, subgraph);
   }
 
-  private spotInBlock(block: Block, like: Like, after: Position): Spot {
-    const index = Math.max(statementsBefore(block, after[0]!), this.usualIndex(like)(block));
+  private pointInBlock(block: Block, newType: NewStatementType, after: Position): InsertionPoint {
+    const index = Math.max(statementsBefore(block, after[0]!), this.usualIndex(newType)(block));
     const offset = block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
     return { position: [offset], lines: this.pass.draft.linesAt({ block, index }) };
   }
 }
 
 /** After the last statement of the same type and the defaults for it. A subgraph, or the first of a type, goes last. */
-function usualIndexIn({ statements }: Block, like: Like): number {
-  if (like === 'SubgraphStatement' || !statements.some(({ type }) => type === like)) return statements.length;
-  return statements.findLastIndex(({ type }) => type === like || type === DEFAULTS_FOR[like]) + 1;
+function usualIndexIn({ statements }: Block, newType: NewStatementType): number {
+  if (newType === 'SubgraphStatement' || !statements.some(({ type }) => type === newType)) return statements.length;
+  return statements.findLastIndex(({ type }) => type === newType || type === DEFAULTS_FOR[newType]) + 1;
 }

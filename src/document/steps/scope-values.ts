@@ -8,11 +8,11 @@ import { append, type Statement, statementsBefore } from '../../source/origins/i
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
-import { attributesSetBy, isSetting, setsKind, settingsIn } from '../settings.js';
+import { attributesSetBy, isAttributeStatement, setsKind, attributeStatementsIn } from '../attribute-statements.js';
 import { changeLists, replaceValue, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import type { Gap } from '../../source/editing/draft.js';
 import type { Line } from '../../source/editing/insertion.js';
-import { type Heirs, heirsOf, setsItself } from './heirs.js';
+import { type InheritanceBounds, inheritanceBoundsOf, setsItself } from './inheritance.js';
 
 export function editScopeValues(pass: Pass): void {
   const written = new EffectiveValues();
@@ -46,27 +46,27 @@ export function editScopeValues(pass: Pass): void {
 }
 
 function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueChanges): void {
-  const settings = settingsIn(pass, scope, kind);
+  const statements = attributeStatementsIn(pass, scope, kind);
   const byStatement = new Map<Statement, [string, Value | undefined][]>();
   // The values that need a new statement, by the new lines of the gap that it goes in.
   const byGap = new Map<Line[], [string, Value][]>();
   for (const [name, value] of changes) {
-    const setters = settings.filter((each) => attributesSetBy(pass, each).some((set) => set.name.value === name));
+    const setters = statements.filter((each) => attributesSetBy(pass, each).some((set) => set.name.value === name));
     if (value === undefined) {
       for (const setter of setters) append(byStatement, setter, [name, value]);
       continue;
     }
     if (kind === AGEDGE) refuseKeyAttribute([[name, value]]);
-    const heirs = heirsOf(pass, scope, kind, name, value);
+    const bounds = inheritanceBoundsOf(pass, scope, kind, name, value);
     const last = setters.at(-1);
-    const gap = gapFor(pass, scope, kind, heirs);
-    const target = last && last.start > heirs.lastOffsetThatMustNotInherit ? last : listBefore(gap, kind);
+    const gap = gapFor(pass, scope, kind, bounds);
+    const target = last && last.start > bounds.lastOffsetThatMustNotInherit ? last : listBefore(gap, kind);
     if (target) append(byStatement, target, [name, value]);
     else append(byGap, pass.draft.linesAt(gap), [name, value]);
   }
 
   const inOrder = [...byStatement].sort(([a], [b]) => a.start - b.start);
-  for (const [statement, entries] of inOrder) editSetting(pass, statement, new Map(entries));
+  for (const [statement, entries] of inOrder) editAttributeStatement(pass, statement, new Map(entries));
   const { habits } = pass.draft;
   for (const [lines, entries] of byGap) {
     const assignments = entries.map(([name, value]) => habits.attribute(name, value));
@@ -74,7 +74,7 @@ function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueCh
   }
 }
 
-function editSetting(pass: Pass, statement: Statement, changes: ValueChanges): void {
+function editAttributeStatement(pass: Pass, statement: Statement, changes: ValueChanges): void {
   const { reading, draft } = pass;
   const syntax = reading.syntaxOf(statement);
   const values = [...changes.values()];
@@ -87,12 +87,12 @@ function editSetting(pass: Pass, statement: Statement, changes: ValueChanges): v
 }
 
 /** At the top if all that would inherit the value want it. Else before the first that wants it, or at the end. */
-function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, heirs: Heirs): Gap {
-  const { lastOffsetThatMustNotInherit: after, nextOffsetThatShouldInherit: before } = heirs;
+function gapFor({ sourceIndex }: Pass, scope: Agraph, kind: ObjectKind, bounds: InheritanceBounds): Gap {
+  const { lastOffsetThatMustNotInherit: after, nextOffsetThatShouldInherit: before } = bounds;
   const blocks = sourceIndex.blocksOf(scope);
   if (after < 0) {
     const block = blocks[0]!;
-    const firstOther = block.statements.findIndex((statement) => !isSetting(statement));
+    const firstOther = block.statements.findIndex((statement) => !isAttributeStatement(statement));
     const leading = firstOther < 0 ? block.statements : block.statements.slice(0, firstOther);
     const lastAlike = leading.findLastIndex((statement) => setsKind(statement, kind));
     const isFirstOfKind = lastAlike < 0 && kind !== AGRAPH;

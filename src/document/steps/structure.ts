@@ -5,27 +5,35 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue } from '../../text/value.js';
-import { anatomyOf, type EdgeChange, type End, type Fate, type Link, nodeOf } from '../edges/anatomy.js';
+import { type EdgeChange, type Link, nodeOf, partsOf, type StatementParts } from '../edges/parts.js';
 import { sidesOf } from '../edges/link-text.js';
-import { NodeMentions } from '../edges/node-mentions.js';
-import { pointAt, removeReferences } from '../edges/references.js';
-import { canStayOperand, restate } from '../edges/restate.js';
+import { RedundantMentions } from '../edges/redundant-mentions.js';
+import { updateReferences } from '../edges/references.js';
+import { canStayOperand, editEdgeStatement } from '../edges/edge-statement.js';
+import { memoize } from '../memoize.js';
 import type { Pass } from '../pass.js';
-import { isSetting } from '../settings.js';
+import { isAttributeStatement } from '../attribute-statements.js';
 import { endWithSeparator, lineEndAfter, ownLinesOf } from '../../source/lines.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
 
 export function editStructure(pass: Pass): void {
   // Inner statements come first, so that an outer one can take their edits along.
   const statements = [...affectedStatements(pass)].sort((a, b) => a.end - b.end);
-  const mentions = new NodeMentions(pass);
-  for (const statement of statements) offerMentions(pass, statement, mentions);
-  mentions.settle();
+  const partsOfEach = memoize((statement: Statement) =>
+    partsOf(pass, statement, (link) => actionFor(pass, statement, link)),
+  );
+  const mentions = new RedundantMentions(pass);
+  // Within the end of an edge, a mention makes edges too, and so is never redundant.
+  for (const statement of statements.filter((each) => !isWithinEdgeEnd(pass, each))) {
+    if (statement.type === 'EdgeStatement') addUnusedEnds(pass, partsOfEach(statement), mentions);
+    else if (statement.type === 'NodeStatement') addBareNames(pass, statement, mentions);
+  }
+  mentions.keepNeeded();
 
   for (const statement of statements) {
-    if (statement.type === 'EdgeStatement') restate(pass, statement, (link) => fateOf(pass, statement, link), mentions);
+    if (statement.type === 'EdgeStatement') editEdgeStatement(pass, partsOfEach(statement), mentions);
     else if (statement.type === 'NodeStatement') editNodeStatement(pass, statement, mentions);
-    else if (isSetting(statement)) pass.draft.remove(statement);
+    else if (isAttributeStatement(statement)) pass.draft.remove(statement);
     else unwrap(pass, statement);
   }
 }
@@ -51,12 +59,12 @@ function affectedStatements(pass: Pass): Set<Statement> {
       const mustStandAlone = isEdgeEnd(block) && !canStayOperand(pass, subgraph);
       if (isDeleted || mustStandAlone) affected.add(block.owner!);
     }
-    for (const member of pairing.leaversOf(subgraph)) addMentions(member);
+    for (const member of pairing.formerMembersOf(subgraph)) addMentions(member);
   }
   return affected;
 }
 
-function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): Fate {
+function actionFor(pass: Pass, statement: Statement, { edge, tail, head }: Omit<Link, 'action'>): Link['action'] {
   const { pairing } = pass;
   const { graph } = statement.block;
   // A strict graph ignores this link, so it may stay as long as its nodes do.
@@ -72,46 +80,41 @@ function fateOf(pass: Pass, statement: Statement, { edge, tail, head }: Link): F
   return isSame ? 'kept' : change;
 }
 
-/** Tells `mentions` of the references in a statement that have lost their purpose. */
-function offerMentions(pass: Pass, statement: Statement, mentions: NodeMentions): void {
-  // Within the end of an edge, a mention makes edges too.
-  if (outwardsFrom(statement).some(({ block }) => isEdgeEnd(block) && pass.pairing.wanted(block.graph))) return;
-  if (statement.type === 'NodeStatement' && !pass.pairing.wanted(statement.block.graph)) {
-    const { nodes, attributeLists } = pass.reading.syntaxOf<Ast.AstNodeStatement>(statement);
-    const lines = ownLinesOf(pass.reading, { start: statement.start, end: endWithSeparator(pass.reading, statement) });
-    const saysMore = attributeLists.length > 0 || pass.reading.commentsIn(lines ?? statement).length > 0;
-    if (!saysMore) for (const ref of nodes) mentions.offer(nodeOf(pass, ref), ref.start);
-  }
-  if (statement.type !== 'EdgeStatement') return;
+function isWithinEdgeEnd({ pairing }: Pass, statement: Statement): boolean {
+  return outwardsFrom(statement).some(({ block }) => isEdgeEnd(block) && pairing.wanted(block.graph));
+}
 
-  const { operands, links } = anatomyOf(pass, statement);
-  const used = new Set<End>();
-  for (const link of links.flat()) {
-    const fate = fateOf(pass, statement, link);
-    if (fate === 'dropped') continue;
-    for (const { end, wanted } of sidesOf(pass, link, fate === 'kept' ? undefined : fate)) {
-      if (wanted === pass.pairing.wanted(end.node)) used.add(end);
-    }
-  }
+/** A statement that only put nodes in a subgraph that has been deleted has lost its purpose. */
+function addBareNames(pass: Pass, statement: Statement, mentions: RedundantMentions): void {
+  const { reading, pairing } = pass;
+  if (pairing.wanted(statement.block.graph)) return;
+  const { nodes, attributeLists } = reading.syntaxOf<Ast.AstNodeStatement>(statement);
+  const lines = ownLinesOf(reading, { start: statement.start, end: endWithSeparator(reading, statement) });
+  if (attributeLists.length > 0 || reading.commentsIn(lines ?? statement).length > 0) return;
+  for (const ref of nodes) mentions.add(nodeOf(pass, ref), ref.start);
+}
+
+function addUnusedEnds(pass: Pass, { operands, links }: StatementParts, mentions: RedundantMentions): void {
+  const sides = links.flat().flatMap((link) => (link.action === 'dropped' ? [] : sidesOf(pass, link)));
+  const unmoved = sides.filter(({ end, wanted }) => wanted === pass.pairing.wanted(end.node));
+  const used = new Set(unmoved.map(({ end }) => end));
   for (const end of operands.flatMap(({ ends }) => ends)) {
-    if (end.ref && !used.has(end)) mentions.offer(end.node, end.ref.start);
+    if (end.ref && !used.has(end)) mentions.add(end.node, end.ref.start);
   }
 }
 
-function editNodeStatement(pass: Pass, statement: Statement, mentions: NodeMentions): void {
+function editNodeStatement(pass: Pass, statement: Statement, mentions: RedundantMentions): void {
   const { reading, pairing, draft } = pass;
   const { nodes, attributeLists } = reading.syntaxOf<Ast.AstNodeStatement>(statement);
   // A node that has left the subgraph takes its own statement along, in a later step.
   const isMovedOut = nodes.length === 1 && attributeLists.length > 0;
-  const stays = (ref: Ast.AstNodeRef): boolean => {
+  const ends = nodes.map((ref) => {
     const node = nodeOf(pass, ref);
-    if (isMovedOut) return pairing.wanted(node) !== undefined;
-    return pairing.belongsIn(node, statement.block.graph) && !mentions.isSpare(ref.start);
-  };
-  const staying = nodes.filter(stays);
-  if (staying.length === 0) return draft.remove(statement);
-  for (const ref of staying) pointAt(draft, ref, pairing.wanted(nodeOf(pass, ref))!);
-  removeReferences(draft, nodes, stays);
+    const isNeeded = pairing.belongsIn(node, statement.block.graph) && !mentions.has(ref.start);
+    return { node, ref, stays: isMovedOut ? pairing.wanted(node) !== undefined : isNeeded };
+  });
+  if (ends.some(({ stays }) => stays)) updateReferences(pass, ends);
+  else draft.remove(statement);
 }
 
 /** Takes the braces of a deleted subgraph away. Its nodes and edges live on. */

@@ -13,6 +13,8 @@ import type { Pass } from '../pass.js';
 export interface End {
   node: Agnode;
   ref: Ast.AstNodeRef | null;
+  /** False if the node has been deleted, or has left the subgraph that it is mentioned in. */
+  stays: boolean;
 }
 
 /** What stands between operators: a list of nodes, or a subgraph with its block. */
@@ -28,9 +30,10 @@ export interface Link {
   head: End;
   /** Null where a strict graph dropped it. */
   edge: Agedge | null;
+  action: 'kept' | 'dropped' | EdgeChange;
 }
 
-export interface Anatomy {
+export interface StatementParts {
   statement: Statement;
   syntax: Ast.AstEdgeStatement;
   operands: Operand[];
@@ -48,16 +51,19 @@ export interface EdgeChange {
   within?: Agraph[];
 }
 
-export type Fate = 'kept' | 'dropped' | EdgeChange;
+type ActionFor = (link: Omit<Link, 'action'>) => Link['action'];
 
-export function anatomyOf(pass: Pass, statement: Statement): Anatomy {
+export function partsOf(pass: Pass, statement: Statement, actionFor: ActionFor = () => 'kept'): StatementParts {
   const syntax = pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement);
   const operands = syntax.ends.map((end) => operandOf(pass, statement, end));
   const edges = pass.sourceIndex.connections.slice(statement.connectionsStart, statement.connectionsEnd).reverse();
-  const links = operands.slice(1).map((heads, i) => {
-    const tails = operands[i]!;
-    return tails.ends.flatMap((tail) => heads.ends.map((head) => ({ tail, head, edge: edges.pop() ?? null })));
-  });
+  const linkOf = (tail: End, head: End): Link => {
+    const edge = edges.pop() ?? null;
+    return { tail, head, edge, action: actionFor({ tail, head, edge }) };
+  };
+  const links = operands
+    .slice(1)
+    .map((heads, i) => operands[i]!.ends.flatMap((tail) => heads.ends.map((head) => linkOf(tail, head))));
   return { statement, syntax, operands, links };
 }
 
@@ -69,16 +75,16 @@ export function makesEdges({ type, blocks }: Statement): boolean {
   return type === 'EdgeStatement' || blocks.some(({ statements }) => statements.some(makesEdges));
 }
 
-/** Whether an end is still in its operand, once what has been deleted or has left is taken out. */
-export function stays({ pairing }: Pass, statement: Statement, { block }: Operand, { node }: End): boolean {
-  return pairing.belongsIn(node, (block ?? statement.block).graph);
-}
-
 function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Operand {
+  const { sourceIndex, pairing } = pass;
+  const endOf = (node: Agnode, ref: End['ref'], { graph }: Block): End => ({
+    node,
+    ref,
+    stays: pairing.belongsIn(node, graph),
+  });
   if (syntax.type === 'NodeList') {
-    return { syntax, block: null, ends: syntax.nodes.map((ref) => ({ node: nodeOf(pass, ref), ref })) };
+    return { syntax, block: null, ends: syntax.nodes.map((ref) => endOf(nodeOf(pass, ref), ref, statement.block)) };
   }
-  const { sourceIndex } = pass;
   const block = statement.blocks[countWhile(statement.blocks, (each) => each.syntax.start < syntax.start)]!;
   let nodes = block.graph.nodeList.toArray();
 
@@ -88,5 +94,5 @@ function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Op
   const hasJoined = (node: Agnode): boolean =>
     sourceIndex.mentionsOf(node).some((offset) => offset < statement.end && isInSubgraph(offset));
   if (sourceIndex.blocksOf(block.graph).length > 1) nodes = nodes.filter(hasJoined);
-  return { syntax, block, ends: nodes.map((node) => ({ node, ref: null })) };
+  return { syntax, block, ends: nodes.map((node) => endOf(node, null, block)) };
 }

@@ -4,55 +4,55 @@ import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
 import { append, type Block, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
-import { makesEdges } from '../edges/anatomy.js';
+import { makesEdges } from '../edges/parts.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../../source/editing/draft.js';
 import { directivesOf, isDirective } from '../../source/directives.js';
 import { copyComments } from '../split-layout.js';
 import { endWithSeparator, indentBefore, indentOfLine, lineEndAfter, trailingComments } from '../../source/lines.js';
-import { nameSubgraph } from './identities.js';
+import { nameSubgraph } from './joining-edges.js';
 
 export function moveOut(pass: Pass): void {
   const { sourceIndex, pairing } = pass;
   // Inner subgraphs come first. Their parents wait for a later pass.
   const waiting = new Set<Agraph | null>();
   for (const subgraph of descendants(sourceIndex.root).slice(1).reverse()) {
-    const leavers = pairing.leaversOf(subgraph);
-    if (leavers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
-    if (leavers.length === 0 || waiting.has(subgraph)) continue;
+    const formerMembers = pairing.formerMembersOf(subgraph);
+    if (formerMembers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
+    if (formerMembers.length === 0 || waiting.has(subgraph)) continue;
 
-    const statements = leavers.flatMap((member) => sourceIndex.statementsOf(member));
+    const statements = formerMembers.flatMap((member) => sourceIndex.statementsOf(member));
     const byBlock = new Map<Block, Statement[]>();
     for (const statement of new Set(statements)) {
       if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);
     }
     const isMovable = byBlock.size > 0 && [...byBlock.values()].flat().every(({ blocks }) => blocks.length === 0);
-    if (!isMovable) throw new Obstacle(subgraph, `${describe(leavers[0]!)} cannot be moved out of its subgraph`);
-    for (const [block, leaving] of byBlock) moveOutOf(pass, block, new Set(leaving));
+    if (!isMovable) throw new Obstacle(subgraph, `${describe(formerMembers[0]!)} cannot be moved out of its subgraph`);
+    for (const [block, moved] of byBlock) moveOutOf(pass, block, new Set(moved));
   }
 }
 
-function moveOutOf(pass: Pass, block: Block, leaving: Set<Statement>): void {
+function moveOutOf(pass: Pass, block: Block, moved: Set<Statement>): void {
   const owner = block.owner!;
   // The edges keep their order, so one can leave at the top or the bottom only if no edge that stays is in its way.
-  const stayingEdges = block.statements.filter((statement) => makesEdges(statement) && !leaving.has(statement));
+  const stayingEdges = block.statements.filter((statement) => makesEdges(statement) && !moved.has(statement));
   const firstStaying = stayingEdges[0]?.start ?? Infinity;
   const lastStaying = stayingEdges.at(-1)?.start ?? -1;
-  const statements = block.statements.filter((statement) => leaving.has(statement));
-  const isHemmedIn = (statement: Statement): boolean =>
+  const statements = block.statements.filter((statement) => moved.has(statement));
+  const isBetweenEdges = (statement: Statement): boolean =>
     makesEdges(statement) && firstStaying < statement.start && statement.start < lastStaying;
-  if (statements.some(isHemmedIn) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
+  if (statements.some(isBetweenEdges) && block.graph.nameValue === null) return nameSubgraph(pass, block.graph);
 
   for (const statement of statements) {
     const goesLast = statement.start > lastStaying && (makesEdges(statement) || statement === block.statements.at(-1));
-    if (isHemmedIn(statement)) interrupt(pass, statement);
+    if (isBetweenEdges(statement)) splitSubgraphAt(pass, statement);
     else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(pass.draft.cut(statement));
   }
 }
 
 /** Closes the subgraph before a statement, and opens it again after it. */
-function interrupt(pass: Pass, statement: Statement): void {
+function splitSubgraphAt(pass: Pass, statement: Statement): void {
   const { reading, draft } = pass;
   const { graph, owner, syntax } = statement.block;
   const end = endWithSeparator(reading, statement);
@@ -63,12 +63,9 @@ function interrupt(pass: Pass, statement: Statement): void {
   const endsInDirective = trailingComments(reading, end).some((comment) => isDirective(reading.slice(comment)));
   const span = { start: statement.start, end: hasOwnLine && !endsInDirective ? lineEnd : end };
 
-  const directives = (of: Statement): string => copyComments(pass, directivesOf(reading, of), syntax);
-  const parts = [
-    '}',
-    directives(statement) + reading.slice(span),
-    `${directives(owner!)}subgraph ${spell(graph.nameValue!)} {`,
-  ];
+  const directives = (item: Statement): string => copyComments(pass, directivesOf(reading, item), syntax);
+  const opening = `${directives(owner!)}subgraph ${spell(graph.nameValue!)} {`;
+  const parts = ['}', directives(statement) + reading.slice(span), opening];
   draft.removeDirectives(statement);
   const lines = indentOfLine(reading.text, syntax.start) + parts.join(draft.lineBreakAt(syntax.start));
   if (hasOwnLine) draft.overwrite({ ...span, start: span.start - indent.length }, lines);

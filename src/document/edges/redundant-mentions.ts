@@ -5,70 +5,70 @@ import type { Agnode } from '../../graph/objects.js';
 import { countWhile } from '../../text/searching.js';
 import { memoize } from '../memoize.js';
 import type { Pass } from '../pass.js';
-import { settingsIn } from '../settings.js';
+import { attributeStatementsIn } from '../attribute-statements.js';
 
 /**
  * Decides which mentions of nodes may go when the reason for them has gone, as with the ends of a deleted edge. A
  * mention stays if the node would otherwise vanish, leave a subgraph, or be created out of order or with other defaults.
  */
-export class NodeMentions {
+export class RedundantMentions {
   /** The offsets of the references that nothing needs. */
-  private readonly spare = new Set<number>();
+  private readonly redundant = new Set<number>();
   private readonly affected = new Set<Agnode>();
   private readonly postponed = new Map<Agnode, number>();
-  private readonly nodeDefaultsIn = memoize((scope: Agraph) => settingsIn(this.pass, scope, AGNODE));
+  private readonly nodeDefaultsIn = memoize((scope: Agraph) => attributeStatementsIn(this.pass, scope, AGNODE));
 
   constructor(private readonly pass: Pass) {}
 
   /** Notes a reference that has lost its purpose. */
-  offer(written: Agnode, offset: number): void {
-    this.spare.add(offset);
+  add(written: Agnode, offset: number): void {
+    this.redundant.add(offset);
     this.affected.add(written);
   }
 
   /** Takes back those that are needed. Later nodes come first, since each sets the bound for the one before it. */
-  settle(): void {
+  keepNeeded(): void {
     if (this.affected.size === 0) return;
     const { sourceIndex, pairing } = this.pass;
     let nextCreation = Infinity;
     for (const node of sourceIndex.root.nodeList.toArray().reverse()) {
       if (!pairing.wanted(node)) continue;
-      if (this.affected.has(node)) this.settleNode(node, nextCreation);
+      if (this.affected.has(node)) this.keepNeededOf(node, nextCreation);
       nextCreation = this.creationOf(node);
     }
   }
 
-  isSpare(offset: number): boolean {
-    return this.spare.has(offset);
+  has(offset: number): boolean {
+    return this.redundant.has(offset);
   }
 
-  /** Where a written node is created once the spare mentions have gone. */
+  /** Where a written node is created once the redundant mentions have gone. */
   creationOf(written: Agnode): number {
     return this.postponed.get(written) ?? this.pass.sourceIndex.creationOf(written);
   }
 
-  private settleNode(node: Agnode, nextCreation: number): void {
+  private keepNeededOf(node: Agnode, nextCreation: number): void {
     const { sourceIndex, pairing } = this.pass;
     const scopeAt = (offset: number): Agraph => sourceIndex.statementAt(offset).block.graph;
     const offsets = sourceIndex.mentionsOf(node).filter((offset) => pairing.belongsIn(node, scopeAt(offset)));
     const [first] = offsets;
     if (first === undefined) return;
 
-    const staying = offsets.filter((offset) => !this.spare.has(offset));
+    const staying = offsets.filter((offset) => !this.redundant.has(offset));
     const canWait = (offset: number): boolean =>
       offset < nextCreation && this.defaultsAt(offset) === this.defaultsAt(first);
     if (staying[0] !== first && (staying[0] === undefined || !canWait(staying[0]))) {
-      this.spare.delete(first);
+      this.redundant.delete(first);
       staying.unshift(first);
     }
     const holders = new Set(staying.map((offset) => pairing.wantedScope(scopeAt(offset))));
     for (const offset of offsets) {
       const scope = pairing.wantedScope(scopeAt(offset));
-      if (!this.spare.has(offset) || [...holders].some((holder) => isWithin(holder, scope))) continue;
-      this.spare.delete(offset);
+      if (!this.redundant.has(offset) || [...holders].some((holder) => isWithin(holder, scope))) continue;
+      this.redundant.delete(offset);
       holders.add(scope);
     }
-    const creation = offsets.find((offset) => !this.spare.has(offset))!;
+    const creation = offsets.find((offset) => !this.redundant.has(offset))!;
     this.postponed.set(node, creation);
   }
 

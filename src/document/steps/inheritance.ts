@@ -1,12 +1,13 @@
-// Who would inherit a value that a graph or a subgraph sets.
+// Which objects would inherit a value that a graph or a subgraph sets.
 import { EffectiveValues, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
+import { bySequence } from '../../graph/collections/sequence.js';
 import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { creationOf, type Pass } from '../pass.js';
 
-export interface Heirs {
+export interface InheritanceBounds {
   /** Where the last object is created that must not get the value, or -1. */
   lastOffsetThatMustNotInherit: number;
   /** Where the next object after that is created that should get it, or Infinity. */
@@ -22,13 +23,13 @@ export function setsItself(graph: Agraph, kind: ObjectKind, name: string): boole
   return ownDefaults(graph, kind).some(([own]) => own === name);
 }
 
-export function heirsOf(
+export function inheritanceBoundsOf(
   { sourceIndex, pairing }: Pass,
   scope: Agraph,
   kind: ObjectKind,
   name: string,
   value: Value,
-): Heirs {
+): InheritanceBounds {
   const values = new EffectiveValues();
   const inherits = (object: Agobj): boolean => {
     const hasOwn =
@@ -54,6 +55,5 @@ export function heirsOf(
 /** In order of creation. */
 function objectsIn(scope: Agraph, kind: ObjectKind): Agobj[] {
   if (kind !== AGRAPH) return (kind === AGNODE ? scope.nodeList : scope.edgeList).toArray();
-  const subgraphs = descendants(scope).slice(1);
-  return subgraphs.sort((a, b) => a.seq - b.seq);
+  return descendants(scope).slice(1).sort(bySequence);
 }

@@ -6,12 +6,12 @@ import type { Agedge } from '../../graph/objects.js';
 import { subgraphNamed } from '../../graph/subgraphs.js';
 import { append, isEdgeEnd, type Statement } from '../../source/origins/index.js';
 import { spell } from '../../syntax/quoting.js';
-import type { EdgeChange } from '../edges/anatomy.js';
-import { restate } from '../edges/restate.js';
+import type { EdgeChange } from '../edges/parts.js';
+import { changeEdges } from '../edges/edge-statement.js';
 import { nameInText } from '../pairing.js';
 import type { Pass } from '../pass.js';
 
-/** Gives an anonymous written subgraph a stand-in such as `%3`, which Graphviz reads as anonymous again. */
+/** Gives an anonymous written subgraph a generated name such as `%3`, which Graphviz reads as anonymous again. */
 export function nameSubgraph({ sourceIndex, draft }: Pass, written: Agraph): void {
   const { start, body } = sourceIndex.blocksOf(written)[0]!.syntax;
   let name = `%${written.seq}`;
@@ -39,17 +39,14 @@ export function prepareJoiningEdges(pass: Pass): void {
     }
   }
 
-  const changes = new Map<Agedge | null, EdgeChange>();
-  const statements = new Set<Statement>();
+  const changes = new Map<Statement, [Agedge, EdgeChange][]>();
   for (const [edge, subgraphs] of joined) {
     const statement = sourceIndex.statementsOf(edge)[0]!;
     const withKey = { values: new Map([['key', nameInText(pairing.wanted(edge)!)]]) };
-    changes.set(edge, canWrap(pass, statement, subgraphs) ? { values: new Map(), within: subgraphs } : withKey);
-    statements.add(statement);
+    const change = canWrap(pass, statement, subgraphs) ? { values: new Map(), within: subgraphs } : withKey;
+    append(changes, statement, [edge, change]);
   }
-  for (const statement of [...statements].sort((a, b) => a.end - b.end)) {
-    restate(pass, statement, ({ edge }) => changes.get(edge) ?? 'kept');
-  }
+  changeEdges(pass, changes);
 }
 
 /** Whether these subgraphs lie one within the next, and can all be opened where the statement stands. */

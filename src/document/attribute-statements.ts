@@ -10,17 +10,17 @@ export function setsKind({ type }: Statement, kind: ObjectKind): boolean {
   return type === KIND_NAMES[kind] || (kind === AGRAPH && type === 'Attribute');
 }
 
-export function isSetting({ type }: Statement): boolean {
+export function isAttributeStatement({ type }: Statement): boolean {
   return type === 'Attribute' || type === 'graph' || type === 'node' || type === 'edge';
 }
 
 /** Those in the blocks of a written graph, in source order. */
-export function settingsIn({ sourceIndex }: Pass, written: Agraph, kind: ObjectKind): Statement[] {
+export function attributeStatementsIn({ sourceIndex }: Pass, written: Agraph, kind: ObjectKind): Statement[] {
   if (!written.localDefaults[kind]) return [];
   return sourceIndex.blocksOf(written).flatMap(({ statements }) => statements.filter((each) => setsKind(each, kind)));
 }
 
-export function attributesSetBy({ reading }: Pass, setting: Statement): Ast.AstAttribute[] {
-  const syntax = reading.syntaxOf(setting);
+export function attributesSetBy({ reading }: Pass, statement: Statement): Ast.AstAttribute[] {
+  const syntax = reading.syntaxOf(statement);
   return syntax.type === 'Attribute' ? [syntax] : attributesOf(syntax);
 }
