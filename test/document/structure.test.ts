@@ -97,6 +97,12 @@ const MEMBERSHIP: Case[] = [
     'c\na -> b\n{ b c }',
   ],
   [
+    'a node that leaves the end of an edge keeps the edge',
+    'a -> { b c }',
+    (g) => ag.agdelnode(firstSubgraph(g), g.node('b')!),
+    'a -> b\na -> c\n{ c }',
+  ],
+  [
     'a node takes its statement out',
     'subgraph s {\na [x=1] // x\nb\n}',
     (g) => ag.agdelnode(firstSubgraph(g), g.node('a')!),

@@ -1,6 +1,5 @@
 // Splits a chain (`a -> b -> c`) or a product (`a, b -> { c d }`) into statements. Edges and nodes keep their order.
 import type { Agnode } from '../../graph/objects.js';
-import type { Block } from '../../source/origins/index.js';
 import { headerOf, type Pass } from '../pass.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
 import { type EdgeChange, type End, type Link, makesEdges, type Operand, type StatementParts } from './parts.js';
@@ -21,8 +20,8 @@ export function split(pass: Pass, plan: SplitPlan): void {
   new Splitter(pass, plan).run();
 }
 
-function holdsOnlyNames({ statements }: Block): boolean {
-  return statements.every(({ type }) => type === 'NodeStatement' || type === 'Attribute');
+function stayingEnds({ ends }: Operand): End[] {
+  return ends.filter(({ stays }) => stays);
 }
 
 class Splitter {
@@ -69,14 +68,14 @@ class Splitter {
   }
 
   private wantedNodes(ends: End[]): Agnode[] {
-    return ends.filter(({ stays }) => stays).map(({ node }) => this.pass.pairing.wanted(node)!);
+    return ends.map(({ node }) => this.pass.pairing.wanted(node)!);
   }
 
   /** Writes a subgraph as a statement of its own, unless it has been written. */
   private addSubgraph(operand: Operand): void {
     const text = this.subgraphs.get(operand);
     this.subgraphs.delete(operand);
-    if (text) this.pieces.push({ text, nodes: this.wantedNodes(operand.ends), isClosed: true });
+    if (text) this.pieces.push({ text, nodes: this.wantedNodes(stayingEnds(operand)), isClosed: true });
   }
 
   private addChain(operands: Operand[]): void {
@@ -84,17 +83,16 @@ class Splitter {
     for (const [i, operand] of operands.entries()) {
       const previous = operands[i - 1];
       if (previous) text += this.copier.copy({ start: previous.syntax.end, end: operand.syntax.start });
-      text += this.subgraphs.get(operand) ?? this.listOf(operand.ends);
+      text += this.subgraphs.get(operand) ?? this.listOf(stayingEnds(operand));
       this.subgraphs.delete(operand);
     }
-    const nodes = operands.flatMap((operand) => this.wantedNodes(operand.ends));
+    const nodes = operands.flatMap((operand) => this.wantedNodes(stayingEnds(operand)));
     this.pieces.push({ text: text + this.copier.lists(), nodes });
   }
 
   private listOf(ends: End[]): string {
     const sideOf = (end: End): Side => ({ end, wanted: this.pass.pairing.wanted(end.node)!, portName: '' });
-    const staying = ends.filter(({ stays }) => stays);
-    return staying.map((end) => this.copier.side(sideOf(end))).join(', ');
+    return ends.map((end) => this.copier.side(sideOf(end))).join(', ');
   }
 
   private addBrokenOperator(index: number, isNextIntact: boolean): void {
@@ -103,8 +101,10 @@ class Splitter {
     this.addSubgraph(operands[index]!);
     // The subgraph comes first where the edges would not create its nodes as it does.
     const dropsEdge = links[index]!.some(({ action }) => action === 'dropped');
-    const comesFirst = heads.block !== null && (dropsEdge || !holdsOnlyNames(heads.block));
-    if (comesFirst && !isNextIntact) this.addSubgraph(heads);
+    const holdsMoreThanNames = heads.block?.statements.some(
+      ({ type }) => type !== 'NodeStatement' && type !== 'Attribute',
+    );
+    if ((dropsEdge || holdsMoreThanNames) && !isNextIntact) this.addSubgraph(heads);
     this.addLinks(links[index]!, heads.ends.length);
     if (!isNextIntact) this.addSubgraph(heads);
   }
