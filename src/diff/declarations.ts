@@ -1,22 +1,12 @@
-// Once an attribute is mentioned anywhere, Graphviz gives it the value "" wherever it is unset. Mostly that is as good
-// as no value, but `splines=""` draws no edges.
+// Finds the attributes that change the drawing just by being declared in one of the two graphs.
 import type { Agobj, Agraph } from '../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../graph/kinds.js';
+import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import type { Agedge } from '../graph/objects.js';
 import { valueNamed } from '../graph/attributes/index.js';
+import { MATTER_WHEN_EMPTY } from '../vocabulary/attributes.js';
 import type { Matching } from './matching.js';
 
-/** The attributes whose mere mention changes what some layout engine draws. */
-const MATTER_WHEN_EMPTY: [ObjectKind, string[]][] = [
-  [
-    AGRAPH,
-    ['forcelabels', 'layers', 'layout', 'maxiter', 'nslimit', 'nslimit1', 'ranksep', 'searchsize', 'sep', 'splines'],
-  ],
-  [AGNODE, ['fontsize']],
-  [AGEDGE, ['labelangle', 'labeldistance']],
-];
-
-/** Such an attribute that only one of the two graphs mentions. */
+/** An attribute that matters when empty, and that only one of the two graphs mentions. */
 export interface LoneDeclaration {
   /** An object of the new graph that may be drawn differently for it. */
   subject: Agobj;
@@ -26,8 +16,8 @@ export interface LoneDeclaration {
 }
 
 export function* loneDeclarations(matching: Matching): Generator<LoneDeclaration> {
-  for (const [kind, names] of MATTER_WHEN_EMPTY) {
-    for (const name of names) {
+  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+    for (const name of MATTER_WHEN_EMPTY[KIND_NAMES[kind]]) {
       const declares = (graph: Agraph): boolean => graph.state.tables[kind].byName.has(name);
       const isNew = declares(matching.after);
       if (isNew === declares(matching.before)) continue;

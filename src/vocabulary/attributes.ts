@@ -223,6 +223,16 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
 /** The places that an attribute may end up in, by the keyword of the statement that would make it a default. */
 export const PLACES_OF_TARGET = { graph: 'GSC', node: 'N', edge: 'E' } as const;
 
+/**
+ * Once an attribute is mentioned anywhere, Graphviz gives it the value "" wherever it is unset. For most, that is as
+ * good as no value. For these it changes what some engine draws: with `splines=""`, no edges.
+ */
+export const MATTER_WHEN_EMPTY = {
+  graph: words('forcelabels layers layout maxiter nslimit nslimit1 ranksep searchsize sep splines'),
+  node: ['fontsize'],
+  edge: ['labelangle', 'labeldistance'],
+};
+
 /** What `dot -Txdot` writes. */
 const DRAWING_OPERATIONS = words('_draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_');
 

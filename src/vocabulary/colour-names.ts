@@ -60,6 +60,9 @@ export const BREWER_SCHEMES: ReadonlyMap<string, number> = new Map(
   ),
 );
 
+/** `#rgb`, `#rrggbb` or `#rrggbbaa`. */
+export const HEX_COLOUR = /^#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
+
 function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }

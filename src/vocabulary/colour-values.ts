@@ -1,6 +1,7 @@
 // The red, green and blue of each colour that Graphviz knows by name, as Graphviz 16 draws it. The linter needs only
 // the names, and does not load this.
 import { BREWER_SCHEMES, SVG_COLOURS } from './colour-names.js';
+import { NUMBER } from './types.js';
 import { words } from './words.js';
 
 /** Each name has its own value, and then those of its shades 1 to 4 if it has any. */
@@ -123,6 +124,28 @@ export function hexOfColour(name: string, scheme = ''): string | null {
   const [, ownScheme = 'x11', bareName = ''] = path ?? ['', '', name];
   const digits = digitsOf(bareName.toLowerCase(), (ownScheme || scheme).toLowerCase());
   return digits === undefined ? null : `#${digits}`;
+}
+
+const HSV = new RegExp(`^(?=[\\d.])${NUMBER}(?:[\\s,]+${NUMBER}){2,3}$`);
+
+/** Red, green, blue and perhaps alpha, each from 0 to 1, of a colour such as `0.5 1 1`. Null for any other text. */
+export function channelsOfHsv(text: string): number[] | null {
+  if (!HSV.test(text)) return null;
+  // Graphviz moves a number that is out of range to the nearer end.
+  const parts = text.split(/[\s,]+/).map((part) => Math.max(0, Math.min(Number(part), 1)));
+  const [hue = 0, saturation = 0, value = 0, ...alpha] = parts;
+  // The circle of hues has six sectors. A channel is full in two, empty in two, and slopes between them.
+  const channel = (offset: number): number => {
+    const sector = (offset + hue * 6) % 6;
+    return value * (1 - saturation * Math.max(0, Math.min(sector, 4 - sector, 1)));
+  };
+  return [channel(5), channel(3), channel(1), ...alpha];
+}
+
+/** `#rrggbb` or `#rrggbbaa`, of channels from 0 to 1. */
+export function hexOfChannels(channels: number[]): string {
+  const bytes = channels.map((channel) => Math.round(channel * 255));
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
 function digitsOf(name: string, scheme: string): string | undefined {

@@ -1,9 +1,8 @@
 import { cite, listed } from '../text/display.js';
 import { nearest } from '../text/nearest.js';
-import { BREWER_SCHEMES, SVG_COLOURS, X11_COLOURS } from './colour-names.js';
+import { BREWER_SCHEMES, HEX_COLOUR, SVG_COLOURS, X11_COLOURS } from './colour-names.js';
 import { checkParts, type Complaint, isNumber, notA, tolerated, type Usage, type ValueType } from './types.js';
 
-const HEX = /^#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i;
 const PADDED_HEX = /^#(?:[\da-f]{6}|[\da-f]{8})\s+$/i;
 const CSS_RGB = /^rgb\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)\s*\)$/i;
 /** Graphviz reads three pairs of digits, the last of which may be short, and ignores what follows. */
@@ -16,7 +15,7 @@ const WHOLE = 1.00001;
 
 /** Whether a colour is valid whatever the object's `colorscheme` is. */
 export function isUniversalColour(text: string): boolean {
-  return SVG_COLOURS.has(text) || text === 'transparent' || HEX.test(text);
+  return SVG_COLOURS.has(text) || text === 'transparent' || HEX_COLOUR.test(text);
 }
 
 function namesIn(scheme: string): string[] {
@@ -55,7 +54,7 @@ function checkName(name: string, scheme: string): Complaint | null {
 function hexMeantBy(text: string): string | undefined {
   const levels = CSS_RGB.exec(text)?.slice(1);
   const digits = levels?.map((level) => Number(level).toString(16).padStart(2, '0')).join('') ?? text;
-  return HEX.test(`#${digits}`) ? `#${digits}` : undefined;
+  return HEX_COLOUR.test(`#${digits}`) ? `#${digits}` : undefined;
 }
 
 function checkNumbered(name: string, scheme: string, size: number | undefined): Complaint | null {
@@ -78,7 +77,7 @@ function checkNumbered(name: string, scheme: string, size: number | undefined): 
 function checkColour(text: string, { scheme }: Usage): Complaint | null {
   const colour = text.trimStart();
   const lower = colour.toLowerCase();
-  if (isUniversalColour(text.toLowerCase()) || HEX.test(colour) || PADDED_HEX.test(colour)) return null;
+  if (isUniversalColour(text.toLowerCase()) || HEX_COLOUR.test(colour) || PADDED_HEX.test(colour)) return null;
   if (colour.startsWith('#')) {
     const help = 'write "#rrggbb" or "#rrggbbaa"';
     return { ...notA(text, 'a colour'), help, isTolerated: LOOSE_HEX.test(colour) };
@@ -136,7 +135,7 @@ export const COLOUR_LIST: ValueType = {
     const colour = text.slice(0, semicolon);
     const help = 'a share needs a list, as in "red;0.3:blue", or style=striped';
     // What follows a colour in digits is ignored.
-    const isTolerated = HEX.test(colour) || LOOSE_HSV.test(colour);
+    const isTolerated = HEX_COLOUR.test(colour) || LOOSE_HSV.test(colour);
     return { ...notA(text, 'a colour'), help, isTolerated };
   },
 };

@@ -1,7 +1,7 @@
 // The simple types of attribute values, and ways to combine them.
 import { cite, listed } from '../text/display.js';
 import { nearest } from '../text/nearest.js';
-import { words } from './words.js';
+import { wordPairs, words } from './words.js';
 
 /** What is wrong with a value. Without `from` and `to`, all of it is. */
 export interface Complaint {
@@ -64,11 +64,6 @@ export function tolerated(complaint: Complaint): Complaint {
   return { ...complaint, isTolerated: true };
 }
 
-/** Reads a list such as `north:n top:n`: words that people write, and Graphviz's word for each. */
-export function synonymsOf(list: string): ReadonlyMap<string, string> {
-  return new Map(words(list).map((pair) => pair.split(':') as [string, string]));
-}
-
 export function matching(pattern: RegExp, description: string, choices: readonly string[] = []): ValueType {
   return {
     description,
@@ -77,9 +72,9 @@ export function matching(pattern: RegExp, description: string, choices: readonly
   };
 }
 
-/** A type that knows what some wrong words mean, where the nearest spelling would be a bad guess. */
+/** Adds suggestions for wrong words that are not misspellings. `list` has `wrong:right` pairs, such as `north:n`. */
 export function withSynonyms(type: ValueType, list: string): ValueType {
-  const synonyms = synonymsOf(list);
+  const synonyms = wordPairs(list);
   return {
     ...type,
     check(text, usage) {

@@ -37,6 +37,7 @@ describe('a pattern for nodes', () => {
     ['matches a line', 'x [label="main\\n12 ms\\l"]; y', 'main', 'x'],
     ['matches a label as it is written', 'x [label="a\\nb"]; y', 'a\\nb', 'x'],
     ['sees the name in a label', 'node [label="lib\\N"]; x; y', 'libx', 'x'],
+    ['matches an entity as it is drawn', 'x [label="R&amp;D"]; y', 'R&D', 'x'],
     ['matches a field', 'x [shape=record, label="{<p> a\\|b | c}"]; y', 'a|b', 'x'],
     ['matches a cell', 'x [label=<<table><tr><td><b>a</b> &amp; b</td><td>&pi;</td></tr></table>>]; y', 'a & b', 'x'],
     ['matches an HTML name', '<x>; y', 'x', 'x'],

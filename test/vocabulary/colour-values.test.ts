@@ -1,7 +1,7 @@
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { BREWER_SCHEMES, SVG_COLOURS, X11_COLOURS } from '../../src/vocabulary/colour-names.js';
-import { hexOfColour } from '../../src/vocabulary/colour-values.js';
+import { channelsOfHsv, hexOfChannels, hexOfColour } from '../../src/vocabulary/colour-values.js';
 
 test('each named colour has the value that Graphviz draws, and a clear one has none', async () => {
   const names = [
@@ -31,3 +31,12 @@ test.each([
   ['gray101', undefined, null],
   ['constructor', undefined, null],
 ])('%s in the scheme %s is %s', (name, scheme, hex) => expect(hexOfColour(name, scheme)).toBe(hex));
+
+test.each([
+  ['0.5,1,0.6', '#009999'],
+  ['0.5 2 1', '#00ffff'],
+  ['0.5 -1 1', '#ffffff'],
+  ['1 1 1 0.2', '#ff000033'],
+])('the hue, saturation and value %s are %s', (text, hex) => expect(hexOfChannels(channelsOfHsv(text)!)).toBe(hex));
+
+test.each(['+0.5 1 1', '1 1', '. . .'])('%s is no HSV colour', (text) => expect(channelsOfHsv(text)).toBeNull());

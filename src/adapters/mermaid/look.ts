@@ -4,8 +4,9 @@ import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { cite } from '../../text/display.js';
+import { HEX_COLOUR } from '../../vocabulary/colour-names.js';
+import { channelsOfHsv, hexOfChannels, hexOfColour } from '../../vocabulary/colour-values.js';
 import { words } from '../../vocabulary/words.js';
-import { cssColour } from './colours.js';
 
 type Brackets = readonly [open: string, close: string];
 
@@ -139,6 +140,15 @@ export class Look {
     }
     return styles;
   }
+}
+
+/** A colour as CSS, or null if it is none. Of a list, it takes the first. No text of the graph's is passed on unchecked. */
+function cssColour(value: string, scheme: string): string | null {
+  const colour = value.split(/[:;]/, 1)[0]!.trim();
+  if (HEX_COLOUR.test(colour)) return colour;
+  if (/^(?:none|transparent|invis)$/i.test(colour)) return 'transparent';
+  const rgb = channelsOfHsv(colour)?.slice(0, 3);
+  return rgb ? hexOfChannels(rgb) : hexOfColour(colour, scheme);
 }
 
 /** A table draws a border of its own, for which the node's stands in. */

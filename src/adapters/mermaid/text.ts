@@ -1,13 +1,9 @@
-// From Graphviz's labels to the text that they draw, and from there to a string that Mermaid draws as it is.
+// Quotes text so that Mermaid draws it as it is.
 import { HTML_ENTITIES } from '../../vocabulary/html.js';
 
-/** What `\N`, `\G` and the like stand for. */
-export type Substitutions = Partial<Record<string, string>>;
-
-const FIELD_SEPARATOR = ' | ';
 const NO_BREAK_SPACE = '\xa0';
 const WORD_JOINER = '\u2060';
-/** Mermaid stands `ﬂ°` and `¶ß` in for the ends of an entity, and turns any that it draws into those. */
+/** Mermaid uses `ﬂ°` and `¶ß` internally for the ends of an entity, and mangles them in text. */
 const ENTITY_MARK = /ﬂ(?=°)|¶(?=ß)/g;
 const LAST_CODE_POINT = 0x10ffff;
 const ENTITY = /^&(?:#(\d+)|#x([\da-f]+)|(\w+));$/i;
@@ -29,38 +25,6 @@ const NEEDS_CODE = new RegExp(
     .join('|'),
   'giu',
 );
-
-/** The lines of an ordinary label. */
-export function plainLines(label: string, substitutions: Substitutions): string[] {
-  const text = label.replace(/\\([^])/g, (_, letter: string) =>
-    'nlr'.includes(letter) ? '\n' : (substitutions[letter] ?? letter),
-  );
-  return text.replace(/\n$/, '').split(/\r?\n/);
-}
-
-/** A record's fields, one to a line. */
-export function recordLines(label: string, substitutions: Substitutions): string[] {
-  const fields = label
-    .replace(/\\[^]|<[^<>]*>/g, (part) => (part.startsWith('<') ? '' : part))
-    .match(/(?:\\[^]|[^\\{}|])+/g);
-  return withoutBlanks((fields ?? []).flatMap((field) => plainLines(field, substitutions)));
-}
-
-/** The text of an HTML label, with a line for each row of a table. */
-export function htmlLines(label: string, substitutions: Substitutions): string[] {
-  const text = label
-    .replace(/<!--[^]*?(?:-->|$)/g, '')
-    .replace(/[\r\n]/g, '')
-    .replace(/<\/td\s*>\s*<td\b[^<>]*>/gi, FIELD_SEPARATOR)
-    .replace(/<(?:br|\/tr)\b[^<>]*>/gi, '\n')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/\\([A-Z])/g, (escape, letter: string) => substitutions[letter] ?? escape);
-  return withoutBlanks(text.split('\n'));
-}
-
-function withoutBlanks(lines: string[]): string[] {
-  return lines.map((line) => line.trim()).filter((line) => line !== '');
-}
 
 /** The lines as one quoted string. An entity is drawn as its character, as in Graphviz. */
 export function quoted(lines: string[]): string {

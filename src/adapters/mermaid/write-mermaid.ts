@@ -1,18 +1,19 @@
 import { namesInUse, valueNamed } from '../../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
+import { labelOf, labelContextOf } from '../../graph/labels.js';
 import { assertLive } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { allSubgraphs, isTrue } from '../../graph/subgraphs.js';
 import { unlocated } from '../../text/diagnostic.js';
 import { counted, grouped } from '../../text/display.js';
-import { isRecordShape } from '../../vocabulary/shapes.js';
+import { hasFields, linesWithEntities } from '../../vocabulary/labels/drawn-text.js';
 import { words } from '../../vocabulary/words.js';
 import { ClusterTree } from '../common/cluster-tree.js';
 import { describeAttributes, reportAsLost, someOf } from '../common/losses.js';
 import { type LossOptions, warn } from '../options.js';
 import { attributeOf, Look } from './look.js';
-import { htmlLines, plainLines, quoted, recordLines, type Substitutions, yamlString } from './text.js';
+import { quoted, yamlString } from './text.js';
 
 const INDENT = '  ';
 // Mermaid's own limits, which a diagram cannot raise.
@@ -74,7 +75,7 @@ class Flowchart {
   }
 
   text(): string {
-    const title = this.labelOf(this.graph).join(' ').trim();
+    const title = this.linesOf(this.graph).join(' ').trim();
     if (title !== '') this.lines.push('---', `title: ${yamlString(title)}`, '---');
     this.lines.push(`flowchart ${this.direction}`);
     this.writeNodes();
@@ -111,7 +112,7 @@ class Flowchart {
       if (step.type === 'node') {
         this.lines.push(indent + this.nodeStatement(step.node));
       } else if (step.type === 'open') {
-        this.lines.push(`${indent}subgraph ${this.ids.get(step.cluster)!}[${quoted(this.labelOf(step.cluster))}]`);
+        this.lines.push(`${indent}subgraph ${this.ids.get(step.cluster)!}[${quoted(this.linesOf(step.cluster))}]`);
         indent += INDENT;
         // Mermaid would turn a subgraph that no link leaves across the direction of the chart.
         this.lines.push(`${indent}direction ${this.direction}`);
@@ -125,7 +126,7 @@ class Flowchart {
   private nodeStatement(node: Agnode): string {
     const id = this.ids.get(node)!;
     const [open, close] = this.look.brackets(node);
-    const label = attributeOf(node, 'shape') === 'point' ? [] : this.labelOf(node);
+    const label = attributeOf(node, 'shape') === 'point' ? [] : this.linesOf(node);
     const showsName = node.nameValue === null || label.join('\n') === String(node.nameValue);
     if (!showsName) this.lost.add('the names of nodes with labels');
     addTo(this.nodesByCss, this.look.ofBox(node), id);
@@ -136,7 +137,7 @@ class Flowchart {
     const { arrow, isReversed } = this.look.link(edge);
     const ends = [this.endOf(edge, edge.tail, 'ltail'), this.endOf(edge, edge.head, 'lhead')];
     if (isReversed) ends.reverse();
-    const lines = arrow === '~~~' ? [] : this.labelOf(edge);
+    const lines = arrow === '~~~' ? [] : this.linesOf(edge);
     const label = lines.join('').trim() === '' ? '' : `|${quoted(lines)}|`;
     this.lines.push(INDENT + ends.join(` ${arrow}${label} `));
     if (edge.nameValue !== null) this.lost.add('the keys of edges');
@@ -164,30 +165,13 @@ class Flowchart {
     for (const [css, numbers] of this.linksByCss) add(`linkStyle ${numbers.join(',')} ${css}`);
   }
 
-  private labelOf(object: Agobj): string[] {
-    const label = valueNamed(object, 'label') ?? (object.kind === AGNODE ? '\\N' : '');
-    const substitutions = substitutionsOf(object);
-    if (typeof label !== 'string') {
-      this.lost.add('the markup of HTML labels');
-      return htmlLines(label.text, substitutions);
-    }
-    if (object.kind === AGNODE && isRecordShape(attributeOf(object, 'shape')) && label !== '\\N') {
-      this.lost.add('the layout of records');
-      return recordLines(label, substitutions);
-    }
-    // Graphviz reads the escapes in a name too.
-    return plainLines(label === '\\N' ? (substitutions.N ?? label) : label, substitutions);
+  private linesOf(object: Agobj): string[] {
+    const label = labelOf(object);
+    const context = labelContextOf(object);
+    if (typeof label !== 'string') this.lost.add('the markup of HTML labels');
+    else if (hasFields(label, context)) this.lost.add('the layout of records');
+    return linesWithEntities(label, context, ' | ');
   }
-}
-
-function substitutionsOf(object: Agobj): Substitutions {
-  const nameOf = ({ nameValue }: Agobj): string => String(nameValue ?? '');
-  if (object.kind === AGRAPH) return { G: nameOf(object) };
-  const G = nameOf(object.root);
-  if (object.kind === AGNODE) return { G, N: nameOf(object) };
-  const T = nameOf(object.tail);
-  const H = nameOf(object.head);
-  return { G, T, H, E: T + (object.root.desc.directed ? '->' : '--') + H };
 }
 
 function addTo(groups: Map<string, string[]>, css: string[], member: string): void {

@@ -9,7 +9,7 @@ import { cite, counted, listed, printable } from '../../text/display.js';
 import { type DotError, refusal } from '../../text/dot-error.js';
 import { nearest } from '../../text/nearest.js';
 import { globTest } from './glob.js';
-import { clusterLabelTexts, nodeLabelTexts, shortName } from './label-texts.js';
+import { labelTexts, shortName } from './label-texts.js';
 
 type Texts<Item> = (item: Item) => string[];
 
@@ -35,7 +35,7 @@ export function matchingNodes(graphs: readonly Agraph[], pattern: Agnode | strin
   const named = graphs.map((graph) => nodeNamed(graph, pattern)).filter((node, i) => isHeld(graphs[i]!, node));
   if (named.length > 0) return named as Agnode[];
   const items = graphs.flatMap((graph) => graph.nodeList.toArray());
-  return matching(pattern, { noun: 'node', items, names: (node) => [node.name], labels: nodeLabelTexts });
+  return matching(pattern, { noun: 'node', items, names: (node) => [node.name], labels: labelTexts });
 }
 
 export function matchingClusters(graphs: readonly Agraph[], pattern: Agraph | string): Agraph[] {
@@ -45,7 +45,7 @@ export function matchingClusters(graphs: readonly Agraph[], pattern: Agraph | st
     throw refusal('invalid-selection', `${describe(pattern)} is not a cluster of this graph`);
   }
   const names = (cluster: Agraph): string[] => [cluster.name ?? ''];
-  const labels = (cluster: Agraph): string[] => [...clusterLabelTexts(cluster), shortName(cluster)];
+  const labels = (cluster: Agraph): string[] => [...labelTexts(cluster), shortName(cluster)];
   return matching(pattern, { noun: 'cluster', items, names, labels });
 }
 

@@ -4,11 +4,11 @@ import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { visit } from '../../syntax/visit.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
-import { hexOfColour } from '../../vocabulary/colour-values.js';
+import { HEX_COLOUR } from '../../vocabulary/colour-names.js';
+import { channelsOfHsv, hexOfChannels, hexOfColour } from '../../vocabulary/colour-values.js';
 import { isColourType } from '../../vocabulary/colours.js';
 import type { Analysis } from '../analysis.js';
 
-const FULL_BYTE = 255;
 /** A list is colour;share:colour;share. */
 const COLOUR_IN_LIST = /(?<=^|[":])[^":;]+/g;
 
@@ -61,43 +61,23 @@ function swatchesOf(analysis: Analysis, { start, end }: AstId, scheme = ''): Col
 }
 
 function colourOf(text: string, scheme: string): Color | null {
-  const bytes = bytesOfHex(hexOfColour(text, scheme) ?? text);
-  return bytes ? rgba(bytes.map((byte) => byte / FULL_BYTE)) : colourOfHsv(text);
-}
-
-function rgba([red = 0, green = 0, blue = 0, alpha = 1]: number[]): Color {
+  const channels = channelsOfHex(hexOfColour(text, scheme) ?? text) ?? channelsOfHsv(text);
+  if (!channels) return null;
+  const [red = 0, green = 0, blue = 0, alpha = 1] = channels;
   return { red, green, blue, alpha };
 }
 
-/** Of `#rgb`, `#rrggbb` or `#rrggbbaa`. */
-function bytesOfHex(text: string): number[] | null {
-  if (!/^#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return null;
+function channelsOfHex(text: string): number[] | null {
+  if (!HEX_COLOUR.test(text)) return null;
   const isShort = text.length === '#rgb'.length;
   const digits = isShort ? text.replace(/\w/g, (digit) => digit + digit) : text;
-  return Array.from(digits.matchAll(/\w\w/g), ([pair]) => parseInt(pair, 16));
-}
-
-function colourOfHsv(text: string): Color | null {
-  const parts = text.split(/[\s,]+/).map(Number);
-  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => part >= 0 && part <= 1)) return null;
-  const [hue = 0, saturation = 0, value = 0, alpha = 1] = parts;
-  // The circle of hues has six sectors. A channel is full in two, empty in two, and slopes between them.
-  const channel = (sector: number): number => {
-    const distance = (sector + hue * 6) % 6;
-    return value * (1 - saturation * Math.max(0, Math.min(distance, 4 - distance, 1)));
-  };
-  return rgba([channel(5), channel(3), channel(1), alpha]);
+  return Array.from(digits.matchAll(/\w\w/g), ([pair]) => parseInt(pair, 16) / 255);
 }
 
 /** A colour from the editor's picker. Where it replaces a bare name, its `#` needs quotes. */
 export function presentations({ document, text }: Analysis, color: Color, range: Range): ColorPresentation[] {
   const channels = [color.red, color.green, color.blue, ...(color.alpha < 1 ? [color.alpha] : [])];
-  const label = `#${channels.map(hexOfChannel).join('')}`;
+  const label = hexOfChannels(channels);
   const isInString = /[":]/.test(text[document.offsetAt(range.start) - 1] ?? '');
   return [{ label, textEdit: { range, newText: isInString ? label : `"${label}"` } }];
-}
-
-function hexOfChannel(channel: number): string {
-  const byte = Math.round(channel * FULL_BYTE);
-  return byte.toString(16).padStart(2, '0');
 }

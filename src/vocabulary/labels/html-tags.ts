@@ -83,7 +83,7 @@ export function checkEntities(piece: string, offset: number, isInTag: boolean, c
 function checkNamed(entity: string, name: string | undefined, isInTag: boolean): Complaint | null {
   if (name === undefined) return { message: "a bare '&' starts an entity", meant: '&amp;' };
   if (!HTML_ENTITIES.has(name)) {
-    const meant = nearest(name, HTML_ENTITIES);
+    const meant = nearest(name, HTML_ENTITIES.keys());
     const help = 'write the character itself, or its number as in &#8594;';
     return { message: `Graphviz does not know the entity ${cite(entity)}`, help, meant: meant && `&${meant};` };
   }

@@ -2,24 +2,15 @@
 import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { outlineOf } from '../shapes.js';
-import {
-  checkParts,
-  type Complaint,
-  isNumber,
-  notA,
-  synonymsOf,
-  tolerated,
-  type Usage,
-  type ValueType,
-} from '../types.js';
-import { words } from '../words.js';
+import { checkParts, type Complaint, isNumber, notA, tolerated, type Usage, type ValueType } from '../types.js';
+import { wordPairs, words } from '../words.js';
 
 const LINE_STYLES = words('solid dashed dotted bold invis filled');
 const NODE_STYLES = [...LINE_STYLES, ...words('rounded diagonals striped wedged radial')];
 const EDGE_STYLES = [...LINE_STYLES, 'tapered'];
 const CLUSTER_STYLES = [...LINE_STYLES, ...words('rounded striped radial')];
 const OLD_STYLES = words('invisible unfilled setlinewidth');
-const SYNONYMS = synonymsOf('hidden:invis dash:dashed dot:dotted dots:dotted fill:filled round:rounded thick:bold');
+const SYNONYMS = wordPairs('hidden:invis dash:dashed dot:dotted dots:dotted fill:filled round:rounded thick:bold');
 
 /** A style with its arguments. Graphviz skips the blanks before a name, but takes those after it for a part of it. */
 const ITEM = /[^\s,()][^,()]*(?:\([^()]*\))?|[()]/g;

@@ -1,16 +1,16 @@
 import { cite } from '../../../text/display.js';
 import { nearest } from '../../../text/nearest.js';
+import { wordPairs } from '../../../vocabulary/words.js';
 import { suggestion } from '../../findings.js';
 import type { Rule } from '../../rule.js';
 import { Memo } from '../../values.js';
 import { KIND_NAMES, type ObjectKind } from '../../../graph/kinds.js';
 import { placesOfKind } from '../../places.js';
 import { attributeNamesFor, ATTRIBUTES } from '../../../vocabulary/attributes.js';
-import { synonymsOf } from '../../../vocabulary/types.js';
 
 const CUSTOM_HELP = 'if it is your own, list it under lint.allowAttributes in agdot.config.json';
 /** What other languages call Graphviz's attributes, in lower case and without dashes or underscores. */
-const SYNONYMS = synonymsOf(`
+const SYNONYMS = wordPairs(`
   font:fontname fontfamily:fontname fontface:fontname face:fontname textsize:fontsize labelsize:fontsize
   textcolor:fontcolor labelcolor:fontcolor fill:fillcolor stroke:color linecolor:color bordercolor:color
   edgecolor:color background:bgcolor backgroundcolor:bgcolor linewidth:penwidth strokewidth:penwidth

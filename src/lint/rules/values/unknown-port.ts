@@ -3,18 +3,19 @@ import { describe } from '../../../graph/liveness.js';
 import type { Agnode } from '../../../graph/objects.js';
 import { cite, excerpt, listed } from '../../../text/display.js';
 import { nearest } from '../../../text/nearest.js';
+import { wordPairs } from '../../../vocabulary/words.js';
 import { findingOf, suggestion } from '../../findings.js';
 import { isReadWhole, type Label } from '../../../vocabulary/labels/label.js';
 import { labelOf, textOn } from '../../values.js';
 import type { Finding, Rule } from '../../rule.js';
 import type { Origins, Setting } from '../../../source/origins/index.js';
 import { COMPASS_POINTS, isRecordShape } from '../../../vocabulary/shapes.js';
-import { type Complaint, synonymsOf } from '../../../vocabulary/types.js';
+import type { Complaint } from '../../../vocabulary/types.js';
 
 /** A label with more ports gets a set of them, and only so many are named or searched for a near miss. */
 const FEW_PORTS = 64;
 const COMPASS_HELP = `the compass points are ${listed(COMPASS_POINTS, 'and')}`;
-const COMPASS_SYNONYMS = synonymsOf(`
+const COMPASS_SYNONYMS = wordPairs(`
   en:ne wn:nw es:se ws:sw north:n east:e south:s west:w northeast:ne northwest:nw southeast:se southwest:sw
   top:n up:n right:e bottom:s down:s left:w t:n r:e b:s l:w centre:c middle:c
 `);

@@ -1,7 +1,13 @@
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import type { Setting } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
-import { appliesIn, ATTRIBUTES, describePlaces, type KnownAttribute } from '../../../../vocabulary/attributes.js';
+import {
+  appliesIn,
+  ATTRIBUTES,
+  describePlaces,
+  type KnownAttribute,
+  MATTER_WHEN_EMPTY,
+} from '../../../../vocabulary/attributes.js';
 import { placesOfKind, unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
@@ -9,9 +15,6 @@ import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
-
-/** Setting an attribute in a subgraph gives the root an empty value, which for these is not the same as none. */
-const HARMFUL_WHEN_EMPTY = new Set(['layers', 'layout', 'nslimit', 'nslimit1', 'ranksep', 'searchsize', 'splines']);
 
 export const misplacedAttribute: Rule = {
   code: 'misplaced-attribute',
@@ -46,7 +49,7 @@ function misplaced(setting: Setting, known: KnownAttribute, subject: string): Fi
 function unreadFinding(setting: Setting, known: KnownAttribute): Finding {
   const { name, scope } = setting;
   const finding = misplaced(setting, known, scope.parent ? 'a subgraph' : 'the root graph');
-  if (!HARMFUL_WHEN_EMPTY.has(name) || textOn(scope.root, name) !== '') return finding;
+  if (!MATTER_WHEN_EMPTY.graph.includes(name) || textOn(scope.root, name) !== '') return finding;
   const outcome = name === 'splines' ? 'so no edge is drawn' : 'which Graphviz reads in its place';
   return { ...finding, message: `${cite(name)} in a subgraph gives the root graph an empty value, ${outcome}` };
 }
