@@ -82,11 +82,8 @@ export function edgeMapping(options: PropertyOptions): Mapping {
 }
 
 export function warn(warning: Diagnostic, { file, onWarning }: WarningOptions, source?: string): void {
-  if (onWarning) {
-    if (source === undefined) onWarning(inFile(warning, file));
-    else onWarning(inFile(warning, file), source);
-    return;
-  }
   const place = file === undefined ? '' : `${file}: `;
-  console.warn(`agdot: ${place}${warning.message}`);
+  if (!onWarning) console.warn(`agdot: ${place}${warning.message}`);
+  else if (source === undefined) onWarning(inFile(warning, file));
+  else onWarning(inFile(warning, file), source);
 }

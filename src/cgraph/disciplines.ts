@@ -1,11 +1,12 @@
 // The default disciplines, to pass as they are or to build others from.
 import type { Agdisc, Agiddisc } from '../graph/disciplines/disciplines.js';
+import { ReferenceCounts } from '../graph/disciplines/reference-counts.js';
 import { AgIoDisc, type Channel } from './io/channels.js';
 
 /** The state of {@link AgIdDisc}. Objects of any kind that have the same name have the same ID, as in C. */
 class NameTable {
   readonly ids = new Map<string, number>();
-  readonly entries = new Map<number, { name: string; users: number }>();
+  readonly names = new ReferenceCounts<number, string>();
   private lastId = 0;
 
   newId(): number {
@@ -16,17 +17,13 @@ class NameTable {
   take(name: string): number {
     const id = this.ids.get(name) ?? this.newId();
     this.ids.set(name, id);
-    this.entries.set(id, { name, users: (this.entries.get(id)?.users ?? 0) + 1 });
+    this.names.take(id, name);
     return id;
   }
 
   release(id: number): void {
-    const entry = this.entries.get(id);
-    if (!entry) return;
-    entry.users--;
-    if (entry.users > 0) return;
-    this.entries.delete(id);
-    this.ids.delete(entry.name);
+    const name = this.names.release(id);
+    if (name !== null && this.names.get(id) === null) this.ids.delete(name);
   }
 }
 
@@ -38,7 +35,7 @@ const NAME_TABLE_DISCIPLINE: Required<Agiddisc<NameTable>> = {
   },
   alloc: () => false,
   free: (table, _kind, id) => table.release(id),
-  print: (table, _kind, id) => table.entries.get(id)?.name ?? null,
+  print: (table, _kind, id) => table.names.get(id),
   close() {},
   idregister() {},
 };

@@ -3,8 +3,9 @@ import { AGNODE, AGRAPH, type Flag } from '../graph/kinds.js';
 import { assertInsertable, assertLive, assertSameRoot } from '../graph/liveness.js';
 import { includeNode } from '../graph/membership.js';
 import { idToken } from '../graph/disciplines/identity.js';
+import { findNode } from '../graph/methods/finding.js';
 import { moveNodeBefore } from '../graph/node-order.js';
-import { createNode, deleteNode, holdsNode, nodeNamed, obtainNode, renameNode } from '../graph/nodes.js';
+import { createNode, deleteNode, holdsNode, obtainNode, renameNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Value } from '../text/value.js';
 import { checkedId, checkedName, checkedValue, status } from './support/arguments.js';
@@ -20,8 +21,7 @@ export function agnode(g: Agraph, name: Value | null, create: Flag = false): Agn
   assertLive(g, AGRAPH);
   const checked = checkedName(name);
   if (create) return obtainNode(g, checked);
-  const node = checked === null ? null : nodeNamed(g, checked);
-  return node && holdsNode(g, node) ? node : null;
+  return checked === null ? null : findNode(g, checked);
 }
 
 /** Finds a node by ID or, with `create`, adds it. Only an ID discipline lets a new node have an ID of your choice. */

@@ -1,25 +1,25 @@
+import { ReferenceCounts } from '../graph/disciplines/reference-counts.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
-import { StringPool } from '../graph/disciplines/string-pool.js';
 import { spell } from '../syntax/quoting.js';
-import { HtmlString, type Value } from '../text/value.js';
+import { HtmlString, type Value, valueKey } from '../text/value.js';
 import { asHtml, asText, checkedValue, status } from './support/arguments.js';
 
-const sharedPool = /* @__PURE__ */ new StringPool();
+const sharedPool = /* @__PURE__ */ new ReferenceCounts<string, Value>();
 
 /** A null graph stands for a pool that belongs to no graph. */
-function poolOf(g: Agraph | null): StringPool {
+function poolOf(g: Agraph | null): ReferenceCounts<string, Value> {
   if (g === null) return sharedPool;
   const { state } = assertLive(g, AGRAPH);
-  state.strings ??= new StringPool();
+  state.strings ??= new ReferenceCounts<string, Value>();
   return state.strings;
 }
 
 /** Takes a reference to a string in the graph's pool, and returns the string. An HTML string stays HTML. */
 export function agstrdup<T extends Value>(g: Agraph | null, s: T): T extends string ? string : T;
 export function agstrdup(g: Agraph | null, s: Value): Value {
-  return poolOf(g).take(checkedValue(s));
+  return poolOf(g).take(valueKey(checkedValue(s)), s);
 }
 
 /** `agstrdup`, with the string taken as HTML. */
@@ -34,7 +34,7 @@ export function agstrdup_text(g: Agraph | null, s: Value): string {
 
 /** The pool's copy of a string, or null if no caller holds a reference to it. It takes no reference. */
 export function agstrbind(g: Agraph | null, s: Value): Value | null {
-  return poolOf(g).find(checkedValue(s));
+  return poolOf(g).get(valueKey(checkedValue(s)));
 }
 
 /** `agstrbind`, with the string taken as HTML. */
@@ -50,7 +50,7 @@ export function agstrbind_text(g: Agraph | null, s: Value): Value | null {
 /** Gives back one reference. Returns 0, or -1 if the string is not in the pool. */
 export function agstrfree(g: Agraph | null, s: Value | null): number {
   if (s === null) return -1;
-  const wasInPool = poolOf(g).drop(checkedValue(s));
+  const wasInPool = poolOf(g).release(valueKey(checkedValue(s))) !== null;
   return status(wasInPool);
 }
 

@@ -2,7 +2,7 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
-import type { ValueSet } from '../graph/attributes/index.js';
+import { Signatures, type ValueSet } from '../graph/attributes/index.js';
 import { valueKey } from '../text/value.js';
 import { Pairing, type Side } from './pairing.js';
 import { MeaningfulValues, mirrored } from './meaningful-values.js';
@@ -20,6 +20,7 @@ export class Matching {
   /** Only those that count: not the ones that are just a way of writing, such as the one in `a -> { b c }`. */
   readonly subgraphs: Pairing<Agraph>;
   readonly values: MeaningfulValues;
+  private readonly signatures = new Signatures();
   private readonly parents = new Map<Agraph, Agraph>();
   /** Any number of edges may have one long key, so a number stands for it. */
   private readonly edgeKeyNumbers = new Map<string, number>();
@@ -54,9 +55,7 @@ export class Matching {
 
   /** For one of `subgraphs`, the nearest graph around it that counts. */
   parentOf(subgraph: Agraph): Agraph {
-    const parent = this.parents.get(subgraph);
-    if (!parent) throw new RangeError('the graph is not among the subgraphs that are compared');
-    return parent;
+    return this.parents.get(subgraph)!;
   }
 
   /** An old edge's values, turned the way that its successor runs. */
@@ -101,10 +100,10 @@ export class Matching {
   /** Equal for edges with the same values, once both run the same way. */
   private valuesKey(edge: Agedge, side: Side): string {
     const values = this.values.of(edge);
-    if (this.runsBackwards(edge, side)) return this.values.signatureOf(mirrored(values));
-    const asWritten = this.values.signatureOf(values);
+    if (this.runsBackwards(edge, side)) return this.signatures.of(mirrored(values));
+    const asWritten = this.signatures.of(values);
     if (!this.isUndirectedLoop(edge)) return asWritten;
-    const turned = this.values.signatureOf(mirrored(values));
+    const turned = this.signatures.of(mirrored(values));
     return turned < asWritten ? turned : asWritten;
   }
 
@@ -172,7 +171,7 @@ export class Matching {
 
   /** Pairs the subgraphs of one depth. Those above have been paired. */
   private pairSubgraphs(level: Pairing<Agraph>): void {
-    level.pairBy((graph, side) => this.membersKey(graph, side, this.values.signatureOf(this.values.of(graph))));
+    level.pairBy((graph, side) => this.membersKey(graph, side, this.signatures.of(this.values.of(graph))));
     level.pairBy((graph, side) => this.membersKey(graph, side));
     level.pairBy((graph, side) => (graph.nameValue === null ? null : this.pathKey(graph, side)));
     this.pairByOverlap(level);
@@ -212,8 +211,8 @@ export class Matching {
           sharedCounts.set(candidate, (sharedCounts.get(candidate) ?? 0) + 1);
         }
       }
-      const best = keyWithHighestCount(sharedCounts);
-      if (best) level.pair(old, best);
+      const [best] = [...sharedCounts].sort(([, a], [, b]) => b - a);
+      if (best) level.pair(old, best[0]);
     }
   }
 }
@@ -231,16 +230,4 @@ function subgraphsByNode(subgraphs: Agraph[]): Map<Agnode, Agraph[]> {
     }
   }
   return byNode;
-}
-
-/** The first, if several are as high. */
-function keyWithHighestCount<T>(counts: Map<T, number>): T | undefined {
-  let best: T | undefined;
-  let highest = 0;
-  for (const [key, count] of counts) {
-    if (count <= highest) continue;
-    best = key;
-    highest = count;
-  }
-  return best;
 }

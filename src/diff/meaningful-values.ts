@@ -1,4 +1,4 @@
-import { EffectiveValues, type NamedValue, Signatures, ValueSet } from '../graph/attributes/index.js';
+import { EffectiveValues, type NamedValue, ValueSet } from '../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE } from '../graph/kinds.js';
 import type { Value } from '../text/value.js';
@@ -26,7 +26,6 @@ const notBlankOnNode = ValueSet.filter((name, value) => value !== (name === 'lab
 /** The values that make a difference: "" is as good as unset, except that a node without a label shows `\N`. */
 export class MeaningfulValues {
   private readonly byRoot = new Map<Agraph, EffectiveValues>();
-  private readonly signatures = new Signatures();
 
   constructor(private readonly onStep?: (steps: number) => void) {}
 
@@ -36,11 +35,6 @@ export class MeaningfulValues {
     this.byRoot.set(object.root, effective);
     const values = effective.of(object);
     return object.kind === AGNODE ? notBlankOnNode(values) : notBlank(values);
-  }
-
-  /** Equal exactly for equal values. */
-  signatureOf(values: ValueSet): string {
-    return this.signatures.of(values);
   }
 }
 

@@ -1,3 +1,4 @@
+import { append } from '../text/grouping.js';
 import { countWhile } from '../text/searching.js';
 
 /** Which of the two lists an object is from. */
@@ -26,10 +27,7 @@ export class Pairing<T> {
     const waiting = new Map<string, T[]>();
     for (const object of this.removed().reverse()) {
       const key = keyOf(object, 'before');
-      if (key === null) continue;
-      const equals = waiting.get(key);
-      if (equals) equals.push(object);
-      else waiting.set(key, [object]);
+      if (key !== null) append(waiting, key, object);
     }
     if (waiting.size === 0) return;
     for (const object of this.added()) {

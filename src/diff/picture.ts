@@ -8,6 +8,7 @@ import { obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
+import { append } from '../text/grouping.js';
 import type { Value } from '../text/value.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
@@ -45,9 +46,7 @@ class Picture {
     const changesOfGraphs: Change[] = [];
     for (const [i, subject] of subjects.entries()) {
       const change = changes[i]!;
-      const ofSubject = this.changesOf.get(subject) ?? [];
-      ofSubject.push(change);
-      this.changesOf.set(subject, ofSubject);
+      append(this.changesOf, subject, change);
       if (subject.kind === AGRAPH) changesOfGraphs.push(change);
     }
 
@@ -56,7 +55,9 @@ class Picture {
     this.graphCopies.set(matching.after, this.root);
     this.copyNodesAndEdges();
     this.copySubgraphs();
-    this.fillNewSubgraphs();
+    for (const graph of matching.subgraphs.after) {
+      for (const node of graph.nodes()) includeNode(this.copyOfGraph(graph), this.copyOfNode(node));
+    }
     this.fillOldSubgraphs();
     this.setRootAttributes(changesOfGraphs);
   }
@@ -84,12 +85,6 @@ class Picture {
     }
   }
 
-  private fillNewSubgraphs(): void {
-    for (const graph of this.matching.subgraphs.after) {
-      for (const node of graph.nodes()) this.include(graph, node);
-    }
-  }
-
   /** A removed node stays where it was. A removed cluster is drawn around its nodes that no other cluster has taken. */
   private fillOldSubgraphs(): void {
     const { nodes, subgraphs } = this.matching;
@@ -98,7 +93,8 @@ class Picture {
       const isRemovedCluster = isCluster(graph) && !subgraphs.successor(graph);
       for (const node of graph.nodes()) {
         const successor = nodes.successor(node);
-        if (!successor || (isRemovedCluster && !clustered.has(successor))) this.include(graph, node);
+        if (!successor || (isRemovedCluster && !clustered.has(successor)))
+          includeNode(this.copyOfGraph(graph), this.copyOfNode(node));
       }
     }
   }
@@ -130,10 +126,6 @@ class Picture {
     }
     if (changes.length > 0) values.set('tooltip', changes.map(escaped).join('\\n'));
     assign(copy, values);
-  }
-
-  private include(graph: Agraph, node: Agnode): void {
-    includeNode(this.copyOfGraph(graph), this.copyOfNode(node));
   }
 
   private valuesOf(object: Agobj): Values {

@@ -1,6 +1,5 @@
 import { type Copies, copyAttributes, copyDeclarations, flattenAttributes } from './attributes/index.js';
 import { bySequence } from './collections/sequence.js';
-import { descendants } from './descendants.js';
 import { createEdge } from './edges.js';
 import { extrasOf } from './extras.js';
 import { Agraph } from './graph.js';
@@ -9,7 +8,7 @@ import { graphsHolding, includeEdgeAlone, includeNode, membersOf } from './membe
 import { createNode } from './nodes.js';
 import type { Agedge, Agnode } from './objects.js';
 import { createRoot } from './roots.js';
-import { createSubgraph } from './subgraphs.js';
+import { allSubgraphs, createSubgraph } from './subgraphs.js';
 
 /** The part of a graph to copy. All must be members of the graph, and may come in any order. */
 export interface Keeps {
@@ -62,7 +61,7 @@ export function copyGraph(graph: Agraph, keeps?: Keeps): Agraph {
 }
 
 function wholeOf(graph: Agraph): Part {
-  const subgraphs = descendants(graph).slice(1).sort(bySequence);
+  const subgraphs = allSubgraphs(graph).sort(bySequence);
   return { nodes: graph.nodeList.toArray(), edges: graph.edgeList.toArray(), subgraphs };
 }
 

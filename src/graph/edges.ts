@@ -12,6 +12,11 @@ export function holdsEdge(graph: Agraph, edge: Agedge): boolean {
   return graph.parent ? graph.edgeList.has(edge) : isLive(edge);
 }
 
+/** Equal for the same ends, which in an undirected graph may be either way round. */
+export function endsKey(tail: Agnode, head: Agnode): string {
+  return tail.root.desc.directed || tail.seq < head.seq ? `${tail.seq} ${head.seq}` : `${head.seq} ${tail.seq}`;
+}
+
 /** The edge from `tail` to `head` with that token or, given none, the oldest. */
 function findOriented(graph: Agraph, tail: Agnode, head: Agnode, token: string | null): Agedge | null {
   const index = graph.state.edgeIndex;

@@ -69,6 +69,12 @@ export function indexEdge(graph: Agraph, edge: Agedge): void {
   if (graph.parent) graph.state.membership?.add(edge, graph);
 }
 
+export function unindexEdge(graph: Agraph, edge: Agedge): void {
+  graph.outIndex?.delete(edge);
+  graph.inIndex?.delete(edge);
+  graph.state.membership?.delete(edge, graph);
+}
+
 /** Takes a node, which has no edges left there, out of `graph` and the subgraphs under it. */
 export function excludeNode(graph: Agraph, node: Agnode): void {
   for (const holder of graphsHolding(graph, node)) {
@@ -83,8 +89,6 @@ export function excludeNode(graph: Agraph, node: Agnode): void {
 export function excludeEdge(graph: Agraph, edge: Agedge): void {
   for (const holder of graphsHolding(graph, edge)) {
     holder.edgeList.delete(edge);
-    holder.outIndex?.delete(edge);
-    holder.inIndex?.delete(edge);
-    graph.state.membership?.delete(edge, holder);
+    unindexEdge(holder, edge);
   }
 }

@@ -1,4 +1,4 @@
-import { graphsHolding } from './membership.js';
+import { graphsHolding, indexEdge, unindexEdge } from './membership.js';
 import type { Agedge, Agnode } from './objects.js';
 
 /** Moves `node` to just before `next`, which comes earlier. The nodes in between pass their sequence numbers on. */
@@ -16,18 +16,12 @@ export function moveNodeBefore(node: Agnode, next: Agnode): void {
 
   for (const edge of indexed) root.state.edgeIndex.delete(edge);
   for (const holder of holders) holder.nodeList.delete(node);
-  for (const { holder, edge } of listed) {
-    holder.outIndex?.delete(edge);
-    holder.inIndex?.delete(edge);
-  }
+  for (const { holder, edge } of listed) unindexEdge(holder, edge);
   // The number is read-only to all other code.
   renumbered.forEach((each, i) => Object.assign(each, { seq: numbers[i] }));
   for (const edge of indexed) root.state.edgeIndex.add(edge);
   for (const holder of holders) holder.nodeList.add(node);
-  for (const { holder, edge } of listed) {
-    holder.outIndex?.add(edge);
-    holder.inIndex?.add(edge);
-  }
+  for (const { holder, edge } of listed) indexEdge(holder, edge);
 }
 
 /** Each once. */

@@ -1,4 +1,5 @@
 import type { Encoding } from '../text/encoding.js';
+import type { Value } from '../text/value.js';
 import { SymbolTable } from './attributes/index.js';
 import { EdgeIndex } from './collections/edge-index.js';
 import type { MembershipIndex } from './collections/membership-index.js';
@@ -7,7 +8,7 @@ import type { Agdisc } from './disciplines/disciplines.js';
 import type { Heap } from './disciplines/heap.js';
 import type { Hooks } from './disciplines/hooks.js';
 import { Naming } from './disciplines/naming.js';
-import type { StringPool } from './disciplines/string-pool.js';
+import type { ReferenceCounts } from './disciplines/reference-counts.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from './kinds.js';
 import type { Agedge, Agnode } from './objects.js';
@@ -26,7 +27,8 @@ export class RootState {
   hooks: Hooks | null = null;
   membership: MembershipIndex<Agnode | Agedge, Agraph> | null = null;
   heap: Heap | null = null;
-  strings: StringPool | null = null;
+  /** The pool of `agstrdup`, by `valueKey`. */
+  strings: ReferenceCounts<string, Value> | null = null;
   /** How the file was decoded that the graph came from. */
   sourceEncoding: Encoding = 'utf-8';
 

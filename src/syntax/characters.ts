@@ -1,5 +1,7 @@
 // Character codes, for the loops that scan text or bytes.
+export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const HASH = 0x23;
@@ -20,7 +22,7 @@ export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 export const MARK = 0xfeff;
 
-const DIGIT_0 = 0x30;
+export const DIGIT_0 = 0x30;
 const DIGIT_9 = 0x39;
 export const UPPER_A = 0x41;
 const UNDERSCORE = 0x5f;

@@ -7,8 +7,6 @@ type State = 'code' | 'slash' | 'line-comment' | 'block-comment' | 'block-star' 
  * DOT to tell a brace from one in a string or a comment.
  */
 export class Framer {
-  /** The most braces that have been open at once. */
-  deepest = 0;
   private state: State = 'code';
   /** How many `{` are open, and how many `<` in the current HTML string. */
   private braces = 0;
@@ -18,7 +16,6 @@ export class Framer {
   scan(bytes: Uint8Array): number {
     for (let at = 0; at < bytes.length; at++) {
       this.state = this.step(bytes[at]!);
-      if (this.braces > this.deepest) this.deepest = this.braces;
       if (bytes[at] === C.CLOSE_BRACE && this.state === 'code' && this.braces <= 0) {
         this.braces = 0;
         return at + 1;

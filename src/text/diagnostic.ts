@@ -42,6 +42,10 @@ export interface Diagnostic extends Span {
 /** A diagnostic before it has a severity and a line. */
 export type Problem = Pick<Diagnostic, 'code' | 'message' | 'start' | 'end' | 'help' | 'fix'>;
 
+export function problemAt({ start, end }: Span, code: DiagnosticCode, message: string, help?: string): Problem {
+  return { code, message, start, end, ...(help !== undefined && { help }) };
+}
+
 /** A fix that replaces one span. */
 export function replacement({ start, end }: Span, text: string, description: string, safe = false): Fix {
   return { description, edits: [{ start, end, text }], safe };

@@ -31,10 +31,8 @@ function isAsciiText(byte: number | undefined): boolean {
   return byte !== undefined && byte >= TAB && byte < DELETE;
 }
 
-/** Returns null where the bytes are not valid in the encoding, which only happens with the Unicode ones. */
+/** Decodes UTF-8 or UTF-16. Null where the bytes are not valid in it. */
 export function decode(bytes: Uint8Array, encoding: Encoding): string | null {
-  if (encoding === 'latin1') return decodeLatin1(bytes);
-  if (encoding === 'windows-1252') return decodeWindows1252(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {

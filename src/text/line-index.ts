@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem, Severity } from './diagnostic.js';
+import { countWhile } from './searching.js';
 
 export interface Position {
   line: number;
@@ -14,14 +15,11 @@ export class LineIndex {
 
   position(offset: number): Position {
     const starts = this.lineStarts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - starts[low]! + 1 };
+    const line = Math.max(
+      1,
+      countWhile(starts, (start) => start <= offset),
+    );
+    return { line, column: offset - starts[line - 1]! + 1 };
   }
 
   locate(problem: Problem, severity: Severity, file?: string): Diagnostic {

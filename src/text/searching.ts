@@ -1,5 +1,5 @@
 /** The length of the leading run of items that pass a test, by bisection. No later item may pass it. */
-export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+export function countWhile<Item>(items: ArrayLike<Item>, passes: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -41,11 +41,16 @@ function checkName(name: string, scheme: string): Complaint | null {
   const lower = name.toLowerCase();
   const size = BREWER_SCHEMES.get(scheme.toLowerCase());
   const isSvg = scheme.toLowerCase() === 'svg';
-  if (/^\d{1,2}$/.test(name)) return checkNumbered(name, scheme, size);
-  const outsideScheme = notA(name, `a colour of the scheme ${cite(scheme)}`);
-  if (size !== undefined) return { ...outsideScheme, help: `its colours are 1 to ${size}` };
   const names = isSvg ? SVG_COLOURS : X11_COLOURS;
-  if (names.has(lower)) return null;
+  if (size === undefined && names.has(lower)) return null;
+
+  const isNumbered = /^\d{1,2}$/.test(name);
+  const outsideScheme = notA(name, `a colour of the scheme ${cite(scheme)}`);
+  if (size !== undefined) {
+    const isInScheme = isNumbered && !name.startsWith('0') && Number(name) <= size;
+    return isInScheme ? null : { ...outsideScheme, help: `its colours are 1 to ${size}` };
+  }
+  if (isNumbered) return numberWithoutScheme(name);
   if (X11_COLOURS.has(lower)) return outsideScheme;
   return notA(name, 'a known colour', hexMeantBy(name) ?? nearest(name, names));
 }
@@ -57,12 +62,8 @@ function hexMeantBy(text: string): string | undefined {
   return HEX_COLOUR.test(`#${digits}`) ? `#${digits}` : undefined;
 }
 
-function checkNumbered(name: string, scheme: string, size: number | undefined): Complaint | null {
+function numberWithoutScheme(name: string): Complaint {
   const number = Number(name);
-  if (size !== undefined) {
-    if (!name.startsWith('0') && number <= size) return null;
-    return { ...notA(name, `a colour of the scheme ${cite(scheme)}`), help: `its colours are 1 to ${size}` };
-  }
   const fitting = ['blues9', 'paired12', 'set312'].filter((example) => number <= BREWER_SCHEMES.get(example)!);
   if (number === 0 || fitting.length === 0) {
     return {

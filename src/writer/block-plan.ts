@@ -1,6 +1,6 @@
-import { descendants } from '../graph/descendants.js';
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
+import { allSubgraphs } from '../graph/subgraphs.js';
 import { type Limits, limitOf, limitRefusal } from '../text/limits.js';
 import { Block } from './block.js';
 import { SequenceMap } from './sequence-map.js';
@@ -55,7 +55,7 @@ export class BlockPlan {
     const top = this.root.graph;
     const parentBlocks = new Map<Agraph | null, Block>([[top, this.root]]);
     this.blocks.push(this.root);
-    for (const graph of descendants(top).slice(1)) {
+    for (const graph of allSubgraphs(top)) {
       // Parents come first, so the parent has its block.
       const parent = parentBlocks.get(graph.parent)!;
       const block = new Block(graph, parent, top);

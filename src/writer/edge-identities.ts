@@ -1,7 +1,9 @@
+import { endsKey } from '../graph/edges.js';
 import { describe } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import type { Agedge } from '../graph/objects.js';
 import { refusal } from '../text/dot-error.js';
+import { append } from '../text/grouping.js';
 import type { Value } from '../text/value.js';
 import type { BlockPlan } from './block-plan.js';
 import type { Block } from './block.js';
@@ -51,16 +53,12 @@ export class EdgeIdentities {
   /** Notes that the text has `edge` in `block`, and refuses if a strict graph would not create it there. */
   noteWritten(edge: Agedge, block: Block): void {
     if (!this.parallelGroups.has(edge)) return;
-    const blocks = this.writtenIn.get(edge);
-    if (blocks) {
-      blocks.push(block);
-      return;
-    }
-    if (this.earlierParallelEdges(edge).some((earlier) => this.isWrittenWithin(earlier, block))) {
+    const isNew = !this.writtenIn.has(edge);
+    if (isNew && this.earlierParallelEdges(edge).some((earlier) => this.isWrittenWithin(earlier, block))) {
       const message = `the strict graph has a second ${describe(edge)}, which DOT cannot express here`;
       throw refusal('unwritable', message, 'delete one of the two edges');
     }
-    this.writtenIn.set(edge, [block]);
+    append(this.writtenIn, edge, block);
   }
 
   private needsStandIn(edge: Agedge): boolean {
@@ -88,15 +86,8 @@ function findParallelGroups(plan: BlockPlan): Map<Agedge, Agedge[]> {
   const groupOfEdge = new Map<Agedge, Agedge[]>();
   if (!mayHaveParallelEdges(plan)) return groupOfEdge;
 
-  const { directed } = plan.root.graph.desc;
   const groupsByEnds = new Map<string, Agedge[]>();
-  for (const edge of plan.edges) {
-    const { tail, head } = edge;
-    const ends = directed || tail.seq < head.seq ? `${tail.seq} ${head.seq}` : `${head.seq} ${tail.seq}`;
-    const group = groupsByEnds.get(ends);
-    if (group) group.push(edge);
-    else groupsByEnds.set(ends, [edge]);
-  }
+  for (const edge of plan.edges) append(groupsByEnds, endsKey(edge.tail, edge.head), edge);
   for (const group of groupsByEnds.values()) {
     if (group.length === 1) continue;
     for (const edge of group) groupOfEdge.set(edge, group);

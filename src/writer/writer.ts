@@ -50,7 +50,6 @@ import { StandIns } from './stand-ins.js';
 import { StatementText } from './statement-text.js';
 import { WrittenDefaults } from './written-defaults.js';
 
-const INDENT = '  ';
 /** Stands for the number of the next node or edge when all have been written. */
 const NONE_LEFT = Number.MAX_SAFE_INTEGER;
 const NO_NODES: readonly Agnode[] = [];
@@ -69,7 +68,6 @@ export class Writer {
   private readonly edgeCreatedIn: SequenceMap<Block>;
   private nodesCreated = 0;
   private edgesCreated = 0;
-  private indent = '';
 
   constructor(
     graph: Agraph,
@@ -92,12 +90,12 @@ export class Writer {
     const { root, edges } = this.plan;
     const { desc, nameValue: name } = root.graph;
     const kind = kindWords(desc);
-    this.open(name === null ? `${kind} {` : `${kind} ${spell(name)} {`);
+    this.sink.open(name === null ? `${kind} {` : `${kind} ${spell(name)} {`);
     this.writeAssignments(root, 'top');
     this.writeDueDefaults(root);
     this.writeRun(root, edges.length);
     this.finish(root);
-    this.close();
+    this.sink.close('}');
   }
 
   private get nextNode(): Agnode | undefined {
@@ -159,7 +157,7 @@ export class Writer {
         this.visitWithoutEdges(parent, sibling);
       } else {
         this.openSubgraph(parent, sibling, { willReopen: true });
-        this.close();
+        this.sink.close('}');
       }
     }
   }
@@ -176,7 +174,7 @@ export class Writer {
     if (isLastVisit) this.mentionMissingNodes(block);
     this.writeRun(block, runEnd);
     if (isLastVisit) this.finish(block);
-    this.close();
+    this.sink.close('}');
   }
 
   private visitWithoutEdges(parent: Block, block: Block): void {
@@ -279,7 +277,7 @@ export class Writer {
   private writeNode(block: Block, node: Agnode, overrides: NamedValue[]): void {
     this.noteCreated(block, node);
     this.nodeDefaults.markDeclared(overrides);
-    this.line(this.text.node(node, overrides));
+    this.sink.line(this.text.node(node, overrides));
   }
 
   private noteCreated(block: Block, node: Agnode): void {
@@ -304,7 +302,7 @@ export class Writer {
       broughtIn.add(head);
     }
     for (const node of candidates) {
-      if (!broughtIn.has(node)) this.line(this.text.node(node, []));
+      if (!broughtIn.has(node)) this.sink.line(this.text.node(node, []));
     }
   }
 
@@ -328,24 +326,14 @@ export class Writer {
     if (block.graph.nameValue === null && willReopen) block.standInName ??= this.standIns.newName();
     const name = block.graph.nameValue ?? block.standInName;
     this.writeDueDefaults(parent);
-    this.open(name === null ? '{' : `subgraph ${spell(name)} {`);
+    this.sink.open(name === null ? '{' : `subgraph ${spell(name)} {`);
     if (isFirstVisit) this.writeAssignments(block, 'top');
     this.writeDueDefaults(block);
   }
 
-  private open(header: string): void {
-    this.line(header);
-    this.indent += INDENT;
-  }
-
-  private close(): void {
-    this.indent = this.indent.slice(INDENT.length);
-    this.line('}');
-  }
-
   private writeEdge(block: Block, edge: Agedge, overrides: NamedValue[]): void {
     this.identities.noteWritten(edge, block);
-    this.line(this.text.edge(edge, this.identities.keyOf(edge), overrides));
+    this.sink.line(this.text.edge(edge, this.identities.keyOf(edge), overrides));
   }
 
   private writeDueDefaults(block: Block): void {
@@ -354,16 +342,12 @@ export class Writer {
   }
 
   private writeDefaults(keyword: 'node' | 'edge', entries: NamedValue[]): void {
-    if (entries.length > 0) this.line(this.text.defaults(keyword, entries));
+    if (entries.length > 0) this.sink.line(this.text.defaults(keyword, entries));
   }
 
   private writeAssignments(block: Block, placement: Placement): void {
     for (const [name, value] of this.graphAttributes.at(block, placement)) {
-      this.line(`${spell(name)}=${spell(value)};`);
+      this.sink.line(`${spell(name)}=${spell(value)};`);
     }
-  }
-
-  private line(text: string): void {
-    this.sink.write(`${this.indent}${text}\n`);
   }
 }

@@ -1,8 +1,8 @@
-import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import type { Agnode } from '../../graph/objects.js';
-import { isCluster } from '../../graph/subgraphs.js';
+import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
+import { append } from '../../text/grouping.js';
 
 export type Step = { type: 'node'; node: Agnode } | { type: 'open' | 'close'; cluster: Agraph };
 
@@ -18,7 +18,7 @@ export class ClusterTree {
   constructor(private readonly graph: Agraph) {
     // For each subgraph, the innermost cluster that it is or lies in.
     const innermost = new Map<Agraph | null, Agraph | undefined>();
-    for (const subgraph of descendants(graph).slice(1)) {
+    for (const subgraph of allSubgraphs(graph)) {
       const outer = innermost.get(subgraph.parent);
       const isBox = isCluster(subgraph);
       innermost.set(subgraph, isBox ? subgraph : outer);
@@ -65,9 +65,7 @@ export class ClusterTree {
       let item: Agnode | Agraph | undefined = first;
       while (item && !placed.has(item)) {
         const box = this.boxes.get(item);
-        const siblings = contents.get(box ?? this.graph) ?? [];
-        siblings.push(item);
-        contents.set(box ?? this.graph, siblings);
+        append(contents, box ?? this.graph, item);
         if (item.kind !== AGNODE) placed.add(item);
         item = box;
       }

@@ -1,3 +1,4 @@
+import { indexerOf } from '../../graph/collections/sequence.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
 import { assertLive, describe } from '../../graph/liveness.js';
@@ -49,8 +50,8 @@ export class FlatGraph {
   readonly gaps: Gaps[] = [];
   /** Whether some node's name is not its number. */
   readonly hasOwnNames: boolean;
-  /** Null while each node's sequence number tells its index. */
-  private readonly indexes: Map<Agnode, number> | null;
+  /** The number of one of `nodes`. */
+  readonly indexOf: (node: Agnode) => number;
 
   constructor(
     readonly graph: Agraph,
@@ -60,16 +61,10 @@ export class FlatGraph {
     const nodes = assertLive(graph, AGRAPH).nodeList.toArray();
     this.nodes = nodes;
     this.edges = graph.edgeList.toArray();
-    const isNumberedWithoutGaps = (nodes.at(-1)?.seq ?? 0) === nodes.length;
-    this.indexes = isNumberedWithoutGaps ? null : new Map(nodes.map((node, i) => [node, i]));
+    this.indexOf = indexerOf(nodes);
     this.hasOwnNames = nodes.some(({ nameValue: name }, i) => name !== null && name !== String(i));
     this.nodeColumn = this.filledColumn(AGNODE, nodes, nodeMapping(options));
     this.edgeColumn = this.filledColumn(AGEDGE, this.edges, edgeMapping(options));
-  }
-
-  /** The number of one of `nodes`. */
-  indexOf(node: Agnode): number {
-    return this.indexes ? this.indexes.get(node)! : node.seq - 1;
   }
 
   /** Parallel undirected edges all leave the same end, so that no reader takes two for the two halves of one. */

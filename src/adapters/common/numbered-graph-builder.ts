@@ -14,7 +14,7 @@ import { Counts } from './counts.js';
 import type { NodeOrEdgeKind } from './flat-graph.js';
 import { type Position, Progress } from './progress.js';
 
-/** A reader's place in its input. */
+/** A reader's position in its input. */
 export interface Cursor extends Position {
   /** Throws an error that points at what was read last. */
   fail(message: string, help?: string, code?: Problem['code']): never;
@@ -22,7 +22,7 @@ export interface Cursor extends Position {
 
 /** What the graphs of one input share while it is read through once. */
 export class ReadingPass {
-  /** The graphs, nodes and edges that the input has announced so far. */
+  /** The counts that the input has given so far. A reader adds each before it makes the objects. */
   readonly announced: Counts;
   readonly progress: Progress;
 
@@ -30,7 +30,7 @@ export class ReadingPass {
   constructor(
     readonly options: FormatReadOptions,
     readonly isDryRun: boolean,
-    cursor: Cursor,
+    readonly cursor: Cursor,
   ) {
     this.announced = new Counts(options, (...problem) => cursor.fail(...problem));
     this.progress = new Progress(options);
@@ -55,22 +55,12 @@ export class NumberedGraphBuilder {
   constructor(
     directed: boolean,
     private readonly pass: ReadingPass,
-    private readonly cursor: Cursor,
     private readonly mergesReciprocals = false,
   ) {
     const { options } = pass;
     this.isDryRun = pass.isDryRun;
     this.graph = createRoot(null, { directed });
     this.mappings = { [AGNODE]: nodeMapping(options), [AGEDGE]: edgeMapping(options) };
-  }
-
-  /** Checks a count in the input against the limits, before anything is made. The graph itself counts here. */
-  expectNodes(count: number): void {
-    this.pass.announced.startGraph(count);
-  }
-
-  expectMoreEdges(count: number): void {
-    this.pass.announced.addEdges(count);
   }
 
   /** Marks that the file has a column of properties, even if all are empty. */
@@ -81,7 +71,7 @@ export class NumberedGraphBuilder {
 
   addNode(property?: string): void {
     if (this.isDryRun) return;
-    this.pass.progress.step(this.cursor);
+    this.pass.progress.step(this.pass.cursor);
     const identity = this.graph.state.naming.reserve(AGNODE, String(this.nodes.length));
     const node = createNode(this.graph, identity)!;
     this.nodes.push(node);
@@ -91,7 +81,7 @@ export class NumberedGraphBuilder {
   /** The reader has checked that both ends are numbers of nodes. */
   addEdge(tail: number, head: number, property?: string): void {
     if (this.isDryRun) return;
-    this.pass.progress.step(this.cursor);
+    this.pass.progress.step(this.pass.cursor);
     if (this.mergesReciprocals && tail !== head) {
       const isSecondListing = this.pairWithReciprocal(tail, head, property ?? '');
       if (isSecondListing) return;
@@ -124,7 +114,7 @@ export class NumberedGraphBuilder {
       recordsOf(object).add({ name: codec.record, data: codec.parse(text), block: null });
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
-      this.cursor.fail(`the ${KIND_NAMES[object.kind]} codec cannot read ${cite(text)}: ${cause}`);
+      this.pass.cursor.fail(`the ${KIND_NAMES[object.kind]} codec cannot read ${cite(text)}: ${cause}`);
     }
   }
 }

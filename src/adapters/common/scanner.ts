@@ -1,15 +1,10 @@
+import { CARRIAGE_RETURN, DIGIT_0, LINE_FEED, SPACE, TAB } from '../../syntax/characters.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { BYTE_ORDER_MARK } from '../../text/encoding.js';
 import { type Cursor, outOfRange } from './numbered-graph-builder.js';
 import type { FormatReadOptions } from '../options.js';
 import { type Fail, failingAt, textOfInput } from './text-input.js';
-
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const DIGIT_ZERO = 0x30;
 
 /** As C's `isspace`: the range also has the line feed, the vertical tab and the form feed. */
 const isBlank = (code: number): boolean => code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
@@ -26,7 +21,7 @@ export class Scanner implements Cursor {
 
   constructor(
     input: string | Uint8Array,
-    protected readonly options: FormatReadOptions,
+    readonly options: FormatReadOptions,
   ) {
     this.text = textOfInput(input, options);
     this.rewind();
@@ -79,7 +74,7 @@ export class Scanner implements Cursor {
   number(expected: Expected): number {
     let value = 0;
     for (let at = this.start; at < this.end; at++) {
-      const digit = this.text.charCodeAt(at) - DIGIT_ZERO;
+      const digit = this.text.charCodeAt(at) - DIGIT_0;
       if (digit < 0 || digit > 9) this.unexpected(expected);
       value = value * 10 + digit;
     }

@@ -1,5 +1,5 @@
 import { decodeText, type DecodedText } from '../../text/decode.js';
-import type { Problem, Span } from '../../text/diagnostic.js';
+import { type Problem, problemAt, type Span } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
 import { BYTE_ORDER_MARK } from '../../text/encoding.js';
 import { LineIndex } from '../../text/line-index.js';
@@ -28,8 +28,7 @@ export function withoutMark(text: string): string {
 /** @param place Says where the reader is. It is asked only for an error. */
 export function failingAt(text: string, place: () => Span, file: string | undefined): Fail {
   return (message, help, code = 'invalid-format') => {
-    const { start, end } = place();
-    const problem = { code, message, start, end, ...(help !== undefined && { help }) };
+    const problem = problemAt(place(), code, message, help);
     throw new DotError([new LineIndex(text).locate(problem, 'error', file)], text);
   };
 }

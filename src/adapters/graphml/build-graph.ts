@@ -27,8 +27,9 @@ export class OutlineBuilder {
   build(keysWithFallbacks: Key[]): Agraph {
     const { outline, builder } = this;
     if (outline.hasUndecodedCharset) builder.graph.state.sourceEncoding = 'windows-1252';
-    for (const key of keysWithFallbacks) this.declare(key);
-    for (const key of outline.declared) this.declare(key);
+    for (const { kinds, name, fallback } of [...keysWithFallbacks, ...outline.declared]) {
+      for (const kind of kinds) builder.declare(kind, name, fallback);
+    }
     this.fill(builder.graph, outline);
     for (const subgraph of outline.subgraphs) this.addSubgraph(subgraph);
     const groups = outline.nodes.filter((node) => node.isGroup);
@@ -36,10 +37,6 @@ export class OutlineBuilder {
     for (const node of this.nodesInOrder(groups.length > 0)) this.addNode(node);
     for (const edge of outline.edges) this.addEdge(edge);
     return builder.finish();
-  }
-
-  private declare({ kinds, name, fallback }: Key): void {
-    for (const kind of kinds) this.builder.declare(kind, name, fallback);
   }
 
   private fill(graph: Agraph, { values, defaults }: Scope): void {

@@ -1,6 +1,7 @@
 import type { NamedValue } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
+import { problemAt } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { LineIndex } from '../../text/line-index.js';
 import { HtmlString, type Value } from '../../text/value.js';
@@ -240,17 +241,13 @@ class GraphmlReader {
     return { child: (child) => this.inStructure(child, subgraph) };
   }
 
-  private warnOfMarkup({ start, end }: Element, name: string): void {
+  private warnOfMarkup(element: Element, name: string): void {
     if (this.hasWarned || this.isDryRun) return;
     this.hasWarned = true;
     const { text } = this.document;
     const message = `the value of ${cite(name)} is XML, not text; it and all others like it are left out`;
-    const warning = new LineIndex(text).locate(
-      { code: 'ignored-text', message, start, end },
-      'warning',
-      this.options.file,
-    );
-    warn(warning, this.options, text);
+    const problem = problemAt(element, 'ignored-text', message);
+    warn(new LineIndex(text).locate(problem, 'warning'), this.options, text);
   }
 }
 

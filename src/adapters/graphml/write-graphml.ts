@@ -3,10 +3,10 @@ import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
 import { membersOf } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { collectText, TextSink } from '../../text/text-sink.js';
+import { collectText, INDENT, TextSink } from '../../text/text-sink.js';
 import { textOf, type Value } from '../../text/value.js';
 import type { WriteOptions } from '../../writer/write.js';
-import { ClusterTree, type Step } from '../common/cluster-tree.js';
+import { ClusterTree } from '../common/cluster-tree.js';
 import { jsonName } from '../json/to-json.js';
 import { GraphView } from '../stored/graph-view.js';
 import { Ids } from '../stored/ids.js';
@@ -20,7 +20,6 @@ import {
   xmlText,
 } from './xml.js';
 
-const INDENT = '  ';
 /** The key of the `data` that holds what GraphML has no element for. */
 const STRUCTURE_KEY = 'agdot';
 
@@ -38,40 +37,16 @@ export function writeGraphml(graphs: Agraph | Agraph[], options: WriteOptions = 
 
 export function streamGraphml(graphs: Agraph[], emit: (piece: string) => void, options: WriteOptions): void {
   const keys = new Keys();
-  const lines = new Lines(new TextSink(emit));
-  const writers = graphs.map((graph) => new GraphWriter(new GraphView(graph, options), keys, lines));
-  lines.add('<?xml version="1.0" encoding="UTF-8"?>');
-  lines.open(
+  const sink = new TextSink(emit);
+  const writers = graphs.map((graph) => new GraphWriter(new GraphView(graph, options), keys, sink));
+  sink.line('<?xml version="1.0" encoding="UTF-8"?>');
+  sink.open(
     `<graphml xmlns="${GRAPHML_NAMESPACE}" xmlns:agdot="${AGDOT_NAMESPACE}" agdot:version="${GRAPHML_VERSION}">`,
   );
-  lines.addAll(keys.elements);
+  for (const line of keys.elements) sink.line(line);
   for (const writer of writers) writer.write();
-  lines.close('</graphml>');
-  lines.sink.flush();
-}
-
-class Lines {
-  private indent = '';
-
-  constructor(readonly sink: TextSink) {}
-
-  add(line: string): void {
-    this.sink.write(`${this.indent}${line}\n`);
-  }
-
-  addAll(lines: string[]): void {
-    for (const line of lines) this.add(line);
-  }
-
-  open(tag: string): void {
-    this.add(tag);
-    this.indent += INDENT;
-  }
-
-  close(tag: string): void {
-    this.indent = this.indent.slice(INDENT.length);
-    this.add(tag);
-  }
+  sink.close('</graphml>');
+  sink.flush();
 }
 
 /** The `key` elements, which stand before all graphs. */
@@ -110,7 +85,7 @@ class GraphWriter {
   constructor(
     private readonly view: GraphView,
     private readonly keys: Keys,
-    private readonly lines: Lines,
+    private readonly sink: TextSink,
   ) {
     this.ids = new Ids(view.graph, (name) => name !== '' && fitsXml(name));
     this.tree = new ClusterTree(view.graph);
@@ -122,13 +97,13 @@ class GraphWriter {
   }
 
   write(): void {
-    const { view, lines } = this;
-    lines.open(`<graph${this.graphAttributes()}>`);
-    lines.addAll(this.valueElements('data', AGRAPH, view.valuesOf(view.graph)));
+    const { view, sink } = this;
+    sink.open(`<graph${this.graphAttributes()}>`);
+    for (const line of this.valueElements('data', AGRAPH, view.valuesOf(view.graph))) sink.line(line);
     if (this.structure.length > 0) this.writeElement('data', ` key="${STRUCTURE_KEY}"`, this.structure);
     this.writeNodes();
     for (const edge of view.edges) this.writeEdge(edge);
-    lines.close('</graph>');
+    sink.close('</graph>');
   }
 
   private get edgeDefault(): string {
@@ -205,7 +180,7 @@ class GraphWriter {
   private writeNodes(): void {
     const steps = [...this.tree.steps()];
     const { nodes } = this.view;
-    const isReordered = nodesOf(steps).some((node, i) => node !== nodes[i]);
+    const isReordered = steps.filter((step) => step.type === 'node').some(({ node }, i) => node !== nodes[i]);
     const order = new Map(isReordered ? nodes.map((node, i) => [node, i]) : []);
     for (const step of steps) {
       if (step.type === 'node') this.writeNode(step.node, order.get(step.node));
@@ -217,14 +192,14 @@ class GraphWriter {
   private openCluster(cluster: Agraph): void {
     const id = this.ids.ofSubgraph(cluster);
     // Without this mark of yEd's, NetworkX leaves out the nodes inside.
-    this.lines.open(`<node id="${id}" yfiles.foldertype="group">`);
-    this.lines.addAll(this.valueElements('data', AGNODE, this.view.valuesOf(cluster)));
-    this.lines.open(`<graph id="${id}:"${this.edgeDefault}>`);
+    this.sink.open(`<node id="${id}" yfiles.foldertype="group">`);
+    for (const line of this.valueElements('data', AGNODE, this.view.valuesOf(cluster))) this.sink.line(line);
+    this.sink.open(`<graph id="${id}:"${this.edgeDefault}>`);
   }
 
   private closeCluster(): void {
-    this.lines.close('</graph>');
-    this.lines.close('</node>');
+    this.sink.close('</graph>');
+    this.sink.close('</node>');
   }
 
   private writeNode(node: Agnode, order: number | undefined): void {
@@ -256,17 +231,13 @@ class GraphWriter {
   }
 
   private writeElement(tag: string, attributes: string, children: string[]): void {
-    this.lines.addAll(element(tag, attributes, children));
+    for (const line of element(tag, attributes, children)) this.sink.line(line);
   }
 }
 
 function element(tag: string, attributes: string, children: string[]): string[] {
   if (children.length === 0) return [`<${tag}${attributes}/>`];
   return [`<${tag}${attributes}>`, ...children.map((child) => INDENT + child), `</${tag}>`];
-}
-
-function nodesOf(steps: Step[]): Agnode[] {
-  return steps.flatMap((step) => (step.type === 'node' ? [step.node] : []));
 }
 
 /** The attribute that gives a name, where the ID does not. */

@@ -11,6 +11,7 @@ const SEVERAL_WORDS_HELP =
   'put each property in double quotes, or read the file with a codec whose tokens is its number of words';
 
 export interface Header {
+  directed: boolean;
   nodeCount: number;
   edgeCount: number;
   nodesHaveProperties: boolean;

@@ -38,12 +38,13 @@ function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
   const graphs: Agraph[] = [];
   scanner.advance(() => 'a GSF header');
   for (;;) {
-    const { header, builder } = readHeader(scanner, pass);
+    const header = readHeader(scanner, pass);
+    const builder = new NumberedGraphBuilder(header.directed, pass);
     if (!areCountsChecked && pass.announced.objects > mostObjectsOnTrust) {
       checkCounts(scanner, pass.options);
       areCountsChecked = true;
     }
-    readBody(scanner, header, builder, pass.options);
+    readBody(scanner, header, builder);
     if (!pass.isDryRun) graphs.push(builder.graph);
     const hasMore = scanner.nextWord();
     if (!hasMore) return graphs;
@@ -77,56 +78,40 @@ function checkCounts(scanner: GsfScanner, options: FormatReadOptions): void {
 }
 
 /** The scanner is on the header's first word. */
-function readHeader(scanner: GsfScanner, pass: ReadingPass): { header: Header; builder: NumberedGraphBuilder } {
+function readHeader(scanner: GsfScanner, pass: ReadingPass): Header {
   scanner.header = null;
   const directed = scanner.flag(() => '1 for a directed graph or 0 for an undirected one');
-  const builder = new NumberedGraphBuilder(directed, pass, scanner);
   const nodeCount = scanner.nextNumber(() => 'the number of vertices');
-  builder.expectNodes(nodeCount);
+  pass.announced.startGraph(nodeCount);
   const edgeCount = scanner.nextNumber(() => 'the number of edges');
-  builder.expectMoreEdges(edgeCount);
+  pass.announced.addEdges(edgeCount);
   const nodesHaveProperties = scanner.nextFlag(() => '1 or 0, for whether vertices have properties');
   const edgesHaveProperties = scanner.nextFlag(() => '1 or 0, for whether edges have properties');
-  return { header: { nodeCount, edgeCount, nodesHaveProperties, edgesHaveProperties, end: scanner.end }, builder };
+  return { directed, nodeCount, edgeCount, nodesHaveProperties, edgesHaveProperties, end: scanner.end };
 }
 
-function readBody(
-  scanner: GsfScanner,
-  header: Header,
-  builder: NumberedGraphBuilder,
-  options: FormatReadOptions,
-): void {
+function readBody(scanner: GsfScanner, header: Header, builder: NumberedGraphBuilder): void {
   scanner.header = header;
   // A file too short for its edges will fail, and need not make millions of nodes first.
   const isTooShort = scanner.text.length - scanner.end < header.edgeCount * SHORTEST_EDGE;
   if (isTooShort) builder.isDryRun = true;
   if (header.nodesHaveProperties) builder.declareColumn(AGNODE);
   if (header.edgesHaveProperties) builder.declareColumn(AGEDGE);
-  readNodes(scanner, header, builder, options);
-  readEdges(scanner, header, builder, options);
+  readNodes(scanner, header, builder);
+  readEdges(scanner, header, builder);
 }
 
-function readNodes(
-  scanner: GsfScanner,
-  header: Header,
-  builder: NumberedGraphBuilder,
-  options: FormatReadOptions,
-): void {
+function readNodes(scanner: GsfScanner, header: Header, builder: NumberedGraphBuilder): void {
   const { nodeCount, nodesHaveProperties } = header;
   let node = 0;
   const itsProperty: Expected = () => `the property of vertex ${node}, of ${nodeCount} vertices`;
   for (; node < nodeCount; node++) {
-    const property = nodesHaveProperties ? readProperty(scanner, options.nodeCodec, itsProperty) : undefined;
+    const property = nodesHaveProperties ? readProperty(scanner, scanner.options.nodeCodec, itsProperty) : undefined;
     builder.addNode(property);
   }
 }
 
-function readEdges(
-  scanner: GsfScanner,
-  header: Header,
-  builder: NumberedGraphBuilder,
-  options: FormatReadOptions,
-): void {
+function readEdges(scanner: GsfScanner, header: Header, builder: NumberedGraphBuilder): void {
   const { nodeCount, edgeCount, edgesHaveProperties } = header;
   let edge = 1;
   const itsTail: Expected = () => `the first vertex of edge ${edge} of ${edgeCount}`;
@@ -135,7 +120,7 @@ function readEdges(
   for (; edge <= edgeCount; edge++) {
     const tail = scanner.nextNodeIndex(nodeCount, itsTail);
     const head = scanner.nextNodeIndex(nodeCount, itsHead);
-    const property = edgesHaveProperties ? readProperty(scanner, options.edgeCodec, itsProperty) : undefined;
+    const property = edgesHaveProperties ? readProperty(scanner, scanner.options.edgeCodec, itsProperty) : undefined;
     builder.addEdge(tail, head, property);
   }
 }

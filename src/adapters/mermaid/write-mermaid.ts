@@ -7,6 +7,8 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import { allSubgraphs, isTrue } from '../../graph/subgraphs.js';
 import { unlocated } from '../../text/diagnostic.js';
 import { counted, grouped } from '../../text/display.js';
+import { append } from '../../text/grouping.js';
+import { collectText, TextSink } from '../../text/text-sink.js';
 import { hasFields, linesWithEntities } from '../../vocabulary/labels/drawn-text.js';
 import { words } from '../../vocabulary/words.js';
 import { ClusterTree } from '../common/cluster-tree.js';
@@ -15,7 +17,6 @@ import { type LossOptions, warn } from '../options.js';
 import { attributeOf, Look } from './look.js';
 import { quoted, yamlString } from './text.js';
 
-const INDENT = '  ';
 // Mermaid's own limits, which a diagram cannot raise.
 const MOST_EDGES = 500;
 const LONGEST_TEXT = 50_000;
@@ -43,7 +44,7 @@ export function writeMermaid(graph: Agraph, options: LossOptions = {}): string {
 /** A file holds one diagram. */
 export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOptions): string {
   const chart = new Flowchart(assertLive(graph!, AGRAPH));
-  const text = chart.text();
+  const text = collectText((emit) => chart.write(new TextSink(emit)));
   const lostGraphs = others.length > 0 ? [`the ${counted(others.length, 'graph')} after the first`] : [];
   reportAsLost('mermaid', [...lostGraphs, ...chart.losses()], options);
   if (graph!.edgeList.size > MOST_EDGES || text.length > LONGEST_TEXT) {
@@ -55,7 +56,6 @@ export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOption
 
 /** Writes one graph, once. No name becomes an ID, so none can be taken for a keyword. */
 class Flowchart {
-  private readonly lines: string[] = [];
   private readonly tree: ClusterTree;
   private readonly look = new Look();
   private readonly ids = new Map<Agnode | Agraph, string>();
@@ -74,17 +74,17 @@ class Flowchart {
     });
   }
 
-  text(): string {
+  write(sink: TextSink): void {
     const title = this.linesOf(this.graph).join(' ').trim();
-    if (title !== '') this.lines.push('---', `title: ${yamlString(title)}`, '---');
-    this.lines.push(`flowchart ${this.direction}`);
-    this.writeNodes();
-    this.graph.edgeList.toArray().forEach((edge, i) => this.writeEdge(edge, i));
-    this.writeStyles();
-    return `${this.lines.join('\n')}\n`;
+    if (title !== '') sink.write(`---\ntitle: ${yamlString(title)}\n---\n`);
+    sink.open(`flowchart ${this.direction}`);
+    this.writeNodes(sink);
+    this.graph.edgeList.toArray().forEach((edge, i) => sink.line(this.edgeStatement(edge, i)));
+    this.writeStyles(sink);
+    sink.flush();
   }
 
-  /** Ask after `text`. */
+  /** Call it after `write`, which finds some of them. */
   *losses(): Generator<string> {
     const { graph, tree, look } = this;
     if (graph.desc.strict) yield 'that the graph is strict';
@@ -106,19 +106,16 @@ class Flowchart {
     return ['LR', 'RL', 'BT'].includes(direction) ? direction : 'TB';
   }
 
-  private writeNodes(): void {
-    let indent = INDENT;
+  private writeNodes(sink: TextSink): void {
     for (const step of this.tree.steps()) {
       if (step.type === 'node') {
-        this.lines.push(indent + this.nodeStatement(step.node));
+        sink.line(this.nodeStatement(step.node));
       } else if (step.type === 'open') {
-        this.lines.push(`${indent}subgraph ${this.ids.get(step.cluster)!}[${quoted(this.linesOf(step.cluster))}]`);
-        indent += INDENT;
-        // Mermaid would turn a subgraph that no link leaves across the direction of the chart.
-        this.lines.push(`${indent}direction ${this.direction}`);
+        sink.open(`subgraph ${this.ids.get(step.cluster)!}[${quoted(this.linesOf(step.cluster))}]`);
+        // Without this, Mermaid lays out a subgraph that has no outside link at right angles to the chart.
+        sink.line(`direction ${this.direction}`);
       } else {
-        indent = indent.slice(INDENT.length);
-        this.lines.push(`${indent}end`);
+        sink.close('end');
       }
     }
   }
@@ -129,19 +126,21 @@ class Flowchart {
     const label = attributeOf(node, 'shape') === 'point' ? [] : this.linesOf(node);
     const showsName = node.nameValue === null || label.join('\n') === String(node.nameValue);
     if (!showsName) this.lost.add('the names of nodes with labels');
-    addTo(this.nodesByCss, this.look.ofBox(node), id);
+    const css = this.look.ofBox(node).join(',');
+    if (css !== '') append(this.nodesByCss, css, id);
     return id + open + quoted(label) + close;
   }
 
-  private writeEdge(edge: Agedge, index: number): void {
+  private edgeStatement(edge: Agedge, index: number): string {
     const { arrow, isReversed } = this.look.link(edge);
     const ends = [this.endOf(edge, edge.tail, 'ltail'), this.endOf(edge, edge.head, 'lhead')];
     if (isReversed) ends.reverse();
     const lines = arrow === '~~~' ? [] : this.linesOf(edge);
     const label = lines.join('').trim() === '' ? '' : `|${quoted(lines)}|`;
-    this.lines.push(INDENT + ends.join(` ${arrow}${label} `));
     if (edge.nameValue !== null) this.lost.add('the keys of edges');
-    addTo(this.linksByCss, this.look.ofEdge(edge), String(index));
+    const css = this.look.ofEdge(edge).join(',');
+    if (css !== '') append(this.linksByCss, css, String(index));
+    return ends.join(` ${arrow}${label} `);
   }
 
   /** As in Graphviz, an edge stops at the cluster that it names only if that holds this end and not the other. */
@@ -153,16 +152,15 @@ class Flowchart {
     return this.ids.get(stopsThere ? cluster : node)!;
   }
 
-  private writeStyles(): void {
-    const add = (line: string): number => this.lines.push(INDENT + line);
+  private writeStyles(sink: TextSink): void {
     for (const [i, [css, ids]] of [...this.nodesByCss].entries()) {
-      add(`classDef s${i + 1} ${css}`);
-      add(`class ${ids.join(',')} s${i + 1}`);
+      sink.line(`classDef s${i + 1} ${css}`);
+      sink.line(`class ${ids.join(',')} s${i + 1}`);
     }
     for (const cluster of this.tree.clusters) {
-      add(`style ${this.ids.get(cluster)!} ${this.look.ofBox(cluster).join(',')}`);
+      sink.line(`style ${this.ids.get(cluster)!} ${this.look.ofBox(cluster).join(',')}`);
     }
-    for (const [css, numbers] of this.linksByCss) add(`linkStyle ${numbers.join(',')} ${css}`);
+    for (const [css, numbers] of this.linksByCss) sink.line(`linkStyle ${numbers.join(',')} ${css}`);
   }
 
   private linesOf(object: Agobj): string[] {
@@ -172,12 +170,4 @@ class Flowchart {
     else if (hasFields(label, context)) this.lost.add('the layout of records');
     return linesWithEntities(label, context, ' | ');
   }
-}
-
-function addTo(groups: Map<string, string[]>, css: string[], member: string): void {
-  if (css.length === 0) return;
-  const key = css.join(',');
-  const members = groups.get(key) ?? [];
-  members.push(member);
-  groups.set(key, members);
 }

@@ -1,9 +1,9 @@
 import { EffectiveValues, type NamedValue, ownDefaults } from '../../graph/attributes/index.js';
-import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGRAPH, type ObjectKind } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
+import { allSubgraphs } from '../../graph/subgraphs.js';
 import { limitOf, limitRefusal } from '../../text/limits.js';
 import { compareBytewise } from '../../text/value.js';
 import { encodingOf, type WriteOptions } from '../../writer/write.js';
@@ -24,7 +24,7 @@ export class GraphView {
   ) {
     this.nodes = assertLive(graph, AGRAPH).nodeList.toArray();
     this.edges = graph.edgeList.toArray();
-    this.subgraphs = descendants(graph).slice(1);
+    this.subgraphs = allSubgraphs(graph);
     this.checkNesting(options);
   }
 

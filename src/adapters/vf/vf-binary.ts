@@ -127,13 +127,13 @@ function buildGraphs(bytes: Uint8Array, format: BinaryFormat, options: FormatRea
   const nextLabel = (): string | undefined => (format === 'vf-labelled' ? String(words.next() >> shift) : undefined);
   const graphs: Agraph[] = [];
   while (!words.isAtEnd) {
-    const builder = new NumberedGraphBuilder(!options.undirected, pass, words, options.undirected);
+    const builder = new NumberedGraphBuilder(!options.undirected, pass, options.undirected);
     const nodeCount = words.next();
-    builder.expectNodes(nodeCount);
+    pass.announced.startGraph(nodeCount);
     for (let node = 0; node < nodeCount; node++) builder.addNode(nextLabel());
     for (let tail = 0; tail < nodeCount; tail++) {
       const degree = words.next();
-      builder.expectMoreEdges(degree);
+      pass.announced.addEdges(degree);
       for (let edge = 0; edge < degree; edge++) {
         const head = words.next();
         builder.addEdge(tail, head, nextLabel());

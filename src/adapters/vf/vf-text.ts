@@ -46,10 +46,10 @@ function readGraphs(lines: Lines, pass: ReadingPass): Agraph[] {
 
 function readGraph(lines: Lines, nodeCount: number, pass: ReadingPass): Agraph {
   const { undirected } = pass.options;
-  const builder = new NumberedGraphBuilder(!undirected, pass, lines, undirected);
-  builder.expectNodes(nodeCount);
+  const builder = new NumberedGraphBuilder(!undirected, pass, undirected);
+  pass.announced.startGraph(nodeCount);
   readNodes(lines, nodeCount, builder);
-  readEdges(lines, nodeCount, builder);
+  readEdges(lines, nodeCount, builder, pass);
   return builder.graph;
 }
 
@@ -62,7 +62,7 @@ function readNodes(lines: Lines, nodeCount: number, builder: NumberedGraphBuilde
   }
 }
 
-function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder): void {
+function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder, pass: ReadingPass): void {
   let tail = 0;
   let degree = 0;
   let edge = 0;
@@ -71,7 +71,7 @@ function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilde
   const itsHead: Expected = () => 'the node that this edge goes to';
   for (; tail < nodeCount; tail++) {
     degree = lines.count(degreeLine);
-    builder.expectMoreEdges(degree);
+    pass.announced.addEdges(degree);
     for (edge = 1; edge <= degree; edge++) {
       lines.startLineOf(tail, edgeLine);
       const hasHead = lines.nextWordInLine();

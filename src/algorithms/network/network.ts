@@ -1,4 +1,5 @@
 // A graph as numbers in typed arrays. Millions of edges are walked this way in a fraction of the time to read them.
+import { indexerOf } from '../../graph/collections/sequence.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
@@ -78,7 +79,7 @@ export class GraphNetwork extends Network {
     readonly edges: readonly Agedge[],
     isDirected: boolean,
   ) {
-    const numberOf = numbering(nodes);
+    const numberOf = indexerOf(nodes);
     const tails = endsOf(edges, (edge) => numberOf(edge.tail));
     const heads = endsOf(edges, (edge) => numberOf(edge.head));
     super(nodes.length, tails, heads, isDirected);
@@ -108,12 +109,4 @@ function endsOf<Edge>(edges: ArrayLike<Edge>, endOf: (edge: Edge) => number): In
   const ends = new Int32Array(edges.length);
   for (let i = 0; i < edges.length; i++) ends[i] = endOf(edges[i]!);
   return ends;
-}
-
-/** Gives a node's place in the list, or `NONE`. */
-function numbering(nodes: readonly Agnode[]): (node: Agnode) => number {
-  const hasNoGaps = nodes.at(-1)?.seq === nodes.length;
-  if (hasNoGaps) return ({ seq }) => (seq <= nodes.length ? seq - 1 : NONE);
-  const numbers = new Map(nodes.map((node, number) => [node, number]));
-  return (node) => numbers.get(node) ?? NONE;
 }

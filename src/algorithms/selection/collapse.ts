@@ -1,12 +1,13 @@
 // Turns clusters into nodes, in place. A cluster's first node becomes the new one, which so has its place in the order.
-import { valueNamed } from '../../graph/attributes/index.js';
+import { ownDefault, valueNamed } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
+import { AGRAPH } from '../../graph/kinds.js';
 import { graphsHolding, isWithin } from '../../graph/membership.js';
 import { deleteNode, renameNode } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
 import { deleteSubgraph, isTrue } from '../../graph/subgraphs.js';
 import { HtmlString, textOf, type Value } from '../../text/value.js';
-import { ownLabel, shortName } from './label-texts.js';
+import { shortName } from './label-texts.js';
 import { mergeEdges } from './merge-edges.js';
 
 /** The attributes of a cluster that mean the same on a node. */
@@ -70,7 +71,7 @@ function takeLooks(node: Agnode, cluster: Agraph): void {
 }
 
 function labelFor(cluster: Agraph): Value {
-  const label = ownLabel(cluster);
+  const label = ownDefault(cluster, AGRAPH, 'label');
   if (!label) return (shortName(cluster) || 'cluster').replaceAll('\\', '\\\\');
   // `\G` named the cluster, but on a node it would name the root.
   const text = textOf(label).replace(/\\./gs, (escape) => (escape === '\\G' ? '\\N' : escape));

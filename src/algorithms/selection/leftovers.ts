@@ -1,5 +1,5 @@
 // Clears away what still speaks of the nodes and clusters that went.
-import { deleteAttribute, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
+import { deleteAttribute, ownDefault, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
@@ -23,7 +23,7 @@ export function dropDanglingReferences(result: Agraph, original: Agraph): void {
 /** A default cannot be taken back, so the attribute is deleted whole, and each edge gets its sound value again. */
 function dropEdgeValues(root: Agraph, name: string, dangles: (value: Value | undefined) => boolean): void {
   const values = new Map(root.edgeList.toArray().map((edge) => [edge, valueNamed(edge, name)]));
-  const defaults = descendants(root).map((graph) => new Map(ownDefaults(graph, AGEDGE)).get(name));
+  const defaults = descendants(root).map((graph) => ownDefault(graph, AGEDGE, name));
   if (![...values.values(), ...defaults].some(dangles)) return;
   deleteNamed(root, AGEDGE, name);
   for (const [edge, value] of values) {

@@ -1,41 +1,28 @@
 // Moves the edges of collapsed clusters to the nodes that stand in for them.
 import { valueNamed } from '../../graph/attributes/index.js';
-import { deleteEdge, moveEdge, rekeyEdge } from '../../graph/edges.js';
+import { deleteEdge, endsKey, moveEdge, rekeyEdge } from '../../graph/edges.js';
 import type { Agraph } from '../../graph/graph.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
+import { append } from '../../text/grouping.js';
 import { sameValue } from '../../text/value.js';
 import { clearValue } from '../clear-value.js';
 
 /** Where a layout put the edge. */
 const POSITIONS = ['pos', 'lp', 'xlp', 'head_lp', 'tail_lp'];
 
-/** Edges that come to have the same ends. */
-interface Bundle {
-  tail: Agnode;
-  head: Agnode;
-  edges: Agedge[];
-}
-
 /** An edge within one cluster goes. Of those that come to have the same ends, the first stays for all. */
 export function mergeEdges(root: Agraph, standIns: ReadonlyMap<Agnode, Agnode>): void {
-  const bundles = new Map<string, Bundle>();
+  const endsOf = ({ tail, head }: Agedge): [Agnode, Agnode] => [standIns.get(tail) ?? tail, standIns.get(head) ?? head];
+  const edgesByEnds = new Map<string, Agedge[]>();
   for (const edge of root.edgeList.toArray()) {
     if (!standIns.has(edge.tail) && !standIns.has(edge.head)) continue;
-    const tail = standIns.get(edge.tail) ?? edge.tail;
-    const head = standIns.get(edge.head) ?? edge.head;
-    if (tail === head) {
-      deleteEdge(root, edge);
-      continue;
-    }
-    const isTurned = !root.desc.directed && tail.seq > head.seq;
-    const ends = isTurned ? `${head.seq} ${tail.seq}` : `${tail.seq} ${head.seq}`;
-    const bundle = bundles.get(ends) ?? { tail, head, edges: [] };
-    bundle.edges.push(edge);
-    bundles.set(ends, bundle);
+    const [tail, head] = endsOf(edge);
+    if (tail === head) deleteEdge(root, edge);
+    else append(edgesByEnds, endsKey(tail, head), edge);
   }
-
-  for (const { tail, head, edges } of bundles.values()) {
+  for (const edges of edgesByEnds.values()) {
     const merged = mergeInFirst(edges);
+    const [tail, head] = endsOf(merged);
     moveEdge(merged, tail, head);
     if (standIns.has(tail)) clearValue(merged, 'tailport');
     if (standIns.has(head)) clearValue(merged, 'headport');

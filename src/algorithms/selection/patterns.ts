@@ -72,11 +72,7 @@ function adviceFor<Item>(pattern: string, { noun, items, names, labels }: Candid
   const texts = items.flatMap((item) => [...names(item), ...labels(item)]).filter(isTypable);
   const parts = pattern.split(/\s*[,|]\s*/);
   const isList = parts.length > 1 && parts.every((part) => texts.includes(part));
-  if (isList)
-    return `give each as a pattern of its own: ${listed(
-      parts.map((part) => cite(part)),
-      'and',
-    )}`;
+  if (isList) return `give each as a pattern of its own: ${listed(parts.map(cite), 'and')}`;
   const word = pattern.replace(/[*?]/g, '');
   const meant = nearest(word, texts) ?? shortestHolding(word, texts);
   // `cite` would cut off the end of a path, and the user has to type it whole.

@@ -2,10 +2,10 @@
 import type { Agobj, Agraph } from '../graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../kinds.js';
 import type { Agedge, Agnode } from '../objects.js';
-import { currentDefault, defaultedIn, localSymbol, ownDefaults, setDefault, setGraphValue } from './defaults.js';
+import { localSymbol, obtainAttribute, ownDefaults, setDefault, setGraphValue } from './defaults.js';
+import { EffectiveValues } from './effective-values.js';
 import { entriesOf, type OwnValues, shared, withValue } from './own-values.js';
 import { type Agsym, isDeclared, type Snapshot, type Version, versionAt } from './symbols.js';
-import type { NamedValue } from './value-set.js';
 import { sortedValues } from './values.js';
 import { countWhile } from '../../text/searching.js';
 
@@ -21,14 +21,13 @@ export interface Copies {
 /** Declares every attribute of `original` in `root`, whether or not anything sets it. */
 export function copyDeclarations(original: Agraph, root: Agraph): void {
   for (const { byName } of original.state.tables) {
-    for (const declaration of byName.values()) declarationIn(root, declaration.kind, declaration.name, declaration);
+    for (const declaration of byName.values()) copyDeclaration(root, declaration);
   }
 }
 
-function declarationIn(root: Agraph, kind: ObjectKind, name: string, original?: Agsym): Agsym {
-  const table = root.state.tables[kind];
-  const declaration = table.byName.get(name) ?? table.declare(name);
-  if (original) declaration.fixed = original.fixed;
+function copyDeclaration(root: Agraph, original: Agsym): Agsym {
+  const declaration = obtainAttribute(root, original.kind, original.name);
+  declaration.fixed = original.fixed;
   return declaration;
 }
 
@@ -48,7 +47,7 @@ function copyOwnValues(root: Agraph, members: ReadonlyMap<Agnode | Agedge, Agnod
     copy.values = translated.get(values) ?? null;
     if (copy.values !== null) continue;
     for (const [declaration, value] of entriesOf(values)) {
-      copy.values = withValue(copy.values, declarationIn(root, copy.kind, declaration.name, declaration), value);
+      copy.values = withValue(copy.values, copyDeclaration(root, declaration), value);
     }
     translated.set(values, copy.values);
   }
@@ -64,7 +63,7 @@ function copyDefaults({ root, graphs }: Copies, kind: ObjectKind, objects: Reado
   for (const [original, copy] of graphs) {
     for (const [declaration, symbol] of original.localDefaults[kind] ?? []) {
       if (!isDeclared(declaration)) continue;
-      const copied = localSymbol(copy, declarationIn(root, kind, declaration.name, declaration));
+      const copied = localSymbol(copy, copyDeclaration(root, declaration));
       copied.versions = versionsSeen(symbol, times).map((version) => ({ ...version }));
       for (const version of copied.versions) history.push([copied.declaration, version]);
     }
@@ -106,23 +105,17 @@ export function flattenAttributes({ root, graphs, nodes, edges }: Copies): void 
   let lastValues: OwnValues | null = null;
   for (const [original, copy] of [...nodes, ...edges]) {
     for (const [name, value] of sortedValues(original)) {
-      copy.values = withValue(copy.values, declarationIn(root, copy.kind, name), value);
+      copy.values = withValue(copy.values, obtainAttribute(root, copy.kind, name), value);
     }
     copy.values &&= shared(copy.values, lastValues);
     lastValues = copy.values;
   }
   for (const [original, copy] of graphs) {
-    for (const [name, value] of sortedValues(original)) setGraphValue(copy, declarationIn(root, AGRAPH, name), value);
+    for (const [name, value] of sortedValues(original)) setGraphValue(copy, obtainAttribute(root, AGRAPH, name), value);
     for (const kind of [AGNODE, AGEDGE] as const) {
-      const defaults = copy === root ? defaultsInForce(original, kind) : ownDefaults(original, kind);
-      for (const [name, value] of defaults) setDefault(copy, declarationIn(root, kind, name), value, 'call');
+      const defaults =
+        copy === root ? new EffectiveValues().defaultsIn(original, kind).entries() : ownDefaults(original, kind);
+      for (const [name, value] of defaults) setDefault(copy, obtainAttribute(root, kind, name), value, 'call');
     }
   }
-}
-
-function defaultsInForce(graph: Agraph, kind: ObjectKind): NamedValue[] {
-  return [...defaultedIn(graph, kind)].flatMap((declaration): NamedValue[] => {
-    const value = currentDefault(graph, declaration);
-    return value === undefined ? [] : [[declaration.name, value]];
-  });
 }

@@ -31,6 +31,11 @@ export function ownDefaults(graph: Agraph, kind: ObjectKind): [name: string, val
   return defaults;
 }
 
+export function ownDefault(graph: Agraph, kind: ObjectKind, name: string): Value | undefined {
+  const declaration = graph.state.tables[kind].byName.get(name);
+  return declaration && graph.localDefaults[kind]?.get(declaration)?.current;
+}
+
 /** The declarations that have or had a default in `graph` or above it. */
 export function defaultedIn(graph: Agraph, kind: ObjectKind): Set<Agsym> {
   const declarations = new Set<Agsym>();

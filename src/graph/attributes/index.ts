@@ -6,6 +6,7 @@ export {
   currentDefault,
   declareAttribute,
   obtainAttribute,
+  ownDefault,
   ownDefaults,
   replaceGraphValue,
   setDefault,

@@ -1,3 +1,4 @@
+import { countWhile } from '../../text/searching.js';
 import { compareBytewise, type Value } from '../../text/value.js';
 import { SortedList } from '../collections/sorted-list.js';
 import type { Agraph } from '../graph.js';
@@ -49,14 +50,8 @@ export class Agsym {
 
 /** The version that was current at `time`. */
 export function versionAt({ versions }: Agsym, time: number): Version | undefined {
-  let low = 0;
-  let high = versions.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (versions[middle]!.time <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low > 0 ? versions[low - 1] : undefined;
+  const count = countWhile(versions, (version) => version.time <= time);
+  return count > 0 ? versions[count - 1] : undefined;
 }
 
 /** A deleted subgraph, whose objects live on, may still have a default for an attribute that has been deleted. */

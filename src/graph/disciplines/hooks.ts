@@ -96,11 +96,8 @@ export class Hooks {
     // An earlier callback may have deleted the object, or released the events itself.
     if (!this.held.has(object)) return;
     this.held.delete(object);
-    if (method === 'mod') {
-      for (const symbol of symbols.values()) this.call(method, graph, object, symbol);
-    } else {
-      this.call(method, graph, object);
-    }
+    if (method !== 'mod') this.call(method, graph, object);
+    for (const symbol of symbols.values()) this.call(method, graph, object, symbol);
   }
 
   private call(method: Method, graph: Agraph, object: Agobj, symbol?: Agsym): void {

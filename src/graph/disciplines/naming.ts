@@ -4,6 +4,7 @@ import type { ObjectKind } from '../kinds.js';
 import { isLive } from '../liveness.js';
 import type { Agiddisc } from './disciplines.js';
 import { type Identity, idToken } from './identity.js';
+import { ReferenceCounts } from './reference-counts.js';
 
 const ANONYMOUS: Identity = { name: null, token: null, id: null };
 
@@ -39,7 +40,7 @@ export class Naming {
 export class DisciplineNaming extends Naming {
   override readonly isCustom = true;
   /** The IDs of those names. Edges, and subgraphs of different parents, may share a name, so users are counted. */
-  private readonly unmapped = new Map<string, { id: number; users: number }>();
+  private readonly unmapped = new ReferenceCounts<string, number>();
 
   constructor(
     private readonly discipline: Agiddisc,
@@ -49,19 +50,19 @@ export class DisciplineNaming extends Naming {
   }
 
   override probe(kind: ObjectKind, name: Value): string | null {
-    const id = this.unmapped.get(unmappedKey(kind, name))?.id ?? this.map(kind, name, false);
+    const id = this.unmapped.get(unmappedKey(kind, name)) ?? this.map(kind, name, false);
     return id === null ? null : idToken(id);
   }
 
   override reserve(kind: ObjectKind, name: Value | null): Identity | null {
-    if (name === null) {
-      const id = this.map(kind, null, true);
-      return id === null ? null : { name, token: idToken(id), id };
-    }
-    const isUnmapped = this.unmapped.has(unmappedKey(kind, name));
-    const id = isUnmapped ? null : this.map(kind, name, true);
-    if (id === null) return this.reserveUnmapped(kind, name);
-    return { name: this.print(kind, id) ?? name, token: idToken(id), id };
+    const sharedId = name === null ? null : this.unmapped.get(unmappedKey(kind, name));
+    const mappedId = name === null || sharedId !== null ? null : this.map(kind, name, true);
+    if (mappedId !== null) return { name: this.print(kind, mappedId) ?? name, token: idToken(mappedId), id: mappedId };
+
+    const id = sharedId ?? this.map(kind, null, true);
+    if (id === null) return null;
+    if (name !== null) this.unmapped.take(unmappedKey(kind, name), id);
+    return { name, token: idToken(id), id };
   }
 
   override reserveId(kind: ObjectKind, id: number): Identity | null {
@@ -74,29 +75,12 @@ export class DisciplineNaming extends Naming {
   }
 
   override release(kind: ObjectKind, { name, id }: Identity): void {
-    if (name !== null) this.releaseUnmapped(kind, name);
+    if (name !== null) this.unmapped.release(unmappedKey(kind, name));
     if (id !== null) this.discipline.free?.(this.state, kind, id);
   }
 
   override close(): void {
     this.discipline.close?.(this.state);
-  }
-
-  private reserveUnmapped(kind: ObjectKind, name: Value): Identity | null {
-    const key = unmappedKey(kind, name);
-    const known = this.unmapped.get(key);
-    const id = known?.id ?? this.map(kind, null, true);
-    if (id === null) return null;
-    this.unmapped.set(key, { id, users: (known?.users ?? 0) + 1 });
-    return { name, token: idToken(id), id };
-  }
-
-  private releaseUnmapped(kind: ObjectKind, name: Value): void {
-    const key = unmappedKey(kind, name);
-    const known = this.unmapped.get(key);
-    if (!known) return;
-    known.users--;
-    if (known.users === 0) this.unmapped.delete(key);
   }
 
   private print(kind: ObjectKind, id: number): string | null {

@@ -40,10 +40,8 @@ export function addEdge(graph: Agraph, tail: Agnode | Name, head: Agnode | Name,
   const key = list.find(([name]) => name === KEY)?.[1] ?? null;
   const [from, to] = endsFor(graph, checkedNode(graph, tail), checkedNode(graph, head));
   const edge = obtainEdge(graph, from, to, key) ?? refuseEdge(graph, from, to, key);
-  assign(
-    edge,
-    list.filter(([name]) => name !== KEY),
-  );
+  const values = list.filter(([name]) => name !== KEY);
+  assign(edge, values);
   return edge;
 }
 

@@ -25,17 +25,13 @@ export function isName(value: unknown): value is Name {
 
 export function nameFrom(name: unknown, what: string): Value {
   if (typeof name === 'string' || name instanceof HtmlString) return name;
-  if (typeof name === 'number') return numberText(name, what);
+  if (Number.isFinite(name)) return String(name);
+  if (typeof name === 'number') throw notFinite(name, what);
   throw new TypeError(`${what} must be a string, a number or an HTML string, not ${typeName(name)}`);
 }
 
 export function optionalName(name: unknown, what: string): Value | null {
   return name === undefined || name === null ? null : nameFrom(name, what);
-}
-
-function numberText(number: number, what: string): string {
-  if (Number.isFinite(number)) return String(number);
-  throw notFinite(number, what);
 }
 
 function notFinite(number: number, what: string): RangeError {

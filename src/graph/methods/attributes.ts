@@ -5,7 +5,7 @@ import { sameValue, type Value } from '../../text/value.js';
 import { ROOT_ATTRIBUTES } from '../../vocabulary/root-attributes.js';
 import {
   declareByCall,
-  ownDefaults,
+  ownDefault,
   replaceGraphValue,
   setDefault,
   setValue,
@@ -60,16 +60,12 @@ function assignOne(object: Agobj, [name, value]: Assignment): void {
 
 /** They may if none is drawn differently for it. Left with the old value, each would have to spell it out in DOT. */
 function maySubgraphsFollow(graph: Agraph, name: string, value: Value | undefined): boolean {
-  const old = ownValue(graph, name);
+  const old = ownDefault(graph, AGRAPH, name);
   if (!graph.parent && ROOT_ATTRIBUTES.has(name)) return value !== undefined || old !== undefined;
   if (old === undefined || graph.children.size === 0 || OF_PLAIN_SUBGRAPHS.has(name)) return false;
   const inheritsOld = (subgraph: Agraph): boolean =>
-    sameValue(valueNamed(subgraph, name), old) && ownValue(subgraph, name) === undefined;
+    sameValue(valueNamed(subgraph, name), old) && ownDefault(subgraph, AGRAPH, name) === undefined;
   return !allSubgraphs(graph).some((subgraph) => isCluster(subgraph) && inheritsOld(subgraph));
-}
-
-function ownValue(graph: Agraph, name: string): Value | undefined {
-  return ownDefaults(graph, AGRAPH).find(([own]) => own === name)?.[1];
 }
 
 function setKey(edge: Agedge, key: Value | null): void {

@@ -1,10 +1,11 @@
 // Explains a token that the grammar has no place for, in the user's terms.
 import { EOF, type IToken } from 'chevrotain';
-import { type Problem, replacement, type Span } from '../../text/diagnostic.js';
+import { type Problem, problemAt, replacement, type Span } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
+import { matchFrom } from '../../text/searching.js';
 import type { AstAttribute, AstId } from '../ast.js';
-import { needsQuotes } from './lexical-mistakes.js';
+import { needsQuotes, notAnOperator } from './lexical-mistakes.js';
 import * as T from '../lexer/tokens.js';
 
 /** How far the end of a graph's name is looked for. */
@@ -15,7 +16,7 @@ export function spanOf(token: IToken): Span {
 }
 
 function unexpected(span: Span, message: string, help: string): Problem {
-  return { code: 'unexpected-token', message, help, start: span.start, end: span.end };
+  return problemAt(span, 'unexpected-token', message, help);
 }
 
 function superfluous(token: IToken, message: string, help = `remove this ${cite(token.image)}`): Problem {
@@ -41,20 +42,14 @@ export function wrongOperator(token: IToken, directed: boolean): Problem {
 /** The text at `span` is an arrow of another language. */
 export function foreignOperator(text: string, span: Span, directed: boolean): Problem {
   const operator = directed ? '->' : '--';
-  return {
-    code: 'wrong-edge-operator',
-    message: `${cite(text.slice(span.start, span.end))} is not an edge operator`,
-    help: `write '${operator}'`,
-    fix: replacement(span, operator, `Write '${operator}'`),
-    ...span,
-  };
+  const fix = replacement(span, operator, `Write '${operator}'`);
+  return { ...notAnOperator(text, span, `write '${operator}'`), fix };
 }
 
 /** `-->`, `->>` or `---`, if the operator is the start of one. In `a---1` the last dash is a sign. */
 export function overlongOperator(text: string, token: IToken, directed: boolean): Problem | null {
-  const rest = /[->]*>|-+(?![\d.])/y;
-  rest.lastIndex = T.endOf(token);
-  return rest.test(text) ? foreignOperator(text, { start: token.startOffset, end: rest.lastIndex }, directed) : null;
+  const rest = matchFrom(/[->]*>|-+(?![\d.])/y, text, T.endOf(token));
+  return rest && foreignOperator(text, { start: token.startOffset, end: rest.index + rest[0].length }, directed);
 }
 
 export function unclosedPair(opener: '{' | '[', start: number): Problem {

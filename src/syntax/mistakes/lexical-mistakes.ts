@@ -1,6 +1,6 @@
 // Explains mistakes in the spelling of tokens, and says where reading can go on after each.
 import type { TokenType } from 'chevrotain';
-import { type Problem, replacement, type Span } from '../../text/diagnostic.js';
+import { type Problem, problemAt, replacement, type Span } from '../../text/diagnostic.js';
 import { cite, excerpt } from '../../text/display.js';
 import { lineEnd } from '../../text/line-index.js';
 import { quote } from '../quoting.js';
@@ -35,6 +35,8 @@ function offsetOf(pattern: RegExp, text: string, from: number): number {
   return matchFrom(pattern, text, from)?.index ?? text.length;
 }
 
+const characterAt = (start: number): Span => ({ start, end: start + 1 });
+
 /** Asks for quotes around the text of `span`. */
 export function needsQuotes(text: string, span: Span, message: string): Problem {
   const { start, end } = span;
@@ -59,13 +61,13 @@ export function repairStray(text: string, start: number, stray: number): Repair 
     const problem = needsQuotes(text, { start, end }, `a name with ${described(character)} in it must be quoted`);
     return { problem, resume: end, meant: Name };
   }
-  const problem: Problem = {
-    code: 'unexpected-token',
-    message: `${described(character)} has no meaning here`,
-    help: 'remove it, or put it between double quotes if it is part of a name',
-    start: stray,
-    end: stray + 1,
-  };
+  const help = 'remove it, or put it between double quotes if it is part of a name';
+  const problem = problemAt(
+    characterAt(stray),
+    'unexpected-token',
+    `${described(character)} has no meaning here`,
+    help,
+  );
   // Where the grammar expects a name, pretending that there is one avoids a second error.
   const followsOperator = /(?:=|-[->])\s*$/.test(text.slice(Math.max(0, stray - 8), stray));
   const standsForName = followsOperator || start < stray;
@@ -81,35 +83,30 @@ export function leadingAt(text: string, start: number): Repair {
   const span = { start, end: start + text.slice(start, lineEnd(text, start)).trimEnd().length };
   const message = "Graphviz stops reading at '@', so it would find no graph";
   const fix = replacement(span, '', 'Remove the line');
-  return {
-    problem: { code: 'unexpected-token', message, help: 'remove this line', fix, ...span },
-    resume: span.end,
-    meant: null,
-  };
+  const problem = problemAt(span, 'unexpected-token', message, 'remove this line');
+  return { problem: { ...problem, fix }, resume: span.end, meant: null };
 }
 
 function repairQuotes(text: string, span: Span): Repair {
   const quoted = quote(text.slice(span.start + 1, span.end - 1));
-  const problem: Problem = {
-    code: 'single-quotes',
-    message: 'strings in DOT take double quotes',
-    help: `write ${excerpt(quoted)}`,
-    fix: replacement(span, quoted, 'Use double quotes'),
-    ...span,
-  };
-  return { problem, resume: span.end, meant: Name };
+  const problem = problemAt(span, 'single-quotes', 'strings in DOT take double quotes', `write ${excerpt(quoted)}`);
+  const fix = replacement(span, quoted, 'Use double quotes');
+  return { problem: { ...problem, fix }, resume: span.end, meant: Name };
 }
 
 function repairArrow(text: string, span: Span): Repair {
   const { start, meant } = wholeArrow(text, span.start);
-  const problem: Problem = {
-    code: 'wrong-edge-operator',
-    message: `${cite(text.slice(start, span.end))} is not an edge operator`,
-    help: "write '->' in a digraph and '--' in a graph",
-    start,
-    end: span.end,
-  };
+  const problem = notAnOperator(text, { start, end: span.end }, "write '->' in a digraph and '--' in a graph");
   return { problem, resume: span.end, meant };
+}
+
+export function notAnOperator(text: string, span: Span, help: string): Problem {
+  return problemAt(
+    span,
+    'wrong-edge-operator',
+    `${cite(text.slice(span.start, span.end))} is not an edge operator`,
+    help,
+  );
 }
 
 /** Where a mistaken arrow starts, given that a token may have taken its first part, and what the parser needs next. */
@@ -148,13 +145,8 @@ export function valueWithPunctuation(text: string, start: number): Mistake | nul
 
 /** The string or comment that opens at `start` has lost its end. */
 export function unclosed(text: string, start: number): Mistake {
-  const opened = (code: Problem['code'], message: string, help: string, length = 1): Problem => ({
-    code,
-    message,
-    help,
-    start,
-    end: start + length,
-  });
+  const opened = (code: Problem['code'], message: string, help: string, length = 1): Problem =>
+    problemAt({ start, end: start + length }, code, message, help);
   if (text[start] === '/') {
     const problem = opened('unclosed-comment', 'this comment is never closed', "end it with '*/'", 2);
     return { problem, resume: text.length };
@@ -194,38 +186,21 @@ export function ambiguousNumber(text: string, numeral: Span): Problem {
 
 /** Text that is pasted from a web page often has these, and Graphviz takes them for letters. */
 export function noBreakSpace(offset: number): Problem {
-  return {
-    code: 'invisible-character',
-    message: 'this is a no-break space, which Graphviz reads as part of a name',
-    help: 'write an ordinary space, or quote the name',
-    start: offset,
-    end: offset + 1,
-  };
+  const message = 'this is a no-break space, which Graphviz reads as part of a name';
+  return problemAt(characterAt(offset), 'invisible-character', message, 'write an ordinary space, or quote the name');
 }
 
 export function loneCarriageReturn(offset: number): Problem {
-  return {
-    code: 'invisible-character',
-    message: 'a carriage return alone does not end a comment, so the lines after it are part of this one',
-    help: 'save the file with LF or CRLF line ends',
-    start: offset,
-    end: offset + 1,
-  };
+  const message = 'a carriage return alone does not end a comment, so the lines after it are part of this one';
+  return problemAt(characterAt(offset), 'invisible-character', message, 'save the file with LF or CRLF line ends');
 }
-
-const CONFLICT_MARKER_LENGTH = '<<<<<<<'.length;
 
 /** Git's conflict markers, if that is what the `<` at `start` begins. They may balance, and so be an HTML string. */
 export function mergeConflict(text: string, start: number): Mistake | null {
   if (!text.startsWith('<<<<<<< ', start) || (start > 0 && text[start - 1] !== '\n')) return null;
   const last = text.indexOf('\n>>>>>>> ', start);
   const help = 'keep one side, and remove the lines of markers';
-  const problem: Problem = {
-    code: 'merge-conflict',
-    message: 'this merge conflict is not resolved',
-    help,
-    start,
-    end: start + CONFLICT_MARKER_LENGTH,
-  };
+  const marker = { start, end: start + '<<<<<<<'.length };
+  const problem = problemAt(marker, 'merge-conflict', 'this merge conflict is not resolved', help);
   return last < 0 ? null : { problem, resume: lineEnd(text, last + 1) };
 }

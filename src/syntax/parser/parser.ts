@@ -46,6 +46,8 @@ function rethrowUnlessSyntax(error: unknown): void {
  * apart the uses of one construct within a rule, and has no other meaning.
  */
 export class DotParser extends StreamParser {
+  /** The deepest nesting of subgraphs in the last run. */
+  deepest = 0;
   /** Null when the graph's header could not be read. */
   private directed: boolean | null = null;
   /** The name that the statement being parsed starts with. */
@@ -66,6 +68,7 @@ export class DotParser extends StreamParser {
   }
 
   protected start(): void {
+    this.deepest = 0;
     this.file();
   }
 
@@ -257,6 +260,7 @@ export class DotParser extends StreamParser {
     const body = this.emptyBody();
     const subgraph: Ast.AstSubgraph = { type: 'Subgraph', keyword, id, body, start: first.startOffset, end: this.end };
     this.depth++;
+    this.deepest = Math.max(this.deepest, this.depth);
     if (this.depth > this.maxNesting) this.report.exceed('maxNesting', spanOf(first));
     this.listener.openSubgraph(subgraph);
     if (hasBody) {

@@ -1,4 +1,3 @@
-import { Framer } from '../framer.js';
 import type { ParseListener } from './listener.js';
 import { DotParser } from './parser.js';
 import { type Report, StopParsing } from '../report.js';
@@ -12,7 +11,7 @@ export function runParser(report: Report, listener: ParseListener): void {
   try {
     parser.run(report, listener);
   } catch (error) {
-    if (isStackOverflow(error) && nestsDeeply(report.text)) report.errors.push(TOO_DEEP);
+    if (isStackOverflow(error) && parser.deepest > HARMLESS_NESTING) report.errors.push(TOO_DEEP);
     else if (!(error instanceof StopParsing)) throw error;
   }
   idleParsers.push(parser);
@@ -34,10 +33,3 @@ function isStackOverflow(error: unknown): boolean {
 
 /** Any stack holds this many levels of subgraphs. With no more, an overflow comes from the caller or a callback. */
 const HARMLESS_NESTING = 64;
-
-function nestsDeeply(text: string): boolean {
-  const framer = new Framer();
-  let rest = new TextEncoder().encode(text);
-  for (let end = framer.scan(rest); end >= 0; end = framer.scan(rest)) rest = rest.subarray(end);
-  return framer.deepest > HARMLESS_NESTING;
-}

@@ -1,5 +1,6 @@
 // Backslashes in plain labels. Graphviz drops one that starts no escape, without a word.
 import { cite } from '../../text/display.js';
+import { matchFrom } from '../../text/searching.js';
 import type { Complaint } from '../types.js';
 
 const LINE_ENDS = 'nlr';
@@ -35,7 +36,7 @@ export function checkEscapes(text: string, substitutions: string): Complaint | n
     ? 'Graphviz reads the backslashes of this path as escapes'
     : `${cite(first[0])} is no escape here, so its backslash is not drawn`;
   const place = { message, from: first.index, to: first.index + first[0].length };
-  if (lost.every(({ index }) => isForeignEscape(text, index))) {
+  if (lost.every(({ index }) => matchFrom(FOREIGN_ESCAPE, text, index))) {
     return { ...place, help: `type the tab or the character itself, or ${DOUBLING}` };
   }
   const meant = text.replace(/\S+/g, (word) => (lostIn(word).length > 0 ? withBackslashesDoubled(word, isLost) : word));
@@ -49,11 +50,6 @@ function isPathOfEscapes(text: string, substitutions: string): boolean {
   // `main\nfile.c` is two lines, but nobody mixes line ends as `src\lib\reader.c` does, or means the `\G` of `\Graph`.
   const initials = new Set(text.match(/(?<=\\)[A-Za-z](?=[a-z])/g));
   return initials.size > 1 || [...initials].some((initial) => substitutions.includes(initial));
-}
-
-function isForeignEscape(text: string, at: number): boolean {
-  FOREIGN_ESCAPE.lastIndex = at;
-  return FOREIGN_ESCAPE.test(text);
 }
 
 /** In `src\lib\data.c` the `\l` is a part of the path too, but in `\d+\l` it ends the line. */

@@ -1,4 +1,5 @@
 import { cite } from '../../text/display.js';
+import { matchFrom } from '../../text/searching.js';
 import { type Complaint, tolerated } from '../types.js';
 import type { Label, Port } from './label.js';
 
@@ -88,9 +89,8 @@ function latePort(text: string, from: number, to: number): Complaint {
 
 /** The repair that makes text of the angle brackets from the one at `from` to the last of its field. */
 function escapingBrackets(text: string, from: number): { from: number; to: number; meant: string; help: string } {
-  REST_OF_FIELD.lastIndex = from;
   // The pattern matches the empty text too, so it never fails.
-  const [rest] = REST_OF_FIELD.exec(text)!;
+  const [rest] = matchFrom(REST_OF_FIELD, text, from)!;
   const written = rest.slice(0, Math.max(rest.lastIndexOf('<'), rest.lastIndexOf('>')) + 1);
   const meant = written.replace(/\\[^]|[<>]/g, (found) => (found.length > 1 ? found : `\\${found}`));
   return { from, to: from + written.length, meant, help: ESCAPE_HELP };
