@@ -34,7 +34,7 @@ export interface PropertyOptions extends WarningOptions {
   nodeCodec?: Codec<unknown>;
   /** The same for edges. */
   edgeCodec?: Codec<unknown>;
-  /** In `vf-labelled`, keeps the top so many bits of each label, from 0 to 16: with 4, labels run from 0 to 15. */
+  /** In `vf-labelled`, keeps this many top bits of each label, from 0 to 16: with 4, labels run from 0 to 15. */
   labelBits?: number;
 }
 
@@ -66,18 +66,18 @@ export interface FormatWriteOptions extends PropertyOptions, LossOptions {
 }
 
 /** The options for one kind of object. */
-export interface Mapping {
+export interface PropertyMapping {
   attribute: string;
   /** Undefined leaves it to the data: properties are written where there are any. */
   isWanted: boolean | undefined;
   codec: Codec<unknown> | undefined;
 }
 
-export function nodeMapping(options: PropertyOptions): Mapping {
+export function nodeMapping(options: PropertyOptions): PropertyMapping {
   return { attribute: options.nodeAttribute ?? 'label', isWanted: options.nodeProperties, codec: options.nodeCodec };
 }
 
-export function edgeMapping(options: PropertyOptions): Mapping {
+export function edgeMapping(options: PropertyOptions): PropertyMapping {
   return { attribute: options.edgeAttribute ?? 'label', isWanted: options.edgeProperties, codec: options.edgeCodec };
 }
 

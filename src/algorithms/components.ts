@@ -1,6 +1,6 @@
 import type { Agraph } from '../graph/graph.js';
 import type { Agnode } from '../graph/objects.js';
-import { connectedParts, type Partition, strongParts } from './network/connectivity.js';
+import { connectedComponents, type Partition, strongComponents } from './network/connectivity.js';
 import { type GraphNetwork, networkOf } from './network/network.js';
 
 /**
@@ -11,7 +11,7 @@ import { type GraphNetwork, networkOf } from './network/network.js';
  */
 export function components(graph: Agraph): Agnode[][] {
   const network = networkOf(graph);
-  return grouped(network, connectedParts(network));
+  return grouped(network, connectedComponents(network));
 }
 
 /**
@@ -23,11 +23,11 @@ export function components(graph: Agraph): Agnode[][] {
  */
 export function stronglyConnected(graph: Agraph): Agnode[][] {
   const network = networkOf(graph);
-  return grouped(network, strongParts(network));
+  return grouped(network, strongComponents(network));
 }
 
-function grouped({ nodes }: GraphNetwork, { count, partOf }: Partition): Agnode[][] {
+function grouped({ nodes }: GraphNetwork, { count, componentOf }: Partition): Agnode[][] {
   const groups = Array.from({ length: count }, (): Agnode[] => []);
-  for (const [number, node] of nodes.entries()) groups[partOf[number]!]!.push(node);
+  for (const [number, node] of nodes.entries()) groups[componentOf[number]!]!.push(node);
   return groups;
 }

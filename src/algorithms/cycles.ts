@@ -7,7 +7,7 @@ import { cycleTest } from './network/connectivity.js';
 import { networkOf } from './network/network.js';
 import { breadthFirst } from './network/searches.js';
 
-const MOST_NODES_NAMED = 20;
+const MAX_NODES_NAMED = 20;
 
 /**
  * The nodes of a cycle in order, each once, or null if there is none. It is a shortest cycle through the first edge
@@ -25,12 +25,12 @@ export function findCycle(graph: Agraph): Agnode[] | null {
 
   // Searching back from the edge's tail leaves each node with its next step towards it.
   const start = tails[first]!;
-  const { arrivals } = breadthFirst(network.links('upstream'), [start], Infinity, (edge) => edge !== first);
+  const { parentEdges } = breadthFirst(network.links('upstream'), [start], Infinity, (edge) => edge !== first);
   const cycle = [start];
   let node = heads[first]!;
   while (node !== start) {
     cycle.push(node);
-    const edge = arrivals[node]!;
+    const edge = parentEdges[node]!;
     node = tails[edge] === node ? heads[edge]! : tails[edge]!;
   }
   return network.nodesAt(cycle);
@@ -51,7 +51,7 @@ export function topologicalSort(graph: Agraph): Agnode[] {
 }
 
 function spelled(cycle: Agnode[]): string {
-  const steps = cycle.slice(0, MOST_NODES_NAMED).map((node) => cite(node.name));
+  const steps = cycle.slice(0, MAX_NODES_NAMED).map((node) => cite(node.name));
   if (cycle.length > steps.length) steps.push(`(${grouped(cycle.length - steps.length)} more)`);
   return [...steps, steps[0]].join(' -> ');
 }

@@ -36,7 +36,7 @@ function reductionBySearch(network: GraphNetwork): Uint8Array {
   const links = network.links('downstream');
   const search = new DepthFirstSearch(links);
   const isKept = new Uint8Array(network.edges.length).fill(1);
-  /** For each node, the last root that had a way round to it. */
+  /** For each node, the last root that had an indirect path to it. */
   const bypassedFrom = new Int32Array(network.size).fill(NONE);
   for (let root = 0; root < network.size; root++) {
     const entered: number[] = [];
@@ -52,9 +52,9 @@ function reductionBySearch(network: GraphNetwork): Uint8Array {
     });
     search.forget(entered);
     let previous = NONE;
-    for (let place = links.starts[root]!; place < links.starts[root + 1]!; place++) {
-      const target = links.targets[place]!;
-      if (target === previous || bypassedFrom[target] === root) isKept[links.edges[place]!] = 0;
+    for (let index = links.starts[root]!; index < links.starts[root + 1]!; index++) {
+      const target = links.targets[index]!;
+      if (target === previous || bypassedFrom[target] === root) isKept[links.edges[index]!] = 0;
       previous = target;
     }
   }

@@ -26,11 +26,11 @@ export function staggerLeaves(graph: Agraph, longest: number, takesFans: boolean
 }
 
 /** Joins the nodes that have no edge with invisible edges, at most `longest` in a row. */
-export function chainLoners(graph: Agraph, longest: number): void {
-  const loners = graph.nodeList.toArray().filter((node) => degreesOf(node).all === 0);
-  for (const [i, node] of loners.entries()) {
+export function chainIsolatedNodes(graph: Agraph, longest: number): void {
+  const isolated = graph.nodeList.toArray().filter((node) => degreesOf(node).all === 0);
+  for (const [i, node] of isolated.entries()) {
     const startsChain = i % (longest + 1) === 0;
-    const edge = startsChain ? null : obtainEdge(graph, loners[i - 1]!, node, null);
+    const edge = startsChain ? null : obtainEdge(graph, isolated[i - 1]!, node, null);
     edge?.set('style', 'invis');
   }
 }

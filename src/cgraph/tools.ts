@@ -1,7 +1,7 @@
 // What the programs tred, acyclic and unflatten do, as libcgraph offers it.
 import { clearValue } from '../algorithms/clear-value.js';
 import { backEdges, impliedEdges } from '../algorithms/surplus-edges.js';
-import { chainLoners, staggerLeaves } from '../algorithms/unflatten.js';
+import { chainIsolatedNodes, staggerLeaves } from '../algorithms/unflatten.js';
 import { valueNamed } from '../graph/attributes/index.js';
 import { deleteEdge, moveEdge } from '../graph/edges.js';
 import type { Agraph } from '../graph/graph.js';
@@ -41,7 +41,7 @@ export interface graphviz_unflatten_options_t {
   Do_fans?: Flag;
   /** Staggers the `minlen` of the edges at leaves from 1 to this. */
   MaxMinlen?: number;
-  /** Joins nodes that have no edge into invisible chains of up to so many edges. */
+  /** Joins nodes that have no edge into invisible chains of up to this many edges. */
   ChainLimit?: number;
 }
 
@@ -103,5 +103,5 @@ export function graphviz_unflatten(g: Agraph, opts: graphviz_unflatten_options_t
   const longestEdge = checkedCount(opts.MaxMinlen ?? 0, 'MaxMinlen');
   const longestChain = checkedCount(opts.ChainLimit ?? 0, 'ChainLimit');
   if (longestEdge > 0) staggerLeaves(g, longestEdge, Boolean(opts.Do_fans));
-  if (longestChain > 0) chainLoners(g, longestChain);
+  if (longestChain > 0) chainIsolatedNodes(g, longestChain);
 }

@@ -7,7 +7,7 @@ import { MATTER_WHEN_EMPTY } from '../vocabulary/attributes.js';
 import type { Matching } from './matching.js';
 
 /** An attribute that matters when empty, and that only one of the two graphs mentions. */
-export interface LoneDeclaration {
+export interface OneSidedDeclaration {
   /** An object of the new graph that may be drawn differently for it. */
   subject: Agobj;
   name: string;
@@ -15,7 +15,7 @@ export interface LoneDeclaration {
   isNew: boolean;
 }
 
-export function* loneDeclarations(matching: Matching): Generator<LoneDeclaration> {
+export function* oneSidedDeclarations(matching: Matching): Generator<OneSidedDeclaration> {
   for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
     for (const name of MATTER_WHEN_EMPTY[KIND_NAMES[kind]]) {
       const declares = (graph: Agraph): boolean => graph.state.tables[kind].byName.has(name);

@@ -3,19 +3,19 @@ import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { ValueSet } from '../graph/attributes/index.js';
-import { placesOf } from '../graph/subgraphs.js';
+import { usedByCodesOf } from '../graph/subgraphs.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
 import { sameValue, type Value } from '../text/value.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, PresenceChange, SubgraphRef } from './changes.js';
-import { loneDeclarations } from './declarations.js';
+import { oneSidedDeclarations } from './declarations.js';
 import { Matching } from './matching.js';
-import type { Pairing } from './pairing.js';
+import type { ListPairing } from './list-pairing.js';
 
 /** Options of {@link diff}. */
 export interface DiffOptions {
   /** Also report nodes, edges and subgraphs that have moved, and tell `a -- b` from `b -- a`. Default: false. */
   order?: boolean;
-  /** @internal Told of each look at an object, for a display of progress. */
+  /** @internal Called each time an object's values are read, for a progress display. */
   onStep?: (steps: number) => void;
 }
 
@@ -55,7 +55,7 @@ export class Comparison {
     this.compareValues(values.of(before), after);
     this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
     this.compareAll(nodes, (old, current) => this.compareValues(values.of(old), current));
-    this.compareAll(edges, (old, current) => this.compareValues(matching.valuesTurnedLike(old, current), current));
+    this.compareAll(edges, (old, current) => this.compareValues(matching.valuesOrientedLike(old, current), current));
     this.compareDeclarations();
   }
 
@@ -74,7 +74,7 @@ export class Comparison {
   }
 
   private compareDeclarations(): void {
-    for (const { subject, name, isNew } of loneDeclarations(this.matching)) {
+    for (const { subject, name, isNew } of oneSidedDeclarations(this.matching)) {
       const isReported = this.changes.some(
         (change, i) => this.subjects[i]?.kind === subject.kind && mentions(change, name),
       );
@@ -84,7 +84,7 @@ export class Comparison {
     }
   }
 
-  private compareAll<T extends Agobj>(pairing: Pairing<T>, compare: (old: T, current: T) => void): void {
+  private compareAll<T extends Agobj>(pairing: ListPairing<T>, compare: (old: T, current: T) => void): void {
     for (const object of pairing.removed()) this.notePresence('removed', object);
     for (const object of pairing.after) {
       const old = pairing.predecessor(object);
@@ -154,7 +154,7 @@ export class Comparison {
   private compareMembers<T extends Agnode | Agedge>(
     old: Agraph,
     current: Agraph,
-    pairing: Pairing<T>,
+    pairing: ListPairing<T>,
     membersOf: (graph: Agraph) => { toArray(): T[]; has(member: T): boolean },
   ): void {
     const note = (type: 'joined' | 'left', member: T): void => {
@@ -190,7 +190,7 @@ export class Comparison {
 /** Whether it matters to a subgraph that its parent set this attribute too late for it to inherit. */
 function reads(subgraph: Agraph, attribute: string): boolean {
   const known = ATTRIBUTES.get(attribute);
-  return !known || appliesIn(known, placesOf(subgraph));
+  return !known || appliesIn(known, usedByCodesOf(subgraph));
 }
 
 function mentions(change: Change, attribute: string): boolean {

@@ -4,21 +4,21 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { allSubgraphs, isCluster } from '../graph/subgraphs.js';
 import { Signatures, type ValueSet } from '../graph/attributes/index.js';
 import { valueKey } from '../text/value.js';
-import { Pairing, type Side } from './pairing.js';
+import { ListPairing, type Side } from './list-pairing.js';
 import { MeaningfulValues, mirrored } from './meaningful-values.js';
 
 /** A node that is in more anonymous subgraphs says little about which is which, and would take quadratic time. */
-const MOST_CANDIDATES = 32;
+const MAX_CANDIDATES = 32;
 
 /** Stands for the key of an edge that has none. */
 const NO_KEY = -1;
 
-/** Each kind of object is paired in rounds, from the surest likeness to the loosest. */
+/** Each kind of object is paired in rounds, from the strictest key to the loosest. */
 export class Matching {
-  readonly nodes: Pairing<Agnode>;
-  readonly edges: Pairing<Agedge>;
+  readonly nodes: ListPairing<Agnode>;
+  readonly edges: ListPairing<Agedge>;
   /** Only those that count: not the ones that are just a way of writing, such as the one in `a -> { b c }`. */
-  readonly subgraphs: Pairing<Agraph>;
+  readonly subgraphs: ListPairing<Agraph>;
   readonly values: MeaningfulValues;
   private readonly signatures = new Signatures();
   private readonly parents = new Map<Agraph, Agraph>();
@@ -33,18 +33,18 @@ export class Matching {
     onStep?: (steps: number) => void,
   ) {
     this.values = new MeaningfulValues(onStep);
-    this.nodes = new Pairing(before.nodeList.toArray(), after.nodeList.toArray());
+    this.nodes = new ListPairing(before.nodeList.toArray(), after.nodeList.toArray());
     this.nodes.pairBy(nameKey);
 
     const oldLevels = this.subgraphsByDepth(before);
     const newLevels = this.subgraphsByDepth(after);
-    this.subgraphs = new Pairing(oldLevels.flat(), newLevels.flat());
+    this.subgraphs = new ListPairing(oldLevels.flat(), newLevels.flat());
     this.subgraphs.pair(before, after);
     for (const [depth, oldLevel] of oldLevels.entries()) {
-      this.pairSubgraphs(new Pairing(oldLevel, newLevels[depth] ?? []));
+      this.pairSubgraphs(new ListPairing(oldLevel, newLevels[depth] ?? []));
     }
 
-    this.edges = new Pairing(before.edgeList.toArray(), after.edgeList.toArray());
+    this.edges = new ListPairing(before.edgeList.toArray(), after.edgeList.toArray());
     this.pairEdges();
   }
 
@@ -58,8 +58,8 @@ export class Matching {
     return this.parents.get(subgraph)!;
   }
 
-  /** An old edge's values, turned the way that its successor runs. */
-  valuesTurnedLike(edge: Agedge, successor: Agedge): ValueSet {
+  /** An old edge's values, mirrored if its successor is written with the ends swapped. */
+  valuesOrientedLike(edge: Agedge, successor: Agedge): ValueSet {
     const values = this.values.of(edge);
     if (this.nodes.successor(edge.tail) !== successor.tail) return mirrored(values);
     if (!this.isUndirectedLoop(edge)) return values;
@@ -170,7 +170,7 @@ export class Matching {
   }
 
   /** Pairs the subgraphs of one depth. Those above have been paired. */
-  private pairSubgraphs(level: Pairing<Agraph>): void {
+  private pairSubgraphs(level: ListPairing<Agraph>): void {
     level.pairBy((graph, side) => this.membersKey(graph, side, this.signatures.of(this.values.of(graph))));
     level.pairBy((graph, side) => this.membersKey(graph, side));
     level.pairBy((graph, side) => (graph.nameValue === null ? null : this.pathKey(graph, side)));
@@ -198,7 +198,7 @@ export class Matching {
   }
 
   /** An anonymous subgraph is taken to be the one that it shares the most nodes with. */
-  private pairByOverlap(level: Pairing<Agraph>): void {
+  private pairByOverlap(level: ListPairing<Agraph>): void {
     const candidatesByNode = subgraphsByNode(level.added().filter(({ nameValue: name }) => name === null));
     for (const old of level.removed()) {
       const path = this.pathKey(old, 'before');
@@ -226,7 +226,7 @@ function subgraphsByNode(subgraphs: Agraph[]): Map<Agnode, Agraph[]> {
   for (const graph of subgraphs) {
     for (const node of graph.nodeList.toArray()) {
       const others = byNode.get(node) ?? [];
-      if (others.length < MOST_CANDIDATES) byNode.set(node, [...others, graph]);
+      if (others.length < MAX_CANDIDATES) byNode.set(node, [...others, graph]);
     }
   }
   return byNode;

@@ -18,7 +18,7 @@ import type { Matching } from './matching.js';
 type Values = Map<string, Value>;
 
 // By the sign of the change; '=' is for none. The lines differ too, for those who cannot tell the colours apart.
-const LOOKS = {
+const STYLES = {
   '+': { color: '#1a7f37', fillcolor: '#dafbe1', penwidth: '3', style: 'solid' },
   '-': { color: '#cf222e', fillcolor: '#ffebe9', penwidth: '2', style: 'dashed' },
   '~': { color: '#bc6c00', fillcolor: '#fff1cc', penwidth: '2', style: 'solid' },
@@ -112,7 +112,7 @@ class Picture {
   /** Gives the copy the original's attributes, with the look of its changes on top. */
   private paint(copy: Agobj, original: Agobj): void {
     const changes = this.changesOf.get(original) ?? [];
-    const { color, fillcolor, penwidth, style } = LOOKS[overallSign(changes)];
+    const { color, fillcolor, penwidth, style } = STYLES[overallSign(changes)];
     const values = this.valuesOf(original);
     values.set('color', color);
     values.set('fontcolor', color);
@@ -144,7 +144,7 @@ class Picture {
 }
 
 /** Being added or removed outweighs any other change. */
-function overallSign(changes: Change[]): keyof typeof LOOKS {
+function overallSign(changes: Change[]): keyof typeof STYLES {
   if (changes.length === 0) return '=';
   return changes.map(signOf).find((sign) => sign !== '~') ?? '~';
 }

@@ -17,7 +17,7 @@ export function firstDifference(expected: Agraph, actual: Agraph): string | null
     return 'the kind of graph differs';
   }
   const graphs = descendants(expected);
-  const comparer = new Comparer(graphs.length > 1);
+  const comparer = new EqualityChecker(graphs.length > 1);
   return (
     compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => comparer.nodes(a, b)) ??
     compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => comparer.edges(a, b)) ??
@@ -38,7 +38,7 @@ function compareEach<T>(what: string, a: T[], b: T[], compare: (a: T, b: T) => s
  * Compares an expected object `a` with the actual object `b` in its place. Each method describes a difference or
  * returns null. Nodes must come first, then edges, then graphs from the root down.
  */
-class Comparer {
+class EqualityChecker {
   private readonly expected = new EffectiveValues();
   private readonly actual = new EffectiveValues();
   /** The actual object for each expected one that has been compared. */
@@ -77,8 +77,8 @@ class Comparer {
 
   private namesAndValues(a: Agobj, b: Agobj): string | null {
     // The writer names an anonymous object %1, %2 and so on where it has to mention it twice.
-    const isStandIn = a.nameValue === null && typeof b.nameValue === 'string' && b.nameValue.startsWith('%');
-    if (!sameValue(a.nameValue, b.nameValue) && !isStandIn) return `${describe(a)} became ${describe(b)}`;
+    const isPlaceholder = a.nameValue === null && typeof b.nameValue === 'string' && b.nameValue.startsWith('%');
+    if (!sameValue(a.nameValue, b.nameValue) && !isPlaceholder) return `${describe(a)} became ${describe(b)}`;
     const name = differingName(this.expected.of(a), this.actual.of(b));
     return name === null ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
   }

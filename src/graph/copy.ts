@@ -11,7 +11,7 @@ import { createRoot } from './roots.js';
 import { allSubgraphs, createSubgraph } from './subgraphs.js';
 
 /** The part of a graph to copy. All must be members of the graph, and may come in any order. */
-export interface Keeps {
+export interface CopySelection {
   /** Default: all. The ends of the edges that are kept are kept too. */
   nodes?: Iterable<Agnode>;
   /** Default: those between the nodes that are kept. */
@@ -29,18 +29,18 @@ interface Part {
 
 /**
  * A new root graph with the same order, keys, values and defaults, at a cost in proportion to what is kept. It has no
- * records, callbacks or disciplines. Without `keeps`, the copy of a root has the same sequence numbers too, and the
+ * records, callbacks or disciplines. Without `selection`, the copy of a root has the same sequence numbers too, and the
  * attributes that are declared and never set.
  */
-export function copyGraph(graph: Agraph, keeps?: Keeps): Agraph {
-  const part = keeps ? partOf(graph, keeps) : wholeOf(graph);
+export function copyGraph(graph: Agraph, selection?: CopySelection): Agraph {
+  const part = selection ? partOf(graph, selection) : wholeOf(graph);
   const root = createRoot(graph.nameValue, graph.desc);
   root.state.sourceEncoding = graph.state.sourceEncoding;
   const copies: Copies = { root, graphs: new Map([[graph, root]]), nodes: new Map(), edges: new Map() };
-  const isExact = !keeps && !graph.parent;
+  const isExact = !selection && !graph.parent;
   copyObjects(part, copies, isExact);
 
-  if (keeps) {
+  if (selection) {
     for (const member of [...part.nodes, ...part.edges]) {
       for (const holder of graphsHolding(graph, member)) copyMembership(holder, member, copies);
     }
@@ -65,11 +65,11 @@ function wholeOf(graph: Agraph): Part {
   return { nodes: graph.nodeList.toArray(), edges: graph.edgeList.toArray(), subgraphs };
 }
 
-function partOf(graph: Agraph, keeps: Keeps): Part {
-  const nodes = new Set(keeps.nodes ?? graph.nodeList.toArray());
-  const edges = new Set(keeps.edges ?? edgesAmong(graph, nodes));
+function partOf(graph: Agraph, selection: CopySelection): Part {
+  const nodes = new Set(selection.nodes ?? graph.nodeList.toArray());
+  const edges = new Set(selection.edges ?? edgesAmong(graph, nodes));
   for (const { tail, head } of edges) nodes.add(tail).add(head);
-  const subgraphs = new Set(keeps.subgraphs ?? [...nodes].flatMap((node) => graphsHolding(graph, node)));
+  const subgraphs = new Set(selection.subgraphs ?? [...nodes].flatMap((node) => graphsHolding(graph, node)));
   // A set's iterator reaches what is added on the way.
   for (const subgraph of subgraphs) {
     if (subgraph !== graph) subgraphs.add(subgraph.parent!);
@@ -114,7 +114,7 @@ function copyMembership(holder: Agraph, member: Agnode | Agedge, { graphs, nodes
   else includeEdgeAlone(copy, edges.get(member)!);
 }
 
-/** An object keeps the defaults of the subgraph that it was made in. If that is gone or left out, it is copied as deleted. */
+/** An object selection the defaults of the subgraph that it was made in. If that is gone or left out, it is copied as deleted. */
 function addAbsentScopes({ nodes, edges }: Part, { root, graphs }: Copies): void {
   for (const { defaults } of [...nodes, ...edges]) {
     const absent: Agraph[] = [];

@@ -6,7 +6,7 @@ import { isLive } from './liveness.js';
 import { excludeEdge, graphsHolding, includeEdge, includeEdgeAlone, indexEdge } from './membership.js';
 import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { Agedge, type Agnode } from './objects.js';
-import { retire } from './retire.js';
+import { finishDeletion } from './finish-deletion.js';
 
 export function holdsEdge(graph: Agraph, edge: Agedge): boolean {
   return graph.parent ? graph.edgeList.has(edge) : isLive(edge);
@@ -108,7 +108,7 @@ export function deleteEdge(graph: Agraph, edge: Agedge): void {
   if (!isLive(edge)) return;
   excludeEdge(graph, edge);
   graph.state.edgeIndex.delete(edge);
-  retire(edge);
+  finishDeletion(edge);
 }
 
 /** Whether another edge from `tail` to `head` is in the way: in a strict graph any, and else one with the same key. */

@@ -1,4 +1,4 @@
-// What C leaves undefined is an error here.
+// Checks for deleted objects and wrong arguments, which are undefined behaviour in C and errors here.
 import { cite } from '../text/display.js';
 import { typeName } from '../text/type-name.js';
 import type { Agobj, Agraph } from './graph.js';

@@ -9,7 +9,7 @@ export function moveNodeBefore(node: Agnode, next: Agnode): void {
   const renumbered = [node, ...passed];
   const numbers = [...passed, node].map(({ seq }) => seq);
 
-  // The index of edges is keyed by the numbers of their ends. The sorted lists mind only the node that moves.
+  // The index of edges is keyed by the numbers of their ends. The sorted lists change only for the moved node.
   const indexed = edgesAt(renumbered);
   const holders = graphsHolding(root, node);
   const listed = edgesAt([node]).flatMap((edge) => graphsHolding(root, edge).map((holder) => ({ holder, edge })));

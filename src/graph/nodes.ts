@@ -7,7 +7,7 @@ import { isLive } from './liveness.js';
 import { excludeNode, includeNode } from './membership.js';
 import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { Agnode } from './objects.js';
-import { retire } from './retire.js';
+import { finishDeletion } from './finish-deletion.js';
 
 /** The node of that name anywhere in the root graph. */
 export function nodeNamed({ state }: Agraph, name: Value): Agnode | null {
@@ -58,7 +58,7 @@ export function deleteNode(graph: Agraph, node: Agnode): void {
   excludeNode(graph, node);
   const token = tokenOf(node);
   if (token !== null) graph.state.nodesByToken.delete(token);
-  retire(node);
+  finishDeletion(node);
 }
 
 function deleteEdgesAt(graph: Agraph, node: Agnode): void {

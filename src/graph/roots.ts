@@ -7,7 +7,7 @@ import { AGRAPH, type Agdesc } from './kinds.js';
 import { assignIdentity } from './disciplines/identity.js';
 import { DisciplineNaming } from './disciplines/naming.js';
 import { deleteNode } from './nodes.js';
-import { retire } from './retire.js';
+import { finishDeletion } from './finish-deletion.js';
 import { RootState } from './root-state.js';
 import { deleteSubgraph } from './subgraphs.js';
 
@@ -40,7 +40,7 @@ function closeRoot(root: Agraph): void {
   if (isObserved) deleteOneByOne(root);
   if (state.isClosed) return;
   state.isClosed = true;
-  retire(root);
+  finishDeletion(root);
   state.naming.close();
   state.heap?.close();
 }

@@ -5,7 +5,7 @@ import { AGRAPH } from './kinds.js';
 import { isLive } from './liveness.js';
 import { assignIdentity, type Identity, tokenOf } from './disciplines/identity.js';
 import { membersOf } from './membership.js';
-import { retire } from './retire.js';
+import { finishDeletion } from './finish-deletion.js';
 import { valueNamed } from './attributes/index.js';
 
 export function subgraphNamed(parent: Agraph, name: Value): Agraph | null {
@@ -71,7 +71,7 @@ function detach(subgraph: Agraph): void {
   if (membership) {
     for (const member of membersOf(subgraph)) membership.delete(member, subgraph);
   }
-  retire(subgraph);
+  finishDeletion(subgraph);
 }
 
 /**
@@ -91,8 +91,8 @@ export function isCluster(graph: Agraph): boolean {
   return graph.parent !== null && (isClusterName(graph.nameValue ?? '') || isTrue(valueNamed(graph, 'cluster')));
 }
 
-/** The letters by which Graphviz's vocabulary knows this kind of graph: G the root, S a subgraph, C a cluster. */
-export function placesOf(graph: Agraph): string {
+/** Graphviz's used-by codes for this graph: G the root, S a subgraph, C a cluster. */
+export function usedByCodesOf(graph: Agraph): string {
   if (!graph.parent) return 'G';
   return isCluster(graph) ? 'SC' : 'S';
 }

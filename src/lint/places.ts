@@ -2,7 +2,7 @@
 import { valueNamed } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
-import { isTrue, placesOf } from '../graph/subgraphs.js';
+import { isTrue, usedByCodesOf } from '../graph/subgraphs.js';
 import type { Origins, Setting } from '../source/origins/index.js';
 import { appliesIn, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../vocabulary/attributes.js';
 
@@ -30,7 +30,7 @@ export function unreadGraphAttributes(origins: Origins): Map<Setting, KnownAttri
 }
 
 function isReadIn({ name }: Setting, known: KnownAttribute, graph: Agraph): boolean {
-  return appliesIn(known, placesOf(graph)) || (!graph.parent && isReadByWayOfAnother(name, graph));
+  return appliesIn(known, usedByCodesOf(graph)) || (!graph.parent && isReadByWayOfAnother(name, graph));
 }
 
 /** What the root graph reads only because of another of its attributes. */

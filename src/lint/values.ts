@@ -2,7 +2,7 @@
 import { valueNamed } from '../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
-import { placesOf } from '../graph/subgraphs.js';
+import { usedByCodesOf } from '../graph/subgraphs.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Origins, Setting } from '../source/origins/index.js';
 import { textOf } from '../text/value.js';
@@ -101,7 +101,7 @@ export function eachOwnerOf(
   visit: (owner: Agobj, label: Setting) => void,
 ): void {
   origins.eachHolderOf(labels, (object, label) => {
-    const isPlainSubgraph = object.kind === AGRAPH && placesOf(object) === 'S';
+    const isPlainSubgraph = object.kind === AGRAPH && usedByCodesOf(object) === 'S';
     if (!isPlainSubgraph) visit(object, label);
   });
 }

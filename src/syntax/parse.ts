@@ -50,7 +50,7 @@ class TreeBuilder extends ParseListener {
 
   override statement(statement: AstStatement, body: AstBody): void {
     const { statements } = body;
-    // After a lost quote the parser goes back, and what it had made of that text is void.
+    // After a lost quote the parser goes back, and the statements from that text are discarded.
     while (statements.length > 0 && statements.at(-1)!.end > statement.start) statements.pop();
     statements.push(statement);
   }

@@ -10,7 +10,7 @@ export interface ParseOptions extends Limits {
   file?: string;
   /** Whether `# 12 "file"` lines set the line and file of diagnostics, as they do in Graphviz. Default: true. */
   lineDirectives?: boolean;
-  /** @internal Hears how many characters have been read, every few thousand. */
+  /** @internal Receives how many characters have been read, every few thousand. */
   onProgress?: (done: number, total: number) => void;
 }
 

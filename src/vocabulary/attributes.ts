@@ -17,7 +17,7 @@ import { STYLE } from './values/styles.js';
 import { words } from './words.js';
 
 export interface KnownAttribute {
-  /** Where Graphviz reads it: on a root Graph, any Subgraph, a Cluster, a Node or an Edge. */
+  /** Graphviz's used-by codes: G the root graph, S any subgraph, C a cluster, N a node, E an edge. */
   places: string;
   type: ValueType;
   byDefault: string | undefined;
@@ -220,7 +220,7 @@ const TABLE: Record<string, [places: string, type: ValueType, byDefault?: string
   z: ['N', real(), '0.0'],
 };
 
-/** The places that an attribute may end up in, by the keyword of the statement that would make it a default. */
+/** The used-by codes of the objects that `graph [...]`, `node [...]` and `edge [...]` can give a value. */
 export const PLACES_OF_TARGET = { graph: 'GSC', node: 'N', edge: 'E' } as const;
 
 /**
@@ -241,7 +241,7 @@ export const ATTRIBUTES: ReadonlyMap<string, KnownAttribute> = new Map<string, K
   ...DRAWING_OPERATIONS.map((name) => [name, { places: 'GSCNE', type: TEXT, byDefault: undefined }] as const),
 ]);
 
-/** The attributes that Graphviz reads in any of these places. */
+/** The attributes that Graphviz reads on objects with any of these used-by codes. */
 export function attributeNamesFor(places: string): string[] {
   return [...ATTRIBUTES].filter(([, known]) => appliesIn(known, places)).map(([name]) => name);
 }

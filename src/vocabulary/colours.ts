@@ -168,7 +168,7 @@ function checkList(text: string, usage: Usage): Complaint | null {
   });
 }
 
-/** Checks that a sound list suits what it paints. */
+/** Checks that a valid list suits what it paints. */
 function checkPaint(text: string, { paint }: Usage): Complaint | null {
   if (/^:+$/.test(text)) return tolerated({ message: 'this list holds no colour' });
   const [first = '', second = '', third] = text.split(':');

@@ -25,7 +25,7 @@ export type Paint = 'pen' | 'gradient' | 'stripes' | 'strands';
 
 /** What a value's validity may depend on. */
 export interface Usage {
-  /** The letters of the places that the value may end up in. */
+  /** Graphviz's used-by codes of the objects that may get the value: G, S, C, N, E. */
   places: string;
   /** The object's `colorscheme`. */
   scheme: string;
@@ -123,7 +123,7 @@ export function either(first: ValueType, second: ValueType): ValueType {
   };
 }
 
-/** Checks each part of `text` that the global `pattern` finds, and places the first complaint. */
+/** Checks each match of the global `pattern`, and returns the first complaint, with its offsets in `text`. */
 export function checkParts(text: string, pattern: RegExp, check: (part: string) => Complaint | null): Complaint | null {
   for (const { 0: part, index } of text.matchAll(pattern)) {
     const complaint = check(part);

@@ -69,7 +69,7 @@ export class BlockPlan {
   /** A home moves down one level at a time, so the first of several siblings keeps it. */
   private moveHomesInto(block: Block): void {
     for (const node of block.graph.nodeList.toArray()) {
-      if (node.seq <= block.lastForeignNode) continue;
+      if (node.seq <= block.lastNonMemberNode) continue;
       const home = this.nodeHome.get(node) ?? this.root;
       if (home === block.parent) this.nodeHome.set(node, block);
     }

@@ -14,9 +14,9 @@ export class Block {
   readonly lastNode: number;
   readonly lastEdge: number;
   /** The last node before `lastNode` that it does not hold. The nodes after that one can be created in it. */
-  readonly lastForeignNode: number = 0;
+  readonly lastNonMemberNode: number = 0;
   /** The same for edges. Only an anonymous subgraph has it worked out. */
-  readonly lastForeignEdge: number = 0;
+  readonly lastNonMemberEdge: number = 0;
   /** The last edge of the anonymous siblings before it, which should be finished before this block opens. */
   readonly lastEdgeOfAnonymousSiblings: number = 0;
 
@@ -24,7 +24,7 @@ export class Block {
   childrenOpened = 0;
   isFinished = false;
   /** The name that an anonymous subgraph is given when it has to be reopened. */
-  standInName: string | null = null;
+  placeholderName: string | null = null;
 
   /** Makes the block the last child of `parent`. `top` is the graph that is being written. */
   constructor(
@@ -39,8 +39,8 @@ export class Block {
     this.lastEdge = edgeList.last()?.seq ?? 0;
     if (!parent) return;
 
-    this.lastForeignNode = lastForeignBefore(nodeList.last(), nodeList, top.nodeList);
-    if (this.isAnonymous) this.lastForeignEdge = lastForeignBefore(edgeList.last(), edgeList, top.edgeList);
+    this.lastNonMemberNode = lastNonMemberBefore(nodeList.last(), nodeList, top.nodeList);
+    if (this.isAnonymous) this.lastNonMemberEdge = lastNonMemberBefore(edgeList.last(), edgeList, top.edgeList);
     const previous = parent.children.at(-1);
     if (previous) {
       const ofPrevious = previous.isAnonymous ? previous.lastEdge : 0;
@@ -73,7 +73,7 @@ export class Block {
  * Walks back through `all` from the member `start`, and returns the number of the first object that is not one of the
  * `members`, or 0. The walk also ends at the first number below `floor`.
  */
-export function lastForeignBefore<T extends Agnode | Agedge>(
+export function lastNonMemberBefore<T extends Agnode | Agedge>(
   start: T | null,
   members: SortedList<T>,
   all: SortedList<T>,

@@ -7,7 +7,7 @@ import { append } from '../text/grouping.js';
 import type { Value } from '../text/value.js';
 import type { BlockPlan } from './block-plan.js';
 import type { Block } from './block.js';
-import type { StandIns } from './stand-ins.js';
+import type { Placeholders } from './placeholders.js';
 
 /**
  * Decides which edges can be mentioned again, and with what key. A second `a -> b` means the first edge only in a
@@ -25,16 +25,16 @@ export class EdgeIdentities {
 
   constructor(
     private readonly plan: BlockPlan,
-    private readonly standIns: StandIns,
+    private readonly placeholders: Placeholders,
   ) {
     this.isStrict = Boolean(plan.root.graph.desc.strict);
     this.parallelGroups = this.isStrict ? findParallelGroups(plan) : new Map<Agedge, Agedge[]>();
   }
 
-  /** The key to write: the edge's own, a stand-in, or none. */
+  /** The key to write: the edge's own, a placeholder, or none. */
   keyOf(edge: Agedge): Value | null {
     if (edge.nameValue !== null) return edge.nameValue;
-    return this.needsStandIn(edge) ? this.standIns.nameOf(edge) : null;
+    return this.needsPlaceholder(edge) ? this.placeholders.nameOf(edge) : null;
   }
 
   /** Whether the edge may be created anywhere and mentioned again in its subgraphs. */
@@ -61,7 +61,7 @@ export class EdgeIdentities {
     append(this.writtenIn, edge, block);
   }
 
-  private needsStandIn(edge: Agedge): boolean {
+  private needsPlaceholder(edge: Agedge): boolean {
     const { sharedEdges, edgeHome } = this.plan;
     if (!this.isStrict) return sharedEdges.size > 0 && sharedEdges.has(edge);
     const group = this.parallelGroups.get(edge);

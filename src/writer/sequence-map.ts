@@ -1,5 +1,5 @@
 /** An array is used while it would have at most this many slots for each entry. */
-const MOST_SLOTS_PER_ENTRY = 4;
+const MAX_SLOTS_PER_ENTRY = 4;
 
 /**
  * A map from nodes, or from edges, by their sequence numbers. It is an array, which is quicker than a `Map`, unless few
@@ -10,7 +10,7 @@ export class SequenceMap<T> {
   private readonly sparse = new Map<number, T>();
 
   constructor(expectedSize: number, highestNumber: number) {
-    const isDense = highestNumber <= expectedSize * MOST_SLOTS_PER_ENTRY;
+    const isDense = highestNumber <= expectedSize * MAX_SLOTS_PER_ENTRY;
     this.dense = isDense ? new Array<T | undefined>(highestNumber + 1).fill(undefined) : null;
   }
 

@@ -5,7 +5,7 @@ import { refusal } from '../text/dot-error.js';
 import { compareBytewise, type Value } from '../text/value.js';
 import type { BlockPlan } from './block-plan.js';
 import type { SequenceMap } from './sequence-map.js';
-import type { StandIns } from './stand-ins.js';
+import type { Placeholders } from './placeholders.js';
 
 /** Spells each kind of statement. A name is spelled once, and kept. */
 export class StatementText {
@@ -15,7 +15,7 @@ export class StatementText {
 
   constructor(
     plan: BlockPlan,
-    private readonly standIns: StandIns,
+    private readonly placeholders: Placeholders,
   ) {
     this.operator = plan.root.graph.desc.directed ? ' -> ' : ' -- ';
     this.nodeNames = plan.newNodeMap();
@@ -69,7 +69,7 @@ export class StatementText {
   private nameOf(node: Agnode): string {
     const known = this.nodeNames.get(node);
     if (known !== undefined) return known;
-    const spelled = spell(node.nameValue ?? this.standIns.nameOf(node));
+    const spelled = spell(node.nameValue ?? this.placeholders.nameOf(node));
     this.nodeNames.set(node, spelled);
     return spelled;
   }

@@ -12,7 +12,7 @@
 // 4. The last visit to a subgraph mentions the members that it has not gained by then.
 // 5. DOT cannot unset an attribute. So a default waits for the last object that has it unset, and a graph attribute
 //    waits for the end of its block if a subgraph has it unset.
-// 6. An anonymous object that the text has to name gets a stand-in such as `%1`. The writer avoids that where it can.
+// 6. An anonymous object that the text has to name gets a placeholder such as `%1`. The writer avoids that where it can.
 //
 // An example. The nodes are a to f in that order, and `s` holds a, c, d, f and the second and fourth edges.
 //
@@ -33,7 +33,7 @@
 //
 // A block (block.ts) is the graph or one of its subgraphs. Nodes and edges are compared by `seq`, their number in the
 // order of creation. This file has rules 1 to 4, for which block-plan.ts finds the homes. Rule 5 is written-defaults.ts
-// and graph-attributes.ts, and rule 6 is stand-ins.ts and edge-identities.ts. statement-text.ts spells the lines.
+// and graph-attributes.ts, and rule 6 is placeholders.ts and edge-identities.ts. statement-text.ts spells the lines.
 import type { NamedValue } from '../graph/attributes/index.js';
 import type { Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, kindWords } from '../graph/kinds.js';
@@ -42,11 +42,11 @@ import { spell } from '../syntax/quoting.js';
 import type { Limits } from '../text/limits.js';
 import type { TextSink } from '../text/text-sink.js';
 import { BlockPlan } from './block-plan.js';
-import { type Block, lastForeignBefore } from './block.js';
+import { type Block, lastNonMemberBefore } from './block.js';
 import { EdgeIdentities } from './edge-identities.js';
 import { GraphAttributes, type Placement } from './graph-attributes.js';
 import type { SequenceMap } from './sequence-map.js';
-import { StandIns } from './stand-ins.js';
+import { Placeholders } from './placeholders.js';
 import { StatementText } from './statement-text.js';
 import { WrittenDefaults } from './written-defaults.js';
 
@@ -57,7 +57,7 @@ const NO_NODES: readonly Agnode[] = [];
 /** Writes one graph, once. */
 export class Writer {
   private readonly plan: BlockPlan;
-  private readonly standIns: StandIns;
+  private readonly placeholders: Placeholders;
   private readonly identities: EdgeIdentities;
   private readonly text: StatementText;
   private readonly nodeDefaults: WrittenDefaults;
@@ -76,9 +76,9 @@ export class Writer {
   ) {
     const plan = new BlockPlan(graph, limits);
     this.plan = plan;
-    this.standIns = new StandIns(plan);
-    this.identities = new EdgeIdentities(plan, this.standIns);
-    this.text = new StatementText(plan, this.standIns);
+    this.placeholders = new Placeholders(plan);
+    this.identities = new EdgeIdentities(plan, this.placeholders);
+    this.text = new StatementText(plan, this.placeholders);
     this.nodeDefaults = new WrittenDefaults(plan, AGNODE);
     this.edgeDefaults = new WrittenDefaults(plan, AGEDGE);
     this.graphAttributes = new GraphAttributes(plan);
@@ -134,7 +134,7 @@ export class Writer {
     if (!this.identities.canBeCreatedAnywhere(edge)) return true;
     if (child.lastEdgeOfAnonymousSiblings >= edge.seq) return false;
     if (this.identities.wouldShutOutLaterEdge(edge, child)) return false;
-    return !child.isAnonymous || child.lastForeignEdge < edge.seq;
+    return !child.isAnonymous || child.lastNonMemberEdge < edge.seq;
   }
 
   /** The index of the first edge still to be written that `block` does not hold. */
@@ -168,7 +168,10 @@ export class Writer {
     const isLastVisit = !edgeAfterRun || block.lastEdge < edgeAfterRun.seq;
     // Nodes that the block does not hold cannot be created inside it, so those that it will need come first.
     const mayNeedAnyNode = isLastVisit || block.children.length > 0;
-    this.createNodesThrough(parent, mayNeedAnyNode ? block.lastForeignNode : this.lastForeignNodeOfRun(block, runEnd));
+    this.createNodesThrough(
+      parent,
+      mayNeedAnyNode ? block.lastNonMemberNode : this.lastNonMemberNodeOfRun(block, runEnd),
+    );
 
     this.openSubgraph(parent, block, { willReopen: !isLastVisit });
     if (isLastVisit) this.mentionMissingNodes(block);
@@ -182,13 +185,13 @@ export class Writer {
   }
 
   /** The last node that must exist before the run can be written in `block`. */
-  private lastForeignNodeOfRun(block: Block, runEnd: number): number {
+  private lastNonMemberNodeOfRun(block: Block, runEnd: number): number {
     let lastEnd: Agnode | null = null;
     for (const { tail, head } of this.plan.edges.slice(this.edgesCreated, runEnd)) {
       const laterEnd = head.seq > tail.seq ? head : tail;
       if (!lastEnd || laterEnd.seq > lastEnd.seq) lastEnd = laterEnd;
     }
-    return lastForeignBefore(lastEnd, block.graph.nodeList, this.plan.root.graph.nodeList, this.nextNodeSeq);
+    return lastNonMemberBefore(lastEnd, block.graph.nodeList, this.plan.root.graph.nodeList, this.nextNodeSeq);
   }
 
   /** Writes all that `block` still lacks after its last edge. */
@@ -268,7 +271,7 @@ export class Writer {
   private readyChildFor(block: Block, node: Agnode): Block | null {
     const child = block.children[block.childrenOpened];
     if (!child) return null;
-    const canBeWrittenWhole = child.lastEdge < this.nextEdgeSeq && child.lastForeignNode < node.seq;
+    const canBeWrittenWhole = child.lastEdge < this.nextEdgeSeq && child.lastNonMemberNode < node.seq;
     if (!canBeWrittenWhole) return null;
     const home = block.childContaining(this.plan.nodeHome.get(node));
     return home && home.position >= child.position ? child : null;
@@ -323,8 +326,8 @@ export class Writer {
   private openSubgraph(parent: Block, block: Block, { willReopen }: { willReopen: boolean }): void {
     const isFirstVisit = parent.childrenOpened === block.position;
     if (isFirstVisit) parent.childrenOpened++;
-    if (block.graph.nameValue === null && willReopen) block.standInName ??= this.standIns.newName();
-    const name = block.graph.nameValue ?? block.standInName;
+    if (block.graph.nameValue === null && willReopen) block.placeholderName ??= this.placeholders.newName();
+    const name = block.graph.nameValue ?? block.placeholderName;
     this.writeDueDefaults(parent);
     this.sink.open(name === null ? '{' : `subgraph ${spell(name)} {`);
     if (isFirstVisit) this.writeAssignments(block, 'top');

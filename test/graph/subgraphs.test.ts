@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allSubgraphs, placesOf } from '../../src/graph/subgraphs.js';
+import { allSubgraphs, usedByCodesOf } from '../../src/graph/subgraphs.js';
 import { names, read } from '../support/graphs.js';
 
 test.each([
@@ -13,11 +13,11 @@ test.each([
   ['subgraph my_cluster {}', 'S'],
 ])('%s is of the kind %s', (text, places) => {
   const [child] = read(`graph { ${text} }`).subgraphs();
-  expect(placesOf(child)).toBe(places);
+  expect(usedByCodesOf(child)).toBe(places);
 });
 
 test('a root is no cluster, whatever its name', () => {
-  expect(placesOf(read('graph cluster {}'))).toBe('G');
+  expect(usedByCodesOf(read('graph cluster {}'))).toBe('G');
 });
 
 test('all subgraphs come parents first, and siblings in order', () => {

@@ -6,11 +6,11 @@ import { append } from '../../text/grouping.js';
 
 export type Step = { type: 'node'; node: Agnode } | { type: 'open' | 'close'; cluster: Agraph };
 
-/** Clusters as boxes inside boxes. As in Graphviz, a node that two clusters hold side by side is in the first. */
+/** The nesting of clusters. As in Graphviz, a node that two clusters hold side by side is in the first. */
 export class ClusterTree {
   /** Parents first. */
   readonly clusters: Agraph[] = [];
-  /** Whether some cluster holds a node that is in another box. */
+  /** Whether some cluster holds a node that is drawn in another. */
   hasOverlaps = false;
   /** The cluster directly around a node or a cluster. Those at the top have no entry. */
   private readonly boxes = new Map<Agnode | Agraph, Agraph>();
@@ -26,11 +26,11 @@ export class ClusterTree {
     }
   }
 
-  boxOf(item: Agnode | Agraph): Agraph | undefined {
+  clusterAround(item: Agnode | Agraph): Agraph | undefined {
     return this.boxes.get(item);
   }
 
-  /** The nodes and boxes from the outside in. A box stands where its first node would, and an empty one last. */
+  /** The nodes and clusters, depth first. A cluster comes where its first node would, and an empty one last. */
   *steps(): Generator<Step> {
     const contents = this.contents();
     const contentOf = (graph: Agraph): Iterator<Agnode | Agraph, undefined> => (contents.get(graph) ?? []).values();

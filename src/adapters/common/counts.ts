@@ -50,7 +50,7 @@ export class Counts {
   }
 }
 
-/** No input with so few nodes, edges and graphs together can be over a limit on their numbers. */
+/** An input with at most this many nodes, edges and graphs in all cannot exceed a limit on their numbers. */
 export function mostObjectsWithinLimits(limits: Limits): number {
   return Math.min(limitOf(limits, 'maxNodes'), limitOf(limits, 'maxEdges'), limitOf(limits, 'maxObjects'));
 }

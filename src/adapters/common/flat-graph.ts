@@ -7,22 +7,22 @@ import { valueNamed } from '../../graph/attributes/index.js';
 import { cite } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import type { Value } from '../../text/value.js';
-import { edgeMapping, type FormatWriteOptions, type Mapping, nodeMapping } from '../options.js';
+import { edgeMapping, type FormatWriteOptions, type PropertyMapping, nodeMapping } from '../options.js';
 
 export type NodeOrEdgeKind = typeof AGNODE | typeof AGEDGE;
 
-/** What a format has room for. */
-export interface Capacity {
+/** What a format can represent. */
+export interface Capabilities {
   name: string;
   properties: 'none' | 'numbers' | 'text';
   undirected: boolean;
   /** Whether some readers need a label on every node, so that `missingProperty` makes that column. */
   needsNodeLabels?: boolean;
   /** What fills the gaps of a column when `missingProperty` is not given. Empty leaves them. */
-  defaultFiller?: (column: NonNullable<Column>, codec: Mapping['codec']) => string;
+  defaultFiller?: (column: NonNullable<Column>, codec: PropertyMapping['codec']) => string;
 }
 
-/** The places in one column that had no property, and were filled. */
+/** The entries of one column that had no property, and were filled in. */
 export interface Gaps {
   kind: NodeOrEdgeKind;
   attribute: string;
@@ -55,7 +55,7 @@ export class FlatGraph {
 
   constructor(
     readonly graph: Agraph,
-    readonly capacity: Capacity,
+    readonly capabilities: Capabilities,
     readonly options: FormatWriteOptions,
   ) {
     const nodes = assertLive(graph, AGRAPH).nodeList.toArray();
@@ -85,7 +85,7 @@ export class FlatGraph {
 
   /** Refuses a node or an edge that the format cannot encode. */
   refuse(object: Agnode | Agedge, reason: string): never {
-    const message = `${describe(object)} cannot be written as ${this.capacity.name}: ${reason}`;
+    const message = `${describe(object)} cannot be written as ${this.capabilities.name}: ${reason}`;
     throw refusal('unwritable', message, undefined, this.options.file);
   }
 
@@ -103,14 +103,16 @@ export class FlatGraph {
   }
 
   /** The column as it is to be written. The gaps that it fills are noted in `gaps`. */
-  private filledColumn(kind: NodeOrEdgeKind, objects: (Agnode | Agedge)[], mapping: Mapping): Column {
-    const { capacity } = this;
-    if (mapping.isWanted === false || capacity.properties === 'none') return null;
+  private filledColumn(kind: NodeOrEdgeKind, objects: (Agnode | Agedge)[], mapping: PropertyMapping): Column {
+    const { capabilities } = this;
+    if (mapping.isWanted === false || capabilities.properties === 'none') return null;
 
     const givenFiller = this.options.missingProperty?.toString();
-    const needsColumn = capacity.properties === 'numbers' || (kind === AGNODE && capacity.needsNodeLabels === true);
+    const needsColumn =
+      capabilities.properties === 'numbers' || (kind === AGNODE && capabilities.needsNodeLabels === true);
     const fillsEveryGap = needsColumn && Boolean(givenFiller);
-    const fallsBackOnNames = kind === AGNODE && this.hasOwnNames && capacity.properties === 'text' && !fillsEveryGap;
+    const fallsBackOnNames =
+      kind === AGNODE && this.hasOwnNames && capabilities.properties === 'text' && !fillsEveryGap;
     const isForced = fillsEveryGap || mapping.isWanted === true;
     const declaration = this.graph.state.tables[kind].byName.get(mapping.attribute);
     if (!declaration && !mapping.codec && !isForced && !fallsBackOnNames) return null;
@@ -126,7 +128,7 @@ export class FlatGraph {
 
     const count = column.filter(isGap).length;
     if (count === 0) return column;
-    const filler = givenFiller ?? capacity.defaultFiller?.(column, mapping.codec);
+    const filler = givenFiller ?? capabilities.defaultFiller?.(column, mapping.codec);
     if (!filler) return column;
     this.gaps.push({ kind, attribute: mapping.attribute, count, filler });
     return column.map((value) => (isGap(value) ? filler : value));
@@ -138,7 +140,7 @@ function isGap(value: Value | undefined): boolean {
 }
 
 /** The codec's record if the object has one, and else its attribute. */
-export function propertyOf(object: Agnode | Agedge, { attribute, codec }: Mapping): Value | undefined {
+export function propertyOf(object: Agnode | Agedge, { attribute, codec }: PropertyMapping): Value | undefined {
   const record = codec && object.extras?.records?.find(codec.record);
   if (record) return codec.print(record.data);
   const value = valueNamed(object, attribute);

@@ -1,4 +1,4 @@
-// What a format cannot hold is said once, in one warning.
+// Reports all that a format cannot represent, in one warning.
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
@@ -10,13 +10,20 @@ import { cite, counted, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import { sameValue } from '../../text/value.js';
 import { type Column, type FlatGraph, type Gaps, propertyOf, standsForName } from './flat-graph.js';
-import { edgeMapping, type FormatWriteOptions, type LossOptions, type Mapping, nodeMapping, warn } from '../options.js';
+import {
+  edgeMapping,
+  type FormatWriteOptions,
+  type LossOptions,
+  type PropertyMapping,
+  nodeMapping,
+  warn,
+} from '../options.js';
 
 const NAMES_SHOWN = 5;
 
 /** @param others Losses that only the format's writer can tell. */
 export function reportLosses(flat: FlatGraph, others: string[] = []): void {
-  reportAsLost(flat.capacity.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
+  reportAsLost(flat.capabilities.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
 }
 
 /** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
@@ -29,7 +36,7 @@ export function reportStaleAttributes(graph: Agraph, options: FormatWriteOptions
 }
 
 /** Describes the first object whose record differs from its attribute, if there is one. */
-function staleRecord(objects: Iterable<Agnode | Agedge>, mapping: Mapping): string[] {
+function staleRecord(objects: Iterable<Agnode | Agedge>, mapping: PropertyMapping): string[] {
   if (!mapping.codec) return [];
   for (const object of objects) {
     if (sameValue(propertyOf(object, mapping), valueNamed(object, mapping.attribute))) continue;
@@ -46,8 +53,8 @@ export function reportAsLost(format: string, losses: string[], options: LossOpti
 }
 
 function* lostStructure(flat: FlatGraph): Generator<string> {
-  const { graph, capacity, nodes, edges, nodeColumn } = flat;
-  if (!graph.desc.directed && !capacity.undirected)
+  const { graph, capabilities, nodes, edges, nodeColumn } = flat;
+  if (!graph.desc.directed && !capabilities.undirected)
     yield 'the direction (the graph is undirected; read it back as such)';
   if (graph.desc.strict) yield 'that the graph is strict';
   if (graph.nameValue !== null) yield "the graph's name";
@@ -74,8 +81,15 @@ function hasHtml(column: Column): boolean {
   return column?.some((value) => typeof value === 'object') ?? false;
 }
 
-function writesZeroForMissingLabel({ capacity, options, nodes, edges, nodeColumn, edgeColumn }: FlatGraph): boolean {
-  if (capacity.properties !== 'numbers') return false;
+function writesZeroForMissingLabel({
+  capabilities,
+  options,
+  nodes,
+  edges,
+  nodeColumn,
+  edgeColumn,
+}: FlatGraph): boolean {
+  if (capabilities.properties !== 'numbers') return false;
   const lacksLabel = (column: Column, count: number): boolean => (column ? !column.every(Boolean) : count > 0);
   if (options.nodeProperties !== false && lacksLabel(nodeColumn, nodes.length)) return true;
   return options.edgeProperties !== false && lacksLabel(edgeColumn, edges.length);
@@ -96,10 +110,10 @@ function lostAttributes(flat: FlatGraph, kind: ObjectKind): string[] {
 }
 
 /** The attribute that is written as the property, or that the caller has left out. `charset` only says how DOT is stored. */
-function attributeNotLost({ capacity, options }: FlatGraph, kind: ObjectKind): string | null {
+function attributeNotLost({ capabilities, options }: FlatGraph, kind: ObjectKind): string | null {
   if (kind === AGRAPH) return 'charset';
   const { attribute, isWanted } = kind === AGNODE ? nodeMapping(options) : edgeMapping(options);
-  return capacity.properties !== 'none' || isWanted === false ? attribute : null;
+  return capabilities.properties !== 'none' || isWanted === false ? attribute : null;
 }
 
 export function describeAttributes(kind: ObjectKind, names: string[]): string {

@@ -9,13 +9,13 @@ import { createRoot } from '../../graph/roots.js';
 import type { Problem } from '../../text/diagnostic.js';
 import { cite } from '../../text/display.js';
 import { limitOf } from '../../text/limits.js';
-import { edgeMapping, type FormatReadOptions, type Mapping, nodeMapping } from '../options.js';
+import { edgeMapping, type FormatReadOptions, type PropertyMapping, nodeMapping } from '../options.js';
 import { Counts } from './counts.js';
 import type { NodeOrEdgeKind } from './flat-graph.js';
-import { type Position, Progress } from './progress.js';
+import { type ReadPosition, Progress } from './progress.js';
 
 /** A reader's position in its input. */
-export interface Cursor extends Position {
+export interface Cursor extends ReadPosition {
   /** Throws an error that points at what was read last. */
   fail(message: string, help?: string, code?: Problem['code']): never;
 }
@@ -44,7 +44,7 @@ export class ReadingPass {
 export class NumberedGraphBuilder {
   readonly graph: Agraph;
   private readonly nodes: Agnode[] = [];
-  private readonly mappings: Record<NodeOrEdgeKind, Mapping>;
+  private readonly mappings: Record<NodeOrEdgeKind, PropertyMapping>;
   /** How many edges with each tail, head and property have not been listed from their other end yet. */
   private readonly awaitingReciprocal = new Map<string, number>();
 

@@ -3,7 +3,7 @@ import type { InputOptions } from '../options.js';
 const STEPS_PER_REPORT = 10_000;
 
 /** How far a reader has come. */
-export interface Position {
+export interface ReadPosition {
   readonly done: number;
   readonly total: number;
 }
@@ -14,7 +14,7 @@ export class Progress {
 
   constructor(private readonly options: InputOptions) {}
 
-  step(position: Position): void {
+  step(position: ReadPosition): void {
     this.steps++;
     if (this.steps % STEPS_PER_REPORT === 0) this.options.onProgress?.(position.done, position.total);
   }

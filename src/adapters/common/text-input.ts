@@ -20,7 +20,7 @@ export function acceptDecoded({ text, warnings }: DecodedText, options: InputOpt
   return text;
 }
 
-/** A string that the caller has decoded may still start with the mark. */
+/** A string that the caller has decoded may still start with a byte-order mark. */
 export function withoutMark(text: string): string {
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }

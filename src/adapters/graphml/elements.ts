@@ -17,10 +17,10 @@ const LONGEST_ENTITY = 64;
 /** How deep elements may go besides those of nested graphs. */
 const SPARE_DEPTH = 100;
 
-/** Takes what is inside one element. What it has no method for is passed over. */
+/** Receives the content of one element. Content that it has no method for is skipped. */
 export interface Handler {
   /** Returns the handler of the child. */
-  child?(element: Element): Handler;
+  child?(element: XmlElement): Handler;
   text?(text: string): void;
   close?(): void;
 }
@@ -28,7 +28,7 @@ export interface Handler {
 export const SKIP: Handler = {};
 
 /** A start tag, and where it stands. */
-export class Element implements Span {
+export class XmlElement implements Span {
   /** `node` for GraphML's own elements, `agdot:subgraph`, `y:NodeLabel` for yEd's, and `?:name` for all others. */
   readonly name: string;
 
@@ -116,9 +116,9 @@ export class XmlDocument {
     const progress = new Progress(this.options);
     const counts = new Counts(this.options, this.fail);
     const handlers = [top];
-    const open: Element[] = [];
+    const open: XmlElement[] = [];
     parser.onopentag = (tag) => {
-      const element = new Element(tag as sax.QualifiedTag, parser.startTagPosition - 1, parser.position, this);
+      const element = new XmlElement(tag as sax.QualifiedTag, parser.startTagPosition - 1, parser.position, this);
       this.place = element;
       open.push(element);
       // A level of subgraphs takes two elements.
@@ -138,7 +138,7 @@ export class XmlDocument {
     parser.write(this.text).close();
   }
 
-  private explain(error: Error, end: number, innermost: Element | undefined): never {
+  private explain(error: Error, end: number, innermost: XmlElement | undefined): never {
     const [cause = ''] = error.message.split('\n');
     if (/^Unclosed root/.test(cause) && innermost)
       innermost.fail('this element is never closed', 'the file is cut short');

@@ -9,7 +9,7 @@ import { Counts, mostObjectsWithinLimits, occursMoreThan } from '../common/count
 import { type InputOptions, warn } from '../options.js';
 import { checkVersion } from '../stored/version.js';
 import { OutlineBuilder } from './build-graph.js';
-import { type Element, type Handler, SKIP, XmlDocument } from './elements.js';
+import { type XmlElement, type Handler, SKIP, XmlDocument } from './elements.js';
 import type { EdgeOutline, GraphOutline, Key, NodeOutline, Scope, SubgraphOutline } from './outline.js';
 import { GRAPHML_VERSION } from './xml.js';
 import { yedHandler } from './yed.js';
@@ -65,7 +65,7 @@ class GraphmlReader {
     return this.graphs;
   }
 
-  private root(element: Element): Handler {
+  private root(element: XmlElement): Handler {
     if (element.name !== 'graphml') element.fail('this is not GraphML, whose outermost element is <graphml>');
     this.hasRoot = true;
     const version = element.extra('version');
@@ -79,7 +79,7 @@ class GraphmlReader {
     };
   }
 
-  private key(element: Element): Handler {
+  private key(element: XmlElement): Handler {
     const id = element.require('id');
     if (this.keys.has(id)) element.fail(`two keys have the id ${cite(id)}`);
     const name = element.exactText() ?? element.get('attr.name') ?? id;
@@ -95,12 +95,12 @@ class GraphmlReader {
     return { child: (child) => (child.name === 'default' ? valueHandler(child, setFallback) : SKIP) };
   }
 
-  private keyOf(element: Element): Key {
+  private keyOf(element: XmlElement): Key {
     const id = element.require('key');
     return this.keys.get(id) ?? element.fail(`no <key> before this has the id ${cite(id)}`);
   }
 
-  private topGraph(element: Element): Handler {
+  private topGraph(element: XmlElement): Handler {
     this.counts.startGraph();
     this.subgraphIds.clear();
     const isDirected = edgeDefaultOf(element, true);
@@ -127,7 +127,7 @@ class GraphmlReader {
     };
   }
 
-  private inGraph(element: Element, level: Level): Handler {
+  private inGraph(element: XmlElement, level: Level): Handler {
     switch (element.name) {
       case 'node':
         return this.node(element, level);
@@ -144,7 +144,7 @@ class GraphmlReader {
     }
   }
 
-  private node(element: Element, level: Level): Handler {
+  private node(element: XmlElement, level: Level): Handler {
     const id = element.require('id');
     const order = Number(element.extra('order') ?? LAST);
     if (!Number.isSafeInteger(order)) element.fail('agdot:order must be a whole number');
@@ -173,7 +173,7 @@ class GraphmlReader {
     };
   }
 
-  private nestedGraph(element: Element, group: NodeOutline, outer: Level): Handler {
+  private nestedGraph(element: XmlElement, group: NodeOutline, outer: Level): Handler {
     const level = { group, depth: outer.depth + 1, isDirected: edgeDefaultOf(element, outer.isDirected) };
     group.isGroup = true;
     this.counts.checkNesting(level.depth);
@@ -181,7 +181,7 @@ class GraphmlReader {
     return { child: (child) => this.inGraph(child, level) };
   }
 
-  private edge(element: Element, level: Level): Handler {
+  private edge(element: XmlElement, level: Level): Handler {
     this.counts.addEdges(1);
     const directed = element.get('directed');
     const edge: EdgeOutline = {
@@ -203,7 +203,7 @@ class GraphmlReader {
     };
   }
 
-  private data(element: Element, values: NamedValue[]): Handler {
+  private data(element: XmlElement, values: NamedValue[]): Handler {
     const { name } = this.keyOf(element);
     const setValue = (value: Value): void => void values.push([name, value]);
     return valueHandler(element, setValue, (child) => {
@@ -215,7 +215,7 @@ class GraphmlReader {
   }
 
   /** agdot's own elements, for what GraphML has none. */
-  private inStructure(element: Element, scope: Scope): Handler {
+  private inStructure(element: XmlElement, scope: Scope): Handler {
     if (element.name === 'agdot:subgraph') return this.subgraph(element);
     const key = this.keyOf(element);
     if (element.name === 'agdot:value') return valueHandler(element, (value) => scope.values.push([key.name, value]));
@@ -224,7 +224,7 @@ class GraphmlReader {
     return SKIP;
   }
 
-  private subgraph(element: Element): Handler {
+  private subgraph(element: XmlElement): Handler {
     this.counts.addObjects(1);
     const id = element.require('id');
     const subgraph: SubgraphOutline = {
@@ -241,7 +241,7 @@ class GraphmlReader {
     return { child: (child) => this.inStructure(child, subgraph) };
   }
 
-  private warnOfMarkup(element: Element, name: string): void {
+  private warnOfMarkup(element: XmlElement, name: string): void {
     if (this.hasWarned || this.isDryRun) return;
     this.hasWarned = true;
     const { text } = this.document;
@@ -259,7 +259,7 @@ interface Level {
 }
 
 /** Gathers the text of an element. One with elements inside has no value. */
-function valueHandler(element: Element, take: (value: Value) => void, child?: Handler['child']): Handler {
+function valueHandler(element: XmlElement, take: (value: Value) => void, child?: Handler['child']): Handler {
   let content = '';
   let hasChildren = false;
   return {
@@ -278,23 +278,23 @@ function valueHandler(element: Element, take: (value: Value) => void, child?: Ha
   };
 }
 
-function refuseLocator(element: Element): never {
+function refuseLocator(element: XmlElement): never {
   return element.fail('this graph is in another file, and agdot fetches none', 'put its content here');
 }
 
-function nameOf(element: Element, id: string | null): Value | null {
+function nameOf(element: XmlElement, id: string | null): Value | null {
   const name = element.exactName();
   return name === undefined ? id : name;
 }
 
-function edgeDefaultOf(graph: Element, otherwise: boolean): boolean {
+function edgeDefaultOf(graph: XmlElement, otherwise: boolean): boolean {
   const word = graph.get('edgedefault');
   if (word === undefined) return otherwise;
   if (word === 'directed' || word === 'undirected') return word === 'directed';
   return graph.fail(`edgedefault must be directed or undirected, not ${cite(word)}`);
 }
 
-function portsOf(edge: Element): NamedValue[] {
+function portsOf(edge: XmlElement): NamedValue[] {
   const ports: NamedValue[] = [];
   const tailPort = edge.get('sourceport');
   const headPort = edge.get('targetport');

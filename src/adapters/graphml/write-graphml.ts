@@ -191,7 +191,7 @@ class GraphWriter {
 
   private openCluster(cluster: Agraph): void {
     const id = this.ids.ofSubgraph(cluster);
-    // Without this mark of yEd's, NetworkX leaves out the nodes inside.
+    // Without this yEd attribute, NetworkX leaves out the nodes inside.
     this.sink.open(`<node id="${id}" yfiles.foldertype="group">`);
     for (const line of this.valueElements('data', AGNODE, this.view.valuesOf(cluster))) this.sink.line(line);
     this.sink.open(`<graph id="${id}:"${this.edgeDefault}>`);
@@ -208,7 +208,7 @@ class GraphWriter {
       xmlAttribute('id', id),
       exactName(node.nameValue, id),
       order === undefined ? '' : ` agdot:order="${order}"`,
-      this.membership(node, this.tree.boxOf(node)),
+      this.membership(node, this.tree.clusterAround(node)),
     ];
     this.writeElement('node', attributes.join(''), this.valueElements('data', AGNODE, this.view.valuesOf(node)));
   }
@@ -223,7 +223,7 @@ class GraphWriter {
     this.writeElement('edge', attributes.join(''), this.valueElements('data', AGEDGE, this.view.valuesOf(edge)));
   }
 
-  /** @param box The cluster that the member is written in, which goes without saying. */
+  /** @param box The cluster that the member is written in, which need not be listed. */
   private membership(member: Agnode | Agedge, box: Agraph | undefined): string {
     const holders = this.holders.get(member)?.filter((holder) => holder !== box) ?? [];
     if (holders.length === 0) return '';

@@ -1,6 +1,6 @@
 // yEd keeps what is drawn in elements of its own, inside `data`.
 import type { NamedValue } from '../../graph/attributes/index.js';
-import { type Element, type Handler, SKIP } from './elements.js';
+import { type XmlElement, type Handler, SKIP } from './elements.js';
 
 const LABELS = ['y:NodeLabel', 'y:EdgeLabel', 'y:Label.Text'];
 /** Those of yEd's shapes that Graphviz has too. */
@@ -14,13 +14,13 @@ const SHAPES = new Map([
 ]);
 
 /** Adds the label, the shape and the fill to `values`. Several labels become the lines of one. */
-export function yedHandler(top: Element, values: NamedValue[]): Handler {
+export function yedHandler(top: XmlElement, values: NamedValue[]): Handler {
   const labels: string[] = [];
   const found = new Map<string, string>();
   const handler: Handler = { child: visit };
   let hasGroupNode = false;
 
-  function visit(element: Element): Handler {
+  function visit(element: XmlElement): Handler {
     // A group is described twice, open and then closed.
     if (element.name.endsWith('GroupNode')) {
       if (hasGroupNode) return SKIP;

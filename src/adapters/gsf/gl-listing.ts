@@ -28,7 +28,7 @@ export function writeListing(object: Agobj, options: ListingOptions = {}): strin
   assertLive(object);
   if (object.kind === AGRAPH) return collectText((emit) => streamListing(object, emit, options));
   const listing = new Listing(object.root, options);
-  return object.kind === AGNODE ? listing.node(object) : listing.loneEdge(object);
+  return object.kind === AGNODE ? listing.node(object) : listing.standaloneEdge(object);
 }
 
 export function streamListing(graph: Agraph, emit: (piece: string) => void, options: ListingOptions): void {
@@ -88,7 +88,7 @@ class Listing {
     return property ? `[${id}${property}]` : String(id);
   }
 
-  loneEdge(edge: Agedge): string {
+  standaloneEdge(edge: Agedge): string {
     return this.edge(this.flat.edges.indexOf(edge), (end) => this.node(end));
   }
 

@@ -27,7 +27,7 @@ export function spellColumn(column: Column, codec: Codec<unknown> | undefined): 
   return texts.every((text) => bare.test(text)) ? texts : texts.map(quoted);
 }
 
-/** Matches so many words without quotes, with one space between each two. */
+/** Matches `count` words without quotes, with one space between each two. */
 function patternOfWords(count: number): RegExp {
   const word = '[^\\s"]+';
   return new RegExp(`^${word}(?: ${word}){${count - 1}}$`);

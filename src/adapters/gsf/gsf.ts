@@ -6,14 +6,19 @@ import { counted } from '../../text/display.js';
 import { limitOf } from '../../text/limits.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import { NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
-import { type Capacity, FlatGraph } from '../common/flat-graph.js';
+import { type Capabilities, FlatGraph } from '../common/flat-graph.js';
 import { fillerOfNumbers, spellColumn } from './gl-properties.js';
 import { GsfScanner, type Header } from './gsf-scanner.js';
 import { reportLosses } from '../common/losses.js';
 import type { Codec, FormatReadOptions, FormatWriteOptions } from '../options.js';
 import type { Expected } from '../common/scanner.js';
 
-const CAPACITY: Capacity = { name: 'gsf', properties: 'text', undirected: true, defaultFiller: fillerOfNumbers };
+const CAPABILITIES: Capabilities = {
+  name: 'gsf',
+  properties: 'text',
+  undirected: true,
+  defaultFiller: fillerOfNumbers,
+};
 /** Only a whole header on one line starts another graph; anything else is an edge too many. */
 const NEXT_HEADER = /[01][ \t]+\d+[ \t]+\d+[ \t]+[01][ \t]+[01](?!\S)/y;
 const SHORTEST_EDGE = ' 0 0'.length;
@@ -33,14 +38,14 @@ export function readGsf(input: string | Uint8Array, options: FormatReadOptions =
 }
 
 function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
-  const mostObjectsOnTrust = objectsTakenOnTrust(scanner.text, pass.options);
+  const maxUncheckedObjects = maxUncheckedObjectsIn(scanner.text, pass.options);
   let areCountsChecked = pass.isDryRun;
   const graphs: Agraph[] = [];
   scanner.advance(() => 'a GSF header');
   for (;;) {
     const header = readHeader(scanner, pass);
     const builder = new NumberedGraphBuilder(header.directed, pass);
-    if (!areCountsChecked && pass.announced.objects > mostObjectsOnTrust) {
+    if (!areCountsChecked && pass.announced.objects > maxUncheckedObjects) {
       checkCounts(scanner, pass.options);
       areCountsChecked = true;
     }
@@ -56,7 +61,7 @@ function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
  * Vertices take no room in the text, so a short file can announce any number. Once the headers announce more objects
  * than the text could spell out, all of them are checked against the limits. A very long text is checked at once.
  */
-function objectsTakenOnTrust(text: string, options: FormatReadOptions): number {
+function maxUncheckedObjectsIn(text: string, options: FormatReadOptions): number {
   const mostSpelledOut = text.length / SHORTEST_EDGE;
   return mostSpelledOut > limitOf(options, 'maxObjects') ? 0 : mostSpelledOut;
 }
@@ -163,7 +168,7 @@ export function writeGsf(graph: Agraph, options: FormatWriteOptions = {}): strin
 }
 
 export function streamGsf(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
-  const flat = new FlatGraph(graph, CAPACITY, options);
+  const flat = new FlatGraph(graph, CAPABILITIES, options);
   flat.refuseProperties(/\0/, 'has a NUL character');
   reportLosses(flat);
   const nodeProperties = spellColumn(flat.nodeColumn, options.nodeCodec);

@@ -14,11 +14,11 @@ import { words } from '../../vocabulary/words.js';
 import { ClusterTree } from '../common/cluster-tree.js';
 import { describeAttributes, reportAsLost, someOf } from '../common/losses.js';
 import { type LossOptions, warn } from '../options.js';
-import { attributeOf, Look } from './look.js';
+import { attributeOf, Appearance } from './appearance.js';
 import { quoted, yamlString } from './text.js';
 
 // Mermaid's own limits, which a diagram cannot raise.
-const MOST_EDGES = 500;
+const MAX_EDGES = 500;
 const LONGEST_TEXT = 50_000;
 
 const SHARED = 'label style color fontcolor penwidth colorscheme';
@@ -47,8 +47,8 @@ export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOption
   const text = collectText((emit) => chart.write(new TextSink(emit)));
   const lostGraphs = others.length > 0 ? [`the ${counted(others.length, 'graph')} after the first`] : [];
   reportAsLost('mermaid', [...lostGraphs, ...chart.losses()], options);
-  if (graph!.edgeList.size > MOST_EDGES || text.length > LONGEST_TEXT) {
-    const message = `by default, Mermaid draws at most ${MOST_EDGES} edges and ${grouped(LONGEST_TEXT)} characters`;
+  if (graph!.edgeList.size > MAX_EDGES || text.length > LONGEST_TEXT) {
+    const message = `by default, Mermaid draws at most ${MAX_EDGES} edges and ${grouped(LONGEST_TEXT)} characters`;
     warn(unlocated('unportable-output', 'warning', message, 'cut the graph down with agdot select'), options);
   }
   return text;
@@ -57,7 +57,7 @@ export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOption
 /** Writes one graph, once. No name becomes an ID, so none can be taken for a keyword. */
 class Flowchart {
   private readonly tree: ClusterTree;
-  private readonly look = new Look();
+  private readonly appearance = new Appearance();
   private readonly ids = new Map<Agnode | Agraph, string>();
   private readonly clustersByName = new Map<string, Agraph>();
   /** For each list of CSS declarations, the IDs of the nodes, or the numbers of the links, that have it. */
@@ -86,7 +86,7 @@ class Flowchart {
 
   /** Call it after `write`, which finds some of them. */
   *losses(): Generator<string> {
-    const { graph, tree, look } = this;
+    const { graph, tree, appearance } = this;
     if (graph.desc.strict) yield 'that the graph is strict';
     if (graph.nameValue !== null) yield "the graph's name";
     const plainSubgraphs = allSubgraphs(graph).length - tree.clusters.length;
@@ -98,7 +98,8 @@ class Flowchart {
       if (names.length > 0) yield describeAttributes(kind, names.sort());
     }
     if (attributeOf(graph, 'bgcolor') !== '') yield 'the colour of the background';
-    if (look.approximations.size > 0) yield `the ${someOf([...look.approximations])} (the nearest is written)`;
+    if (appearance.approximations.size > 0)
+      yield `the ${someOf([...appearance.approximations])} (the nearest is written)`;
   }
 
   private get direction(): string {
@@ -122,23 +123,23 @@ class Flowchart {
 
   private nodeStatement(node: Agnode): string {
     const id = this.ids.get(node)!;
-    const [open, close] = this.look.brackets(node);
+    const [open, close] = this.appearance.brackets(node);
     const label = attributeOf(node, 'shape') === 'point' ? [] : this.linesOf(node);
     const showsName = node.nameValue === null || label.join('\n') === String(node.nameValue);
     if (!showsName) this.lost.add('the names of nodes with labels');
-    const css = this.look.ofBox(node).join(',');
+    const css = this.appearance.ofBox(node).join(',');
     if (css !== '') append(this.nodesByCss, css, id);
     return id + open + quoted(label) + close;
   }
 
   private edgeStatement(edge: Agedge, index: number): string {
-    const { arrow, isReversed } = this.look.link(edge);
+    const { arrow, isReversed } = this.appearance.link(edge);
     const ends = [this.endOf(edge, edge.tail, 'ltail'), this.endOf(edge, edge.head, 'lhead')];
     if (isReversed) ends.reverse();
     const lines = arrow === '~~~' ? [] : this.linesOf(edge);
     const label = lines.join('').trim() === '' ? '' : `|${quoted(lines)}|`;
     if (edge.nameValue !== null) this.lost.add('the keys of edges');
-    const css = this.look.ofEdge(edge).join(',');
+    const css = this.appearance.ofEdge(edge).join(',');
     if (css !== '') append(this.linksByCss, css, String(index));
     return ends.join(` ${arrow}${label} `);
   }
@@ -158,7 +159,7 @@ class Flowchart {
       sink.line(`class ${ids.join(',')} s${i + 1}`);
     }
     for (const cluster of this.tree.clusters) {
-      sink.line(`style ${this.ids.get(cluster)!} ${this.look.ofBox(cluster).join(',')}`);
+      sink.line(`style ${this.ids.get(cluster)!} ${this.appearance.ofBox(cluster).join(',')}`);
     }
     for (const [css, numbers] of this.linksByCss) sink.line(`linkStyle ${numbers.join(',')} ${css}`);
   }

@@ -8,7 +8,7 @@ import { limitOf, limitRefusal } from '../../text/limits.js';
 import { compareBytewise } from '../../text/value.js';
 import { encodingOf, type WriteOptions } from '../../writer/write.js';
 
-/** A graph as the formats that hold all of it see it. A subgraph is seen as a graph of its own. */
+/** A graph as the lossless formats, JSON and GraphML, write it. A subgraph is treated as a graph of its own. */
 export class GraphView {
   readonly nodes: Agnode[];
   readonly edges: Agedge[];

@@ -1,4 +1,4 @@
-// The two binary formats have no header, so a file is told by the layout that consumes it exactly.
+// The two binary formats have no header, so a file is identified by the layout that consumes it exactly.
 // grammar/vf-binary.ebnf has both.
 import { type Diagnostic, inFile, type Problem, unlocated } from '../../text/diagnostic.js';
 import { counted } from '../../text/display.js';
@@ -103,7 +103,7 @@ export function layoutOf(bytes: Uint8Array, options: WarningOptions): BinaryForm
   return layout;
 }
 
-/** For a file that fits neither: the layout that it follows for longer, or more nearly ends with. */
+/** For a file that fits neither: the layout whose first error comes later. */
 export function likelierLayout(bytes: Uint8Array): BinaryFormat {
   const reach = (format: BinaryFormat): number => fitOf(bytes, format).fault?.offset ?? Infinity;
   return reach('vf-labelled') > reach('vf-binary') ? 'vf-labelled' : 'vf-binary';

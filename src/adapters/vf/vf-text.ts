@@ -3,13 +3,13 @@ import type { Agraph } from '../../graph/graph.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import type { Value } from '../../text/value.js';
 import { needsDryRun, NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
-import { type Capacity, FlatGraph } from '../common/flat-graph.js';
+import { type Capabilities, FlatGraph } from '../common/flat-graph.js';
 import { reportLosses } from '../common/losses.js';
 import type { FormatReadOptions, FormatWriteOptions } from '../options.js';
 import { type Expected, Scanner } from '../common/scanner.js';
 import { warnUnlessSimple } from './vf-loaders.js';
 
-const CAPACITY: Capacity = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
+const CAPABILITIES: Capabilities = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
 const CHECK_COUNTS = 'a count before this line may not agree with the lines that follow it';
 const SHORTEST_EDGE = '0 0\n'.length;
 const POSITIVE_NUMBER = /^0*[1-9]\d*$/;
@@ -25,44 +25,45 @@ const DOES_NOT_FIT_A_LINE = /[\0\r\n]|^[ \t\v\f]|[ \t\v\f]$/;
  * ```
  */
 export function readVfText(input: string | Uint8Array, options: FormatReadOptions = {}): Agraph[] {
-  const lines = new Lines(input, options);
-  if (needsDryRun(lines.text.length, SHORTEST_EDGE, options)) readGraphs(lines, new ReadingPass(options, true, lines));
-  return readGraphs(lines, new ReadingPass(options, false, lines));
+  const scanner = new VfTextScanner(input, options);
+  if (needsDryRun(scanner.text.length, SHORTEST_EDGE, options))
+    readGraphs(scanner, new ReadingPass(options, true, scanner));
+  return readGraphs(scanner, new ReadingPass(options, false, scanner));
 }
 
-function readGraphs(lines: Lines, pass: ReadingPass): Agraph[] {
-  lines.rewind();
-  const firstCount = lines.count(() => 'the number of nodes');
-  const graphs = [readGraph(lines, firstCount, pass)];
-  while (lines.nextLine()) {
+function readGraphs(scanner: VfTextScanner, pass: ReadingPass): Agraph[] {
+  scanner.rewind();
+  const firstCount = scanner.count(() => 'the number of nodes');
+  const graphs = [readGraph(scanner, firstCount, pass)];
+  while (scanner.nextLine()) {
     // Neither an edge too many nor an out-degree of 0 too many starts another graph.
-    const line = lines.wholeLine();
-    if (!POSITIVE_NUMBER.test(line)) lines.unexpected(() => 'the end of the file', CHECK_COUNTS);
-    const graph = readGraph(lines, Number(line), pass);
+    const line = scanner.wholeLine();
+    if (!POSITIVE_NUMBER.test(line)) scanner.unexpected(() => 'the end of the file', CHECK_COUNTS);
+    const graph = readGraph(scanner, Number(line), pass);
     if (!pass.isDryRun) graphs.push(graph);
   }
   return graphs;
 }
 
-function readGraph(lines: Lines, nodeCount: number, pass: ReadingPass): Agraph {
+function readGraph(scanner: VfTextScanner, nodeCount: number, pass: ReadingPass): Agraph {
   const { undirected } = pass.options;
   const builder = new NumberedGraphBuilder(!undirected, pass, undirected);
   pass.announced.startGraph(nodeCount);
-  readNodes(lines, nodeCount, builder);
-  readEdges(lines, nodeCount, builder, pass);
+  readNodes(scanner, nodeCount, builder);
+  readEdges(scanner, nodeCount, builder, pass);
   return builder.graph;
 }
 
-function readNodes(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder): void {
+function readNodes(scanner: VfTextScanner, nodeCount: number, builder: NumberedGraphBuilder): void {
   let node = 0;
   const nodeLine: Expected = () => `the line of node ${node}, of ${nodeCount} nodes`;
   for (; node < nodeCount; node++) {
-    lines.startLineOf(node, nodeLine);
-    builder.addNode(lines.restOfLine());
+    scanner.startLineOf(node, nodeLine);
+    builder.addNode(scanner.restOfLine());
   }
 }
 
-function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilder, pass: ReadingPass): void {
+function readEdges(scanner: VfTextScanner, nodeCount: number, builder: NumberedGraphBuilder, pass: ReadingPass): void {
   let tail = 0;
   let degree = 0;
   let edge = 0;
@@ -70,19 +71,19 @@ function readEdges(lines: Lines, nodeCount: number, builder: NumberedGraphBuilde
   const edgeLine: Expected = () => `edge ${edge} of the ${degree} that leave node ${tail}, as '${tail} head'`;
   const itsHead: Expected = () => 'the node that this edge goes to';
   for (; tail < nodeCount; tail++) {
-    degree = lines.count(degreeLine);
+    degree = scanner.count(degreeLine);
     pass.announced.addEdges(degree);
     for (edge = 1; edge <= degree; edge++) {
-      lines.startLineOf(tail, edgeLine);
-      const hasHead = lines.nextWordInLine();
-      if (!hasHead) lines.unexpected(edgeLine, CHECK_COUNTS);
-      const head = lines.nodeIndex(nodeCount, itsHead);
-      builder.addEdge(tail, head, lines.restOfLine());
+      scanner.startLineOf(tail, edgeLine);
+      const hasHead = scanner.nextWordInLine();
+      if (!hasHead) scanner.unexpected(edgeLine, CHECK_COUNTS);
+      const head = scanner.nodeIndex(nodeCount, itsHead);
+      builder.addEdge(tail, head, scanner.restOfLine());
     }
   }
 }
 
-class Lines extends Scanner {
+class VfTextScanner extends Scanner {
   /** Moves to the first word of the next line that is neither blank nor a comment. Returns whether there is one. */
   nextLine(): boolean {
     while (this.nextWord()) {
@@ -134,7 +135,7 @@ export function writeVfText(graph: Agraph, options: FormatWriteOptions = {}): st
 }
 
 export function streamVfText(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
-  const flat = new FlatGraph(graph, CAPACITY, options);
+  const flat = new FlatGraph(graph, CAPABILITIES, options);
   flat.refuseProperties(DOES_NOT_FIT_A_LINE, 'has a line break, a NUL, or a blank at one end');
   reportLosses(flat);
   const adjacency = flat.adjacency();

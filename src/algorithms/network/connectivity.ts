@@ -1,90 +1,90 @@
-// The parts that a network falls into. Each takes one depth-first search.
+// The components of a network. Each takes one depth-first search.
 import { type Network, NONE } from './network.js';
 import { DepthFirstSearch } from './searches.js';
 
-/** Sorts nodes into parts that are numbered from 0 to before `count`. */
+/** Assigns nodes to components that are numbered from 0 to before `count`. */
 export interface Partition {
   count: number;
-  partOf: Int32Array;
+  componentOf: Int32Array;
 }
 
-/** The connected parts, whatever the direction of the edges, in the order of their first nodes. */
-export function connectedParts(network: Network): Partition {
-  const partOf = new Int32Array(network.size);
+/** The connected components, whatever the direction of the edges, in the order of their first nodes. */
+export function connectedComponents(network: Network): Partition {
+  const componentOf = new Int32Array(network.size);
   let count = 0;
   new DepthFirstSearch(network.links('either')).fromAll({
     enter(node, edge) {
       if (edge === NONE) count++;
-      partOf[node] = count - 1;
+      componentOf[node] = count - 1;
     },
   });
-  return { count, partOf };
+  return { count, componentOf };
 }
 
 /**
- * The strongly connected parts, by Tarjan's method. It searches upstream, so that an edge between two parts leads to
+ * The strongly connected components, by Tarjan's method. It searches upstream, so that an edge between two components leads to
  * the higher number, and nodes that are in such an order already stay in it.
  */
-export function strongParts(network: Network): Partition {
-  const partOf = new Int32Array(network.size).fill(NONE);
-  const unplaced: number[] = [];
-  const places = new Int32Array(network.size);
-  /** The earliest place among the unplaced nodes that a node is known to lead to. */
-  const lowest = new Int32Array(network.size);
+export function strongComponents(network: Network): Partition {
+  const componentOf = new Int32Array(network.size).fill(NONE);
+  const stack: number[] = [];
+  const indexes = new Int32Array(network.size);
+  /** The lowLinks stack index that a node is known to reach. */
+  const lowLinks = new Int32Array(network.size);
   let count = 0;
   new DepthFirstSearch(network.links('upstream')).fromAll({
     enter(node) {
-      places[node] = unplaced.length;
-      lowest[node] = unplaced.length;
-      unplaced.push(node);
+      indexes[node] = stack.length;
+      lowLinks[node] = stack.length;
+      stack.push(node);
     },
     meet(node, _edge, target) {
-      if (partOf[target] === NONE) lowest[node] = Math.min(lowest[node]!, places[target]!);
+      if (componentOf[target] === NONE) lowLinks[node] = Math.min(lowLinks[node]!, indexes[target]!);
     },
     leave(node, parent) {
-      if (lowest[node]! < places[node]!) {
-        lowest[parent] = Math.min(lowest[parent]!, lowest[node]!);
+      if (lowLinks[node]! < indexes[node]!) {
+        lowLinks[parent] = Math.min(lowLinks[parent]!, lowLinks[node]!);
         return;
       }
-      for (const member of unplaced.splice(places[node]!)) partOf[member] = count;
+      for (const member of stack.splice(indexes[node]!)) componentOf[member] = count;
       count++;
     },
   });
-  return { count, partOf };
+  return { count, componentOf };
 }
 
 /**
- * Gives each edge a block, by Hopcroft and Tarjan's method. Two edges share one if, whatever their direction, a cycle
+ * Gives each edge its block (biconnected component), by Hopcroft and Tarjan's method. Two edges share one if, whatever their direction, a cycle
  * that repeats no node holds both. A loop has `NONE`.
  */
-export function blocksOf(network: Network): Int32Array {
+export function biconnectedComponents(network: Network): Int32Array {
   const blocks = new Int32Array(network.tails.length).fill(NONE);
-  const unplaced: number[] = [];
-  /** For each node, where the edge that it was entered by stands among the unplaced edges. */
-  const places = new Int32Array(network.size);
+  const stack: number[] = [];
+  /** For each node, the stack index of the edge that it was entered by. */
+  const indexes = new Int32Array(network.size);
   const depths = new Int32Array(network.size);
-  const lowest = new Int32Array(network.size);
+  const lowLinks = new Int32Array(network.size);
   let depth = 0;
   let count = 0;
   new DepthFirstSearch(network.links('either')).fromAll({
     enter(node, edge) {
       depth++;
       depths[node] = depth;
-      lowest[node] = depth;
-      places[node] = unplaced.length;
-      if (edge !== NONE) unplaced.push(edge);
+      lowLinks[node] = depth;
+      indexes[node] = stack.length;
+      if (edge !== NONE) stack.push(edge);
     },
     meet(node, edge, target, isOnPath) {
-      if (!isOnPath || target === node || edge === unplaced[places[node]!]) return;
-      unplaced.push(edge);
-      lowest[node] = Math.min(lowest[node]!, depths[target]!);
+      if (!isOnPath || target === node || edge === stack[indexes[node]!]) return;
+      stack.push(edge);
+      lowLinks[node] = Math.min(lowLinks[node]!, depths[target]!);
     },
     leave(node, parent) {
       depth--;
       if (parent === NONE) return;
-      lowest[parent] = Math.min(lowest[parent]!, lowest[node]!);
-      if (lowest[node]! < depths[parent]!) return;
-      for (const edge of unplaced.splice(places[node]!)) blocks[edge] = count;
+      lowLinks[parent] = Math.min(lowLinks[parent]!, lowLinks[node]!);
+      if (lowLinks[node]! < depths[parent]!) return;
+      for (const edge of stack.splice(indexes[node]!)) blocks[edge] = count;
       count++;
     },
   });
@@ -95,10 +95,10 @@ export function blocksOf(network: Network): Int32Array {
 export function cycleTest(network: Network): (edge: number) => boolean {
   const { tails, heads } = network;
   if (network.isDirected) {
-    const { partOf } = strongParts(network);
-    return (edge) => partOf[tails[edge]!] === partOf[heads[edge]!];
+    const { componentOf } = strongComponents(network);
+    return (edge) => componentOf[tails[edge]!] === componentOf[heads[edge]!];
   }
-  const blocks = blocksOf(network);
+  const blocks = biconnectedComponents(network);
   const sizes = new Int32Array(blocks.length);
   for (const block of blocks) {
     if (block !== NONE) sizes[block]!++;

@@ -8,17 +8,17 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 /** Which way a walk follows an edge: from tail to head, from head to tail, or either. */
 export type Direction = 'downstream' | 'upstream' | 'either';
 
-/** Hears how far some long work has come. */
-export type Progress = (done: number, total: number) => void;
+/** Receives the progress of a long computation. */
+export type ProgressListener = (done: number, total: number) => void;
 
 /** In place of the number of a node or an edge, or of a distance. */
 export const NONE = -1;
 
-/** The ways out of each node. Those of node `n` are at the places from `starts[n]` to before `starts[n + 1]`. */
-export interface Links {
+/** Compressed sparse rows: the edges out of node `n` are at the indexes from `starts[n]` to before `starts[n + 1]`. */
+export interface AdjacencyLists {
   readonly size: number;
   readonly starts: Int32Array;
-  /** The edge at each place, in the order of their numbers. */
+  /** The edge at each index, in the order of their numbers. */
   readonly edges: Int32Array;
   /** The node that it leads to. */
   readonly targets: Int32Array;
@@ -34,7 +34,7 @@ export class Network {
   ) {}
 
   /** An undirected edge is followed either way, whatever is asked. */
-  links(direction: Direction): Links {
+  links(direction: Direction): AdjacencyLists {
     const { size, tails, heads } = this;
     const goesDown = direction !== 'upstream' || !this.isDirected;
     const goesUp = direction !== 'downstream' || !this.isDirected;
@@ -49,10 +49,10 @@ export class Network {
     const targets = new Int32Array(edges.length);
     const free = starts.slice();
     const add = (edge: number, from: number, to: number): void => {
-      const place = free[from]!;
-      free[from] = place + 1;
-      edges[place] = edge;
-      targets[place] = to;
+      const index = free[from]!;
+      free[from] = index + 1;
+      edges[index] = edge;
+      targets[index] = to;
     };
     for (let edge = 0; edge < tails.length; edge++) {
       if (goesDown) add(edge, tails[edge]!, heads[edge]!);
@@ -61,7 +61,7 @@ export class Network {
     return { size, starts, edges, targets };
   }
 
-  /** The same nodes with these edges alone, which are numbered by their place in the list. */
+  /** The same nodes with these edges alone, which are numbered by their index in the list. */
   withEdges(edges: ArrayLike<number>): Network {
     const tails = endsOf(edges, (edge) => this.tails[edge]!);
     const heads = endsOf(edges, (edge) => this.heads[edge]!);

@@ -1,7 +1,7 @@
 // The transitive reduction of a directed network.
-import { type Partition, strongParts } from './connectivity.js';
-import { thinCycles } from './cycle-thinning.js';
-import { type Links, Network, NONE, type Progress } from './network.js';
+import { type Partition, strongComponents } from './connectivity.js';
+import { reduceWithinComponents } from './cycle-reduction.js';
+import { type AdjacencyLists, Network, NONE, type ProgressListener } from './network.js';
 
 const WORD_BITS = 32;
 /** The table of which node reaches which takes at most 64 MB. A larger one is worked out a band of columns at a time. */
@@ -11,10 +11,10 @@ const TABLE_WORDS = 2 ** 24;
  * Marks with 1 the edges to keep: each node still reaches all that it did, and no further edge could go. Of parallel
  * edges the first stays, and so does a node's first loop.
  */
-export function reduction(network: Network, onProgress?: Progress, tableWords = TABLE_WORDS): Uint8Array {
+export function reduction(network: Network, onProgress?: ProgressListener, tableWords = TABLE_WORDS): Uint8Array {
   const { tails, heads } = network;
-  const parts = strongParts(network);
-  const { partOf } = parts;
+  const components = strongComponents(network);
+  const { componentOf } = components;
   const isKept = new Uint8Array(tails.length);
   const looped = new Set<number>();
   const within: number[] = [];
@@ -22,7 +22,7 @@ export function reduction(network: Network, onProgress?: Progress, tableWords = 
   for (const [edge, tail] of tails.entries()) {
     const head = heads[edge]!;
     if (tail !== head) {
-      (partOf[tail] === partOf[head] ? within : between).push(edge);
+      (componentOf[tail] === componentOf[head] ? within : between).push(edge);
     } else if (!looped.has(tail)) {
       looped.add(tail);
       isKept[edge] = 1;
@@ -30,34 +30,38 @@ export function reduction(network: Network, onProgress?: Progress, tableWords = 
   }
 
   // Each of the two steps has a share of the progress by its number of edges.
-  const shareOf = (before: number, count: number): Progress | undefined =>
+  const shareOf = (before: number, count: number): ProgressListener | undefined =>
     onProgress && ((done, total) => onProgress(before + (count * done) / total, tails.length));
-  for (const place of thinCycles(network.withEdges(within), parts, shareOf(0, within.length))) {
-    isKept[within[place]!] = 1;
+  for (const index of reduceWithinComponents(network.withEdges(within), components, shareOf(0, within.length))) {
+    isKept[within[index]!] = 1;
   }
-  const links = linksBetween(parts, network.withEdges(between));
+  const links = linksBetween(components, network.withEdges(between));
   const isImplied = impliedLinks(links, tableWords, shareOf(within.length, between.length));
-  for (const [place, edge] of links.edges.entries()) {
-    if (!isImplied[place]) isKept[between[edge]!] = 1;
+  for (const [index, edge] of links.edges.entries()) {
+    if (!isImplied[index]) isKept[between[edge]!] = 1;
   }
   return isKept;
 }
 
-/** The edges as links from part to part. Those of each part are sorted by their targets. */
-function linksBetween({ count, partOf }: Partition, network: Network): Links {
-  const tails = network.tails.map((node) => partOf[node]!);
-  const heads = network.heads.map((node) => partOf[node]!);
+/** The edges as links from component to component. Those of each component are sorted by their targets. */
+function linksBetween({ count, componentOf }: Partition, network: Network): AdjacencyLists {
+  const tails = network.tails.map((node) => componentOf[node]!);
+  const heads = network.heads.map((node) => componentOf[node]!);
   const condensed = new Network(count, tails, heads, true);
   const byHead = condensed.links('upstream').edges;
   const links = condensed.withEdges(byHead).links('downstream');
-  return { ...links, edges: links.edges.map((place) => byHead[place]!) };
+  return { ...links, edges: links.edges.map((index) => byHead[index]!) };
 }
 
 /**
  * Marks each link whose target an earlier link of the same node leads to as well. Every link must lead to a higher
- * number, and those of a node must be sorted by target: a way round then starts with an earlier link.
+ * number, and those of a node must be sorted by target: an indirect path then starts with an earlier link.
  */
-function impliedLinks({ size, starts, targets }: Links, tableWords: number, onProgress?: Progress): Uint8Array {
+function impliedLinks(
+  { size, starts, targets }: AdjacencyLists,
+  tableWords: number,
+  onProgress?: ProgressListener,
+): Uint8Array {
   const isImplied = new Uint8Array(targets.length);
   if (targets.length === 0) return isImplied;
   const rowWords = Math.min(Math.ceil(size / WORD_BITS), Math.ceil(tableWords / size));
@@ -71,14 +75,14 @@ function impliedLinks({ size, starts, targets }: Links, tableWords: number, onPr
     const row = node * rowWords;
     if (firstWords[node] !== NONE) table.fill(0, row, row + rowWords);
     let firstWord = rowWords;
-    for (let place = starts[node]!; place < starts[node + 1]! && targets[place]! < end; place++) {
-      if (isImplied[place]) continue;
-      const target = targets[place]!;
+    for (let index = starts[node]!; index < starts[node + 1]! && targets[index]! < end; index++) {
+      if (isImplied[index]) continue;
+      const target = targets[index]!;
       if (target >= first) {
         const word = Math.floor((target - first) / WORD_BITS);
         const bit = 1 << (target % WORD_BITS);
         if (table[row + word]! & bit) {
-          isImplied[place] = 1;
+          isImplied[index] = 1;
           continue;
         }
         table[row + word]! |= bit;

@@ -1,40 +1,40 @@
-import { type Links, NONE } from './network.js';
+import { type AdjacencyLists, NONE } from './network.js';
 
-export interface Reach {
+export interface SearchResult {
   /** The nodes that were reached, nearest first. */
   order: number[];
   /** For each node, how many edges away it is, or `NONE`. */
   distances: Int32Array;
   /** For each node, the edge that it was reached by, or `NONE`. */
-  arrivals: Int32Array;
+  parentEdges: Int32Array;
 }
 
 /** @param follows Says which edges may be taken. */
 export function breadthFirst(
-  { size, starts, edges, targets }: Links,
+  { size, starts, edges, targets }: AdjacencyLists,
   sources: Iterable<number>,
   depth = Infinity,
   follows?: (edge: number) => boolean,
-): Reach {
+): SearchResult {
   const order = [...new Set(sources)];
   const distances = new Int32Array(size).fill(NONE);
-  const arrivals = new Int32Array(size).fill(NONE);
+  const parentEdges = new Int32Array(size).fill(NONE);
   for (const source of order) distances[source] = 0;
   // The list grows while it is walked.
   for (const node of order) {
     if (distances[node]! >= depth) break;
-    for (let place = starts[node]!; place < starts[node + 1]!; place++) {
-      const target = targets[place]!;
-      if (distances[target] !== NONE || follows?.(edges[place]!) === false) continue;
+    for (let index = starts[node]!; index < starts[node + 1]!; index++) {
+      const target = targets[index]!;
+      if (distances[target] !== NONE || follows?.(edges[index]!) === false) continue;
       distances[target] = distances[node]! + 1;
-      arrivals[target] = edges[place]!;
+      parentEdges[target] = edges[index]!;
       order.push(target);
     }
   }
-  return { order, distances, arrivals };
+  return { order, distances, parentEdges };
 }
 
-/** What a depth-first search tells. For its root, `edge` and `parent` are `NONE`. */
+/** The callbacks of a depth-first search. For its root, `edge` and `parent` are `NONE`. */
 export interface Visitor {
   /** Says which edges may be taken. */
   follows?(edge: number): boolean;
@@ -51,12 +51,12 @@ const LEFT = 2;
 /** Searches depth first, with a stack of its own, so that no path is too long. */
 export class DepthFirstSearch {
   private readonly states: Uint8Array;
-  /** For each node on the path, the place of the next link to try. */
-  private readonly places: Int32Array;
+  /** For each node on the path, the index of the next link to try. */
+  private readonly indexes: Int32Array;
 
-  constructor(private readonly links: Links) {
+  constructor(private readonly links: AdjacencyLists) {
     this.states = new Uint8Array(links.size);
-    this.places = new Int32Array(links.size);
+    this.indexes = new Int32Array(links.size);
   }
 
   /** Starts from each node in turn that no earlier search has reached. */
@@ -67,28 +67,28 @@ export class DepthFirstSearch {
   }
 
   from(root: number, visitor: Visitor): void {
-    const { states, places } = this;
+    const { states, indexes } = this;
     const { starts, edges, targets } = this.links;
     const path: number[] = [];
     const enter = (node: number, edge: number): void => {
       states[node] = ON_PATH;
-      places[node] = starts[node]!;
+      indexes[node] = starts[node]!;
       path.push(node);
       visitor.enter?.(node, edge);
     };
     enter(root, NONE);
     while (path.length > 0) {
       const node = path.at(-1)!;
-      const place = places[node]!;
-      if (place === starts[node + 1]) {
+      const index = indexes[node]!;
+      if (index === starts[node + 1]) {
         states[node] = LEFT;
         path.pop();
         visitor.leave?.(node, path.at(-1) ?? NONE);
         continue;
       }
-      places[node] = place + 1;
-      const edge = edges[place]!;
-      const target = targets[place]!;
+      indexes[node] = index + 1;
+      const edge = edges[index]!;
+      const target = targets[index]!;
       if (visitor.follows?.(edge) === false) continue;
       if (states[target] === UNSEEN) enter(target, edge);
       else visitor.meet?.(node, edge, target, states[target] === ON_PATH);

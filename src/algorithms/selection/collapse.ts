@@ -1,4 +1,4 @@
-// Turns clusters into nodes, in place. A cluster's first node becomes the new one, which so has its place in the order.
+// Turns clusters into nodes, in place. A cluster's first node becomes the new one, which keeps the order of nodes.
 import { ownDefault, valueNamed } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGRAPH } from '../../graph/kinds.js';
@@ -19,31 +19,31 @@ const CARRIED_OVER = [
 
 /** @param clusters Each before those inside it, which then go with it. A node of two clusters goes with the first. */
 export function collapseClusters(root: Agraph, clusters: readonly Agraph[]): void {
-  const standIns = new Map<Agnode, Agnode>();
+  const representatives = new Map<Agnode, Agnode>();
   const clusterOf = new Map<Agnode, Agraph>();
   for (const cluster of clusters) {
-    const members = cluster.nodeList.toArray().filter((node) => !standIns.has(node));
+    const members = cluster.nodeList.toArray().filter((node) => !representatives.has(node));
     const [first] = members;
     if (!first) continue;
     clusterOf.set(first, cluster);
     for (const member of members) {
-      standIns.set(member, first);
+      representatives.set(member, first);
       leaveOtherSubgraphs(member, cluster);
     }
   }
 
-  mergeEdges(root, standIns);
-  for (const [member, standIn] of standIns) {
-    if (member !== standIn) deleteNode(root, member);
+  mergeEdges(root, representatives);
+  for (const [member, representative] of representatives) {
+    if (member !== representative) deleteNode(root, member);
   }
-  for (const [standIn, cluster] of clusterOf) {
-    takeName(standIn, cluster);
-    takeLooks(standIn, cluster);
+  for (const [representative, cluster] of clusterOf) {
+    takeName(representative, cluster);
+    copyAppearance(representative, cluster);
     deleteSubgraph(cluster);
   }
 }
 
-/** What a subgraph says of one member, such as its rank, it does not say of the whole cluster. */
+/** A constraint on one member, such as `rank=same`, must not pass to the whole cluster. */
 function leaveOtherSubgraphs(member: Agnode, cluster: Agraph): void {
   for (const holder of graphsHolding(member.root, member)) {
     if (!isWithin(cluster, holder)) deleteNode(holder, member);
@@ -57,7 +57,7 @@ function takeName(node: Agnode, cluster: Agraph): void {
   for (let number = cluster.seq; !isNamed; number++) isNamed = renameNode(node, `${wanted}_${number}`);
 }
 
-function takeLooks(node: Agnode, cluster: Agraph): void {
+function copyAppearance(node: Agnode, cluster: Agraph): void {
   // It is as if the node had been made beside the cluster, with none of the defaults inside.
   node.defaults = { scope: cluster.parent!, time: node.defaults.time };
   node.values = null;

@@ -9,7 +9,7 @@ export function globTest(glob: string): (text: string) => boolean {
     if (part === '*') runs.push('');
     else runs[runs.length - 1] += sourceOf(part);
   }
-  // A run between stars takes its first match for good. Trying the others would cost a power of the text's length.
+  // Each part between stars is an atomic group, because backtracking would take polynomial time.
   const middle = runs.slice(1, -1).map((run, i) => `(?=(.*?${run}))(?:\\${i + 1})`);
   const end = runs.length > 1 ? `.*${runs.at(-1)!}` : '';
   const pattern = new RegExp(`^${runs[0]!}${middle.join('')}${end}$`, 'su');

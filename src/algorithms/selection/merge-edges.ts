@@ -11,11 +11,14 @@ import { clearValue } from '../clear-value.js';
 const POSITIONS = ['pos', 'lp', 'xlp', 'head_lp', 'tail_lp'];
 
 /** An edge within one cluster goes. Of those that come to have the same ends, the first stays for all. */
-export function mergeEdges(root: Agraph, standIns: ReadonlyMap<Agnode, Agnode>): void {
-  const endsOf = ({ tail, head }: Agedge): [Agnode, Agnode] => [standIns.get(tail) ?? tail, standIns.get(head) ?? head];
+export function mergeEdges(root: Agraph, representatives: ReadonlyMap<Agnode, Agnode>): void {
+  const endsOf = ({ tail, head }: Agedge): [Agnode, Agnode] => [
+    representatives.get(tail) ?? tail,
+    representatives.get(head) ?? head,
+  ];
   const edgesByEnds = new Map<string, Agedge[]>();
   for (const edge of root.edgeList.toArray()) {
-    if (!standIns.has(edge.tail) && !standIns.has(edge.head)) continue;
+    if (!representatives.has(edge.tail) && !representatives.has(edge.head)) continue;
     const [tail, head] = endsOf(edge);
     if (tail === head) deleteEdge(root, edge);
     else append(edgesByEnds, endsKey(tail, head), edge);
@@ -24,8 +27,8 @@ export function mergeEdges(root: Agraph, standIns: ReadonlyMap<Agnode, Agnode>):
     const merged = mergeInFirst(edges);
     const [tail, head] = endsOf(merged);
     moveEdge(merged, tail, head);
-    if (standIns.has(tail)) clearValue(merged, 'tailport');
-    if (standIns.has(head)) clearValue(merged, 'headport');
+    if (representatives.has(tail)) clearValue(merged, 'tailport');
+    if (representatives.has(head)) clearValue(merged, 'headport');
     for (const name of POSITIONS) clearValue(merged, name);
   }
 }

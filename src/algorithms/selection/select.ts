@@ -9,10 +9,10 @@ import { refusal } from '../../text/dot-error.js';
 import { typeName } from '../../text/type-name.js';
 import { checkedDepth, listOf } from '../arguments.js';
 import { cycleTest } from '../network/connectivity.js';
-import { GraphNetwork, networkOf, type Progress } from '../network/network.js';
+import { GraphNetwork, networkOf, type ProgressListener } from '../network/network.js';
 import { reduction } from '../network/reduction.js';
 import { collapseClusters } from './collapse.js';
-import { dropDanglingReferences, dropIdleAttributes } from './leftovers.js';
+import { dropDanglingReferences, dropUnusedAttributes } from './dangling-references.js';
 import { matchingClusters, matchingNodes } from './patterns.js';
 import { walk, type Walks } from './walks.js';
 
@@ -24,7 +24,7 @@ export type ClusterPatterns = Agraph | string | readonly (Agraph | string)[];
 
 /** What {@link select} keeps. The steps are taken in this order, and an empty list counts as not given. */
 export interface Selection {
-  /** Drops these nodes, so that no walk passes through them. */
+  /** Drops these nodes, so that no path passes through them. */
   exclude?: NodePatterns;
   /** Keeps these nodes and all that they lead to. With `upstream` too, only the paths from here to there. */
   downstream?: NodePatterns;
@@ -85,7 +85,7 @@ function checkedSelection(selection: Selection): Selection {
 }
 
 /** For the graphs of one file: a pattern needs to match in only one of them. */
-export function selectEach(graphs: readonly Agraph[], selection: Selection, onReducing?: Progress): Agraph[] {
+export function selectEach(graphs: readonly Agraph[], selection: Selection, onReducing?: ProgressListener): Agraph[] {
   if (selection.reduce && graphs.some(({ desc }) => !desc.directed)) {
     throw refusal('invalid-selection', 'only a directed graph has a transitive reduction, and this one is undirected');
   }
@@ -100,7 +100,7 @@ export function selectEach(graphs: readonly Agraph[], selection: Selection, onRe
     cycles: selection.cycles,
     reduce: selection.reduce,
   };
-  return graphs.map((graph) => carryOut(plan, graph, onReducing));
+  return graphs.map((graph) => applyPlan(plan, graph, onReducing));
 }
 
 function matches<Item>(
@@ -115,7 +115,7 @@ function matches<Item>(
   return patterns.length > 0 ? new Set(patterns.flatMap((pattern) => matching(graphs, pattern))) : null;
 }
 
-function carryOut(plan: Plan, graph: Agraph, onReducing?: Progress): Agraph {
+function applyPlan(plan: Plan, graph: Agraph, onReducing?: ProgressListener): Agraph {
   let source = graph;
   let part = chosenNodes(plan, graph);
   if (plan.collapse) {
@@ -127,7 +127,7 @@ function carryOut(plan: Plan, graph: Agraph, onReducing?: Progress): Agraph {
   const edges = isKept ? part.edges.filter((_edge, number) => isKept[number]) : part.edges;
   const result = copyGraph(source, { nodes: part.nodes, edges });
   dropDanglingReferences(result, graph.root);
-  if (plan.collapse) dropIdleAttributes(result);
+  if (plan.collapse) dropUnusedAttributes(result);
   return result;
 }
 

@@ -5,7 +5,7 @@ const RADIX: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16, p: 16 
 const SMALLEST_INT32 = -(2n ** 31n);
 const DEFAULT_PRECISION = 6;
 /** The most that `toFixed` and `toExponential` take. */
-const MOST_PLACES = 100;
+const MAX_PLACES = 100;
 
 interface Conversion {
   flags: string;
@@ -132,12 +132,12 @@ function realDigits(magnitude: number, { flags, precision = DEFAULT_PRECISION, l
 }
 
 function fixed(magnitude: number, places: number): string {
-  return magnitude.toFixed(Math.min(places, MOST_PLACES));
+  return magnitude.toFixed(Math.min(places, MAX_PLACES));
 }
 
 /** C gives the exponent at least two digits. */
 function exponential(magnitude: number, places: number): string {
-  return magnitude.toExponential(Math.min(places, MOST_PLACES)).replace(/(?<=e.)\d$/, '0$&');
+  return magnitude.toExponential(Math.min(places, MAX_PLACES)).replace(/(?<=e.)\d$/, '0$&');
 }
 
 /** The point goes too, if nothing is left after it. */

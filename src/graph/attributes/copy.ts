@@ -53,7 +53,7 @@ function copyOwnValues(root: Agraph, members: ReadonlyMap<Agnode | Agedge, Agnod
   }
 }
 
-/** Copies the versions of defaults that these objects can see, and counts time anew in those alone. */
+/** Copies the versions of defaults that these objects can see, and renumbers their times without gaps. */
 function copyDefaults({ root, graphs }: Copies, kind: ObjectKind, objects: ReadonlyMap<Agobj, Agobj>): void {
   const snapshots = new Set<Snapshot>();
   for (const original of objects.keys()) snapshots.add(original.defaults);

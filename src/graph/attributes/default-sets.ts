@@ -41,9 +41,9 @@ export class DefaultSets {
     return this.update(latest.values, { scope, time }, changed);
   }
 
-  private update(start: ValueSet, snapshot: Snapshot, doubtful: Agsym[]): ValueSet {
+  private update(start: ValueSet, snapshot: Snapshot, candidates: Agsym[]): ValueSet {
     let { tree } = start;
-    for (const declaration of doubtful.filter(isDeclared)) {
+    for (const declaration of candidates.filter(isDeclared)) {
       const value = inherited(snapshot, declaration);
       if (value !== valueIn(tree, declaration.name)) tree = treeWith(tree, declaration, value);
     }

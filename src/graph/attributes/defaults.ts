@@ -59,7 +59,7 @@ export function visibleSymbol(graph: Agraph, declaration: Agsym): Agsym {
 function nearestSymbol(graph: Agraph, declaration: Agsym): Agsym {
   for (let scope: Agraph | null = graph; scope; scope = scope.parent) {
     const symbol = scope.localDefaults[declaration.kind]?.get(declaration);
-    // A default for nodes or edges that was taken away lets the one above show through.
+    // A default for nodes or edges that was taken away lets the parent's apply.
     if (symbol && (declaration.kind === AGRAPH || symbol.current !== undefined)) return symbol;
   }
   return declaration;

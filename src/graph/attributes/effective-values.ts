@@ -13,7 +13,7 @@ import { valueOf } from './values.js';
 export class EffectiveValues {
   private readonly defaults = [new DefaultSets(), new DefaultSets(), new DefaultSets()] as const;
   private readonly byGraph = new Map<Agraph, ValueSet>();
-  // Objects come in runs that set the same.
+  // Consecutive objects often share their own values, so the last result is cached.
   private lastOwn: OwnValues | null = null;
   private lastOwnSet = ValueSet.EMPTY;
 

@@ -45,7 +45,7 @@ export function setValue(object: Agobj, declaration: Agsym, value: Value): void 
   notifyModified(object, declaration);
 }
 
-/** Sets each of the values. Unless a callback must hear of each, the object shares them with others. */
+/** Sets each of the values. The object shares the list, unless a callback must be called for each. */
 export function setValues(object: Agnode | Agedge, values: OwnValues): void {
   // An edge finds its root through its tail, which is seldom in the processor's cache.
   const isWatched = object.defaults.scope.state.hooks !== null;

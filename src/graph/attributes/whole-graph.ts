@@ -26,17 +26,17 @@ export function deleteAttribute(root: Agraph, declaration: Agsym): void {
 
 /**
  * The attributes to which a member of `graph`, or a default at any time, gives a value other than "".
- * @param isIdleDefault Says which other defaults do not count.
+ * @param isIgnoredDefault Says which other defaults do not count.
  */
 export function namesInUse(
   graph: Agraph,
   kind: ObjectKind,
-  isIdleDefault: (name: string, value: Value) => boolean,
+  isIgnoredDefault: (name: string, value: Value) => boolean,
 ): string[] {
   const used = new Set<string>();
   for (const scope of descendants(graph.root)) {
     for (const { name, versions } of scope.localDefaults[kind]?.values() ?? []) {
-      if (versions.some(({ value }) => value && !isIdleDefault(name, value))) used.add(name);
+      if (versions.some(({ value }) => value && !isIgnoredDefault(name, value))) used.add(name);
     }
   }
   const note = (name: string, value: Value): void => {

@@ -5,7 +5,7 @@ import { SortedList } from './sorted-list.js';
 const byHead = (a: SequencedEdge, b: SequencedEdge): number => a.head.seq - b.head.seq || a.seq - b.seq;
 const byTail = (a: SequencedEdge, b: SequencedEdge): number => a.tail.seq - b.tail.seq || a.seq - b.seq;
 
-/** From so many edges, it is quicker to sort them all than to find the place of each. */
+/** With at least this many edges, sorting them all is quicker than inserting each. */
 const MANY_EDGES = 1000;
 
 /** The out-edges or the in-edges of each node in one graph, ordered by the other end as in libcgraph. */
@@ -42,7 +42,7 @@ export class Adjacency<Edge extends SequencedEdge> {
     this.lists.delete(node);
   }
 
-  /** Sorts by the numbers of the ends, copied out once: to compare edges would wait for memory at every step. */
+  /** Sorts by the numbers of the ends, copied out once: comparing the edges themselves would miss the cache. */
   private addAll(edges: Edge[]): void {
     const tails = new Uint32Array(edges.length);
     const heads = new Uint32Array(edges.length);

@@ -1,13 +1,13 @@
 import { hashOf } from '../../text/hash.js';
 import { type Identified, tokenOf } from '../disciplines/identity.js';
-import { Spellings } from './spellings.js';
+import { StringArena } from './string-arena.js';
 
 /** Random, so that no file can be made whose names all collide. Nothing iterates over the table. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 /** The first word of an empty slot. No key starts with it. */
 const FREE = 0;
 /** The first word of the key of a token that is not packed. */
-const SPELLED = -1;
+const UNPACKED = -1;
 
 const ASCII_BITS = 7;
 const CHARACTERS_PER_WORD = 4;
@@ -21,8 +21,8 @@ let keySecond = 0;
 
 /**
  * A short ASCII token is packed whole into its key, whose first word is positive: equal keys mean equal tokens.
- * The key of any other token is `SPELLED` and its hash. In a slot, the first word of such a key is the complement of
- * where the token is spelled, and so is negative too.
+ * The key of any other token is `UNPACKED` and its hash. In a slot, the first word of such a key is the complement of
+ * the token's offset in the arena, and so is negative too.
  */
 function computeKey(token: string): void {
   const { length } = token;
@@ -43,7 +43,7 @@ function computeKey(token: string): void {
       return;
     }
   }
-  keyFirst = SPELLED;
+  keyFirst = UNPACKED;
   keySecond = hashOf(token, SEED);
 }
 
@@ -55,7 +55,7 @@ const NEIGHBOUR_MASK = 2 ** NEIGHBOUR_BITS - 1;
  * the low bits of their last character get slots that share a cache line.
  */
 function homeOf(first: number, second: number, mask: number): number {
-  let hash = Math.imul(Math.max(first, SPELLED) ^ SEED, 0x5bd1e995);
+  let hash = Math.imul(Math.max(first, UNPACKED) ^ SEED, 0x5bd1e995);
   hash = Math.imul(hash ^ (hash >>> 15) ^ (second >>> NEIGHBOUR_BITS), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return (hash ^ (hash >>> 16) ^ (second & NEIGHBOUR_MASK)) & mask;
@@ -70,8 +70,8 @@ export class NodeTable<Node extends Identified> {
   private keys = new Int32Array(16);
   private nodes = new Array<Node | undefined>(8);
   private size = 0;
-  private spellings = new Spellings();
-  /** How much of `spellings` is the characters of deleted tokens. */
+  private arena = new StringArena();
+  /** How much of `arena` is the characters of deleted tokens. */
   private wasted = 0;
 
   get(token: string): Node | null {
@@ -83,7 +83,7 @@ export class NodeTable<Node extends Identified> {
     this.size++;
     if (this.size * 2 > this.nodes.length) this.grow();
     computeKey(token);
-    const first = keyFirst === SPELLED ? ~this.spellings.add(token) : keyFirst;
+    const first = keyFirst === UNPACKED ? ~this.arena.add(token) : keyFirst;
     this.place(first, keySecond, node);
   }
 
@@ -93,7 +93,7 @@ export class NodeTable<Node extends Identified> {
     const mask = nodes.length - 1;
     let hole = this.slotOf(token);
     if (keys[hole * 2] === FREE) return;
-    if (keyFirst === SPELLED) this.wasted += token.length;
+    if (keyFirst === UNPACKED) this.wasted += token.length;
     // Each later entry that a search would no longer reach moves up into the hole.
     for (let slot = (hole + 1) & mask; keys[slot * 2] !== FREE; slot = (slot + 1) & mask) {
       const home = homeOf(keys[slot * 2]!, keys[slot * 2 + 1]!, mask);
@@ -107,7 +107,7 @@ export class NodeTable<Node extends Identified> {
     keys[hole * 2] = FREE;
     nodes[hole] = undefined;
     this.size--;
-    if (this.wasted > nodes.length + this.spellings.size / 4) this.respell();
+    if (this.wasted > nodes.length + this.arena.size / 4) this.compactArena();
   }
 
   /** The token's slot, or the free one where the search for it ends. */
@@ -116,22 +116,22 @@ export class NodeTable<Node extends Identified> {
     const mask = nodes.length - 1;
     computeKey(token);
     for (let slot = homeOf(keyFirst, keySecond, mask); ; slot = (slot + 1) & mask) {
-      // The key would tell this too, but to ask both arrays has them fetched from memory together.
+      // The key would tell this too, but reading both arrays lets the processor fetch them in parallel.
       if (nodes[slot] === undefined) return slot;
       const first = keys[slot * 2]!;
       if (keys[slot * 2 + 1] !== keySecond) continue;
       const isPacked = first > 0;
-      if (isPacked ? first === keyFirst : this.spellings.isAt(~first, token)) return slot;
+      if (isPacked ? first === keyFirst : this.arena.isAt(~first, token)) return slot;
     }
   }
 
-  /** Lets go of the spellings of deleted tokens. */
-  private respell(): void {
+  /** Frees the text of deleted tokens. */
+  private compactArena(): void {
     const { keys, nodes } = this;
-    this.spellings = new Spellings();
+    this.arena = new StringArena();
     this.wasted = 0;
     for (let slot = 0; slot < nodes.length; slot++) {
-      if (keys[slot * 2]! < 0) keys[slot * 2] = ~this.spellings.add(tokenOf(nodes[slot]!)!);
+      if (keys[slot * 2]! < 0) keys[slot * 2] = ~this.arena.add(tokenOf(nodes[slot]!)!);
     }
   }
 

@@ -4,7 +4,7 @@ import { KIND_NAMES } from '../kinds.js';
 import type { Agsym } from '../attributes/index.js';
 
 /** What one call of `agpushdisc` has pushed. */
-export interface Frame {
+export interface CallbackFrame {
   disc: Agcbdisc;
   state: unknown;
 }
@@ -27,7 +27,7 @@ function inDeliveryOrder([a, eventOfA]: [Agobj, HeldEvent], [b, eventOfB]: [Agob
 }
 
 /** @param symbol The attribute that changed, which `mod` needs. */
-export function callMethod(frame: Frame, method: Method, graph: Agraph, object: Agobj, symbol?: Agsym): void {
+export function callMethod(frame: CallbackFrame, method: Method, graph: Agraph, object: Agobj, symbol?: Agsym): void {
   const methods = frame.disc[KIND_NAMES[object.kind]] as Agcbmethods<Agobj, unknown> | undefined;
   if (method !== 'mod') methods?.[method]?.(graph, object, frame.state);
   else if (symbol) methods?.mod?.(graph, object, frame.state, symbol);
@@ -39,7 +39,7 @@ export function callMethod(frame: Frame, method: Method, graph: Agraph, object: 
  */
 export class Hooks {
   /** Oldest first, which is the order that libcgraph calls them in. Replaced, never changed, so callbacks may pop. */
-  stack: readonly Frame[] = [];
+  stack: readonly CallbackFrame[] = [];
   isHolding = false;
   private readonly held = new Map<Agobj, HeldEvent>();
   /** A `del` callback may delete its own object, and is not called again for that. */

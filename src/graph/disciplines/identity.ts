@@ -6,7 +6,7 @@ import { AGEDGE, type ObjectKind } from '../kinds.js';
 export interface Identity {
   /** For an edge, its key. Null for an anonymous object. */
   name: Value | null;
-  /** What the indexes file the object under: made from its ID if it has one, and else from its name. */
+  /** The object's key in the indexes: made from its ID if it has one, and else from its name. */
   token: string | null;
   /** Null without an ID discipline. */
   id: number | null;

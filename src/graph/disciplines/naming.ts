@@ -27,7 +27,7 @@ export class Naming {
     return null;
   }
 
-  /** A new object is in its graph, and the callbacks have heard of it. */
+  /** A new object is in its graph, and the callbacks have run. */
   register(_object: Agobj): void {}
 
   /** The object that had this identity has gone, or has another. */

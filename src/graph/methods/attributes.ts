@@ -23,7 +23,7 @@ import { type Assignment, assignment, assignments, attributeName } from './argum
 /** In DOT, `key` in an edge's list is no attribute, but what identifies the edge. */
 export const KEY = 'key';
 
-/** All that a subgraph without a box has a use for. */
+/** The only attributes that Graphviz reads on a subgraph that is not a cluster. */
 const OF_PLAIN_SUBGRAPHS = new Set(['cluster', 'compact', 'ordering', 'rank']);
 
 export function getAttribute(object: Agobj, name: string): Value | undefined {
@@ -58,7 +58,7 @@ function assignOne(object: Agobj, [name, value]: Assignment): void {
   else setValue(object, declaration, value);
 }
 
-/** They may if none is drawn differently for it. Left with the old value, each would have to spell it out in DOT. */
+/** Subgraphs take the new value if that changes no drawing. Otherwise each would have to repeat the old one in DOT. */
 function maySubgraphsFollow(graph: Agraph, name: string, value: Value | undefined): boolean {
   const old = ownDefault(graph, AGRAPH, name);
   if (!graph.parent && ROOT_ATTRIBUTES.has(name)) return value !== undefined || old !== undefined;

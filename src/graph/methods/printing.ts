@@ -10,7 +10,7 @@ import type { Agedge } from '../objects.js';
 /** The method that `console.log` looks for in Node, Deno and Bun. */
 export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-const MOST_ATTRIBUTES = 8;
+const MAX_ATTRIBUTES = 8;
 
 type Spelling = (name: string) => string;
 
@@ -28,7 +28,7 @@ export function inspected(object: Agobj): string {
   if (!isLive(object)) return `${heading(object)} (deleted)`;
   const values = sortedValues(object);
   if (object.kind === AGEDGE && object.nameValue !== null) values.unshift(['key', object.nameValue]);
-  const shown = values.slice(0, MOST_ATTRIBUTES).map(([name, value]) => `${excerpt(name)}: ${valueText(value)}`);
+  const shown = values.slice(0, MAX_ATTRIBUTES).map(([name, value]) => `${excerpt(name)}: ${valueText(value)}`);
   if (values.length > shown.length) shown.push(`… ${values.length - shown.length} more`);
   const summary = heading(object) + (object.kind === AGNODE || object.kind === AGEDGE ? '' : ` (${sizeOf(object)})`);
   return shown.length === 0 ? summary : `${summary} { ${shown.join(', ')} }`;

@@ -25,7 +25,7 @@ const MARGIN = 2;
 const RUNS_INTO_NUMERAL = /[A-Za-z_.\x80-\uffff]/;
 const FOLLOWS_STRING = /[\s\]{};,=:+[-]|^$/;
 
-/** Text that is valid but looks like a slip, and gets the blame if its statement has an error. */
+/** Text that is valid but looks like a typo, and gets the blame if its statement has an error. */
 interface Suspect {
   start: number;
   explain: () => Mistake;
@@ -88,7 +88,7 @@ export class TokenStream {
     this.suspects = [];
   }
 
-  /** The slip that explains an error at `offset`, if there was one. */
+  /** The earlier mistake that explains an error at `offset`, if there was one. */
   blame(offset: number): Mistake | null {
     const [first] = this.suspects;
     return first && first.start <= offset ? first.explain() : null;
@@ -189,7 +189,7 @@ export class TokenStream {
     const start = tokens[first]!.startOffset;
     this.tokens = tokens.slice(0, first);
     this.offset = start;
-    // The parser gets the sound tokens first. The next window then starts at the fault.
+    // The parser gets the valid tokens first. The next window then starts at the fault.
     if (first > 0) return;
 
     const isOutsideGraph = this.betweenGraphs && at === 0;

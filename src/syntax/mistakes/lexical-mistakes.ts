@@ -23,7 +23,7 @@ const WORD_END = /[\s"<>[\]{};,=:]|-[->]|\/[/*]|$/g;
 const VALUE_END = /[\s\]};,]|$/g;
 const NAME_END = /[^\w.\x80-\uffff]|$/g;
 const HEX_COLOUR = /#[\da-f]{3,8}(?!\w)/iy;
-/** Arrows of other languages, and slips such as `- >`. */
+/** Arrows of other languages, and typos such as `- >`. */
 const FOREIGN_ARROW = /(?:-[ \t]+>|>+|-|~>)(?=[\s"])|-?>/y;
 /** Numbers with commas, such as `7,5!`, or a record's fields in braces. */
 const PUNCTUATED_VALUE = /-?[\d.]+,[-\d.,]*\d!?|\{[^\n\]"=]{0,500}\}/y;

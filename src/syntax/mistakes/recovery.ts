@@ -16,7 +16,7 @@ const NEARBY = 80;
  * leaves the stream further on than it was or ends its caller's loop, so recovery cannot spin.
  */
 export class Recovery {
-  /** Set once an error has swallowed text or braces, after which a missing `}` is no news. */
+  /** Set once an error has swallowed text or braces, after which a missing `}` is not reported. */
   private bracesUnreliable = false;
   private readonly text: string;
 
@@ -33,10 +33,10 @@ export class Recovery {
     const token = stream.peek();
     const followsGraph = !header && stream.previous.tokenType === T.CloseBrace;
     stream.betweenGraphs = false;
-    const slip = this.earlierSlip(token);
+    const mistake = this.earlierMistake(token);
     // If the braces were miscounted, the graph only seems to have ended.
     const isConsequence = followsGraph && this.bracesUnreliable;
-    if (slip) this.accept(slip);
+    if (mistake) this.accept(mistake);
     else if (!isConsequence) this.error(explain.inHeader(this.text, token, stream.previous, header));
     const startsGraph = ({ tokenType }: IToken): boolean =>
       tokenType === T.Strict ||
@@ -50,8 +50,8 @@ export class Recovery {
   /** Returns whether a body follows. */
   inSubgraphHeader(): boolean {
     const token = this.stream.peek();
-    const slip = this.earlierSlip(token);
-    if (slip) this.accept(slip);
+    const mistake = this.earlierMistake(token);
+    if (mistake) this.accept(mistake);
     else this.error(explain.inSubgraphHeader(this.text, token, this.stream.previous));
     this.skipUntil((next) => !T.isWord(next) || this.startsLine(next));
     const hasBody = this.stream.peek().tokenType === T.OpenBrace;
@@ -61,8 +61,8 @@ export class Recovery {
 
   afterDefaultsKeyword(keyword: IToken): void {
     const token = this.stream.peek();
-    const slip = this.earlierSlip(token);
-    if (slip) this.accept(slip);
+    const mistake = this.earlierMistake(token);
+    if (mistake) this.accept(mistake);
     else this.error(explain.withoutDefaults(this.text, keyword, token));
     this.bracesUnreliable ||= token.tokenType === T.OpenBrace;
     this.skipRestOfStatement({ keepsSemicolon: true });
@@ -77,9 +77,9 @@ export class Recovery {
       this.bracesUnreliable = true;
       return false;
     }
-    const slip = this.earlierSlip(token) ?? this.splitValue(token, { isInList: false });
-    if (slip) {
-      this.accept(slip);
+    const mistake = this.earlierMistake(token) ?? this.splitValue(token, { isInList: false });
+    if (mistake) {
+      this.accept(mistake);
     } else {
       this.error(explain.inBody(this.text, token, stream.previous));
       if (token.tokenType === T.Digraph || token.tokenType === T.Strict) this.bracesUnreliable = true;
@@ -98,10 +98,10 @@ export class Recovery {
     const { stream } = this;
     const token = stream.peek();
     const { previous } = stream;
-    let slip = this.earlierSlip(token) ?? this.valueInBraces(token);
-    if (!name) slip ??= this.splitValue(token, { isInList: true });
-    if (slip) {
-      this.accept(slip);
+    let mistake = this.earlierMistake(token) ?? this.valueInBraces(token);
+    if (!name) mistake ??= this.splitValue(token, { isInList: true });
+    if (mistake) {
+      this.accept(mistake);
       this.skipSeparator();
       return stream.peek().tokenType !== EOF && this.isClosedAhead();
     }
@@ -144,11 +144,11 @@ export class Recovery {
     this.report.error(explain.withoutValue(this.text, span, list.attributes.at(-1)), name.start);
   }
 
-  /** The slip in the text before `token` that explains the error there, if any. Notes whether it upset the braces. */
-  private earlierSlip(token: IToken): Mistake | null {
+  /** The mistake in the text before `token` that explains the error there, if any. Notes whether it upset the braces. */
+  private earlierMistake(token: IToken): Mistake | null {
     const mistake = this.stream.blame(token.startOffset);
     if (!mistake) return null;
-    // The slip hid or exposed text, so the parser may have counted braces that are not there.
+    // The mistake hid or exposed text, so the parser may have counted braces that are not there.
     const misread = this.text.slice(mistake.resume, token.startOffset);
     this.bracesUnreliable ||= mistake.resume === this.text.length || /[{}]/.test(misread);
     return mistake;

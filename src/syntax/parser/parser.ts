@@ -94,8 +94,8 @@ export class DotParser extends StreamParser {
     } catch (error) {
       rethrowUnlessSyntax(error);
     }
-    const isSound = this.RECORDING_PHASE || (directed !== null && this.stream.peek().tokenType === T.OpenBrace);
-    const hasBody = isSound || this.recovery.inHeader(first);
+    const isValid = this.RECORDING_PHASE || (directed !== null && this.stream.peek().tokenType === T.OpenBrace);
+    const hasBody = isValid || this.recovery.inHeader(first);
     if (hasBody) this.graphBody(first, first.tokenType === T.Strict, directed, id);
   });
 
@@ -254,8 +254,8 @@ export class DotParser extends StreamParser {
         this.CONSUME(T.Subgraph);
         return this.OPTION2(() => this.SUBRULE(this.id));
       }) ?? null;
-    const isSound = this.RECORDING_PHASE || this.stream.peek().tokenType === T.OpenBrace;
-    const hasBody = isSound || this.recovery.inSubgraphHeader();
+    const isValid = this.RECORDING_PHASE || this.stream.peek().tokenType === T.OpenBrace;
+    const hasBody = isValid || this.recovery.inSubgraphHeader();
     const keyword = first.tokenType === T.Subgraph;
     const body = this.emptyBody();
     const subgraph: Ast.AstSubgraph = { type: 'Subgraph', keyword, id, body, start: first.startOffset, end: this.end };

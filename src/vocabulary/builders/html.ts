@@ -70,8 +70,8 @@ function joined(value: HtmlContent, escape: (text: string) => string): string {
 
 function refuseInTag(text: string): string {
   if (text === '') return text;
-  const cure = "put it in text or in an attribute's value, or pass html(text) for markup that you trust";
-  throw new TypeError(`${cite(text)} would be markup inside a tag: ${cure}`);
+  const help = "put it in text or in an attribute's value, or pass html(text) for markup that you trust";
+  throw new TypeError(`${cite(text)} would be markup inside a tag: ${help}`);
 }
 
 function withoutEmptyElements(markup: string): string {

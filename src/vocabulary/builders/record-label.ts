@@ -33,8 +33,8 @@ function fieldText(field: RecordField): string {
   if (isList(field)) return `{${recordLabel(field)}}`;
   if (typeof field !== 'object' || field === null) return plainLabel(field);
   const { port, text = '', ...others } = field;
-  const [stranger] = Object.keys(others);
-  if (stranger !== undefined) throw new TypeError(`a record's field has a port and a text, not ${cite(stranger)}`);
+  const [unknownKey] = Object.keys(others);
+  if (unknownKey !== undefined) throw new TypeError(`a record's field has a port and a text, not ${cite(unknownKey)}`);
   return (port === undefined ? '' : portText(String(port))) + plainLabel(text);
 }
 

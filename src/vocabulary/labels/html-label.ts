@@ -2,7 +2,14 @@ import { cite } from '../../text/display.js';
 import { nearest } from '../../text/nearest.js';
 import { HTML_ELEMENTS } from '../html.js';
 import { type Complaint, tolerated } from '../types.js';
-import { admitElement, admitText, closeElement, type Element, innermost, unclosedElement } from './html-structure.js';
+import {
+  admitElement,
+  admitText,
+  closeElement,
+  type LabelElement,
+  innermost,
+  unclosedElement,
+} from './html-structure.js';
 import { checkEntities, readTag, type Tag } from './html-tags.js';
 import { checkTagValues } from './html-values.js';
 import type { Label } from './label.js';
@@ -19,16 +26,16 @@ const SYNONYMS = new Map(Object.entries({ strong: 'b', em: 'i', span: 'font', st
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
 /** A label that is being read. */
-interface Reading extends Label {
-  open: Element[];
+interface ParseState extends Label {
+  open: LabelElement[];
   /** The `colorscheme` of the label's owner. */
   scheme: string;
 }
 
 /** Reads an HTML label. After a mistake in its structure it stops, since all that follows would be guesswork. */
 export function readHtmlLabel(text: string, scheme = ''): Label {
-  const root: Element = { kind: '', name: '', from: 0, to: text.length, content: 'nothing', lastChild: '' };
-  const reading: Reading = { ports: [], complaints: [], open: [root], scheme };
+  const root: LabelElement = { kind: '', name: '', from: 0, to: text.length, content: 'nothing', lastChild: '' };
+  const reading: ParseState = { ports: [], complaints: [], open: [root], scheme };
   const { ports, complaints } = reading;
   const mistake = checkCharacters(text) ?? readPieces(text, reading);
   if (mistake) complaints.push(mistake);
@@ -40,7 +47,7 @@ function checkCharacters(text: string): Complaint | null {
   return from < 0 ? null : { message: 'an HTML label cannot hold a control character', meant: '', from, to: from + 1 };
 }
 
-function readPieces(text: string, reading: Reading): Complaint | null {
+function readPieces(text: string, reading: ParseState): Complaint | null {
   let at = 0;
   while (at < text.length) {
     const outcome = readPiece(text, at, reading);
@@ -54,7 +61,7 @@ function readPieces(text: string, reading: Reading): Complaint | null {
 }
 
 /** Reads one tag, section or stretch of text. Returns where it ends, or the mistake that stops the reading. */
-function readPiece(text: string, from: number, reading: Reading): number | Complaint {
+function readPiece(text: string, from: number, reading: ParseState): number | Complaint {
   const { open, complaints } = reading;
   if (text[from] !== '<') {
     const nextTag = text.indexOf('<', from);
@@ -74,7 +81,7 @@ function readPiece(text: string, from: number, reading: Reading): number | Compl
 }
 
 /** Reads a comment, a CDATA section or a processing instruction. */
-function readSection(text: string, from: number, parent: Element): number | Complaint {
+function readSection(text: string, from: number, parent: LabelElement): number | Complaint {
   const incomplete = { message: 'this is no complete comment', help: 'write <!-- text -->', from, to: from + 2 };
   const section = SECTIONS.find(([opener]) => text.startsWith(opener, from));
   if (!section) return incomplete;
@@ -94,7 +101,7 @@ function readSection(text: string, from: number, parent: Element): number | Comp
   return end;
 }
 
-function openTag(tag: Tag, reading: Reading): Complaint | null {
+function openTag(tag: Tag, reading: ParseState): Complaint | null {
   const { open } = reading;
   const { name, from, to } = tag;
   const lower = name.toLowerCase();
@@ -111,7 +118,14 @@ function openTag(tag: Tag, reading: Reading): Complaint | null {
   }
   if (tag.attributes.length > 0) checkAttributes(tag, allowed, reading);
   checkTagValues(tag, allowed, reading.scheme, reading.complaints);
-  const element: Element = { kind: lower === 'th' ? 'tr' : lower, name, from, to, content: 'nothing', lastChild: '' };
+  const element: LabelElement = {
+    kind: lower === 'th' ? 'tr' : lower,
+    name,
+    from,
+    to,
+    content: 'nothing',
+    lastChild: '',
+  };
   const complaint = admitElement(open, element);
   if (tag.form === 'empty') return complaint ?? closeElement(element, innermost(open), true);
   open.push(element);
@@ -143,7 +157,7 @@ function unknownAttribute(tag: Tag, name: string, allowed: ReadonlySet<string>):
   return { message, help: `it takes ${[...allowed].sort().join(', ')}`, meant: nearest(name, allowed) };
 }
 
-function closeTag({ name, from, to }: Tag, open: Element[]): Complaint | null {
+function closeTag({ name, from, to }: Tag, open: LabelElement[]): Complaint | null {
   const element = innermost(open);
   if (element.name === name) {
     open.pop();

@@ -1,7 +1,7 @@
 // Which elements of an HTML label may stand in which.
 import { type Complaint, tolerated } from '../types.js';
 
-export interface Element {
+export interface LabelElement {
   /** In lower case, with `th` as `tr`; '' for the label itself. */
   kind: string;
   /** As it is written. */
@@ -28,12 +28,12 @@ const MIXED = 'a table or an image cannot share its place with anything else';
 const OWN_CELL = 'give each a cell of its own';
 
 /** The open elements always start with the label itself. */
-export function innermost(open: Element[]): Element {
+export function innermost(open: LabelElement[]): LabelElement {
   return open.at(-1)!;
 }
 
 /** Whether it may hold a block. */
-function isContainer({ kind }: Element): boolean {
+function isContainer({ kind }: LabelElement): boolean {
   return kind === '' || kind === 'td';
 }
 
@@ -41,7 +41,7 @@ function complaintAt({ from, to }: { from: number; to: number }, message: string
   return { message, from, to, ...(help !== undefined && { help }) };
 }
 
-function notVoid(element: Element): Complaint {
+function notVoid(element: LabelElement): Complaint {
   return {
     ...complaintAt(element, `<${element.name}> can hold nothing, so it must close itself`),
     from: element.to - 1,
@@ -50,7 +50,7 @@ function notVoid(element: Element): Complaint {
 }
 
 /** Notes that `child` opens in the innermost of `open`, and says if it may not. */
-export function admitElement(open: Element[], child: Element): Complaint | null {
+export function admitElement(open: LabelElement[], child: LabelElement): Complaint | null {
   const parent = innermost(open);
   const complaint = checkParent(parent, child) ?? admitContent(open, child);
   parent.lastChild = child.kind;
@@ -58,7 +58,7 @@ export function admitElement(open: Element[], child: Element): Complaint | null 
 }
 
 /** Checks the fixed structure of tables, rows and cells. */
-function checkParent(parent: Element, child: Element): Complaint | null {
+function checkParent(parent: LabelElement, child: LabelElement): Complaint | null {
   const { kind, name } = child;
   if (VOID.has(parent.kind)) return notVoid(parent);
   const home = PARENTS[kind];
@@ -75,7 +75,7 @@ function checkParent(parent: Element, child: Element): Complaint | null {
 }
 
 /** Checks that text and blocks do not mix. */
-function admitContent(open: Element[], child: Element): Complaint | null {
+function admitContent(open: LabelElement[], child: LabelElement): Complaint | null {
   const parent = innermost(open);
   if (parent.kind in CHILDREN) return null;
   if (child.kind === 'table' || child.kind === 'img') return admitBlock(open, child);
@@ -85,7 +85,7 @@ function admitContent(open: Element[], child: Element): Complaint | null {
   return null;
 }
 
-function admitBlock(open: Element[], block: Element): Complaint | null {
+function admitBlock(open: LabelElement[], block: LabelElement): Complaint | null {
   const parent = innermost(open);
   if (block.kind === 'img' && parent.content === 'space' && parent.space) return straySpace(parent.space, 'an image');
   const container = TABLE_WRAPPERS.has(parent.kind) ? open.at(-2) : parent;
@@ -117,12 +117,12 @@ function withBlanksResolved(text: string): string {
   });
 }
 
-function isOccupied({ content }: Element): boolean {
+function isOccupied({ content }: LabelElement): boolean {
   return content === 'text' || content === 'block';
 }
 
 /** Notes text that starts at `from` in the label, and says if it may not stand in `parent`. */
-export function admitText(parent: Element, written: string, from: number): Complaint | null {
+export function admitText(parent: LabelElement, written: string, from: number): Complaint | null {
   const text = withBlanksResolved(written);
   const first = text.search(/[^ \t\r\n]/);
   // Graphviz drops line breaks and tabs, but a space is text.
@@ -137,7 +137,7 @@ export function admitText(parent: Element, written: string, from: number): Compl
   return null;
 }
 
-function admitSpace(parent: Element, span: { from: number; to: number }): Complaint | null {
+function admitSpace(parent: LabelElement, span: { from: number; to: number }): Complaint | null {
   const { kind, content, lastChild } = parent;
   if (kind === 'br' || kind === 'img') return notVoid(parent);
   if (lastChild === 'img') return straySpace(span, 'an image');
@@ -149,7 +149,7 @@ function admitSpace(parent: Element, span: { from: number; to: number }): Compla
 }
 
 /** Says if an element that has just closed lacks something. */
-export function closeElement(element: Element, parent: Element, isSelfClosing: boolean): Complaint | null {
+export function closeElement(element: LabelElement, parent: LabelElement, isSelfClosing: boolean): Complaint | null {
   const { kind, name, content, lastChild } = element;
   const expected = CHILDREN[kind];
   if (expected !== undefined) {
@@ -167,7 +167,7 @@ export function closeElement(element: Element, parent: Element, isSelfClosing: b
   return null;
 }
 
-export function unclosedElement(element: Element): Complaint {
+export function unclosedElement(element: LabelElement): Complaint {
   if (VOID.has(element.kind)) return notVoid(element);
   return complaintAt(element, `<${element.name}> is never closed`, `add </${element.name}>`);
 }

@@ -41,8 +41,8 @@ function checkItem(item: string, usage: Usage): Complaint | null {
   const [name = '', argument] = item.split(/[()]/);
   const complaint = checkName(name, usage);
   if (complaint) return { ...complaint, to: name.length };
-  const isSound = name === 'setlinewidth' ? isNumber(argument ?? '') : argument === undefined;
-  if (isSound) return null;
+  const isValid = name === 'setlinewidth' ? isNumber(argument ?? '') : argument === undefined;
+  if (isValid) return null;
   return tolerated({ message: 'setlinewidth takes a number, and no other style takes anything', help: 'use penwidth' });
 }
 

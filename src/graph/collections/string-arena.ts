@@ -4,10 +4,10 @@ const UNIT_BITS = 16;
 const NO_UNITS = new Uint16Array(0);
 
 /**
- * Texts, one after another in a single array. A name that was read is a slice of its file, so to compare with it
- * takes several trips to memory and a call into the engine. To compare with its copy here takes one trip.
+ * Texts, one after another in a single array. A name that was read is a slice of its file, so comparing with it
+ * costs several cache misses and a call into the engine. Comparing with its copy here costs one miss.
  */
-export class Spellings {
+export class StringArena {
   /** How many units are taken. */
   size = 0;
   private units = NO_UNITS;

@@ -3,7 +3,7 @@ import { identityOf } from './disciplines/identity.js';
 import { extrasOf } from './extras.js';
 
 /** The last step of a deletion. It calls the user's disciplines, so the graph must be consistent by now. */
-export function retire(object: Agobj): void {
+export function finishDeletion(object: Agobj): void {
   const { state } = object.root;
   const extras = extrasOf(object);
   extras.isDeleted = true;

@@ -6,9 +6,9 @@ import type { BlockPlan } from './block-plan.js';
  * Names for anonymous objects that the text must mention: `%1`, `%2` and so on. Graphviz treats a name that starts with
  * '%' as local to the file, so it reads such an object as anonymous again.
  */
-export class StandIns {
+export class Placeholders {
   private readonly given = new Map<Agnode | Agedge, string>();
-  /** Collected on first use, since most graphs need no stand-in. */
+  /** Collected on first use, since most graphs need no placeholder. */
   private namesInGraph: Set<Value | null> | undefined;
   private lastNumber = 0;
 

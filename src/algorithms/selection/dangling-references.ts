@@ -1,4 +1,4 @@
-// Clears away what still speaks of the nodes and clusters that went.
+// Removes the references to nodes and clusters that were dropped.
 import { deleteAttribute, ownDefault, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
@@ -20,7 +20,7 @@ export function dropDanglingReferences(result: Agraph, original: Agraph): void {
   for (const name of references) dropEdgeValues(result, name, dangles);
 }
 
-/** A default cannot be taken back, so the attribute is deleted whole, and each edge gets its sound value again. */
+/** A default cannot be taken back, so the attribute is deleted whole, and each edge gets its valid value again. */
 function dropEdgeValues(root: Agraph, name: string, dangles: (value: Value | undefined) => boolean): void {
   const values = new Map(root.edgeList.toArray().map((edge) => [edge, valueNamed(edge, name)]));
   const defaults = descendants(root).map((graph) => ownDefault(graph, AGEDGE, name));
@@ -32,17 +32,17 @@ function dropEdgeValues(root: Agraph, name: string, dangles: (value: Value | und
 }
 
 /** Deletes the attributes that nothing sets any more, which would be written as empty defaults. */
-export function dropIdleAttributes(root: Agraph): void {
+export function dropUnusedAttributes(root: Agraph): void {
   const graphs = descendants(root);
   const objectsByKind = [graphs, root.nodeList.toArray(), root.edgeList.toArray()] as const;
   for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
-    const idle = new Set(root.state.tables[kind].byName.keys());
-    for (const [name] of graphs.flatMap((graph) => ownDefaults(graph, kind))) idle.delete(name);
+    const unused = new Set(root.state.tables[kind].byName.keys());
+    for (const [name] of graphs.flatMap((graph) => ownDefaults(graph, kind))) unused.delete(name);
     for (const object of objectsByKind[kind]) {
-      if (idle.size === 0) break;
-      for (const [name] of object.attributes()) idle.delete(name);
+      if (unused.size === 0) break;
+      for (const [name] of object.attributes()) unused.delete(name);
     }
-    for (const name of idle) deleteNamed(root, kind, name);
+    for (const name of unused) deleteNamed(root, kind, name);
   }
 }
 

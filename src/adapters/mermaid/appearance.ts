@@ -13,11 +13,11 @@ type Brackets = readonly [open: string, close: string];
 const BOX: Brackets = ['[', ']'];
 const ROUNDED: Brackets = ['(', ')'];
 const STADIUM: Brackets = ['([', '])'];
-/** It shows on a light page and on a dark one. */
+/** Visible on both light and dark pages. */
 const GREY = '#777777';
 const BORDERLESS = words('plaintext plain none');
 
-/** For each of Mermaid's shapes, those of Graphviz that it is, and those that it only comes near. */
+/** For each of Mermaid's shapes, the Graphviz shapes that it equals, and those that it approximates. */
 const SHAPES: [Brackets, same: string, near: string][] = [
   [BOX, 'box rect rectangle square plaintext plain none record', ''],
   [ROUNDED, 'Mrecord', ''],
@@ -52,9 +52,9 @@ export function attributeOf(object: Agobj, name: string): string {
   return String(valueNamed(object, name) ?? '');
 }
 
-/** Translates how things look, and notes what it could only come near. */
-export class Look {
-  /** Each as a message names it. */
+/** Translates shapes, arrows and styles, and records what it had to approximate. */
+export class Appearance {
+  /** For the warning, such as `shape 'star'`. */
   readonly approximations = new Set<string>();
 
   brackets(node: Agnode): Brackets {
@@ -151,7 +151,7 @@ function cssColour(value: string, scheme: string): string | null {
   return rgb ? hexOfChannels(rgb) : hexOfColour(colour, scheme);
 }
 
-/** A table draws a border of its own, for which the node's stands in. */
+/** A table draws a border of its own, which the node's border represents. */
 function lacksBorder(box: Agnode | Agraph): boolean {
   const label = valueNamed(box, 'label');
   const isTable = box.kind === AGNODE && typeof label === 'object' && /<table\b/i.test(label.text);

@@ -12,7 +12,7 @@ export interface Move<T> {
 }
 
 /** Pairs the objects of two lists, in as many rounds as the caller likes. */
-export class Pairing<T> {
+export class ListPairing<T> {
   private readonly afterOf = new Map<T, T>();
   private readonly beforeOf = new Map<T, T>();
 
