@@ -75,6 +75,7 @@ describe("the settings through an editor's files are those of the command and of
     ...['*', '**', '*.gv', '/*.gv', '?.gv', 'sub/*', 'sub/**', 'sub/**.gv', 'sub/**/a.gv', '**/sub/*', 'sub', 'é*'],
     ...['*.{gv,dot}', '{a,{b,n3}}.*', '{sub/**,b.dot}', '{a}.gv', '\\{a\\}.gv', '{a\\,b,b}.*', '{a', 'a{,b}.gv'],
     ...['[ab].*', '[!a].*', '[a-c].*', '[z-a].gv', 'n{1..5}.gv', 'n{4..40}.gv', 'a.g(v)'],
+    ...['*.@(gv|dot)', '+(n|3).gv', 'n3?(0).*', '@(a*|b).gv'],
   ])('with the section [%s]', (glob) => expectSameAsCommand({ '.editorconfig': `[${glob}]\nindent_size = 5\n` }));
 
   test.each([
@@ -85,6 +86,8 @@ describe("the settings through an editor's files are those of the command and of
     '\ufeff[*]\nindent_size = 5\n',
     '[*]\nindent_size = 5\nnonsense\nmax_line_length = 70\n',
     '[*]\nend_of_line = CRLF\nindent_size = "5"\nmax_line_length = OFF',
+    '[*]\rindent_size = 5\r',
+    '[*]\nindent_size = 05',
     '[*] # all\nindent_size = 5\n',
     '[*]\nindent_size = 5 # five\n',
     'indent_size = 5\n[*]\nend_of_line = cr\nmax_line_length =\n',

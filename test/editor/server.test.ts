@@ -71,6 +71,11 @@ describe("the project's configuration", () => {
     expect(await file.ask('formatting', options)).toBeNull();
   });
 
+  test('is reported with the line of its syntax error', async () => {
+    const file = open('graph{}', join(folder({ 'agdot.config.json': '{\n"format": {\n"layout": preserve}}' }), 'a.gv'));
+    expect(await file.diagnostics).toMatchObject([{ message: expect.stringContaining('agdot.config.json:3: ') }]);
+  });
+
   test("is the workspace's for a document that is no file", async () => {
     const uri = pathToFileURL(folder({ 'agdot.config.json': '{ "lint": { "allowAttributes": ["mine"] } }' })).href;
     const server = await startServer({ workspaceFolders: [{ uri, name: 'project' }] });

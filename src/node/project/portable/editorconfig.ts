@@ -9,8 +9,8 @@ type Properties = Record<string, string | number>;
 const SECTION = /^\[(.*)\]$/;
 const BLANK_OR_COMMENT = /^(?:$|[#;])/;
 const PAIR = /^([^=]+?)\s*=\s*(.*)$/;
-/** An escaped character, a run of folders, stars, a class, a range of numbers, or any one character. */
-const GLOB_PART = /\\.|(?<=^|\/)\*\*\/|\*+|\[[^\]/]+\]|\{-?\d+\.\.-?\d+\}|./gu;
+/** An escaped character, a choice as in `@(gv|dot)`, a run of folders, stars, a class, a range of numbers, or any one character. */
+const GLOB_PART = /\\.|[@+?*]\([^()]*\)|(?<=^|\/)\*\*\/|\*+|\[[^\]/]+\]|\{-?\d+\.\.-?\d+\}|./gu;
 const NUMBER_RANGE = /^\{(-?\d+)\.\.(-?\d+)\}$/;
 const INNERMOST_BRACES = /(?<!\\)\{((?:\\.|[^\\{}])*)\}/u;
 const REGEXP_SYNTAX = /[$()*+.?[\\\]^{|}]/g;
@@ -29,13 +29,13 @@ export interface Editorconfig {
 export function parseEditorconfig(text: string): Editorconfig {
   const preamble: Properties = {};
   const sections: Section[] = [];
-  for (const line of text.split('\n').map((raw) => raw.trim())) {
+  for (const line of text.split(/[\r\n]/).map((raw) => raw.trim())) {
     if (BLANK_OR_COMMENT.test(line)) continue;
     const [, glob] = SECTION.exec(line) ?? [];
     const [, key, value = ''] = PAIR.exec(line) ?? [];
     const properties = sections.at(-1)?.properties ?? preamble;
     if (glob !== undefined) sections.push({ matches: matcherOf(glob), properties: {} });
-    else if (key) properties[key.toLowerCase()] = /^\d+$/.test(value) ? Number(value) : value.toLowerCase();
+    else if (key) properties[key.toLowerCase()] = /^(?:0|[1-9]\d*)$/.test(value) ? Number(value) : value.toLowerCase();
     // The library reads no further than the first line that is none of these.
     else break;
   }
@@ -98,6 +98,13 @@ function patternOf(parts: string[], path: string): RegExp {
 function sourceOf(part: string, path: string): string {
   const wildcard = WILDCARDS[part];
   if (wildcard) return wildcard;
+  if (part.length > 2 && part.endsWith(')')) {
+    const choices = part.slice(2, -1).split('|');
+    const sources = choices.map((choice) =>
+      (choice.match(GLOB_PART) ?? []).map((inner) => sourceOf(inner, path)).join(''),
+    );
+    return `(?:${sources.join('|')})${part.charAt(0).replace('@', '')}`;
+  }
   if (part.startsWith('*')) return '.*';
   if (part === '{' || part === '}') return part;
   if (part.length > 1 && part.startsWith('[')) return part.replace(/^\[!/, '[^/');
