@@ -140,14 +140,10 @@ export class Report {
     for (const warning of this.diagnostics()) onWarning(warning, this.text);
   }
 
-  private lastDirectiveBefore(offset: number): LineDirective | undefined {
-    const count = countWhile(this.directives, (directive) => directive.offset < offset);
-    return this.directives[count - 1];
-  }
-
   /** The line and file to report for `offset`, which is on `physicalLine` of this text. */
   private originAt(offset: number, physicalLine: number): Origin {
-    const directive = this.lastDirectiveBefore(offset);
+    const directivesBefore = countWhile(this.directives, (directive) => directive.offset < offset);
+    const directive = this.directives[directivesBefore - 1];
     if (!directive) return { line: this.origin.line + physicalLine - 1, file: this.origin.file };
     const linesSince = physicalLine - this.lines.position(directive.offset).line - 1;
     return { line: Math.max(1, directive.line + linesSince), file: directive.file };

@@ -1,4 +1,4 @@
-import type { Problem } from './diagnostic.js';
+import { type Problem, problemAt } from './diagnostic.js';
 import { type DotError, refusal } from './dot-error.js';
 import { decode, decodeWindows1252, type Encoding, firstInvalidUtf8, sniffEncoding } from './encoding.js';
 import { checkInputSize, type Limits } from './limits.js';
@@ -48,7 +48,7 @@ function decodeBytes(bytes: Uint8Array): DecodedText | null {
   const { encoding, markLength } = sniffEncoding(bytes);
   const body = bytes.subarray(markLength);
   const hasMark = markLength > 0;
-  if (encoding === 'utf-8') return { ...decodeUtf8OrLegacy(body), hasMark };
+  if (encoding === 'utf-8') return { hasMark, ...decodeUtf8OrLegacy(body) };
   const text = decode(body, encoding);
   return text === null ? null : { text, encoding, hasMark, warnings: [] };
 }
@@ -57,12 +57,7 @@ export function decodeUtf8OrLegacy(bytes: Uint8Array): Omit<DecodedText, 'hasMar
   const text = decode(bytes, 'utf-8');
   if (text !== null) return { text, encoding: 'utf-8', warnings: [] };
   const start = firstInvalidUtf8(bytes);
-  const warning: Problem = {
-    code: 'invalid-encoding',
-    message: 'the file is not valid UTF-8, so it is read as Windows-1252',
-    help: 'save it as UTF-8',
-    start,
-    end: start + 1,
-  };
+  const message = 'the file is not valid UTF-8, so it is read as Windows-1252';
+  const warning = problemAt({ start, end: start + 1 }, 'invalid-encoding', message, 'save it as UTF-8');
   return { text: decodeWindows1252(bytes), encoding: 'windows-1252', warnings: [warning] };
 }

@@ -3,7 +3,7 @@ import { describe } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
 import type { Agedge } from '../graph/objects.js';
 import { refusal } from '../text/dot-error.js';
-import { append } from '../text/grouping.js';
+import { append, groupBy } from '../text/grouping.js';
 import type { Value } from '../text/value.js';
 import type { BlockPlan } from './block-plan.js';
 import type { Block } from './block.js';
@@ -86,8 +86,7 @@ function findParallelGroups(plan: BlockPlan): Map<Agedge, Agedge[]> {
   const groupOfEdge = new Map<Agedge, Agedge[]>();
   if (!mayHaveParallelEdges(plan)) return groupOfEdge;
 
-  const groupsByEnds = new Map<string, Agedge[]>();
-  for (const edge of plan.edges) append(groupsByEnds, endsKey(edge.tail, edge.head), edge);
+  const groupsByEnds = groupBy(plan.edges, ({ tail, head }) => endsKey(tail, head));
   for (const group of groupsByEnds.values()) {
     if (group.length === 1) continue;
     for (const edge of group) groupOfEdge.set(edge, group);

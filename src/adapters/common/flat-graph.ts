@@ -12,7 +12,7 @@ import { edgeMapping, type FormatWriteOptions, type PropertyMapping, nodeMapping
 export type NodeOrEdgeKind = typeof AGNODE | typeof AGEDGE;
 
 /** What a format can represent. */
-export interface Capabilities {
+export interface FormatTraits {
   name: string;
   properties: 'none' | 'numbers' | 'text';
   undirected: boolean;
@@ -55,7 +55,7 @@ export class FlatGraph {
 
   constructor(
     readonly graph: Agraph,
-    readonly capabilities: Capabilities,
+    readonly format: FormatTraits,
     readonly options: FormatWriteOptions,
   ) {
     const nodes = assertLive(graph, AGRAPH).nodeList.toArray();
@@ -85,7 +85,7 @@ export class FlatGraph {
 
   /** Refuses a node or an edge that the format cannot encode. */
   refuse(object: Agnode | Agedge, reason: string): never {
-    const message = `${describe(object)} cannot be written as ${this.capabilities.name}: ${reason}`;
+    const message = `${describe(object)} cannot be written as ${this.format.name}: ${reason}`;
     throw refusal('unwritable', message, undefined, this.options.file);
   }
 
@@ -104,15 +104,13 @@ export class FlatGraph {
 
   /** The column as it is to be written. The gaps that it fills are noted in `gaps`. */
   private filledColumn(kind: NodeOrEdgeKind, objects: (Agnode | Agedge)[], mapping: PropertyMapping): Column {
-    const { capabilities } = this;
-    if (mapping.isWanted === false || capabilities.properties === 'none') return null;
+    const { format } = this;
+    if (mapping.isWanted === false || format.properties === 'none') return null;
 
     const givenFiller = this.options.missingProperty?.toString();
-    const needsColumn =
-      capabilities.properties === 'numbers' || (kind === AGNODE && capabilities.needsNodeLabels === true);
+    const needsColumn = format.properties === 'numbers' || (kind === AGNODE && format.needsNodeLabels === true);
     const fillsEveryGap = needsColumn && Boolean(givenFiller);
-    const fallsBackOnNames =
-      kind === AGNODE && this.hasOwnNames && capabilities.properties === 'text' && !fillsEveryGap;
+    const fallsBackOnNames = kind === AGNODE && this.hasOwnNames && format.properties === 'text' && !fillsEveryGap;
     const isForced = fillsEveryGap || mapping.isWanted === true;
     const declaration = this.graph.state.tables[kind].byName.get(mapping.attribute);
     if (!declaration && !mapping.codec && !isForced && !fallsBackOnNames) return null;
@@ -128,7 +126,7 @@ export class FlatGraph {
 
     const count = column.filter(isGap).length;
     if (count === 0) return column;
-    const filler = givenFiller ?? capabilities.defaultFiller?.(column, mapping.codec);
+    const filler = givenFiller ?? format.defaultFiller?.(column, mapping.codec);
     if (!filler) return column;
     this.gaps.push({ kind, attribute: mapping.attribute, count, filler });
     return column.map((value) => (isGap(value) ? filler : value));

@@ -23,7 +23,7 @@ const NAMES_SHOWN = 5;
 
 /** @param others Losses that only the format's writer can tell. */
 export function reportLosses(flat: FlatGraph, others: string[] = []): void {
-  reportAsLost(flat.capabilities.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
+  reportAsLost(flat.format.name, [...lostStructure(flat), ...lostValues(flat), ...others], flat.options);
 }
 
 /** DOT is written from attributes alone, so a codec's record that no longer agrees with its attribute is lost. */
@@ -53,9 +53,8 @@ export function reportAsLost(format: string, losses: string[], options: LossOpti
 }
 
 function* lostStructure(flat: FlatGraph): Generator<string> {
-  const { graph, capabilities, nodes, edges, nodeColumn } = flat;
-  if (!graph.desc.directed && !capabilities.undirected)
-    yield 'the direction (the graph is undirected; read it back as such)';
+  const { graph, format, nodes, edges, nodeColumn } = flat;
+  if (!graph.desc.directed && !format.undirected) yield 'the direction (the graph is undirected; read it back as such)';
   if (graph.desc.strict) yield 'that the graph is strict';
   if (graph.nameValue !== null) yield "the graph's name";
   const subgraphCount = descendants(graph).length - 1;
@@ -81,15 +80,8 @@ function hasHtml(column: Column): boolean {
   return column?.some((value) => typeof value === 'object') ?? false;
 }
 
-function writesZeroForMissingLabel({
-  capabilities,
-  options,
-  nodes,
-  edges,
-  nodeColumn,
-  edgeColumn,
-}: FlatGraph): boolean {
-  if (capabilities.properties !== 'numbers') return false;
+function writesZeroForMissingLabel({ format, options, nodes, edges, nodeColumn, edgeColumn }: FlatGraph): boolean {
+  if (format.properties !== 'numbers') return false;
   const lacksLabel = (column: Column, count: number): boolean => (column ? !column.every(Boolean) : count > 0);
   if (options.nodeProperties !== false && lacksLabel(nodeColumn, nodes.length)) return true;
   return options.edgeProperties !== false && lacksLabel(edgeColumn, edges.length);
@@ -110,10 +102,10 @@ function lostAttributes(flat: FlatGraph, kind: ObjectKind): string[] {
 }
 
 /** The attribute that is written as the property, or that the caller has left out. `charset` only says how DOT is stored. */
-function attributeNotLost({ capabilities, options }: FlatGraph, kind: ObjectKind): string | null {
+function attributeNotLost({ format, options }: FlatGraph, kind: ObjectKind): string | null {
   if (kind === AGRAPH) return 'charset';
   const { attribute, isWanted } = kind === AGNODE ? nodeMapping(options) : edgeMapping(options);
-  return capabilities.properties !== 'none' || isWanted === false ? attribute : null;
+  return format.properties !== 'none' || isWanted === false ? attribute : null;
 }
 
 export function describeAttributes(kind: ObjectKind, names: string[]): string {

@@ -6,19 +6,14 @@ import { counted } from '../../text/display.js';
 import { limitOf } from '../../text/limits.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import { NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
-import { type Capabilities, FlatGraph } from '../common/flat-graph.js';
+import { type FormatTraits, FlatGraph } from '../common/flat-graph.js';
 import { fillerOfNumbers, spellColumn } from './gl-properties.js';
 import { GsfScanner, type Header } from './gsf-scanner.js';
 import { reportLosses } from '../common/losses.js';
 import type { Codec, FormatReadOptions, FormatWriteOptions } from '../options.js';
 import type { Expected } from '../common/scanner.js';
 
-const CAPABILITIES: Capabilities = {
-  name: 'gsf',
-  properties: 'text',
-  undirected: true,
-  defaultFiller: fillerOfNumbers,
-};
+const FORMAT: FormatTraits = { name: 'gsf', properties: 'text', undirected: true, defaultFiller: fillerOfNumbers };
 /** Only a whole header on one line starts another graph; anything else is an edge too many. */
 const NEXT_HEADER = /[01][ \t]+\d+[ \t]+\d+[ \t]+[01][ \t]+[01](?!\S)/y;
 const SHORTEST_EDGE = ' 0 0'.length;
@@ -62,8 +57,8 @@ function readGraphs(scanner: GsfScanner, pass: ReadingPass): Agraph[] {
  * than the text could spell out, all of them are checked against the limits. A very long text is checked at once.
  */
 function maxUncheckedObjectsIn(text: string, options: FormatReadOptions): number {
-  const mostSpelledOut = text.length / SHORTEST_EDGE;
-  return mostSpelledOut > limitOf(options, 'maxObjects') ? 0 : mostSpelledOut;
+  const maxInText = text.length / SHORTEST_EDGE;
+  return maxInText > limitOf(options, 'maxObjects') ? 0 : maxInText;
 }
 
 function expectAnotherHeader(scanner: GsfScanner, previous: Header): void {
@@ -168,7 +163,7 @@ export function writeGsf(graph: Agraph, options: FormatWriteOptions = {}): strin
 }
 
 export function streamGsf(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
-  const flat = new FlatGraph(graph, CAPABILITIES, options);
+  const flat = new FlatGraph(graph, FORMAT, options);
   flat.refuseProperties(/\0/, 'has a NUL character');
   reportLosses(flat);
   const nodeProperties = spellColumn(flat.nodeColumn, options.nodeCodec);

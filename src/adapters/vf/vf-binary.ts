@@ -88,34 +88,30 @@ function readWords(bytes: Uint8Array, format: BinaryFormat, options: FormatReadO
 }
 
 class WordReader implements Cursor {
-  private offset = 0;
+  /** The offset of the next word. */
+  done = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly file: string | undefined,
   ) {}
 
-  get done(): number {
-    return this.offset;
-  }
-
   get total(): number {
     return this.bytes.length;
   }
 
   get isAtEnd(): boolean {
-    return this.offset >= this.bytes.length;
+    return this.done >= this.bytes.length;
   }
 
   next(): number {
-    const word = wordAt(this.bytes, this.offset);
-    this.offset += WORD_SIZE;
+    const word = wordAt(this.bytes, this.done);
+    this.done += WORD_SIZE;
     return word;
   }
 
   fail(message: string, help?: string, code: Problem['code'] = 'invalid-format'): never {
-    const problem = { code, message, ...(help !== undefined && { help }) };
-    throw errorAtByte(this.offset - WORD_SIZE, problem, this.file);
+    throw errorAtByte(this.done - WORD_SIZE, { code, message, help }, this.file);
   }
 }
 

@@ -109,11 +109,7 @@ export function likelierLayout(bytes: Uint8Array): BinaryFormat {
   return reach('vf-labelled') > reach('vf-binary') ? 'vf-labelled' : 'vf-binary';
 }
 
-export function errorAtByte(
-  offset: number,
-  problem: Pick<Problem, 'code' | 'message' | 'help'>,
-  file?: string,
-): DotError {
+export function errorAtByte(offset: number, problem: Omit<Problem, 'start' | 'end'>, file?: string): DotError {
   const place = { start: offset, end: offset, column: offset + 1, endColumn: offset + 1 };
   const message = `at byte ${offset}: ${problem.message}`;
   const diagnostic: Diagnostic = { ...unlocated(problem.code, 'error', message, problem.help), ...place };

@@ -26,7 +26,7 @@ export function warnUnlessSimple(flat: FlatGraph, { outEdges, heads }: Adjacency
   if (loops.length > 0) faults.push(`${summary(loops, 'loop')}, which vf3 refuses`);
   if (parallels.length > 0) faults.push(`${summary(parallels, 'parallel edge')}, on which VFLib aborts`);
   if (faults.length === 0) return;
-  const message = `the ${flat.capabilities.name} output has ${faults.join(', and ')}`;
+  const message = `the ${flat.format.name} output has ${faults.join(', and ')}`;
   warn(unlocated('unportable-output', 'warning', message, 'remove them if the file is for that program'), flat.options);
 }
 

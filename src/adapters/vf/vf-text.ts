@@ -3,13 +3,13 @@ import type { Agraph } from '../../graph/graph.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
 import type { Value } from '../../text/value.js';
 import { needsDryRun, NumberedGraphBuilder, ReadingPass } from '../common/numbered-graph-builder.js';
-import { type Capabilities, FlatGraph } from '../common/flat-graph.js';
+import { type FormatTraits, FlatGraph } from '../common/flat-graph.js';
 import { reportLosses } from '../common/losses.js';
 import type { FormatReadOptions, FormatWriteOptions } from '../options.js';
 import { type Expected, Scanner } from '../common/scanner.js';
 import { warnUnlessSimple } from './vf-loaders.js';
 
-const CAPABILITIES: Capabilities = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
+const FORMAT: FormatTraits = { name: 'vf-text', properties: 'text', undirected: false, needsNodeLabels: true };
 const CHECK_COUNTS = 'a count before this line may not agree with the lines that follow it';
 const SHORTEST_EDGE = '0 0\n'.length;
 const POSITIVE_NUMBER = /^0*[1-9]\d*$/;
@@ -135,7 +135,7 @@ export function writeVfText(graph: Agraph, options: FormatWriteOptions = {}): st
 }
 
 export function streamVfText(graph: Agraph, emit: (piece: string) => void, options: FormatWriteOptions): void {
-  const flat = new FlatGraph(graph, CAPABILITIES, options);
+  const flat = new FlatGraph(graph, FORMAT, options);
   flat.refuseProperties(DOES_NOT_FIT_A_LINE, 'has a line break, a NUL, or a blank at one end');
   reportLosses(flat);
   const adjacency = flat.adjacency();

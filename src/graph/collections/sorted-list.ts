@@ -1,5 +1,3 @@
-import { countWhile } from '../../text/searching.js';
-
 const CHUNK_SIZE = 512;
 /** Up to this size, to look through a list is quicker than to compare its items. */
 const SHORT_LIST = 32;
@@ -134,11 +132,38 @@ export class SortedList<T> {
   }
 
   /** Puts the cursor on the first item whose distance from `target` is not negative, or else past the last item. */
-  private bisect<Target>(distance: (item: T, target: Target) => number, target: Target): void {
-    const { chunks } = this;
-    const isBefore = (item: T): boolean => distance(item, target) < 0;
-    const chunksBefore = chunks.length > 1 ? countWhile(chunks, (chunk) => isBefore(chunk.at(-1)!)) : 0;
-    this.chunkAt = Math.max(0, Math.min(chunksBefore, chunks.length - 1));
-    this.itemAt = countWhile(chunks[this.chunkAt] ?? [], isBefore);
+  private bisect<Target>(distance: Distance<T, Target>, target: Target): void {
+    this.chunkAt = chunkReaching(this.chunks, distance, target);
+    this.itemAt = itemReaching(this.chunks[this.chunkAt] ?? [], distance, target);
   }
+}
+
+// These two bisect by hand: the closure that `countWhile` takes slows the reading of large subgraphs by 5%.
+
+/** Negative for an item that comes before the target. */
+type Distance<T, Target> = (item: T, target: Target) => number;
+
+/** The index of the first chunk that does not end before `target`, or else of the last chunk. */
+function chunkReaching<T, Target>(chunks: T[][], distance: Distance<T, Target>, target: Target): number {
+  let low = 0;
+  let high = chunks.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const lastItem = chunks[middle]!.at(-1)!;
+    if (distance(lastItem, target) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The index of the first item that is not before `target`, or else the chunk's length. */
+function itemReaching<T, Target>(chunk: T[], distance: Distance<T, Target>, target: Target): number {
+  let low = 0;
+  let high = chunk.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (distance(chunk[middle]!, target) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -6,8 +6,9 @@ import {
   admitElement,
   admitText,
   closeElement,
-  type LabelElement,
+  complaintAt,
   innermost,
+  type OpenElement,
   unclosedElement,
 } from './html-structure.js';
 import { checkEntities, readTag, type Tag } from './html-tags.js';
@@ -27,17 +28,17 @@ const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
 /** A label that is being read. */
 interface ParseState extends Label {
-  open: LabelElement[];
+  open: OpenElement[];
   /** The `colorscheme` of the label's owner. */
   scheme: string;
 }
 
 /** Reads an HTML label. After a mistake in its structure it stops, since all that follows would be guesswork. */
 export function readHtmlLabel(text: string, scheme = ''): Label {
-  const root: LabelElement = { kind: '', name: '', from: 0, to: text.length, content: 'nothing', lastChild: '' };
-  const reading: ParseState = { ports: [], complaints: [], open: [root], scheme };
-  const { ports, complaints } = reading;
-  const mistake = checkCharacters(text) ?? readPieces(text, reading);
+  const root: OpenElement = { kind: '', name: '', from: 0, to: text.length, content: 'nothing', lastChild: '' };
+  const state: ParseState = { ports: [], complaints: [], open: [root], scheme };
+  const { ports, complaints } = state;
+  const mistake = checkCharacters(text) ?? readPieces(text, state);
   if (mistake) complaints.push(mistake);
   return { ports, complaints };
 }
@@ -47,22 +48,22 @@ function checkCharacters(text: string): Complaint | null {
   return from < 0 ? null : { message: 'an HTML label cannot hold a control character', meant: '', from, to: from + 1 };
 }
 
-function readPieces(text: string, reading: ParseState): Complaint | null {
+function readPieces(text: string, state: ParseState): Complaint | null {
   let at = 0;
   while (at < text.length) {
-    const outcome = readPiece(text, at, reading);
+    const outcome = readPiece(text, at, state);
     if (typeof outcome !== 'number') return outcome;
     at = outcome;
   }
-  const last = innermost(reading.open);
-  if (reading.open.length > 1) return unclosedElement(last);
+  const last = innermost(state.open);
+  if (state.open.length > 1) return unclosedElement(last);
   if (text === '' || last.content !== 'nothing') return null;
   return { message: 'Graphviz refuses an HTML label with no text in it', help: 'for an empty label, write ""' };
 }
 
 /** Reads one tag, section or stretch of text. Returns where it ends, or the mistake that stops the reading. */
-function readPiece(text: string, from: number, reading: ParseState): number | Complaint {
-  const { open, complaints } = reading;
+function readPiece(text: string, from: number, state: ParseState): number | Complaint {
+  const { open, complaints } = state;
   if (text[from] !== '<') {
     const nextTag = text.indexOf('<', from);
     const end = nextTag < 0 ? text.length : nextTag;
@@ -76,12 +77,12 @@ function readPiece(text: string, from: number, reading: ParseState): number | Co
   if (text[from + 1] === '!' || text[from + 1] === '?') return readSection(text, from, innermost(open));
   const tag = readTag(text, from);
   if ('message' in tag) return tag;
-  const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, reading);
+  const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, state);
   return complaint ?? tag.to;
 }
 
 /** Reads a comment, a CDATA section or a processing instruction. */
-function readSection(text: string, from: number, parent: LabelElement): number | Complaint {
+function readSection(text: string, from: number, parent: OpenElement): number | Complaint {
   const incomplete = { message: 'this is no complete comment', help: 'write <!-- text -->', from, to: from + 2 };
   const section = SECTIONS.find(([opener]) => text.startsWith(opener, from));
   if (!section) return incomplete;
@@ -101,24 +102,20 @@ function readSection(text: string, from: number, parent: LabelElement): number |
   return end;
 }
 
-function openTag(tag: Tag, reading: ParseState): Complaint | null {
-  const { open } = reading;
+function openTag(tag: Tag, state: ParseState): Complaint | null {
+  const { open } = state;
   const { name, from, to } = tag;
   const lower = name.toLowerCase();
   const allowed = HTML_ELEMENTS.get(lower);
   if (!allowed) {
     const meant = SYNONYMS.get(lower) ?? nearest(lower, HTML_ELEMENTS.keys());
     const help = meant ? `use <${meant}>` : `the elements are ${[...HTML_ELEMENTS.keys()].join(', ')}`;
-    return {
-      message: `Graphviz does not know the element ${cite(name)}`,
-      help,
-      from: from + 1,
-      to: from + 1 + name.length,
-    };
+    const nameSpan = { from: from + 1, to: from + 1 + name.length };
+    return complaintAt(nameSpan, `Graphviz does not know the element ${cite(name)}`, help);
   }
-  if (tag.attributes.length > 0) checkAttributes(tag, allowed, reading);
-  checkTagValues(tag, allowed, reading.scheme, reading.complaints);
-  const element: LabelElement = {
+  if (tag.attributes.length > 0) checkAttributes(tag, allowed, state);
+  checkTagValues(tag, allowed, state.scheme, state.complaints);
+  const element: OpenElement = {
     kind: lower === 'th' ? 'tr' : lower,
     name,
     from,
@@ -157,7 +154,7 @@ function unknownAttribute(tag: Tag, name: string, allowed: ReadonlySet<string>):
   return { message, help: `it takes ${[...allowed].sort().join(', ')}`, meant: nearest(name, allowed) };
 }
 
-function closeTag({ name, from, to }: Tag, open: LabelElement[]): Complaint | null {
+function closeTag({ name, from, to }: Tag, open: OpenElement[]): Complaint | null {
   const element = innermost(open);
   if (element.name === name) {
     open.pop();

@@ -1,7 +1,7 @@
 // Which elements of an HTML label may stand in which.
 import { type Complaint, tolerated } from '../types.js';
 
-export interface LabelElement {
+export interface OpenElement {
   /** In lower case, with `th` as `tr`; '' for the label itself. */
   kind: string;
   /** As it is written. */
@@ -28,20 +28,20 @@ const MIXED = 'a table or an image cannot share its place with anything else';
 const OWN_CELL = 'give each a cell of its own';
 
 /** The open elements always start with the label itself. */
-export function innermost(open: LabelElement[]): LabelElement {
+export function innermost(open: OpenElement[]): OpenElement {
   return open.at(-1)!;
 }
 
 /** Whether it may hold a block. */
-function isContainer({ kind }: LabelElement): boolean {
+function isContainer({ kind }: OpenElement): boolean {
   return kind === '' || kind === 'td';
 }
 
-function complaintAt({ from, to }: { from: number; to: number }, message: string, help?: string): Complaint {
+export function complaintAt({ from, to }: { from: number; to: number }, message: string, help?: string): Complaint {
   return { message, from, to, ...(help !== undefined && { help }) };
 }
 
-function notVoid(element: LabelElement): Complaint {
+function notVoid(element: OpenElement): Complaint {
   return {
     ...complaintAt(element, `<${element.name}> can hold nothing, so it must close itself`),
     from: element.to - 1,
@@ -50,7 +50,7 @@ function notVoid(element: LabelElement): Complaint {
 }
 
 /** Notes that `child` opens in the innermost of `open`, and says if it may not. */
-export function admitElement(open: LabelElement[], child: LabelElement): Complaint | null {
+export function admitElement(open: OpenElement[], child: OpenElement): Complaint | null {
   const parent = innermost(open);
   const complaint = checkParent(parent, child) ?? admitContent(open, child);
   parent.lastChild = child.kind;
@@ -58,7 +58,7 @@ export function admitElement(open: LabelElement[], child: LabelElement): Complai
 }
 
 /** Checks the fixed structure of tables, rows and cells. */
-function checkParent(parent: LabelElement, child: LabelElement): Complaint | null {
+function checkParent(parent: OpenElement, child: OpenElement): Complaint | null {
   const { kind, name } = child;
   if (VOID.has(parent.kind)) return notVoid(parent);
   const home = PARENTS[kind];
@@ -75,7 +75,7 @@ function checkParent(parent: LabelElement, child: LabelElement): Complaint | nul
 }
 
 /** Checks that text and blocks do not mix. */
-function admitContent(open: LabelElement[], child: LabelElement): Complaint | null {
+function admitContent(open: OpenElement[], child: OpenElement): Complaint | null {
   const parent = innermost(open);
   if (parent.kind in CHILDREN) return null;
   if (child.kind === 'table' || child.kind === 'img') return admitBlock(open, child);
@@ -85,7 +85,7 @@ function admitContent(open: LabelElement[], child: LabelElement): Complaint | nu
   return null;
 }
 
-function admitBlock(open: LabelElement[], block: LabelElement): Complaint | null {
+function admitBlock(open: OpenElement[], block: OpenElement): Complaint | null {
   const parent = innermost(open);
   if (block.kind === 'img' && parent.content === 'space' && parent.space) return straySpace(parent.space, 'an image');
   const container = TABLE_WRAPPERS.has(parent.kind) ? open.at(-2) : parent;
@@ -117,12 +117,12 @@ function withBlanksResolved(text: string): string {
   });
 }
 
-function isOccupied({ content }: LabelElement): boolean {
+function isOccupied({ content }: OpenElement): boolean {
   return content === 'text' || content === 'block';
 }
 
 /** Notes text that starts at `from` in the label, and says if it may not stand in `parent`. */
-export function admitText(parent: LabelElement, written: string, from: number): Complaint | null {
+export function admitText(parent: OpenElement, written: string, from: number): Complaint | null {
   const text = withBlanksResolved(written);
   const first = text.search(/[^ \t\r\n]/);
   // Graphviz drops line breaks and tabs, but a space is text.
@@ -137,7 +137,7 @@ export function admitText(parent: LabelElement, written: string, from: number): 
   return null;
 }
 
-function admitSpace(parent: LabelElement, span: { from: number; to: number }): Complaint | null {
+function admitSpace(parent: OpenElement, span: { from: number; to: number }): Complaint | null {
   const { kind, content, lastChild } = parent;
   if (kind === 'br' || kind === 'img') return notVoid(parent);
   if (lastChild === 'img') return straySpace(span, 'an image');
@@ -149,7 +149,7 @@ function admitSpace(parent: LabelElement, span: { from: number; to: number }): C
 }
 
 /** Says if an element that has just closed lacks something. */
-export function closeElement(element: LabelElement, parent: LabelElement, isSelfClosing: boolean): Complaint | null {
+export function closeElement(element: OpenElement, parent: OpenElement, isSelfClosing: boolean): Complaint | null {
   const { kind, name, content, lastChild } = element;
   const expected = CHILDREN[kind];
   if (expected !== undefined) {
@@ -167,7 +167,7 @@ export function closeElement(element: LabelElement, parent: LabelElement, isSelf
   return null;
 }
 
-export function unclosedElement(element: LabelElement): Complaint {
+export function unclosedElement(element: OpenElement): Complaint {
   if (VOID.has(element.kind)) return notVoid(element);
   return complaintAt(element, `<${element.name}> is never closed`, `add </${element.name}>`);
 }

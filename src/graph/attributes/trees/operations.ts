@@ -4,7 +4,7 @@ import { sameValue } from '../../../text/value.js';
 import { ResultCache } from './result-cache.js';
 import { Branch, half, HEAVY_TREE, joined, Leaf, LIGHTEST_CACHED, type Subtree, type ValueTree } from './value-tree.js';
 
-interface MergeRules {
+interface Policy {
   /** Whether a name stays that only the first tree has, and one that only the second has. */
   keepsFirst: boolean;
   keepsSecond: boolean;
@@ -19,12 +19,7 @@ const DEPTHS = 1024;
 
 let operationCount = 0;
 
-function operation({
-  keepsFirst,
-  keepsSecond,
-  keepsShared,
-  both,
-}: MergeRules): (a: ValueTree, b: ValueTree) => ValueTree {
+function operation({ keepsFirst, keepsSecond, keepsShared, both }: Policy): (a: ValueTree, b: ValueTree) => ValueTree {
   operationCount++;
   const id = operationCount;
 
