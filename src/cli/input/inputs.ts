@@ -20,7 +20,7 @@ export function nameOf(path: string): string {
 }
 
 export function readInput(path: string, limits: Limits): Uint8Array {
-  const options = { ...limits, file: nameOf(path) };
+  const options = { maxInputBytes: limits.maxInputBytes, file: nameOf(path) };
   const bytes = path === STDIN_PATH ? invocation.host.stdin.readAll(options) : readBytes(path, options);
   // The bytes lie outside the heap, but their text will not.
   noteGrowth(bytes.length);

@@ -45,10 +45,10 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
     const { limits, isIgnored, ...sections } = settings;
     const file = pathInProject ?? nameOf(path);
     sources.push({
-      ...sections,
       path,
+      ...sections,
       isIgnored: isIgnored && pathInProject !== undefined,
-      options: { ...limits, ...limitFlags, file, onProgress: progressOf('reading', file) },
+      options: { file, onProgress: progressOf('reading', file), ...limits, ...limitFlags },
     });
   }
   return sources;

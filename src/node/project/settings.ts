@@ -25,7 +25,7 @@ export class SettingsFinder {
     const configPath = this.configPath ?? this.configs.from(dirname(path));
     const config = configPath === null ? null : await this.load(configPath);
     const editorconfigs = this.editorconfigsFor(dirname(path));
-    const style = styleFrom(editorconfigs.map((each) => ({ ...each, path: pathUnder(each.folder, path) ?? '' })));
+    const style = styleFrom(editorconfigs.map((each) => ({ path: pathUnder(each.folder, path) ?? '', ...each })));
     return settingsFrom(config, style, config?.ignores(path) ?? false);
   }
 
