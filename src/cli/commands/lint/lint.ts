@@ -90,7 +90,8 @@ function conclude({ errors, warnings, fixable, fixedFiles }: Tally, flags: LintF
 /** @param save Takes the fixed bytes. Without it, nothing is fixed. */
 function lintFile(file: SourceFile, flags: LintFlags, save: typeof rewrite | null): Outcome {
   const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
-  const options: LintOptions = { ...file.options, ...file.lint, format: file.format, rules };
+  // An object that starts with a spread and then grows gets a shape of its own in V8, which slows each use of it.
+  const options: LintOptions = { format: file.format, ...file.options, ...file.lint, rules };
   if (flags.engine) options.engine = flags.engine;
   try {
     const bytes = readInput(file.path, file.options);
