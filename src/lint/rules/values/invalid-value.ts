@@ -1,6 +1,7 @@
 import type { Origins, Setting } from '../../../source/origins/index.js';
 import { cite } from '../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../vocabulary/attributes.js';
+import { X11_COLOURS } from '../../../vocabulary/colour-names.js';
 import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';
 import { type Complaint, LABEL, TEXT, tolerated, type Usage, type ValueType } from '../../../vocabulary/types.js';
 import { readingOf } from '../../../vocabulary/values/readings.js';
@@ -58,6 +59,7 @@ function isSuspect(setting: Setting, origins: Origins, check: Check): boolean {
   if (!known || text === '' || known.type === TEXT || known.type === LABEL) return false;
   if (place === 'port' || !appliesIn(known, placesOfKind(kind))) return false;
   if (isColourType(known.type) && isUniversalColour(text)) return false;
+  if (isColourType(known.type) && X11_COLOURS.has(text)) return dependsOnScheme(setting, origins);
   return dependsOnObject(setting, known.type) || dependsOnScheme(setting, origins) || check(setting) !== null;
 }
 

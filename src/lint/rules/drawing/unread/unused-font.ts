@@ -24,6 +24,8 @@ const END_LABEL_ATTRIBUTES: [name: string, counterpart?: string][] = [
   ['labeldistance'],
 ];
 
+const ALL_ATTRIBUTES = new Set([...FONT_ATTRIBUTES, ...END_LABEL_ATTRIBUTES.map(([name]) => name)]);
+
 export const unusedFont: Rule = {
   code: 'unused-font',
   level: 'warning',
@@ -47,6 +49,7 @@ export const unusedFont: Rule = {
         if (isGraphFont && setting.scope.nodeList.size === 0) statementStarts.set(setting, statement.start);
       },
       graph(origins) {
+        if (!origins.settings.some(({ name }) => ALL_ATTRIBUTES.has(name))) return;
         for (const name of FONT_ATTRIBUTES) {
           for (const [setting, owners] of graphFonts(origins, name)) {
             report(graphFontFinding(source, setting, owners, statementStarts.get(setting)));
