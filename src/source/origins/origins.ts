@@ -62,6 +62,12 @@ export class Origins {
     return this.root.state.tables[kind].byName.has(name);
   }
 
+  /** The attributes that are written for any kind of object. */
+  attributeNames(): Set<string> {
+    const [graph, node, edge] = this.root.state.tables;
+    return new Set([...graph.byName.keys(), ...node.byName.keys(), ...edge.byName.keys()]);
+  }
+
   /** Visits each object of a kind that has a value for the attribute. */
   eachHolder<Kind extends ObjectKind>(
     kind: Kind,

@@ -15,8 +15,6 @@ import { likelyEngine, namedEngine } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
 import { settingsOf } from '../settings.js';
 
-const KINDS = [AGRAPH, AGNODE, AGEDGE] as const;
-
 /** For an attribute that an engine ignores, the one that does its job there. */
 const COUNTERPARTS: Partial<Record<Engine, Record<string, string>>> = {
   dot: { len: 'minlen', mindist: 'nodesep', K: 'ranksep', sep: 'nodesep' },
@@ -54,8 +52,9 @@ export const ignoredByEngine: Rule = {
 
 function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): Finding[] {
   const findings: Finding[] = [];
-  for (const [name, readers] of READERS) {
-    if (!KINDS.some((kind) => origins.declares(kind, name)) || readers.includes(engine)) continue;
+  for (const name of origins.attributeNames()) {
+    const readers = READERS.get(name);
+    if (!readers || readers.includes(engine)) continue;
     const settings = wellPlacedSettings(origins, name);
     const [first] = settings;
     if (!first || hasOtherUse(origins, name)) continue;
@@ -75,7 +74,7 @@ function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): 
 /** The others are for `misplaced-attribute`. */
 function wellPlacedSettings(origins: Origins, name: string): Setting[] {
   const known = ATTRIBUTES.get(name)!;
-  const kinds = KINDS.filter((kind) => appliesIn(known, placesOfKind(kind)));
+  const kinds = ([AGRAPH, AGNODE, AGEDGE] as const).filter((kind) => appliesIn(known, placesOfKind(kind)));
   const isForRootAlone = !appliesIn(known, 'SC');
   const isWellPlaced = ({ kind, scope }: Setting): boolean => kind !== AGRAPH || !isForRootAlone || !scope.parent;
   return kinds.flatMap((kind) => settingsOf(origins, kind, name)).filter(isWellPlaced);

@@ -36,7 +36,7 @@ export const unusedDefault: Rule = {
   listen: (context) => ({
     graph(origins, syntax) {
       const defaults = origins.settings.filter(({ place }) => place === 'default');
-      if (defaults.length === 0) return;
+      if (defaults.every((setting) => isOnLastObject(origins, setting))) return;
       const taken = origins.inheritedDefaults();
       // An empty default only declares or resets the attribute.
       const isUnused = (setting: Setting): boolean => setting.text !== '' && !taken.has(setting);
@@ -57,6 +57,12 @@ export const unusedDefault: Rule = {
   }),
 };
 
+/** Most defaults are, and that spares a walk over all objects. */
+function isOnLastObject(origins: Origins, setting: Setting): boolean {
+  const last = membersOf(setting.scope, setting.kind).last();
+  return !!last && origins.settingOf(last, setting.name) === setting;
+}
+
 function complaintAbout(unused: Setting[]): Finding {
   const names = unused.map(({ name }) => cite(name));
   const cited =
@@ -75,10 +81,11 @@ function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, fo
   const pronoun = unused.length > 1 ? 'them' : 'it';
   const removed = (): Advice => (isWhole ? removal(context, statement, 'Remove the statement', false) : {});
 
-  if (countIn(scope.root, kind) === 0) return { help: `remove ${pronoun}: the graph has no ${plural}`, ...removed() };
+  if (membersOf(scope.root, kind).size === 0)
+    return { help: `remove ${pronoun}: the graph has no ${plural}`, ...removed() };
   const isReplaced = unused.every((setting) => origins.defaultIn(scope, kind, setting.name) !== setting);
   if (isReplaced) return { help: `remove ${pronoun}: a later default replaces ${pronoun}`, ...removed() };
-  if (countIn(scope, kind) === 0) {
+  if (membersOf(scope, kind).size === 0) {
     return {
       help: `a default ends with its subgraph, which has no ${plural}; move it out, above the ${plural} it is for`,
     };
@@ -92,6 +99,6 @@ function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, fo
   return { help, fix: unsafeFix('Move the statement up', movedToTop(context, statement.start)) };
 }
 
-function countIn(graph: Agraph, kind: ObjectKind): number {
-  return kind === AGNODE ? graph.nodeList.size : graph.edgeList.size;
+function membersOf(graph: Agraph, kind: ObjectKind): Agraph['nodeList' | 'edgeList'] {
+  return kind === AGNODE ? graph.nodeList : graph.edgeList;
 }
