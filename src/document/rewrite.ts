@@ -1,6 +1,7 @@
 // The last resort: a block is written anew, as canonical DOT with the comments that it had.
 import type { Agraph } from '../graph/graph.js';
-import { append, type Block, type SourceIndex, type Statement } from '../source/origins/index.js';
+import type { Block, SourceIndex, Statement } from '../source/origins/index.js';
+import { append } from '../text/grouping.js';
 import type * as Ast from '../syntax/ast.js';
 import { spell } from '../syntax/quoting.js';
 import type { Span, TextEdit } from '../text/diagnostic.js';

@@ -2,7 +2,8 @@
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { describe } from '../../graph/liveness.js';
-import { append, type Block, type Statement } from '../../source/origins/index.js';
+import type { Block, Statement } from '../../source/origins/index.js';
+import { append } from '../../text/grouping.js';
 import { spell } from '../../syntax/quoting.js';
 import { makesEdges } from '../edges/parts.js';
 import { Obstacle } from '../pairing.js';

@@ -1,6 +1,7 @@
 // Puts the new values of nodes in their own statements, and adds a statement for a node that has none.
 import type { Agnode } from '../../graph/objects.js';
-import { append, type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
+import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
+import { append } from '../../text/grouping.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/parts.js';

@@ -2,7 +2,8 @@
 import { EffectiveValues, listedAlike } from '../../graph/attributes/index.js';
 import { describe } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { append, type Statement } from '../../source/origins/index.js';
+import type { Statement } from '../../source/origins/index.js';
+import { append } from '../../text/grouping.js';
 import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { type EdgeChange, partsOf } from '../edges/parts.js';

@@ -4,7 +4,8 @@ import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js'
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { append, type Statement, statementsBefore } from '../../source/origins/index.js';
+import { type Statement, statementsBefore } from '../../source/origins/index.js';
+import { append } from '../../text/grouping.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';

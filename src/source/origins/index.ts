@@ -1,5 +1,4 @@
 // Where each value of a graph, and each mention of its objects, is written. Plain reading uses none of this.
-export { append, groupBy } from '../../text/grouping.js';
 export { Indexer, indexTree } from './indexer.js';
 export type { Origins } from './origins.js';
 export type { Setting } from './setting.js';

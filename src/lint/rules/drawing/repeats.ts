@@ -1,5 +1,5 @@
 // A generated file makes one mistake on each of its objects, and should hear of it once.
-import { groupBy } from '../../../source/origins/index.js';
+import { groupBy } from '../../../text/grouping.js';
 import { counted } from '../../../text/display.js';
 import type { Finding } from '../../rule.js';
 import { unsafeFix } from '../../edits.js';

@@ -1,6 +1,7 @@
 import { AGEDGE, AGNODE, type ObjectKind } from '../../../graph/kinds.js';
 import type { Agnode } from '../../../graph/objects.js';
-import { append, type Origins, type Setting } from '../../../source/origins/index.js';
+import type { Origins, Setting } from '../../../source/origins/index.js';
+import { append } from '../../../text/grouping.js';
 import type { AstId } from '../../../syntax/ast.js';
 import { quote } from '../../../syntax/quoting.js';
 import type { Span } from '../../../text/diagnostic.js';

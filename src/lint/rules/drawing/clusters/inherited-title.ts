@@ -1,7 +1,8 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
-import { append, type Origins, type Setting } from '../../../../source/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
+import { append } from '../../../../text/grouping.js';
 import { counted } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';

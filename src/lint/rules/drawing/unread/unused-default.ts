@@ -1,6 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE, KIND_NAMES, type ObjectKind } from '../../../../graph/kinds.js';
-import { groupBy, type Origins, type Setting, type SourceIndex } from '../../../../source/origins/index.js';
+import type { Origins, Setting, SourceIndex } from '../../../../source/origins/index.js';
+import { groupBy } from '../../../../text/grouping.js';
 import type { Span } from '../../../../text/diagnostic.js';
 import { cite, listed } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
