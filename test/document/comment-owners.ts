@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import * as ag from '../../src/index.js';
 import { programTokens } from '../support/programs.js';
 

@@ -92,15 +92,15 @@ test('the random changes use every call that changes a graph', () => {
 
 /** Makes some changes, and checks the graph and each comment's statement in the result. */
 function checkOwners(source: string, round: [string, number[]][]) {
-  let isRewritten = false;
-  const document = ag.editDot(source, { onWarning: ({ code }) => (isRewritten ||= code === 'rewritten-text') });
+  const warnings: string[] = [];
+  const document = ag.editDot(source, { onWarning: ({ code }) => warnings.push(code) });
   const [graph] = document.graphs;
   const before = new Map(ownersOfComments(source, graph).map((owner) => [owner.comment, owner]));
   for (const [kind, numbers] of round) applyChange(graph, kind, numbers);
   if (!isWritable(graph)) return;
   const text = document.toString();
   expect(ag.readDot(text).map(contentOf)).toEqual([contentOf(graph)]);
-  if (isRewritten) return;
+  if (warnings.includes('rewritten-text')) return;
 
   for (const { comment, type, nodes } of ownersOfComments(text, graph)) {
     // An ordinary comment above a statement stays when the statement goes.
