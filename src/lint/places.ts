@@ -22,6 +22,7 @@ export function unreadGraphAttributes(origins: Origins): Map<Setting, KnownAttri
     if (!known || !appliesIn(known, PLACES_OF_TARGET.graph)) continue;
     if (!isReadIn(setting, known, setting.scope)) unread.set(setting, known);
   }
+  if (unread.size === 0) return unread;
   origins.eachHolderOf(new Set(unread.keys()), (graph, setting) => {
     const known = unread.get(setting);
     if (known && isReadIn(setting, known, graph as Agraph)) unread.delete(setting);

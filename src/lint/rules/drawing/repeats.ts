@@ -14,6 +14,7 @@ export function andElsewhere(places: readonly unknown[]): string {
 
 /** Where many findings say the same, the first stands for all, and its fix mends all that have one. */
 export function withoutRepeats(findings: Finding[]): Finding[] {
+  if (findings.length === 0) return findings;
   const groups = groupBy(findings.toSorted(byStart), ({ message, help = '' }) => `${message}\n${help}`);
   return [...groups.values()].flatMap((group) => (group.length > MOST_REPEATS ? merged(group) : group));
 }

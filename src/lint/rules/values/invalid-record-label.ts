@@ -23,6 +23,7 @@ export const invalidRecordLabel: Rule = {
   },
   listen: ({ source, report }) => ({
     graph(origins) {
+      if (!origins.settings.some(({ name, text }) => name === 'shape' && isRecordShape(text))) return;
       const checked = new Set<Setting>();
       origins.eachHolder(AGNODE, 'shape', (node, shape) => {
         if (!isRecordShape(shape.text)) return;
