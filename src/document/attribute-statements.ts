@@ -20,7 +20,7 @@ export function attributeStatementsIn({ sourceIndex }: Pass, written: Agraph, ki
   return sourceIndex.blocksOf(written).flatMap(({ statements }) => statements.filter((each) => setsKind(each, kind)));
 }
 
-export function attributesSetBy({ reading }: Pass, statement: Statement): Ast.AstAttribute[] {
-  const syntax = reading.syntaxOf(statement);
+export function attributesSetBy({ source }: Pass, statement: Statement): Ast.AstAttribute[] {
+  const syntax = source.syntaxOf(statement);
   return syntax.type === 'Attribute' ? [syntax] : attributesOf(syntax);
 }

@@ -5,7 +5,7 @@ import { charsetKind } from '../text/charset-kind.js';
 import { decodeDot, type DotSource, encodeLike, reportFor } from '../syntax/source.js';
 import type { Diagnostic, TextEdit } from '../text/diagnostic.js';
 import type { Encoding } from '../text/encoding.js';
-import { readOriginal } from '../source/origins/reading.js';
+import { readOriginal } from '../source/origins/indexed-source.js';
 import { allObjectsOf } from './pairing.js';
 import { type Revision, revise } from './revision.js';
 
@@ -35,7 +35,7 @@ export interface DotDocument {
 export function editDot(input: string | Uint8Array, options: EditOptions = {}): DotDocument {
   const source = decodeDot(input, options);
   const report = reportFor(source, options);
-  const { reading, graphs } = readOriginal(report);
+  const { source: original, graphs } = readOriginal(report);
   report.settle(options.onWarning);
   if (source.encoding === 'windows-1252') {
     for (const graph of graphs) graph.state.sourceEncoding = source.encoding;
@@ -43,7 +43,7 @@ export function editDot(input: string | Uint8Array, options: EditOptions = {}): 
   const objectsAsRead = graphs.map(allObjectsOf);
 
   const revised = (): Revision => {
-    const revision = revise(reading, objectsAsRead, options);
+    const revision = revise(original, objectsAsRead, options);
     for (const problem of revision.warnings) {
       const warning = report.locate(problem, 'warning');
       (options.onWarning ?? printWarning)(warning, source.text);

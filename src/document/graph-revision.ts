@@ -14,7 +14,7 @@ import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
 import { Obstacle, pairByPlace, pairEdges, type ObjectPairing } from './pairing.js';
 import { creationOf, type Step } from './pass.js';
-import type { Reading } from '../source/origins/reading.js';
+import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
 import { prepareJoiningEdges } from './steps/joining-edges.js';
@@ -45,7 +45,7 @@ export class GraphRevision {
   private isDone = false;
 
   constructor(
-    private readonly original: Reading,
+    private readonly original: IndexedSource,
     private readonly index: number,
     private readonly sourcePairing: ObjectPairing,
   ) {
@@ -55,11 +55,11 @@ export class GraphRevision {
   }
 
   /** The edits of the next pass. There are none once the text reads as the wanted graph. */
-  nextEdits(reading: Reading): TextEdit[] {
+  nextEdits(source: IndexedSource): TextEdit[] {
     try {
-      return this.isDone ? [] : this.runSteps(reading);
+      return this.isDone ? [] : this.runSteps(source);
     } catch (error) {
-      if (error instanceof Obstacle) return this.rewrite(reading, error);
+      if (error instanceof Obstacle) return this.rewrite(source, error);
       throw error;
     }
   }
@@ -74,13 +74,13 @@ export class GraphRevision {
     return { code: 'rewritten-text', message, help, start, end: body.start + 1 };
   }
 
-  private runSteps(reading: Reading): TextEdit[] {
-    const sourceIndex = reading.indexes[this.index]!;
-    const isSource = reading === this.original;
+  private runSteps(source: IndexedSource): TextEdit[] {
+    const sourceIndex = source.indexes[this.index]!;
+    const isSource = source === this.original;
     const pairing = isSource ? this.sourcePairing : pairByPlace(sourceIndex.root, this.wanted);
     for (const step of isSource ? STEPS_ON_SOURCE : STEPS_ON_EDITED_TEXT) {
-      const draft = new Draft(reading, this.habits);
-      step({ reading, sourceIndex, pairing, draft });
+      const draft = new Draft(source, this.habits);
+      step({ source, sourceIndex, pairing, draft });
       const edits = draft.finish();
       if (edits.length === 0) continue;
       const taken = (this.passesTaken.get(step) ?? 0) + 1;
@@ -93,8 +93,8 @@ export class GraphRevision {
   }
 
   /** Writes the innermost block around an obstacle anew or, if that has been tried, the next one out. */
-  private rewrite(reading: Reading, { written, message: reason }: Obstacle): TextEdit[] {
-    const sourceIndex = reading.indexes[this.index]!;
+  private rewrite(source: IndexedSource, { written, message: reason }: Obstacle): TextEdit[] {
+    const sourceIndex = source.indexes[this.index]!;
     const tried = this.rewritten?.wanted;
     if (tried === this.wanted) {
       const message = `the changed graph cannot be written as DOT: ${reason}`;
@@ -109,7 +109,7 @@ export class GraphRevision {
     }
     this.rewritten = { wanted: part.wanted, reason: this.rewritten?.reason ?? reason };
     this.passesTaken.clear();
-    const draft = new Draft(reading, this.habits);
+    const draft = new Draft(source, this.habits);
     rewriteBlock(draft, part.block, part.wanted);
     return draft.finish();
   }

@@ -2,14 +2,14 @@ import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
 import type { Agnode } from '../graph/objects.js';
 import type { SourceIndex } from '../source/origins/index.js';
-import type { Reading } from '../source/origins/reading.js';
+import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { spell } from '../syntax/quoting.js';
 import { nameInText, type ObjectPairing } from './pairing.js';
 import type { Draft } from '../source/editing/draft.js';
 
 /** One comparison of a graph of the text with the graph that it should be. */
 export interface Pass {
-  reading: Reading;
+  source: IndexedSource;
   sourceIndex: SourceIndex;
   pairing: ObjectPairing;
   draft: Draft;

@@ -7,7 +7,7 @@ import { spell } from '../syntax/quoting.js';
 import type { Span, TextEdit } from '../text/diagnostic.js';
 import { writeDot } from '../writer/write.js';
 import { nameInText } from './pairing.js';
-import { readEdited, type Reading } from '../source/origins/reading.js';
+import { readEdited, type IndexedSource } from '../source/origins/indexed-source.js';
 import { directivesOf, isDirective } from '../source/directives.js';
 import type { Draft } from '../source/editing/draft.js';
 import { commentText, endWithSeparator, indentBefore, indentOfLine, lineEndAfter } from '../source/lines.js';
@@ -18,11 +18,11 @@ const CANONICAL_INDENT = '  ';
 
 /** Replaces what stands in a block with the statements of a wanted graph. */
 export function rewriteBlock(draft: Draft, block: Block, wanted: Agraph): void {
-  const { reading, habits } = draft;
+  const { source, habits } = draft;
   const canonical = readEdited(writeDot(wanted, NO_LIMITS), NO_LIMITS);
   const [sourceIndex] = canonical.indexes as [SourceIndex];
-  const outerIndent = indentOfLine(reading.text, block.syntax.start);
-  const comments = commentsBySubject(reading, block);
+  const outerIndent = indentOfLine(source.text, block.syntax.start);
+  const comments = commentsBySubject(source, block);
   const edits = generatedNameEdits(sourceIndex, wanted);
 
   /** Lays out the line break and the indentation before an offset, with comments above it. */
@@ -67,31 +67,31 @@ function statementsWithin({ statements }: Block): Statement[] {
 }
 
 /** The comments of a block, by the subject of the statement that each follows on its line, stands in, or precedes. */
-function commentsBySubject(reading: Reading, block: Block): Map<string, string[]> {
+function commentsBySubject(source: IndexedSource, block: Block): Map<string, string[]> {
   const comments = new Map<string, string[]>();
   const { body } = block.syntax;
   let doneTo = body.start;
   const statements = statementsWithin(block);
-  const directiveStarts = new Set(statements.flatMap((each) => directivesOf(reading, each).map(({ start }) => start)));
+  const directiveStarts = new Set(statements.flatMap((each) => directivesOf(source, each).map(({ start }) => start)));
   const takeTo = (end: number, subjects: string[], directives: Span[] = []): void => {
-    const others = reading.commentsIn({ start: doneTo, end }).filter(({ start }) => !directiveStarts.has(start));
-    for (const text of [...others, ...directives].map((comment) => commentText(reading, comment))) {
+    const others = source.commentsIn({ start: doneTo, end }).filter(({ start }) => !directiveStarts.has(start));
+    for (const text of [...others, ...directives].map((comment) => commentText(source, comment))) {
       for (const subject of isDirective(text) ? subjects : [subjects[0]!]) append(comments, subject, text);
     }
     doneTo = Math.max(doneTo, end);
   };
   for (const statement of statements) {
-    const end = endWithSeparator(reading, statement);
-    const commentsEnd = statement.blocks[0]?.syntax.body.start ?? lineEndAfter(reading, end) ?? end;
-    takeTo(commentsEnd, subjectsOf(reading, statement), directivesOf(reading, statement));
+    const end = endWithSeparator(source, statement);
+    const commentsEnd = statement.blocks[0]?.syntax.body.start ?? lineEndAfter(source, end) ?? end;
+    takeTo(commentsEnd, subjectsOf(source, statement), directivesOf(source, statement));
   }
   takeTo(body.end, ['']);
   return comments;
 }
 
 /** What a statement is about: its type and names, for each of the canonical statements that it becomes. */
-function subjectsOf(reading: Reading, statement: Statement): string[] {
-  const syntax = reading.syntaxOf(statement);
+function subjectsOf(source: IndexedSource, statement: Statement): string[] {
+  const syntax = source.syntaxOf(statement);
   const [block] = statement.blocks;
   if (block) return [`subgraph ${block.syntax.id?.value ?? ''}`];
   if (syntax.type === 'Attribute') return [`attribute ${syntax.name.value}`];

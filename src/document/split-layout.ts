@@ -8,21 +8,21 @@ import type { Pass } from './pass.js';
 
 /** The semicolon and the space between two pieces, and the directives to put before each. */
 export function splitLayoutOf(pass: Pass, statement: Statement): Record<'semicolon' | 'space' | 'directives', string> {
-  const { reading, draft } = pass;
-  const directives = directivesOf(reading, statement);
-  const coversMore = directives.length > 0 && nextItemOnLine(reading.text, statement) !== null;
-  if (indentBefore(reading.text, statement.start) === null || coversMore) {
+  const { source, draft } = pass;
+  const directives = directivesOf(source, statement);
+  const coversMore = directives.length > 0 && nextItemOnLine(source.text, statement) !== null;
+  if (indentBefore(source.text, statement.start) === null || coversMore) {
     // A suppression covers the whole line, and needs no copy.
-    const ignores = directives.filter((directive) => IGNORE.test(reading.slice(directive)));
+    const ignores = directives.filter((directive) => IGNORE.test(source.slice(directive)));
     return { semicolon: ';', space: ' ', directives: copyComments(pass, ignores, statement) };
   }
-  const semicolon = semicolonLike(reading, draft.habits, statement);
+  const semicolon = semicolonLike(source, draft.habits, statement);
   const space = draft.lineBreakAt(statement.start);
   return { semicolon, space, directives: copyComments(pass, directives, statement, space) };
 }
 
 /** Comments in a form that a statement can follow: a line comment ends its line, and another gets `space` after it. */
-export function copyComments({ reading, draft }: Pass, comments: Span[], indentedLike: Span, space = ' '): string {
-  const texts = comments.map((comment) => commentText(reading, comment));
+export function copyComments({ source, draft }: Pass, comments: Span[], indentedLike: Span, space = ' '): string {
+  const texts = comments.map((comment) => commentText(source, comment));
   return texts.map((text) => text + (isLineComment(text) ? draft.lineBreakAt(indentedLike.start) : space)).join('');
 }

@@ -5,7 +5,7 @@ import { EditList } from '../source/editing/edit-list.js';
 import { habitsOf } from '../source/habits.js';
 import { endWithSeparator } from '../source/lines.js';
 import type { Origins, Setting, SourceIndex } from '../source/origins/index.js';
-import type { ListedStatement } from '../source/origins/reading.js';
+import type { ListedStatement } from '../source/origins/indexed-source.js';
 import type { AstGraph } from '../syntax/ast.js';
 import type { Fix, Span, TextEdit } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
@@ -39,7 +39,7 @@ export function settingAt(context: RuleContext, offset: number, name: string, va
   const { draft, index } = draftAt(context, offset);
   const statement = index.statementAt(offset);
   if (statement.type === 'Attribute') draft.linesAt(gapAfter(statement)).push(draft.habits.attribute(name, value));
-  else changeLists(draft, draft.reading.syntaxOf<ListedStatement>(statement), new Map([[name, value]]));
+  else changeLists(draft, draft.source.syntaxOf<ListedStatement>(statement), new Map([[name, value]]));
   return draft.finish();
 }
 
@@ -67,7 +67,7 @@ export function movedToBottom(context: RuleContext, setting: Setting): TextEdit[
   const statement = index.statementAt(setting.start);
   const block = index.blocksOf(statement.block.graph).at(-1)!;
   const bottom = draft.linesAt({ block, index: block.statements.length });
-  const syntax = draft.reading.syntaxOf(statement);
+  const syntax = draft.source.syntaxOf(statement);
   const standsAlone =
     syntax.type === 'Attribute' || attributesOf(syntax).every(({ name }) => name.value === setting.name);
   if (standsAlone) {
@@ -75,14 +75,14 @@ export function movedToBottom(context: RuleContext, setting: Setting): TextEdit[
   } else {
     changeLists(draft, syntax, new Map([[setting.name, undefined]]));
     // Comments inside the attribute stay in the list, so it is then spelled anew.
-    const hasComments = draft.reading.commentsIn(setting).length > 0;
-    bottom.push(hasComments ? draft.habits.attribute(setting.name, setting.value) : draft.reading.slice(setting));
+    const hasComments = draft.source.commentsIn(setting).length > 0;
+    bottom.push(hasComments ? draft.habits.attribute(setting.name, setting.value) : draft.source.slice(setting));
   }
   return draft.finish();
 }
 
 function draftAt(context: RuleContext, offset: number): { draft: Draft; index: SourceIndex } {
-  const reading = context.reading();
-  const index = reading.indexAt(offset);
-  return { draft: new Draft(reading, habitsOf(reading, index)), index };
+  const indexed = context.indexed();
+  const index = indexed.indexAt(offset);
+  return { draft: new Draft(indexed, habitsOf(indexed, index)), index };
 }

@@ -1,5 +1,5 @@
 import { type TraceListener, Tracer } from '../source/origins/index.js';
-import { type Reading, indexText } from '../source/origins/reading.js';
+import { type IndexedSource, indexText } from '../source/origins/indexed-source.js';
 import { SourceText } from '../source/source-text.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { type Report, StopParsing } from '../syntax/report.js';
@@ -53,7 +53,7 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
   const sourceText = new SourceText(source.text);
   const findings: Found[] = [];
   const secondReport = reportFor(source, report.options);
-  const reading = readingOnDemand(secondReport);
+  const indexed = indexedOnDemand(secondReport);
   const listeners: RuleListener[] = [];
   for (const rule of RULES) {
     const level = options.rules?.[rule.code] ?? rule.level;
@@ -62,7 +62,7 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
       findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : level });
     };
     listeners.push(
-      rule.listen({ source: source.text, sourceText, decoded: source, options, reading, report: addFinding }),
+      rule.listen({ source: source.text, sourceText, decoded: source, options, indexed, report: addFinding }),
     );
   }
   const forSuppressions: TraceListener = {
@@ -85,12 +85,12 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
 }
 
 /** Reads the text at the first call. An error further on in it stops the rules, whose findings would be void. */
-function readingOnDemand(report: Report): () => Reading {
-  let reading: Reading | undefined;
+function indexedOnDemand(report: Report): () => IndexedSource {
+  let indexed: IndexedSource | undefined;
   return () => {
-    reading ??= indexText(report);
+    indexed ??= indexText(report);
     if (report.failed) throw new StopParsing();
-    return reading;
+    return indexed;
   };
 }
 

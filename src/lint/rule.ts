@@ -1,6 +1,6 @@
 import type { FormatStyle } from '../formatter/options.js';
 import type { TraceListener } from '../source/origins/index.js';
-import type { Reading } from '../source/origins/reading.js';
+import type { IndexedSource } from '../source/origins/indexed-source.js';
 import type { SourceText } from '../source/source-text.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { DotSource } from '../syntax/source.js';
@@ -46,7 +46,7 @@ export interface RuleContext {
    * The whole text with its comments and the index of each graph. The first call reads the file again, so it is for a
    * rule that has a suspect already. Its objects are copies, with the `seq` of those that the rule knows.
    */
-  readonly reading: () => Reading;
+  readonly indexed: () => IndexedSource;
 }
 
 /** What a rule hears as a file is read. */

@@ -3,7 +3,7 @@ import type * as Ast from '../syntax/ast.js';
 import { isBare, spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { Value } from '../text/value.js';
-import type { Reading } from './origins/reading.js';
+import type { IndexedSource } from './origins/indexed-source.js';
 import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter, newlineOf } from './lines.js';
 import { Votes } from './votes.js';
 
@@ -38,8 +38,8 @@ function quoteHabitOf(value: string): Habit {
 
 const HABITS = new WeakMap<SourceIndex, Habits>();
 
-export function habitsOf(reading: Reading, index: SourceIndex): Habits {
-  const habits = HABITS.get(index) ?? new Habits(reading, index);
+export function habitsOf(source: IndexedSource, index: SourceIndex): Habits {
+  const habits = HABITS.get(index) ?? new Habits(source, index);
   HABITS.set(index, habits);
   return habits;
 }
@@ -50,10 +50,10 @@ export class Habits {
   private readonly votes = new Map<Topic, Votes<string>>();
 
   constructor(
-    private readonly reading: Reading,
+    private readonly source: IndexedSource,
     private readonly sourceIndex: SourceIndex,
   ) {
-    this.newline = newlineOf(reading.text);
+    this.newline = newlineOf(source.text);
     for (const statement of sampleOf(sourceIndex)) this.observe(statement);
   }
 
@@ -104,7 +104,7 @@ export class Habits {
   }
 
   private voteOnGap(habit: Habit, start: number, end: number): void {
-    const gap = this.reading.slice({ start, end });
+    const gap = this.source.slice({ start, end });
     // Runs of blanks line up columns, and are no habit.
     if (ONLY_PUNCTUATION.test(gap)) this.vote(habit, gap.replace(/[ \t]+/g, ' '));
   }
@@ -114,20 +114,20 @@ export class Habits {
   }
 
   private observe(statement: Statement): void {
-    const { reading } = this;
+    const { source } = this;
     // Every style has a `;` between two statements on a line, so the last shows the habit best.
-    const endsLine = lineEndAfter(reading, endWithSeparator(reading, statement)) !== null;
-    this.vote(endsLine ? 'semicolon' : 'semicolon within a line', hasSeparator(reading, statement) ? ';' : '');
-    const indent = indentBefore(reading.text, statement.start);
+    const endsLine = lineEndAfter(source, endWithSeparator(source, statement)) !== null;
+    this.vote(endsLine ? 'semicolon' : 'semicolon within a line', hasSeparator(source, statement) ? ';' : '');
+    const indent = indentBefore(source.text, statement.start);
     if (indent !== null) {
-      const outer = indentOfLine(reading.text, statement.block.syntax.start);
+      const outer = indentOfLine(source.text, statement.block.syntax.start);
       if (indent.startsWith(outer)) this.vote('indent', indent.slice(outer.length));
     }
-    visit(reading.syntaxOf(statement), (node) => this.observeSyntax(node));
+    visit(source.syntaxOf(statement), (node) => this.observeSyntax(node));
   }
 
   private observeSyntax(node: Ast.AstNode): void {
-    const { text } = this.reading;
+    const { text } = this.source;
     if (node.type === 'NodeRef') {
       this.voteOnQuotes('nameQuote', node.id);
     } else if (node.type === 'EdgeStatement') {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { changeLists } from '../../src/source/editing/attribute-lists.js';
 import { Draft, gapAfter, gapBefore } from '../../src/source/editing/draft.js';
 import { Habits } from '../../src/source/habits.js';
-import { indexText } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/indexed-source.js';
 import { applyEdits } from '../../src/source/text-edits.js';
 import { Report } from '../../src/syntax/report.js';
 
@@ -13,10 +13,10 @@ const IGNORE = '// agdot-ignore';
 /** Edits a graph's body. `at(word)` is the statement that starts with that word, outside comments. */
 function edited(body, change) {
   const text = `digraph {\n${body}\n}`;
-  const reading = indexText(new Report(text, {}));
-  const [index] = reading.indexes;
-  const draft = new Draft(reading, new Habits(reading, index));
-  const at = (word) => index.rootBlock.statements.find((statement) => reading.slice(statement).startsWith(word));
+  const source = indexText(new Report(text, {}));
+  const [index] = source.indexes;
+  const draft = new Draft(source, new Habits(source, index));
+  const at = (word) => index.rootBlock.statements.find((statement) => source.slice(statement).startsWith(word));
   change(draft, at);
   return applyEdits(text, draft.finish()).slice('digraph {\n'.length, -'\n}'.length);
 }
@@ -92,7 +92,7 @@ describe('changing an attribute list', () => {
     ['removes a directive with its attribute', `a [\n  ${OFF}\n  x=1\n  y=2\n]`, { x: undefined }, 'a [\n  y=2\n]'],
     ['passes no directive to a new attribute', `a [${INLINE_OFF} x=1]`, { x: undefined, y: '2' }, 'a [y=2]'],
   ])('%s', (_name, before, changes, after) => {
-    const change = (draft, at) => changeLists(draft, draft.reading.syntaxOf(at('a')), new Map(Object.entries(changes)));
+    const change = (draft, at) => changeLists(draft, draft.source.syntaxOf(at('a')), new Map(Object.entries(changes)));
     expect(edited(before, change)).toBe(after);
   });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Habits } from '../../src/source/habits.js';
-import { indexText } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/indexed-source.js';
 import { Report } from '../../src/syntax/report.js';
 
 function habitsIn(text) {
-  const reading = indexText(new Report(text, {}));
-  return new Habits(reading, reading.indexes[0]);
+  const source = indexText(new Report(text, {}));
+  return new Habits(source, source.indexes[0]);
 }
 
 test.each([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type AstNodeRef, parse, visit } from '../../src/index.js';
 import { indexTree, isEdgeEnd, outwardsFrom, type SourceIndex } from '../../src/source/origins/index.js';
-import { indexText } from '../../src/source/origins/reading.js';
+import { indexText } from '../../src/source/origins/indexed-source.js';
 import { Report } from '../../src/syntax/report.js';
 import { programs, seeded } from '../support/programs.js';
 
@@ -113,8 +113,8 @@ test('a tree over a limit has no index', () => {
 });
 
 test('an offset leads to the index of its graph', () => {
-  const reading = indexText(new Report('graph a {}graph b {}', {}));
-  expect([0, 9, 10].map((offset) => reading.indexAt(offset).root.name)).toEqual(['a', 'a', 'b']);
+  const source = indexText(new Report('graph a {}graph b {}', {}));
+  expect([0, 9, 10].map((offset) => source.indexAt(offset).root.name)).toEqual(['a', 'a', 'b']);
 });
 
 test('the offset just past a subgraph belongs to the statement around it', () => {

@@ -77,22 +77,22 @@ export class Copier {
   }
 
   copy(span: Span, edit?: (draft: Draft) => void): string {
-    const { reading, draft } = this.pass;
-    const comments = reading.commentsIn(span);
+    const { source, draft } = this.pass;
+    const comments = source.commentsIn(span);
     const isRepeated = comments.some((comment) => this.copiedComments.has(comment));
     this.markCopied(span);
-    const scratch = new Draft(reading, draft.habits);
+    const scratch = new Draft(source, draft.habits);
     edit?.(scratch);
-    const copy = applyEdits(reading.text, scratch.finish(), span);
+    const copy = applyEdits(source.text, scratch.finish(), span);
     return isRepeated ? withoutComments(copy) : copy;
   }
 
   markCopied(span: Span): void {
-    for (const comment of this.pass.reading.commentsIn(span)) this.copiedComments.add(comment);
+    for (const comment of this.pass.source.commentsIn(span)) this.copiedComments.add(comment);
   }
 
   /** The statement's comments that no copy has taken. */
   uncopiedComments(): Span[] {
-    return this.pass.reading.commentsIn(this.parts.syntax).filter((comment) => !this.copiedComments.has(comment));
+    return this.pass.source.commentsIn(this.parts.syntax).filter((comment) => !this.copiedComments.has(comment));
   }
 }

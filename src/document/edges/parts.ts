@@ -54,7 +54,7 @@ export interface EdgeChange {
 type ActionFor = (link: Omit<Link, 'action'>) => Link['action'];
 
 export function partsOf(pass: Pass, statement: Statement, actionFor: ActionFor = () => 'kept'): StatementParts {
-  const syntax = pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement);
+  const syntax = pass.source.syntaxOf<Ast.AstEdgeStatement>(statement);
   const operands = syntax.ends.map((end) => operandOf(pass, statement, end));
   const edges = pass.sourceIndex.connections.slice(statement.connectionsStart, statement.connectionsEnd).reverse();
   const linkOf = (tail: End, head: End): Link => {

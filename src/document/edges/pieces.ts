@@ -19,24 +19,24 @@ export interface Piece {
 }
 
 export function replaceWithPieces(pass: Pass, plan: SplitPlan, edgePieces: Piece[], copier: Copier): void {
-  const { reading, draft } = pass;
+  const { source, draft } = pass;
   const { statement, operands } = plan;
   const pieces = withNeededNodes(pass, plan, edgePieces);
   if (pieces.length === 0) return draft.remove(statement);
   if (pieces[0]!.isDeclaration) draft.removeDirectives(statement);
 
   const { semicolon, space, directives } = splitLayoutOf(pass, statement);
-  const end = endWithSeparator(reading, statement);
+  const end = endWithSeparator(source, statement);
   // A directive between the operands holds for the rest of the statement.
   const gaps = operands.slice(1).map(({ syntax }, i) => ({ start: operands[i]!.syntax.end, end: syntax.start }));
-  const inner = gaps.flatMap((gap) => reading.commentsIn(gap)).filter((each) => isDirective(reading.slice(each)));
-  const uncopied = [...copier.uncopiedComments(), ...reading.commentsIn({ start: statement.end, end })];
+  const inner = gaps.flatMap((gap) => source.commentsIn(gap)).filter((each) => isDirective(source.slice(each)));
+  const uncopied = [...copier.uncopiedComments(), ...source.commentsIn({ start: statement.end, end })];
   const copy = (comments: Span[]): string => copyComments(pass, comments, statement, space);
 
-  const lastSemicolon = hasSeparator(reading, statement) ? ';' : '';
+  const lastSemicolon = hasSeparator(source, statement) ? ';' : '';
   const statements = pieces.map(({ text, isClosed, isDeclaration }, i) => {
     // The statement's own directives stand before the first piece already.
-    const above = (i > 0 ? directives : '') + copy(inner.filter((each) => !text.includes(reading.slice(each))));
+    const above = (i > 0 ? directives : '') + copy(inner.filter((each) => !text.includes(source.slice(each))));
     const ending = i === pieces.length - 1 ? lastSemicolon : semicolon;
     return (isDeclaration ? '' : above) + text + (isClosed ? '' : ending);
   });

@@ -54,21 +54,21 @@ function moveOutOf(pass: Pass, block: Block, moved: Set<Statement>): void {
 
 /** Closes the subgraph before a statement, and opens it again after it. */
 function splitSubgraphAt(pass: Pass, statement: Statement): void {
-  const { reading, draft } = pass;
+  const { source, draft } = pass;
   const { graph, owner, syntax } = statement.block;
-  const end = endWithSeparator(reading, statement);
-  const indent = indentBefore(reading.text, statement.start);
-  const lineEnd = lineEndAfter(reading, end);
+  const end = endWithSeparator(source, statement);
+  const indent = indentBefore(source.text, statement.start);
+  const lineEnd = lineEndAfter(source, end);
   const hasOwnLine = indent !== null && lineEnd !== null;
   // A directive at the end of the line is the next statement's.
-  const endsInDirective = trailingComments(reading, end).some((comment) => isDirective(reading.slice(comment)));
+  const endsInDirective = trailingComments(source, end).some((comment) => isDirective(source.slice(comment)));
   const span = { start: statement.start, end: hasOwnLine && !endsInDirective ? lineEnd : end };
 
-  const directives = (item: Statement): string => copyComments(pass, directivesOf(reading, item), syntax);
+  const directives = (item: Statement): string => copyComments(pass, directivesOf(source, item), syntax);
   const opening = `${directives(owner!)}subgraph ${spell(graph.nameValue!)} {`;
-  const parts = ['}', directives(statement) + reading.slice(span), opening];
+  const parts = ['}', directives(statement) + source.slice(span), opening];
   draft.removeDirectives(statement);
-  const lines = indentOfLine(reading.text, syntax.start) + parts.join(draft.lineBreakAt(syntax.start));
+  const lines = indentOfLine(source.text, syntax.start) + parts.join(draft.lineBreakAt(syntax.start));
   if (hasOwnLine) draft.overwrite({ ...span, start: span.start - indent.length }, lines);
   else draft.overwrite(span, parts.join(' '));
 }

@@ -77,16 +77,16 @@ class NodeEditor {
   }
 
   private syntaxOf(statement: Statement): Ast.AstNodeStatement {
-    return this.pass.reading.syntaxOf(statement);
+    return this.pass.source.syntaxOf(statement);
   }
 
   private hasList({ type, end }: Statement): boolean {
-    return type === 'NodeStatement' && this.pass.reading.text[end - 1] === ']';
+    return type === 'NodeStatement' && this.pass.source.text[end - 1] === ']';
   }
 
   /** Whether it stands in braces such as `-> { a b }` or `{ rank=same; a; b }`, which are no place for attributes. */
   private isAmongNames({ block, start }: Statement): boolean {
-    const isInline = indentBefore(this.pass.reading.text, start) === null;
+    const isInline = indentBefore(this.pass.source.text, start) === null;
     return isEdgeEnd(block) || (block.owner !== null && block.graph.nameValue === null && isInline);
   }
 
@@ -100,9 +100,9 @@ class NodeEditor {
 
   /** Cuts `a, b, c [...]` into statements with the same list, of which the next pass can change some. */
   private splitList(statement: Statement, splitOff: Set<Agnode>): void {
-    const { reading, draft } = this.pass;
+    const { source, draft } = this.pass;
     const { nodes, end } = this.syntaxOf(statement);
-    const lists = withoutComments(reading.slice({ start: nodes.at(-1)!.end, end }));
+    const lists = withoutComments(source.slice({ start: nodes.at(-1)!.end, end }));
     const { semicolon, space, directives } = splitLayoutOf(this.pass, statement);
     for (const [i, ref] of nodes.slice(1).entries()) {
       const previous = nodes[i]!;

@@ -86,7 +86,7 @@ function editEdgeValues(pass: Pass, all: Map<Agedge, ValueChanges>): void {
 
 /** Whether a statement gives an edge a value of that name, in its list or as a port. */
 function sets(pass: Pass, statement: Statement, edge: Agedge, name: string): boolean {
-  if (attributeNamed(pass.reading.syntaxOf<Ast.AstEdgeStatement>(statement), name)) return true;
+  if (attributeNamed(pass.source.syntaxOf<Ast.AstEdgeStatement>(statement), name)) return true;
   if (name !== 'tailport' && name !== 'headport') return false;
   const { links } = partsOf(pass, statement);
   const sides = links.flat().flatMap((link) => (link.edge === edge ? sidesOf(pass, link) : []));

@@ -76,8 +76,8 @@ function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueCh
 }
 
 function editAttributeStatement(pass: Pass, statement: Statement, changes: ValueChanges): void {
-  const { reading, draft } = pass;
-  const syntax = reading.syntaxOf(statement);
+  const { source, draft } = pass;
+  const syntax = source.syntaxOf(statement);
   const values = [...changes.values()];
   const isEmptied =
     values.every((value) => value === undefined) &&

@@ -86,11 +86,11 @@ function isWithinEdgeEnd({ pairing }: Pass, statement: Statement): boolean {
 
 /** A statement that only put nodes in a subgraph that has been deleted has lost its purpose. */
 function addBareNames(pass: Pass, statement: Statement, mentions: RedundantMentions): void {
-  const { reading, pairing } = pass;
+  const { source, pairing } = pass;
   if (pairing.wanted(statement.block.graph)) return;
-  const { nodes, attributeLists } = reading.syntaxOf<Ast.AstNodeStatement>(statement);
-  const lines = ownLinesOf(reading, { start: statement.start, end: endWithSeparator(reading, statement) });
-  if (attributeLists.length > 0 || reading.commentsIn(lines ?? statement).length > 0) return;
+  const { nodes, attributeLists } = source.syntaxOf<Ast.AstNodeStatement>(statement);
+  const lines = ownLinesOf(source, { start: statement.start, end: endWithSeparator(source, statement) });
+  if (attributeLists.length > 0 || source.commentsIn(lines ?? statement).length > 0) return;
   for (const ref of nodes) mentions.add(nodeOf(pass, ref), ref.start);
 }
 
@@ -104,8 +104,8 @@ function addUnusedEnds(pass: Pass, { operands, links }: StatementParts, mentions
 }
 
 function editNodeStatement(pass: Pass, statement: Statement, mentions: RedundantMentions): void {
-  const { reading, pairing, draft } = pass;
-  const { nodes, attributeLists } = reading.syntaxOf<Ast.AstNodeStatement>(statement);
+  const { source, pairing, draft } = pass;
+  const { nodes, attributeLists } = source.syntaxOf<Ast.AstNodeStatement>(statement);
   // A node that has left the subgraph takes its own statement along, in a later step.
   const isMovedOut = nodes.length === 1 && attributeLists.length > 0;
   const ends = nodes.map((ref) => {
@@ -118,10 +118,10 @@ function editNodeStatement(pass: Pass, statement: Statement, mentions: Redundant
 }
 
 /** Takes the braces of a deleted subgraph away. Its nodes and edges live on. */
-function unwrap({ reading, draft }: Pass, statement: Statement): void {
+function unwrap({ source, draft }: Pass, statement: Statement): void {
   const block = statement.blocks[0]!;
-  const end = endWithSeparator(reading, statement);
-  const content = contentOf(draft, block, lineEndAfter(reading, end) === end);
+  const end = endWithSeparator(source, statement);
+  const content = contentOf(draft, block, lineEndAfter(source, end) === end);
   if (content === '') return draft.remove(statement);
   draft.removeDirectives(statement);
   const lastComments = draft.commentsIn({ start: block.syntax.end, end });

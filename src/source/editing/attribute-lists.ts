@@ -2,7 +2,7 @@
 import type * as Ast from '../../syntax/ast.js';
 import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
-import type { ListedStatement } from '../origins/reading.js';
+import type { ListedStatement } from '../origins/indexed-source.js';
 import { isDirective } from '../directives.js';
 import type { Draft } from './draft.js';
 import {
@@ -68,7 +68,7 @@ function changeList(
 
   // On one line, the attributes at the end go with the separators before them. Others go with those after them.
   const tail = { start: lastKept.end, end: list.attributes.at(-1)!.end };
-  const isPlainTail = !draft.reading.slice(tail).includes('\n') && draft.reading.commentsIn(tail).length === 0;
+  const isPlainTail = !draft.source.slice(tail).includes('\n') && draft.source.commentsIn(tail).length === 0;
   if (isPlainTail && tail.start < tail.end) draft.overwrite(tail, '');
   for (const attribute of list.attributes.filter(isRemoved)) {
     if (!isPlainTail || attribute.start < tail.start) removeAttribute(draft, attribute);
@@ -77,15 +77,15 @@ function changeList(
 
 /** Where the last line of a list goes and had no comma, the line that is then last loses its own. */
 function removeDanglingSeparator(draft: Draft, list: Ast.AstAttributeList, lastKept: Ast.AstAttribute): void {
-  const { reading } = draft;
+  const { source } = draft;
   const last = list.attributes.at(-1)!;
-  if (last === lastKept || hasSeparator(reading, last) || !hasSeparator(reading, lastKept)) return;
-  const end = endWithSeparator(reading, lastKept);
-  if (ownLinesOf(reading, last)) draft.overwrite({ start: end - 1, end }, '');
+  if (last === lastKept || hasSeparator(source, last) || !hasSeparator(source, lastKept)) return;
+  const end = endWithSeparator(source, lastKept);
+  if (ownLinesOf(source, last)) draft.overwrite({ start: end - 1, end }, '');
 }
 
 function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string, Value][]): void {
-  const { text } = draft.reading;
+  const { text } = draft.source;
   // The directives go with the attributes that they were for.
   const comments = draft.commentsIn(list, (comment) => !isDirective(comment));
   if (entries.length > 0 || comments !== '') {
@@ -97,22 +97,22 @@ function replaceList(draft: Draft, list: Ast.AstAttributeList, entries: [string,
 }
 
 function removeAttribute(draft: Draft, attribute: Ast.AstAttribute): void {
-  const { reading } = draft;
-  const span: Span = { start: attribute.start, end: endWithSeparator(reading, attribute) };
-  if (reading.commentsIn(span).length === 0) return draft.remove(attribute, { keepsTrailingComments: true });
+  const { source } = draft;
+  const span: Span = { start: attribute.start, end: endWithSeparator(source, attribute) };
+  if (source.commentsIn(span).length === 0) return draft.remove(attribute, { keepsTrailingComments: true });
   draft.removeDirectives(attribute);
-  draft.replace({ start: span.start, end: afterBlanks(reading.text, span.end) }, '');
+  draft.replace({ start: span.start, end: afterBlanks(source.text, span.end) }, '');
 }
 
 function addAfter(draft: Draft, list: Ast.AstAttributeList, last: Ast.AstAttribute, added: [string, Value][]): void {
-  const { reading, habits } = draft;
+  const { source, habits } = draft;
   const attributes = added.map(([name, value]) => habits.attribute(name, value));
   const previous = list.attributes[list.attributes.indexOf(last) - 1];
-  const gap = previous ? reading.slice({ start: previous.end, end: last.start }) : '';
+  const gap = previous ? source.slice({ start: previous.end, end: last.start }) : '';
   const separator = /^[ ,;]{1,3}$/.test(gap) ? gap : habits.of('betweenAttributes');
   const atEnd = { start: last.end, end: last.end };
 
-  const indent = indentBefore(reading.text, last.start);
+  const indent = indentBefore(source.text, last.start);
   if (indent === null) {
     draft.overwrite(atEnd, attributes.map((attribute) => separator + attribute).join(''));
     return;
@@ -121,13 +121,13 @@ function addAfter(draft: Draft, list: Ast.AstAttributeList, last: Ast.AstAttribu
   // The list has an attribute on each line.
   const lineBreak = habits.newline + indent;
   const markAfter = (attribute: Ast.AstAttribute): string => {
-    const end = endWithSeparator(reading, attribute);
-    return end > attribute.end ? reading.text.charAt(end - 1) : '';
+    const end = endWithSeparator(source, attribute);
+    return end > attribute.end ? source.text.charAt(end - 1) : '';
   };
   const finalMark = markAfter(last);
   const mark = finalMark || (previous ? markAfter(previous) : separator.trim());
   const lines = lineBreak + attributes.join(mark + lineBreak);
-  const lineEnd = lineEndAfter(reading, endWithSeparator(reading, last));
+  const lineEnd = lineEndAfter(source, endWithSeparator(source, last));
   if (lineEnd === null) {
     draft.overwrite(atEnd, mark + lines);
     return;

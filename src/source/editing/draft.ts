@@ -3,7 +3,7 @@ import type { TextEdit } from '../../text/diagnostic.js';
 import { directivesOf } from '../directives.js';
 import type { Habits } from '../habits.js';
 import { endWithSeparator, lineEndAfter, ownLinesOf } from '../lines.js';
-import type { Reading } from '../origins/reading.js';
+import type { IndexedSource } from '../origins/indexed-source.js';
 import { EditList } from './edit-list.js';
 import { insertion, type Line, type MovedStatement } from './insertion.js';
 
@@ -26,22 +26,22 @@ export class Draft extends EditList {
   private readonly insertions = new Map<Block, Map<number, Line[]>>();
 
   constructor(
-    readonly reading: Reading,
+    override readonly source: IndexedSource,
     readonly habits: Habits,
   ) {
-    super(reading);
+    super(source);
   }
 
   /** Removes a statement, and returns it with its directives and its trailing comment, to be added elsewhere. */
   cut(statement: Statement): MovedStatement {
-    const { reading } = this;
-    const end = endWithSeparator(reading, statement);
-    const ownsRestOfLine = ownLinesOf(reading, { start: statement.start, end }) !== null && !this.endsInDirective(end);
-    const trailing = ownsRestOfLine ? reading.slice({ start: end, end: lineEndAfter(reading, end)! }).trimEnd() : '';
+    const { source } = this;
+    const end = endWithSeparator(source, statement);
+    const ownsRestOfLine = ownLinesOf(source, { start: statement.start, end }) !== null && !this.endsInDirective(end);
+    const trailing = ownsRestOfLine ? source.slice({ start: end, end: lineEndAfter(source, end)! }).trimEnd() : '';
     this.remove(statement, { keepsTrailingComments: !ownsRestOfLine });
     return {
-      directives: directivesOf(reading, statement).map((directive) => reading.slice(directive)),
-      statement: this.commentsIn({ start: statement.end, end }) + reading.slice(statement),
+      directives: directivesOf(source, statement).map((directive) => source.slice(directive)),
+      statement: this.commentsIn({ start: statement.end, end }) + source.slice(statement),
       trailing,
     };
   }
@@ -63,7 +63,7 @@ export class Draft extends EditList {
   override finish(): TextEdit[] {
     for (const [block, gaps] of this.insertions) {
       for (const [index, lines] of gaps) {
-        if (lines.length > 0) this.edits.push(insertion(this.reading, this.habits, block, index, lines));
+        if (lines.length > 0) this.edits.push(insertion(this.source, this.habits, block, index, lines));
       }
     }
     return super.finish();

@@ -27,7 +27,7 @@ export class EditList {
   /** What the latest removal was asked for, with its edit. Neighbours on a line are removed as one. */
   private lastRemoved: (Span & { edit: TextEdit }) | undefined;
 
-  constructor(private readonly source: SourceText) {}
+  constructor(readonly source: SourceText) {}
 
   /** Replaces a span and all that is in it. */
   overwrite({ start, end }: Span, text: string): TextEdit {

@@ -1,7 +1,7 @@
 // Lays out new statements like those around them.
 import type { Block, Statement } from '../origins/index.js';
 import type { TextEdit } from '../../text/diagnostic.js';
-import type { Reading } from '../origins/reading.js';
+import type { IndexedSource } from '../origins/indexed-source.js';
 import type { Habits } from '../habits.js';
 import { isDirective } from '../directives.js';
 import {
@@ -39,38 +39,38 @@ interface Layout {
 }
 
 /** The edit that puts lines before the block's statement of that index. */
-export function insertion(reading: Reading, habits: Habits, block: Block, index: number, lines: Line[]): TextEdit {
-  const { text } = reading;
+export function insertion(source: IndexedSource, habits: Habits, block: Block, index: number, lines: Line[]): TextEdit {
+  const { text } = source;
   const { body, start } = block.syntax;
   const previous = block.statements[index - 1];
   const neighbour = previous ?? block.statements[index];
-  const layout = { habits, semicolon: semicolonLike(reading, habits, neighbour) };
+  const layout = { habits, semicolon: semicolonLike(source, habits, neighbour) };
   const outerIndent = (): string => indentOfLine(text, start);
   const innerIndent = (): string => outerIndent() + habits.of('indent');
 
   const inside = { start: body.start + 1, end: body.end - 1 };
-  if (!neighbour && /^[ \t]*$/.test(reading.slice(inside))) {
+  if (!neighbour && /^[ \t]*$/.test(source.slice(inside))) {
     return { ...inside, text: onOwnLines(lines, innerIndent(), layout) + habits.newline + outerIndent() };
   }
 
-  const at = previous ? endWithSeparator(reading, previous) : inside.start;
-  const lineEnd = lineEndAfter(reading, at);
-  if (lineEnd === null) return { start: at, end: at, text: withinLine(reading, block, previous, lines, habits) };
+  const at = previous ? endWithSeparator(source, previous) : inside.start;
+  const lineEnd = lineEndAfter(source, at);
+  if (lineEnd === null) return { start: at, end: at, text: withinLine(source, block, previous, lines, habits) };
   const indentOf = (statement?: Statement): string | null => (statement ? indentBefore(text, statement.start) : null);
   const indent =
     indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]) ?? innerIndent();
   const added = onOwnLines(lines, indent, layout);
 
   // A directive at the end of the line belongs to the next statement, so it goes below the new ones.
-  const directive = trailingComments(reading, at).find((comment) => isDirective(reading.slice(comment)));
+  const directive = trailingComments(source, at).find((comment) => isDirective(source.slice(comment)));
   if (!directive) return { start: lineEnd, end: lineEnd, text: added };
   return { start: beforeBlanks(text, directive.start), end: directive.start, text: added + habits.newline + indent };
 }
 
 /** The semicolon that a statement has. One that ends in a brace is no example. */
-export function semicolonLike(reading: Reading, habits: Habits, statement: Statement | undefined): string {
-  if (!statement || reading.text[statement.end - 1] === '}') return habits.of('semicolon');
-  return hasSeparator(reading, statement) ? ';' : '';
+export function semicolonLike(source: IndexedSource, habits: Habits, statement: Statement | undefined): string {
+  if (!statement || source.text[statement.end - 1] === '}') return habits.of('semicolon');
+  return hasSeparator(source, statement) ? ';' : '';
 }
 
 /** Each line comes after a line break. */
@@ -93,21 +93,21 @@ function isShortSet({ header, lines }: NewSubgraph): boolean {
 }
 
 function withinLine(
-  reading: Reading,
+  source: IndexedSource,
   block: Block,
   previous: Statement | undefined,
   lines: Line[],
   habits: Habits,
 ): string {
   const statements = lines.map((line) => onOneLine(line, habits));
-  const hasSemicolons = block.statements.some((statement) => hasSeparator(reading, statement));
+  const hasSemicolons = block.statements.some((statement) => hasSeparator(source, statement));
   // Only the names in `{ a b }` are easy to read without semicolons.
   const isListOfNames = block.statements.every(({ type }) => type === 'NodeStatement');
   const areNames = isListOfNames && !hasSemicolons && statements.every((statement) => !/[[=>{]|--/.test(statement));
   const separator = areNames ? ' ' : '; ';
   const joined = statements.join(separator);
-  if (previous) return hasSeparator(reading, previous) ? ` ${joined};` : separator + joined;
-  const isPadded = reading.text[block.syntax.body.start + 1] === ' ';
+  if (previous) return hasSeparator(source, previous) ? ` ${joined};` : separator + joined;
+  const isPadded = source.text[block.syntax.body.start + 1] === ' ';
   return isPadded ? ` ${joined}${separator.trim()}` : joined + separator;
 }
 

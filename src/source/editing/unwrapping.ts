@@ -6,15 +6,15 @@ import { indentBefore, indentOfLine } from '../lines.js';
 
 /** What stands in a block, with the latest edits made, ready to take the block's place. Empty if nothing does. */
 export function contentOf(draft: Draft, block: Block, endsLine: boolean): string {
-  const { reading } = draft;
+  const { source } = draft;
   const { body, start } = block.syntax;
   const isDirected = Boolean(block.graph.desc.directed);
   const inside = draft.take({ start: body.start + 1, end: body.end - 1 });
   const content = draft.commentsIn({ start, end: body.start }) + inside.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
   const first = block.statements[0];
-  const innerIndent = first ? indentBefore(reading.text, first.start) : null;
+  const innerIndent = first ? indentBefore(source.text, first.start) : null;
   const shifted =
-    innerIndent === null ? content : reindent(content, isDirected, innerIndent, indentOfLine(reading.text, start));
+    innerIndent === null ? content : reindent(content, isDirected, innerIndent, indentOfLine(source.text, start));
 
   // What follows the block on its line must not end up in a comment.
   const mayEndInComment = /(?:\/\/|#).*$/.test(shifted);

@@ -1,6 +1,6 @@
 import { type FormatStyle, MAX_INDENT } from '../../../formatter/options.js';
 import { Habits } from '../../../source/habits.js';
-import { indexText } from '../../../source/origins/reading.js';
+import { indexText } from '../../../source/origins/indexed-source.js';
 import { Votes } from '../../../source/votes.js';
 import type { ParseOptions } from '../../../syntax/report.js';
 import { decodeDot, reportFor } from '../../../syntax/source.js';
@@ -16,12 +16,12 @@ export class ProjectStyle {
   /** @throws {@link DotError} for a file that is not valid DOT, which then has no vote. */
   add(bytes: Uint8Array, options: ParseOptions): void {
     const report = reportFor(decodeDot(bytes, options), options);
-    const reading = indexText(report);
+    const indexed = indexText(report);
     report.settle();
-    const [index] = reading.indexes;
+    const [index] = indexed.indexes;
     if (!index) return;
 
-    const habits = new Habits(reading, index);
+    const habits = new Habits(indexed, index);
     const [indentation] = habits.votesOn('indent').ranking.flatMap(indentationOf);
     if (indentation !== undefined) this.indentation.add(indentation);
     for (const mark of habits.votesOn('semicolon').winners) this.semicolons.add(mark === ';' ? 'always' : 'never');

@@ -15,11 +15,11 @@ export const unquotedValue: Rule = {
     isDrawn: true,
   },
   listen: (context) => ({
-    ...reportSlipsInIds(context, bareMarkupAt),
     statement(statement, scope) {
       if (statement.type !== 'Attribute') return;
       const problem = unquotedValueIn(context.source, statement, scope.parent !== null);
       if (problem) context.report({ ...problem, isCause: true });
     },
+    ...reportSlipsInIds(context, bareMarkupAt),
   }),
 };

@@ -35,7 +35,7 @@ export const edgeToSubgraph: Rule = {
   listen: (context) => ({
     graph(origins, syntax) {
       if (nameClashesIn(origins.root, context).length === 0) return;
-      const index = context.reading().indexAt(syntax.start);
+      const index = context.indexed().indexAt(syntax.start);
       for (const clash of nameClashesIn(index.root, context)) {
         const mentions = index.mentionsOfNode(clash.node);
         const ends = mentions.filter(({ statement, scope }) => statement.type === 'EdgeStatement' || isBareList(scope));

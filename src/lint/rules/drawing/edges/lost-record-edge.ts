@@ -38,7 +38,7 @@ export const lostRecordEdge: Rule = {
       if (!settingsOf(origins, AGNODE, 'shape').some(({ text }) => isRecordShape(text))) return;
       for (const edges of flatRecordEdges(origins)) {
         const edge = edges[0]!;
-        const { statement, start, end } = context.reading().indexAt(syntax.start).mentionsOfEdge(edge)[0]!;
+        const { statement, start, end } = context.indexed().indexAt(syntax.start).mentionsOfEdge(edge)[0]!;
         context.report({
           message: `${describe(edge)} joins a record within one rank, so dot drops it if its ends are neighbours${andElsewhere(edges)}`,
           help: 'use shape=box, or shape=plain with an HTML table for fields; or put the ends on different ranks',

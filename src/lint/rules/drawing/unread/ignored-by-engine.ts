@@ -38,14 +38,14 @@ export const ignoredByEngine: Rule = {
     right: 'graph { layout=neato; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
     isDrawn: true,
   },
-  listen: ({ options, reading, report }) => ({
+  listen: ({ options, indexed, report }) => ({
     graph(origins, syntax) {
       const engine = likelyEngine(origins, options);
       if (!engine) return;
       const isNamed = namedEngine(origins.root, options) !== undefined;
       for (const finding of ignoredAttributes(origins, engine, isNamed)) report(finding);
       const clusters = ignoredClusters(origins.root, engine);
-      if (clusters.length > 0) report(clusterFinding(clusters, engine, reading().indexAt(syntax.start)));
+      if (clusters.length > 0) report(clusterFinding(clusters, engine, indexed().indexAt(syntax.start)));
     },
   }),
 };

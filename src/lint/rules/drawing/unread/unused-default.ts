@@ -42,7 +42,7 @@ export const unusedDefault: Rule = {
       // An empty default only declares or resets the attribute.
       const isUnused = (setting: Setting): boolean => setting.text !== '' && !taken.has(setting);
       if (!defaults.some(isUnused)) return;
-      const index = context.reading().indexAt(syntax.start);
+      const index = context.indexed().indexAt(syntax.start);
       const scopesSeen = new Set<string>();
       for (const [statement, written] of groupBy(defaults, ({ start }) => index.statementAt(start))) {
         // The latest of each name counts: twice in one statement is a duplicate, which has a rule of its own.

@@ -15,7 +15,7 @@ import { type Statement, syntaxOf } from './statements.js';
 export type ListedStatement = Exclude<Ast.AstStatement, Ast.AstAttribute>;
 
 /** One version of the text, with the graphs that it reads as. Nothing changes these graphs. */
-export class Reading extends SourceText {
+export class IndexedSource extends SourceText {
   constructor(
     text: string,
     readonly indexes: SourceIndex[],
@@ -66,29 +66,29 @@ class TwinIndexer extends Indexer {
   }
 }
 
-/** Reads the source. `graphs` are for the program to change; their objects have the numbers of those in `reading`. */
-export function readOriginal(report: Report): { reading: Reading; graphs: Agraph[] } {
+/** Reads the source. `graphs` are for the program to change; their objects have the numbers of those in `source`. */
+export function readOriginal(report: Report): { source: IndexedSource; graphs: Agraph[] } {
   const indexer = new TwinIndexer(report);
   runParser(report, indexer);
-  return { reading: new Reading(report.text, indexer.indexes, indexer.comments), graphs: indexer.twin.graphs };
+  return { source: new IndexedSource(report.text, indexer.indexes, indexer.comments), graphs: indexer.twin.graphs };
 }
 
 /** Reads a text. If it has errors they go to the report, and the result stops short of the first. */
-export function indexText(report: Report): Reading {
+export function indexText(report: Report): IndexedSource {
   const indexer = new Indexer(report);
   runParser(report, indexer);
-  return new Reading(report.text, indexer.indexes, indexer.comments);
+  return new IndexedSource(report.text, indexer.indexes, indexer.comments);
 }
 
 /** Reads an edited text. It throws if that has outgrown a limit. */
-export function readEdited(text: string, options: ParseOptions): Reading {
+export function readEdited(text: string, options: ParseOptions): IndexedSource {
   const report = new Report(text, options);
-  const reading = indexText(report);
+  const source = indexText(report);
   const [error] = report.errors;
   if (error && error.code !== 'limit-exceeded') {
     const message = `the edited text could not be read again: ${error.message}`;
     throw refusal('unwritable', message, 'this is a fault in agdot; please report it with the file', options.file);
   }
   report.settle();
-  return reading;
+  return source;
 }
