@@ -6,6 +6,8 @@ const STOP_AT = 0.88;
 /** V8's own figure for the limit includes the young generation, where nothing can stay. */
 const OLD_GENERATION_SHARE = 0.95;
 const MEGABYTE = 2 ** 20;
+/** Partly filled pages count against the limit too, which matters in a small heap. */
+const PAGE_OVERHEAD = 5 * MEGABYTE;
 
 export class HeapFullError extends Error {
   constructor(limit: number) {
@@ -20,9 +22,10 @@ export class HeapFullError extends Error {
  */
 export function checkHeap(neededBytes: number): void {
   const limit = heapLimit();
-  if (heapUsed() + neededBytes < COLLECT_AT * limit) return;
+  const room = limit - PAGE_OVERHEAD - neededBytes;
+  if (heapUsed() < COLLECT_AT * room) return;
   collectGarbage();
-  if (heapUsed() + neededBytes > STOP_AT * limit) throw new HeapFullError(limit);
+  if (heapUsed() > STOP_AT * room) throw new HeapFullError(limit);
 }
 
 function heapUsed(): number {
