@@ -23,7 +23,7 @@ test.each([
 
 test.each([
   ['lint a.gv', '0 errors and 2 warnings; --fix can fix 1\n'],
-  ['lint a.gv --fix', '1 file fixed; 0 errors and 1 warning\n'],
+  ['lint a.gv --fix', '1 file fixed; 0 errors and 1 warning; --unsafe-fixes can fix 1\n'],
   ['lint a.gv --format json', ''],
   ['lint a.gv --format json --max-warnings 1', '0 errors and 2 warnings; --fix can fix 1; --max-warnings allows 1\n'],
 ])('%s sums up with %j', async (line, summary) => {

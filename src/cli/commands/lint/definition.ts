@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { ENGINES } from '../../../vocabulary/engines.js';
 import { addLimitOptions, addSourceOptions, choice, wholeNumber } from '../../options.js';
 import type { ReportFormat } from '../../output/reporters.js';
@@ -11,6 +11,8 @@ export function defineLint(program: Command): void {
   addSourceOptions(command);
   command
     .option('--fix', 'apply the fixes that leave the graph as it is')
+    .option('--unsafe-fixes', 'with --fix or --diff, also the fixes that guess what was meant')
+    .addOption(new Option('--diff', 'show what --fix would change, and write nothing').conflicts('format'))
     .option('--round-trip', 'also fail on a file that is not formatted, or that does not survive being rewritten')
     .option('--max-warnings <n>', 'fail if there are more warnings', wholeNumber())
     .addOption(choice('--engine <name>', 'the layout engine of graphs that name none', ENGINES))

@@ -1,8 +1,8 @@
-import { applySafeFixes } from '../../../lint/fixes.js';
+import { applyAllFixes, applySafeFixes } from '../../../lint/fixes.js';
 import { lintSource } from '../../../lint/lint.js';
 import type { LintOptions } from '../../../lint/rule.js';
 import { readablyStored, unreadableEncoding } from '../../../lint/rules/spelling/unreadable-encoding.js';
-import { decodeDot, encodeLike } from '../../../syntax/source.js';
+import { decodeDot, type DotSource, encodeLike } from '../../../syntax/source.js';
 import { type Diagnostic, isError } from '../../../text/diagnostic.js';
 import { counted } from '../../../text/display.js';
 import { DotError } from '../../../text/dot-error.js';
@@ -11,19 +11,31 @@ import type { Engine } from '../../../vocabulary/engines.js';
 import { attempt } from '../../attempt.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
 import { type ReportFormat, REPORTERS } from '../../output/reporters.js';
-import type { rewrite } from '../../output/rewrite.js';
 import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { print, printToStderr } from '../../output/terminal.js';
 
 export interface LintFlags extends SourceFlags {
+  diff?: boolean;
   engine?: Engine;
   explain?: string;
   fix?: boolean;
   format: ReportFormat;
   maxWarnings?: number;
   roundTrip?: boolean;
+  unsafeFixes?: boolean;
 }
+
+/** A file before and after its fixes. */
+interface Change {
+  file: SourceFile;
+  source: DotSource;
+  bytes: Uint8Array;
+  fixedText: string;
+  fixedBytes: Uint8Array;
+}
+
+type ChangeHandler = (change: Change) => void;
 
 interface Outcome {
   diagnostics: Diagnostic[];
@@ -36,6 +48,7 @@ interface Tally {
   errors: number;
   warnings: number;
   fixable: number;
+  guessable: number;
   fixedFiles: number;
 }
 
@@ -44,17 +57,20 @@ const ROUND_TRIP_RULES = { 'round-trip': 'error', unformatted: 'error' } as cons
 export async function lint(patterns: string[], flags: LintFlags): Promise<void> {
   const sources = await findSources(patterns, flags);
   const files = sources.filter((file) => !file.isIgnored);
-  if (flags.fix && files.some(({ path }) => path === STDIN_PATH)) throw new UsageError('--fix needs files or folders');
+  const writes = flags.fix && !flags.diff;
+  if (writes && files.some(({ path }) => path === STDIN_PATH)) throw new UsageError('--fix needs files or folders');
+  if (flags.unsafeFixes && !flags.fix && !flags.diff) throw new UsageError('--unsafe-fixes needs --fix or --diff');
 
-  // It is slow to load, and only --fix needs it.
-  const save = flags.fix ? (await import('../../output/rewrite.js')).rewrite : null;
+  const save = await changeHandlerFor(flags);
   const sink = new TextSink(print);
   const reporter = REPORTERS[flags.format]((text) => sink.write(text));
-  const tally: Tally = { errors: 0, warnings: 0, fixable: 0, fixedFiles: 0 };
+  const tally: Tally = { errors: 0, warnings: 0, fixable: 0, guessable: 0, fixedFiles: 0 };
   for (const file of files) {
     const outcome = attempt(file.options.file, () => lintFile(file, flags, save));
     if (!outcome) continue;
     addToTally(outcome, tally);
+    // The output of --diff is a patch and nothing else.
+    if (flags.diff) continue;
     for (const diagnostic of outcome.diagnostics) reporter.add(diagnostic, outcome.text);
     sink.flush();
   }
@@ -63,32 +79,50 @@ export async function lint(patterns: string[], flags: LintFlags): Promise<void> 
   conclude(tally, flags);
 }
 
+/** Each is slow to load, and plain linting needs none. */
+async function changeHandlerFor({ diff, fix, unsafeFixes }: LintFlags): Promise<ChangeHandler | null> {
+  if (diff) {
+    const { patch } = await import('../../output/patch.js');
+    return ({ file, source, fixedText }) => {
+      if (fixedText !== source.text) print(patch(file.options.file, source, fixedText));
+    };
+  }
+  if (!fix) return null;
+  const { overwrite, rewrite } = await import('../../output/rewrite.js');
+  if (unsafeFixes) return ({ file, fixedBytes }) => overwrite(file, fixedBytes);
+  return ({ file, bytes, fixedBytes }) => rewrite(file, bytes, fixedBytes, 'as-read');
+}
+
 function addToTally({ diagnostics, wasFixed }: Outcome, tally: Tally): void {
   if (wasFixed) tally.fixedFiles++;
   for (const diagnostic of diagnostics) {
     if (isError(diagnostic)) tally.errors++;
     else tally.warnings++;
     if (diagnostic.fix?.safe) tally.fixable++;
+    else if (diagnostic.fix) tally.guessable++;
   }
 }
 
 /** Sets the exit status, and prints the line that sums up. */
-function conclude({ errors, warnings, fixable, fixedFiles }: Tally, flags: LintFlags): void {
+function conclude({ errors, warnings, fixable, guessable, fixedFiles }: Tally, flags: LintFlags): void {
   const hasTooManyWarnings = warnings > (flags.maxWarnings ?? Infinity);
-  if (errors > 0 || hasTooManyWarnings) raiseStatus(FAILED);
+  const wouldChange = flags.diff && fixedFiles > 0;
+  if (errors > 0 || hasTooManyWarnings || wouldChange) raiseStatus(FAILED);
 
   const remarks: string[] = [];
-  if (fixedFiles > 0) remarks.push(`${counted(fixedFiles, 'file')} fixed`);
+  if (fixedFiles > 0) remarks.push(`${counted(fixedFiles, 'file')} ${flags.diff ? 'would be fixed' : 'fixed'}`);
   if (errors + warnings > 0) remarks.push(`${counted(errors, 'error')} and ${counted(warnings, 'warning')}`);
   if (fixable > 0) remarks.push(`--fix can fix ${fixable}`);
+  const fixesSafely = (flags.fix || flags.diff) && !flags.unsafeFixes;
+  if (fixesSafely && guessable > 0) remarks.push(`--unsafe-fixes can fix ${guessable}`);
   if (hasTooManyWarnings) remarks.push(`--max-warnings allows ${flags.maxWarnings}`);
   // The other formats are for programs, but nothing in them explains a failure that warnings alone cause.
   const isWanted = flags.format === 'pretty' || hasTooManyWarnings;
   if (isWanted && remarks.length > 0) printToStderr(`${remarks.join('; ')}\n`);
 }
 
-/** @param save Takes the fixed bytes. Without it, nothing is fixed. */
-function lintFile(file: SourceFile, flags: LintFlags, save: typeof rewrite | null): Outcome {
+/** @param save Takes the fixed file. Without it, nothing is fixed. */
+function lintFile(file: SourceFile, flags: LintFlags, save: ChangeHandler | null): Outcome {
   const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
   // An object that starts with a spread and then grows gets a shape of its own in V8, which slows each use of it.
   const options: LintOptions = { format: file.format, ...file.options, ...file.lint, rules };
@@ -101,10 +135,11 @@ function lintFile(file: SourceFile, flags: LintFlags, save: typeof rewrite | nul
 
     const isUnreadable = diagnostics.some(({ code }) => code === unreadableEncoding.code);
     const stored = isUnreadable ? readablyStored(source) : source;
-    const text = applySafeFixes(stored, options, diagnostics);
+    const applyFixes = flags.unsafeFixes ? applyAllFixes : applySafeFixes;
+    const text = applyFixes(stored, options, diagnostics);
     if (text === source.text && !isUnreadable) return { diagnostics, text };
     const fixedBytes = encodeLike(stored, text);
-    save(file, bytes, fixedBytes, 'as-read');
+    save({ file, source, bytes, fixedText: text, fixedBytes });
     const fixed = decodeDot(fixedBytes, options);
     return { diagnostics: lintSource(fixed, options), text: fixed.text, wasFixed: true };
   } catch (error) {
