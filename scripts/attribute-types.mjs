@@ -37,6 +37,8 @@ type Blank = '' | undefined;
 type Numeric = number | \`\${number}\`;
 type Switch = boolean | 'true' | 'false';
 type StyleList<S extends string> = S | \`\${S}\${',' | ', '}\${S}\` | \`\${S},\${string},\${string}\`;
+/** In an array, \`false\`, \`null\` and \`undefined\` are skipped. */
+type Styles<S extends string> = StyleList<S> | readonly (S | false | null | Blank)[];
 /** One shape, perhaps open or halved, or several joined. */
 type Arrows<S extends string> = \`\${'' | 'o'}\${'' | 'l' | 'r'}\${S}\` | \`\${string}\${S}\${string}\${S}\`;
 `;
@@ -56,12 +58,14 @@ function typeOf(name, { type }, place, aliases) {
 
   // `root` is a name on a graph, and a switch on a node.
   if (name === 'root' && place === 'N') return 'Switch';
+  // The `name` of a subgraph may be null.
+  if (name === 'lhead' || name === 'ltail') return 'Value | number | null';
   // Where any text will do, so will what `get` returns.
   if (accepts('any text at all')) return 'Value | number';
   if (accepts('#ff0000'))
     return aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | HtmlString | number`);
   if (accepts('dotnormal')) return aliased('Arrow', `Arrows<${literals(arrowShapes(choices))}>`);
-  if (accepts('dashed,bold')) return `StyleList<${literals(choices)}>`;
+  if (accepts('dashed,bold')) return `Styles<${literals(choices)}>`;
   if (choices.length > LONGEST_INLINE_LIST) return aliased(capitalised(name), literals(choices));
 
   const isSwitch = choices.includes('true');

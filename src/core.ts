@@ -1,6 +1,8 @@
 // What `agdot` exports for reading, changing and writing graphs.
 export * from './cgraph/index.js';
 export * from './cgraph/tools.js';
+export type { Agraph as Graph } from './graph/graph.js';
+export type { Agedge as Edge, Agnode as Node } from './graph/objects.js';
 export { readDot, type ReadOptions } from './reader/read.js';
 export { readGraph } from './reader/read-graph.js';
 export { createGraph, type CreateGraphOptions } from './graph/methods/create-graph.js';

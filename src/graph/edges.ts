@@ -120,15 +120,23 @@ function wouldDuplicate(edge: Agedge, tail: Agnode, head: Agnode): boolean {
   return token !== null && isAnother(findOriented(root, tail, head, token));
 }
 
-/** Returns false where the graph's kind or the edge's key would make it a duplicate. */
-export function moveEdge(edge: Agedge, tail: Agnode, head: Agnode): boolean {
+/**
+ * Returns false where the graph's kind or the edge's key would make it a duplicate.
+ * @param staysIn Says which of its subgraphs keep the edge, and so gain its new ends. Default: all.
+ */
+export function moveEdge(
+  edge: Agedge,
+  tail: Agnode,
+  head: Agnode,
+  staysIn: (holder: Agraph) => boolean = () => true,
+): boolean {
   const { root } = edge;
   if (tail === edge.tail && head === edge.head) return true;
   if (root.desc.no_loop && tail === head) return false;
   if (wouldDuplicate(edge, tail, head)) return false;
   if (!root.desc.directed && wouldDuplicate(edge, head, tail)) return false;
 
-  const holders = graphsHolding(root, edge);
+  const holders = graphsHolding(root, edge).filter(staysIn);
   excludeEdge(root, edge);
   root.state.edgeIndex.delete(edge);
   // The ends are read-only to all other code, because the indexes are ordered by them.

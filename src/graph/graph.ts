@@ -14,11 +14,14 @@ import { copyGraph } from './copy.js';
 import type { Extras } from './extras.js';
 import { AGRAPH, type Agdesc } from './kinds.js';
 import { assertLive } from './liveness.js';
+import { addGraph } from './methods/add-graph.js';
 import { addEdge, addNode, addSubgraph } from './methods/adding.js';
 import { type AttributeValue, type EdgeKey, type Name, nameFrom, optionalName } from './methods/arguments.js';
-import { getAttribute, setAttributes, setDefaults } from './methods/attributes.js';
+import { getAttribute, restyle, setAttributes, setDefaults } from './methods/attributes.js';
 import { clusterName, existingNode, findEdgeBetween, findNode, findSubgraph, neighborsOf } from './methods/finding.js';
+import { removeNode } from './methods/moving.js';
 import { graphText, INSPECT, inspected } from './methods/printing.js';
+import { setGraphName } from './methods/renaming.js';
 import type { Agedge, Agnode } from './objects.js';
 import type { RootState } from './root-state.js';
 import { closeGraph } from './roots.js';
@@ -211,13 +214,69 @@ export class Agraph {
   }
 
   /**
+   * Copies another graph into this one, so that its nodes, edges and clusters look as they did, whatever the defaults
+   * here. A node whose name is here already is that node, and gets the other's values. A subgraph whose name is taken
+   * gets a number after it. Attributes of the whole drawing, such as `rankdir`, come only into an empty root graph.
+   * @throws if `other` is a part of the same root graph.
+   * @example
+   * graph.addCluster('billing').addGraph(readGraph('digraph { node [shape=box]; invoice -> payment }'));
+   */
+  addGraph(other: Agraph): this {
+    addGraph(this, other);
+    return this;
+  }
+
+  /**
+   * Takes a node out of this subgraph and those under it. It stays in the graphs above, with its edges and its values.
+   * On a root graph, this deletes the node.
+   * @throws if this graph does not hold the node.
+   * @example
+   * graph.subgraph('cluster_old')?.removeNode('db');
+   * graph.subgraph('cluster_new')?.addNode('db');
+   */
+  removeNode(node: Agnode | Name): this {
+    removeNode(this, node);
+    return this;
+  }
+
+  /**
+   * Changes the name, and each `lhead` and `ltail` that has it. A cluster stays one: its new name gets `cluster_`
+   * before it where {@link addCluster} would add that.
+   * @throws if another subgraph has the name.
+   * @example
+   * graph.subgraph('cluster_backend')?.rename('cluster_services');
+   */
+  rename(name: Name): this {
+    setGraphName(this, name);
+    return this;
+  }
+
+  /**
+   * Changes this graph's first `node [...]` or `edge [...]` default, or its first value, or adds one at its top. What
+   * took the old one follows, and what has its own value keeps it. `undefined` takes that default away.
+   * @example
+   * graph.restyle('node', { shape: 'box' }).restyle('graph', { fontname: 'Inter' });
+   */
+  restyle(kind: 'node', attributes: NodeAttributes): this;
+  restyle(kind: 'edge', attributes: EdgeAttributes): this;
+  restyle(kind: 'graph', attributes: AnyGraphAttributes): this;
+  /** With attributes that all three kinds have. */
+  restyle(kind: 'node' | 'edge' | 'graph', attributes: NodeAttributes & EdgeAttributes & AnyGraphAttributes): this;
+  restyle(kind: 'node' | 'edge' | 'graph', attributes: object): this {
+    restyle(this, kind, attributes);
+    return this;
+  }
+
+  /**
    * Sets defaults for the nodes or edges that are created in this graph, or under it, from now on: it is DOT's
-   * `node [...]` or `edge [...]`. `undefined` takes this graph's default away.
+   * `node [...]` or `edge [...]`. `undefined` takes this graph's default away. {@link restyle} changes those that exist.
    * @example
    * graph.setDefaults('node', { shape: 'box' });
    */
   setDefaults(kind: 'node', attributes: NodeAttributes): this;
   setDefaults(kind: 'edge', attributes: EdgeAttributes): this;
+  /** With attributes that both kinds have. */
+  setDefaults(kind: 'node' | 'edge', attributes: NodeAttributes & EdgeAttributes): this;
   setDefaults(kind: 'node' | 'edge', attributes: object): this {
     setDefaults(this, kind, attributes);
     return this;

@@ -5,9 +5,11 @@ import type { Extras } from './extras.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE } from './kinds.js';
 import { assertInsertable, assertLive } from './liveness.js';
-import type { AttributeValue, EdgeKey } from './methods/arguments.js';
+import type { AttributeValue, EdgeKey, Name } from './methods/arguments.js';
 import { getAttribute, setAttributes } from './methods/attributes.js';
+import { setEnds } from './methods/moving.js';
 import { edgeText, INSPECT, inspected } from './methods/printing.js';
+import { setNodeName } from './methods/renaming.js';
 import { deleteNode } from './nodes.js';
 import { type OwnValues, type Snapshot, sortedValues } from './attributes/index.js';
 
@@ -72,6 +74,17 @@ export class Agnode {
   set(name: string, value: AttributeValue): this;
   set(first: object | string, value?: AttributeValue): this {
     setAttributes(this, first, value);
+    return this;
+  }
+
+  /**
+   * Changes the name, and the graph's `root` if that has it. The node keeps its edges, subgraphs and values.
+   * @throws if another node has the name.
+   * @example
+   * graph.node('db')?.rename('postgres');
+   */
+  rename(name: Name): this {
+    setNodeName(this, name);
     return this;
   }
 
@@ -165,6 +178,18 @@ export class Agedge {
   set(name: string, value: AttributeValue): this;
   set(first: object | string, value?: AttributeValue): this {
     setAttributes(this, first, value);
+    return this;
+  }
+
+  /**
+   * Moves one end or both. The edge keeps its order and its values, ports included. A new name makes a node in the
+   * root graph. No node changes its cluster or its rank: the edge leaves such a subgraph if that lacks a new end.
+   * @throws if a strict graph has such an edge already, or another there has its key.
+   * @example
+   * graph.edge('web', 'db')?.setEnds({ head: 'cache' });
+   */
+  setEnds(ends: { tail?: Agnode | Name | undefined; head?: Agnode | Name | undefined }): this {
+    setEnds(this, ends);
     return this;
   }
 

@@ -3,7 +3,7 @@ import { descendants } from './descendants.js';
 import { Agraph } from './graph.js';
 import { AGRAPH } from './kinds.js';
 import { isLive } from './liveness.js';
-import { assignIdentity, type Identity, tokenOf } from './disciplines/identity.js';
+import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { membersOf } from './membership.js';
 import { finishDeletion } from './finish-deletion.js';
 import { valueNamed } from './attributes/index.js';
@@ -24,14 +24,30 @@ export function createSubgraph(parent: Agraph, identity: Identity | null): Agrap
   if (!identity) return null;
   const subgraph = new Agraph(parent.state, parent.desc, parent);
   assignIdentity(subgraph, identity);
-  if (identity.token !== null) {
-    parent.childrenByToken ??= new Map();
-    parent.childrenByToken.set(identity.token, subgraph);
-  }
+  enterChild(parent, subgraph, identity);
   parent.children.append(subgraph);
   parent.state.hooks?.inserted(subgraph, subgraph);
   parent.state.naming.register(subgraph);
   return subgraph;
+}
+
+/** No sibling may have the name. Returns false if the ID discipline refuses it. */
+export function renameGraph(graph: Agraph, name: Value): boolean {
+  const { parent, state } = graph;
+  const identity = state.naming.reserve(AGRAPH, name);
+  if (!identity) return false;
+  const old = identityOf(graph);
+  if (old.token !== null) parent?.childrenByToken?.delete(old.token);
+  assignIdentity(graph, identity);
+  if (parent) enterChild(parent, graph, identity);
+  state.naming.release(AGRAPH, old);
+  return true;
+}
+
+function enterChild(parent: Agraph, subgraph: Agraph, { token }: Identity): void {
+  if (token === null) return;
+  parent.childrenByToken ??= new Map();
+  parent.childrenByToken.set(token, subgraph);
 }
 
 /** Deletes a subgraph and those under it, innermost first. Their nodes and edges stay in the parent. */

@@ -7,6 +7,10 @@ type Pick = <T>(items: T[]) => T;
 const NAMES = ['a', 'b', 'c', 'n1', 'n2', 'new node', 'edge', '7', ag.html('h')];
 const VALUES = ['x', 'y', '', '1.5', 'two words', 'say "hi"', 'p:n', 'back\\', ag.html('<b>x</b>')];
 const ATTRIBUTES = ['label', 'color', 'w', 'tailport', 'headport', 'a name'];
+const OTHER_GRAPHS = [
+  'digraph { node [color=x]; a -> n1 [w=2] }',
+  'graph { label=L; subgraph cluster_u { edge [w=3]; n3 -- n4 } n4 -- n5 }',
+];
 const KINDS = [ag.AGRAPH, ag.AGNODE, ag.AGEDGE];
 
 const graphsOf = (g: ag.Agraph): ag.Agraph[] => [g, ...[...g.subgraphs()].flatMap(graphsOf)];
@@ -92,6 +96,20 @@ export const CHANGES: Record<string, Change> = {
   'set on a node': (g, pick) => pick(nodesOf(g)).set(pick(ATTRIBUTES), pick([...VALUES, undefined])),
   'set on an edge': (g, pick) => pick(edgesOf(g)).set(pick(ATTRIBUTES), pick([...VALUES, undefined])),
   'set on a graph': (g, pick) => pick(graphsOf(g)).set(pick(ATTRIBUTES), pick(VALUES)),
+  restyle: (g, pick) =>
+    pick(graphsOf(g)).restyle(pick(['node', 'edge', 'graph'] as const), { [pick(ATTRIBUTES)]: pick(VALUES) }),
+  'restyle to unset': (g, pick) =>
+    pick(graphsOf(g)).restyle(pick(['node', 'edge', 'graph'] as const), { [pick(ATTRIBUTES)]: undefined }),
+  'rename a node': (g, pick) => pick(nodesOf(g)).rename(pick(NAMES.filter((name) => !g.node(name)))),
+  addGraph: (g, pick) => pick(graphsOf(g)).addGraph(ag.readGraph(pick(OTHER_GRAPHS))),
+  removeNode: (g, pick) => {
+    const graph = pick(graphsOf(g));
+    graph.removeNode(pick(nodesOf(graph)));
+  },
+  setEnds: (g, pick) => {
+    const edge = pick(edgesOf(g));
+    edge.setEnds({ head: pick([...nodesOf(g), 'n2'].filter((head) => !g.edge(edge.tail, head))) });
+  },
   remove: (g, pick) => pick(objectsOf(g).slice(1)).remove(),
 };
 

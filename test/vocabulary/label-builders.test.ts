@@ -105,7 +105,7 @@ describe('a record', () => {
     expect(recordLabel(['a', { port: 'p', text: 'b' }, [1, { port: 2 }], { text: 'c' }])).toBe('a|<p>b|{1|<2>}|c');
   });
 
-  test.each(['a\\b', ' a', 'a  b', 'a\nb', 'é'])('refuses the port %j, which no edge could name', (port) => {
+  test.each(['a\\b', ' a', 'a  b', 'a\nb', 'é', 'a:b'])('refuses the port %j, which no edge could name', (port) => {
     expect(() => recordLabel([{ port }])).toThrow(RangeError);
   });
 
@@ -158,8 +158,12 @@ describe('the html tag', () => {
     expect(groups.map(textsIn)).toEqual(ports.map(() => ['x']));
   });
 
-  test('keeps HTML strings, joins arrays, and takes null and undefined as nothing', () => {
-    expect(html`${[html('<i>a</i>'), ['<', 0]]}${null}${undefined}${false}`.text).toBe('<i>a</i>&lt;0false');
+  test('keeps HTML strings, joins arrays, and takes false, null and undefined as nothing', () => {
+    expect(html`${[html('<i>a</i>'), ['<', 0]]}${null}${undefined}${false}`.text).toBe('<i>a</i>&lt;0');
+  });
+
+  test('keeps false as the value of fixedsize, the one switch of an HTML label', () => {
+    expect(html`<td fixedsize="${false}" port="${false}">`.text).toBe('<td fixedsize="false" port="">');
   });
 
   test('does not take data that looks like an HTML string for one', () => {

@@ -133,3 +133,22 @@ export function replaceGraphValue(graph: Agraph, declaration: Agsym, value: Valu
   else symbol.versions = symbol.versions.with(-1, { ...replaced, value });
   graph.state.hooks?.modified(graph, graph, declaration);
 }
+
+/** The oldest default that `graph` itself sets. It is the one that `replaceFirstDefault` changes. */
+export function firstDefault(graph: Agraph, kind: ObjectKind, name: string): Value | undefined {
+  const declaration = graph.state.tables[kind].byName.get(name);
+  const symbol = declaration && graph.localDefaults[kind]?.get(declaration);
+  return symbol?.versions.find(({ value }) => value !== undefined)?.value;
+}
+
+/**
+ * Changes the graph's first default as if it had been given in its place, so that the objects which inherited that
+ * follow. With none to replace, it is as if the graph had always had it.
+ */
+export function replaceFirstDefault(graph: Agraph, declaration: Agsym, value: Value | undefined): void {
+  const symbol = localSymbol(graph, declaration);
+  const first = symbol.versions.find((version) => version.value !== undefined);
+  if (first) first.value = value;
+  else symbol.versions = [{ time: 0, value, detachedAt: 0 }];
+  graph.state.hooks?.modified(graph, graph, symbol);
+}

@@ -29,9 +29,9 @@ export class EffectiveValues {
     return this.defaults[object.kind].at(object.defaults, object.kind);
   }
 
-  /** The defaults that a new object of that kind would get in `graph`. */
-  defaultsIn(graph: Agraph, kind: ObjectKind): ValueSet {
-    return this.defaults[kind].at({ scope: graph, time: graph.state.tables[kind].time }, kind);
+  /** The defaults that a new object of that kind would get in `graph`, now or at an earlier time. */
+  defaultsIn(graph: Agraph, kind: ObjectKind, time = graph.state.tables[kind].time): ValueSet {
+    return this.defaults[kind].at({ scope: graph, time }, kind);
   }
 
   /** The values that were set on the object itself. */

@@ -5,9 +5,11 @@ export { Agsym, type Snapshot, SymbolTable } from './symbols.js';
 export {
   currentDefault,
   declareAttribute,
+  firstDefault,
   obtainAttribute,
   ownDefault,
   ownDefaults,
+  replaceFirstDefault,
   replaceGraphValue,
   setDefault,
   visibleSymbol,
@@ -31,7 +33,7 @@ export { listedAlike, type OwnValues, shared, withValue } from './own-values.js'
 export { EffectiveValues } from './effective-values.js';
 export { type NamedValue, ValueSet } from './value-set.js';
 export { Signatures } from './signatures.js';
-export { deleteAttribute, namesInUse } from './whole-graph.js';
+export { deleteAttribute, namesInUse, replaceEverywhere } from './whole-graph.js';
 
 // Copies of graphs.
 export { type Copies, copyAttributes, copyDeclarations, flattenAttributes } from './copy.js';

@@ -1,5 +1,5 @@
 // What concerns an attribute on all the objects of a root graph.
-import type { Value } from '../../text/value.js';
+import { sameValue, type Value } from '../../text/value.js';
 import { descendants } from '../descendants.js';
 import type { Agraph } from '../graph.js';
 import { AGNODE, AGRAPH, type ObjectKind } from '../kinds.js';
@@ -7,7 +7,7 @@ import type { Agedge, Agnode } from '../objects.js';
 import { entriesOf } from './own-values.js';
 import type { Agsym } from './symbols.js';
 import { ValueSet } from './value-set.js';
-import { removeValue } from './values.js';
+import { removeValue, setValue, valueOf } from './values.js';
 
 function membersOfKind(graph: Agraph, kind: ObjectKind): (Agnode | Agedge)[] {
   if (kind === AGRAPH) return [];
@@ -22,6 +22,21 @@ export function deleteAttribute(root: Agraph, declaration: Agsym): void {
   for (const graph of descendants(root)) graph.localDefaults[kind]?.delete(declaration);
   for (const object of membersOfKind(root, kind)) removeValue(object, declaration);
   root.state.hooks?.modified(root, root, declaration);
+}
+
+/** Replaces one value of an attribute where it is given: in each default at any time, and on each object. */
+export function replaceEverywhere(root: Agraph, kind: ObjectKind, name: string, old: Value, value: Value): void {
+  const declaration = root.state.tables[kind].byName.get(name);
+  if (!declaration) return;
+  for (const graph of descendants(root)) {
+    const symbol = graph.localDefaults[kind]?.get(declaration);
+    const versions = symbol?.versions.filter((version) => sameValue(version.value, old)) ?? [];
+    for (const version of versions) version.value = value;
+    if (symbol && versions.length > 0) root.state.hooks?.modified(graph, graph, symbol);
+  }
+  for (const member of membersOfKind(root, kind)) {
+    if (sameValue(valueOf(member, declaration), old)) setValue(member, declaration, value);
+  }
 }
 
 /**

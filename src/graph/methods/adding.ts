@@ -13,12 +13,12 @@ import { obtainSubgraph } from '../subgraphs.js';
 import { assignments, isName, type Name, nameFrom } from './arguments.js';
 import { assign, KEY } from './attributes.js';
 
-function checkedNode(graph: Agraph, node: Agnode | Name): Agnode | Value {
+export function checkedNode(graph: Agraph, node: Agnode | Name): Agnode | Value {
   assertLive(graph);
   return isName(node) ? nameFrom(node, "a node's name") : assertInsertable(graph, node, AGNODE);
 }
 
-function refuse(kind: string, name: Value | null): never {
+export function refuse(kind: string, name: Value | null): never {
   throw new Error(refusedName(kind, name));
 }
 
@@ -45,7 +45,7 @@ export function addEdge(graph: Agraph, tail: Agnode | Name, head: Agnode | Name,
   return edge;
 }
 
-function endsFor(graph: Agraph, tail: Agnode | Value, head: Agnode | Value): [Agnode, Agnode] {
+export function endsFor(graph: Agraph, tail: Agnode | Value, head: Agnode | Value): [Agnode, Agnode] {
   if (graph.desc.no_loop && isSameNode(tail, head)) throw new Error(`${describe(graph.root)} allows no loops`);
   const from = memberFor(graph, tail);
   const to = memberFor(graph, head);

@@ -18,6 +18,9 @@ export interface EdgeKey {
 /** An attribute's name and its new value, once they are checked. */
 export type Assignment = [name: string, value: Value | undefined];
 
+/** The attributes of an edge that name a cluster. */
+export const CLUSTER_REFERENCES: readonly string[] = ['lhead', 'ltail'];
+
 /** Whatever else is given in a node's place is checked as a node. */
 export function isName(value: unknown): value is Name {
   return typeof value === 'string' || typeof value === 'number' || value instanceof HtmlString;
@@ -47,10 +50,21 @@ export function assignment(name: string, value: unknown): Assignment {
   if (value === undefined || typeof value === 'string' || value instanceof HtmlString) return [name, value];
   if (typeof value === 'boolean') return [name, String(value)];
   if (typeof value === 'number' && Number.isFinite(value)) return [name, String(value)];
+  // The `name` of a subgraph may be null.
+  if (value === null && CLUSTER_REFERENCES.includes(name)) return [name, undefined];
+  if (name === 'style' && Array.isArray(value)) return [name, styleList(value)];
   const what = `the value of ${cite(name)}`;
   if (typeof value === 'number') throw notFinite(value, what);
   const kinds = 'a string, a number, a boolean, an HTML string or undefined';
   throw new TypeError(`${what} must be ${kinds}, not ${typeName(value)}`);
+}
+
+/** Skips what `isUrgent && 'bold'` leaves when the condition fails. */
+function styleList(items: unknown[]): string {
+  const styles = items.filter((item) => item !== false && item !== null && item !== undefined && item !== '');
+  const wrong = styles.find((item) => typeof item !== 'string');
+  if (wrong !== undefined) throw new TypeError(`each style in a list must be a string, not ${typeName(wrong)}`);
+  return (styles as string[]).join(',');
 }
 
 /** Checks all the attributes first, so that a call with a bad one changes nothing. */

@@ -1,4 +1,4 @@
-// get, set and setDefaults.
+// get, set, setDefaults and restyle.
 import { cite } from '../../text/display.js';
 import { typeName } from '../../text/type-name.js';
 import { sameValue, type Value } from '../../text/value.js';
@@ -6,6 +6,7 @@ import { ROOT_ATTRIBUTES } from '../../vocabulary/root-attributes.js';
 import {
   declareByCall,
   ownDefault,
+  replaceFirstDefault,
   replaceGraphValue,
   setDefault,
   setValue,
@@ -24,7 +25,9 @@ import { type Assignment, assignment, assignments, attributeName } from './argum
 export const KEY = 'key';
 
 /** The only attributes that Graphviz reads on a subgraph that is not a cluster. */
-const OF_PLAIN_SUBGRAPHS = new Set(['cluster', 'compact', 'ordering', 'rank']);
+export const OF_PLAIN_SUBGRAPHS: ReadonlySet<string> = new Set(['cluster', 'compact', 'ordering', 'rank']);
+
+const KINDS = { graph: AGRAPH, node: AGNODE, edge: AGEDGE } as const;
 
 export function getAttribute(object: Agobj, name: string): Value | undefined {
   assertLive(object);
@@ -78,17 +81,42 @@ function setKey(edge: Agedge, key: Value | null): void {
 
 export function setDefaults(graph: Agraph, target: unknown, attributes: unknown): void {
   if (target !== 'node' && target !== 'edge') {
-    const actual = typeof target === 'string' ? cite(target) : typeName(target);
-    throw new TypeError(`defaults are for 'node' or 'edge', not ${actual}; a graph's own attributes are given to set`);
+    const help = "a graph's own attributes are given to set";
+    throw new TypeError(`defaults are for 'node' or 'edge', not ${citeTarget(target)}; ${help}`);
   }
-  const list = assignments(attributes);
-  if (target === 'edge' && list.some(([name]) => name === KEY)) {
-    throw new TypeError('a key identifies one edge, and cannot be a default');
-  }
-  const table = assertLive(graph).state.tables[target === 'node' ? AGNODE : AGEDGE];
+  const list = defaultsFor(target, attributes);
+  const table = assertLive(graph).state.tables[KINDS[target]];
   for (const [name, value] of list) {
     const declaration = table.byName.get(name);
     if (!declaration && value === undefined) continue;
     setDefault(assertLive(graph), declaration ?? table.declare(name), value, 'call');
   }
+}
+
+export function restyle(graph: Agraph, target: unknown, attributes: unknown): void {
+  if (target !== 'node' && target !== 'edge' && target !== 'graph') {
+    throw new TypeError(`restyle is for 'node', 'edge' or 'graph', not ${citeTarget(target)}`);
+  }
+  const list = defaultsFor(target, attributes);
+  const table = assertLive(graph).state.tables[KINDS[target]];
+  for (const [name, value] of list) {
+    const declaration = table.byName.get(name);
+    if (!declaration && value === undefined) continue;
+    // Of an attribute of the whole drawing, only the last value is ever drawn.
+    const isOfDrawing = target === 'graph' && !graph.parent && ROOT_ATTRIBUTES.has(name);
+    if (isOfDrawing) assignOne(graph, [name, value]);
+    else replaceFirstDefault(assertLive(graph), declaration ?? table.declare(name), value);
+  }
+}
+
+function citeTarget(target: unknown): string {
+  return typeof target === 'string' ? cite(target) : typeName(target);
+}
+
+function defaultsFor(target: keyof typeof KINDS, attributes: unknown): Assignment[] {
+  const list = assignments(attributes);
+  if (target === 'edge' && list.some(([name]) => name === KEY)) {
+    throw new TypeError('a key identifies one edge, and cannot be a default');
+  }
+  return list;
 }

@@ -2,7 +2,7 @@ import { cite } from '../../text/display.js';
 import { HtmlString } from '../../text/value.js';
 import { escapeAttribute, escapeComment, escapeText } from './html-escapes.js';
 
-/** What may stand in `${...}` in an {@link html} template. `null` and `undefined` are nothing. */
+/** What may stand in `${...}` in an {@link html} template. `false`, `null` and `undefined` are nothing. */
 export type HtmlContent = string | number | bigint | boolean | HtmlString | null | undefined | readonly HtmlContent[];
 
 /** The comment or the tag that is open at the end of some markup. Those before it match the first two choices. */
@@ -57,12 +57,14 @@ function spelled(value: HtmlContent, openTag: string): string {
   if (openTag.startsWith('<!--')) return joined(value, escapeComment);
   const [, attribute, quoted] = OPEN_VALUE.exec(openTag) ?? [];
   if (attribute === undefined) return joined(value, refuseInTag);
-  const text = joined(value, (each) => escapeAttribute(attribute, each));
+  // `fixedsize="${false}"` is a value, and Graphviz would warn of an empty one.
+  const isSwitchedOff = value === false && attribute.toLowerCase() === 'fixedsize';
+  const text = isSwitchedOff ? 'false' : joined(value, (each) => escapeAttribute(attribute, each));
   return quoted === undefined ? `"${text}"` : text;
 }
 
 function joined(value: HtmlContent, escape: (text: string) => string): string {
-  if (value === null || value === undefined) return '';
+  if (value === false || value === null || value === undefined) return '';
   if (value instanceof HtmlString) return value.text === BLANK_LABEL ? '' : value.text;
   if (Array.isArray(value)) return value.map((item: HtmlContent) => joined(item, escape)).join('');
   return escape(String(value));

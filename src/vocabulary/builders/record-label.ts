@@ -14,7 +14,7 @@ const UNFIT_FOR_A_PORT = /[^ -~]|\\|^ | $| {2}/;
 
 /**
  * The label of a node whose shape is `record` or `Mrecord`. Each text is drawn as by {@link plainLabel}.
- * @throws RangeError for a port that no edge could name: not printable ASCII, or with a backslash or spare spaces.
+ * @throws RangeError for a port that no edge could name: not printable ASCII, or with a colon, a backslash or spare spaces.
  * @example
  * const label = recordLabel(['List<T>', { port: 'next', text: 'a|b' }, ['top', 'bottom']]);
  * graph.addNode('list', { shape: 'record', label });
@@ -39,6 +39,9 @@ function fieldText(field: RecordField): string {
 }
 
 function portText(port: string): string {
+  if (port.includes(':')) {
+    throw new RangeError(`the port ${cite(port)} must have no colon: to an edge, a compass point follows one`);
+  }
   if (UNFIT_FOR_A_PORT.test(port)) {
     throw new RangeError(`the port ${cite(port)} must be printable ASCII, without a backslash or spare spaces`);
   }

@@ -6,6 +6,8 @@ type Blank = '' | undefined;
 type Numeric = number | `${number}`;
 type Switch = boolean | 'true' | 'false';
 type StyleList<S extends string> = S | `${S}${',' | ', '}${S}` | `${S},${string},${string}`;
+/** In an array, `false`, `null` and `undefined` are skipped. */
+type Styles<S extends string> = StyleList<S> | readonly (S | false | null | Blank)[];
 /** One shape, perhaps open or halved, or several joined. */
 type Arrows<S extends string> = `${'' | 'o'}${'' | 'l' | 'r'}${S}` | `${string}${S}${string}${S}`;
 
@@ -288,7 +290,7 @@ export interface GraphAttributes {
   start?: Value | number | undefined;
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?:
-    StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
+    Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The address of a style sheet for the SVG. */
   stylesheet?: Value | number | undefined;
   /** How far nodes may move in the first step of fdp. */
@@ -396,7 +398,7 @@ export interface ClusterAttributes {
   sortv?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?:
-    StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
+    Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The browser window in which its link opens. */
   target?: Value | number | undefined;
   /** The text that shows while the pointer is over it. */
@@ -501,7 +503,7 @@ export interface NodeAttributes {
   sortv?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?:
-    | StyleList<
+    | Styles<
         | 'solid'
         | 'dashed'
         | 'dotted'
@@ -620,11 +622,11 @@ export interface EdgeAttributes {
   /** The length that neato and fdp aim at, in inches. Default: 1 in neato, 0.3 in fdp. */
   len?: Numeric | Blank;
   /** The cluster at whose border the head end stops. The graph needs `compound`. */
-  lhead?: Value | number | undefined;
+  lhead?: Value | number | null | undefined;
   /** Where the layout has put the label, in points. */
   lp?: `${number},${string}` | Blank;
   /** The cluster at whose border the tail end stops. The graph needs `compound`. */
-  ltail?: Value | number | undefined;
+  ltail?: Value | number | null | undefined;
   /** The fewest ranks that the edge spans in dot. Default: 1. */
   minlen?: Numeric | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
@@ -644,7 +646,7 @@ export interface EdgeAttributes {
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
-  style?: StyleList<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'tapered'> | Blank;
+  style?: Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'tapered'> | Blank;
   /** Where the layout has put the tail label, in points. */
   tail_lp?: `${number},${string}` | Blank;
   /** Whether the line stops at the outline of the tail node, and not at its centre. Default: true. */

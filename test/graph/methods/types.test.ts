@@ -10,6 +10,10 @@ const HEAD = `import * as ag from 'agdot'; import * as files from 'agdot/node'; 
 declare const g: ag.Agraph, n: ag.Agnode, e: ag.Agedge, text: string, count: number;`;
 
 const RIGHT = [
+  '[g, n, e] satisfies [ag.Graph, ag.Node, ag.Edge]',
+  "n.set({ style: ['filled', 'rounded', count > 1 && 'bold'] }).rename(text)",
+  "e.set({ lhead: g.addCluster('c').name, ltail: g.name }).setEnds({ head: n })",
+  "for (const kind of ['graph', 'node', 'edge'] as const) g.restyle(kind, { fontname: text })",
   "n.set({ shape: 'box', penwidth: 2, fixedsize: true, width: '1.5', color: undefined })",
   "n.set({ style: 'rounded,filled' }).set({ style: 'bold, dashed' }).set({ style: 'bold,dashed,filled' })",
   "n.set({ style: '', color: text, fillcolor: 3, colorscheme: 'blues9', label: count, root: true })",
@@ -32,6 +36,8 @@ const RIGHT = [
 ];
 
 const WRONG = [
+  "n.set({ style: ['filled', 'dashd'] })",
+  "g.restyle('edge', { shape: 'box' })",
   "n.set({ colour: 'red' })",
   "n.set({ arrowhead: 'dot' })",
   "n.set({ shape: 'bocks' })",
