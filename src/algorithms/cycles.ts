@@ -5,7 +5,7 @@ import { refusal } from '../text/dot-error.js';
 import { stronglyConnected } from './components.js';
 import { cycleTest } from './network/connectivity.js';
 import { networkOf } from './network/network.js';
-import { breadthFirst } from './network/searches.js';
+import { cycleThrough } from './network/searches.js';
 
 const MAX_NODES_NAMED = 20;
 
@@ -18,22 +18,10 @@ const MAX_NODES_NAMED = 20;
  */
 export function findCycle(graph: Agraph): Agnode[] | null {
   const network = networkOf(graph);
-  const { tails, heads } = network;
   const isOnCycle = cycleTest(network);
-  const first = tails.findIndex((_tail, edge) => isOnCycle(edge));
+  const first = network.tails.findIndex((_tail, edge) => isOnCycle(edge));
   if (first < 0) return null;
-
-  // Searching back from the edge's tail leaves each node with its next step towards it.
-  const start = tails[first]!;
-  const { parentEdges } = breadthFirst(network.links('upstream'), [start], Infinity, (edge) => edge !== first);
-  const cycle = [start];
-  let node = heads[first]!;
-  while (node !== start) {
-    cycle.push(node);
-    const edge = parentEdges[node]!;
-    node = tails[edge] === node ? heads[edge]! : tails[edge]!;
-  }
-  return network.nodesAt(cycle);
+  return network.nodesAt(cycleThrough(network, network.links('upstream'), first));
 }
 
 /**

@@ -2,14 +2,14 @@
 // `agfstnode` and `agfstout`.
 import type { Agraph } from '../graph/graph.js';
 import type { Agedge } from '../graph/objects.js';
-import { GraphNetwork, NONE } from './network/network.js';
+import { type GraphNetwork, networkFrom, NONE } from './network/network.js';
 import { reduction } from './network/reduction.js';
 import { DepthFirstSearch } from './network/searches.js';
 
 function inScanOrder(graph: Agraph): GraphNetwork {
   const nodes = graph.nodeList.toArray();
   const edges = nodes.flatMap((node) => graph.outgoing.at(node).toArray());
-  return new GraphNetwork(nodes, edges, true);
+  return networkFrom(nodes, edges, true);
 }
 
 /** The edges that close a cycle in a depth-first search, loops apart. With them reversed, no other cycle is left. */

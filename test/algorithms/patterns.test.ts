@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { select } from '../../src/algorithms/index.js';
-import { globTest } from '../../src/algorithms/selection/glob.js';
+import { globTest } from '../../src/algorithms/selection/patterns/glob.js';
 import { agnode } from '../../src/index.js';
 import { names, read } from './support.js';
 
@@ -40,6 +40,17 @@ describe('a pattern for nodes', () => {
     ['matches an entity as it is drawn', 'x [label="R&amp;D"]; y', 'R&D', 'x'],
     ['matches a field', 'x [shape=record, label="{<p> a\\|b | c}"]; y', 'a|b', 'x'],
     ['matches a cell', 'x [label=<<table><tr><td><b>a</b> &amp; b</td><td>&pi;</td></tr></table>>]; y', 'a & b', 'x'],
+    ['reads brackets as they are first', '"[root] m.a"; "r m.x"', '[root] m.*', '[root] m.a'],
+    ['reads them so in a label too', 'x [label="[ab] c"]; "a c"', '[ab] *', 'x'],
+    ['reads brackets as a class then', 'v1; v2; v3', 'v[12]', 'v1 v2'],
+    ['matches a line of a name', '"b\\nc"; d', 'c', 'b\\nc'],
+    ['is a glob of such lines too', '"//a:x\\n//b:y"; "//b:z"; d', '//b:*', '//a:x\\n//b:y //b:z'],
+    ['takes a label before a line of a name', '"b\\nc"; x [label=c]', 'c', 'x'],
+    ['matches a name as it is drawn', '"R&amp;D"; y', 'R&D', 'R&amp;D'],
+    ['matches lines that are typed as one', 'x [label="web\\nserver"]; y', 'web server', 'x'],
+    ['matches a word that was broken', 'x [label="long/pa\\lth.h"]; y', '*/path.h', 'x'],
+    ['stands for the nodes of a cluster', 'subgraph cluster_a { label="Big\\nenc"; i o } y', 'Big enc', 'i o'],
+    ['takes a node before a cluster', 'subgraph cluster_a { i o } x [label=a]', 'a', 'x'],
     ['matches an HTML name', '<x>; y', 'x', 'x'],
   ])('%s', (_, body, pattern, expected) => {
     expect(matched(body, pattern)).toBe(expected);
@@ -48,6 +59,11 @@ describe('a pattern for nodes', () => {
   test('may be a node', () => {
     const graph = read('digraph { "*"; b }');
     expect(names(select(graph, { exclude: [agnode(graph, '*')!] }).nodes())).toBe('b');
+  });
+
+  test('may be a cluster', () => {
+    const graph = read('digraph { subgraph cluster_a { a } a -> b; c }');
+    expect(names(select(graph, { downstream: [...graph.subgraphs()] }).nodes())).toBe('a b');
   });
 
   test('is refused if it is a node of another graph', () => {

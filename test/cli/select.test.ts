@@ -71,3 +71,53 @@ test('--depth alone is wrong usage', async () => {
 test.each(['', 'digraph {'])('the input %j fails', async (input) => {
   expect(await runCommand('select --around a', { input })).toMatchObject({ status: 1, stdout: '' });
 });
+
+test('--list prints a name to a line', async () => {
+  const { stdout } = await runCommand('select --upstream c --list', { input: 'digraph { a -> "b\nb" -> c -> d }' });
+  expect(stdout).toBe('a\nb\\nb\nc\n');
+});
+
+test('--exit-code fails if anything remains, which is still printed', async () => {
+  expect(await runCommand('select --downstream c --exit-code --list', { input })).toMatchObject({
+    status: 1,
+    stdout: 'c\nd\n',
+  });
+});
+
+test('--exit-code passes without a warning if nothing does', async () => {
+  expect(await runCommand('select --downstream d --upstream a --exit-code --list', { input })).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: 'kept 0 of 4 nodes and 0 of 4 edges\n',
+  });
+});
+
+test('the summary counts derived edges apart', async () => {
+  const { stderr } = await runCommand('select --hide c', { input });
+  expect(stderr).toBe('kept 3 of 4 nodes and 1 of 4 edges, and added 2 edges through hidden nodes\n');
+});
+
+test('--hide obeys --max-edges', async () => {
+  const { status, stderr } = await runCommand('select --hide v --max-edges 8', {
+    input: 'digraph { {a b c} -> v -> {x y z} }',
+  });
+  expect(status).toBe(1);
+  expect(stderr).toContain('over the limit of 8 edges');
+});
+
+test('an --exclude that matches nothing only warns', async () => {
+  const { status, stderr } = await runCommand('select --exclude test*', { input });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^warning.*matches 'test\*'/);
+});
+
+test.each([
+  ['--shortest', '--shortest needs --downstream'],
+  ['--where color', "'color' is not a condition; write an attribute"],
+  ['--group (', "'(' is not a regular expression"],
+  ['--list -o out.txt', 'cannot be used with'],
+])('%s is wrong usage', async (flags, message) => {
+  const { status, stderr } = await runCommand(`select ${flags}`, { input });
+  expect(status).toBe(2);
+  expect(stderr).toContain(message);
+});

@@ -71,19 +71,20 @@ export class Network {
 
 /** A network that knows which nodes and edges its numbers stand for. */
 export class GraphNetwork extends Network {
-  readonly numberOf: (node: Agnode) => number;
+  private indexer: ((node: Agnode) => number) | undefined;
 
-  /** @param nodes In creation order, with both ends of each edge among them. */
   constructor(
     readonly nodes: readonly Agnode[],
     readonly edges: readonly Agedge[],
-    isDirected: boolean,
+    { tails, heads, isDirected }: Pick<Network, 'tails' | 'heads' | 'isDirected'>,
   ) {
-    const numberOf = indexerOf(nodes);
-    const tails = endsOf(edges, (edge) => numberOf(edge.tail));
-    const heads = endsOf(edges, (edge) => numberOf(edge.head));
     super(nodes.length, tails, heads, isDirected);
-    this.numberOf = numberOf;
+  }
+
+  /** For a node of the same root graph. `NONE` if the network does not have it. */
+  numberOf(node: Agnode): number {
+    this.indexer ??= indexerOf(this.nodes);
+    return this.indexer(node);
   }
 
   /** The nodes with these numbers. */
@@ -91,18 +92,38 @@ export class GraphNetwork extends Network {
     return numbers.map((number) => this.nodes[number]!);
   }
 
-  /** The nodes whose numbers pass the test, and the edges between them. */
-  keepingNodes(isKept: (node: number) => boolean): GraphNetwork {
-    const { tails, heads } = this;
-    const nodes = this.nodes.filter((_node, number) => isKept(number));
-    const edges = this.edges.filter((_edge, number) => isKept(tails[number]!) && isKept(heads[number]!));
-    return new GraphNetwork(nodes, edges, this.isDirected);
+  /** The nodes whose numbers pass the first test, and those edges between them that pass the second. */
+  keeping(keepsNode: (node: number) => boolean, keepsEdge?: (edge: number) => boolean): GraphNetwork {
+    const newNumbers = new Int32Array(this.size).fill(NONE);
+    const nodes: Agnode[] = [];
+    for (let node = 0; node < this.size; node++) {
+      if (!keepsNode(node)) continue;
+      newNumbers[node] = nodes.length;
+      nodes.push(this.nodes[node]!);
+    }
+    const kept: number[] = [];
+    for (let edge = 0; edge < this.tails.length; edge++) {
+      const hasEnds = newNumbers[this.tails[edge]!] !== NONE && newNumbers[this.heads[edge]!] !== NONE;
+      if (hasEnds && keepsEdge?.(edge) !== false) kept.push(edge);
+    }
+    const edges = kept.map((edge) => this.edges[edge]!);
+    const tails = endsOf(kept, (edge) => newNumbers[this.tails[edge]!]!);
+    const heads = endsOf(kept, (edge) => newNumbers[this.heads[edge]!]!);
+    return new GraphNetwork(nodes, edges, { tails, heads, isDirected: this.isDirected });
   }
 }
 
 export function networkOf(graph: Agraph): GraphNetwork {
   const { nodeList, edgeList, desc } = assertLive(graph, AGRAPH);
-  return new GraphNetwork(nodeList.toArray(), edgeList.toArray(), Boolean(desc.directed));
+  return networkFrom(nodeList.toArray(), edgeList.toArray(), Boolean(desc.directed));
+}
+
+/** @param nodes In creation order, with both ends of each edge among them. */
+export function networkFrom(nodes: readonly Agnode[], edges: readonly Agedge[], isDirected: boolean): GraphNetwork {
+  const numberOf = indexerOf(nodes);
+  const tails = endsOf(edges, (edge) => numberOf(edge.tail));
+  const heads = endsOf(edges, (edge) => numberOf(edge.head));
+  return new GraphNetwork(nodes, edges, { tails, heads, isDirected });
 }
 
 function endsOf<Edge>(edges: ArrayLike<Edge>, endOf: (edge: Edge) => number): Int32Array {

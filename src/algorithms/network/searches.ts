@@ -1,4 +1,4 @@
-import { type AdjacencyLists, NONE } from './network.js';
+import { type AdjacencyLists, type Network, NONE } from './network.js';
 
 export interface SearchResult {
   /** The nodes that were reached, nearest first. */
@@ -14,7 +14,7 @@ export function breadthFirst(
   { size, starts, edges, targets }: AdjacencyLists,
   sources: Iterable<number>,
   depth = Infinity,
-  follows?: (edge: number) => boolean,
+  follows?: (edge: number, from: number, to: number) => boolean,
 ): SearchResult {
   const order = [...new Set(sources)];
   const distances = new Int32Array(size).fill(NONE);
@@ -25,13 +25,62 @@ export function breadthFirst(
     if (distances[node]! >= depth) break;
     for (let index = starts[node]!; index < starts[node + 1]!; index++) {
       const target = targets[index]!;
-      if (distances[target] !== NONE || follows?.(edges[index]!) === false) continue;
+      if (distances[target] !== NONE || follows?.(edges[index]!, node, target) === false) continue;
       distances[target] = distances[node]! + 1;
       parentEdges[target] = edges[index]!;
       order.push(target);
     }
   }
   return { order, distances, parentEdges };
+}
+
+/**
+ * For each node, how many steps it is from the nearest source, or `NONE` if that is more than `depth`.
+ * @param isFree Marks with 1 the nodes that it takes no step to enter.
+ */
+export function distancesFrom(
+  { size, starts, targets }: AdjacencyLists,
+  sources: readonly number[],
+  depth: number,
+  isFree: Uint8Array,
+): Int32Array {
+  const distances = new Int32Array(size).fill(NONE);
+  for (const source of sources) distances[source] = 0;
+  let level = [...sources];
+  for (let distance = 0; level.length > 0; distance++) {
+    const nextLevel: number[] = [];
+    // The level grows while it is walked.
+    for (const node of level) {
+      for (let index = starts[node]!; index < starts[node + 1]!; index++) {
+        const target = targets[index]!;
+        if (distances[target] !== NONE) continue;
+        if (isFree[target]) {
+          distances[target] = distance;
+          level.push(target);
+        } else if (distance < depth) {
+          distances[target] = distance + 1;
+          nextLevel.push(target);
+        }
+      }
+    }
+    level = nextLevel;
+  }
+  return distances;
+}
+
+/** The nodes of a shortest cycle through an edge that lies on one, in order from its tail. */
+export function cycleThrough({ tails, heads }: Network, upstream: AdjacencyLists, first: number): number[] {
+  // Searching back from the edge's tail leaves each node with its next step towards it.
+  const start = tails[first]!;
+  const { parentEdges } = breadthFirst(upstream, [start], Infinity, (edge) => edge !== first);
+  const cycle = [start];
+  let node = heads[first]!;
+  while (node !== start) {
+    cycle.push(node);
+    const edge = parentEdges[node]!;
+    node = tails[edge] === node ? heads[edge]! : tails[edge]!;
+  }
+  return cycle;
 }
 
 /** The callbacks of a depth-first search. For its root, `edge` and `parent` are `NONE`. */

@@ -2,159 +2,164 @@ import { copyGraph } from '../../graph/copy.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
-import type { Agnode } from '../../graph/objects.js';
-import { allSubgraphs } from '../../graph/subgraphs.js';
-import { cite, listed } from '../../text/display.js';
+import { cite, counted, grouped, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
-import { typeName } from '../../text/type-name.js';
-import { checkedDepth, listOf } from '../arguments.js';
+import { limitOf, limitProblem } from '../../text/limits.js';
+import { drawnName, hasGeneratedNames } from '../names.js';
 import { cycleTest } from '../network/connectivity.js';
-import { GraphNetwork, networkOf, type ProgressListener } from '../network/network.js';
+import { type GraphNetwork, networkOf, type ProgressListener } from '../network/network.js';
 import { reduction } from '../network/reduction.js';
-import { collapseClusters } from './collapse.js';
-import { dropDanglingReferences, dropUnusedAttributes } from './dangling-references.js';
-import { matchingClusters, matchingNodes } from './patterns.js';
-import { walk, type Walks } from './walks.js';
+import { HiddenPaths } from './hidden-paths.js';
+import { nodesOf } from './patterns/groups.js';
+import { Plan } from './plan.js';
+import { dropDanglingReferences, dropUnusedAttributes } from './rewriting/dangling-references.js';
+import { type Rewritten, rewritten } from './rewriting/rewrite.js';
+import { checkedSelection, type ListSelection, type Selection } from './selection.js';
+import { adviceOnWalk } from './walk-advice.js';
+import { walk } from './walks.js';
 
-/** One or several nodes, names or globs. A string is tried on names, and then on labels; an exact match wins. */
-export type NodePatterns = Agnode | string | readonly (Agnode | string)[];
+/** More derived edges than this get a warning, before the time is spent on them. */
+const MANY_DERIVED_EDGES = 100_000;
+const NAMES_CITED = 5;
 
-/** The same for clusters. `db` also finds `cluster_db`. */
-export type ClusterPatterns = Agraph | string | readonly (Agraph | string)[];
-
-/** What {@link select} keeps. The steps are taken in this order, and an empty list counts as not given. */
-export interface Selection {
-  /** Drops these nodes, so that no path passes through them. */
-  exclude?: NodePatterns;
-  /** Keeps these nodes and all that they lead to. With `upstream` too, only the paths from here to there. */
-  downstream?: NodePatterns;
-  /** Keeps these nodes and all that lead to them. */
-  upstream?: NodePatterns;
-  /** Keeps these nodes, and all that is upstream or downstream of them. */
-  around?: NodePatterns;
-  /** The most edges that those three follow in a row. Default: no limit. */
-  depth?: number;
-  /** Keeps only the nodes of these clusters. */
-  cluster?: ClusterPatterns;
-  /** Turns each of these clusters into one node, and merges its edges. */
-  collapse?: ClusterPatterns;
-  /** Keeps only the nodes and edges that lie on a cycle. */
-  cycles?: boolean;
-  /** Drops each edge that a longer path, or an earlier parallel edge, implies. For directed graphs only. */
-  reduce?: boolean;
-}
-
-const SELECTION_KEYS: readonly string[] = [
-  'exclude',
-  'downstream',
-  'upstream',
-  'around',
-  'depth',
-  'cluster',
-  'collapse',
-  'cycles',
-  'reduce',
-] satisfies (keyof Selection)[];
-
-/** A selection with what its patterns match. Null where there is no pattern. */
-interface Plan extends Walks, Pick<Selection, 'cycles' | 'reduce'> {
-  exclude: ReadonlySet<Agnode> | null;
-  cluster: ReadonlySet<Agraph> | null;
-  collapse: ReadonlySet<Agraph> | null;
-}
-
+/** With `list`, returns the names of the nodes that remain, or their labels where a generator made the names up. */
+export function select(graph: Agraph, selection: ListSelection): string[];
 /**
  * Returns a new graph with a part of `graph`, which is left as it is. What remains keeps its order, attributes,
  * defaults and subgraphs.
- * @throws {@link DotError} for a pattern that matches nothing.
+ * @throws {@link DotError} for a pattern that matches nothing, except one of `exclude` or `hide`.
  * @example
  * const [graph] = readDot('digraph { app -> ui -> core -> libc; tests -> core }');
  * writeDot(select(graph, { around: 'ui', depth: 1 })); // app -> ui -> core
  */
-export function select(graph: Agraph, selection: Selection): Agraph {
-  return selectEach([assertLive(graph, AGRAPH)], checkedSelection(selection))[0]!;
+export function select(graph: Agraph, selection: Selection): Agraph;
+export function select(graph: Agraph, selection: Selection & { list?: boolean }): Agraph | string[] {
+  const part = selectEach([assertLive(graph, AGRAPH)], checkedSelection(selection))[0]!;
+  if (selection.exitCode && part.network.size > 0) {
+    const names = part.names().slice(0, NAMES_CITED).map(cite);
+    if (part.network.size > names.length) names.push(`${grouped(part.network.size - names.length)} more`);
+    throw refusal('invalid-selection', `nothing may remain, but the selection keeps ${listed(names, 'and')}`);
+  }
+  return selection.list ? part.names() : part.toGraph();
 }
 
-/** A misspelt key would select the whole graph without a word. */
-function checkedSelection(selection: Selection): Selection {
-  const type = typeName(selection);
-  if (type !== 'object') throw new TypeError(`a selection must be an object such as { around: 'db' }, not ${type}`);
-  const unknown = Object.keys(selection).find((key) => !SELECTION_KEYS.includes(key));
-  if (unknown === undefined) return selection;
-  throw new TypeError(`a selection has no key ${cite(unknown)}; its keys are ${listed([...SELECTION_KEYS], 'and')}`);
+/** What remains of one graph. A list of its names needs no copy of it. */
+export class Part {
+  /** @param copy What the network is a part of, if that is not the original. */
+  constructor(
+    readonly original: Agraph,
+    private readonly copy: Rewritten | null,
+    readonly network: GraphNetwork,
+  ) {}
+
+  get derivedEdgeCount(): number {
+    const { copy } = this;
+    return copy ? this.network.edges.filter(({ seq }) => seq > copy.lastOwnEdge).length : 0;
+  }
+
+  names(): string[] {
+    const { nodes } = this.network;
+    return hasGeneratedNames(this.original) ? nodes.map(drawnName) : nodes.map(({ name }) => name);
+  }
+
+  toGraph(): Agraph {
+    const { original, copy } = this;
+    const source = copy?.graph ?? original;
+    const { nodes, edges } = this.network;
+    const isWhole = nodes.length === source.nodeList.size && edges.length === source.edgeList.size;
+    const result = copy && isWhole ? source : copyGraph(source, { nodes, edges });
+    dropDanglingReferences(result, original.root);
+    if (copy) dropUnusedAttributes(result);
+    return result;
+  }
 }
 
 /** For the graphs of one file: a pattern needs to match in only one of them. */
-export function selectEach(graphs: readonly Agraph[], selection: Selection, onReducing?: ProgressListener): Agraph[] {
-  if (selection.reduce && graphs.some(({ desc }) => !desc.directed)) {
-    throw refusal('invalid-selection', 'only a directed graph has a transitive reduction, and this one is undirected');
-  }
-  const plan: Plan = {
-    exclude: matches(graphs, selection.exclude, matchingNodes),
-    downstream: matches(graphs, selection.downstream, matchingNodes),
-    upstream: matches(graphs, selection.upstream, matchingNodes),
-    around: matches(graphs, selection.around, matchingNodes),
-    depth: checkedDepth(selection.depth),
-    cluster: matches(graphs, selection.cluster, matchingClusters),
-    collapse: matches(graphs, selection.collapse, matchingClusters),
-    cycles: selection.cycles,
-    reduce: selection.reduce,
-  };
+export function selectEach(graphs: readonly Agraph[], selection: Selection, onReducing?: ProgressListener): Part[] {
+  const plan = new Plan(graphs, selection);
   return graphs.map((graph) => applyPlan(plan, graph, onReducing));
 }
 
-function matches<Item>(
-  graphs: readonly Agraph[],
-  given: Item | string | readonly (Item | string)[] | undefined,
-  matching: (graphs: readonly Agraph[], pattern: Item | string) => Item[],
-): Set<Item> | null {
-  const patterns = listOf<Item | string>(given ?? []);
-  if (patterns.some((pattern) => pattern instanceof RegExp)) {
-    throw new TypeError("a pattern is a name or a glob such as 'lib*', not a regular expression");
+function applyPlan(plan: Plan, graph: Agraph, onReducing?: ProgressListener): Part {
+  const { chosen, hiddenPaths } = choose(plan, filtered(plan, networkOf(graph)));
+  const groups = plan.groups.filter((group) => group.graph === graph);
+  if (hiddenPaths) checkGrowth(plan, chosen, hiddenPaths);
+  const needsCopy = hiddenPaths !== null || plan.collapse !== null || groups.length > 0;
+  const copy = needsCopy ? rewritten(graph, chosen, { groups, collapse: plan.collapse, hiddenPaths }) : null;
+  let network = copy ? networkOf(copy.graph) : chosen;
+  if (plan.selection.cycles) network = onCycles(network);
+  if (plan.selection.reduce) network = reduced(network, onReducing);
+  return new Part(graph, copy, network);
+}
+
+/** What is left to walk on. */
+function filtered({ exclude, where, whereEdge }: Plan, whole: GraphNetwork): GraphNetwork {
+  if (!exclude && !where && !whereEdge) return whole;
+  const { nodes, edges } = whole;
+  return whole.keeping(
+    (node) => !exclude?.has(nodes[node]!) && where?.(nodes[node]!) !== false,
+    (edge) => whereEdge?.(edges[edge]!) !== false,
+  );
+}
+
+/** What the walks and `cluster` keep. Hidden nodes take part in the walks, so no edge is derived only to be dropped. */
+function choose(plan: Plan, open: GraphNetwork): { chosen: GraphNetwork; hiddenPaths: HiddenPaths | null } {
+  const { hide, cluster, selection } = plan;
+  const { nodes, tails, heads } = open;
+  const isHidden = new Uint8Array(open.size).map((_, node) => Number(hide?.has(nodes[node]!) ?? false));
+  const walked = walk(open, isHidden, plan);
+  // An empty result is what `exitCode` hopes for.
+  const advice = selection.onWarning && !selection.exitCode && adviceOnWalk(open, isHidden, plan, walked);
+  if (advice) plan.warn(advice);
+
+  const members = cluster && new Set([...cluster].flatMap(nodesOf));
+  const isKept = isHidden.map((hidden, node) => {
+    return Number(!hidden && walked.keepsNode(node) && members?.has(nodes[node]!) !== false);
+  });
+  const kept = { ...walked, keepsNode: (node: number) => isKept[node] === 1 };
+  return {
+    chosen: open.keeping(kept.keepsNode, (edge) => kept.keepsEdge(tails[edge]!, heads[edge]!)),
+    hiddenPaths: isHidden.includes(1) ? new HiddenPaths(open, isHidden, kept) : null,
+  };
+}
+
+/** Hiding a hub joins all that leads to it to all that it leads to. The edges are counted before any is made. */
+function checkGrowth(plan: Plan, { nodes, edges }: GraphNetwork, paths: HiddenPaths): void {
+  const { selection } = plan;
+  const roomByLimit = {
+    maxEdges: limitOf(selection, 'maxEdges') - edges.length,
+    maxObjects: limitOf(selection, 'maxObjects') - edges.length - nodes.length,
+  };
+  const tightest = roomByLimit.maxEdges <= roomByLimit.maxObjects ? 'maxEdges' : 'maxObjects';
+  const count = paths.countUpTo(roomByLimit[tightest] + 1);
+  const instead = '--exclude drops a hub without joining its neighbours';
+  if (count > roomByLimit[tightest]) {
+    const { code, message, help } = limitProblem(selection, tightest, { start: 0, end: 0 });
+    throw refusal(code, `the connections through the hidden nodes take the graph ${message}`, `${instead}; or ${help}`);
   }
-  return patterns.length > 0 ? new Set(patterns.flatMap((pattern) => matching(graphs, pattern))) : null;
-}
-
-function applyPlan(plan: Plan, graph: Agraph, onReducing?: ProgressListener): Agraph {
-  let source = graph;
-  let part = chosenNodes(plan, graph);
-  if (plan.collapse) {
-    source = collapsedCopy(graph, part, plan.collapse);
-    part = networkOf(source);
+  if (count > MANY_DERIVED_EDGES) {
+    plan.warn({
+      message: `the connections through the hidden nodes make ${counted(count, 'new edge')}`,
+      help: instead,
+    });
   }
-  if (plan.cycles) part = onCycles(part);
-  const isKept = plan.reduce ? reduction(part, onReducing) : null;
-  const edges = isKept ? part.edges.filter((_edge, number) => isKept[number]) : part.edges;
-  const result = copyGraph(source, { nodes: part.nodes, edges });
-  dropDanglingReferences(result, graph.root);
-  if (plan.collapse) dropUnusedAttributes(result);
-  return result;
-}
-
-function chosenNodes(plan: Plan, graph: Agraph): GraphNetwork {
-  const { exclude, cluster } = plan;
-  const whole = networkOf(graph);
-  const open = exclude ? whole.keepingNodes((node) => !exclude.has(whole.nodes[node]!)) : whole;
-  const walked = walk(open, plan);
-  if (!cluster) return walked;
-  const clusters = allSubgraphs(graph).filter((subgraph) => cluster.has(subgraph));
-  const members = new Set(clusters.flatMap(({ nodeList }) => nodeList.toArray()));
-  return walked.keepingNodes((node) => members.has(walked.nodes[node]!));
-}
-
-function collapsedCopy(graph: Agraph, { nodes, edges }: GraphNetwork, clusters: ReadonlySet<Agraph>): Agraph {
-  // With all subgraphs copied, each copy is found at the place of its original.
-  const subgraphs = allSubgraphs(graph);
-  const copy = copyGraph(graph, { nodes, edges, subgraphs });
-  const copiedClusters = allSubgraphs(copy).filter((_subgraph, place) => clusters.has(subgraphs[place]!));
-  collapseClusters(copy, copiedClusters);
-  return copy;
 }
 
 function onCycles(network: GraphNetwork): GraphNetwork {
   const isOnCycle = cycleTest(network);
-  const edges = network.edges.filter((_edge, number) => isOnCycle(number));
-  const ends = new Set(edges.flatMap(({ tail, head }) => [tail, head]));
-  const nodes = network.nodes.filter((node) => ends.has(node));
-  return new GraphNetwork(nodes, edges, network.isDirected);
+  const isEnd = new Uint8Array(network.size);
+  for (const [edge, tail] of network.tails.entries()) {
+    if (!isOnCycle(edge)) continue;
+    isEnd[tail] = 1;
+    isEnd[network.heads[edge]!] = 1;
+  }
+  return network.keeping((node) => isEnd[node] === 1, isOnCycle);
+}
+
+function reduced(network: GraphNetwork, onProgress?: ProgressListener): GraphNetwork {
+  const isKept = reduction(network, onProgress);
+  return network.keeping(
+    () => true,
+    (edge) => isKept[edge] === 1,
+  );
 }

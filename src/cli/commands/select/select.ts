@@ -1,55 +1,113 @@
-import { selectEach, type Selection } from '../../../algorithms/selection/select.js';
-import type { Agraph } from '../../../graph/graph.js';
-import { counted, grouped } from '../../../text/display.js';
+import { checkedExpression } from '../../../algorithms/selection/patterns/groups.js';
+import { parseCondition } from '../../../algorithms/selection/patterns/conditions.js';
+import { type Part, selectEach } from '../../../algorithms/selection/select.js';
+import type { Selection } from '../../../algorithms/selection/selection.js';
+import { type Diagnostic, inFile, messageWithHelp } from '../../../text/diagnostic.js';
+import { counted, grouped, printable } from '../../../text/display.js';
+import { DotError } from '../../../text/dot-error.js';
+import { TextSink } from '../../../text/text-sink.js';
 import { attempt } from '../../attempt.js';
 import { type GraphFile, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf } from '../../input/inputs.js';
 import { progressOf } from '../../output/progress.js';
-import { printToStderr, say } from '../../output/terminal.js';
-import { UsageError } from '../../status.js';
+import { print, printToStderr, say, show } from '../../output/terminal.js';
+import { FAILED, raiseStatus, UsageError } from '../../status.js';
 import { convertFile, type ConvertFlags } from '../convert/convert-file.js';
 import { planConversion } from '../convert/convert.js';
 
-export interface SelectFlags extends ConvertFlags, Selection {}
+export interface SelectFlags extends ConvertFlags, Omit<Selection, 'onWarning'> {
+  where?: string[];
+  whereEdge?: string[];
+  group?: string[];
+  list?: boolean;
+}
 
 export async function select(path: string | undefined, flags: SelectFlags): Promise<void> {
-  const { downstream, upstream, around, depth } = flags;
-  if (depth !== undefined && !downstream && !upstream && !around) {
-    throw new UsageError('--depth needs --downstream, --upstream or --around, to count from');
-  }
+  checkUsage(flags);
   const conversion = planConversion(path === undefined ? [] : [path], flags);
   const file = nameOf(conversion.input);
-  let summary = '';
+  let parts: Part[] | undefined;
   const readAndSelect = async (): Promise<GraphFile | undefined> => {
     const content = await readGraphs(conversion.input, flags);
     if (!content?.graphs.length) return content;
-    const results = attempt(file, () => selectEach(content.graphs, flags, progressOf('reducing', file)));
-    if (!results) return undefined;
-    const filled = results.filter((graph) => graph.nodeList.size > 0);
-    if (filled.length === 0) say('warning', `${file}: ${whyEmpty(flags)}`);
-    // One empty graph still makes a valid file for the next program in the pipe.
-    const graphs = filled.length > 0 ? filled : results.slice(0, 1);
-    summary = summarise(content.graphs, graphs);
-    return { ...content, graphs };
+    parts = attempt(file, () => selectFrom(content, file, flags));
+    const graphs = parts && !flags.list && attempt(file, () => shownParts(parts!).map((part) => part.toGraph()));
+    return graphs ? { ...content, graphs } : undefined;
   };
-  const isWritten = await convertFile(conversion, flags, readAndSelect);
-  if (isWritten) printToStderr(`${summary}\n`);
+  if (flags.list) {
+    await readAndSelect();
+    if (parts) printNames(parts);
+  } else {
+    const isWritten = await convertFile(conversion, flags, readAndSelect);
+    if (!isWritten) return;
+  }
+  if (parts) printToStderr(`${summarise(parts)}\n`);
 }
 
-function whyEmpty({ downstream, upstream, cluster, cycles, depth }: Selection): string {
+/** Before a large file is read. */
+function checkUsage({ downstream, upstream, around, depth, shortest, ...flags }: SelectFlags): void {
+  if (!downstream && !upstream && !around) {
+    if (depth !== undefined) throw new UsageError('--depth needs --downstream, --upstream or --around, to count from');
+    if (shortest) throw new UsageError('--shortest needs --downstream, --upstream or --around, to start from');
+  }
+  try {
+    for (const condition of [...(flags.where ?? []), ...(flags.whereEdge ?? [])]) parseCondition(condition);
+    for (const expression of flags.group ?? []) checkedExpression(expression);
+  } catch (error) {
+    if (!(error instanceof DotError)) throw error;
+    throw new UsageError(messageWithHelp(error.diagnostics[0]!).replace('\nhelp: ', '; '));
+  }
+}
+
+function selectFrom({ graphs }: GraphFile, file: string, flags: SelectFlags): Part[] {
+  const onWarning = (warning: Diagnostic): void => show(inFile(warning, file));
+  const parts = selectEach(graphs, { ...flags, onWarning }, progressOf('reducing', file));
+  const isEmpty = parts.every(({ network }) => network.size === 0);
+  if (isEmpty && !flags.exitCode) say('warning', `${file}: ${whyEmpty(flags)}`);
+  if (!isEmpty && flags.exitCode) raiseStatus(FAILED);
+  return parts;
+}
+
+/** One empty graph still makes a valid file for the next program in the pipe. */
+function shownParts(parts: Part[]): Part[] {
+  const filled = parts.filter(({ network }) => network.size > 0);
+  return filled.length > 0 ? filled : parts.slice(0, 1);
+}
+
+function printNames(parts: Part[]): void {
+  const sink = new TextSink(print);
+  for (const part of parts) {
+    for (const name of part.names()) sink.write(`${printable(name)}\n`);
+  }
+  sink.flush();
+}
+
+function whyEmpty({ downstream, upstream, around, cluster, cycles, depth, ...flags }: SelectFlags): string {
   if (cycles) return 'nothing is left that lies on a cycle';
-  if (!downstream || !upstream || cluster) return 'nothing is left';
+  const hasWalk = Boolean(downstream ?? upstream ?? around);
+  const filtered = hasWalk && flags.where ? "; --where applies to a walk's start too" : '';
+  if (!downstream || !upstream || cluster) return `nothing is left${filtered}`;
   const path = depth === undefined ? 'path' : `path of at most ${counted(depth, 'edge')}`;
-  return `no ${path} leads from a node of --downstream to a node of --upstream`;
+  return `no ${path} leads from a node of --downstream to a node of --upstream${filtered}`;
 }
 
-function summarise(before: Agraph[], after: Agraph[]): string {
-  const share = (noun: string, count: (graph: Agraph) => number): string => {
-    const sum = (graphs: Agraph[]): number => graphs.reduce((total, graph) => total + count(graph), 0);
-    return `${grouped(sum(after))} of ${counted(sum(before), noun)}`;
-  };
-  const nodes = share('node', (graph) => graph.nodeList.size);
-  const edges = share('edge', (graph) => graph.edgeList.size);
-  const graphs = before.length > 1 ? `, in ${share('graph', () => 1)}` : '';
-  return `kept ${nodes} and ${edges}${graphs}`;
+function summarise(parts: Part[]): string {
+  const sum = (count: (part: Part) => number): number => parts.reduce((total, part) => total + count(part), 0);
+  const share = (kept: number, all: number, noun: string): string => `${grouped(kept)} of ${counted(all, noun)}`;
+  const derived = sum((part) => part.derivedEdgeCount);
+  const keptNodes = sum(({ network }) => network.size);
+  const keptEdges = sum(({ network }) => network.edges.length) - derived;
+  const nodes = share(
+    keptNodes,
+    sum(({ original }) => original.nodeList.size),
+    'node',
+  );
+  const edges = share(
+    keptEdges,
+    sum(({ original }) => original.edgeList.size),
+    'edge',
+  );
+  const graphs = parts.length > 1 ? `, in ${share(shownParts(parts).length, parts.length, 'graph')}` : '';
+  const added = derived > 0 ? `, and added ${counted(derived, 'edge')} through hidden nodes` : '';
+  return `kept ${nodes} and ${edges}${graphs}${added}`;
 }

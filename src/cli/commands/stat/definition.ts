@@ -7,6 +7,7 @@ export function defineStat(program: Command): void {
   addInputFormatOptions(command);
   command
     .argument('[paths...]', 'graph files, folders or globs; - or none for standard input')
+    .option('--overview', 'also list the roots, leaves, hubs, cycles, clusters and commonest values')
     .option('--json', 'print a JSON array');
   addLimitOptions(command);
   command.action(async (paths: string[], flags: StatFlags) => {

@@ -1,3 +1,4 @@
+import type { Overview } from '../../../algorithms/overview/overview.js';
 import type { Agraph } from '../../../graph/graph.js';
 import { kindWords } from '../../../graph/kinds.js';
 import { allSubgraphs, isCluster } from '../../../graph/subgraphs.js';
@@ -11,9 +12,11 @@ import { print } from '../../output/terminal.js';
 
 export interface StatFlags extends InputFlags {
   json?: boolean;
+  overview?: boolean;
 }
 
-interface Summary {
+/** With --overview, it has all of an overview too. */
+interface Summary extends Partial<Overview> {
   file: string;
   kind: string;
   name: string | null;
@@ -30,6 +33,7 @@ export async function stat(patterns: string[], flags: StatFlags): Promise<void> 
   for (const path of await graphFiles(orStdin(patterns))) {
     const summaries = await summariseFile(path, flags);
     if (flags.json) summariesByFile.push(summaries);
+    else if (flags.overview) await printOverviews(summaries, path, flags);
     else print(summaries.map(describe).join(''));
   }
   if (flags.json) print(`${toJson(summariesByFile.flat())}\n`);
@@ -45,9 +49,19 @@ async function graphFiles(patterns: string[]): Promise<string[]> {
 }
 
 /** Apart from the loop, so that one file's graphs are freed before the next is read. */
-async function summariseFile(path: string, flags: InputFlags): Promise<Summary[]> {
-  const content = await readGraphs(path, flags);
-  return content?.graphs.map((graph) => summarise(graph, nameOf(path))) ?? [];
+async function summariseFile(path: string, flags: StatFlags): Promise<Summary[]> {
+  const graphs = (await readGraphs(path, flags))?.graphs ?? [];
+  if (!flags.overview) return graphs.map((graph) => summarise(graph, nameOf(path)));
+  const { overview } = await import('../../../algorithms/overview/overview.js');
+  return graphs.map((graph) => ({ ...summarise(graph, nameOf(path)), ...overview(graph) }));
+}
+
+async function printOverviews(summaries: Summary[], path: string, flags: InputFlags): Promise<void> {
+  const { describeOverview } = await import('./overview-text.js');
+  for (const summary of summaries) {
+    print(describe(summary));
+    print(describeOverview(summary as Summary & Overview, path, flags));
+  }
 }
 
 function summarise(graph: Agraph, file: string): Summary {

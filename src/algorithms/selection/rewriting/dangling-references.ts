@@ -1,11 +1,11 @@
 // Removes the references to nodes and clusters that were dropped.
-import { deleteAttribute, ownDefault, ownDefaults, valueNamed } from '../../graph/attributes/index.js';
-import { descendants } from '../../graph/descendants.js';
-import type { Agraph } from '../../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
-import { nodeNamed } from '../../graph/nodes.js';
-import { allSubgraphs } from '../../graph/subgraphs.js';
-import type { Value } from '../../text/value.js';
+import { deleteAttribute, ownDefault, ownDefaults, valueNamed } from '../../../graph/attributes/index.js';
+import { descendants } from '../../../graph/descendants.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
+import { nodeNamed } from '../../../graph/nodes.js';
+import { allSubgraphs } from '../../../graph/subgraphs.js';
+import type { Value } from '../../../text/value.js';
 
 /** Drops each `lhead`, `ltail` and `root` that names something in `original` and nothing in `result`. */
 export function dropDanglingReferences(result: Agraph, original: Agraph): void {

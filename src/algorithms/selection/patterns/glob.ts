@@ -1,11 +1,21 @@
 /** An escaped character, a class in brackets, or any one character. */
 const GLOB_PART = /\\[^]|\[[!^]?[^][^\]]*\]|[^]/gu;
+const PART_WITHOUT_CLASSES = /\\[^]|[^]/gu;
 const REGEXP_SYNTAX = /[$()*+./?[\\\]^{|}]/g;
 
+export type TextTest = (text: string) => boolean;
+
+/** What brackets mean: themselves, as in a pasted `[root] m.*`, or a class of characters, as in `v[0-9]`. */
+export type Brackets = 'literal' | 'class';
+
+export function isGlob(pattern: string): boolean {
+  return /[*?[\\]/.test(pattern);
+}
+
 /** Returns a test of whole texts. Names are not paths, so `*` and `?` match `/` and a leading dot too. */
-export function globTest(glob: string): (text: string) => boolean {
+export function globTest(glob: string, brackets: Brackets = 'class'): TextTest {
   const runs = [''];
-  for (const [part] of glob.matchAll(GLOB_PART)) {
+  for (const [part] of glob.matchAll(brackets === 'class' ? GLOB_PART : PART_WITHOUT_CLASSES)) {
     if (part === '*') runs.push('');
     else runs[runs.length - 1] += sourceOf(part);
   }

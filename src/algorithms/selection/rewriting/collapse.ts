@@ -1,14 +1,15 @@
 // Turns clusters into nodes, in place. A cluster's first node becomes the new one, which keeps the order of nodes.
-import { ownDefault, valueNamed } from '../../graph/attributes/index.js';
-import type { Agraph } from '../../graph/graph.js';
-import { AGRAPH } from '../../graph/kinds.js';
-import { graphsHolding, isWithin } from '../../graph/membership.js';
-import { deleteNode, renameNode } from '../../graph/nodes.js';
-import type { Agnode } from '../../graph/objects.js';
-import { deleteSubgraph, isTrue } from '../../graph/subgraphs.js';
-import { HtmlString, textOf, type Value } from '../../text/value.js';
-import { shortName } from './label-texts.js';
-import { mergeEdges } from './merge-edges.js';
+import { ownDefault, valueNamed } from '../../../graph/attributes/index.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { AGRAPH } from '../../../graph/kinds.js';
+import { graphsHolding, isWithin } from '../../../graph/membership.js';
+import { deleteNode, renameNode } from '../../../graph/nodes.js';
+import type { Agnode } from '../../../graph/objects.js';
+import { deleteSubgraph, isTrue } from '../../../graph/subgraphs.js';
+import { counted } from '../../../text/display.js';
+import { HtmlString, textOf, type Value } from '../../../text/value.js';
+import { shortName } from '../../names.js';
+import { moveEdges } from './merge-edges.js';
 
 /** The attributes of a cluster that mean the same on a node. */
 const CARRIED_OVER = [
@@ -17,44 +18,51 @@ const CARRIED_OVER = [
   ...['class', 'href', 'id', 'target', 'tooltip', 'URL'],
 ];
 
-/** @param clusters Each before those inside it, which then go with it. A node of two clusters goes with the first. */
-export function collapseClusters(root: Agraph, clusters: readonly Agraph[]): void {
+/** A cluster to turn into a node. */
+export interface Collapse {
+  cluster: Agraph;
+  /** What to call the node. */
+  name: string;
+  /** Those of its nodes that no other cluster has taken. The first one becomes the new node. */
+  members: Agnode[];
+  /** How many it has in the selection, which the copy need not hold. */
+  size: number;
+}
+
+/** Each edge at a member must lead out of its cluster, and no two of them may come to have the same ends. */
+export function collapseClusters(root: Agraph, collapses: readonly Collapse[]): void {
   const representatives = new Map<Agnode, Agnode>();
-  const clusterOf = new Map<Agnode, Agraph>();
-  for (const cluster of clusters) {
-    const members = cluster.nodeList.toArray().filter((node) => !representatives.has(node));
-    const [first] = members;
-    if (!first) continue;
-    clusterOf.set(first, cluster);
+  for (const { cluster, members } of collapses) {
     for (const member of members) {
-      representatives.set(member, first);
+      representatives.set(member, members[0]!);
       leaveOtherSubgraphs(member, cluster);
     }
   }
 
-  mergeEdges(root, representatives);
+  moveEdges(root, representatives);
   for (const [member, representative] of representatives) {
     if (member !== representative) deleteNode(root, member);
   }
-  for (const [representative, cluster] of clusterOf) {
-    takeName(representative, cluster);
+  for (const { cluster, name, members, size } of collapses) {
+    const representative = members[0]!;
+    takeName(representative, name, cluster.seq);
     copyAppearance(representative, cluster);
-    deleteSubgraph(cluster);
+    representative.set('xlabel', counted(size, 'node'));
   }
+  for (const { cluster } of collapses) deleteSubgraph(cluster);
 }
 
 /** A constraint on one member, such as `rank=same`, must not pass to the whole cluster. */
-function leaveOtherSubgraphs(member: Agnode, cluster: Agraph): void {
+export function leaveOtherSubgraphs(member: Agnode, cluster: Agraph): void {
   for (const holder of graphsHolding(member.root, member)) {
     if (!isWithin(cluster, holder)) deleteNode(holder, member);
   }
 }
 
-function takeName(node: Agnode, cluster: Agraph): void {
-  const wanted = cluster.name ?? 'cluster';
+function takeName(node: Agnode, wanted: string, firstNumber: number): void {
   let isNamed = node.nameValue === wanted || renameNode(node, wanted);
   // Clusters of one name may be many, and a sequence number differs for each.
-  for (let number = cluster.seq; !isNamed; number++) isNamed = renameNode(node, `${wanted}_${number}`);
+  for (let number = firstNumber; !isNamed; number++) isNamed = renameNode(node, `${wanted}_${number}`);
 }
 
 function copyAppearance(node: Agnode, cluster: Agraph): void {
