@@ -8,6 +8,7 @@ type Blank = "" | undefined;
 type Numeric = number | `${number}`;
 type Switch = boolean | "true" | "false";
 type StyleList<S extends string> = S | `${S}${"," | ", "}${S}` | `${S},${string},${string}`;
+type Styles<S extends string> = StyleList<S> | readonly (S | false | null | Blank)[];
 type Arrows<S extends string> = `${"" | "o"}${"" | "l" | "r"}${S}` | `${string}${S}${string}${S}`;
 type Colour = "aliceblue" | "antiquewhite" | "aqua" | "aquamarine" | "azure" | "beige" | "bisque" | "black" | "blanchedalmond" | "blue" | "blueviolet" | "brown" | "burlywood" | "cadetblue" | "chartreuse" | "chocolate" | "coral" | "cornflowerblue" | "cornsilk" | "crimson" | "cyan" | "darkblue" | "darkcyan" | "darkgoldenrod" | "darkgray" | "darkgreen" | "darkgrey" | "darkkhaki" | "darkmagenta" | "darkolivegreen" | "darkorange" | "darkorchid" | "darkred" | "darksalmon" | "darkseagreen" | "darkslateblue" | "darkslategray" | "darkslategrey" | "darkturquoise" | "darkviolet" | "deeppink" | "deepskyblue" | "dimgray" | "dimgrey" | "dodgerblue" | "firebrick" | "floralwhite" | "forestgreen" | "fuchsia" | "gainsboro" | "ghostwhite" | "gold" | "goldenrod" | "gray" | "grey" | "green" | "greenyellow" | "honeydew" | "hotpink" | "indianred" | "indigo" | "ivory" | "khaki" | "lavender" | "lavenderblush" | "lawngreen" | "lemonchiffon" | "lightblue" | "lightcoral" | "lightcyan" | "lightgoldenrodyellow" | "lightgray" | "lightgreen" | "lightgrey" | "lightpink" | "lightsalmon" | "lightseagreen" | "lightskyblue" | "lightslategray" | "lightslategrey" | "lightsteelblue" | "lightyellow" | "lime" | "limegreen" | "linen" | "magenta" | "maroon" | "mediumaquamarine" | "mediumblue" | "mediumorchid" | "mediumpurple" | "mediumseagreen" | "mediumslateblue" | "mediumspringgreen" | "mediumturquoise" | "mediumvioletred" | "midnightblue" | "mintcream" | "mistyrose" | "moccasin" | "navajowhite" | "navy" | "oldlace" | "olive" | "olivedrab" | "orange" | "orangered" | "orchid" | "palegoldenrod" | "palegreen" | "paleturquoise" | "palevioletred" | "papayawhip" | "peachpuff" | "peru" | "pink" | "plum" | "powderblue" | "purple" | "red" | "rosybrown" | "royalblue" | "saddlebrown" | "salmon" | "sandybrown" | "seagreen" | "seashell" | "sienna" | "silver" | "skyblue" | "slateblue" | "slategray" | "slategrey" | "snow" | "springgreen" | "steelblue" | "tan" | "teal" | "thistle" | "tomato" | "turquoise" | "violet" | "wheat" | "white" | "whitesmoke" | "yellow" | "yellowgreen" | "invis" | "lightgoldenrod" | "lightslateblue" | "navyblue" | "none" | "rebeccapurple" | "transparent" | "violetred" | "webgray" | "webgreen" | "webgrey" | "webmaroon" | "webpurple" | (string & {}) | HtmlString | number;
 type Colorscheme = "x11" | "svg" | "accent3" | "accent4" | "accent5" | "accent6" | "accent7" | "accent8" | "dark23" | "dark24" | "dark25" | "dark26" | "dark27" | "dark28" | "pastel23" | "pastel24" | "pastel25" | "pastel26" | "pastel27" | "pastel28" | "set23" | "set24" | "set25" | "set26" | "set27" | "set28" | "blues3" | "blues4" | "blues5" | "blues6" | "blues7" | "blues8" | "blues9" | "bugn3" | "bugn4" | "bugn5" | "bugn6" | "bugn7" | "bugn8" | "bugn9" | "bupu3" | "bupu4" | "bupu5" | "bupu6" | "bupu7" | "bupu8" | "bupu9" | "gnbu3" | "gnbu4" | "gnbu5" | "gnbu6" | "gnbu7" | "gnbu8" | "gnbu9" | "greens3" | "greens4" | "greens5" | "greens6" | "greens7" | "greens8" | "greens9" | "greys3" | "greys4" | "greys5" | "greys6" | "greys7" | "greys8" | "greys9" | "oranges3" | "oranges4" | "oranges5" | "oranges6" | "oranges7" | "oranges8" | "oranges9" | "orrd3" | "orrd4" | "orrd5" | "orrd6" | "orrd7" | "orrd8" | "orrd9" | "pastel13" | "pastel14" | "pastel15" | "pastel16" | "pastel17" | "pastel18" | "pastel19" | "pubu3" | "pubu4" | "pubu5" | "pubu6" | "pubu7" | "pubu8" | "pubu9" | "pubugn3" | "pubugn4" | "pubugn5" | "pubugn6" | "pubugn7" | "pubugn8" | "pubugn9" | "purd3" | "purd4" | "purd5" | "purd6" | "purd7" | "purd8" | "purd9" | "purples3" | "purples4" | "purples5" | "purples6" | "purples7" | "purples8" | "purples9" | "rdpu3" | "rdpu4" | "rdpu5" | "rdpu6" | "rdpu7" | "rdpu8" | "rdpu9" | "reds3" | "reds4" | "reds5" | "reds6" | "reds7" | "reds8" | "reds9" | "set13" | "set14" | "set15" | "set16" | "set17" | "set18" | "set19" | "ylgn3" | "ylgn4" | "ylgn5" | "ylgn6" | "ylgn7" | "ylgn8" | "ylgn9" | "ylgnbu3" | "ylgnbu4" | "ylgnbu5" | "ylgnbu6" | "ylgnbu7" | "ylgnbu8" | "ylgnbu9" | "ylorbr3" | "ylorbr4" | "ylorbr5" | "ylorbr6" | "ylorbr7" | "ylorbr8" | "ylorbr9" | "ylorrd3" | "ylorrd4" | "ylorrd5" | "ylorrd6" | "ylorrd7" | "ylorrd8" | "ylorrd9" | "brbg3" | "brbg4" | "brbg5" | "brbg6" | "brbg7" | "brbg8" | "brbg9" | "brbg10" | "brbg11" | "piyg3" | "piyg4" | "piyg5" | "piyg6" | "piyg7" | "piyg8" | "piyg9" | "piyg10" | "piyg11" | "prgn3" | "prgn4" | "prgn5" | "prgn6" | "prgn7" | "prgn8" | "prgn9" | "prgn10" | "prgn11" | "puor3" | "puor4" | "puor5" | "puor6" | "puor7" | "puor8" | "puor9" | "puor10" | "puor11" | "rdbu3" | "rdbu4" | "rdbu5" | "rdbu6" | "rdbu7" | "rdbu8" | "rdbu9" | "rdbu10" | "rdbu11" | "rdgy3" | "rdgy4" | "rdgy5" | "rdgy6" | "rdgy7" | "rdgy8" | "rdgy9" | "rdgy10" | "rdgy11" | "rdylbu3" | "rdylbu4" | "rdylbu5" | "rdylbu6" | "rdylbu7" | "rdylbu8" | "rdylbu9" | "rdylbu10" | "rdylbu11" | "rdylgn3" | "rdylgn4" | "rdylgn5" | "rdylgn6" | "rdylgn7" | "rdylgn8" | "rdylgn9" | "rdylgn10" | "rdylgn11" | "spectral3" | "spectral4" | "spectral5" | "spectral6" | "spectral7" | "spectral8" | "spectral9" | "spectral10" | "spectral11" | "paired3" | "paired4" | "paired5" | "paired6" | "paired7" | "paired8" | "paired9" | "paired10" | "paired11" | "paired12" | "set33" | "set34" | "set35" | "set36" | "set37" | "set38" | "set39" | "set310" | "set311" | "set312";
@@ -108,7 +109,7 @@ export interface GraphAttributes {
 	sortv?: Numeric | Blank;
 	splines?: Switch | "none" | "line" | "polyline" | "curved" | "ortho" | "spline" | "compound" | Blank;
 	start?: Value | number | undefined;
-	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
+	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
 	stylesheet?: Value | number | undefined;
 	T0?: Numeric | Blank;
 	target?: Value | number | undefined;
@@ -154,7 +155,7 @@ export interface ClusterAttributes {
 	peripheries?: Numeric | Blank;
 	sep?: Numeric | `${number},${string}` | Blank;
 	sortv?: Numeric | Blank;
-	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
+	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
 	target?: Value | number | undefined;
 	tooltip?: Value | number | undefined;
 	URL?: Value | number | undefined;
@@ -206,7 +207,7 @@ export interface NodeAttributes {
 	sides?: Numeric | Blank;
 	skew?: Numeric | Blank;
 	sortv?: Numeric | Blank;
-	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "diagonals" | "striped" | "wedged" | "radial"> | Blank;
+	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "diagonals" | "striped" | "wedged" | "radial"> | Blank;
 	target?: Value | number | undefined;
 	tooltip?: Value | number | undefined;
 	URL?: Value | number | undefined;
@@ -259,9 +260,9 @@ export interface EdgeAttributes {
 	labelURL?: Value | number | undefined;
 	layer?: Value | number | undefined;
 	len?: Numeric | Blank;
-	lhead?: Value | number | undefined;
+	lhead?: Value | number | null | undefined;
 	lp?: `${number},${string}` | Blank;
-	ltail?: Value | number | undefined;
+	ltail?: Value | number | null | undefined;
 	minlen?: Numeric | Blank;
 	nojustify?: Switch | Blank;
 	pencolor?: Colour | undefined;
@@ -271,7 +272,7 @@ export interface EdgeAttributes {
 	samehead?: Value | number | undefined;
 	sametail?: Value | number | undefined;
 	showboxes?: Numeric | Blank;
-	style?: StyleList<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "tapered"> | Blank;
+	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "tapered"> | Blank;
 	tail_lp?: `${number},${string}` | Blank;
 	tailclip?: Switch | Blank;
 	tailhref?: Value | number | undefined;
@@ -315,6 +316,7 @@ export interface Agnode {
 	get(name: keyof NodeAttributes | (string & {})): Value | undefined;
 	set(attributes: NodeAttributes): this;
 	set(name: string, value: AttributeValue): this;
+	rename(name: Name): this;
 	remove(): void;
 	toString(): string;
 }
@@ -331,6 +333,10 @@ export interface Agedge {
 	get(name: keyof EdgeAttributes | (string & {})): Value | undefined;
 	set(attributes: EdgeAttributes & EdgeKey): this;
 	set(name: string, value: AttributeValue): this;
+	setEnds(ends: {
+		tail?: Agnode | Name | undefined;
+		head?: Agnode | Name | undefined;
+	}): this;
 	remove(): void;
 	toString(): string;
 }
@@ -360,8 +366,16 @@ export interface Agraph {
 	addSubgraph(name?: Name | null, attributes?: SubgraphAttributes): Agraph;
 	addSubgraph(attributes: SubgraphAttributes): Agraph;
 	addCluster(name: Name, attributes?: ClusterAttributes): Agraph;
+	addGraph(other: Agraph): this;
+	removeNode(node: Agnode | Name): this;
+	rename(name: Name): this;
+	restyle(kind: "node", attributes: NodeAttributes): this;
+	restyle(kind: "edge", attributes: EdgeAttributes): this;
+	restyle(kind: "graph", attributes: AnyGraphAttributes): this;
+	restyle(kind: "node" | "edge" | "graph", attributes: NodeAttributes & EdgeAttributes & AnyGraphAttributes): this;
 	setDefaults(kind: "node", attributes: NodeAttributes): this;
 	setDefaults(kind: "edge", attributes: EdgeAttributes): this;
+	setDefaults(kind: "node" | "edge", attributes: NodeAttributes & EdgeAttributes): this;
 	get(name: keyof AnyGraphAttributes | (string & {})): Value | undefined;
 	set(attributes: AnyGraphAttributes): this;
 	set(name: string, value: AttributeValue): this;
@@ -870,5 +884,11 @@ export interface DotDocument {
 	edits(): TextEdit[];
 }
 export declare function editDot(input: string | Uint8Array, options?: EditOptions): DotDocument;
+
+export {
+	Agedge as Edge,
+	Agnode as Node,
+	Agraph as Graph,
+};
 
 export {};
