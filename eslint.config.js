@@ -19,6 +19,7 @@ const LAYERS = [
   'lint',
   'diff',
   'adapters',
+  'draw',
   'node',
   'editor',
   'cli',

@@ -1,6 +1,7 @@
 // Bundles the command. It is CommonJS, which starts faster than a graph of ES modules.
 import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
+import { GRAPHVIZ_SCRIPT } from './build-graphviz.mjs';
 import { loadSource } from './load-source.mjs';
 
 const EXECUTABLES = ['agdot', 'agdot-hook'].map((name) => `src/cli/launch/${name}.ts`);
@@ -83,7 +84,11 @@ export async function buildCommand(common) {
     ...common,
     format: 'cjs',
     platform: 'node',
-    define: { ...common.define, 'import.meta.url': 'importMetaUrl' },
+    define: {
+      ...common.define,
+      'import.meta.url': 'importMetaUrl',
+      AGDOT_GRAPHVIZ: JSON.stringify(`.${GRAPHVIZ_SCRIPT}`),
+    },
     inject: ['scripts/import-meta-url.mjs'],
     supported: { ...common.supported, 'dynamic-import': false },
     // Names stay, so that a stack trace can be read.

@@ -1,9 +1,11 @@
 // Makes CommonJS of the built ES modules.
 import { build } from 'esbuild';
+import { GRAPHVIZ_SCRIPT } from './build-graphviz.mjs';
 
 const siblingsPlugin = {
   name: 'siblings',
   setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ path }) => (path === GRAPHVIZ_SCRIPT ? { path, external: true } : null));
     bundler.onResolve({ filter: /./ }, ({ kind, path }) =>
       kind === 'entry-point' ? null : { path: path.replace(/\.js$/, '.cjs'), external: true },
     );

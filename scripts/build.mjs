@@ -3,6 +3,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
 import { buildCommonJs, buildTools } from './build-commonjs.mjs';
+import { buildGraphviz, graphvizPlugin } from './build-graphviz.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ENTRIES = {
@@ -10,6 +11,7 @@ const ENTRIES = {
   node: 'src/node/index.ts',
   formats: 'src/adapters/index.ts',
   algorithms: 'src/algorithms/index.ts',
+  draw: 'src/draw/index.ts',
   prettier: 'src/editor/prettier/plugin.ts',
 };
 
@@ -37,7 +39,7 @@ const common = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-const [library, commandFiles] = await Promise.all([
+const [library, commandFiles, graphviz] = await Promise.all([
   // The entries share chunks, so that a graph from one is the same class in another.
   build({
     ...common,
@@ -49,8 +51,10 @@ const [library, commandFiles] = await Promise.all([
     // It puts constants in place, which a user's bundler cannot: to that, they are variables.
     minifySyntax: true,
     external: ['node:*'],
+    plugins: [graphvizPlugin],
   }),
   buildCommand(common),
+  buildGraphviz(common.target),
 ]);
 
 const modules = Object.keys(library.metafile.outputs).filter((path) => path.endsWith('.js'));
@@ -62,7 +66,7 @@ await buildCommonJs(
 await buildTools(library.metafile.outputs['dist/core.js'].imports, common.target);
 for (const file of ['dist/tools.js', 'dist/tools.js.map']) rmSync(file);
 copyFileSync('src/lazy.js', 'dist/lazy.js');
-const bundledFiles = [library, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundledFiles = [library, graphviz, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();
 

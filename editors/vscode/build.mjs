@@ -7,10 +7,6 @@ import { licencesOf } from '../../scripts/licences.mjs';
 const COPIED = ['README.md', 'language-configuration.json', 'syntaxes'];
 // Findings link to docs/rules.md, which links to the other pages.
 const COPIED_FROM_ROOT = ['LICENSE', 'schema.json', 'docs'];
-const GRAPHVIZ_NOTICE = `
-@viz-js/viz holds, as object code, Graphviz (Eclipse Public License; its source is at https://graphviz.org) and
-Expat (MIT License; https://libexpat.github.io).
-`;
 
 process.chdir(import.meta.dirname);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -47,7 +43,7 @@ const bundles = await Promise.all([
 for (const path of COPIED) cpSync(path, `dist/${path}`, { recursive: true });
 for (const path of COPIED_FROM_ROOT) cpSync(`../../${path}`, `dist/${path}`, { recursive: true });
 const bundledFiles = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles) + GRAPHVIZ_NOTICE);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 // The bundle is CommonJS, and needs no packages.
 const shipped = { ...manifest, type: undefined, scripts: undefined, devDependencies: undefined };
 writeFileSync('dist/package.json', JSON.stringify(shipped, null, 2));

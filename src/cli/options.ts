@@ -45,7 +45,9 @@ export async function loadFormatChoices(program: Command, args: string[]): Promi
   const options = named.flatMap((command) => command.options).filter((option) => option instanceof FormatOption);
   if (options.length === 0) return;
   const { FORMAT_NAMES, READABLE_FORMATS } = await import('../adapters/table.js');
-  for (const option of options) option.choices(option.use === 'read' ? READABLE_FORMATS : FORMAT_NAMES);
+  const { PICTURE_FORMATS } = await import('./commands/draw/picture-formats.js');
+  const written = [...FORMAT_NAMES, ...PICTURE_FORMATS];
+  for (const option of options) option.choices(option.use === 'read' ? READABLE_FORMATS : written);
 }
 
 /** For a command that reads graphs of any format: see `readGraphs`. */

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { defineCanon } from './commands/canon/definition.js';
 import { defineConvert } from './commands/convert/definition.js';
 import { defineDiff } from './commands/diff/definition.js';
+import { defineDraw } from './commands/draw/definition.js';
 import { defineFmt } from './commands/fmt/definition.js';
 import { defineInit } from './commands/init/definition.js';
 import { defineLint } from './commands/lint/definition.js';
@@ -17,6 +18,7 @@ export function createProgram(): Command {
   defineInit(program);
   defineFmt(program);
   defineLint(program);
+  defineDraw(program);
   defineDiff(program);
   defineCanon(program);
   defineConvert(program);

@@ -4,6 +4,7 @@ export type InputCode =
   | 'attribute-macro'
   | 'binary-file'
   | 'cycle'
+  | 'graphviz'
   | 'ignored-text'
   | 'invalid-config'
   | 'invalid-encoding'

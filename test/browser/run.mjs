@@ -1,7 +1,7 @@
 // Runs examples/browser in the chromium on PATH: node test/browser/run.mjs [SCREENSHOT.png]
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +10,7 @@ import { bundleSize } from '../../scripts/bundle-size.mjs';
 import { launchChromium } from './chromium.mjs';
 
 const EXAMPLE = fileURLToPath(new URL('../../examples/browser', import.meta.url));
+const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 
 /** A little over the size in docs/performance.md, so that growth is a decision. */
 const LARGEST_BUNDLE = 69_000;
@@ -35,7 +36,12 @@ const files = {
   '/bundle.js': ['text/javascript', await bundle(read('main.js'))],
   '/small.js': ['text/javascript', await bundle(`export { readDot, writeDot } from 'agdot';`)],
   '/formats.js': ['text/javascript', await bundle(`export { writeDot } from 'agdot'; export * from 'agdot/formats';`)],
+  '/draw.js': ['text/javascript', await bundle(`export * from 'agdot/draw';`)],
 };
+// The package's own modules, for a page that has no bundler.
+for (const path of readdirSync(DIST, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  files[`/dist/${path}`] = ['text/javascript', readFileSync(join(DIST, path))];
+}
 for (const word of ['lightgoldenrodyellow', 'tripleoctagon', 'labeldistance']) {
   assert.ok(files['/bundle.js'][1].includes(word), `the page's bundle lacks the linter's ${word}`);
   assert.ok(!files['/small.js'][1].includes(word), `a program that only reads and writes has the linter's ${word}`);
@@ -55,10 +61,28 @@ const browser = await launchChromium();
 try {
   // Without the page's own policy, so that it is the code that is shown to be safe.
   for (const bypassCSP of [false, true]) await tryPage(await browser.newPage({ bypassCSP }), bypassCSP);
-  console.log('browser: the example, the formats and the small bundle work');
+  for (const entry of ['/draw.js', '/dist/draw.js'])
+    await tryDrawing(await browser.newPage({ bypassCSP: true }), entry);
+  console.log('browser: the example, the formats, the small bundle and agdot/draw work');
 } finally {
   await browser.close();
   server.close();
+}
+
+async function tryDrawing(page, entry) {
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const { svg, names } = await page.evaluate(async (path) => {
+    const { draw, layOut } = await import(path);
+    const { nodes } = await layOut('digraph { web -> db }');
+    const drawn = await draw('digraph { 用户管理系统登录页面的服务 [shape=box] }');
+    return { svg: drawn, names: nodes.map(({ name }) => name) };
+  }, entry);
+  assert.deepEqual(names, ['web', 'db']);
+  await page.setContent(svg);
+  const [box, text] = await Promise.all(
+    ['.node polygon', '.node text'].map((part) => page.locator(part).boundingBox()),
+  );
+  assert.ok(text.width < box.width, `text of ${text.width} pixels overflows a box of ${box.width}`);
 }
 
 async function tryPage(page, isSecondRound) {

@@ -5,6 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import * as formats from '../../src/adapters/index.js';
 import * as algorithms from '../../src/algorithms/index.js';
+import * as drawing from '../../src/draw/index.js';
 import * as main from '../../src/index.js';
 import { violations } from '../../src/node/project/config-violations.js';
 import * as node from '../../src/node/index.js';
@@ -72,7 +73,9 @@ test.each(SAMPLES)('$name prints what it is said to', ({ code, output }) => {
 
 test('the docs name every exported value', () => {
   const words = new Set(PAGES.flatMap((page) => read(page).match(/\w+/g)));
-  expect(Object.keys({ ...main, ...formats, ...algorithms, ...node }).filter((name) => !words.has(name))).toEqual([]);
+  expect(
+    Object.keys({ ...main, ...formats, ...algorithms, ...drawing, ...node }).filter((name) => !words.has(name)),
+  ).toEqual([]);
 });
 
 test("the README's finding is what lint prints", async () => {

@@ -156,6 +156,10 @@ describe('the input of a layout', () => {
   ])('%j is refused with its cause', (text, request, message) => {
     expect(() => inputOf(text, request)).toThrow(message);
   });
+
+  test('a graph before a stray brace is drawn', () => {
+    expect(namesIn(inputOf('graph { a }\n}'))).toEqual(['a']);
+  });
 });
 
 test.each(['text', 'saved'])("a syntax error in the request's %s gets lint's explanation", (field) => {

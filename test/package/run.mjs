@@ -18,14 +18,28 @@ process.env.AGDOT_NO_CACHE = '1';
 const TYPED_USE = `
 import { type Agraph, readDot, writeDot } from 'agdot';
 import { select } from 'agdot/algorithms';
+import { draw, type Geometry, layOut } from 'agdot/draw';
 import { readGsf, writeGsf } from 'agdot/formats';
 import { load, save } from 'agdot/node';
 const graphs: Agraph[] = [...readDot('digraph {}'), ...readGsf('1 0 0 0 0'), load('a.gv')];
 export const texts: string[] = graphs.flatMap((graph) => [writeDot(graph), writeGsf(graph)]);
+export const drawn: [Promise<string>, Promise<Geometry>] = [draw(graphs[0]), layOut('graph {}', { engine: 'neato' })];
 save(select(graphs[0], {}), 'a.gsf');
 // @ts-expect-error A number is no graph.
 writeDot(1);
 `;
+
+/** With no Graphviz on the PATH. */
+function tryDrawing(folder) {
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, env: { ...process.env, PATH: '' } });
+  const picture = /<svg[^]*>alpha</;
+  writeFileSync(join(folder, 'a.gv'), 'digraph { alpha -> beta }');
+  node('node_modules/.bin/agdot', 'draw', 'a.gv', '-o', 'a.svg');
+  assert.match(readFileSync(join(folder, 'a.svg'), 'utf8'), picture);
+  const use = `draw('digraph { alpha -> beta }').then(console.log)`;
+  assert.match(String(node('--input-type=module', '-e', `import { draw } from 'agdot/draw'; ${use}`)), picture);
+  assert.match(String(node('-e', `const { draw } = require('agdot/draw'); ${use}`)), picture);
+}
 
 /** Returns npm's warnings. */
 function tryInstalling(source, folder) {
@@ -42,6 +56,8 @@ function tryInstalling(source, folder) {
   const selected = `import { readDot, writeDot } from 'agdot'; import { select } from 'agdot/algorithms';
     process.stdout.write(writeDot(select(readDot('digraph{a->b;c}')[0], { around: ['a'] })))`;
   assert.equal(run(folder, 'node', ['--input-type=module', '-e', selected]), CANONICAL);
+
+  tryDrawing(folder);
 
   const files = ['use.mts', 'use.cts'];
   for (const file of files) writeFileSync(join(folder, file), TYPED_USE);
@@ -67,6 +83,7 @@ try {
   const tarball = join(scratch, packed);
   const needed = [
     /^package\/dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)$/,
+    /^package\/dist\/graphviz\/package\.json$/,
     /^package\/docs\/(?:[\w-]+\.md|pictures\/.*\.svg)$/,
     /^package\/grammar\/[\w-]+\.ebnf$/,
     /^package\/(?:(?:package|schema|graph\.schema)\.json|README\.md|CONTRIBUTING\.md|LICENSE)$/,

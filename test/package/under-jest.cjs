@@ -3,6 +3,7 @@
 const { mkdtempSync } = require('node:fs');
 const { readDot, writeDot } = require('agdot');
 const { select } = require('agdot/algorithms');
+const { draw } = require('agdot/draw');
 const { readGsf } = require('agdot/formats');
 const { load, save } = require('agdot/node');
 
@@ -24,6 +25,10 @@ test('a graph is saved to a new file and loaded', () => {
 test('bytes that are not UTF-8 are read', () => {
   const bytes = Uint8Array.from('graph{caf\xe9}', (character) => character.charCodeAt(0));
   expect(writeDot(readDot(bytes)[0])).toContain('café');
+});
+
+test('a graph is drawn', async () => {
+  expect(await draw(readDot('digraph { alpha }')[0])).toMatch(/<svg[^]*>alpha</);
 });
 
 test('the Prettier plugin loads', () => {

@@ -24,10 +24,17 @@ export const GRAPH_FILES: FileKind = {
   honoursGitignore: true,
 };
 
-/** Reads a file's graphs and reports what is wrong with it. Undefined after an error. */
-export async function readGraphs(path: string, flags: InputFlags): Promise<GraphFile | undefined> {
+/**
+ * Reads a file's graphs and reports what is wrong with it. Undefined after an error.
+ * @param content The file's bytes, if they have been read already.
+ */
+export async function readGraphs(
+  path: string,
+  flags: InputFlags,
+  content?: Uint8Array,
+): Promise<GraphFile | undefined> {
   const file = nameOf(path);
-  const input = attempt(file, () => open(path, flags));
+  const input = attempt(file, () => open(path, flags, content));
   if (!input) return undefined;
   const { format, read, isEmpty } = input;
   const graphs = format === 'dot' ? await attemptOnDot({ ...flags, file }, read) : attempt(file, read);
@@ -38,9 +45,13 @@ export async function readGraphs(path: string, flags: InputFlags): Promise<Graph
 }
 
 /** Apart from its caller, so that a DOT file's bytes can be freed while its graphs are built. */
-function open(path: string, flags: InputFlags): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
+function open(
+  path: string,
+  flags: InputFlags,
+  content?: Uint8Array,
+): { format: ReadableFormat; read: () => Agraph[]; isEmpty: boolean } {
   const file = nameOf(path);
-  const bytes = readInput(path, flags);
+  const bytes = content ?? readInput(path, flags);
   const format = flags.from ?? detectFormat(bytes, { file, onWarning: show });
   const options = { ...flags, file, onWarning: show, onProgress: progressOf('reading', file) };
   return { format, read: readerOf(format, bytes, options), isEmpty: bytes.length === 0 };

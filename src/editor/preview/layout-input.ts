@@ -1,5 +1,6 @@
 // Decides what a preview draws, and writes the DOT that Graphviz gets for it.
 import { select } from '../../algorithms/index.js';
+import { wholeGraphsBefore } from '../../draw/drawable.js';
 import type { Agraph } from '../../graph/graph.js';
 import { nodeNamed } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
@@ -84,10 +85,8 @@ export class LayoutInputBuilder {
   private graphsOf({ text, limits }: PreviewRequest): AstGraph[] {
     const key = JSON.stringify(limits) + text;
     if (this.parsed?.key === key) return this.parsed.graphs;
-    const { ast, diagnostics } = parse(text, limits);
-    if (diagnostics.some(isError)) throw errorFrom(explainErrors(text, diagnostics, limits));
-    this.parsed = { key, graphs: ast.graphs };
-    return ast.graphs;
+    this.parsed = { key, graphs: graphsIn(text, limits) };
+    return this.parsed.graphs;
   }
 
   private markedGraphOf(syntax: AstGraph, index: number, request: PreviewRequest): MarkedGraph {
@@ -96,6 +95,14 @@ export class LayoutInputBuilder {
     if (this.read?.syntax !== syntax) this.read = { syntax, marked: MarkedGraph.of(indexed(syntax, request)) };
     return this.read.marked;
   }
+}
+
+function graphsIn(text: string, limits: Limits): AstGraph[] {
+  const { ast, diagnostics } = parse(text, limits);
+  if (!diagnostics.some(isError)) return ast.graphs;
+  const wholeGraphs = wholeGraphsBefore(diagnostics, text, limits);
+  if (wholeGraphs === null) throw errorFrom(explainErrors(text, diagnostics, limits));
+  return parse(wholeGraphs, limits).ast.graphs;
 }
 
 function errorFrom(diagnostics: Diagnostic[], lead = 'Line'): Error {

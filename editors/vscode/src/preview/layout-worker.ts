@@ -1,5 +1,7 @@
 // Reads the text and has Graphviz draw it. A layout cannot be interrupted, so cancelling ends this worker.
-import { instance } from '@viz-js/viz';
+import { renderBuiltIn } from '../../../../src/draw/built-in.js';
+import { reasonIn } from '../../../../src/draw/rendering.js';
+import { runInThisThread } from '../../../../src/draw/this-thread.js';
 import { LayoutInputBuilder, type PreviewRequest } from '../../../../src/editor/preview/layout-input.js';
 import type { Outcome, Picture } from './messages.js';
 
@@ -24,14 +26,8 @@ async function outcomeOf(request: PreviewRequest): Promise<Outcome> {
 }
 
 async function draw(dot: string): Promise<Drawing> {
-  // A layout leaves state behind in its instance.
-  const graphviz = await instance();
-  try {
-    const { output, errors } = graphviz.render(dot, { format: 'svg' });
-    const messages = errors.map(({ message }) => message);
-    if (output === undefined) throw new Error(messages.join(' '));
-    return { svg: output, warnings: [...new Set(messages)] };
-  } catch (error) {
-    throw new Error(`Graphviz could not draw this: ${(error as Error).message}`, { cause: error });
-  }
+  const { output, errors, warnings, help } = await renderBuiltIn(dot, { format: 'svg' }, runInThisThread);
+  if (output !== null) return { svg: output, warnings: [...new Set([...errors, ...warnings])] };
+  const advice = help === undefined ? '' : `; ${help}.`;
+  throw new Error(`Graphviz could not draw this: ${reasonIn(errors)}${advice}`);
 }

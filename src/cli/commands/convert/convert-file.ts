@@ -13,9 +13,11 @@ import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { withWriteProgress } from '../../output/progress.js';
 import { print, say, show, STDOUT_PATH } from '../../output/terminal.js';
 import { BROKEN, raiseStatus } from '../../status.js';
+import type { LayoutFlags } from '../draw/definition.js';
+import { isPictureFormat, type PictureFormat } from '../draw/picture-formats.js';
 
-export interface ConvertFlags extends InputFlags, FormatWriteOptions {
-  to?: FormatName;
+export interface ConvertFlags extends InputFlags, FormatWriteOptions, LayoutFlags {
+  to?: FormatName | PictureFormat;
   output?: string;
   outDir?: string;
   force?: boolean;
@@ -27,7 +29,7 @@ type Target = FormatName | 'binary';
 export interface Conversion {
   input: string;
   output: string;
-  target: Target;
+  target: Target | PictureFormat;
 }
 
 const PROPERTY_FLAGS = ['nodeAttribute', 'edgeAttribute', 'nodeProperties', 'edgeProperties'];
@@ -46,6 +48,10 @@ export async function convertFile(
     say('error', `${input}: the output would replace the input; name another`);
     raiseStatus(BROKEN);
     return false;
+  }
+  if (isPictureFormat(target)) {
+    const { drawFile } = await import('../draw/draw-file.js');
+    return drawFile({ input, output, format: target }, flags, read === readGraphs ? undefined : read);
   }
   const content = await read(input, flags);
   if (!content) return false;

@@ -9,6 +9,7 @@ import { orStdin, STDIN_PATH } from '../../input/inputs.js';
 import { withProgress } from '../../output/progress.js';
 import { goesToTerminal, printToStderr, STDOUT_PATH } from '../../output/terminal.js';
 import { UsageError } from '../../status.js';
+import { isPictureFormat, type PictureFormat, pictureFormatOfPath } from '../draw/picture-formats.js';
 import { type Conversion, convertFile, type ConvertFlags } from './convert-file.js';
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
@@ -20,9 +21,9 @@ export function planConversion(paths: string[], flags: ConvertFlags): Conversion
   if (paths.length > 1) throw new UsageError('name the output with -o, or convert several inputs with --out-dir');
   const { output = STDOUT_PATH } = flags;
   const isPrinted = output === STDOUT_PATH;
-  const target = flags.to ?? (isPrinted ? 'dot' : formatOfPath(output));
+  const target = flags.to ?? (isPrinted ? 'dot' : (pictureFormatOfPath(output) ?? formatOfPath(output)));
   if (target === null) throw new UsageError(`the extension of ${output} names no format; say which with --to`);
-  if (isPrinted && target !== 'binary' && isBinary(target) && goesToTerminal('stdout')) {
+  if (isPrinted && target !== 'binary' && !isPictureFormat(target) && isBinary(target) && goesToTerminal('stdout')) {
     throw new UsageError(`${target} is not for a terminal; name a file with -o`);
   }
   const [input] = orStdin(paths);
@@ -47,7 +48,7 @@ async function convertMany(patterns: string[], outDir: string, flags: ConvertFla
 }
 
 /** Two inputs with one output are refused before anything is written. */
-function planConversions(inputs: FoundFile[], outDir: string, target: FormatName): Conversion[] {
+function planConversions(inputs: FoundFile[], outDir: string, target: FormatName | PictureFormat): Conversion[] {
   const byOutput = new Map<string, Conversion>();
   for (const found of inputs) {
     const output = join(outDir, outputName(found, target));
@@ -61,6 +62,7 @@ function planConversions(inputs: FoundFile[], outDir: string, target: FormatName
   return [...byOutput.values()];
 }
 
-function outputName({ path, folder }: FoundFile, format: FormatName): string {
-  return withExtensionOf(format, folder === undefined ? basename(path) : relative(folder, path));
+function outputName({ path, folder }: FoundFile, format: FormatName | PictureFormat): string {
+  const name = folder === undefined ? basename(path) : relative(folder, path);
+  return isPictureFormat(format) ? withExtensionOf('dot', name).replace(/\w+$/, format) : withExtensionOf(format, name);
 }

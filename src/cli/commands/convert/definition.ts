@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
+import { addLayoutOptions } from '../draw/definition.js';
 import type { ConvertFlags } from './convert-file.js';
 
 export function defineConvert(program: Command): void {
@@ -21,6 +22,7 @@ export function defineConvert(program: Command): void {
     .option('--no-edge-properties', 'leave out the properties of edges')
     .option('--missing-property <value>', 'write this where a node or an edge has no property')
     .option('--label-bits <k>', 'keep the top k bits of each vf-labelled label', wholeNumber(0, 16));
+  addLayoutOptions(command);
   addLimitOptions(command);
   command.action(async (inputs: string[], flags: ConvertFlags) => {
     // Commander makes true of a --no- flag that is absent, but to the adapters true forces a column.

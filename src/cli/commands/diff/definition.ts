@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
+import { addLayoutOptions } from '../draw/definition.js';
 import type { DiffFlags } from './diff.js';
 
 export function defineDiff(program: Command): void {
@@ -9,7 +10,8 @@ export function defineDiff(program: Command): void {
     .argument('<before>', 'a graph file, or - for standard input')
     .argument('<after>', 'the same')
     .option('--order', 'also report nodes, edges and subgraphs that have moved')
-    .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot']).default('text'));
+    .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot', 'svg']).default('text'));
+  addLayoutOptions(command);
   addLimitOptions(command);
   command.action(async (before: string, after: string, flags: DiffFlags) => {
     const { diff } = await import('./diff.js');

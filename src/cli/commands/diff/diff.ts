@@ -11,10 +11,11 @@ import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { toJson } from '../../output/json.js';
 import { counterOf } from '../../output/progress.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
-import { coloursFor, print } from '../../output/terminal.js';
+import { coloursFor, print, STDOUT_PATH } from '../../output/terminal.js';
+import type { LayoutFlags } from '../draw/definition.js';
 
-export interface DiffFlags extends InputFlags, DiffOptions {
-  format: 'text' | 'json' | 'dot';
+export interface DiffFlags extends InputFlags, DiffOptions, LayoutFlags {
+  format: 'text' | 'json' | 'dot' | 'svg';
 }
 
 export async function diff(beforePath: string, afterPath: string, flags: DiffFlags): Promise<void> {
@@ -27,12 +28,15 @@ export async function diff(beforePath: string, afterPath: string, flags: DiffFla
 
   const onStep = counterOf('comparing', nameOf(afterPath), 'step');
   const changesByGraph: Change[][] = [];
+  const comparisons: Comparison[] = [];
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
     const comparison = compare(before[i], after[i], { ...flags, onStep });
     changesByGraph.push(comparison.changes);
     if (comparison.changes.length > 0) raiseStatus(FAILED);
     if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
+    if (flags.format === 'svg') comparisons.push(comparison);
   }
+  if (flags.format === 'svg') await printSvg(comparisons, afterPath, flags);
   if (flags.format === 'text') printText(changesByGraph);
   if (flags.format === 'json') printJson(changesByGraph);
 }
@@ -47,6 +51,14 @@ function compare(before: Agraph | undefined, after: Agraph | undefined, options:
   comparison.changes.unshift({ type: before ? 'removed' : 'added', object, attributes: {} });
   comparison.subjects.unshift(present);
   return comparison;
+}
+
+/** A picture holds one graph, so those that changed come first. */
+async function printSvg(comparisons: Comparison[], input: string, flags: DiffFlags): Promise<void> {
+  const changed = comparisons.filter(({ changes }) => changes.length > 0);
+  const graphs = (changed.length > 0 ? changed : comparisons.slice(0, 1)).map((comparison) => pictureOf(comparison));
+  const { drawFile } = await import('../draw/draw-file.js');
+  await drawFile({ input, output: STDOUT_PATH, format: 'svg' }, flags, () => Promise.resolve({ graphs }));
 }
 
 function printJson(changesByGraph: Change[][]): void {

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
+import { addLayoutOptions } from '../draw/definition.js';
 import type { SelectFlags } from './select.js';
 
 const HELP = `
@@ -9,7 +10,7 @@ that takes one of these may be repeated. agdot stat --overview says where to
 start.
 
 Examples:
-  ninja -t graph | agdot select --upstream app --depth 2 | dot -Tsvg > app.svg
+  ninja -t graph | agdot select --upstream app --depth 2 -o app.svg
   agdot select deps.gv --downstream app --upstream 'libssl*' --shortest
   agdot select plan.gv --hide '*var.*' --where 'shape!=diamond'
   agdot select files.gv --group '^src/([^/]+)/' --collapse '*'
@@ -50,6 +51,7 @@ export function defineSelect(program: Command): void {
     .option('--collapse <pattern>', 'turn each of these clusters into one node', collect)
     .option('--reduce', 'drop each edge that a longer path implies')
     .addHelpText('after', HELP);
+  addLayoutOptions(command);
   addLimitOptions(command);
   command.action(async (file: string | undefined, flags: SelectFlags) => {
     const { select } = await import('./select.js');
