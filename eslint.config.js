@@ -17,6 +17,7 @@ const LAYERS = [
   'formatter',
   'document',
   'lint',
+  'embedded',
   'diff',
   'adapters',
   'draw',

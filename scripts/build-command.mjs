@@ -20,6 +20,7 @@ const PARTS = {
   diff: { source: 'diff', names: ['structuredPatch'] },
   ignore: { source: 'ignore' },
   languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
+  markdown: { source: '@lezer/markdown', names: ['parser'] },
   sax: { source: 'sax' },
   tinyglobby: { source: 'tinyglobby', names: ['globSync', 'isDynamicPattern'] },
 };

@@ -30,9 +30,12 @@ export function attempt<T>(file: string, work: () => T): T | undefined {
 }
 
 /** The same for work that parses DOT, whose syntax errors are reported as `lint` explains them. */
-export async function attemptOnDot<T>(options: LintOptions & { file: string }, work: () => T): Promise<T | undefined> {
+export async function attemptOnDot<T>(
+  options: LintOptions & { file: string },
+  work: () => T | Promise<T>,
+): Promise<T | undefined> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     await throwExplained(error, options).catch((explained) => reportFailure(options.file, explained));
     return undefined;

@@ -20,6 +20,8 @@ export function choice(flags: string, description: string, choices: readonly str
 export function addSourceOptions(command: Command): void {
   command
     .argument('[paths...]', 'files, folders or globs; - or none for standard input')
+    .option('--documents', 'in folders and globs, also take the DOT in Markdown, comments and other documents')
+    .option('--no-documents', 'do not, whatever the configuration says')
     .option('--config <file>', 'use this in place of the nearest agdot.config.json')
     .option('--stdin-filepath <path>', 'treat standard input as this file, for settings and messages');
 }

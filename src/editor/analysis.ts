@@ -1,7 +1,9 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { confirmSameContent } from '../formatter/verify.js';
 import { nodeNamed } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
+import { applySafeFixes } from '../lint/fixes.js';
 import { lint } from '../lint/lint.js';
 import type { LintOptions } from '../lint/rule.js';
 import type { Settings } from '../node/project/settings.js';
@@ -9,7 +11,8 @@ import { indexTree, type SourceIndex } from '../source/origins/index.js';
 import type { AstFile, AstGraph } from '../syntax/ast.js';
 import { parse, type ParseResult } from '../syntax/parse.js';
 import { Report } from '../syntax/report.js';
-import { type Diagnostic, isError, type Span } from '../text/diagnostic.js';
+import { decodeDot } from '../syntax/source.js';
+import { type Diagnostic, isError, type Span, type TextEdit } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
 import { GraphSymbols } from './graph-symbols.js';
 
@@ -17,20 +20,27 @@ export function lintOptionsOf({ limits, lint: rules, format }: Settings): LintOp
   return { ...limits, ...rules, format };
 }
 
+/** An offset in the `text` of an analysis. */
+export interface Place {
+  analysis: Analysis;
+  offset: number;
+}
+
 /**
  * What is known of one version of a document. Each part is worked out once, when a request first needs it. After a
  * syntax error, it is what could be understood.
  */
 export class Analysis {
-  readonly text: string;
   private parsed: ParseResult | null = null;
   private linted: { settings: string; findings: Diagnostic[] } | null = null;
   private readonly indexes = new Map<AstGraph, SourceIndex | null>();
   private readonly symbols = new Map<AstGraph, GraphSymbols>();
 
-  constructor(readonly document: TextDocument) {
-    this.text = document.getText();
-  }
+  /** @param text The DOT, which in a block is less than the document. Offsets refer to it, and `range` leads back. */
+  constructor(
+    readonly document: TextDocument,
+    readonly text = document.getText(),
+  ) {}
 
   get ast(): AstFile {
     return this.parse().ast;
@@ -43,9 +53,25 @@ export class Analysis {
   findings(settings: Settings): Diagnostic[] {
     if (settings.isIgnored) return [];
     const key = JSON.stringify(settings);
-    if (this.linted?.settings !== key)
-      this.linted = { settings: key, findings: lint(this.text, lintOptionsOf(settings)) };
+    if (this.linted?.settings !== key) this.linted = { settings: key, findings: this.lint(settings) };
     return this.linted.findings;
+  }
+
+  withSafeFixes(settings: Settings): string {
+    const options = lintOptionsOf(settings);
+    const fixed = applySafeFixes(decodeDot(this.text, options), options, this.findings(settings));
+    confirmSameContent(this.text, fixed, { ...options, ...settings.format }, 'as-read');
+    return fixed;
+  }
+
+  /** The DOT at an offset of the document. Null where there is none. */
+  placeAt(offset: number): Place | null {
+    return { analysis: this, offset };
+  }
+
+  /** Edits of `text` as edits of the document. Null if it cannot take them. */
+  inDocument(edits: TextEdit[]): TextEdit[] | null {
+    return edits;
   }
 
   range({ start, end }: Span): Range {
@@ -74,8 +100,16 @@ export class Analysis {
     return index && nodeNamed(index.root, name);
   }
 
+  protected lint(settings: Settings): Diagnostic[] {
+    return lint(this.text, lintOptionsOf(settings));
+  }
+
+  protected parseText(): ParseResult {
+    return parse(this.text);
+  }
+
   private parse(): ParseResult {
-    this.parsed ??= parse(this.text);
+    this.parsed ??= this.parseText();
     return this.parsed;
   }
 }

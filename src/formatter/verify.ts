@@ -13,7 +13,7 @@ import { isMultilineLabel, parsedForm } from './labels/parts.js';
 import { markTouchesWord } from './byte-order-mark.js';
 import type { FormatStyle } from './options.js';
 
-type CheckOptions = ParseOptions & Pick<FormatStyle, 'htmlLabels'>;
+export type CheckOptions = ParseOptions & Pick<FormatStyle, 'htmlLabels'>;
 
 /** How values are compared. Formatting must keep them as written; a lint fix need only keep what Graphviz reads. */
 export type ValueComparison = 'as-written' | 'as-read';

@@ -10,6 +10,8 @@ export interface FoundFile {
   path: string;
   /** The folder that was named to find it. */
   folder?: string;
+  /** The glob that matched it. */
+  glob?: string;
 }
 
 /** The files that a command takes from a folder or a glob. */
@@ -22,9 +24,18 @@ export interface FileKind extends Search {
 export async function expand(patterns: string[], kind: FileKind): Promise<FoundFile[]> {
   const byAbsolutePath = new Map<string, FoundFile>();
   for (const pattern of patterns) {
-    for (const found of await expandOne(pattern, kind)) byAbsolutePath.set(resolve(found.path), found);
+    for (const found of await expandOne(pattern, kind)) {
+      const path = resolve(found.path);
+      const earlier = byAbsolutePath.get(path);
+      const staysNamed = earlier !== undefined && isNamed(earlier) && found.glob !== undefined;
+      if (!staysNamed) byAbsolutePath.set(path, found);
+    }
   }
   return [...byAbsolutePath.values()];
+}
+
+export function isNamed({ folder, glob }: FoundFile): boolean {
+  return folder === undefined && glob === undefined;
 }
 
 async function expandOne(pattern: string, kind: FileKind): Promise<FoundFile[]> {
@@ -37,8 +48,8 @@ async function expandOne(pattern: string, kind: FileKind): Promise<FoundFile[]> 
   const { filesMatching, filesUnder } = await import('../../node/project/search.js');
   const found = attempt(pattern, (): FoundFile[] => {
     if (isFolder) return filesUnder(pattern, kind, reportFailure).map((path) => ({ path, folder: pattern }));
-    const paths = filesMatching(pattern, kind, reportFailure) ?? [pattern];
-    return paths.map((path) => ({ path }));
+    const paths = filesMatching(pattern, kind, reportFailure);
+    return paths?.map((path) => ({ path, glob: pattern })) ?? [{ path: pattern }];
   });
   if (found?.length === 0) say('warning', `${pattern}: found no ${kind.description}`);
   return found ?? [];

@@ -1,16 +1,13 @@
 // Quick fixes, suppressions, and the action that applies every safe fix.
 import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
-import { confirmSameContent } from '../../formatter/verify.js';
-import { applySafeFixes } from '../../lint/fixes.js';
 import { RULES } from '../../lint/rules/index.js';
 import type { Settings } from '../../node/project/settings.js';
 import { indentBefore, newlineOf } from '../../source/lines.js';
 import { insertion } from '../../source/text-edits.js';
 import type { AstGraph } from '../../syntax/ast.js';
-import { decodeDot } from '../../syntax/source.js';
 import { visit } from '../../syntax/visit.js';
 import type { Diagnostic, TextEdit } from '../../text/diagnostic.js';
-import { type Analysis, lintOptionsOf } from '../analysis.js';
+import type { Analysis, Place } from '../analysis.js';
 import { toLsp } from './checks.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.agdot`;
@@ -41,8 +38,9 @@ export function codeActions(
     // An editor may apply a preferred fix unasked, so a guess is never one.
     if (fix)
       fixes.push({ ...quickFix, title: fix.description, isPreferred: fix.safe, edit: editOf(analysis, fix.edits) });
-    const comment = suppressionOf(analysis, finding);
-    if (comment) suppressions.push({ ...quickFix, title: `Turn ${code} off here`, edit: editOf(analysis, [comment]) });
+    const place = analysis.placeAt(finding.start);
+    const comment = place && suppressionOf(place, finding);
+    if (comment) suppressions.push({ ...quickFix, title: `Turn ${code} off here`, edit: editOf(analysis, comment) });
   }
   return [...fixes, ...suppressions, ...actions];
 }
@@ -56,25 +54,23 @@ function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
   const findings = analysis.findings(settings);
   if (!findings.some(({ fix }) => fix?.safe)) return [];
   const { text } = analysis;
-  const options = lintOptionsOf(settings);
-  const fixed = applySafeFixes(decodeDot(text, options), options, findings);
-  confirmSameContent(text, fixed, { ...options, ...settings.format }, 'as-read');
-  const edit = editOf(analysis, [{ start: 0, end: text.length, text: fixed }]);
+  const edit = editOf(analysis, [{ start: 0, end: text.length, text: analysis.withSafeFixes(settings) }]);
   return [{ title: 'Apply every safe fix', kind: FIX_ALL, edit }];
 }
 
 /** The comment that turns a rule off for the finding's statement. Null where no comment can. */
-function suppressionOf(analysis: Analysis, { code, start }: Diagnostic): TextEdit | null {
+function suppressionOf({ analysis, offset }: Place, { code }: Diagnostic): TextEdit[] | null {
   // The rules that are off by default are about the file as a whole.
   const isAboutPlace = RULES.some((rule) => rule.code === code && rule.level !== 'off');
-  const graph = analysis.graphAt(start);
+  const graph = analysis.graphAt(offset);
   if (!isAboutPlace || !graph || analysis.hasErrors) return null;
 
   const { text } = analysis;
-  const at = startOfStatement(graph, start);
+  const at = startOfStatement(graph, offset);
   const indent = indentBefore(text, at);
   const directive = `agdot-disable-next-line ${code}`;
-  return insertion(at, indent === null ? `/* ${directive} */ ` : `// ${directive}${newlineOf(text)}${indent}`);
+  const comment = indent === null ? `/* ${directive} */ ` : `// ${directive}${newlineOf(text)}${indent}`;
+  return analysis.inDocument([insertion(at, comment)]);
 }
 
 /** Of the innermost statement that holds the offset, or else of the graph. */

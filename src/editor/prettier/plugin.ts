@@ -62,9 +62,15 @@ function located({ message, help, line, column }: Pick<Diagnostic, 'message' | '
   return Object.assign(error, { loc: { start: { line, column } } });
 }
 
-/** Makes Prettier use the plugin for `.dot` and `.gv` files, and for `dot` code fences in Markdown. */
+/** Makes Prettier use the plugin for `.dot` and `.gv` files, and for `dot`, `graphviz`, `gv` and `viz` code fences in Markdown. */
 export const languages: SupportLanguage[] = [
-  { name: 'DOT', aliases: ['graphviz'], parsers: ['dot'], extensions: ['.dot', '.gv'], vscodeLanguageIds: ['dot'] },
+  {
+    name: 'DOT',
+    aliases: ['graphviz', 'gv', 'viz'],
+    parsers: ['dot'],
+    extensions: ['.dot', '.gv'],
+    vscodeLanguageIds: ['dot'],
+  },
 ];
 
 /** The parser `dot`. */

@@ -29,7 +29,7 @@ export class Handlers {
     answer: (analysis: Analysis, params: Params) => Result,
   ): Handler<Params, Result> {
     return async (params, token) => {
-      const analysis = this.workspace.analysisOf(params.textDocument.uri);
+      const analysis = await this.workspace.analysisOf(params.textDocument.uri);
       if (!analysis) return null;
       await this.throwIfOutdated(analysis, token);
       return answer(analysis, params);
@@ -38,15 +38,18 @@ export class Handlers {
 
   atCursor<Params extends TextDocumentPositionParams, Result>(
     answer: (analysis: Analysis, offset: number, params: Params) => Result,
-  ): Handler<Params, Result> {
-    return this.analysed((analysis, params) => answer(analysis, analysis.document.offsetAt(params.position), params));
+  ): Handler<Params, Result | null> {
+    return this.analysed((analysis, params) => {
+      const place = analysis.placeAt(analysis.document.offsetAt(params.position));
+      return place && answer(place.analysis, place.offset, params);
+    });
   }
 
   configured<Params extends AboutDocument, Result>(
     answer: (analysis: Analysis, settings: Settings, params: Params) => Result | Promise<Result>,
   ): Handler<Params, Result> {
     return async (params, token) => {
-      const analysis = this.workspace.analysisOf(params.textDocument.uri);
+      const analysis = await this.workspace.analysisOf(params.textDocument.uri);
       if (!analysis) return null;
       // A faulty configuration is among the document's diagnostics.
       const settings = await this.workspace.settingsOf(analysis).catch(() => null);

@@ -1,6 +1,7 @@
 // The language server: which request goes to which feature. It runs in Node and in a web worker.
 import * as Lsp from 'vscode-languageserver';
 import { VERSION } from '../../text/version.js';
+import { BlockAnalysis, HostAnalysis } from '../block-analysis.js';
 import { formatting } from '../features/checks.js';
 import { codeActions } from '../features/code-actions.js';
 import { completions } from '../features/completion.js';
@@ -66,13 +67,21 @@ function handleEditRequests(
   });
   connection.onDocumentFormatting(
     handlers.configured(async (analysis, settings) => {
+      if (analysis instanceof HostAnalysis) {
+        return analysis.formattingEdits(settings).map((edit) => ({ range: analysis.range(edit), newText: edit.text }));
+      }
       const hasMark = await host.hasMark(analysis.document.uri);
       return formatting(analysis, settings, hasMark);
     }),
   );
   connection.onPrepareRename(handlers.atCursor(prepareRename));
   connection.onRenameRequest(
-    handlers.atCursor((analysis, offset, { newName }) => rename(analysis, offset, newName, warn)),
+    handlers.atCursor((analysis, offset, { newName }) => {
+      if (analysis instanceof BlockAnalysis && !analysis.canHold(newName)) {
+        throw new Lsp.ResponseError(Lsp.LSPErrorCodes.RequestFailed, 'this name would end the block');
+      }
+      return rename(analysis, offset, newName, warn);
+    }),
   );
   connection.onColorPresentation(
     handlers.analysed((analysis, { color, range }) => presentations(analysis, color, range)),

@@ -3,7 +3,8 @@ import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-langua
 import type { Settings } from '../../node/project/settings.js';
 import { type Diagnostic, unlocated } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
-import { Analysis } from '../analysis.js';
+import type { Analysis } from '../analysis.js';
+import { analyse } from '../block-analysis.js';
 import { toLsp } from '../features/checks.js';
 import type { ServerHost } from './host.js';
 
@@ -21,7 +22,7 @@ export class Workspace {
   /** Where findings link to, if the client shows links. */
   rulesPage: string | null = null;
   private readonly documents = new TextDocuments({ create: TextDocument.create, update: updatedCopy });
-  private readonly analyses = new WeakMap<TextDocument, Analysis>();
+  private readonly analyses = new WeakMap<TextDocument, Promise<Analysis>>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
 
   constructor(
@@ -36,10 +37,10 @@ export class Workspace {
   }
 
   /** That of the document's latest version. Null if it is not open. */
-  analysisOf(uri: string): Analysis | null {
+  async analysisOf(uri: string): Promise<Analysis | null> {
     const document = this.documents.get(uri);
     if (!document) return null;
-    const analysis = this.analyses.get(document) ?? new Analysis(document);
+    const analysis = this.analyses.get(document) ?? analyse(document);
     this.analyses.set(document, analysis);
     return analysis;
   }
@@ -74,7 +75,7 @@ export class Workspace {
   }
 
   private async check(uri: string): Promise<void> {
-    const analysis = this.analysisOf(uri);
+    const analysis = await this.analysisOf(uri);
     if (!analysis) return;
     let configErrors: Diagnostic[] = [];
     const settings = await this.settingsOf(analysis).catch((error: Error) => {

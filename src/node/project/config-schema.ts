@@ -80,6 +80,11 @@ export const CONFIG_SCHEMA = {
     $schema: { description: 'Where an editor finds this schema.', type: 'string' },
     format: FORMAT_SECTION,
     lint: LINT_SECTION,
+    documents: {
+      description: 'Whether folders and globs take the DOT in Markdown, comments and other documents too.',
+      type: 'boolean',
+      default: false,
+    },
     ignore: listOfStrings('Files to leave alone, as .gitignore patterns relative to this file.'),
     limits: LIMITS_SECTION,
   }),

@@ -11,8 +11,8 @@ const NEVER_SEARCHED = ['.git', 'node_modules'];
 const NOTHING_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 
 export interface Search {
-  /** Whether a file's name is of the kind wanted. */
-  accepts: (name: string) => boolean;
+  /** Whether a file is of the kind wanted, by its path. */
+  accepts: (path: string) => boolean;
   honoursGitignore: boolean;
 }
 
@@ -28,7 +28,7 @@ export function filesUnder(top: string, { accepts, honoursGitignore }: Search, o
     for (const entry of entries) {
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
-      const isWanted = isFolder ? !NEVER_SEARCHED.includes(entry.name) : accepts(entry.name);
+      const isWanted = isFolder ? !NEVER_SEARCHED.includes(entry.name) : accepts(path);
       if (!isWanted || ignores?.matches(resolve(path), isFolder)) continue;
       if (isFolder) {
         walk(path);

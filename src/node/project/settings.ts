@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { decodeText } from '../../text/decode.js';
 import { isTopOfDisk, pathUnder, UpwardSearch } from './folders.js';
 import { type Editorconfig, EDITORCONFIG_NAME, parseEditorconfig, styleFrom } from './portable/editorconfig.js';
 import type { Config } from './portable/parse-config.js';
@@ -15,6 +16,7 @@ interface LoadedConfig extends Config {
 export class SettingsFinder {
   private readonly configs = new UpwardSearch(CONFIG_NAME);
   private readonly loaded = new Map<string, Promise<LoadedConfig>>();
+  private readonly mentionsDocuments = new Map<string, boolean>();
   private readonly editorconfigs = new Map<string, (Editorconfig & { folder: string })[]>();
 
   /** @param configPath Stands in for the nearest agdot.config.json of every file. */
@@ -27,6 +29,15 @@ export class SettingsFinder {
     const editorconfigs = this.editorconfigsFor(dirname(path));
     const style = styleFrom(editorconfigs.map((each) => ({ path: pathUnder(each.folder, path) ?? '', ...each })));
     return settingsFrom(config, style, config?.ignores(path) ?? false);
+  }
+
+  /** A quick look, which spares a project that does not take documents the settings of each. Only `of` can say yes. */
+  mayTakeDocument(file: string): boolean {
+    const configPath = this.configPath ?? this.configs.from(dirname(resolve(file)));
+    if (configPath === null) return false;
+    const mentions = this.mentionsDocuments.get(configPath) ?? textIfReadable(configPath).includes('"documents"');
+    this.mentionsDocuments.set(configPath, mentions);
+    return mentions;
   }
 
   /** Nearest first. */
@@ -50,7 +61,7 @@ export class SettingsFinder {
 function textIfReadable(path: string): string {
   try {
     // Asking first is quicker than an exception.
-    return existsSync(path) ? readFileSync(path, 'utf8') : '';
+    return existsSync(path) ? decodeText(readFileSync(path), {}).text : '';
   } catch {
     return '';
   }

@@ -13,6 +13,7 @@ import { readInput } from '../../input/inputs.js';
 import { findSources, type SourceFile } from '../../input/sources.js';
 import { print, say } from '../../output/terminal.js';
 import { UsageError } from '../../status.js';
+import { countDocumentsWithBlocks } from './find-blocks.js';
 import { ProjectStyle } from './project-style.js';
 
 const INSTALLED_SCHEMA = './node_modules/agdot/schema.json';
@@ -27,11 +28,13 @@ export async function init(folder: string): Promise<void> {
 
   const configs = new UpwardSearch(CONFIG_NAME);
   const outerConfig = configs.from(resolve(folder));
-  const files = await findSources([folder], {});
+  const files = await findSources([folder], { documents: false });
   // A file under a configuration of its own keeps that style, and has no say in this one.
   const voters = files.filter((file) => !file.isIgnored && configs.from(dirname(resolve(file.path))) === outerConfig);
   const schema = existsSync(join(folder, INSTALLED_SCHEMA)) ? { $schema: INSTALLED_SCHEMA } : {};
-  const text = `${JSON.stringify({ ...schema, format: styleOf(voters) }, null, 2)}\n`;
+  const documentCount = await countDocumentsWithBlocks(folder);
+  const documents = documentCount > 0 ? { documents: true } : {};
+  const text = `${JSON.stringify({ ...schema, ...documents, format: styleOf(voters) }, null, 2)}\n`;
   const isWritten = attempt(path, () => {
     createFile(path, (write) => write(text));
     return true;
@@ -42,6 +45,7 @@ export async function init(folder: string): Promise<void> {
   if (outerConfig)
     say('warning', `${outerConfig} does not apply in this folder from here on, since configurations are not merged`);
   await reportChanges(files, printable(folder));
+  if (documentCount > 0) print(`\nlint and fmt also take the DOT in ${counted(documentCount, 'document')}.\n`);
 }
 
 function styleOf(files: SourceFile[]): FormatStyle {

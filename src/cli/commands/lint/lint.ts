@@ -1,3 +1,4 @@
+import { fixDocument, lintDocument } from '../../../embedded/lint-blocks.js';
 import { applyAllFixes, applySafeFixes } from '../../../lint/fixes.js';
 import { lintSource } from '../../../lint/lint.js';
 import type { LintOptions } from '../../../lint/rule.js';
@@ -8,7 +9,8 @@ import { counted } from '../../../text/display.js';
 import { DotError } from '../../../text/dot-error.js';
 import { TextSink } from '../../../text/text-sink.js';
 import type { Engine } from '../../../vocabulary/engines.js';
-import { attempt } from '../../attempt.js';
+import { reportFailure } from '../../attempt.js';
+import { type DocumentFile, openDocument } from '../../input/documents.js';
 import { readInput, STDIN_PATH } from '../../input/inputs.js';
 import { type ReportFormat, REPORTERS } from '../../output/reporters.js';
 import { findSources, type SourceFile, type SourceFlags } from '../../input/sources.js';
@@ -33,6 +35,8 @@ interface Change {
   bytes: Uint8Array;
   fixedText: string;
   fixedBytes: Uint8Array;
+  /** If the file is a document. */
+  opened?: DocumentFile;
 }
 
 type ChangeHandler = (change: Change) => void;
@@ -66,7 +70,7 @@ export async function lint(patterns: string[], flags: LintFlags): Promise<void> 
   const reporter = REPORTERS[flags.format]((text) => sink.write(text));
   const tally: Tally = { errors: 0, warnings: 0, fixable: 0, guessable: 0, fixedFiles: 0 };
   for (const file of files) {
-    const outcome = attempt(file.options.file, () => lintFile(file, flags, save));
+    const outcome = await lintFile(file, flags, save).catch((error) => reportFailure(file.options.file, error));
     if (!outcome) continue;
     addToTally(outcome, tally);
     // The output of --diff is a patch and nothing else.
@@ -88,9 +92,12 @@ async function changeHandlerFor({ diff, fix, unsafeFixes }: LintFlags): Promise<
     };
   }
   if (!fix) return null;
-  const { overwrite, rewrite } = await import('../../output/rewrite.js');
-  if (unsafeFixes) return ({ file, fixedBytes }) => overwrite(file, fixedBytes);
-  return ({ file, bytes, fixedBytes }) => rewrite(file, bytes, fixedBytes, 'as-read');
+  const { overwrite, rewrite, rewriteDocument } = await import('../../output/rewrite.js');
+  return ({ file, bytes, fixedText, fixedBytes, opened }) => {
+    if (opened) rewriteDocument(file, opened, fixedText, unsafeFixes ? 'guessed' : 'as-read');
+    else if (unsafeFixes) overwrite(file, fixedBytes);
+    else rewrite(file, bytes, fixedBytes, 'as-read');
+  };
 }
 
 function addToTally({ diagnostics, wasFixed }: Outcome, tally: Tally): void {
@@ -122,13 +129,15 @@ function conclude({ errors, warnings, fixable, guessable, fixedFiles }: Tally, f
 }
 
 /** @param save Takes the fixed file. Without it, nothing is fixed. */
-function lintFile(file: SourceFile, flags: LintFlags, save: ChangeHandler | null): Outcome {
+async function lintFile(file: SourceFile, flags: LintFlags, save: ChangeHandler | null): Promise<Outcome> {
   const rules = flags.roundTrip ? { ...file.lint.rules, ...ROUND_TRIP_RULES } : { ...file.lint.rules };
   // An object that starts with a spread and then grows gets a shape of its own in V8, which slows each use of it.
   const options: LintOptions = { format: file.format, ...file.options, ...file.lint, rules };
   if (flags.engine) options.engine = flags.engine;
   try {
     const bytes = readInput(file.path, file.options);
+    const opened = file.host && (await openDocument(file, file.host, bytes));
+    if (opened) return lintBlocks({ file, bytes, opened }, options, flags, save);
     const source = decodeDot(bytes, options);
     const diagnostics = lintSource(source, options);
     if (!save) return { diagnostics, text: source.text };
@@ -146,4 +155,17 @@ function lintFile(file: SourceFile, flags: LintFlags, save: ChangeHandler | null
     if (error instanceof DotError) return { diagnostics: error.diagnostics, text: error.source };
     throw error;
   }
+}
+
+function lintBlocks(
+  input: Required<Pick<Change, 'file' | 'bytes' | 'opened'>>,
+  options: LintOptions,
+  flags: LintFlags,
+  save: ChangeHandler | null,
+): Outcome {
+  const { source, document } = input.opened;
+  const text = save ? fixDocument(document, options, flags.unsafeFixes ? 'all' : 'safe') : document.text;
+  if (!save || text === document.text) return { diagnostics: lintDocument(document, options), text };
+  save({ ...input, source, fixedText: text, fixedBytes: encodeLike(source, text) });
+  return { diagnostics: lintDocument(document.withText(text), options), text, wasFixed: true };
 }

@@ -12,6 +12,7 @@ import { violations } from '../config-violations.js';
 export interface Config {
   format?: FormatStyle;
   lint?: Pick<LintOptions, 'rules' | 'allowAttributes' | 'engine'>;
+  documents?: boolean;
   ignore?: string[];
   limits?: Limits;
 }

@@ -11,6 +11,8 @@ export interface Settings {
   lint: NonNullable<Config['lint']>;
   limits: Limits;
   isIgnored: boolean;
+  /** Whether a search takes the file if it is a document. */
+  documents?: boolean;
 }
 
 /** @param style That of .editorconfig, over which the configuration wins. */
@@ -20,5 +22,6 @@ export function settingsFrom(config: Config | null, style: FormatStyle, isIgnore
     lint: config?.lint ?? {},
     limits: config?.limits ?? {},
     isIgnored,
+    ...(config?.documents && { documents: true }),
   };
 }

@@ -1,0 +1,37 @@
+import { DotBlock } from './block.js';
+import type { Host } from './hosts.js';
+import { IGNORE_NEXT, type RegionFinder } from './region.js';
+
+/** A text, and the DOT in it. */
+export class HostDocument {
+  readonly blocks: DotBlock[] = [];
+
+  constructor(
+    readonly text: string,
+    private readonly findRegions: RegionFinder,
+  ) {
+    let isIgnored = false;
+    for (const found of findRegions(text)) {
+      if (found !== IGNORE_NEXT && found.lines.length > 0) this.blocks.push(new DotBlock(found, isIgnored));
+      isIgnored = found === IGNORE_NEXT;
+    }
+  }
+
+  /** The block that holds an offset, in its DOT or in the host's lines around that. */
+  blockAt(offset: number): DotBlock | undefined {
+    return this.blocks.find(({ start, end }) => start <= offset && offset <= end);
+  }
+
+  /** Another version of a document that has blocks. */
+  withText(text: string): HostDocument {
+    return new HostDocument(text, this.findRegions);
+  }
+}
+
+/**
+ * Finds the blocks of a text, each with its bare DOT, its engine and its offsets in the text.
+ * @param host From `hostOfPath` or `hostInEditor`.
+ */
+export async function readDocument(text: string, host: Host): Promise<HostDocument> {
+  return new HostDocument(text, host.sign.test(text) ? await host.load() : () => []);
+}

@@ -1,0 +1,92 @@
+// Doxygen: from `\dot` or `@dot` to `\enddot`, in a documentation comment or on a page.
+import type { Span } from '../../text/diagnostic.js';
+import { matchFrom } from '../../text/searching.js';
+import { dedented, type DocumentLine, isBlank, linesOf, skipping } from '../lines.js';
+import { type Found, IGNORE_NEXT, IGNORE_WORDS, type Region } from '../region.js';
+
+/** A comment of C and its relatives, or a literal in which there is none. A run of `///` lines is one comment. */
+const COMMENT_OR_LITERAL =
+  /\/\*[^]*?\*\/|\/\/[/!].*(?:\r?\n[ \t]*\/\/[/!].*)*|\/\/.*|R"([^\s()"]{0,16})\([^]*?\)\1"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)'/g;
+const DOCUMENTATION = /^\/(?:\*[*!]|\/[/!])/;
+const IGNORE_COMMENT = new RegExp(String.raw`^(?:<!--|\/[/*][/*!]?)\s*${IGNORE_WORDS}`);
+
+/** Where Doxygen obeys no command. */
+const QUOTED = [
+  /[\\@][\\@]/,
+  /<!--[^]*?-->/,
+  /(?<fence>```+|~~~+)[^]*?\k<fence>/,
+  /`[^`\n]*`|"[^"\n]*"/,
+  /[\\@](?<command>code|verbatim|msc|(?:html|latex|man|rtf|xml|docbook)only)\b[^]*?[\\@]end\k<command>/,
+  /[\\@]f\$[^]*?[\\@]f\$|[\\@]f[[{(][^]*?[\\@]f[\]})]/,
+  /^[ \t]*\/\/(?![/!]).*/,
+];
+const OPENER = /(?<opener>[\\@]dot(?=\s)(?:[ \t]+"[^"\n]*")?(?:[ \t]+(?:width|height)=\S+)*[ \t]*)/;
+const OPENER_OR_QUOTED = new RegExp([...QUOTED, OPENER].map(({ source }) => source).join('|'), 'gm');
+const CLOSER_OR_OPENER = /(?<![\\@])[\\@](end)?dot(?![\w{])/g;
+
+const MARGIN = /^[ \t]*(?:\/\/[/!]<?|\*+(?!\/))/;
+const TERMINATOR = /[\\@]enddot/;
+const TERMINATOR_IN_BLOCK_COMMENT = /[\\@]enddot|\*\//;
+/** Commands and aliases. In a string, Doxygen replaces only `\ref`. */
+const REFERENCES = /[\\@]ref\s|(?<!\S)[\\@][a-zA-Z]{3,}(?=[{\s])/;
+
+export function findInDoxygenComments(document: string): Found[] {
+  return [...document.matchAll(COMMENT_OR_LITERAL)].flatMap(({ 0: comment, index }) => {
+    if (IGNORE_COMMENT.test(comment)) return [IGNORE_NEXT, ...findInSpan(document, index, comment)];
+    return DOCUMENTATION.test(comment) ? findInSpan(document, index, comment) : [];
+  });
+}
+
+/** The comments of a page may nest, and there is no code between them. */
+export function findInDoxygenPage(document: string): Found[] {
+  return findInSpan(document, 0, document);
+}
+
+function findInSpan(document: string, offset: number, text: string): Found[] {
+  const found: Found[] = [];
+  const terminator = text.startsWith('//') ? TERMINATOR : TERMINATOR_IN_BLOCK_COMMENT;
+  let match = matchFrom(OPENER_OR_QUOTED, text, 0);
+  while (match) {
+    let next = match.index + match[0].length;
+    if (IGNORE_COMMENT.test(match[0].trimStart())) found.push(IGNORE_NEXT);
+    const closer = match.groups?.opener ? matchFrom(CLOSER_OR_OPENER, text, next) : null;
+    if (closer?.[1]) {
+      const content = { start: offset + next, end: offset + closer.index };
+      next = closer.index + closer[0].length;
+      const outer = { start: offset + match.index, end: offset + next };
+      found.push(regionOf(document, content, outer, terminator));
+    }
+    match = matchFrom(OPENER_OR_QUOTED, text, next);
+  }
+  return found;
+}
+
+function regionOf(document: string, content: Span, outer: Span, terminator: RegExp): Region {
+  const [first, ...rest] = linesOf(document, content.start, content.end);
+  const below = withoutMargins(rest);
+  const last = below.at(-1);
+  // The DOT may start on the line of `\dot`, and end on that of `\enddot`.
+  if (last && isBlank(last) && !hasBreak(last)) below.pop();
+  const lines = first && !isBlank(first) ? [first, ...below] : below;
+  return { lines: lines.map(withoutBlanksBeforeCloser), outer, engine: undefined, terminator, references: REFERENCES };
+}
+
+function hasBreak({ start, text, next }: DocumentLine): boolean {
+  return next > start + text.length;
+}
+
+function withoutBlanksBeforeCloser(line: DocumentLine): DocumentLine {
+  const text = line.text.trimEnd();
+  return hasBreak(line) ? line : { ...line, text, next: line.start + text.length };
+}
+
+/** Where some lines have no margin, such as those of a long label, the others decide the indentation. */
+function withoutMargins(lines: DocumentLine[]): DocumentLine[] {
+  const margins = lines.map(({ text }) => MARGIN.exec(text)?.[0].length ?? 0);
+  const first = lines.findIndex((line) => !isBlank(line));
+  const hasMargins = (margins[first] ?? 0) > 0 || (margins.at(-1) ?? 0) > 0;
+  if (!hasMargins) return dedented(lines);
+  const stripped = lines.map((line, i) => skipping(line, margins[i]!));
+  const behindMargin = dedented(stripped.filter((_line, i) => margins[i]! > 0));
+  return stripped.map((line, i) => (margins[i]! > 0 ? behindMargin.shift()! : line));
+}
