@@ -4,16 +4,21 @@
 // compares the two, and makes the edits of the first step that finds anything to do. The text is then read again, so
 // each step sees what the earlier ones really did, and the pass that finds no difference is the check of the result.
 import { descendants } from '../graph/descendants.js';
-import type { Agraph } from '../graph/graph.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGRAPH } from '../graph/kinds.js';
 import { assertLive, describe } from '../graph/liveness.js';
 import { isWithin } from '../graph/membership.js';
+import { subgraphNamed } from '../graph/subgraphs.js';
 import { type Block, type SourceIndex, outwardsFrom } from '../source/origins/index.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
 import { refusal } from '../text/dot-error.js';
 import { sameValue } from '../text/value.js';
-import { Obstacle, pairByPlace, pairEdges, type ObjectPairing } from './pairing.js';
-import { creationOf, type Step } from './pass.js';
+import type { DefaultHistory } from './default-history.js';
+import { addInNaturalPlaces } from './natural/additions.js';
+import { pairInAnyOrder, setSpellingAside } from './natural/pairing.js';
+import type { NaturalPlacer } from './natural/placer.js';
+import { Obstacle, pairByPlace, pairEdges, pairWithSource, type ObjectPairing } from './pairing.js';
+import { creationOf, type IndexedGraph, type Step } from './pass.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
@@ -21,16 +26,36 @@ import { prepareJoiningEdges } from './steps/joining-edges.js';
 import { moveOut } from './steps/move-out.js';
 import { restoreNodeOrder } from './steps/node-order.js';
 import { editObjectValues } from './steps/object-values.js';
-import { editScopeValues } from './steps/scope-values.js';
+import { editReplacedDefaults } from './steps/replaced-defaults.js';
+import { editDefaults, editGraphValues, editScopeValues } from './steps/scope-values.js';
 import { editStructure } from './steps/structure.js';
 import { Draft } from '../source/editing/draft.js';
 import { Habits } from '../source/habits.js';
 
-// Each step counts on those before it having nothing to do. In the source, every edge is paired from the start, so
-// there `pairEdges` is only a check, and comes last.
-const COMMON_STEPS: Step[] = [moveOut, prepareJoiningEdges, addMissing, editScopeValues, editObjectValues];
-const STEPS_ON_SOURCE: Step[] = [editStructure, restoreNodeOrder, ...COMMON_STEPS, pairEdges];
-const STEPS_ON_EDITED_TEXT: Step[] = [restoreNodeOrder, pairEdges, ...COMMON_STEPS];
+/** What is noted of one of the program's graphs before any change. */
+export interface GraphAsRead {
+  /** What `allObjectsOf` gave. */
+  objects: Agobj[];
+  history: DefaultHistory;
+  /** Null where the order of creation must be kept. */
+  placer: NaturalPlacer | null;
+}
+
+// Each step counts on those before it having nothing to do. On the source, deleting and renaming come before them all.
+const COMMON_EXACT_STEPS: Step[] = [moveOut, prepareJoiningEdges, addMissing, editScopeValues, editObjectValues];
+// In the source, every edge is paired from the start, so there `pairEdges` is only a check, and comes last.
+const EXACT_STEPS_ON_SOURCE: Step[] = [restoreNodeOrder, ...COMMON_EXACT_STEPS, pairEdges];
+const EXACT_STEPS_ON_EDITED_TEXT: Step[] = [restoreNodeOrder, pairEdges, ...COMMON_EXACT_STEPS];
+// A new statement looks for the defaults that it has, so those come first. One that has left a subgraph is taken along
+// by the subgraph that it has joined, before `moveOut` finds it.
+const NATURAL_STEPS: Step[] = [
+  editDefaults,
+  addInNaturalPlaces,
+  moveOut,
+  prepareJoiningEdges,
+  editGraphValues,
+  editObjectValues,
+];
 
 /** The passes that each step may take, besides two for each level of subgraphs. More means an endless loop. */
 const BASE_PASSES = 4;
@@ -39,6 +64,7 @@ export class GraphRevision {
   /** The graph or subgraph that had to be written anew, and the first reason for that. */
   private rewritten: { wanted: Agraph; reason: string } | null = null;
   private readonly wanted: Agraph;
+  private readonly sourcePairing: ObjectPairing;
   private readonly habits: Habits;
   private readonly passesAllowed: number;
   private readonly passesTaken = new Map<Step, number>();
@@ -47,10 +73,13 @@ export class GraphRevision {
   constructor(
     private readonly original: IndexedSource,
     private readonly index: number,
-    private readonly sourcePairing: ObjectPairing,
+    private readonly asRead: GraphAsRead,
   ) {
-    this.wanted = assertLive(sourcePairing.wantedRoot);
-    this.habits = new Habits(original, original.indexes[index]!);
+    const sourceIndex = original.indexes[index]!;
+    this.sourcePairing = pairWithSource(sourceIndex.root, asRead.objects);
+    this.wanted = assertLive(this.sourcePairing.wantedRoot);
+    if (asRead.placer) setSpellingAside({ source: original, sourceIndex }, this.sourcePairing);
+    this.habits = new Habits(original, sourceIndex);
     this.passesAllowed = BASE_PASSES + 2 * depthOf(this.wanted);
   }
 
@@ -76,11 +105,10 @@ export class GraphRevision {
 
   private runSteps(source: IndexedSource): TextEdit[] {
     const sourceIndex = source.indexes[this.index]!;
-    const isSource = source === this.original;
-    const pairing = isSource ? this.sourcePairing : pairByPlace(sourceIndex.root, this.wanted);
-    for (const step of isSource ? STEPS_ON_SOURCE : STEPS_ON_EDITED_TEXT) {
+    const pairing = this.pairingWith({ source, sourceIndex });
+    for (const step of this.stepsFor(source)) {
       const draft = new Draft(source, this.habits);
-      step({ source, sourceIndex, pairing, draft });
+      step({ source, sourceIndex, pairing, draft, natural: this.asRead.placer });
       const edits = draft.finish();
       if (edits.length === 0) continue;
       const taken = (this.passesTaken.get(step) ?? 0) + 1;
@@ -90,6 +118,24 @@ export class GraphRevision {
     }
     this.isDone = true;
     return [];
+  }
+
+  private pairingWith(text: IndexedGraph): ObjectPairing {
+    if (text.source === this.original) return this.sourcePairing;
+    const { root } = text.sourceIndex;
+    if (!sameValue(root.nameValue, this.wanted.nameValue)) throw new Obstacle(root, 'its name cannot be changed');
+    return this.asRead.placer ? pairInAnyOrder(text, this.sourcePairing) : pairByPlace(root, this.wanted);
+  }
+
+  private stepsFor(source: IndexedSource): Step[] {
+    const { placer, history } = this.asRead;
+    if (source !== this.original) return placer ? NATURAL_STEPS : EXACT_STEPS_ON_EDITED_TEXT;
+    // These two need the source's own offsets and names, so they share the first pass.
+    const editInPlace: Step = (pass) => {
+      editStructure(pass);
+      editReplacedDefaults(pass, history);
+    };
+    return [editInPlace, ...(placer ? NATURAL_STEPS : EXACT_STEPS_ON_SOURCE)];
   }
 
   /** Writes the innermost block around an obstacle anew or, if that has been tried, the next one out. */
@@ -102,7 +148,7 @@ export class GraphRevision {
     }
     let part = { block: sourceIndex.rootBlock, wanted: this.wanted };
     for (const block of blocksAround(sourceIndex, written).reverse()) {
-      const wanted = counterpartOf(block.graph, part.wanted);
+      const wanted = counterpartOf(block.graph, part.wanted, this.asRead.placer !== null);
       const isWhole = sourceIndex.blocksOf(block.graph).length === 1;
       if (!wanted || !isWhole || (tried && !isWithin(tried.parent!, wanted))) break;
       part = { block, wanted };
@@ -129,8 +175,9 @@ function blocksAround(sourceIndex: SourceIndex, written: Obstacle['written']): B
   return written.kind === AGRAPH ? [sourceIndex.blocksOf(written)[0]!, ...blocks] : blocks;
 }
 
-/** The subgraph that has the same place and name in the wanted parent. */
-function counterpartOf(written: Agraph, wantedParent: Agraph): Agraph | undefined {
+/** The subgraph of the wanted parent that has the same name or, where all keep their order, the same place. */
+function counterpartOf(written: Agraph, wantedParent: Agraph, isNatural: boolean): Agraph | null | undefined {
+  if (isNatural) return written.nameValue === null ? null : subgraphNamed(wantedParent, written.nameValue);
   const wanted = wantedParent.children.toArray()[written.parent!.children.toArray().indexOf(written)];
   return sameValue(wanted?.nameValue, written.nameValue) ? wanted : undefined;
 }

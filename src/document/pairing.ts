@@ -16,9 +16,11 @@ export function nameInText(object: Agobj): Value {
 
 /** Pairs each object of the graph that the text reads as (written) with its counterpart in the program's (wanted). */
 export class ObjectPairing {
+  /** The subgraphs of either side that have no counterpart and need none, since they are only spelling. */
+  readonly spelling = new Set<Agraph>();
   // By kind, and then by sequence number.
-  private readonly wantedByWritten: Agobj[][];
-  private readonly writtenByWanted: Agobj[][];
+  private readonly wantedByWritten: (Agobj | undefined)[][];
+  private readonly writtenByWanted: (Agobj | undefined)[][];
 
   constructor(
     readonly writtenRoot: Agraph,
@@ -31,6 +33,12 @@ export class ObjectPairing {
   pair<Kind extends Agobj>(written: Kind, wanted: Kind): void {
     this.wantedByWritten[written.kind]![written.seq] = wanted;
     this.writtenByWanted[wanted.kind]![wanted.seq] = written;
+  }
+
+  unpair(written: Agobj): void {
+    const wanted = this.wanted(written);
+    if (wanted) this.writtenByWanted[wanted.kind]![wanted.seq] = undefined;
+    this.wantedByWritten[written.kind]![written.seq] = undefined;
   }
 
   /** Undefined for an object that has been deleted. */
@@ -115,7 +123,15 @@ export class Obstacle extends Error {
  * Some may still be missing. The edges are left to `pairEdges`.
  */
 export function pairByPlace(writtenRoot: Agraph, wantedRoot: Agraph): ObjectPairing {
+  const pairing = pairNodes(writtenRoot, wantedRoot);
+  pairGraphs(pairing);
+  return pairing;
+}
+
+/** Pairs the roots, and the nodes by name. */
+export function pairNodes(writtenRoot: Agraph, wantedRoot: Agraph): ObjectPairing {
   const pairing = new ObjectPairing(writtenRoot, wantedRoot);
+  pairing.pair(writtenRoot, wantedRoot);
   const writtenNodes = writtenRoot.nodeList.toArray();
   wantedRoot.nodeList.toArray().forEach((wanted, i) => {
     const name = nameInText(wanted);
@@ -123,8 +139,7 @@ export function pairByPlace(writtenRoot: Agraph, wantedRoot: Agraph): ObjectPair
     if (written) pairing.pair(written, wanted);
   });
   const extra = writtenNodes.find((node) => !pairing.wanted(node));
-  if (extra) throw new Obstacle(extra, `${describe(extra)} cannot be taken out`);
-  pairGraphs(pairing);
+  if (extra) throw leftOver(extra);
   return pairing;
 }
 
@@ -140,7 +155,6 @@ export function pairEdges({ pairing }: { pairing: ObjectPairing }): void {
 }
 
 function pairGraphs(pairing: ObjectPairing): void {
-  pairing.pair(pairing.writtenRoot, pairing.wantedRoot);
   for (const parent of descendants(pairing.writtenRoot)) {
     const wantedChildren = pairing.wanted(parent)!.children.toArray();
     for (const [i, written] of parent.children.toArray().entries()) {
@@ -151,8 +165,12 @@ function pairGraphs(pairing: ObjectPairing): void {
   }
 }
 
-function hasSameName({ nameValue: written }: Agobj, { nameValue: wanted }: Agobj): boolean {
+export function hasSameName({ nameValue: written }: Agobj, { nameValue: wanted }: Agobj): boolean {
   return sameValue(written, wanted) || (wanted === null && typeof written === 'string' && written.startsWith('%'));
+}
+
+export function leftOver(written: Agobj): Obstacle {
+  return new Obstacle(written, `${describe(written)} cannot be taken out`);
 }
 
 function outOfOrder(written: Agobj): Obstacle {

@@ -1,18 +1,26 @@
+import type { NamedValue } from '../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
-import type { Agnode } from '../graph/objects.js';
+import type { Agedge, Agnode } from '../graph/objects.js';
 import type { SourceIndex } from '../source/origins/index.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { spell } from '../syntax/quoting.js';
+import { refuseKeyAttribute } from '../writer/statement-text.js';
 import { nameInText, type ObjectPairing } from './pairing.js';
 import type { Draft } from '../source/editing/draft.js';
 
-/** One comparison of a graph of the text with the graph that it should be. */
-export interface Pass {
+/** One graph of one version of the text. */
+export interface IndexedGraph {
   source: IndexedSource;
   sourceIndex: SourceIndex;
+}
+
+/** One comparison of a graph of the text with the graph that it should be. */
+export interface Pass extends IndexedGraph {
   pairing: ObjectPairing;
   draft: Draft;
+  /** Null where the order of creation must be kept. */
+  natural: { impliedNodes: ReadonlySet<Agnode> } | null;
 }
 
 /** Looks for one kind of difference, and drafts the edits that remove it. If no edit can, it throws an `Obstacle`. */
@@ -20,6 +28,15 @@ export type Step = (pass: Pass) => void;
 
 export function spellNode({ draft }: Pass, wanted: Agnode): string {
   return draft.habits.name(nameInText(wanted));
+}
+
+/** A statement for a wanted edge, with the key that the text has for it. */
+export function spellEdge(pass: Pass, wanted: Agedge, values: NamedValue[]): string {
+  const { habits } = pass.draft;
+  refuseKeyAttribute(values);
+  const key = (pass.pairing.written(wanted) ?? wanted).nameValue;
+  const list = habits.list(key === null ? values : [['key', key], ...values]);
+  return spellNode(pass, wanted.tail) + habits.operator + spellNode(pass, wanted.head) + list;
 }
 
 /** An offset in the statement that creates a written object. */

@@ -1,8 +1,6 @@
-import type { Agobj } from '../graph/graph.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { Problem, TextEdit } from '../text/diagnostic.js';
-import { GraphRevision } from './graph-revision.js';
-import { pairWithSource } from './pairing.js';
+import { type GraphAsRead, GraphRevision } from './graph-revision.js';
 import { readEdited, type IndexedSource } from '../source/origins/indexed-source.js';
 import { applyEdits, composeEdits, narrowed } from '../source/text-edits.js';
 
@@ -13,10 +11,8 @@ export interface Revision {
   warnings: Problem[];
 }
 
-/** @param objectsAsRead For each of the program's graphs, what `allObjectsOf` gave before any change. */
-export function revise(original: IndexedSource, objectsAsRead: Agobj[][], options: ParseOptions): Revision {
-  const pairings = original.indexes.map(({ root }, index) => pairWithSource(root, objectsAsRead[index]!));
-  const revisions = pairings.map((pairing, index) => new GraphRevision(original, index, pairing));
+export function revise(original: IndexedSource, graphs: GraphAsRead[], options: ParseOptions): Revision {
+  const revisions = graphs.map((asRead, index) => new GraphRevision(original, index, asRead));
   let source = original;
   let edits: TextEdit[] = [];
   for (;;) {

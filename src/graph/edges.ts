@@ -92,6 +92,7 @@ export function createEdge(
     if (holdsEnds) includeEdgeAlone(graph, edge);
     else includeEdge(graph, edge);
   }
+  state.placer?.created(edge);
   state.hooks?.inserted(graph, edge);
   if (identity.id !== null) state.naming.register(edge);
   return edge;

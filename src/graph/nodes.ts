@@ -39,6 +39,7 @@ export function createNode(graph: Agraph, identity: Identity | null): Agnode | n
   if (identity.token !== null) state.nodesByToken.add(identity.token, node);
   root.nodeList.append(node);
   includeNode(graph, node);
+  state.placer?.created(node);
   state.hooks?.inserted(graph, node);
   if (identity.id !== null) state.naming.register(node);
   return node;

@@ -12,6 +12,7 @@ import type { ReferenceCounts } from './disciplines/reference-counts.js';
 import type { Agraph } from './graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from './kinds.js';
 import type { Agedge, Agnode } from './objects.js';
+import type { Placer } from './placer.js';
 
 /** What a root graph shares with its subgraphs. The parts that start as null are made on first use. */
 export class RootState {
@@ -25,6 +26,7 @@ export class RootState {
   readonly edgeIndex: EdgeIndex<Agedge>;
   naming = new Naming();
   hooks: Hooks | null = null;
+  placer: Placer | null = null;
   membership: MembershipIndex<Agnode | Agedge, Agraph> | null = null;
   heap: Heap | null = null;
   /** The pool of `agstrdup`, by `valueKey`. */

@@ -26,6 +26,7 @@ export function createSubgraph(parent: Agraph, identity: Identity | null): Agrap
   assignIdentity(subgraph, identity);
   enterChild(parent, subgraph, identity);
   parent.children.append(subgraph);
+  parent.state.placer?.created(subgraph);
   parent.state.hooks?.inserted(subgraph, subgraph);
   parent.state.naming.register(subgraph);
   return subgraph;

@@ -876,7 +876,9 @@ export interface DiffOptions {
 	order?: boolean;
 }
 export declare function diff(before: Agraph, after: Agraph, options?: DiffOptions): Change[];
-export type EditOptions = ReadOptions;
+export interface EditOptions extends ReadOptions {
+	order?: "exact" | "natural" | undefined;
+}
 export interface DotDocument {
 	readonly graphs: readonly Agraph[];
 	toString(): string;

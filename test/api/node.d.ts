@@ -429,7 +429,9 @@ interface ReadOptions extends ParseOptions {
 	onWarning?: (warning: Diagnostic, source?: string) => void;
 }
 type WriteOptions = Pick<Limits, "maxNesting">;
-type EditOptions = ReadOptions;
+interface EditOptions extends ReadOptions {
+	order?: "exact" | "natural" | undefined;
+}
 export interface FileChannel extends Channel {
 	readonly name: string;
 	read(buffer: Uint8Array): number;

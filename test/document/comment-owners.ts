@@ -36,9 +36,9 @@ export const annotatedPrograms = programTokens
 export function ownersOfComments(text: string, graph: ag.Agraph) {
   const { ast } = ag.parse(text);
   const statements = statementsIn(ast);
-  const [asRead] = ag.readDot(text);
+  // An anonymous node has a generated name in the text.
   const nodeNamed = ({ kind, value }: ag.AstId) =>
-    [...graph.nodes()][ag.AGSEQ(ag.agnode(asRead, kind === 'html' ? ag.html(value) : value)!) - 1];
+    graph.node(kind === 'html' ? ag.html(value) : value) ?? [...graph.nodes()].find(({ name }) => name === value)!;
   return ast.comments.map((comment) => {
     const statement = comment.text.includes('after')
       ? statements.find(({ end }) => /^;? $/.test(text.slice(end, comment.start)))

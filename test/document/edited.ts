@@ -3,8 +3,9 @@ import * as ag from '../../src/index.js';
 export type Change = (g: ag.Agraph) => unknown;
 
 /** The source after a change to its first graph. It throws if a part had to be written anew. */
-export function edited(source: string, change: Change) {
+export function edited(source: string, change: Change, order?: ag.EditOptions['order']) {
   const document = ag.editDot(source, {
+    order,
     onWarning: (warning) => {
       throw new Error(warning.message);
     },
@@ -14,8 +15,8 @@ export function edited(source: string, change: Change) {
 }
 
 /** The same for statements on lines of their own in a digraph, which are given and returned without its braces. */
-export function editedLines(statements: string, change: Change) {
-  const text = edited(`digraph {\n${statements}\n}`, change);
+export function editedLines(statements: string, change: Change, order?: ag.EditOptions['order']) {
+  const text = edited(`digraph {\n${statements}\n}`, change, order);
   return text.slice('digraph {\n'.length, -'\n}'.length);
 }
 

@@ -101,6 +101,8 @@ export const CHANGES: Record<string, Change> = {
   'restyle to unset': (g, pick) =>
     pick(graphsOf(g)).restyle(pick(['node', 'edge', 'graph'] as const), { [pick(ATTRIBUTES)]: undefined }),
   'rename a node': (g, pick) => pick(nodesOf(g)).rename(pick(NAMES.filter((name) => !g.node(name)))),
+  'rename a graph': (g, pick) =>
+    pick(graphsOf(g)).rename(pick(['r1', 'cluster_r2', 'r 3'].filter((name) => !g.subgraph(name) && g.name !== name))),
   addGraph: (g, pick) => pick(graphsOf(g)).addGraph(ag.readGraph(pick(OTHER_GRAPHS))),
   removeNode: (g, pick) => {
     const graph = pick(graphsOf(g));
@@ -115,6 +117,9 @@ export const CHANGES: Record<string, Change> = {
 
 /** Whether a change may remove a statement, and with it some comments. */
 export const mayRemove = (kind: string) => /del|remove|close|unset|tred|acyclic|setDefaults/.test(kind);
+
+/** Whether a change may put an edge that exists in another subgraph. */
+export const mayMoveEdge = (kind: string) => /edge|induce|concat|addGraph|ends/i.test(kind.split(' ')[0]);
 
 /** The other `ag*` functions and methods. They change nothing that DOT can say. */
 export const OTHER_CALLS = `

@@ -7,7 +7,8 @@ import type { Pass } from '../pass.js';
 import { changesPort, editLink, sidesOf } from './link-text.js';
 import { type EdgeChange, type Link, type Operand, partsOf, type StatementParts } from './parts.js';
 import { RedundantMentions } from './redundant-mentions.js';
-import { updateReferences } from './references.js';
+import { updateOperand } from './references.js';
+import { regroup } from './regroup.js';
 import { split } from './split.js';
 
 /** Changes some edges in each statement. Inner statements come first, so that an outer one can take their edits along. */
@@ -30,15 +31,18 @@ export function editEdgeStatement(pass: Pass, parts: StatementParts, mentions: R
 
   // A statement of one edge between two nodes needs no splitting, as long as it names the same nodes.
   const [link, ...others] = links.flat();
-  const isOneEdge = link !== undefined && others.length === 0 && operands.every(({ block }) => !block);
+  const hasOnlyNames = operands.every(({ block }) => !block);
+  const isOneEdge = link !== undefined && others.length === 0 && hasOnlyNames;
 
   if (intact.every(Boolean)) {
-    for (const { block, ends } of operands) {
-      if (!block) updateReferences(pass, ends);
+    for (const operand of operands) {
+      if (!operand.block) updateOperand(pass, operand);
     }
     if (shared) changeLists(pass.draft, parts.syntax, shared.values);
   } else if (isOneEdge && changesOnlyValues(link.action)) {
     editLink(pass, parts, link, link.action);
+  } else if (pass.natural && hasOnlyNames) {
+    regroup(pass, { ...parts, intact, mentions });
   } else {
     split(pass, { ...parts, intact, mentions });
   }

@@ -21,6 +21,8 @@ export interface End {
 export interface Operand {
   syntax: Ast.AstEdgeEnd;
   block: Block | null;
+  /** The block of a `{ b c }` that is only spelling. Its ends are those of a list. */
+  set?: Block;
   ends: End[];
 }
 
@@ -71,6 +73,11 @@ export function nodeOf({ sourceIndex }: Pass, ref: Ast.AstNodeRef): Agnode {
   return nodeNamed(sourceIndex.root, valueOfId(ref.id))!;
 }
 
+/** A name in a set that is only spelling is a part of the edge statement around it. */
+export function outsideSet({ pairing }: Pass, statement: Statement): Statement {
+  return pairing.spelling.has(statement.block.graph) ? statement.block.owner! : statement;
+}
+
 export function makesEdges({ type, blocks }: Statement): boolean {
   return type === 'EdgeStatement' || blocks.some(({ statements }) => statements.some(makesEdges));
 }
@@ -86,6 +93,19 @@ function operandOf(pass: Pass, statement: Statement, syntax: Ast.AstEdgeEnd): Op
     return { syntax, block: null, ends: syntax.nodes.map((ref) => endOf(nodeOf(pass, ref), ref, statement.block)) };
   }
   const block = statement.blocks[countWhile(statement.blocks, (each) => each.syntax.start < syntax.start)]!;
+  if (pairing.spelling.has(block.graph)) {
+    const refs = block.statements.flatMap((each) => pass.source.syntaxOf<Ast.AstNodeStatement>(each).nodes);
+    // A port has no effect there.
+    const withoutPort = (ref: Ast.AstNodeRef): Ast.AstNodeRef => ({
+      ...ref,
+      end: ref.id.end,
+      port: null,
+      compass: null,
+    });
+    const firstRefs = new Map(refs.reverse().map((ref) => [nodeOf(pass, ref), withoutPort(ref)]));
+    const ends = block.graph.nodeList.toArray().map((node) => endOf(node, firstRefs.get(node)!, block));
+    return { syntax, block: null, set: block, ends };
+  }
   let nodes = block.graph.nodeList.toArray();
 
   // A subgraph that is opened again may gain nodes after this statement.

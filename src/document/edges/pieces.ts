@@ -1,11 +1,12 @@
 // Replaces an edge statement with the statements that it has been split into.
 import type { Agnode } from '../../graph/objects.js';
-import { type Pass, spellNode } from '../pass.js';
+import { headerOf, type Pass, spellNode } from '../pass.js';
 import { isDirective } from '../../source/directives.js';
 import { endWithSeparator, hasSeparator } from '../../source/lines.js';
 import { copyComments, splitLayoutOf } from '../split-layout.js';
 import type { Span } from '../../text/diagnostic.js';
-import type { Copier } from './link-text.js';
+import { type Copier, sidesOf } from './link-text.js';
+import type { EdgeChange, Link } from './parts.js';
 import type { SplitPlan } from './split.js';
 
 export interface Piece {
@@ -16,6 +17,23 @@ export interface Piece {
   isClosed?: boolean;
   /** Whether it only declares a node. That is a new statement, and gets no directives. */
   isDeclaration?: boolean;
+}
+
+/** The statement of a link that changes. */
+export function changedPiece(pass: Pass, plan: SplitPlan, copier: Copier, link: Link): Piece {
+  const { values, within } = link.action as EdgeChange;
+  const sides = sidesOf(pass, link);
+  const [tail, head] = sides.map((side) => copier.side(side, values));
+  let text = `${tail}${operatorOf(pass, plan, copier)}${head}${copier.lists(sides, values)}`;
+  for (const subgraph of within?.toReversed() ?? []) text = `${headerOf(pass, subgraph)} { ${text} }`;
+  return { text, nodes: sides.map(({ wanted }) => wanted), isClosed: within !== undefined };
+}
+
+/** The operator as it is typed, if the statement has no other. */
+function operatorOf({ draft }: Pass, { operands, links }: SplitPlan, copier: Copier): string {
+  const isAlone = links.length === 1 && links[0]!.length === 1;
+  if (!isAlone || operands.some(({ block }) => block)) return draft.habits.operator;
+  return copier.copy({ start: operands[0]!.syntax.end, end: operands[1]!.syntax.start });
 }
 
 export function replaceWithPieces(pass: Pass, plan: SplitPlan, edgePieces: Piece[], copier: Copier): void {
@@ -57,7 +75,7 @@ function withNeededNodes(pass: Pass, { statement, operands, mentions }: SplitPla
     const written = pairing.written(node);
     return !mentioned.has(node) && (!written || mentions.creationOf(written) >= statement.start);
   };
-  const pending = [...needed].filter(isUncreated).sort((a, b) => a.seq - b.seq);
+  const pending = pass.natural ? [] : [...needed].filter(isUncreated).sort((a, b) => a.seq - b.seq);
 
   const all: Piece[] = [];
   let nextPending = 0;

@@ -1,15 +1,18 @@
+import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
 import { isWithin } from '../../graph/membership.js';
 import type { Agnode } from '../../graph/objects.js';
 import { countWhile } from '../../text/searching.js';
 import { memoize } from '../memoize.js';
+import { keepsLook, WrittenDefaults } from '../natural/written-defaults.js';
 import type { Pass } from '../pass.js';
 import { attributeStatementsIn } from '../attribute-statements.js';
 
 /**
  * Decides which mentions of nodes may go when the reason for them has gone, as with the ends of a deleted edge. A
- * mention stays if the node would otherwise vanish, leave a subgraph, or be created out of order or with other defaults.
+ * mention stays if the node would otherwise vanish, leave a subgraph, or be created with other defaults.
+ * It also stays if the node would be created later than the next, unless the order is the natural one.
  */
 export class RedundantMentions {
   /** The offsets of the references that nothing needs. */
@@ -17,8 +20,12 @@ export class RedundantMentions {
   private readonly affected = new Set<Agnode>();
   private readonly postponed = new Map<Agnode, number>();
   private readonly nodeDefaultsIn = memoize((scope: Agraph) => attributeStatementsIn(this.pass, scope, AGNODE));
+  private readonly values = new EffectiveValues();
+  private readonly defaults: WrittenDefaults;
 
-  constructor(private readonly pass: Pass) {}
+  constructor(private readonly pass: Pass) {
+    this.defaults = new WrittenDefaults(pass);
+  }
 
   /** Notes a reference that has lost its purpose. */
   add(written: Agnode, offset: number): void {
@@ -30,6 +37,10 @@ export class RedundantMentions {
   keepNeeded(): void {
     if (this.affected.size === 0) return;
     const { sourceIndex, pairing } = this.pass;
+    if (this.pass.natural) {
+      for (const node of this.affected) this.keepNeededOf(node, Infinity);
+      return;
+    }
     let nextCreation = Infinity;
     for (const node of sourceIndex.root.nodeList.toArray().reverse()) {
       if (!pairing.wanted(node)) continue;
@@ -55,8 +66,10 @@ export class RedundantMentions {
     if (first === undefined) return;
 
     const staying = offsets.filter((offset) => !this.redundant.has(offset));
-    const canWait = (offset: number): boolean =>
-      offset < nextCreation && this.defaultsAt(offset) === this.defaultsAt(first);
+    const canWait = (offset: number): boolean => {
+      if (this.pass.natural) return keepsLook(this.values, node, this.defaults.at(scopeAt(offset), offset, AGNODE));
+      return offset < nextCreation && this.defaultsAt(offset) === this.defaultsAt(first);
+    };
     if (staying[0] !== first && (staying[0] === undefined || !canWait(staying[0]))) {
       this.redundant.delete(first);
       staying.unshift(first);

@@ -1,11 +1,12 @@
 // Edits the references to nodes: `a`, `a:port` and `a, b`.
 import type { Agnode } from '../../graph/objects.js';
+import type { Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { spell, valueOfId } from '../../syntax/quoting.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nameInText } from '../pairing.js';
 import type { Pass } from '../pass.js';
-import type { End } from './parts.js';
+import { type End, nodeOf, type Operand } from './parts.js';
 import type { Draft } from '../../source/editing/draft.js';
 
 /** Makes a reference name a wanted node. */
@@ -33,4 +34,30 @@ export function updateReferences({ draft, pairing }: Pass, ends: End[]): void {
     else if (i < firstStaying) draft.replace({ start: ref.start, end: refs[i + 1]!.start }, '');
     else draft.replace({ start: refs[i - 1]!.end, end: ref.end }, '');
   }
+}
+
+/**
+ * The same for a list or a set of names.
+ * @param keepsComments Whether the comment after a name stays when that goes.
+ */
+export function updateOperand(pass: Pass, { set, ends }: Operand, keepsComments = false): void {
+  if (!set) return updateReferences(pass, ends);
+  const { source, draft } = pass;
+  const staying = new Set(ends.filter(({ stays }) => stays).map(({ node }) => node));
+  const endsOf = (statement: Statement): End[] =>
+    source.syntaxOf<Ast.AstNodeStatement>(statement).nodes.map((ref) => {
+      const node = nodeOf(pass, ref);
+      return { node, ref, stays: staying.has(node) };
+    });
+  const isKept = (statement: Statement): boolean => endsOf(statement).some(({ stays }) => stays);
+
+  // On one line, the names at the end go with the semicolons before them.
+  const tail = { start: set.statements.findLast(isKept)!.end, end: set.statements.at(-1)!.end };
+  const isPlainTail = !source.slice(tail).includes('\n') && source.commentsIn(tail).length === 0;
+  for (const statement of set.statements) {
+    if (isKept(statement)) updateReferences(pass, endsOf(statement));
+    else if (!isPlainTail || statement.start < tail.start)
+      draft.remove(statement, { keepsTrailingComments: keepsComments });
+  }
+  if (isPlainTail && tail.start < tail.end) draft.overwrite(tail, '');
 }

@@ -1,11 +1,11 @@
 // Splits a chain (`a -> b -> c`) or a product (`a, b -> { c d }`) into statements. Edges and nodes keep their order.
 import type { Agnode } from '../../graph/objects.js';
-import { headerOf, type Pass } from '../pass.js';
+import type { Pass } from '../pass.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
-import { type EdgeChange, type End, type Link, makesEdges, type Operand, type StatementParts } from './parts.js';
-import { Copier, type Side, sidesOf } from './link-text.js';
+import { type End, type Link, makesEdges, type Operand, type StatementParts } from './parts.js';
+import { Copier, type Side } from './link-text.js';
 import type { RedundantMentions } from './redundant-mentions.js';
-import { type Piece, replaceWithPieces } from './pieces.js';
+import { changedPiece, type Piece, replaceWithPieces } from './pieces.js';
 
 export interface SplitPlan extends StatementParts {
   /** For each operator, whether it can stay in a chain. */
@@ -126,7 +126,7 @@ class Splitter {
         while (end % rowLength !== 0 && isKept(links[end])) end++;
       }
       if (action === 'kept') this.addProduct(links.slice(start, end));
-      else if (action !== 'dropped') this.addChanged(links[start]!, action);
+      else if (action !== 'dropped') this.pieces.push(changedPiece(this.pass, this.plan, this.copier, links[start]!));
       start = end;
     }
   }
@@ -136,21 +136,5 @@ class Splitter {
     const heads = [...new Set(links.map(({ head }) => head))];
     const text = this.listOf(tails) + this.pass.draft.habits.operator + this.listOf(heads) + this.copier.lists();
     this.pieces.push({ text, nodes: this.wantedNodes([...tails, ...heads]) });
-  }
-
-  private addChanged(link: Link, change: EdgeChange): void {
-    const { pass, copier } = this;
-    const sides = sidesOf(pass, link);
-    const [tail, head] = sides.map((side) => copier.side(side, change.values));
-    let text = `${tail}${this.operatorOf(link)}${head}${copier.lists(sides, change.values)}`;
-    for (const subgraph of change.within?.toReversed() ?? []) text = `${headerOf(pass, subgraph)} { ${text} }`;
-    this.pieces.push({ text, nodes: sides.map(({ wanted }) => wanted), isClosed: change.within !== undefined });
-  }
-
-  /** The operator as it is typed, if the statement has no other. */
-  private operatorOf({ tail, head }: Link): string {
-    const isAlone = this.plan.links.length === 1 && this.plan.links[0]!.length === 1;
-    if (!isAlone || !tail.ref || !head.ref) return this.pass.draft.habits.operator;
-    return this.copier.copy({ start: tail.ref.end, end: head.ref.start });
   }
 }

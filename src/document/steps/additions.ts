@@ -6,10 +6,9 @@ import { AGNODE } from '../../graph/kinds.js';
 import { graphsHolding } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
-import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { memoize } from '../memoize.js';
 import { holds } from '../pairing.js';
-import { type Pass, spellNode } from '../pass.js';
+import { type Pass, spellEdge, spellNode } from '../pass.js';
 import { canBeMentionedAgain, nameSubgraph } from './joining-edges.js';
 import { latest, Placement, type Position } from './placement.js';
 
@@ -104,12 +103,7 @@ class Adder {
   }
 
   private addEdge(scope: Agraph, edge: Agedge, after: Position, values: NamedValue[]): Position {
-    const { pass } = this;
-    const { habits } = pass.draft;
-    refuseKeyAttribute(values);
-    const key = (pass.pairing.written(edge) ?? edge).nameValue;
-    const list = habits.list(key === null ? values : [['key', key], ...values]);
-    const line = spellNode(pass, edge.tail) + habits.operator + spellNode(pass, edge.head) + list;
+    const line = spellEdge(this.pass, edge, values);
     for (const member of [edge, edge.tail, edge.head]) this.noteAdded(scope, member);
     return this.placement.add(scope, 'EdgeStatement', after, line);
   }

@@ -41,7 +41,7 @@ export function inheritanceBoundsOf(
   };
 
   const unset = differsFromEmpty(kind, name) ? undefined : '';
-  const candidates = objectsIn(scope, kind);
+  const candidates = objectsIn(scope, kind).filter((object) => pairing.wanted(object));
   const mustNotInherit = (object: Agobj): boolean =>
     inherits(object) && !sameValue(valueNamed(pairing.wanted(object)!, name) ?? unset, value);
   const last = candidates.findLastIndex(mustNotInherit);

@@ -5,7 +5,7 @@ import { describe } from '../../graph/liveness.js';
 import type { Block, Statement } from '../../source/origins/index.js';
 import { append } from '../../text/grouping.js';
 import { spell } from '../../syntax/quoting.js';
-import { makesEdges } from '../edges/parts.js';
+import { makesEdges, outsideSet } from '../edges/parts.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../../source/editing/draft.js';
@@ -16,19 +16,21 @@ import { nameSubgraph } from './joining-edges.js';
 
 export function moveOut(pass: Pass): void {
   const { sourceIndex, pairing } = pass;
+  const hasNoSubgraph = ({ blocks }: Statement): boolean => blocks.every(({ graph }) => pairing.spelling.has(graph));
   // Inner subgraphs come first. Their parents wait for a later pass.
   const waiting = new Set<Agraph | null>();
   for (const subgraph of descendants(sourceIndex.root).slice(1).reverse()) {
+    if (pairing.spelling.has(subgraph)) continue;
     const formerMembers = pairing.formerMembersOf(subgraph);
     if (formerMembers.length > 0 || waiting.has(subgraph)) waiting.add(subgraph.parent);
     if (formerMembers.length === 0 || waiting.has(subgraph)) continue;
 
     const statements = formerMembers.flatMap((member) => sourceIndex.statementsOf(member));
     const byBlock = new Map<Block, Statement[]>();
-    for (const statement of new Set(statements)) {
+    for (const statement of new Set(statements.map((each) => outsideSet(pass, each)))) {
       if (statement.block.graph === subgraph) append(byBlock, statement.block, statement);
     }
-    const isMovable = byBlock.size > 0 && [...byBlock.values()].flat().every(({ blocks }) => blocks.length === 0);
+    const isMovable = byBlock.size > 0 && [...byBlock.values()].flat().every(hasNoSubgraph);
     if (!isMovable) throw new Obstacle(subgraph, `${describe(formerMembers[0]!)} cannot be moved out of its subgraph`);
     for (const [block, moved] of byBlock) moveOutOf(pass, block, new Set(moved));
   }
@@ -36,8 +38,8 @@ export function moveOut(pass: Pass): void {
 
 function moveOutOf(pass: Pass, block: Block, moved: Set<Statement>): void {
   const owner = block.owner!;
-  // The edges keep their order, so one can leave at the top or the bottom only if no edge that stays is in its way.
-  const stayingEdges = block.statements.filter((statement) => makesEdges(statement) && !moved.has(statement));
+  // Where the edges keep their order, one can leave at the top or the bottom only if no edge that stays is in its way.
+  const stayingEdges = pass.natural ? [] : block.statements.filter((each) => makesEdges(each) && !moved.has(each));
   const firstStaying = stayingEdges[0]?.start ?? Infinity;
   const lastStaying = stayingEdges.at(-1)?.start ?? -1;
   const statements = block.statements.filter((statement) => moved.has(statement));
@@ -48,7 +50,10 @@ function moveOutOf(pass: Pass, block: Block, moved: Set<Statement>): void {
   for (const statement of statements) {
     const goesLast = statement.start > lastStaying && (makesEdges(statement) || statement === block.statements.at(-1));
     if (isBetweenEdges(statement)) splitSubgraphAt(pass, statement);
-    else pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(pass.draft.cut(statement));
+    else
+      pass.draft
+        .linesAt(goesLast ? gapAfter(owner) : gapBefore(owner))
+        .push(pass.draft.cut(statement, { takesCommentsAbove: pass.natural !== null }));
   }
 }
 

@@ -9,21 +9,40 @@ import { append } from '../../text/grouping.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
-import { attributesSetBy, isAttributeStatement, setsKind, attributeStatementsIn } from '../attribute-statements.js';
-import { changeLists, replaceValue, type ValueChanges } from '../../source/editing/attribute-lists.js';
+import {
+  attributesSetBy,
+  editAttributeStatement,
+  isAttributeStatement,
+  setsKind,
+  attributeStatementsIn,
+} from '../attribute-statements.js';
+import type { ValueChanges } from '../../source/editing/attribute-lists.js';
 import type { Gap } from '../../source/editing/draft.js';
 import type { Line } from '../../source/editing/insertion.js';
 import { type InheritanceBounds, inheritanceBoundsOf, setsItself } from './inheritance.js';
 
 export function editScopeValues(pass: Pass): void {
+  editValuesOfKinds(pass, [AGRAPH, AGNODE, AGEDGE]);
+}
+
+export function editGraphValues(pass: Pass): void {
+  editValuesOfKinds(pass, [AGRAPH]);
+}
+
+export function editDefaults(pass: Pass): void {
+  editValuesOfKinds(pass, [AGNODE, AGEDGE]);
+}
+
+function editValuesOfKinds(pass: Pass, kinds: ObjectKind[]): void {
   const written = new EffectiveValues();
   const wanted = new EffectiveValues();
-  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
+  for (const kind of kinds) {
     const valuesOf = (values: EffectiveValues, graph: Agraph): ValueSet =>
       kind === AGRAPH ? values.of(graph) : values.defaultsIn(graph, kind);
     // The names that are being edited in each graph or above it. Below, they wait for the next pass.
     const edited = new Map<Agraph | null, string[]>();
     for (const scope of descendants(pass.sourceIndex.root)) {
+      if (pass.pairing.spelling.has(scope)) continue;
       const wantedScope = pass.pairing.wanted(scope)!;
       const waiting = edited.get(scope.parent) ?? [];
       edited.set(scope, waiting);
@@ -73,18 +92,6 @@ function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueCh
     const assignments = entries.map(([name, value]) => habits.attribute(name, value));
     lines.push(...(kind === AGRAPH ? assignments : [KIND_NAMES[kind] + habits.list(entries)]));
   }
-}
-
-function editAttributeStatement(pass: Pass, statement: Statement, changes: ValueChanges): void {
-  const { source, draft } = pass;
-  const syntax = source.syntaxOf(statement);
-  const values = [...changes.values()];
-  const isEmptied =
-    values.every((value) => value === undefined) &&
-    attributesSetBy(pass, statement).every(({ name }) => changes.has(name.value));
-  if (isEmptied) draft.remove(statement);
-  else if (syntax.type === 'Attribute') replaceValue(draft, syntax, values[0]!);
-  else changeLists(draft, syntax, changes);
 }
 
 /** At the top if all that would inherit the value want it. Else before the first that wants it, or at the end. */

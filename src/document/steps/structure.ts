@@ -1,11 +1,13 @@
-// The first step. It takes out what has been deleted, and gives nodes their new names and edges their new ends and keys.
+// The first step. It takes out what has been deleted, and gives nodes and graphs their new names, and edges their new ends and keys.
 // These are done at once, since each may make room for another, as when a node takes the name of a deleted one.
 import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
+import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
+import { spell } from '../../syntax/quoting.js';
 import { sameValue } from '../../text/value.js';
-import { type EdgeChange, type Link, nodeOf, partsOf, type StatementParts } from '../edges/parts.js';
+import { type EdgeChange, type Link, nodeOf, outsideSet, partsOf, type StatementParts } from '../edges/parts.js';
 import { sidesOf } from '../edges/link-text.js';
 import { RedundantMentions } from '../edges/redundant-mentions.js';
 import { updateReferences } from '../edges/references.js';
@@ -30,19 +32,46 @@ export function editStructure(pass: Pass): void {
   }
   mentions.keepNeeded();
 
+  // A header comes right after the statements of its block, for the same reason.
+  const headers = renamedBlocks(pass).sort((a, b) => b.syntax.end - a.syntax.end);
+  const renameUpTo = (end: number): void => {
+    while (headers.length > 0 && headers.at(-1)!.syntax.end <= end) renameBlock(pass, headers.pop()!);
+  };
   for (const statement of statements) {
+    renameUpTo(statement.end);
     if (statement.type === 'EdgeStatement') editEdgeStatement(pass, partsOfEach(statement), mentions);
     else if (statement.type === 'NodeStatement') editNodeStatement(pass, statement, mentions);
     else if (isAttributeStatement(statement)) pass.draft.remove(statement);
     else unwrap(pass, statement);
   }
+  renameUpTo(Infinity);
+}
+
+function renamedBlocks({ sourceIndex, pairing }: Pass): Block[] {
+  const isRenamed = (written: Agraph): boolean =>
+    !sameValue(written.nameValue, (pairing.wanted(written) ?? written).nameValue);
+  return descendants(sourceIndex.root)
+    .filter(isRenamed)
+    .flatMap((written) => sourceIndex.blocksOf(written));
+}
+
+function renameBlock({ source, pairing, draft }: Pass, { graph, syntax }: Block): void {
+  const { start, id, body } = syntax;
+  const name = pairing.wanted(graph)!.nameValue!;
+  if (id) return draft.replace(id, draft.habits.name(name, id));
+  // The name follows the last keyword, or comes with one.
+  const comments = source.commentsIn({ start, end: body.start });
+  const isHeaderEmpty = start === body.start;
+  const end = comments.length > 0 ? body.start : start + source.slice({ start, end: body.start }).trimEnd().length;
+  const text = isHeaderEmpty ? `subgraph ${spell(name)} ` : ` ${spell(name)}`;
+  draft.overwrite({ start: end, end }, text);
 }
 
 function affectedStatements(pass: Pass): Set<Statement> {
   const { sourceIndex, pairing } = pass;
   const affected = new Set<Statement>();
   const addMentions = (member: Agnode | Agedge): void => {
-    for (const statement of sourceIndex.statementsOf(member)) affected.add(statement);
+    for (const statement of sourceIndex.statementsOf(member)) affected.add(outsideSet(pass, statement));
   };
 
   for (const node of sourceIndex.root.nodeList.toArray()) {
@@ -53,6 +82,7 @@ function affectedStatements(pass: Pass): Set<Statement> {
     if (!wanted || pairing.isMoved(edge) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
   }
   for (const subgraph of descendants(sourceIndex.root).slice(1)) {
+    if (pairing.spelling.has(subgraph)) continue;
     const isDeleted = !pairing.wanted(subgraph);
     for (const block of sourceIndex.blocksOf(subgraph)) {
       if (isDeleted) for (const statement of block.statements) affected.add(statement);

@@ -14,6 +14,7 @@ export {
   setDefault,
   visibleSymbol,
 } from './defaults.js';
+export { backdate, backdatedDefaults, ownDefaultAt } from './history.js';
 
 // One object's values.
 export {

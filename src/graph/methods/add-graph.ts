@@ -133,7 +133,7 @@ class GraphCopier {
     const first = members.find(({ defaults }) => isWithin(defaults.scope, graph));
     if (!first) return;
     const wanted = this.translated(first, this.otherValues.defaultsIn(graph, kind, first.defaults.time).entries());
-    const present = new EffectiveValues().defaultsIn(copy, kind).entries();
+    const present = copy.state.placer?.defaultsIn(copy, kind) ?? new EffectiveValues().defaultsIn(copy, kind).entries();
     const changes = [...changesFrom(present, wanted), ...resetsFrom(present, wanted, kind)];
     // The target's own defaults are meant for what is added to it later, too.
     const allowed = changes.filter(([name]) => ownDefault(copy, kind, name) === undefined);

@@ -31,6 +31,7 @@ function memberFor(graph: Agraph, node: Agnode | Value): Agnode {
 export function addNode(graph: Agraph, nodeOrName: Agnode | Name, attributes: unknown): Agnode {
   const list = assignments(attributes);
   const node = memberFor(graph, checkedNode(graph, nodeOrName));
+  graph.state.placer?.joined(node, graph);
   assign(node, list);
   return node;
 }
@@ -38,8 +39,11 @@ export function addNode(graph: Agraph, nodeOrName: Agnode | Name, attributes: un
 export function addEdge(graph: Agraph, tail: Agnode | Name, head: Agnode | Name, attributes: unknown): Agedge {
   const list = assignments(attributes);
   const key = list.find(([name]) => name === KEY)?.[1] ?? null;
+  const { nodeCount, placer } = assertLive(graph).state;
   const [from, to] = endsFor(graph, checkedNode(graph, tail), checkedNode(graph, head));
   const edge = obtainEdge(graph, from, to, key) ?? refuseEdge(graph, from, to, key);
+  if (from.seq > nodeCount) placer?.createdForEdge(from, edge);
+  if (to.seq > nodeCount) placer?.createdForEdge(to, edge);
   const values = list.filter(([name]) => name !== KEY);
   assign(edge, values);
   return edge;

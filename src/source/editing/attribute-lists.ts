@@ -4,6 +4,7 @@ import type { Span } from '../../text/diagnostic.js';
 import { sameValue, type Value } from '../../text/value.js';
 import type { ListedStatement } from '../origins/indexed-source.js';
 import { isDirective } from '../directives.js';
+import { respellContinued } from './continued-strings.js';
 import type { Draft } from './draft.js';
 import {
   afterBlanks,
@@ -32,7 +33,9 @@ export function attributeNamed(syntax: ListedStatement, name: string): Ast.AstAt
 }
 
 export function replaceValue(draft: Draft, { name, value: old }: Ast.AstAttribute, value: Value): void {
-  draft.replace(old, draft.habits.value(name.value, value, old));
+  const respelled = typeof value === 'string' ? respellContinued(draft.source, old, value) : null;
+  if (respelled === null) draft.replace(old, draft.habits.value(name.value, value, old));
+  else draft.overwrite(old, respelled);
 }
 
 /** Replaces each value where it stands, removes what is to go, and adds the rest at the end. */

@@ -1,8 +1,8 @@
 import { type Block, type Statement, statementsBefore } from '../origins/index.js';
-import type { TextEdit } from '../../text/diagnostic.js';
-import { directivesOf } from '../directives.js';
+import type { Span, TextEdit } from '../../text/diagnostic.js';
+import { directivesOf, isDirective } from '../directives.js';
 import type { Habits } from '../habits.js';
-import { endWithSeparator, lineEndAfter, ownLinesOf } from '../lines.js';
+import { afterBlanks, commentText, endWithSeparator, lineEndAfter, ownLinesOf } from '../lines.js';
 import type { IndexedSource } from '../origins/indexed-source.js';
 import { EditList } from './edit-list.js';
 import { insertion, type Line, type MovedStatement } from './insertion.js';
@@ -21,6 +21,11 @@ export function gapAfter({ block, end }: Statement): Gap {
   return { block, index: statementsBefore(block, end) };
 }
 
+export interface CutOptions {
+  /** Also takes the comments right above it, unless they may be the heading of the statements below it too. */
+  takesCommentsAbove?: boolean;
+}
+
 /** The edits of one pass over a graph's text, which may also add and move statements. */
 export class Draft extends EditList {
   private readonly insertions = new Map<Block, Map<number, Line[]>>();
@@ -33,14 +38,17 @@ export class Draft extends EditList {
   }
 
   /** Removes a statement, and returns it with its directives and its trailing comment, to be added elsewhere. */
-  cut(statement: Statement): MovedStatement {
+  cut(statement: Statement, { takesCommentsAbove = false }: CutOptions = {}): MovedStatement {
     const { source } = this;
     const end = endWithSeparator(source, statement);
     const ownsRestOfLine = ownLinesOf(source, { start: statement.start, end }) !== null && !this.endsInDirective(end);
     const trailing = ownsRestOfLine ? source.slice({ start: end, end: lineEndAfter(source, end)! }).trimEnd() : '';
+    const comments = takesCommentsAbove && ownsRestOfLine ? this.commentsAboutOnly(statement) : [];
+    for (const comment of comments) this.overwrite(ownLinesOf(source, comment)!, '');
     this.remove(statement, { keepsTrailingComments: !ownsRestOfLine });
+    const above = [...comments, ...directivesOf(source, statement)].sort((a, b) => a.start - b.start);
     return {
-      directives: directivesOf(source, statement).map((directive) => source.slice(directive)),
+      above: above.map((comment) => commentText(source, comment)),
       statement: this.commentsIn({ start: statement.end, end }) + source.slice(statement),
       trailing,
     };
@@ -67,5 +75,22 @@ export class Draft extends EditList {
       }
     }
     return super.finish();
+  }
+
+  private commentsAboutOnly(statement: Statement): Span[] {
+    const { source } = this;
+    const lines = ownLinesOf(source, { start: statement.start, end: endWithSeparator(source, statement) })!;
+    const isFollowed =
+      statement.block.statements[gapAfter(statement).index]?.start === afterBlanks(source.text, lines.end);
+    if (isFollowed) return [];
+    const comments: Span[] = [];
+    let top = lines.start;
+    for (const comment of source.commentsBefore(statement.start).reverse()) {
+      const commentLines = ownLinesOf(source, comment);
+      if (commentLines?.end !== top || source.commentsIn(commentLines).length > 1) break;
+      if (!isDirective(source.slice(comment))) comments.unshift(comment);
+      top = commentLines.start;
+    }
+    return comments;
   }
 }

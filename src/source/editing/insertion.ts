@@ -22,10 +22,13 @@ export interface NewSubgraph {
   /** Such as `subgraph s`. Empty for bare braces. */
   header: string;
   lines: Line[];
+  /** Whether it gets a blank line above it where the author leaves one between statements like it. */
+  isSpacedLikeSiblings?: boolean;
 }
 
 export interface MovedStatement {
-  directives: string[];
+  /** The comments above it. */
+  above: string[];
   statement: string;
   /** The comments after it on its line, with the blanks before them. */
   trailing: string;
@@ -36,6 +39,8 @@ const MOST_NAMES_IN_LINE = 8;
 interface Layout {
   habits: Habits;
   semicolon: string;
+  /** Whether a blank line sets a subgraph apart here. */
+  spacesSubgraphs?: boolean;
 }
 
 /** The edit that puts lines before the block's statement of that index. */
@@ -59,7 +64,8 @@ export function insertion(source: IndexedSource, habits: Habits, block: Block, i
   const indentOf = (statement?: Statement): string | null => (statement ? indentBefore(text, statement.start) : null);
   const indent =
     indentOf(previous) ?? indentOf(block.statements[index]) ?? indentOf(block.statements[0]) ?? innerIndent();
-  const added = onOwnLines(lines, indent, layout);
+  const spacesSubgraphs = previous !== undefined && lines.some(isSpaced) && hasSpacedSubgraphs(source, block);
+  const added = onOwnLines(lines, indent, { ...layout, spacesSubgraphs });
 
   // A directive at the end of the line belongs to the next statement, so it goes below the new ones.
   const directive = trailingComments(source, at).find((comment) => isDirective(source.slice(comment)));
@@ -79,11 +85,24 @@ function onOwnLines(lines: Line[], indent: string, layout: Layout): string {
   const lineBreak = habits.newline + indent;
   const texts = lines.map((line) => {
     if (typeof line === 'string') return line + semicolon;
-    if ('statement' in line) return [...line.directives, line.statement].join(lineBreak) + semicolon + line.trailing;
+    if ('statement' in line) return [...line.above, line.statement].join(lineBreak) + semicolon + line.trailing;
     if (line.lines.length === 0 || isShortSet(line)) return onOneLine(line, habits);
     return `${openingOf(line)}${onOwnLines(line.lines, indent + habits.of('indent'), layout)}${lineBreak}}`;
   });
-  return texts.map((text) => lineBreak + text).join('');
+  const above = (line: Line): string => (layout.spacesSubgraphs && isSpaced(line) ? habits.newline : '');
+  return texts.map((text, i) => above(lines[i]!) + lineBreak + text).join('');
+}
+
+function isSpaced(line: Line): boolean {
+  return typeof line === 'object' && 'header' in line && line.header !== '' && Boolean(line.isSpacedLikeSiblings);
+}
+
+/** Whether a blank line stands above the block's last named subgraph or, if it has none, above any statement. */
+function hasSpacedSubgraphs(source: IndexedSource, { statements }: Block): boolean {
+  const hasBlankLineAbove = (statement: Statement, i: number): boolean =>
+    i > 0 && /\n[ \t\r]*\n/.test(source.slice({ start: statements[i - 1]!.end, end: statement.start }));
+  const last = statements.findLastIndex(({ blocks }) => blocks[0]?.syntax.id);
+  return last > 0 ? hasBlankLineAbove(statements[last]!, last) : statements.some(hasBlankLineAbove);
 }
 
 /** Whether it is a few nodes in bare braces, as those of a rank are. */
@@ -114,8 +133,8 @@ function withinLine(
 export function onOneLine(line: Line, habits: Habits): string {
   if (typeof line === 'string') return line;
   if ('statement' in line) {
-    const directives = line.directives.map((comment) => comment + (isLineComment(comment) ? habits.newline : ' '));
-    return directives.join('') + line.statement + line.trailing + (line.trailing && habits.newline);
+    const above = line.above.map((comment) => comment + (isLineComment(comment) ? habits.newline : ' '));
+    return above.join('') + line.statement + line.trailing + (line.trailing && habits.newline);
   }
   const statements = line.lines.map((inner) => onOneLine(inner, habits));
   return statements.length === 0 ? `${openingOf(line)}}` : `${openingOf(line)} ${statements.join('; ')} }`;

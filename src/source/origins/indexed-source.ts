@@ -1,5 +1,4 @@
-import type { Agraph } from '../../graph/graph.js';
-import { Lowering } from '../../reader/lowering.js';
+import type { Lowering } from '../../reader/lowering.js';
 import type * as Ast from '../../syntax/ast.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../../syntax/report.js';
@@ -38,11 +37,20 @@ export class IndexedSource extends SourceText {
 
 /** Builds each graph a second time from the same parse. */
 class TwinIndexer extends Indexer {
-  readonly twin = new Lowering(new Report(this.report.text, this.report.options));
+  constructor(
+    report: Report,
+    private readonly twin: Lowering,
+  ) {
+    super(report);
+  }
 
   override openGraph(header: Ast.AstGraph): void {
     super.openGraph(header);
     if (!this.report.failed) this.twin.openGraph(header);
+  }
+
+  override closeGraph(graph: Ast.AstGraph): void {
+    if (!this.report.failed) this.twin.closeGraph(graph);
   }
 
   override openSubgraph(subgraph: Ast.AstSubgraph): void {
@@ -66,11 +74,11 @@ class TwinIndexer extends Indexer {
   }
 }
 
-/** Reads the source. `graphs` are for the program to change; their objects have the numbers of those in `source`. */
-export function readOriginal(report: Report): { source: IndexedSource; graphs: Agraph[] } {
-  const indexer = new TwinIndexer(report);
+/** Reads the source. `twin` builds graphs for the program to change, whose objects have the numbers of those here. */
+export function readOriginal(report: Report, twin: Lowering): IndexedSource {
+  const indexer = new TwinIndexer(report, twin);
   runParser(report, indexer);
-  return { source: new IndexedSource(report.text, indexer.indexes, indexer.comments), graphs: indexer.twin.graphs };
+  return new IndexedSource(report.text, indexer.indexes, indexer.comments);
 }
 
 /** Reads a text. If it has errors they go to the report, and the result stops short of the first. */

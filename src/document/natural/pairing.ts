@@ -1,0 +1,165 @@
+// Pairing where the order of the text need not be that of the program's graph, and `{ b c }` may be only spelling.
+import { ownDefaults, valueNamed } from '../../graph/attributes/index.js';
+import { descendants } from '../../graph/descendants.js';
+import type { Agraph } from '../../graph/graph.js';
+import { graphsHolding } from '../../graph/membership.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import { isCluster, subgraphNamed } from '../../graph/subgraphs.js';
+import { isEdgeEnd } from '../../source/origins/index.js';
+import { groupBy } from '../../text/grouping.js';
+import { sameValue } from '../../text/value.js';
+import { hasSameName, holds, leftOver, type ObjectPairing, pairNodes } from '../pairing.js';
+import type { IndexedGraph } from '../pass.js';
+import { isAnonymous } from './places.js';
+
+/** Whether a subgraph has no effect on the drawing, nor on the values of anything. */
+function isPlain(graph: Agraph): boolean {
+  const { parent, state } = graph;
+  if (!parent || graph.nameValue !== null || graph.children.size > 0 || graph.edgeList.size > 0) return false;
+  if (isCluster(graph) || state.tables.some(({ kind }) => ownDefaults(graph, kind).length > 0)) return false;
+  // Within a rank, a part of that rank says nothing new.
+  const rank = valueNamed(graph, 'rank');
+  return !rank || (parent.parent !== null && !isCluster(parent) && sameValue(rank, valueNamed(parent, 'rank')));
+}
+
+/** Whether a written subgraph is a set of names at the end of an edge, as in `a -> { b c }`. */
+function isSetOfNames({ source, sourceIndex }: IndexedGraph, written: Agraph): boolean {
+  const block = sourceIndex.blocksOf(written)[0]!;
+  const areNames = block.statements.every(({ type, end }) => type === 'NodeStatement' && source.text[end - 1] !== ']');
+  return isEdgeEnd(block) && areNames && isPlain(written);
+}
+
+/** Takes the sets of names out of the source's pairing, unless the program has given one a meaning. */
+export function setSpellingAside(text: IndexedGraph, pairing: ObjectPairing): void {
+  for (const written of descendants(pairing.writtenRoot)) {
+    const wanted = pairing.wanted(written);
+    if (!isSetOfNames(text, written) || (wanted && !isPlain(wanted))) continue;
+    pairing.unpair(written);
+    pairing.spelling.add(written);
+    if (wanted) pairing.spelling.add(wanted);
+  }
+}
+
+/** For a text that has nothing left to delete or rename. Some objects may still be missing from it. */
+export function pairInAnyOrder(text: IndexedGraph, sourcePairing: ObjectPairing): ObjectPairing {
+  const pairing = pairNodes(text.sourceIndex.root, sourcePairing.wantedRoot);
+  for (const parent of descendants(pairing.writtenRoot)) {
+    if (pairing.wanted(parent)) pairChildren({ text, sourcePairing, pairing }, parent);
+  }
+  pairEdges(pairing);
+  return pairing;
+}
+
+interface Pairings {
+  text: IndexedGraph;
+  sourcePairing: ObjectPairing;
+  pairing: ObjectPairing;
+}
+
+function pairChildren(pairings: Pairings, parent: Agraph): void {
+  const { pairing } = pairings;
+  const wantedParent = pairing.wanted(parent)!;
+  const anonymous: Agraph[] = [];
+  for (const written of parent.children.toArray()) {
+    const namesake = written.nameValue === null ? null : subgraphNamed(wantedParent, written.nameValue);
+    if (namesake) pairing.pair(written, namesake);
+    else if (isAnonymous(written)) anonymous.push(written);
+    else throw leftOver(written);
+  }
+  const wanted = wantedParent.children.toArray().filter(({ nameValue }) => nameValue === null);
+  pairAnonymous(pairings, anonymous, wanted);
+}
+
+/** Anonymous subgraphs keep their order. A set of names is skipped, unless it is all that the other side has. */
+function pairAnonymous({ text, sourcePairing, pairing }: Pairings, allWritten: Agraph[], allWanted: Agraph[]): void {
+  const isSet = (graph: Agraph): boolean =>
+    graph.root === pairing.wantedRoot ? sourcePairing.spelling.has(graph) : isSetOfNames(text, graph);
+  const haveSameNodes = (written: Agraph | undefined, wanted: Agraph | undefined): boolean => {
+    if (!written || written.nodeList.size !== wanted?.nodeList.size) return false;
+    return written.nodeList.toArray().every((node) => wanted.nodeList.has(pairing.wanted(node)!));
+  };
+  // The next of each is the last.
+  const writtenLeft = allWritten.toReversed();
+  const wantedLeft = allWanted.toReversed();
+  const nextOther = (graphs: Agraph[]): Agraph | undefined => graphs.findLast((graph) => !isSet(graph));
+  const belongTogether = (written: Agraph, wanted: Agraph): boolean => {
+    if (isSet(written) === isSet(wanted)) return !isSet(written);
+    if (!haveSameNodes(written, wanted)) return false;
+    if (isSet(wanted)) return !haveSameNodes(written, nextOther(wantedLeft));
+    return sourcePairing.written(wanted) !== undefined && !haveSameNodes(nextOther(writtenLeft), wanted);
+  };
+
+  while (writtenLeft.length > 0) {
+    const written = writtenLeft.at(-1)!;
+    const wanted = wantedLeft.at(-1);
+    if (wanted && belongTogether(written, wanted)) pairing.pair(writtenLeft.pop()!, wantedLeft.pop()!);
+    else if (wanted && isSet(wanted)) pairing.spelling.add(wantedLeft.pop()!);
+    else if (isSet(written)) pairing.spelling.add(writtenLeft.pop()!);
+    else throw leftOver(written);
+  }
+  for (const wanted of wantedLeft.filter(isSet)) pairing.spelling.add(wanted);
+}
+
+/** Nearly all edges are in the same order on both sides. Those that share a tail with one that is not are looked up. */
+function pairEdges(pairing: ObjectPairing): void {
+  const writtenEdges = pairing.writtenRoot.edgeList.toArray();
+  const wantedEdges = pairing.wantedRoot.edgeList.toArray();
+  const areAlike = (written: Agedge, wanted: Agedge | undefined): boolean =>
+    pairing.wanted(written.tail) === wanted?.tail &&
+    pairing.wanted(written.head) === wanted?.head &&
+    hasSameName(written, wanted!);
+
+  const doubtfulTails = new Set<Agnode>();
+  let next = 0;
+  for (const written of writtenEdges) {
+    if (!areAlike(written, wantedEdges[next])) {
+      if (!areAlike(written, wantedEdges[next + 1])) {
+        doubtfulTails.add(pairing.wanted(written.tail)!);
+        continue;
+      }
+      doubtfulTails.add(wantedEdges[next]!.tail);
+      next++;
+    }
+    const wanted = wantedEdges[next]!;
+    if (pairing.wanted(written.defaults.scope) !== wanted.defaults.scope) doubtfulTails.add(wanted.tail);
+    pairing.pair(written, wanted);
+    next++;
+  }
+  for (const { tail } of wantedEdges.slice(next)) doubtfulTails.add(tail);
+  if (doubtfulTails.size === 0) return;
+
+  const writtenTails = new Set([...doubtfulTails].map((tail) => pairing.written(tail)));
+  const written = writtenEdges.filter(({ tail }) => writtenTails.has(tail));
+  const wanted = wantedEdges.filter(({ tail }) => doubtfulTails.has(tail));
+  for (const edge of written) pairing.unpair(edge);
+  const wantedByEnds = groupBy(wanted, ({ tail, head }) => `${tail.seq} ${head.seq}`);
+  const writtenByEnds = groupBy(
+    written,
+    ({ tail, head }) => `${pairing.wanted(tail)!.seq} ${pairing.wanted(head)!.seq}`,
+  );
+  for (const [ends, parallel] of writtenByEnds) pairParallelEdges(pairing, parallel, wantedByEnds.get(ends) ?? []);
+}
+
+/** By their keys, then by their subgraphs, and then by their order. */
+function pairParallelEdges(pairing: ObjectPairing, writtenEdges: Agedge[], wantedLeft: Agedge[]): void {
+  const haveSameKey = (written: Agedge, wanted: Agedge): boolean => sameValue(written.nameValue, wanted.nameValue);
+  const haveSameHolders = (written: Agedge, wanted: Agedge): boolean => {
+    if (wantedLeft.length === 1) return true;
+    const holders = graphsHolding(written.root, written);
+    const areAsMany = holders.length === graphsHolding(wanted.root, wanted).length;
+    return areAsMany && holders.every((holder) => holds(pairing.wantedScope(holder), wanted));
+  };
+  const rounds: ((written: Agedge, wanted: Agedge) => boolean)[] = [
+    (written, wanted) => haveSameKey(written, wanted) && wanted.nameValue !== null,
+    (written, wanted) => hasSameName(written, wanted) && haveSameHolders(written, wanted),
+    hasSameName,
+  ];
+  for (const match of rounds) {
+    for (const written of writtenEdges.filter((edge) => !pairing.wanted(edge))) {
+      const index = wantedLeft.findIndex((wanted) => match(written, wanted));
+      if (index >= 0) pairing.pair(written, wantedLeft.splice(index, 1)[0]!);
+    }
+  }
+  const extra = writtenEdges.find((edge) => !pairing.wanted(edge));
+  if (extra) throw leftOver(extra);
+}

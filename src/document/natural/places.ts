@@ -1,0 +1,195 @@
+// Where a person would put a new statement. Each method lists the gaps of one text, the likeliest first.
+import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js';
+import type { Agraph } from '../../graph/graph.js';
+import { AGEDGE, AGNODE, KIND_NAMES } from '../../graph/kinds.js';
+import type { Agnode } from '../../graph/objects.js';
+import { isCluster, isClusterName } from '../../graph/subgraphs.js';
+import { type Gap, gapAfter } from '../../source/editing/draft.js';
+import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
+import type * as Ast from '../../syntax/ast.js';
+import { countWhile } from '../../text/searching.js';
+import { isAttributeStatement } from '../attribute-statements.js';
+import { memoize } from '../memoize.js';
+import type { IndexedGraph } from '../pass.js';
+import { keepsLook, type MemberKind, WrittenDefaults } from './written-defaults.js';
+
+/** The written ends of a new edge. One that the text lacks is undefined. */
+export type Ends = Record<'tail' | 'head', Agnode | undefined>;
+
+/** The statements of a block between two that set defaults of one kind. */
+interface Section {
+  block: Block;
+  statements: Statement[];
+  hasMembers: boolean;
+  /** After its last statement about nodes, edges or subgraphs. */
+  afterAny: Gap;
+  /** After its last statement for that kind of member, if it has one. */
+  afterAlike: Gap;
+}
+
+const STATEMENT_TYPES = { [AGNODE]: 'NodeStatement', [AGEDGE]: 'EdgeStatement' } as const;
+
+export function offsetOf({ block, index }: Gap): number {
+  return block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
+}
+
+/** The first item that passes all the tests. Failing that, the last tests are given up one by one. */
+export function firstThatPasses<Item>(items: Item[], ...tests: ((item: Item) => boolean)[]): Item | undefined {
+  const found = items.find((item) => tests.every((passes) => passes(item)));
+  return found !== undefined || tests.length === 0 ? found : firstThatPasses(items, ...tests.slice(0, -1));
+}
+
+/** All the graphs and nodes that it takes are written ones. */
+export class Places {
+  private readonly defaults: WrittenDefaults;
+  private readonly values = new EffectiveValues();
+  private readonly sectionsOf = {
+    [AGNODE]: memoize((scope: Agraph) => this.sectionsByUse(scope, AGNODE)),
+    [AGEDGE]: memoize((scope: Agraph) => this.sectionsByUse(scope, AGEDGE)),
+  };
+  private readonly nodesOf = memoize(({ nodeList }: Agraph) => nodeList.toArray());
+  private readonly afterEdgesOf = memoize((node: Agnode) => this.gapsAfterEdges(node));
+
+  /** After the last statement of each section that is about nodes, edges or subgraphs, from the end of the graph. */
+  private readonly atEnds = memoize((scope: Agraph) => {
+    const sections = [...this.sectionsOf[AGNODE](scope), ...this.sectionsOf[AGEDGE](scope)];
+    return usedFirst(sections, latestFirst).map(({ afterAny }) => afterAny);
+  });
+
+  /** After the last cluster in each section. */
+  private readonly forCluster = memoize((scope: Agraph) => {
+    const clusters = scope.children.toArray().filter(isCluster);
+    const owners = clusters.map((cluster) => this.text.sourceIndex.blocksOf(cluster)[0]!.owner!);
+    return [...this.distinct(owners.reverse().map(gapAfter)), ...this.atEnds(scope)];
+  });
+
+  /** At the end, and after every anonymous subgraph, since those are told apart by their order. */
+  private readonly forOtherSubgraph = memoize((scope: Agraph) => {
+    const last = scope.children.toArray().findLast(isAnonymous);
+    if (!last) return this.atEnds(scope);
+    const afterLast = gapAfter(this.text.sourceIndex.blocksOf(last)[0]!.owner!);
+    return [...this.atEnds(scope).filter((gap) => offsetOf(gap) >= offsetOf(afterLast)), afterLast];
+  });
+
+  constructor(private readonly text: IndexedGraph) {
+    this.defaults = new WrittenDefaults(text);
+  }
+
+  /** After the last statement for that kind in each section. */
+  forMember(scope: Agraph, kind: MemberKind): Gap[] {
+    return this.sectionsOf[kind](scope).map((section) => section.afterAlike);
+  }
+
+  /** @param subgraph The new one, which is the program's. */
+  forSubgraph(scope: Agraph, subgraph: Agraph): Gap[] {
+    return isClusterName(subgraph.nameValue ?? '') ? this.forCluster(scope) : this.forOtherSubgraph(scope);
+  }
+
+  /** @param besideNewEdges The gaps of the new edges that share an end with this one. */
+  forEdge(scope: Agraph, ends: Ends, besideNewEdges: Gap[]): Gap[] {
+    const { sourceIndex } = this.text;
+    const nodes = [ends.tail, ends.head].filter((node) => node !== undefined);
+    const creations = nodes.flatMap((node) => outwardsFrom(sourceIndex.statementAt(sourceIndex.creationOf(node))));
+    const gaps = [
+      ...this.besideEdgesOf(ends, besideNewEdges),
+      ...this.forMember(scope, AGEDGE),
+      ...creations.map(gapAfter),
+    ];
+    return gaps.filter(({ block }) => block.graph === scope && !isEdgeEnd(block));
+  }
+
+  /** In any graph: after the edges from the same tail, those to the same head, and then the others of either end. */
+  besideEdgesOf({ tail, head }: Ends, besideNewEdges: Gap[] = []): Gap[] {
+    const ofTail = tail && this.afterEdgesOf(tail);
+    const ofHead = head && this.afterEdgesOf(head);
+    return [ofTail?.leaving, ofHead?.entering, besideNewEdges, ofTail?.entering, ofHead?.leaving].flatMap(
+      (gaps) => gaps ?? [],
+    );
+  }
+
+  defaultsAt(gap: Gap, kind: MemberKind): ValueSet {
+    return this.defaults.at(gap.block.graph, offsetOf(gap), kind);
+  }
+
+  /** Whether a node keeps its look if it is mentioned in a gap. */
+  mayMention(node: Agnode, gap: Gap): boolean {
+    if (this.text.sourceIndex.creationOf(node) < offsetOf(gap)) return true;
+    return keepsLook(this.values, node, this.defaultsAt(gap, AGNODE));
+  }
+
+  private gapsAfterEdges(node: Agnode): Record<'leaving' | 'entering', Gap[]> {
+    const { source, sourceIndex } = this.text;
+    const leaving: Gap[] = [];
+    const entering: Gap[] = [];
+    for (const offset of sourceIndex.mentionsOf(node).reverse()) {
+      const mention = sourceIndex.statementAt(offset);
+      const statement = mention.type === 'NodeStatement' && isEdgeEnd(mention.block) ? mention.block.owner! : mention;
+      if (statement.type !== 'EdgeStatement') continue;
+      // A statement of one edge needs no parsing.
+      const isOneEdge = statement === mention && statement.connectionsEnd === statement.connectionsStart + 1;
+      const operands = isOneEdge ? null : source.syntaxOf<Ast.AstEdgeStatement>(statement).ends;
+      if (operands ? offset < operands.at(-1)!.start : offset === statement.start) leaving.push(gapAfter(statement));
+      if (operands ? offset >= operands[0]!.end : offset > statement.start) entering.push(gapAfter(statement));
+    }
+    return { leaving: this.distinct(leaving), entering: this.distinct(entering) };
+  }
+
+  /** Leaves out each gap that has the block and the defaults of the one before it. */
+  private distinct(gaps: Gap[]): Gap[] {
+    const areAlike = (a: Gap, b: Gap): boolean =>
+      a.block === b.block &&
+      ([AGNODE, AGEDGE] as const).every(
+        (kind) => this.defaultsAt(a, kind).differences(this.defaultsAt(b, kind)).isEmpty,
+      );
+    return gaps.filter((gap, i) => i === 0 || !areAlike(gap, gaps[i - 1]!));
+  }
+
+  /** The section that creates the most comes first, since a new member should look like most of the others. */
+  private sectionsByUse(scope: Agraph, kind: MemberKind): Section[] {
+    const blocks = this.text.sourceIndex.blocksOf(scope).filter((block) => !isEdgeEnd(block));
+    const sections = blocks.flatMap((block) => sectionsIn(block, kind));
+    const countOf = memoize((section: Section) => this.countCreated(section, kind));
+    return usedFirst(sections, (a, b) => countOf(b) - countOf(a) || latestFirst(a, b));
+  }
+
+  private countCreated({ block, statements }: Section, kind: MemberKind): number {
+    const { sourceIndex } = this.text;
+    if (kind === AGEDGE) return statements.reduce((sum, each) => sum + each.connectionsEnd - each.connectionsStart, 0);
+    const nodes = this.nodesOf(block.graph);
+    const countBefore = (offset: number): number => countWhile(nodes, (node) => sourceIndex.creationOf(node) < offset);
+    return countBefore(statements.at(-1)!.end) - countBefore(statements[0]!.start);
+  }
+}
+
+/** Whether a subgraph has no name, or a generated one. */
+export function isAnonymous({ nameValue }: Agraph): boolean {
+  return nameValue === null || (typeof nameValue === 'string' && nameValue.startsWith('%'));
+}
+
+function sectionsIn(block: Block, kind: MemberKind): Section[] {
+  const sections: Section[] = [];
+  const { statements } = block;
+  let start = 0;
+  for (let end = 0; end <= statements.length; end++) {
+    if (end < statements.length && statements[end]!.type !== KIND_NAMES[kind]) continue;
+    const part = statements.slice(start, end);
+    const last = part.findLast((statement) => !isAttributeStatement(statement));
+    const lastAlike = part.findLast(({ type }) => type === STATEMENT_TYPES[kind]);
+    const afterAny = last ? gapAfter(last) : { block, index: end };
+    const afterAlike = lastAlike ? gapAfter(lastAlike) : afterAny;
+    sections.push({ block, statements: part, hasMembers: last !== undefined, afterAny, afterAlike });
+    start = end + 1;
+  }
+  return sections;
+}
+
+/** A section with members comes before all those without. */
+function usedFirst(sections: Section[], compare: (a: Section, b: Section) => number): Section[] {
+  const used = sections.filter(({ hasMembers }) => hasMembers);
+  const unused = sections.filter(({ hasMembers }) => !hasMembers);
+  return [...used.sort(compare), ...unused.sort(latestFirst)];
+}
+
+function latestFirst(a: Section, b: Section): number {
+  return offsetOf(b.afterAny) - offsetOf(a.afterAny);
+}
