@@ -1,7 +1,17 @@
 import { newlineOf } from '../source/lines.js';
 import { isAscii, listed } from '../text/display.js';
 import { mayShowLabelSource } from './labels/records.js';
-import { type FormatStyle, HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from './options.js';
+import {
+  COMMAS,
+  EQUALS,
+  type FormatStyle,
+  HTML_LABELS,
+  LAYOUTS,
+  LINE_ENDS,
+  MAX_INDENT,
+  QUOTES,
+  SEMICOLONS,
+} from './options.js';
 
 const NEWLINES = { lf: '\n', crlf: '\r\n' };
 
@@ -37,6 +47,8 @@ export interface FormatContext {
   readonly tabs: boolean;
   readonly keepsLines: boolean;
   readonly semicolons: NonNullable<FormatStyle['semicolons']>;
+  readonly equals: NonNullable<FormatStyle['equals']>;
+  readonly commas: NonNullable<FormatStyle['commas']>;
   readonly indentsLabels: boolean;
 }
 
@@ -47,13 +59,21 @@ function check(isValid: boolean, option: string, expected: string): void {
 /** Fills in the defaults of `style`. Throws a RangeError for an option that is not valid. */
 export function contextFor(source: string, style: FormatStyle): FormatContext {
   const { indent = 2, tabs = false, width = 100, lineEnds = 'auto', quotes = 'preserve' } = style;
-  const { layout = 'reflow', semicolons = 'always', htmlLabels = 'preserve' } = style;
+  const {
+    layout = 'reflow',
+    semicolons = 'always',
+    equals = 'tight',
+    commas = 'always',
+    htmlLabels = 'preserve',
+  } = style;
   check(Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT, 'indent', `from 0 to ${MAX_INDENT}`);
   check(width >= 1, 'width', '1 or more');
   check(LINE_ENDS.includes(lineEnds), 'lineEnds', listed(LINE_ENDS, 'or'));
   check(QUOTES.includes(quotes), 'quotes', listed(QUOTES, 'or'));
   check(LAYOUTS.includes(layout), 'layout', listed(LAYOUTS, 'or'));
   check(SEMICOLONS.includes(semicolons), 'semicolons', listed(SEMICOLONS, 'or'));
+  check(EQUALS.includes(equals), 'equals', listed(EQUALS, 'or'));
+  check(COMMAS.includes(commas), 'commas', listed(COMMAS, 'or'));
   check(HTML_LABELS.includes(htmlLabels), 'htmlLabels', listed(HTML_LABELS, 'or'));
   return {
     source,
@@ -66,6 +86,8 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
     tabs,
     keepsLines: layout === 'preserve',
     semicolons,
+    equals,
+    commas,
     indentsLabels: htmlLabels === 'indent' && !mayShowLabelSource(source),
   };
 }

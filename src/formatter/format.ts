@@ -55,7 +55,8 @@ function formatOnce(source: DotSource, options: FormatOptions): { text: string; 
   if (laidOut === source.text) return { text: laidOut, isSettled: true };
 
   const { slips, hasSuspectName, hasSuspectValue, hasColumns } = layout;
-  const mayOmitSemicolons = context.semicolons !== 'always' || source.text.includes('agdot-ignore');
+  const mayOmitSemicolons =
+    context.semicolons !== 'always' || context.keepsLines || source.text.includes('agdot-ignore');
   const mayHaveSlips = slips.length > 0 || hasSuspectName || (hasSuspectValue && mayOmitSemicolons);
   const text = mayHaveSlips ? restoreSlips(source.text, slips, laidOut, options) : laidOut;
   // A column that has moved may line up with its neighbours, and a restored slip may change what fits in its row.

@@ -25,5 +25,12 @@ export function takesSemicolon(context: FormatContext, statement: AstStatement, 
   if (semicolons === 'preserve') return hasWrittenSemicolon(source, statement);
   // Only the author knows whether what a placeholder stands for needs one.
   if (isBareSubgraph(statement)) return endsInPlaceholder(context, statement) && hasWrittenSemicolon(source, statement);
-  return semicolons === 'always' || isFollowed;
+  if (semicolons === 'always') return true;
+  return isFollowed && (hasWrittenSemicolon(source, statement) || losesLineBreak(source, statement));
+}
+
+/** Whether only a line break ends the statement, which would be hard to tell from the next without one. */
+function losesLineBreak(source: string, statement: AstStatement): boolean {
+  const { end } = readGap(source, statement.end, source.length, false);
+  return !isBareNodes(statement) && source.slice(statement.end, end).includes('\n');
 }

@@ -47,19 +47,31 @@ export function createNode(graph: Agraph, identity: Identity | null): Agnode | n
 
 /** Takes a node and its edges out of `graph` and the subgraphs under it; from a root graph, for good. */
 export function deleteNode(graph: Agraph, node: Agnode): void {
-  deleteEdgesAt(graph, node);
+  const { hooks, naming, hasScannedEdges } = graph.state;
+  // Callbacks and an ID discipline see the order of deletion, which is that of the indexes.
+  const mayScan = !hooks && !naming.isCustom && !hasScannedEdges && !(graph.outIndex && graph.inIndex);
+  if (mayScan) deleteEdgesByScan(graph, node);
+  else deleteEdgesAt(graph, node);
   if (graph.parent) {
     excludeNode(graph, node);
     return;
   }
   if (isLive(node)) graph.state.hooks?.deleting(graph, node);
   // A callback may have given the node new edges, or deleted it already.
-  deleteEdgesAt(graph, node);
+  if (!mayScan) deleteEdgesAt(graph, node);
   if (!isLive(node)) return;
   excludeNode(graph, node);
   const token = tokenOf(node);
   if (token !== null) graph.state.nodesByToken.delete(token);
   finishDeletion(node);
+}
+
+/** One scan of the edges costs far less than the two indexes, which pay off only over several deletions. */
+function deleteEdgesByScan(graph: Agraph, node: Agnode): void {
+  graph.state.hasScannedEdges = true;
+  for (const edge of graph.edgeList.toArray()) {
+    if (edge.tail === node || edge.head === node) deleteEdge(graph, edge);
+  }
 }
 
 function deleteEdgesAt(graph: Agraph, node: Agnode): void {

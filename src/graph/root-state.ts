@@ -21,6 +21,8 @@ export class RootState {
   nodeCount = 0;
   edgeCount = 0;
   isClosed = false;
+  /** Whether a node has been deleted without the indexes of edges. The next deletion builds them. */
+  hasScannedEdges = false;
   readonly tables = [new SymbolTable(AGRAPH), new SymbolTable(AGNODE), new SymbolTable(AGEDGE)] as const;
   readonly nodesByToken = new NodeTable<Agnode>();
   readonly edgeIndex: EdgeIndex<Agedge>;

@@ -4,6 +4,7 @@ import { isBare, spell } from '../syntax/quoting.js';
 import { visit } from '../syntax/visit.js';
 import type { Value } from '../text/value.js';
 import type { IndexedSource } from './origins/indexed-source.js';
+import { readGap } from './gap.js';
 import { endWithSeparator, hasSeparator, indentBefore, indentOfLine, lineEndAfter, newlineOf } from './lines.js';
 import { Votes } from './votes.js';
 
@@ -26,7 +27,13 @@ const USUAL = {
 
 type Habit = keyof typeof USUAL;
 /** What is voted on: a habit, or a special case of one. */
-type Topic = Habit | 'semicolon within a line' | `quote of ${string}`;
+export type Topic =
+  | Habit
+  | 'semicolon within a line'
+  | 'equals in a statement'
+  | 'comma within a line'
+  | 'comma at a line end'
+  | `quote of ${string}`;
 
 /** So many statements of each type are looked at. */
 const SAMPLE_SIZE = 40;
@@ -103,10 +110,10 @@ export class Habits {
     this.votes.set(topic, votes);
   }
 
-  private voteOnGap(habit: Habit, start: number, end: number): void {
+  private voteOnGap(topic: Topic, start: number, end: number): void {
     const gap = this.source.slice({ start, end });
     // Runs of blanks line up columns, and are no habit.
-    if (ONLY_PUNCTUATION.test(gap)) this.vote(habit, gap.replace(/[ \t]+/g, ' '));
+    if (ONLY_PUNCTUATION.test(gap)) this.vote(topic, gap.replace(/[ \t]+/g, ' '));
   }
 
   private voteOnQuotes(topic: Topic, id: Ast.AstId): void {
@@ -123,7 +130,9 @@ export class Habits {
       const outer = indentOfLine(source.text, statement.block.syntax.start);
       if (indent.startsWith(outer)) this.vote('indent', indent.slice(outer.length));
     }
-    visit(source.syntaxOf(statement), (node) => this.observeSyntax(node));
+    const syntax = source.syntaxOf(statement);
+    if (syntax.type === 'Attribute') this.voteOnGap('equals in a statement', syntax.name.end, syntax.value.start);
+    visit(syntax, (node) => this.observeSyntax(node));
   }
 
   private observeSyntax(node: Ast.AstNode): void {
@@ -141,6 +150,18 @@ export class Habits {
       this.vote('beforeList', /\s/.test(text.charAt(node.start - 1)) ? ' ' : '');
       if (first) this.voteOnGap('insideList', node.start + 1, first.start);
       if (first && second && first.end < second.start) this.voteOnGap('betweenAttributes', first.end, second.start);
+      this.observeCommas(node);
+    }
+  }
+
+  private observeCommas({ attributes }: Ast.AstAttributeList): void {
+    const { text } = this.source;
+    for (const [i, { start }] of attributes.slice(1).entries()) {
+      const { end } = attributes[i]!;
+      const next = text.charAt(readGap(text, end, start, false).end);
+      const separator = next === ',' || next === ';' ? next : '';
+      if (text.slice(end, start).includes('\n')) this.vote('comma at a line end', separator);
+      else this.vote('comma within a line', text[start - 1] === separator ? `${separator} without a blank` : separator);
     }
   }
 }

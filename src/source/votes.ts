@@ -11,6 +11,12 @@ export class Votes<Choice> {
     return [...this.counts].sort(([, a], [, b]) => b - a).map(([choice]) => choice);
   }
 
+  /** The choice with at least this share of the votes, which must be over a half. */
+  majority(share: number): Choice | undefined {
+    const total = [...this.counts.values()].reduce((sum, count) => sum + count, 0);
+    return this.ranking.find((choice) => this.counts.get(choice)! >= share * total);
+  }
+
   /** The choices with the most votes. */
   get winners(): Choice[] {
     const most = Math.max(...this.counts.values());

@@ -40,6 +40,22 @@ test.each([
   expect(JSON.parse(read(cwd, CONFIG))).toEqual({ format: { layout: 'preserve', htmlLabels: 'indent', ...style } });
 });
 
+test.each([
+  ['k=v; a [x=1, y=2]', { equals: 'tight', commas: 'always' }],
+  ['k = v; a [x = 1 y = 2]', { equals: 'spaced', commas: 'never' }],
+  ['k = v; a [x=1,y=2,z=3,w=4,v=5]', { equals: 'preserve', commas: 'preserve' }],
+  ['a [x=1, y=2] b [x=1\ny=2]', { commas: 'preserve' }],
+  ['a;\nb\n', { semicolons: 'preserve' }],
+])('init finds the punctuation of %j', async (statements, style) => {
+  const { cwd } = await init({ 'a.gv': `graph { ${statements} }` });
+  expect(JSON.parse(read(cwd, CONFIG)).format).toMatchObject(style);
+});
+
+test('fmt takes equals and commas as flags', async () => {
+  const cwd = folder({ 'a.gv': 'graph { a [x=1, y=2] }' });
+  expect((await runCommand('fmt --equals spaced --commas never a.gv', { cwd })).stdout).toContain('[x = 1 y = 2]');
+});
+
 describe('in a project with a tidy file, an untidy one and a broken one', () => {
   const files = { 'a.gv': graph('  '), 'b.gv': 'graph{a}', 'c.gv': 'graph {' };
 

@@ -20,19 +20,30 @@ test.each([
   ['each paragraph by itself', ['a   -> b', 'ccc -> d', '', 'e     -> f', 'ggggg -> h']],
   ['nodes, but not the defaults or edges beside them', ['node [x=1]', 'a  [x=1]', 'bb [x=2]', 'a -> bb [x=3]']],
   ['all but a line that sticks far out', ['a   // 1', 'bbb // 2', `${'c'.repeat(50)} // 3`]],
+  ['all but a short line that was left out', ['aa   [x=1]', 'b [x=2]', 'cccc [x=3]']],
+  ['all but a long line that was left out', ['a   -> b', 'longer -> c', 'ddd -> e']],
+  ['two columns, one under the other', ['a   -> b', 'ccc -> d', 'e       -> f', 'ggggggg -> h']],
+  ['attributes past an empty cell', ['a [x=1, y=2, z=3,  w=4]', 'b [x=1,      z=30, w=5]', 'c [x=1,      z=3]']],
+  ['attributes past an empty first cell', ['a [x=1, y=2]', 'b [     y=3]']],
+  ['operators past an empty cell', ['a -> b -> c', 'd      -> e']],
+  ['rows past an empty cell', ['a; b; c', 'd;    e']],
+  ['comments past many lines without one', ['a    // 1', 'b', 'c', 'd', 'e', 'ffff // 2']],
   ['each level by itself', ['a   [x=1]', 'bbb [x=2]', 'subgraph s {', '  c     [x=3]', '  ddddd [x=4]', '}']],
 ])('%s stay aligned', (_, lines) => expect(aligned(lines)).toEqual(lines));
 
 describe('a column is aligned again', () => {
   test.each([
-    ['after a name has grown', ['a   -> b', 'longer -> c', 'ddd -> e'], ['a      -> b', 'longer -> c', 'ddd    -> e']],
+    [
+      'after a name has grown',
+      ['a   -> b', 'longer   -> c', 'ddd -> e'],
+      ['a      -> b', 'longer -> c', 'ddd    -> e'],
+    ],
     ['after one of two has grown', ['a   -> b', 'longer -> c'], ['a      -> b', 'longer -> c']],
     [
       'after a name was replaced before its padding',
       ['alpha   -> b  [x=1]', 'bb  -> cc [x=2]', 'ccc -> d  [x=3]'],
       ['alpha -> b  [x=1]', 'bb    -> cc [x=2]', 'ccc   -> d  [x=3]'],
     ],
-    ['after a line was added', ['a   -> b', 'ccc -> d', 'e->f'], ['a   -> b', 'ccc -> d', 'e   -> f']],
     ['after its spacing was mended', ['a->b      // 1', 'cc -> d   // 2'], ['a -> b  // 1', 'cc -> d // 2']],
     ['from tabs of 8', ['a\t[x=1]', 'bbbbbb\t[x=2]'], ['a      [x=1]', 'bbbbbb [x=2]']],
     ['from tabs of 4', ['a\t\t[x=1]', 'bbbbbb\t[x=2]'], ['a      [x=1]', 'bbbbbb [x=2]']],

@@ -7,8 +7,8 @@ const preserved = (text: string, options?: FormatOptions) => body(text, { ...PRE
 
 describe('lines', () => {
   test.each([
-    ['spacing is mended', 'NODE[ a = b  c=d ];a:p->{b;c}', '  node [a=b, c=d]; a:p -> { b c };'],
-    ['a subgraph stays on its line', 'subgraph s{a;b}', '  subgraph s { a; b; }'],
+    ['spacing is mended', 'NODE[ a = b  c=d ];a:p->{b;c}', '  node [a=b, c=d]; a:p -> { b; c };'],
+    ['a subgraph stays on its line', 'subgraph s{a;b}', '  subgraph s { a; b }'],
     ['blank lines shrink to one, and none ends a body', 'a\n\n\nb\n\n', '  a;\n\n  b;'],
     ['a list stays broken', 'a [x=1, y=2\nz=3]', '  a [x=1, y=2,\n    z=3];'],
     ['a block keeps its last comma', 'a [\nx=1;\n      y=2,\n   ]', '  a [\n    x=1,\n    y=2,\n  ];'],
@@ -20,7 +20,7 @@ describe('lines', () => {
       '  a\n  [\n    x=1\n  ];\n  subgraph\n  {\n  }',
     ],
     ['a chain goes on under a block', '{\na\n}\n->\n{\nb\n}', '  {\n    a\n  }\n  ->\n  {\n    b\n  };'],
-    ['a statement may follow its brace', '{rank=same\na b\n}', '  { rank=same;\n    a; b;\n  }'],
+    ['a statement may follow its brace', '{rank=same\na b\n}', '  { rank=same;\n    a b;\n  }'],
     ['a block gets a line for its brace', '{\na }', '  {\n    a;\n  }'],
     ['a statement of several lines shares none', 'a; b [\nx=1\n] c', '  a;\n  b [\n    x=1\n  ];\n  c;'],
     ['a semicolon on its own line joins nothing', 'a\n; b', '  a;\n  b;'],
@@ -31,14 +31,14 @@ describe('lines', () => {
     ['a statement stays on its line', 'a -> {b c d} -> e [x=1]', '  a -> { b c d } -> e [x=1];'],
     ['a row that just fits stays', 'a->b; c->d', '  a -> b; c -> d;'],
     ['a longer row is split', 'a->b; c->dd', '  a -> b;\n  c -> dd;'],
-    ['plain names fill their lines', 'x=1 a b c d e f g', '  x=1;\n  a; b; c; d; e;\n  f; g;'],
+    ['plain names fill their lines', 'x=1 a; b; c; d; e; f; g', '  x=1;\n  a; b; c; d; e;\n  f; g;'],
     ['a subgraph opens', '{rank=same; a; b}', '  {\n    rank=same;\n    a; b;\n  }'],
     ['a comment goes with its statement', 'a->b; /* c */ c->d', '  a -> b;\n  /* c */ c -> d;'],
     ['a trailing comment does not count', 'a; b // a long comment', '  a; b; // a long comment'],
     [
       'a suppressed row stays',
       '// agdot-disable-next-line\na->b c->dd',
-      '  // agdot-disable-next-line\n  a -> b; c -> dd;',
+      '  // agdot-disable-next-line\n  a -> b c -> dd;',
     ],
   ])('at a width of 17, %s', (_, text, expected) => expect(preserved(text, { width: 17 })).toBe(expected));
 
@@ -98,3 +98,16 @@ test.each(['a -> 2nd', 'web-1 -> db', 'v1.2.3', 'a [x=1y=2]', 'subgraph-1 {}'])(
     expect(preserved(text, { width: 1, semicolons: 'never' })).toBe(`  ${text}`);
   },
 );
+
+test.each([
+  '  { a b } ->\n  { c d };',
+  '  { a b }\n  ->\n  { c d };',
+  '  { a b }\n  -> { c d }\n  -> { e f };',
+  '  { a b } ->\n    { c d };',
+])('the sets of %j stand at one depth, unless their author has indented the later ones', (text) => {
+  expect(body(text, { layout: 'preserve' })).toBe(text);
+});
+
+test.each(['  { rank=same; a b c }', '  node [x=1] a;'])('%j gains no semicolon inside its line', (text) => {
+  expect(body(text, { layout: 'preserve' })).toBe(text);
+});

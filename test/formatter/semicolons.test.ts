@@ -5,7 +5,8 @@ import { body } from '../support/formatting.js';
 describe.each(['reflow', 'preserve'] as const)('under layout %s', (layout) => {
   test.each([
     ['a;\nb [x=1];\nc=d;', '  a\n  b [x=1]\n  c=d'],
-    ['{rank=same a; b;};', '  { rank=same; a; b }'],
+    ['{rank=same a; b;};', '  { rank=same a; b }'],
+    ['{rank=same; a b c}', '  { rank=same; a b c }'],
     ['a -> {b; c;};', '  a -> { b c }'],
     ['{ {a;} b; }', '  { { a } b }'],
     ['a; // after', '  a // after'],

@@ -39,6 +39,8 @@ export const styles = fc.record(
     quotes: fc.constant('as-needed' as const),
     layout: fc.constantFrom('reflow' as const, 'preserve' as const),
     semicolons: fc.constantFrom('always' as const, 'never' as const, 'preserve' as const),
+    equals: fc.constantFrom('spaced' as const, 'preserve' as const),
+    commas: fc.constantFrom('never' as const, 'preserve' as const),
     htmlLabels: fc.constantFrom('preserve' as const, 'indent' as const),
   },
   { requiredKeys: [] },

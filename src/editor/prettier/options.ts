@@ -26,6 +26,16 @@ export const DOT_OPTIONS: SupportOptions = {
     never: 'Have them only between statements on one line.',
     preserve: 'Keep the semicolons as they are.',
   }),
+  dotEquals: choice('Whether blanks surround an equals sign.', {
+    tight: 'Write a=b.',
+    spaced: 'Write a = b.',
+    preserve: 'Keep a blank where one is written.',
+  }),
+  dotCommas: choice('Whether commas separate attributes.', {
+    always: 'Put one between two attributes.',
+    never: 'Separate attributes with blanks alone.',
+    preserve: 'Keep the commas as they are.',
+  }),
   dotHtmlLabels: choice('Whether HTML labels are indented.', {
     preserve: 'Keep each label as it is.',
     indent: 'Indent a table of several lines by the nesting of its elements.',
@@ -42,6 +52,8 @@ export function styleOf(settings: ParserOptions): FormatStyle {
     quotes: settings.dotQuotes as FormatStyle['quotes'],
     layout: settings.dotLayout as FormatStyle['layout'],
     semicolons: settings.dotSemicolons as FormatStyle['semicolons'],
+    equals: settings.dotEquals as FormatStyle['equals'],
+    commas: settings.dotCommas as FormatStyle['commas'],
     htmlLabels: settings.dotHtmlLabels as FormatStyle['htmlLabels'],
   };
 }

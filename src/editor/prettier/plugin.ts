@@ -94,7 +94,7 @@ export const printers: Record<'dot', Printer> = {
   },
 };
 
-/** `dotQuotes`, `dotLayout`, `dotSemicolons` and `dotHtmlLabels`, which are the formatter's options of those names. */
+/** The formatter's options that Prettier lacks, with `dot` before their names, as in `dotLayout`. */
 export const options: SupportOptions = DOT_OPTIONS;
 
 /** Turns `checkIgnorePragma` on for DOT files: only through it can a plugin leave a Word template byte for byte. */

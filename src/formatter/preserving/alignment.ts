@@ -11,6 +11,7 @@ import type { FormatContext } from '../context.js';
 import { withoutTrailingSpace } from '../../source/gap.js';
 import { type Cell, type OutputLine, pieceOf } from './output-line.js';
 import { runsIn } from './runs.js';
+import { isPadded } from './slots.js';
 import type { Piece } from './piece-writer.js';
 
 /** Where a cell stands in the source. */
@@ -32,37 +33,55 @@ export function alignColumns(paragraph: OutputLine[], context: FormatContext): b
   const hasPadding = (piece: Piece, index: number): boolean => index > 0 && isPadded(context.source, piece);
   if (!paragraph.some(({ pieces }) => pieces.some(hasPadding))) return false;
   let hasColumns = false;
-  for (const { cells } of runsIn(paragraph)) {
+  for (const { cells } of runsIn(paragraph, context.source)) {
     for (const column of columnsIn(cells, context)) {
-      align(column);
+      align(column, context);
       hasColumns = true;
     }
   }
   return hasColumns;
 }
 
-/** Whether a tab or several blanks stand before it in the source. */
-function isPadded(source: string, { start }: Piece): boolean {
-  const blank = source[start - 1];
-  return blank === '\t' || (blank === ' ' && (source[start - 2] === ' ' || source[start - 2] === '\t'));
-}
-
 /** The parts of a run that are to be aligned. */
 function columnsIn(cells: Cell[], context: FormatContext): Cell[][] {
   if (!cells.some((cell) => isPadded(context.source, pieceOf(cell)))) return [];
   const { measured, groups } = bestMeasurement(cells, context);
-  const columns = groups.map((group) => group.map(({ cell }) => cell));
-  if (!isMeantAsOneColumn(measured, groups)) return columns;
+  const columns = isMeantAsOneColumn(measured, groups) ? withStrays(measured, groups, context.width) : groups;
+  return columns.filter(({ length }) => length > 1).map((column) => column.map(({ cell }) => cell));
+}
 
-  const longest = columns.reduce((a, b) => (b.length > a.length ? b : a), []);
-  const core = longest.length > 0 ? longest : cells.filter((cell) => isPadded(context.source, pieceOf(cell)));
-  const reach = furthestEnd(core);
-  const limit = Math.max(reach, Math.min(reach + MAX_GROWTH, context.width));
-  const kinds = new Set(core.map(kindOf));
-  const belongs = (cell: Cell): boolean => endOf(cell) <= limit && kinds.has(kindOf(cell));
-  const others = columns.filter((column) => !column.every(belongs));
+/** The main column takes in the padded cells that have slipped out of it. One without padding was left out on purpose. */
+function withStrays(measured: MeasuredCell[], groups: MeasuredCell[][], width: number): MeasuredCell[][] {
+  const longest = groups.reduce((a, b) => (b.length > a.length ? b : a), []);
+  const core = longest.length > 0 ? longest : measured.filter((item) => item.isPadded);
+  if (core.length === 0) return groups;
+  const reach = furthestEnd(core.map(({ cell }) => cell));
+  const limit = Math.max(reach, Math.min(reach + MAX_GROWTH, width));
+  const kinds = new Set(core.map(({ cell }) => kindOf(cell)));
+  const mayJoin = ({ cell }: MeasuredCell): boolean => endOf(cell) <= limit && kinds.has(kindOf(cell));
+  // Where no two cells share a column, the padding was meant for the nearest that sticks out.
+  const stickingOut = measured.filter((item) => !item.isPadded && mayJoin(item) && endOf(item.cell) >= reach);
+  const mainColumn = longest[0]?.column ?? Math.min(...stickingOut.map(({ column }) => column));
+  const inMainColumn = (item: MeasuredCell): boolean =>
+    item.column === mainColumn || columnWithOwnPadding(item) === columnWithOwnPadding(core[0]!);
+
+  const standsApart = (group: MeasuredCell[]): boolean => !inMainColumn(group[0]!) && !overlap(group, core);
+  const others = groups.filter((group) => standsApart(group) || !group.every(mayJoin));
   const taken = new Set(others.flat());
-  return [cells.filter((cell) => belongs(cell) && !taken.has(cell)), ...others].filter(({ length }) => length > 1);
+  const grouped = new Set(groups.flat());
+  const isMeant = (item: MeasuredCell): boolean => item.isPadded || inMainColumn(item) || grouped.has(item);
+  return [measured.filter((item) => isMeant(item) && mayJoin(item) && !taken.has(item)), ...others];
+}
+
+/** Where the cell would stand in the output if it kept its blanks. */
+function columnWithOwnPadding({ cell, column, end }: MeasuredCell): number {
+  return endOf(cell) + column - end;
+}
+
+/** Whether the lines of two groups are interleaved. */
+function overlap(a: MeasuredCell[], b: MeasuredCell[]): boolean {
+  const startOf = ({ cell }: MeasuredCell): number => pieceOf(cell).start;
+  return startOf(a[0]!) < startOf(b.at(-1)!) && startOf(b[0]!) < startOf(a.at(-1)!);
 }
 
 /** Where the cells stand by the metrics that line up the most of them. */
@@ -109,7 +128,7 @@ function alignedGroupsOf(measured: MeasuredCell[]): MeasuredCell[][] {
   return groups.filter((group) => group.length > 1 && group.some((item) => item.isPadded));
 }
 
-/** Whether the run was one column until a name in it changed, or a line was added. */
+/** Whether the run was one column until a name in it changed. */
 function isMeantAsOneColumn(measured: MeasuredCell[], groups: MeasuredCell[][]): boolean {
   const padded = measured.filter((item) => item.isPadded);
   const inLine = new Set([...padded, ...groups.flat()]);
@@ -137,12 +156,12 @@ function furthestEnd(cells: Cell[]): number {
   return cells.reduce((furthest, cell) => Math.max(furthest, endOf(cell)), 0);
 }
 
-function align(cells: Cell[]): void {
+function align(cells: Cell[], { equals }: FormatContext): void {
   const column = furthestEnd(cells) + 1;
   for (const cell of cells) {
     const piece = pieceOf(cell);
     piece.space = ' '.repeat(Math.max(1, column - endOf(cell)));
     const value = piece.role === 'equals' ? cell.line.pieces[cell.index + 1] : undefined;
-    if (value) value.space = ' ';
+    if (value && equals !== 'preserve') value.space = ' ';
   }
 }

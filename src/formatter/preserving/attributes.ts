@@ -1,6 +1,7 @@
 import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js';
 import type { Margin } from '../context.js';
 import { isMultilineLabel } from '../labels/parts.js';
+import { blankBefore, blanksAroundEquals, separatorAfter } from '../punctuation.js';
 import { spelling } from '../spelling.js';
 import { hangLines } from './hanging.js';
 import { gapAt, type PieceWriter } from './piece-writer.js';
@@ -33,15 +34,17 @@ export function printAttribute(writer: PieceWriter, attribute: AstAttribute, mar
   const { name, value } = attribute;
   printId(writer, '', name, margin);
   const deeper = writer.lineMargin.deeper;
-  writer.token('', '=', deeper, 'equals');
+  const { before, after } = blanksAroundEquals(writer.context, attribute);
+  writer.token(before, '=', deeper, 'equals');
   const isIndented = writer.context.indentsLabels && isMultilineLabel(attribute);
-  if (isIndented) writer.token('', `<${value.value}>`, deeper, 'label', value.end - value.start);
-  else printId(writer, '', value, deeper);
+  if (isIndented) writer.token(after, `<${value.value}>`, deeper, 'label', value.end - value.start);
+  else printId(writer, after, value, deeper);
 }
 
 /** `margin` is the statement's. */
 export function printList(writer: PieceWriter, { start, attributes }: AstAttributeList, margin: Margin): void {
-  const { source } = writer.context;
+  const { context } = writer;
+  const { source } = context;
   // A bracket alone on its line stands under the statement, as a brace does.
   const opensBlock = source.slice(start, attributes[0]?.start ?? start).includes('\n');
   writer.token(' ', '[', opensBlock ? margin : writer.continuation(margin), 'list');
@@ -50,22 +53,24 @@ export function printList(writer: PieceWriter, { start, attributes }: AstAttribu
   const firstIndex = writer.pieces.length;
   for (const [i, attribute] of attributes.entries()) {
     const isSeparated = i > 0 && !wordsTouch(source, writer.offset, attribute.start);
-    if (isSeparated) printComma(writer, inner);
-    writer.open('attribute', isSeparated ? ' ' : '', inner);
+    if (isSeparated) printSeparator(writer, separatorAfter(context, attributes[i - 1]!, true), inner);
+    writer.open('attribute', isSeparated ? blankBefore(context, attribute) : '', inner);
     printAttribute(writer, attribute, inner.deeper);
   }
   const gap = writer.nextGap();
   const hasTrailingComma = gap.separatorAt >= 0 && gap.breaks > 0;
-  if (hasTrailingComma) printComma(writer, inner);
+  const last = attributes.at(-1);
+  if (last) printSeparator(writer, separatorAfter(context, last, hasTrailingComma), inner);
   if (attributes.length > 1) hangLines(writer, firstIndex, inner);
   writer.close('', ']', outer);
 }
 
-/** Writes the `,` after an attribute. It stays behind the block comments that the author put before it on the line. */
-function printComma(writer: PieceWriter, margin: Margin): void {
+/** Writes what comes after an attribute. It stays behind the block comments that the author put before it on the line. */
+function printSeparator(writer: PieceWriter, separator: string, margin: Margin): void {
+  if (separator === '') return;
   const { source } = writer.context;
   const { comments, end } = gapAt(source, writer.offset, false);
   const isBehindComments = comments.length > 0 && ',;'.includes(source[end]!);
-  if (isBehindComments && !source.slice(writer.offset, end).includes('\n')) writer.token('', ',', margin);
-  else writer.separator(',');
+  if (isBehindComments && !source.slice(writer.offset, end).includes('\n')) writer.token('', separator, margin);
+  else writer.separator(separator);
 }

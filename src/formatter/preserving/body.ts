@@ -21,6 +21,7 @@ interface Item {
 }
 
 interface BodyKind {
+  isSubgraph?: boolean;
   /** Whether it is written on one line and stays there, whatever its width. */
   isFlat?: boolean;
   /** Whether it is a set of nodes at the end of an edge, which needs no `;`. */
@@ -40,6 +41,8 @@ export class BodyPrinter {
   /** Whether the first statement follows the opening brace on its line; null before there is one. */
   private hugsBrace: boolean | null = null;
   private isFirstRow = true;
+  /** Whether a subgraph's closing brace follows the row, if that stays on one line. */
+  private isRowClosed = false;
 
   /** `writer` has just written the opening brace. */
   constructor(
@@ -88,6 +91,7 @@ export class BodyPrinter {
     const { row } = this;
     if (row.length === 0) return;
     const followsBrace = this.isFirstRow && this.hugsBrace === true;
+    this.isRowClosed = endsInBrace && this.hugsBrace === true && this.kind.isSubgraph === true;
     // A lone statement has nothing to be separated from, and a subgraph sees to its own width.
     const isAlone = row.length === 1 && !followsBrace;
     const isOneLine = this.kind.isFlat === true || (!isAlone && this.fits(followsBrace && endsInBrace));
@@ -121,7 +125,9 @@ export class BodyPrinter {
       const next = row[i + 1];
       startsLine = next !== undefined && !isOneLine && !next.mustShareLine && !this.fillsLine(writer, statement, next);
       const isJoined = next !== undefined && next.joiningBlanks !== null;
-      if (!isJoined && this.takesSemicolon(item, next !== undefined && !startsLine)) writer.separator(';');
+      const isFollowed = next !== undefined && !startsLine;
+      const isInsideLine = isFollowed || (isOneLine && this.isRowClosed);
+      if (!isJoined && this.takesSemicolon(item, isFollowed, isInsideLine)) writer.separator(';');
     }
   }
 
@@ -138,14 +144,13 @@ export class BodyPrinter {
     return id.end === statement.end && !id.parts ? spelling(this.context, id) : null;
   }
 
-  private takesSemicolon({ statement, isIgnored }: Item, isFollowed: boolean): boolean {
+  private takesSemicolon({ statement, isIgnored }: Item, isFollowed: boolean, isInsideLine: boolean): boolean {
     const { context, kind } = this;
     if (isIgnored) return hasWrittenSemicolon(context.source, statement);
-    if (kind.isSet && context.semicolons !== 'preserve') {
-      // A set on several lines may be meant as statements.
-      return context.semicolons === 'always' && !kind.isFlat && hasWrittenSemicolon(context.source, statement);
-    }
-    return takesSemicolon(context, statement, isFollowed);
+    // To its author, `{ rank=same; a b c }` is one phrase, and a set at the end of an edge is one name.
+    const gainsNone = isInsideLine || kind.isSet;
+    if (gainsNone && !hasWrittenSemicolon(context.source, statement)) return false;
+    return takesSemicolon(context, statement, isFollowed && !kind.isSet);
   }
 }
 
@@ -158,7 +163,7 @@ const printFlatBody: PrintBody = (writer, body, isEdgeEnd) => printBody(writer, 
 function printBody(writer: PieceWriter, body: AstBody, isEdgeEnd: boolean, isFlat: boolean): void {
   const firstIndex = writer.pieces.length;
   const isSet = isEdgeEnd && body.statements.every(isBareNodes);
-  const printer = new BodyPrinter(writer, { isFlat, isSet });
+  const printer = new BodyPrinter(writer, { isSubgraph: true, isFlat, isSet });
   for (const statement of body.statements) printer.add(statement);
   printer.close(body);
   if (!isEdgeEnd || !isFlat) return;

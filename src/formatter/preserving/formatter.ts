@@ -23,7 +23,7 @@ export class PreservingFormatter extends Layout {
   constructor(report: Report, context: FormatContext, preamble: string, write: (text: string) => void) {
     super(report, context);
     this.writer = new PieceWriter(context);
-    this.lines = new LineWriter(context, preamble, write);
+    this.lines = new LineWriter(context, preamble, write, this);
   }
 
   override get hasColumns(): boolean {

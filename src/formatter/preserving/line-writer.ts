@@ -1,6 +1,7 @@
 import { linePrefixOf, moveLines } from '../columns.js';
 import type { FormatContext } from '../context.js';
 import { hasBlankLine, withoutTrailingSpace } from '../../source/gap.js';
+import type { SlipFinder } from '../../source/slips/slip-finder.js';
 import { indentLabel } from '../labels/indent.js';
 import { alignColumns } from './alignment.js';
 import { isBelow } from './hanging.js';
@@ -27,6 +28,7 @@ export class LineWriter {
     private readonly context: FormatContext,
     preamble: string,
     private readonly write: (text: string) => void,
+    private readonly finder: Pick<SlipFinder, 'slips'>,
   ) {
     // The blank after a byte-order mark shifts the first line as indentation would.
     this.firstIndentation = preamble.endsWith(' ') ? ' ' : '';
@@ -107,7 +109,13 @@ export class LineWriter {
     if (rest.length === 0) return first;
     const oldPrefix = linePrefixOf(source, start);
     const newPrefix = linePrefixOf(before, before.length);
-    const body = oldPrefix === null || newPrefix === null ? rest : moveLines(rest, oldPrefix, newPrefix, tabs);
+    const mayMove = oldPrefix !== null && newPrefix !== null && !this.followsSlip(oldPrefix, start);
+    const body = mayMove ? moveLines(rest, oldPrefix, newPrefix, tabs) : rest;
     return [first, ...body].join(newline);
+  }
+
+  /** A slip gets its own text back later, so where the rest of its line will stand is not known yet. */
+  private followsSlip(prefix: string, offset: number): boolean {
+    return prefix.trim() !== '' && this.finder.slips.some(({ end }) => end > offset - prefix.length && end <= offset);
   }
 }

@@ -75,9 +75,10 @@ export class PieceWriter {
   token(space: string, text: string, margin: Margin, role: Role = 'other', length = text.length): void {
     const place = this.opening ?? { role, space, margin, startsLine: false };
     this.opening = null;
-    const gap = this.nextGap(text !== ',');
+    const isSeparator = text === ',' || text === ';';
+    const gap = this.nextGap(!isSeparator);
     const breaks = this.comments(gap, place.margin, place.startsLine);
-    const spaceBefore = this.last?.role === 'comment' && text !== ',' ? ' ' : place.space;
+    const spaceBefore = this.last?.role === 'comment' && !isSeparator ? ' ' : place.space;
     this.offset = gap.end + length;
     this.push({ text, role: place.role, start: gap.end, breaks, margin: place.margin, space: spaceBefore, hang: null });
   }

@@ -1,4 +1,6 @@
 import type * as Ast from '../../syntax/ast.js';
+import { indentBefore } from '../../source/lines.js';
+import { columnAfter } from '../columns.js';
 import type { Margin } from '../context.js';
 import { endOfPlaceholder, placeholderEndsWord } from '../placeholders.js';
 import { wordsTouch, printAttribute, printId, printList } from './attributes.js';
@@ -73,19 +75,31 @@ function printChain(writer: PieceWriter, ends: Ast.AstEdgeEnd[], margin: Margin,
   let operatorIndex = -1;
   for (const [i, end] of ends.entries()) {
     const further = writer.continuation(margin);
+    const joinsSets = end.type !== 'NodeList' && ends[0]!.type !== 'NodeList';
+    // Sets are alike, and stand at one depth unless their author has indented the later ones.
+    const marginAt = (offset: number): Margin =>
+      joinsSets && isFlushWith(writer, ends[0]!.start, offset) ? margin : further;
     if (i > 0) {
       const at = writer.nextGap().end;
-      writer.token(' ', source.slice(at, at + '->'.length), further, 'operator');
+      writer.token(' ', source.slice(at, at + '->'.length), marginAt(at), 'operator');
       if (i === 1) operatorIndex = writer.pieces.length - 1;
     }
     if (end.type === 'NodeList') {
       printNodes(writer, end.nodes, margin.deeper);
     } else {
-      const isOpen = printSubgraphHeader(writer, end, i > 0 ? further : margin);
+      const isOpen = printSubgraphHeader(writer, end, i > 0 ? marginAt(end.start) : margin);
       if (isOpen) printBody(writer, end.body, true);
     }
   }
   return operatorIndex;
+}
+
+/** Whether both offsets start lines of the source, and the second is no further right. */
+function isFlushWith({ context: { source, margin } }: PieceWriter, start: number, offset: number): boolean {
+  const outer = indentBefore(source, start);
+  const inner = indentBefore(source, offset);
+  // In a style without indentation, the source cannot say.
+  return outer !== null && inner !== null && margin.step.text !== '' && columnAfter(inner) <= columnAfter(outer);
 }
 
 function printNodes(writer: PieceWriter, nodes: Ast.AstNodeRef[], margin: Margin): void {

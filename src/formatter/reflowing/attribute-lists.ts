@@ -3,22 +3,24 @@ import { SUPPRESSION } from '../../source/directives.js';
 import { type Gap, readGap } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
 import { isMultilineLabel } from '../labels/parts.js';
+import { blankBefore, blanksAroundEquals, separatorAfter } from '../punctuation.js';
 import { LinePrinter } from './line-printer.js';
 import { BlockPrinter } from './block-printer.js';
 
 export function printAttribute(line: LinePrinter, before: '' | ' ', attribute: AstAttribute): void {
   const { name, value } = attribute;
   line.id(before, name);
-  line.token('', '=');
-  if (line.context.indentsLabels && isMultilineLabel(attribute)) printLabel(line, value);
-  else line.id('', value);
+  const blanks = blanksAroundEquals(line.context, attribute);
+  line.token(blanks.before, '=');
+  if (line.context.indentsLabels && isMultilineLabel(attribute)) printLabel(line, blanks.after, value);
+  else line.id(blanks.after, value);
 }
 
-function printLabel(line: LinePrinter, label: AstId): void {
+function printLabel(line: LinePrinter, before: '' | ' ', label: AstId): void {
   // A comment in front of it may push the label to a line with another margin.
   line.comments();
   const indentation = (line.pendingBreak ?? line.margin).text;
-  line.token('', `<${indentLabel(label.value, indentation, line.context)}>`, label.end - label.start);
+  line.token(before, `<${indentLabel(label.value, indentation, line.context)}>`, label.end - label.start);
 }
 
 /** On the current line if the list fits there with the statement's `;`, else one attribute a line. */
@@ -35,19 +37,21 @@ function printFlat(line: LinePrinter, list: AstAttributeList): boolean {
   const { source, width } = line.context;
   const last = list.attributes.at(-1);
   let isFirst = true;
+  let separator = '';
   for (const attribute of list.attributes) {
     const gap = readGap(source, line.offset, attribute.start, true);
     if (!fitsOnOneLine(gap)) return false;
-    printGap(line, gap, isFirst ? '' : ',');
-    printAttribute(line, isFirst ? '' : ' ', attribute);
+    printGap(line, gap, separator);
+    printAttribute(line, isFirst ? '' : blankBefore(line.context, attribute), attribute);
     if (line.furthestColumn > width) return false;
     // A value of several lines, such as an HTML table, may end a list but would hide what follows it.
     if (attribute !== last && isMultiline(source, attribute)) return false;
     isFirst = false;
+    separator = separatorAfter(line.context, attribute, attribute !== last);
   }
   const lastGap = readGap(source, line.offset, list.end, true);
   if (!fitsOnOneLine(lastGap)) return false;
-  printGap(line, lastGap, '');
+  printGap(line, lastGap, separator);
   line.token('', ']');
   const isEmpty = !last && lastGap.comments.length === 0;
   return isEmpty || (line.furthestColumn <= width && line.column + line.reserved <= width);
@@ -85,7 +89,7 @@ function printBroken(line: LinePrinter, list: AstAttributeList): void {
     block.begin(attribute.start);
     const item = new LinePrinter(context, block.margin, attribute.start);
     printAttribute(item, '', attribute);
-    lines += attribute === list.attributes.at(-1) ? item.text : `${item.text},`;
+    lines += item.text + separatorAfter(context, attribute, attribute !== list.attributes.at(-1));
     block.finish(attribute.end);
   }
   block.close(list.end - 1, margin);

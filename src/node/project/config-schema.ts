@@ -1,5 +1,14 @@
 // The one description of agdot.config.json. Files are checked against it, and schema.json is a copy of it.
-import { HTML_LABELS, LAYOUTS, LINE_ENDS, MAX_INDENT, QUOTES, SEMICOLONS } from '../../formatter/options.js';
+import {
+  COMMAS,
+  EQUALS,
+  HTML_LABELS,
+  LAYOUTS,
+  LINE_ENDS,
+  MAX_INDENT,
+  QUOTES,
+  SEMICOLONS,
+} from '../../formatter/options.js';
 import { RULE_LEVELS, RULES } from '../../lint/rules/index.js';
 import { DEFAULT_LIMITS, LIMIT_NAMES, LIMIT_UNITS } from '../../text/limits.js';
 import { ENGINES } from '../../vocabulary/engines.js';
@@ -47,6 +56,8 @@ const FORMAT_SECTION = section('The style of agdot fmt.', {
     enum: SEMICOLONS,
     default: 'always',
   },
+  equals: { description: 'tight is a=b, and spaced is a = b.', type: 'string', enum: EQUALS, default: 'tight' },
+  commas: { description: 'Whether commas separate attributes.', type: 'string', enum: COMMAS, default: 'always' },
   htmlLabels: {
     description: 'indent indents HTML tables of several lines.',
     type: 'string',

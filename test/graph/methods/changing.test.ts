@@ -224,3 +224,11 @@ describe('a value', () => {
     expect(digraph('a -> b [lhead=x]').edge('a', 'b')!.set({ lhead: null }).get('lhead')).toBeUndefined();
   });
 });
+
+test('the first removal of a node, which builds no index, leaves what a later one does', () => {
+  const graph = digraph('a -> b -> a -> a subgraph s { c -> a c -> d -> b }');
+  graph.node('a')!.remove();
+  expect([[...graph.edges()].join(), graph.outIndex]).toEqual(['c -> d,d -> b', null]);
+  graph.node('b')!.remove();
+  expect([...graph.subgraph('s')!.edges()].join()).toBe('c -> d');
+});

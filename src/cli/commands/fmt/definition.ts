@@ -1,5 +1,7 @@
 import { type Command, Option } from 'commander';
 import {
+  COMMAS,
+  EQUALS,
   type FormatStyle,
   HTML_LABELS,
   LAYOUTS,
@@ -21,6 +23,8 @@ const STYLE_OPTIONS = [
   choice('--quotes <when>', 'whether needless quotes stay, as they do by default', QUOTES),
   choice('--layout <kind>', "whether to reflow lines, as by default, or keep the author's", LAYOUTS),
   choice('--semicolons <when>', 'whether statements end in one, as they do by default', SEMICOLONS),
+  choice('--equals <how>', 'whether to write a=b, as by default, or a = b', EQUALS),
+  choice('--commas <when>', 'whether they separate attributes, as they do by default', COMMAS),
   choice('--html-labels <how>', 'whether HTML tables stay as written, as they do by default', HTML_LABELS),
 ];
 
