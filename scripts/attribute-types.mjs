@@ -58,10 +58,8 @@ function typeOf(name, { type }, place, aliases) {
 
   // `root` is a name on a graph, and a switch on a node.
   if (name === 'root' && place === 'N') return 'Switch';
-  // The `name` of a subgraph may be null.
-  if (name === 'lhead' || name === 'ltail') return 'Value | number | null';
-  // Where any text will do, so will what `get` returns.
-  if (accepts('any text at all')) return 'Value | number';
+  // Where any text will do, so will what `get` returns, and a graph's `name`.
+  if (accepts('any text at all')) return 'Value | number | null';
   if (accepts('#ff0000'))
     return aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | HtmlString | number`);
   if (accepts('dotnormal')) return aliased('Arrow', `Arrows<${literals(arrowShapes(choices))}>`);

@@ -33,6 +33,12 @@ export type Agobj = Agraph | Agnode | Agedge;
 /** One type stands for root graphs, subgraphs and clusters, and a graph hands its attributes down to those under it. */
 type AnyGraphAttributes = GraphAttributes & SubgraphAttributes;
 
+/** For a call whose kind is a variable, as in a loop that gives everything one font. */
+type SharedAttributes = Pick<
+  NodeAttributes,
+  'color' | 'colorscheme' | 'fontcolor' | 'fontname' | 'fontsize' | 'penwidth'
+>;
+
 type ByKind<T> = [graph: T | null, node: T | null, edge: T | null];
 
 /** A root graph or a subgraph. Its methods and the `ag*` functions work on the same objects. */
@@ -260,8 +266,7 @@ export class Agraph {
   restyle(kind: 'node', attributes: NodeAttributes): this;
   restyle(kind: 'edge', attributes: EdgeAttributes): this;
   restyle(kind: 'graph', attributes: AnyGraphAttributes): this;
-  /** With attributes that all three kinds have. */
-  restyle(kind: 'node' | 'edge' | 'graph', attributes: NodeAttributes & EdgeAttributes & AnyGraphAttributes): this;
+  restyle(kind: 'node' | 'edge' | 'graph', attributes: SharedAttributes): this;
   restyle(kind: 'node' | 'edge' | 'graph', attributes: object): this {
     restyle(this, kind, attributes);
     return this;
@@ -275,8 +280,7 @@ export class Agraph {
    */
   setDefaults(kind: 'node', attributes: NodeAttributes): this;
   setDefaults(kind: 'edge', attributes: EdgeAttributes): this;
-  /** With attributes that both kinds have. */
-  setDefaults(kind: 'node' | 'edge', attributes: NodeAttributes & EdgeAttributes): this;
+  setDefaults(kind: 'node' | 'edge', attributes: SharedAttributes): this;
   setDefaults(kind: 'node' | 'edge', attributes: object): this {
     setDefaults(this, kind, attributes);
     return this;
@@ -303,8 +307,8 @@ export class Agraph {
    * @example
    * graph.set('team', 'web');
    */
-  set(name: string, value: AttributeValue): this;
-  set(first: object | string, value?: AttributeValue): this {
+  set(name: string, value: AttributeValue | null): this;
+  set(first: object | string, value?: AttributeValue | null): this {
     setAttributes(this, first, value);
     return this;
   }

@@ -71,8 +71,8 @@ export class Agnode {
    * @example
    * node.set('team', 'web');
    */
-  set(name: string, value: AttributeValue): this;
-  set(first: object | string, value?: AttributeValue): this {
+  set(name: string, value: AttributeValue | null): this;
+  set(first: object | string, value?: AttributeValue | null): this {
     setAttributes(this, first, value);
     return this;
   }
@@ -175,8 +175,8 @@ export class Agedge {
    * @example
    * edge.set('team', 'web');
    */
-  set(name: string, value: AttributeValue): this;
-  set(first: object | string, value?: AttributeValue): this {
+  set(name: string, value: AttributeValue | null): this;
+  set(first: object | string, value?: AttributeValue | null): this {
     setAttributes(this, first, value);
     return this;
   }

@@ -21,8 +21,8 @@ import { holdsNode, nodeNamed, obtainNode } from '../nodes.js';
 import type { Agedge, Agnode } from '../objects.js';
 import { allSubgraphs, isCluster, isTrue, obtainSubgraph, subgraphNamed } from '../subgraphs.js';
 import { refuse } from './adding.js';
-import { CLUSTER_REFERENCES } from './arguments.js';
 import { assign, OF_PLAIN_SUBGRAPHS } from './attributes.js';
+import { CLUSTER_REFERENCES } from './renaming.js';
 
 /** The attributes that mean the same on a root graph and on a cluster. */
 const OF_ROOTS_AND_CLUSTERS: ReadonlySet<string> = new Set(

@@ -18,9 +18,6 @@ export interface EdgeKey {
 /** An attribute's name and its new value, once they are checked. */
 export type Assignment = [name: string, value: Value | undefined];
 
-/** The attributes of an edge that name a cluster. */
-export const CLUSTER_REFERENCES: readonly string[] = ['lhead', 'ltail'];
-
 /** Whatever else is given in a node's place is checked as a node. */
 export function isName(value: unknown): value is Name {
   return typeof value === 'string' || typeof value === 'number' || value instanceof HtmlString;
@@ -50,8 +47,8 @@ export function assignment(name: string, value: unknown): Assignment {
   if (value === undefined || typeof value === 'string' || value instanceof HtmlString) return [name, value];
   if (typeof value === 'boolean') return [name, String(value)];
   if (typeof value === 'number' && Number.isFinite(value)) return [name, String(value)];
-  // The `name` of a subgraph may be null.
-  if (value === null && CLUSTER_REFERENCES.includes(name)) return [name, undefined];
+  // A graph's `name` and an edge's `key` may be null.
+  if (value === null) return [name, undefined];
   if (name === 'style' && Array.isArray(value)) return [name, styleList(value)];
   const what = `the value of ${cite(name)}`;
   if (typeof value === 'number') throw notFinite(value, what);

@@ -9,8 +9,11 @@ import { nodeNamed, renameNode } from '../nodes.js';
 import type { Agnode } from '../objects.js';
 import { allSubgraphs, isClusterName, renameGraph } from '../subgraphs.js';
 import { refuse } from './adding.js';
-import { CLUSTER_REFERENCES, type Name, nameFrom } from './arguments.js';
+import { type Name, nameFrom } from './arguments.js';
 import { clusterName } from './finding.js';
+
+/** The attributes of an edge that name a cluster. */
+export const CLUSTER_REFERENCES: readonly string[] = ['lhead', 'ltail'];
 
 export function setNodeName(node: Agnode, newName: Name): void {
   const { root, nameValue: old } = assertInsertable(node.root, node, AGNODE);

@@ -93,15 +93,15 @@ export interface GraphAttributes {
   /** Whether the drawing sits in the middle of the page. Default: false. */
   center?: Switch | Blank;
   /** The encoding of the file. Default: UTF-8. */
-  charset?: Value | number | undefined;
+  charset?: Value | number | null | undefined;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: Value | number | undefined;
+  class?: Value | number | null | undefined;
   /** Anything but `local` makes dot treat clusters as plain subgraphs. Default: local. */
   clusterrank?: 'local' | 'global' | 'none' | Blank;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: Value | number | undefined;
+  comment?: Value | number | null | undefined;
   /** Lets edges stop at clusters in dot, through `lhead` and `ltail`. Default: false. */
   compound?: Switch | Blank;
   /** Whether edges that run side by side are drawn as one line. Default: false. */
@@ -125,11 +125,11 @@ export interface GraphAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: Value | number | undefined;
+  fontname?: Value | number | null | undefined;
   /** How the standard PostScript fonts are named in an SVG. */
   fontnames?: 'svg' | 'ps' | 'gd' | 'hd' | Blank;
   /** The folders in which libgd looks for fonts. */
-  fontpath?: Value | number | undefined;
+  fontpath?: Value | number | null | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** Whether an `xlabel` is drawn even where it covers something. Default: true. */
@@ -137,11 +137,11 @@ export interface GraphAttributes {
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: Value | number | undefined;
+  href?: Value | number | null | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: Value | number | undefined;
+  id?: Value | number | null | undefined;
   /** The folders in which pictures are looked for. */
-  imagepath?: Value | number | undefined;
+  imagepath?: Value | number | null | undefined;
   /** What neato and fdp divide each given `pos` by. */
   inputscale?: Numeric | Blank;
   /** The gap between a box and the boxes inside it, in patchwork. */
@@ -149,7 +149,7 @@ export interface GraphAttributes {
   /** The length that fdp and sfdp aim at for an edge, in inches. Default: 0.3. */
   K?: Numeric | Blank;
   /** The text that is drawn. Make one from users' text with `plainLabel`, `recordLabel` or `html`. Default: \N on a node. */
-  label?: Value | number | undefined;
+  label?: Value | number | null | undefined;
   /** How sfdp places the nodes that stand for the labels of edges. Default: 0. */
   label_scheme?: Numeric | Blank;
   /** Puts the label at the left, in the centre or at the right. Default: c. */
@@ -159,13 +159,13 @@ export interface GraphAttributes {
   /** Whether the drawing is turned by a quarter. Default: false. */
   landscape?: Switch | Blank;
   /** The characters that part one range of layers from the next. Default: , */
-  layerlistsep?: Value | number | undefined;
+  layerlistsep?: Value | number | null | undefined;
   /** The names of the layers, in order. */
-  layers?: Value | number | undefined;
+  layers?: Value | number | null | undefined;
   /** The layers that are drawn. */
-  layerselect?: Value | number | undefined;
+  layerselect?: Value | number | null | undefined;
   /** The characters that part the names of layers. */
-  layersep?: Value | number | undefined;
+  layersep?: Value | number | null | undefined;
   /** The engine that lays the graph out. */
   layout?:
     'dot' | 'neato' | 'fdp' | 'sfdp' | 'circo' | 'twopi' | 'osage' | 'patchwork' | 'nop' | 'nop1' | 'nop2' | Blank;
@@ -265,7 +265,7 @@ export interface GraphAttributes {
   /** Another name for `dpi`. Default: 96. */
   resolution?: Numeric | Blank;
   /** The node in the middle, for twopi and circo: its name on a graph, or true on the node. */
-  root?: Value | number | undefined;
+  root?: Value | number | null | undefined;
   /** 90 turns the drawing to landscape. Default: 0. */
   rotate?: Numeric | Blank;
   /** Turns the layout of sfdp by so many degrees. Default: 0. */
@@ -287,30 +287,30 @@ export interface GraphAttributes {
   /** How edges are routed: straight, curved, at right angles or not at all. */
   splines?: Switch | 'none' | 'line' | 'polyline' | 'curved' | 'ortho' | 'spline' | 'compound' | Blank;
   /** The first positions, or the random seed, of a layout by forces. */
-  start?: Value | number | undefined;
+  start?: Value | number | null | undefined;
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?:
     Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The address of a style sheet for the SVG. */
-  stylesheet?: Value | number | undefined;
+  stylesheet?: Value | number | null | undefined;
   /** How far nodes may move in the first step of fdp. */
   T0?: Numeric | Blank;
   /** The browser window in which its link opens. */
-  target?: Value | number | undefined;
+  target?: Value | number | null | undefined;
   /** Moves the nodes that are free to move to the first or the last rank in dot. */
   TBbalance?: 'min' | 'max' | Blank;
   /** The text that shows while the pointer is over it. */
-  tooltip?: Value | number | undefined;
+  tooltip?: Value | number | null | undefined;
   /** Whether a bitmap has full colour, and not a palette. */
   truecolor?: Switch | Blank;
   /** Where a click on it leads. */
-  URL?: Value | number | undefined;
+  URL?: Value | number | null | undefined;
   /** The part of the drawing that is shown, and its zoom. */
-  viewport?: Value | number | undefined;
+  viewport?: Value | number | null | undefined;
   /** The room around the drawing when `overlap` is `voronoi`. Default: 0.05. */
   voro_margin?: Numeric | Blank;
   /** The version of the xdot format that is written. */
-  xdotversion?: Value | number | undefined;
+  xdotversion?: Value | number | null | undefined;
 }
 
 /** The attributes that Graphviz reads on a cluster. */
@@ -322,7 +322,7 @@ export interface ClusterAttributes {
   /** The colour behind everything else. Two, joined by a colon, make a gradient. */
   bgcolor?: Colour | undefined;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: Value | number | undefined;
+  class?: Value | number | null | undefined;
   /** Makes a subgraph a cluster whatever its name. Older versions of Graphviz ignore it. Default: false. */
   cluster?: Switch | Blank;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
@@ -334,27 +334,27 @@ export interface ClusterAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: Value | number | undefined;
+  fontname?: Value | number | null | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: Value | number | undefined;
+  href?: Value | number | null | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: Value | number | undefined;
+  id?: Value | number | null | undefined;
   /** The gap between a box and the boxes inside it, in patchwork. */
   inset?: Numeric | Blank;
   /** The length that fdp and sfdp aim at for an edge, in inches. Default: 0.3. */
   K?: Numeric | Blank;
   /** The text that is drawn. Make one from users' text with `plainLabel`, `recordLabel` or `html`. Default: \N on a node. */
-  label?: Value | number | undefined;
+  label?: Value | number | null | undefined;
   /** Puts the label at the left, in the centre or at the right. Default: c. */
   labeljust?: 'l' | 'c' | 'r' | 'left' | 'right' | 'center' | Blank;
   /** Puts the label at the top, in the centre or at the bottom. Default: c on a node, t on a cluster, b on a graph. */
   labelloc?: 't' | 'c' | 'b' | 'top' | 'bottom' | 'center' | Blank;
   /** The layers that it shows in. */
-  layer?: Value | number | undefined;
+  layer?: Value | number | null | undefined;
   /** How high the label has come out, in inches. */
   lheight?: Numeric | Blank;
   /** Where the layout has put the label, in points. */
@@ -400,11 +400,11 @@ export interface ClusterAttributes {
   style?:
     Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'rounded' | 'striped' | 'radial'> | Blank;
   /** The browser window in which its link opens. */
-  target?: Value | number | undefined;
+  target?: Value | number | null | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: Value | number | undefined;
+  tooltip?: Value | number | null | undefined;
   /** Where a click on it leads. */
-  URL?: Value | number | undefined;
+  URL?: Value | number | null | undefined;
 }
 
 /** The attributes that Graphviz reads on a subgraph, which may be a cluster. */
@@ -422,13 +422,13 @@ export interface NodeAttributes {
   /** How much room patchwork gives it, relative to the others. Default: 1.0. */
   area?: Numeric | Blank;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: Value | number | undefined;
+  class?: Value | number | null | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
   color?: Colour | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: Value | number | undefined;
+  comment?: Value | number | null | undefined;
   /** Makes a polygon wider at the top or, if negative, at the bottom. Default: 0.0. */
   distortion?: Numeric | Blank;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
@@ -438,31 +438,31 @@ export interface NodeAttributes {
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: Value | number | undefined;
+  fontname?: Value | number | null | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** The direction of a gradient, in degrees. Default: 0. */
   gradientangle?: Numeric | Blank;
   /** dot tries to keep the edges between nodes of one group straight. */
-  group?: Value | number | undefined;
+  group?: Value | number | null | undefined;
   /** The least height, in inches. Default: 0.5. */
   height?: Numeric | Blank;
   /** Another name for `URL`. */
-  href?: Value | number | undefined;
+  href?: Value | number | null | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: Value | number | undefined;
+  id?: Value | number | null | undefined;
   /** The file of a picture to show inside the node. */
-  image?: Value | number | undefined;
+  image?: Value | number | null | undefined;
   /** Where a picture sits in a node that is larger. Default: mc. */
   imagepos?: 'tl' | 'tc' | 'tr' | 'ml' | 'mc' | 'mr' | 'bl' | 'bc' | 'br' | Blank;
   /** Whether, and which way, a picture is stretched to fill its node. Default: false. */
   imagescale?: Switch | 'width' | 'height' | 'both' | Blank;
   /** The text that is drawn. Make one from users' text with `plainLabel`, `recordLabel` or `html`. Default: \N on a node. */
-  label?: Value | number | undefined;
+  label?: Value | number | null | undefined;
   /** Puts the label at the top, in the centre or at the bottom. Default: c on a node, t on a cluster, b on a graph. */
   labelloc?: 't' | 'c' | 'b' | 'top' | 'bottom' | 'center' | Blank;
   /** The layers that it shows in. */
-  layer?: Value | number | undefined;
+  layer?: Value | number | null | undefined;
   /** Room around the drawing or a node's label, in inches; inside a cluster, in points. */
   margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
@@ -482,7 +482,7 @@ export interface NodeAttributes {
   /** A node's position, or the control points of an edge. */
   pos?: `${number},${string}` | Blank;
   /** Where the layout has put a record's fields, in points. */
-  rects?: Value | number | undefined;
+  rects?: Value | number | null | undefined;
   /** Gives a polygon equal sides and angles. Default: false. */
   regular?: Switch | Blank;
   /** The node in the middle, for twopi and circo: its name on a graph, or true on the node. */
@@ -492,7 +492,7 @@ export interface NodeAttributes {
   /** The outline of the node. Default: ellipse. */
   shape?: Shape | Blank;
   /** The file that holds a shape of your own. */
-  shapefile?: Value | number | undefined;
+  shapefile?: Value | number | null | undefined;
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** The number of sides, when `shape` is `polygon`. Default: 4. */
@@ -518,17 +518,17 @@ export interface NodeAttributes {
       >
     | Blank;
   /** The browser window in which its link opens. */
-  target?: Value | number | undefined;
+  target?: Value | number | null | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: Value | number | undefined;
+  tooltip?: Value | number | null | undefined;
   /** Where a click on it leads. */
-  URL?: Value | number | undefined;
+  URL?: Value | number | null | undefined;
   /** Where the layout has put a polygon's corners, in inches. */
-  vertices?: Value | number | undefined;
+  vertices?: Value | number | null | undefined;
   /** The least width, in inches. Default: 0.75. */
   width?: Numeric | Blank;
   /** A label that is put nearby, once all else is laid out. */
-  xlabel?: Value | number | undefined;
+  xlabel?: Value | number | null | undefined;
   /** Where the layout has put the `xlabel`, in points. */
   xlp?: `${number},${string}` | Blank;
   /** The third coordinate, in output that has one. Default: 0.0. */
@@ -544,13 +544,13 @@ export interface EdgeAttributes {
   /** The shape of the arrow at the tail, if `dir` puts one there. Default: normal. */
   arrowtail?: Arrow | Blank;
   /** CSS classes for its element in an SVG, with spaces between them. */
-  class?: Value | number | undefined;
+  class?: Value | number | null | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
   color?: Colour | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
-  comment?: Value | number | undefined;
+  comment?: Value | number | null | undefined;
   /** Whether dot counts the edge when it ranks the nodes. Default: true. */
   constraint?: Switch | Blank;
   /** Whether a line ties the label to its edge. Default: false. */
@@ -558,19 +558,19 @@ export interface EdgeAttributes {
   /** Which ends get an arrow. Default: forward in a digraph, else none. */
   dir?: 'forward' | 'back' | 'both' | 'none' | Blank;
   /** Another name for `edgeURL`. */
-  edgehref?: Value | number | undefined;
+  edgehref?: Value | number | null | undefined;
   /** The browser window in which the link of the edge's line opens. */
-  edgetarget?: Value | number | undefined;
+  edgetarget?: Value | number | null | undefined;
   /** The text that shows while the pointer is over the edge's line. */
-  edgetooltip?: Value | number | undefined;
+  edgetooltip?: Value | number | null | undefined;
   /** Where a click on the edge's line leads. */
-  edgeURL?: Value | number | undefined;
+  edgeURL?: Value | number | null | undefined;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
   fillcolor?: Colour | undefined;
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
-  fontname?: Value | number | undefined;
+  fontname?: Value | number | null | undefined;
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** Where the layout has put the head label, in points. */
@@ -578,23 +578,23 @@ export interface EdgeAttributes {
   /** Whether the line stops at the outline of the head node, and not at its centre. Default: true. */
   headclip?: Switch | Blank;
   /** Another name for `headURL`. */
-  headhref?: Value | number | undefined;
+  headhref?: Value | number | null | undefined;
   /** A label beside the head end. */
-  headlabel?: Value | number | undefined;
+  headlabel?: Value | number | null | undefined;
   /** The port or compass point of the head node that the edge meets. Default: center. */
-  headport?: Value | number | undefined;
+  headport?: Value | number | null | undefined;
   /** The browser window in which the link of the head label opens. */
-  headtarget?: Value | number | undefined;
+  headtarget?: Value | number | null | undefined;
   /** The text that shows while the pointer is over the head label. */
-  headtooltip?: Value | number | undefined;
+  headtooltip?: Value | number | null | undefined;
   /** Where a click on the head label leads. */
-  headURL?: Value | number | undefined;
+  headURL?: Value | number | null | undefined;
   /** Another name for `URL`. */
-  href?: Value | number | undefined;
+  href?: Value | number | null | undefined;
   /** The id of its element in an SVG or an image map. */
-  id?: Value | number | undefined;
+  id?: Value | number | null | undefined;
   /** The text that is drawn. Make one from users' text with `plainLabel`, `recordLabel` or `html`. Default: \N on a node. */
-  label?: Value | number | undefined;
+  label?: Value | number | null | undefined;
   /** Whether the label follows the edge's curve in an SVG. Default: false. */
   labelaligned?: Switch | Blank;
   /** The angle between the edge and its head and tail labels, in degrees. Default: -25.0. */
@@ -606,19 +606,19 @@ export interface EdgeAttributes {
   /** The colour of the head and tail labels. Default: black. */
   labelfontcolor?: Colour | undefined;
   /** The typeface of the head and tail labels. Default: Times-Roman. */
-  labelfontname?: Value | number | undefined;
+  labelfontname?: Value | number | null | undefined;
   /** The size of the head and tail labels, in points. Default: 14.0. */
   labelfontsize?: Numeric | Blank;
   /** Another name for `labelURL`. */
-  labelhref?: Value | number | undefined;
+  labelhref?: Value | number | null | undefined;
   /** The browser window in which the link of the edge's label opens. */
-  labeltarget?: Value | number | undefined;
+  labeltarget?: Value | number | null | undefined;
   /** The text that shows while the pointer is over the edge's label. */
-  labeltooltip?: Value | number | undefined;
+  labeltooltip?: Value | number | null | undefined;
   /** Where a click on the edge's label leads. */
-  labelURL?: Value | number | undefined;
+  labelURL?: Value | number | null | undefined;
   /** The layers that it shows in. */
-  layer?: Value | number | undefined;
+  layer?: Value | number | null | undefined;
   /** The length that neato and fdp aim at, in inches. Default: 1 in neato, 0.3 in fdp. */
   len?: Numeric | Blank;
   /** The cluster at whose border the head end stops. The graph needs `compound`. */
@@ -640,9 +640,9 @@ export interface EdgeAttributes {
   /** How much the corners of an orthogonal edge are rounded, in points. */
   radius?: Numeric | Blank;
   /** In dot, edges with the same value meet their head node at one point. */
-  samehead?: Value | number | undefined;
+  samehead?: Value | number | null | undefined;
   /** In dot, edges with the same value meet their tail node at one point. */
-  sametail?: Value | number | undefined;
+  sametail?: Value | number | null | undefined;
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
@@ -652,27 +652,27 @@ export interface EdgeAttributes {
   /** Whether the line stops at the outline of the tail node, and not at its centre. Default: true. */
   tailclip?: Switch | Blank;
   /** Another name for `tailURL`. */
-  tailhref?: Value | number | undefined;
+  tailhref?: Value | number | null | undefined;
   /** A label beside the tail end. */
-  taillabel?: Value | number | undefined;
+  taillabel?: Value | number | null | undefined;
   /** The port or compass point of the tail node that the edge meets. Default: center. */
-  tailport?: Value | number | undefined;
+  tailport?: Value | number | null | undefined;
   /** The browser window in which the link of the tail label opens. */
-  tailtarget?: Value | number | undefined;
+  tailtarget?: Value | number | null | undefined;
   /** The text that shows while the pointer is over the tail label. */
-  tailtooltip?: Value | number | undefined;
+  tailtooltip?: Value | number | null | undefined;
   /** Where a click on the tail label leads. */
-  tailURL?: Value | number | undefined;
+  tailURL?: Value | number | null | undefined;
   /** The browser window in which its link opens. */
-  target?: Value | number | undefined;
+  target?: Value | number | null | undefined;
   /** The text that shows while the pointer is over it. */
-  tooltip?: Value | number | undefined;
+  tooltip?: Value | number | null | undefined;
   /** Where a click on it leads. */
-  URL?: Value | number | undefined;
+  URL?: Value | number | null | undefined;
   /** How much the layout cares to keep the edge short and straight. Default: 1. */
   weight?: Numeric | Blank;
   /** A label that is put nearby, once all else is laid out. */
-  xlabel?: Value | number | undefined;
+  xlabel?: Value | number | null | undefined;
   /** Where the layout has put the `xlabel`, in points. */
   xlp?: `${number},${string}` | Blank;
 }

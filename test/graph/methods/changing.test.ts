@@ -220,7 +220,7 @@ describe('a value', () => {
     expect(() => node.set({ style: [1] as never })).toThrow('each style in a list must be a string, not number');
   });
 
-  test('of lhead may be null, which unsets it', () => {
+  test('may be null, which unsets it', () => {
     expect(digraph('a -> b [lhead=x]').edge('a', 'b')!.set({ lhead: null }).get('lhead')).toBeUndefined();
   });
 });

@@ -10,6 +10,7 @@ const HEAD = `import * as ag from 'agdot'; import * as files from 'agdot/node'; 
 declare const g: ag.Agraph, n: ag.Agnode, e: ag.Agedge, text: string, count: number;`;
 
 const RIGHT = [
+  "n.set({ label: g.name, tooltip: e.key }).set('team', null)",
   '[g, n, e] satisfies [ag.Graph, ag.Node, ag.Edge]',
   "n.set({ style: ['filled', 'rounded', count > 1 && 'bold'] }).rename(text)",
   "e.set({ lhead: g.addCluster('c').name, ltail: g.name }).setEnds({ head: n })",
@@ -46,7 +47,6 @@ const WRONG = [
   "n.set({ style: 'tapered' })",
   "n.set({ width: '2cm' })",
   "n.set('team')",
-  "n.set('team', null)",
   "n.name = 'a'",
   "e.set({ shape: 'box' })",
   "e.set({ arrowhead: 'dott' })",
