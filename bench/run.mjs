@@ -1,5 +1,6 @@
 // npm run bench [-- SECTION... --runs N]. Prints Markdown tables.
 // With --against DIR, the sections `start`, `files` and `stat` compare with another built checkout.
+// With --scale N, the sections `questions` and `match` use inputs of that scale in place of 10.
 import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
@@ -9,12 +10,18 @@ import { buildingAndWalking } from './api.mjs';
 import { readingFormats } from './formats.mjs';
 import { editing } from './editing.mjs';
 import { agdot, agdotOf, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
+import { matchingByLabel, questioning } from './questions.mjs';
 import { selecting } from './select.mjs';
 import { manyFiles, starting } from './start.mjs';
 import { millionEdges, workload, WORKLOADS } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '5' }, files: { type: 'string' }, against: { type: 'string' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    scale: { type: 'string', default: '10' },
+    files: { type: 'string' },
+    against: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const runs = Number(values.runs);
@@ -113,6 +120,10 @@ const SECTIONS = {
   },
 
   select: () => selecting(input, runs),
+
+  questions: () => questioning(input, Number(values.scale), runs),
+
+  match: () => matchingByLabel(input, Number(values.scale), runs),
 
   exchange: () => readingFormats(input, runs),
 

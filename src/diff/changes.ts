@@ -10,12 +10,17 @@ export interface GraphRef {
 export interface SubgraphRef {
   kind: 'subgraph';
   path: (Value | null)[];
+  /** With `match: 'label'`: what is drawn on each of them, or else its name. */
+  labels?: string[];
 }
 
 /** A node. */
 export interface NodeRef {
   kind: 'node';
+  /** As the new graph has it, unless only the old one has the node. */
   name: Value;
+  /** With `match: 'label'`: what is drawn, on one line. */
+  label?: string;
 }
 
 /** An edge. */
@@ -25,6 +30,9 @@ export interface EdgeRef {
   head: Value;
   key: Value | null;
   directed: boolean;
+  /** With `match: 'label'`: what is drawn on the ends. */
+  tailLabel?: string;
+  headLabel?: string;
 }
 
 /** What a {@link Change} is about. */
@@ -37,6 +45,8 @@ export interface PresenceChange {
   attributes: Record<string, Value>;
   /** The nodes of a subgraph. */
   nodes?: Value[];
+  /** With `match: 'label'`: what is drawn on each of them. */
+  nodeLabels?: string[];
 }
 
 /** An effective attribute with another value. Null is unset. */

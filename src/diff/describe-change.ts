@@ -28,13 +28,16 @@ function subjectOf(object: ObjectRef): string {
   switch (object.kind) {
     case 'graph':
       return object.name === null ? 'graph' : `graph ${shown(object.name)}`;
-    case 'subgraph':
-      return `subgraph ${object.path.map((name) => shownOr(name, '(anonymous)')).join(' / ')}`;
+    case 'subgraph': {
+      const path = object.path.map((name, i) => object.labels?.[i] || name);
+      return `subgraph ${path.map((name) => shownOr(name, '(anonymous)')).join(' / ')}`;
+    }
     case 'node':
-      return `node ${shown(object.name)}`;
+      return `node ${shown(object.label ?? object.name)}`;
     case 'edge': {
       const key = object.key === null ? '' : ` (key ${shown(object.key)})`;
-      return `edge ${shown(object.tail)} ${object.directed ? '->' : '--'} ${shown(object.head)}${key}`;
+      const ends = [object.tailLabel ?? object.tail, object.headLabel ?? object.head].map(shown);
+      return `edge ${ends.join(object.directed ? ' -> ' : ' -- ')}${key}`;
     }
   }
 }
@@ -59,9 +62,11 @@ function detailOf(change: Change): string {
 }
 
 /** Such as ` [color=red] { a b }`. */
-function contentsOf({ attributes, nodes }: PresenceChange): string {
-  const settings = Object.entries(attributes).map(([name, value]) => `${shown(name)}=${shown(value)}`);
+function contentsOf({ object, attributes, nodes, nodeLabels }: PresenceChange): string {
+  const isCalledByLabel = 'label' in object || 'labels' in object;
+  const listed = Object.entries(attributes).filter(([name]) => name !== 'label' || !isCalledByLabel);
+  const settings = listed.map(([name, value]) => `${shown(name)}=${shown(value)}`);
   const list = settings.length > 0 ? ` [${settings.join(', ')}]` : '';
   if (!nodes) return list;
-  return [list, '{', ...nodes.map(shown), '}'].join(' ');
+  return [list, '{', ...(nodeLabels ?? nodes).map(shown), '}'].join(' ');
 }

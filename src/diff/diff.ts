@@ -1,3 +1,4 @@
+import { drawnName } from '../algorithms/names.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, kindWords } from '../graph/kinds.js';
 import { assertLive } from '../graph/liveness.js';
@@ -5,16 +6,25 @@ import type { Agedge, Agnode } from '../graph/objects.js';
 import { ValueSet } from '../graph/attributes/index.js';
 import { usedByCodesOf } from '../graph/subgraphs.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
+import { cite } from '../text/display.js';
 import { sameValue, type Value } from '../text/value.js';
+import { labelKey, shownLabel } from './by-label/label-keys.js';
 import type { Change, EdgeRef, GraphRef, NodeRef, ObjectRef, PresenceChange, SubgraphRef } from './changes.js';
 import { oneSidedDeclarations } from './declarations.js';
 import { Matching } from './matching.js';
 import type { ListPairing } from './list-pairing.js';
 
+const LABEL = ValueSet.of([['label', '']]);
+
 /** Options of {@link diff}. */
 export interface DiffOptions {
   /** Also report nodes, edges and subgraphs that have moved, and tell `a -- b` from `b -- a`. Default: false. */
   order?: boolean;
+  /**
+   * What nodes and clusters are known by. Use `label` where a generator names them by counters or addresses: equal labels
+   * are then told apart by their neighbours. Default: `name`.
+   */
+  match?: 'name' | 'label';
   /** @internal Called each time an object's values are read, for a progress display. */
   onStep?: (steps: number) => void;
 }
@@ -48,13 +58,17 @@ export class Comparison {
     assertLive(before, AGRAPH);
     assertLive(after, AGRAPH);
     const areDirected = Boolean(before.desc.directed && after.desc.directed);
-    const matching = new Matching(before, after, areDirected || options.order === true, options.onStep);
+    const { match = 'name', order, onStep } = options;
+    if (match !== 'name' && match !== 'label')
+      throw new RangeError(`match must be name or label, not ${cite(String(match))}`);
+    const directionMatters = areDirected || order === true;
+    const matching = new Matching(before, after, { directionMatters, isByLabel: match === 'label', onStep });
     this.matching = matching;
-    const { nodes, edges, subgraphs, values } = matching;
+    const { nodes, edges, subgraphs } = matching;
     this.compareHeaders(before, after);
-    this.compareValues(values.of(before), after);
+    this.compareValues(matching.valuesOf(before, 'before'), after);
     this.compareAll(subgraphs, (old, current) => this.compareSubgraphs(old, current));
-    this.compareAll(nodes, (old, current) => this.compareValues(values.of(old), current));
+    this.compareAll(nodes, (old, current) => this.compareNodes(old, current));
     this.compareAll(edges, (old, current) => this.compareValues(matching.valuesOrientedLike(old, current), current));
     this.compareDeclarations();
   }
@@ -103,11 +117,28 @@ export class Comparison {
     const own = values.of(subject).unmatched(inherited).entries();
     const change: PresenceChange = { type, object: this.refOf(subject), attributes: Object.fromEntries(own) };
     if (subject.kind === AGRAPH) change.nodes = subject.nodeList.toArray().map(nameOf);
+    if (subject.kind === AGRAPH && this.matching.isByLabel)
+      change.nodeLabels = subject.nodeList.toArray().map(drawnName);
     this.note(subject, change);
   }
 
+  /** By label, a node that shows its name is the same as one that has that name as its label. */
+  private compareNodes(old: Agnode, current: Agnode): void {
+    const { matching } = this;
+    const oldValues = matching.valuesOf(old, 'before');
+    if (!matching.isByLabel) {
+      this.compareValues(oldValues, current);
+      return;
+    }
+    const newValues = matching.valuesOf(current, 'after');
+    this.noteAttributes(current, oldValues.differences(newValues).without(LABEL), oldValues, newValues);
+    if (labelKey(old) === labelKey(current)) return;
+    const labels = { before: shownLabel(old), after: shownLabel(current) };
+    this.note(current, { type: 'attribute', object: this.refOf(current), name: 'label', ...labels });
+  }
+
   private compareValues(oldValues: ValueSet, current: Agobj): void {
-    const newValues = this.matching.values.of(current);
+    const newValues = this.matching.valuesOf(current, 'after');
     this.noteAttributes(current, oldValues.differences(newValues), oldValues, newValues);
   }
 
@@ -120,9 +151,9 @@ export class Comparison {
   }
 
   private compareSubgraphs(old: Agraph, current: Agraph): void {
-    const { values, nodes, edges } = this.matching;
-    const oldValues = values.of(old);
-    const newValues = values.of(current);
+    const { nodes, edges } = this.matching;
+    const oldValues = this.matching.valuesOf(old, 'before');
+    const newValues = this.matching.valuesOf(current, 'after');
     const changed = oldValues.differences(newValues);
     if (!changed.isEmpty) {
       // A change that a subgraph only inherits has been reported for its parent.
@@ -174,16 +205,26 @@ export class Comparison {
   }
 
   private refOf(object: Agobj): ObjectRef {
-    if (object.kind === AGNODE) return { kind: 'node', name: nameOf(object) };
+    const { isByLabel } = this.matching;
+    if (object.kind === AGNODE)
+      return { kind: 'node', name: nameOf(object), ...(isByLabel && { label: drawnName(object) }) };
     if (object.kind === AGEDGE) {
-      const directed = Boolean(object.root.desc.directed);
-      return { kind: 'edge', tail: nameOf(object.tail), head: nameOf(object.head), key: object.nameValue, directed };
+      const { tail, head, nameValue: key, root } = object;
+      const labels = isByLabel && { tailLabel: drawnName(tail), headLabel: drawnName(head) };
+      return {
+        kind: 'edge',
+        tail: nameOf(tail),
+        head: nameOf(head),
+        key,
+        directed: Boolean(root.desc.directed),
+        ...labels,
+      };
     }
-    const path: (Value | null)[] = [];
-    for (let graph = object; !this.matching.isTop(graph); graph = this.matching.parentOf(graph)) {
-      path.unshift(graph.nameValue);
-    }
-    return path.length > 0 ? { kind: 'subgraph', path } : { kind: 'graph', name: object.nameValue };
+    const graphs: Agraph[] = [];
+    for (let graph = object; !this.matching.isTop(graph); graph = this.matching.parentOf(graph)) graphs.unshift(graph);
+    if (graphs.length === 0) return { kind: 'graph', name: object.nameValue };
+    const path = graphs.map(({ nameValue }) => nameValue);
+    return { kind: 'subgraph', path, ...(isByLabel && { labels: graphs.map(drawnName) }) };
   }
 }
 

@@ -1,15 +1,17 @@
 // Both graphs in one, with the changes coloured.
+import { withoutExpansions } from '../algorithms/names.js';
 import { obtainAttribute, setValue } from '../graph/attributes/index.js';
 import { obtainEdge } from '../graph/edges.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../graph/kinds.js';
 import { includeNode } from '../graph/membership.js';
-import { obtainNode } from '../graph/nodes.js';
+import { nodeNamed, obtainNode } from '../graph/nodes.js';
 import type { Agnode } from '../graph/objects.js';
 import { createRoot } from '../graph/roots.js';
 import { isCluster, obtainSubgraph } from '../graph/subgraphs.js';
 import { append } from '../text/grouping.js';
 import type { Value } from '../text/value.js';
+import { shownLabel } from './by-label/label-keys.js';
 import type { Change } from './changes.js';
 import type { Comparison } from './diff.js';
 import { describeChange, signOf } from './describe-change.js';
@@ -65,9 +67,11 @@ class Picture {
   private copyNodesAndEdges(): void {
     const { nodes, edges } = this.matching;
     for (const node of [...nodes.after, ...nodes.removed()]) {
-      const copy = obtainNode(this.root, node.nameValue)!;
+      const name = freeName(node.nameValue, (wanted) => nodeNamed(this.root, wanted) !== null);
+      const copy = obtainNode(this.root, name)!;
       this.nodeCopies.set(node, copy);
       this.paint(copy, node);
+      if (name !== node.nameValue) copy.set('label', shownLabel(node));
     }
     for (const edge of [...edges.after, ...edges.removed()]) {
       const copy = obtainEdge(this.root, this.copyOfNode(edge.tail), this.copyOfNode(edge.head), null)!;
@@ -77,9 +81,13 @@ class Picture {
 
   private copySubgraphs(): void {
     const { subgraphs } = this.matching;
-    for (const graph of [...subgraphs.after, ...subgraphs.removed()]) {
+    const newNames = new Set(subgraphs.after.map(({ name }) => name));
+    const removed = new Set(subgraphs.removed());
+    for (const graph of [...subgraphs.after, ...removed]) {
       const parent = this.copyOfGraph(this.matching.parentOf(graph));
-      const copy = obtainSubgraph(parent, graph.nameValue)!;
+      const mayClash = this.matching.isByLabel && removed.has(graph);
+      const name = freeName(graph.nameValue, (wanted) => mayClash && newNames.has(String(wanted)));
+      const copy = obtainSubgraph(parent, name)!;
       this.graphCopies.set(graph, copy);
       this.paint(copy, graph);
     }
@@ -149,9 +157,15 @@ function overallSign(changes: Change[]): keyof typeof STYLES {
   return changes.map(signOf).find((sign) => sign !== '~') ?? '~';
 }
 
-/** In a label or a tooltip, Graphviz would expand `\N` and `&amp;` in users' text. */
+/** By label, the name of something that was removed may have gone to something else. */
+function freeName(name: Value | null, isTaken: (name: Value) => boolean): Value | null {
+  let free = name;
+  while (free !== null && isTaken(free)) free = `${String(free)}_removed`;
+  return free;
+}
+
 function escaped(change: Change): string {
-  return describeChange(change).replaceAll('\\', '\\\\').replaceAll('&', '&amp;');
+  return withoutExpansions(describeChange(change));
 }
 
 function assign(object: Agobj, values: Values): void {

@@ -9,6 +9,8 @@ function diff(args: string) {
     'b.gv': 'digraph { 1; 0 }',
     'two.gv': 'digraph { 0 -> 1 } digraph second {}',
     'none.gv': '',
+    'run1.gv': 'digraph { n0 [label=app]; n1 [label=lib]; n0 -> n1 }',
+    'run2.gv': 'digraph { n1 [label=app]; n0 [label=lib]; n1 -> n0 }',
   });
   return runCommand(`diff ${args}`, { cwd });
 }
@@ -43,4 +45,16 @@ test('of several graphs, those that differ get a heading', async () => {
 
 test('nothing is compared with a file that cannot be read', async () => {
   expect(await diff('a.gv gone.gv')).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('--match label sees through other names', async () => {
+  expect(await diff('run1.gv run2.gv --match label')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+});
+
+test.each([
+  ['run1.gv run2.gv', 'help: the same labels have other names; --match label finds no change in place of 4\n'],
+  ['run1.gv run2.gv --match name', ''],
+  ['run1.gv a.gv', ''],
+])('%s suggests --match label only if that helps', async (args, stderr) => {
+  expect(await diff(args)).toMatchObject({ status: 1, stderr });
 });

@@ -4,7 +4,7 @@ import { readDot } from '../../dist/index.js';
 import { readGraphml, readJson, toJson, writeGraphml } from '../../dist/formats.js';
 
 /** Runs a program in Debian's Python, which is where python3-networkx installs. */
-function python(program, input = '') {
+export function python(program, input = '') {
   const script = `import json, sys\nimport networkx as nx\n${program}`;
   return execFileSync('/usr/bin/python3', ['-c', script], { input });
 }

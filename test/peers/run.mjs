@@ -2,7 +2,10 @@
 // node test/peers/run.mjs [SCREENSHOT.png]. graphology is tried in test/adapters/json.test.ts.
 import { tryMermaid } from './mermaid.mjs';
 import { tryNetworkx } from './networkx.mjs';
+import { compareSelections } from './selections.mjs';
 
+compareSelections();
+console.log('peers: --shortest and --hide agree with NetworkX');
 tryNetworkx();
 console.log('peers: NetworkX reads our GraphML, and we read its GraphML and node-link data');
 await tryMermaid(process.argv[2]);

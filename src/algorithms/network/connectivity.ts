@@ -8,6 +8,13 @@ export interface Partition {
   componentOf: Int32Array;
 }
 
+/** How many nodes each component has. */
+export function sizesOf({ count, componentOf }: Partition): Int32Array {
+  const sizes = new Int32Array(count);
+  for (const component of componentOf) sizes[component]!++;
+  return sizes;
+}
+
 /** The connected components, whatever the direction of the edges, in the order of their first nodes. */
 export function connectedComponents(network: Network): Partition {
   const componentOf = new Int32Array(network.size);

@@ -4,7 +4,7 @@ import { AGEDGE, AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
 import { drawnName, givenLabel } from '../names.js';
-import { connectedComponents, cycleTest, type Partition, strongComponents } from '../network/connectivity.js';
+import { connectedComponents, cycleTest, type Partition, sizesOf, strongComponents } from '../network/connectivity.js';
 import { type GraphNetwork, networkOf, NONE } from '../network/network.js';
 import { cycleThrough } from '../network/searches.js';
 import { valueCounts } from '../value-counts.js';
@@ -184,12 +184,6 @@ function tiedByCycles(network: GraphNetwork): { partition: Partition; edges: Int
   const partition = strongComponents(network);
   const { componentOf } = partition;
   return { partition, edges: all.filter((edge) => componentOf[tails[edge]!] === componentOf[heads[edge]!]) };
-}
-
-function sizesOf({ count, componentOf }: Partition): Int32Array {
-  const sizes = new Int32Array(count);
-  for (const component of componentOf) sizes[component]!++;
-  return sizes;
 }
 
 function commonValues(objects: readonly (Agnode | Agedge)[], attributes: string[]): CommonValue[] {

@@ -9,6 +9,7 @@ export function defineDiff(program: Command): void {
   command
     .argument('<before>', 'a graph file, or - for standard input')
     .argument('<after>', 'the same')
+    .addOption(choice('--match <what>', 'what nodes and clusters are known by', ['name', 'label']))
     .option('--order', 'also report nodes, edges and subgraphs that have moved')
     .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot', 'svg']).default('text'));
   addLayoutOptions(command);

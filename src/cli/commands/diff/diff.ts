@@ -1,3 +1,4 @@
+import { hasMovedLabel } from '../../../diff/by-label/worth-trying.js';
 import type { Change } from '../../../diff/changes.js';
 import { Comparison, type DiffOptions } from '../../../diff/diff.js';
 import { pictureOf } from '../../../diff/picture.js';
@@ -5,13 +6,14 @@ import { describeChange, signOf } from '../../../diff/describe-change.js';
 import { streamDot } from '../../../writer/write.js';
 import type { Agraph } from '../../../graph/graph.js';
 import { createRoot } from '../../../graph/roots.js';
+import { counted, grouped } from '../../../text/display.js';
 import { TextSink } from '../../../text/text-sink.js';
 import { type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { toJson } from '../../output/json.js';
 import { counterOf } from '../../output/progress.js';
 import { FAILED, raiseStatus, UsageError } from '../../status.js';
-import { coloursFor, print, STDOUT_PATH } from '../../output/terminal.js';
+import { coloursFor, print, printToStderr, STDOUT_PATH } from '../../output/terminal.js';
 import type { LayoutFlags } from '../draw/definition.js';
 
 export interface DiffFlags extends InputFlags, DiffOptions, LayoutFlags {
@@ -29,9 +31,13 @@ export async function diff(beforePath: string, afterPath: string, flags: DiffFla
   const onStep = counterOf('comparing', nameOf(afterPath), 'step');
   const changesByGraph: Change[][] = [];
   const comparisons: Comparison[] = [];
+  let countByLabel = 0;
   for (let i = 0; i < Math.max(before.length, after.length); i++) {
     const comparison = compare(before[i], after[i], { ...flags, onStep });
     changesByGraph.push(comparison.changes);
+    const isWorthTrying = flags.match === undefined && hasMovedLabel(comparison);
+    const byLabel = isWorthTrying ? compare(before[i], after[i], { ...flags, match: 'label', onStep }) : comparison;
+    countByLabel += byLabel.changes.length;
     if (comparison.changes.length > 0) raiseStatus(FAILED);
     if (flags.format === 'dot') streamDot(pictureOf(comparison), print, flags);
     if (flags.format === 'svg') comparisons.push(comparison);
@@ -39,6 +45,13 @@ export async function diff(beforePath: string, afterPath: string, flags: DiffFla
   if (flags.format === 'svg') await printSvg(comparisons, afterPath, flags);
   if (flags.format === 'text') printText(changesByGraph);
   if (flags.format === 'json') printJson(changesByGraph);
+  suggestMatching(changesByGraph.flat().length, countByLabel);
+}
+
+function suggestMatching(count: number, countByLabel: number): void {
+  if (countByLabel >= count) return;
+  const fewer = countByLabel === 0 ? 'no change' : counted(countByLabel, 'change');
+  printToStderr(`help: the same labels have other names; --match label finds ${fewer} in place of ${grouped(count)}\n`);
 }
 
 /** A graph that one file lacks is compared with an empty one. */
