@@ -1,7 +1,5 @@
 import { applyEdits } from '../source/text-edits.js';
-import { ParseListener } from '../syntax/parser/listener.js';
-import { runParser } from '../syntax/parser/run-parser.js';
-import { Report } from '../syntax/report.js';
+import { parses } from '../syntax/parser/run-parser.js';
 import type { DotSource } from '../syntax/source.js';
 import type { Diagnostic, Fix, TextEdit } from '../text/diagnostic.js';
 import { lintSource } from './lint.js';
@@ -10,19 +8,29 @@ import type { LintOptions } from './rule.js';
 /** One fix can make room for another, but not without end. */
 const ROUNDS = 10;
 
-/** The text with every safe fix applied. `found` saves the first round of linting. */
-export function applySafeFixes(source: DotSource, options: LintOptions, found = lintSource(source, options)): string {
+/** The text with every safe fix applied. `found` saves the first round of linting, and `findingsIn` does the others. */
+export function applySafeFixes(
+  source: DotSource,
+  options: LintOptions,
+  found = lintSource(source, options),
+  findingsIn = linterOf(source, options),
+): string {
   let { text } = source;
   let edits = separateEdits(text, safeFixesIn(found));
   for (let round = 0; round < ROUNDS && edits.length > 0; round++) {
     text = applyEdits(text, edits);
-    edits = separateEdits(text, safeFixesIn(lintSource({ ...source, text }, options)));
+    edits = separateEdits(text, safeFixesIn(findingsIn(text)));
   }
   return text;
 }
 
 /** The same with the guessed fixes too, which change the graph. A text that parses never stops doing so. */
-export function applyAllFixes(source: DotSource, options: LintOptions, found = lintSource(source, options)): string {
+export function applyAllFixes(
+  source: DotSource,
+  options: LintOptions,
+  found = lintSource(source, options),
+  findingsIn = linterOf(source, options),
+): string {
   let { text } = source;
   let fixes = fixesIn(found);
   const seen = new Set([text]);
@@ -32,9 +40,13 @@ export function applyAllFixes(source: DotSource, options: LintOptions, found = l
     if (isBroken || seen.has(fixed)) break;
     seen.add(fixed);
     text = fixed;
-    fixes = fixesIn(lintSource({ ...source, text }, options));
+    fixes = fixesIn(findingsIn(text));
   }
   return text;
+}
+
+function linterOf(source: DotSource, options: LintOptions): (text: string) => Diagnostic[] {
+  return (text) => lintSource({ ...source, text }, options);
 }
 
 function fixesIn(diagnostics: Diagnostic[]): Fix[] {
@@ -43,12 +55,6 @@ function fixesIn(diagnostics: Diagnostic[]): Fix[] {
 
 function safeFixesIn(diagnostics: Diagnostic[]): Fix[] {
   return fixesIn(diagnostics).filter(({ safe }) => safe);
-}
-
-function parses(text: string, options: LintOptions): boolean {
-  const report = new Report(text, options);
-  runParser(report, new ParseListener());
-  return !report.failed;
 }
 
 /** The edits of the fixes, in order. A fix that would touch the text of an earlier one waits for the next round. */

@@ -1,6 +1,6 @@
-import type { ParseListener } from './listener.js';
+import { ParseListener } from './listener.js';
 import { DotParser } from './parser.js';
-import { type Report, StopParsing } from '../report.js';
+import { type ParseOptions, Report, StopParsing } from '../report.js';
 
 // A callback may start a parse while another is under way, so each takes a parser of its own.
 const idleParsers: DotParser[] = [];
@@ -15,6 +15,12 @@ export function runParser(report: Report, listener: ParseListener): void {
     else if (!(error instanceof StopParsing)) throw error;
   }
   idleParsers.push(parser);
+}
+
+export function parses(text: string, options: ParseOptions): boolean {
+  const report = new Report(text, options);
+  runParser(report, new ParseListener());
+  return !report.failed;
 }
 
 const TOO_DEEP = {
