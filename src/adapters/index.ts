@@ -10,6 +10,7 @@ export { toJson, writeJson } from './json/to-json.js';
 export { writeMermaid } from './mermaid/write-mermaid.js';
 export type {
   Codec,
+  ForeignOptions,
   FormatReadOptions,
   FormatWriteOptions,
   InputOptions,

@@ -44,8 +44,21 @@ export interface InputOptions extends WarningOptions, Limits {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** Options of the GSF and VF readers. */
-export interface FormatReadOptions extends PropertyOptions, InputOptions {
+/** Options of the readers that take other programs' files. */
+export interface ForeignOptions extends InputOptions {
+  /**
+   * Changes values so that Graphviz draws what the other program would: a `name` becomes the label, pixels become
+   * inches, and `rgb(…)` a colour. agdot's own files are never changed. Default: false.
+   */
+  translate?: boolean;
+  /** Told once for a file what `translate` changed, in a few words for each kind of change. */
+  onTranslate?: (changes: string[]) => void;
+  /** Throws instead of warning when a part of the file is not read. */
+  strict?: boolean;
+}
+
+/** Options of the GSF and VF readers, and of reading a file of any format. */
+export interface FormatReadOptions extends PropertyOptions, ForeignOptions {
   /** Reads a VF file as undirected. An edge that is listed from both ends with one property becomes one edge. */
   undirected?: boolean;
 }

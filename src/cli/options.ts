@@ -56,7 +56,8 @@ export async function loadFormatChoices(program: Command, args: string[]): Promi
 export function addInputFormatOptions(command: Command): void {
   command
     .addOption(new FormatOption('--from <format>', 'the format to read, if not told by extension or content', 'read'))
-    .option('--undirected', 'read a VF file as undirected');
+    .option('--undirected', 'read a VF file as undirected')
+    .option('--no-translate', "leave the values in another program's file as they are, however they are drawn");
 }
 
 /** Add these last: a later flag would be listed under their heading. */

@@ -4,7 +4,7 @@ import { readGraphml, writeGraphml } from '../../src/adapters/index.js';
 import { writeDot } from '../../src/index.js';
 import { canon, names, read, thrown } from '../support/graphs.js';
 
-const asDot = (xml: string | Uint8Array) => writeDot(readGraphml(xml)[0]);
+const asDot = (xml: string | Uint8Array) => writeDot(readGraphml(xml, { onWarning() {} })[0]);
 const document = (body: string, keys = '') =>
   `<graphml xmlns:agdot="urn:agdot:graphml">${keys}<graph edgedefault="directed">${body}</graph></graphml>`;
 const LABEL = '<key id="k" for="node" attr.name="label"/>';
@@ -101,6 +101,7 @@ describe('reading', () => {
 
 describe('an error', () => {
   const withLabel = (text: string) => document(`<node id="a"><data key="k">${text}</data></node>`, LABEL);
+  const own = (body: string) => document(body).replace('>', ' agdot:version="1">');
 
   // The error points at what follows the ▸.
   test.each([
@@ -116,13 +117,9 @@ describe('an error', () => {
     [withLabel('▸&nbsp;'), 'no entity'],
     [withLabel('▸&constructor;'), 'no entity'],
     [withLabel('R ▸& D'), 'write &amp;'],
-    [document('', `${LABEL}▸${LABEL}`), "two keys have the id 'k'"],
     [document('▸<node/>'), 'this <node> has no id'],
-    [document('<node id="a"/>▸<node id="a"/>'), "two nodes 'a'"],
-    [document('▸<edge source="a" target="b"/>'), "there is no node 'a'"],
-    [document('<edge source="a" target="b">▸<graph/></edge>'), 'no graph inside an edge'],
-    [document('▸<data key="k"/>'), "no <key> before this has the id 'k'"],
-    [document('▸<hyperedge/>'), 'no hyperedges'],
+    [own('<node id="a"/>▸<node id="a"/>'), "two nodes 'a'"],
+    [own('▸<edge source="a" target="b"/>'), "there is no node 'a'"],
     [document('▸<locator/>'), 'fetches none'],
     [document('<node id="a">▸<locator/></node>'), 'fetches none'],
     [document('▸<node id="a" agdot:in="s"/>'), "no subgraph before this has the id 's'"],

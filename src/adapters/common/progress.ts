@@ -19,3 +19,13 @@ export class Progress {
     if (this.steps % STEPS_PER_REPORT === 0) this.options.onProgress?.(position.done, position.total);
   }
 }
+
+/** Returns a function to call after each of about `total` nodes and edges. */
+export function progressThrough(total: number, options: InputOptions): () => void {
+  const progress = new Progress(options);
+  const position = { done: 0, total };
+  return () => {
+    position.done = Math.min(position.done + 1, total);
+    progress.step(position);
+  };
+}

@@ -1,12 +1,14 @@
-import type { NamedValue } from '../../graph/attributes/index.js';
-import type { Agobj, Agraph } from '../../graph/graph.js';
+import type { Agraph } from '../../graph/graph.js';
 import { includeEdge, includeNode } from '../../graph/membership.js';
-import { isClusterName } from '../../graph/subgraphs.js';
 import { cite } from '../../text/display.js';
-import type { Counts } from '../common/counts.js';
+import { clusterNameOf, type Group } from '../foreign/groups.js';
+import { type Reading, TolerantBuilder } from '../foreign/tolerant-builder.js';
+import { translate } from '../foreign/translation/translate.js';
+import type { ForeignOptions } from '../options.js';
 import { GraphBuilder } from '../stored/graph-builder.js';
 import type { XmlDocument } from './elements.js';
 import type { EdgeOutline, GraphOutline, Key, NodeOutline, Scope, SubgraphOutline } from './outline.js';
+import { applyGraphics } from './yed/apply.js';
 
 /** Makes the graph of an outline, once. */
 export class OutlineBuilder {
@@ -16,38 +18,45 @@ export class OutlineBuilder {
   constructor(
     private readonly outline: GraphOutline,
     private readonly document: XmlDocument,
-    counts: Counts,
+    private readonly reading: Reading,
+    private readonly options: ForeignOptions,
   ) {
     const directed = outline.isDirected || outline.edges.some((edge) => edge.isDirected);
     const desc = { directed, strict: outline.isStrict, no_loop: !outline.allowsLoops };
-    this.builder = new GraphBuilder(outline.name, desc, counts, document.fail);
+    this.builder = outline.isOwn
+      ? new GraphBuilder(outline.name, desc, reading.counts, reading.fail)
+      : new TolerantBuilder(outline.name, desc, reading);
   }
 
   /** @param keysWithFallbacks The file's keys that have a `default`. */
   build(keysWithFallbacks: Key[]): Agraph {
     const { outline, builder } = this;
+    const { notices } = this.reading;
+    const isTranslated = Boolean(this.options.translate) && !outline.isOwn;
     if (outline.hasUndecodedCharset) builder.graph.state.sourceEncoding = 'windows-1252';
     for (const { kinds, name, fallback } of [...keysWithFallbacks, ...outline.declared]) {
       for (const kind of kinds) builder.declare(kind, name, fallback);
     }
+    if (!outline.isOwn) applyGraphics(outline, builder, isTranslated, notices);
     this.fill(builder.graph, outline);
     for (const subgraph of outline.subgraphs) this.addSubgraph(subgraph);
     const groups = outline.nodes.filter((node) => node.isGroup);
     for (const group of groups) this.addCluster(group);
     for (const node of this.nodesInOrder(groups.length > 0)) this.addNode(node);
     for (const edge of outline.edges) this.addEdge(edge);
-    return builder.finish();
+    const graph = builder.finish();
+    if (!isTranslated) return graph;
+    const clusters = groups.map(({ id }): Group => ({ id, cluster: this.subgraph(id), node: builder.findNode(id) }));
+    const hasGeometry = outline.nodes.some(({ graphics }) => graphics?.geometry);
+    notices.translated(translate(graph, hasGeometry ? { unit: 'inches' } : {}, clusters));
+    return graph;
   }
 
   private fill(graph: Agraph, { values, defaults }: Scope): void {
-    this.setAll(graph, values);
+    this.builder.setAll(graph, values);
     for (const [{ kinds, name }, value] of defaults) {
       for (const kind of kinds) this.builder.setDefault(graph, kind, name, value);
     }
-  }
-
-  private setAll(object: Agobj, values: NamedValue[]): void {
-    for (const [name, value] of values) this.builder.set(object, name, value);
   }
 
   private subgraph(id: string | undefined): Agraph {
@@ -70,10 +79,10 @@ export class OutlineBuilder {
   /** In agdot's own files the cluster is among the subgraphs already. */
   private addCluster(group: NodeOutline): void {
     this.document.place = group;
-    const name = isClusterName(group.id) ? group.id : `cluster_${group.id}`;
+    const name = clusterNameOf(group.id);
     const cluster = this.subgraphs.get(group.id) ?? this.builder.addSubgraph(this.subgraph(group.group?.id), name);
     this.subgraphs.set(group.id, cluster);
-    this.setAll(cluster, group.values);
+    this.builder.setAll(cluster, group.values);
   }
 
   /** No edge can end at a cluster, so a group at which one does is a node as well. */
@@ -86,7 +95,7 @@ export class OutlineBuilder {
   private addNode(outline: NodeOutline): void {
     this.document.place = outline;
     const node = this.builder.addNode(outline.id, outline.name);
-    this.setAll(node, outline.values);
+    this.builder.setAll(node, outline.values);
     includeNode(this.subgraph(outline.isGroup ? outline.id : outline.group?.id), node);
     for (const holder of this.holdersIn(outline.holders)) includeNode(holder, node);
   }
@@ -96,7 +105,7 @@ export class OutlineBuilder {
     this.document.place = outline;
     const edge = builder.addEdge(builder.node(outline.source), builder.node(outline.target), outline.key);
     if (!outline.isDirected) builder.markUndirected(edge);
-    this.setAll(edge, outline.values);
+    this.builder.setAll(edge, outline.values);
     for (const holder of this.holdersIn(outline.holders)) includeEdge(holder, edge);
   }
 }

@@ -41,6 +41,15 @@ export class XmlElement implements Span {
     this.name = prefixOf(tag.uri) + tag.local;
   }
 
+  get attributes(): Record<string, { value: string }> {
+    return this.tag.attributes;
+  }
+
+  /** As the file spells it. */
+  get tagName(): string {
+    return this.tag.name;
+  }
+
   get(name: string): string | undefined {
     return this.tag.attributes[name]?.value;
   }

@@ -3,6 +3,7 @@ import type { NamedValue } from '../../graph/attributes/index.js';
 import type { ObjectKind } from '../../graph/kinds.js';
 import type { Span } from '../../text/diagnostic.js';
 import type { Value } from '../../text/value.js';
+import type { Graphics } from './yed/graphics.js';
 
 export interface Key {
   name: string;
@@ -12,10 +13,15 @@ export interface Key {
   fallback?: string;
 }
 
-export interface NodeOutline extends Span {
+/** What holds the content of `data` elements. */
+export interface Owner {
+  values: NamedValue[];
+  graphics?: Graphics;
+}
+
+export interface NodeOutline extends Span, Owner {
   id: string;
   name: Value | null;
-  values: NamedValue[];
   order: number;
   /** The node whose nested graph it stands in. */
   group: NodeOutline | null;
@@ -25,12 +31,11 @@ export interface NodeOutline extends Span {
   holders: string | undefined;
 }
 
-export interface EdgeOutline extends Span {
+export interface EdgeOutline extends Span, Owner {
   source: string;
   target: string;
   key: Value | null;
   isDirected: boolean;
-  values: NamedValue[];
   holders: string | undefined;
 }
 
@@ -46,6 +51,8 @@ export interface SubgraphOutline extends Span, Scope {
 }
 
 export interface GraphOutline extends Scope {
+  /** Whether agdot wrote it. Then it has nothing to mend or to translate. */
+  isOwn: boolean;
   name: Value | null;
   isDirected: boolean;
   isStrict: boolean;

@@ -1,20 +1,19 @@
-import type { NamedValue } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
-import { problemAt } from '../../text/diagnostic.js';
-import { cite } from '../../text/display.js';
-import { LineIndex } from '../../text/line-index.js';
-import { HtmlString, type Value } from '../../text/value.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
+import { cite, excerpt } from '../../text/display.js';
+import type { Value } from '../../text/value.js';
 import { Counts, mostObjectsWithinLimits, occursMoreThan } from '../common/counts.js';
-import { type InputOptions, warn } from '../options.js';
+import { Notices } from '../foreign/notices.js';
+import type { ForeignOptions } from '../options.js';
 import { checkVersion } from '../stored/version.js';
 import { OutlineBuilder } from './build-graph.js';
+import { valueHandler, valuesInTag } from './data.js';
 import { type XmlElement, type Handler, SKIP, XmlDocument } from './elements.js';
-import type { EdgeOutline, GraphOutline, Key, NodeOutline, Scope, SubgraphOutline } from './outline.js';
+import { Keys } from './keys.js';
+import type { EdgeOutline, GraphOutline, Key, NodeOutline, Owner, Scope, SubgraphOutline } from './outline.js';
 import { GRAPHML_VERSION } from './xml.js';
-import { yedHandler } from './yed.js';
+import { graphicsHandler } from './yed/graphics.js';
 
-const KINDS = [AGRAPH, AGNODE, AGEDGE] as const;
 /** Nodes without an `agdot:order` keep the order of the file, after those with one. */
 const LAST = Number.MAX_SAFE_INTEGER;
 
@@ -28,12 +27,12 @@ const LAST = Number.MAX_SAFE_INTEGER;
  * writeDot(graph); // 'digraph {\n  a;\n}\n'
  * ```
  */
-export function readGraphml(input: string | Uint8Array, options: InputOptions = {}): Agraph[] {
+export function readGraphml(input: string | Uint8Array, options: ForeignOptions = {}): Agraph[] {
   const document = new XmlDocument(input, options);
   if (!/\S/.test(document.text)) return [];
   // An outline can outgrow the heap before it reaches a limit.
   if (occursMoreThan(document.text, '<', mostObjectsWithinLimits(options))) {
-    new GraphmlReader(document, options, true).read();
+    new GraphmlReader(document, { ...options, strict: false, onWarning() {} }, true).read();
   }
   return new GraphmlReader(document, options, false).read();
 }
@@ -41,27 +40,31 @@ export function readGraphml(input: string | Uint8Array, options: InputOptions = 
 /** Has a method for each element, which returns the handler of what is inside it. */
 class GraphmlReader {
   private readonly graphs: Agraph[] = [];
-  private readonly keys = new Map<string, Key>();
+  private readonly keys: Keys;
+  private readonly notices: Notices;
   private readonly keysWithFallbacks: Key[] = [];
   private readonly counts: Counts;
   /** Those of the current graph. A cluster that is among them is not counted again at its nested graph. */
   private readonly subgraphIds = new Set<string>();
   private outline!: GraphOutline;
   private hasRoot = false;
-  private hasWarned = false;
+  private isOwn = false;
 
   /** @param isDryRun Only checks the counts, and keeps no node or edge. */
   constructor(
     private readonly document: XmlDocument,
-    private readonly options: InputOptions,
+    private readonly options: ForeignOptions,
     private readonly isDryRun: boolean,
   ) {
     this.counts = new Counts(options, document.fail);
+    this.notices = new Notices(options, { text: document.text, place: () => document.place });
+    this.keys = new Keys(this.notices);
   }
 
   read(): Agraph[] {
     this.document.walk({ child: (element) => this.root(element) });
     if (!this.hasRoot) this.document.fail('this is not GraphML: it has no <graphml> element');
+    this.notices.finish();
     return this.graphs;
   }
 
@@ -69,25 +72,20 @@ class GraphmlReader {
     if (element.name !== 'graphml') element.fail('this is not GraphML, whose outermost element is <graphml>');
     this.hasRoot = true;
     const version = element.extra('version');
+    this.isOwn = version !== undefined;
     if (version !== undefined) checkVersion('GraphML', Number(version), GRAPHML_VERSION, this.document.fail);
     return {
       child: (child) => {
         if (child.name === 'node' || child.name === 'edge') child.fail(`a <${child.name}> must stand in a <graph>`);
         if (child.name === 'key') return this.key(child);
-        return child.name === 'graph' ? this.topGraph(child) : SKIP;
+        if (child.name === 'graph') return this.topGraph(child);
+        return child.name === 'data' ? this.fileData(child) : this.other(child);
       },
     };
   }
 
   private key(element: XmlElement): Handler {
-    const id = element.require('id');
-    if (this.keys.has(id)) element.fail(`two keys have the id ${cite(id)}`);
-    const name = element.exactText() ?? element.get('attr.name') ?? id;
-    const domain = element.get('for') ?? 'all';
-    const isGephisEdgeLabel = id === 'edgelabel' && name === 'Edge Label';
-    const kinds = KINDS.filter((kind) => domain === 'all' || domain === KIND_NAMES[kind]);
-    const key: Key = { name: isGephisEdgeLabel ? 'label' : name, kinds };
-    this.keys.set(id, key);
+    const key = this.keys.add(element);
     const setFallback = (value: Value): void => {
       key.fallback = String(value);
       this.keysWithFallbacks.push(key);
@@ -95,9 +93,13 @@ class GraphmlReader {
     return { child: (child) => (child.name === 'default' ? valueHandler(child, setFallback) : SKIP) };
   }
 
-  private keyOf(element: XmlElement): Key {
-    const id = element.require('key');
-    return this.keys.get(id) ?? element.fail(`no <key> before this has the id ${cite(id)}`);
+  /** yEd has its images there, which the nodes that show them report. */
+  private fileData(element: XmlElement): Handler {
+    const leaveOut = (): void => this.notices.leaveOut('the <data> outside the graph', element);
+    return {
+      text: (text) => (text.trim() === '' ? undefined : leaveOut()),
+      child: (child) => (child.name.startsWith('y:') ? SKIP : this.other(child)),
+    };
   }
 
   private topGraph(element: XmlElement): Handler {
@@ -105,12 +107,13 @@ class GraphmlReader {
     this.subgraphIds.clear();
     const isDirected = edgeDefaultOf(element, true);
     const outline: GraphOutline = {
+      isOwn: this.isOwn,
       name: nameOf(element, element.get('id') || null),
       isDirected,
       isStrict: element.extra('strict') === 'true',
       allowsLoops: element.extra('loops') !== 'false',
       hasUndecodedCharset: element.extra('encoding') === 'windows-1252',
-      values: [],
+      values: valuesInTag(element),
       defaults: [],
       nodes: [],
       edges: [],
@@ -122,7 +125,9 @@ class GraphmlReader {
       child: (child) => this.inGraph(child, { group: null, depth: 0, isDirected }),
       close: () => {
         if (this.isDryRun) return;
-        this.graphs.push(new OutlineBuilder(outline, this.document, this.counts).build(this.keysWithFallbacks));
+        const { document, counts, notices } = this;
+        const builder = new OutlineBuilder(outline, document, { counts, fail: document.fail, notices }, this.options);
+        this.graphs.push(builder.build(this.keysWithFallbacks));
       },
     };
   }
@@ -133,15 +138,35 @@ class GraphmlReader {
         return this.node(element, level);
       case 'edge':
         return this.edge(element, level);
-      case 'data':
-        return this.data(element, (level.group ?? this.outline).values);
-      case 'hyperedge':
-        return element.fail('DOT has no hyperedges', 'put a node in its place, with an edge to each end');
-      case 'locator':
-        return refuseLocator(element);
+      case 'key':
+        return this.key(element);
       default:
-        return SKIP;
+        return this.content(element, level.group ?? this.outline, AGRAPH);
     }
+  }
+
+  /** What a graph, a node and an edge may all have inside. */
+  private content(element: XmlElement, owner: Owner, kind: ObjectKind): Handler {
+    if (element.name === 'data') return this.data(element, owner, kind);
+    if (element.name === 'locator') {
+      element.fail('this graph is in another file, and agdot fetches none', 'put its content here');
+    }
+    if (element.name !== 'desc') return this.other(element);
+    return valueHandler(element, (value) => owner.values.push(['desc', value]));
+  }
+
+  /** An element for which DOT has nothing. A port needs no declaration there. */
+  private other(element: XmlElement): Handler {
+    if (element.name === 'port') return { child: (child) => this.inPort(child) };
+    const what = element.name === 'graph' ? 'a graph inside an edge' : `<${excerpt(element.tagName)}>`;
+    this.notices.leaveOut(what, element);
+    return SKIP;
+  }
+
+  private inPort(element: XmlElement): Handler {
+    if (element.name !== 'data') return this.other(element);
+    const leaveOut = (): void => this.notices.leaveOut('the values of ports', element);
+    return valueHandler(element, (value) => (value === '' ? undefined : leaveOut()));
   }
 
   private node(element: XmlElement, level: Level): Handler {
@@ -153,7 +178,7 @@ class GraphmlReader {
       end: element.end,
       id,
       name: nameOf(element, id),
-      values: [],
+      values: valuesInTag(element),
       order,
       group: level.group,
       isGroup: false,
@@ -162,9 +187,8 @@ class GraphmlReader {
     if (!this.isDryRun) this.outline.nodes.push(node);
     return {
       child: (child) => {
-        if (child.name === 'locator') refuseLocator(child);
         if (child.name === 'graph') return this.nestedGraph(child, node, level);
-        return child.name === 'data' ? this.data(child, node.values) : SKIP;
+        return this.content(child, node, AGNODE);
       },
       close: () => {
         this.document.place = node;
@@ -191,33 +215,33 @@ class GraphmlReader {
       target: element.require('target'),
       key: nameOf(element, element.get('id') ?? null),
       isDirected: directed === undefined ? level.isDirected : /^(?:true|1)$/i.test(directed),
-      values: portsOf(element),
+      values: valuesInTag(element),
       holders: element.extra('in'),
     };
     if (!this.isDryRun) this.outline.edges.push(edge);
-    return {
-      child: (child) => {
-        if (child.name === 'graph') child.fail('DOT has no graph inside an edge');
-        return child.name === 'data' ? this.data(child, edge.values) : SKIP;
-      },
-    };
+    return { child: (child) => this.content(child, edge, AGEDGE) };
   }
 
-  private data(element: XmlElement, values: NamedValue[]): Handler {
-    const { name } = this.keyOf(element);
-    const setValue = (value: Value): void => void values.push([name, value]);
+  private data(element: XmlElement, owner: Owner, kind: ObjectKind): Handler {
+    const { name } = this.keys.of(element, kind);
+    const setValue = (value: Value): void => void owner.values.push([name, value]);
     return valueHandler(element, setValue, (child) => {
       if (child.name.startsWith('agdot:')) return this.inStructure(child, this.outline);
-      if (child.name.startsWith('y:')) return yedHandler(child, values);
-      this.warnOfMarkup(child, name);
-      return SKIP;
+      if (!child.name.startsWith('y:')) {
+        this.notices.leaveOut(`the XML in ${cite(name)}`, child);
+        return SKIP;
+      }
+      // In agdot's own files, yEd's graphics only repeat the values.
+      if (this.isOwn) return SKIP;
+      owner.graphics ??= { labels: [] };
+      return graphicsHandler(child, owner.graphics, this.notices);
     });
   }
 
   /** agdot's own elements, for what GraphML has none. */
   private inStructure(element: XmlElement, scope: Scope): Handler {
     if (element.name === 'agdot:subgraph') return this.subgraph(element);
-    const key = this.keyOf(element);
+    const key = this.keys.declared(element);
     if (element.name === 'agdot:value') return valueHandler(element, (value) => scope.values.push([key.name, value]));
     if (element.name === 'agdot:default') return valueHandler(element, (value) => scope.defaults.push([key, value]));
     if (element.name === 'agdot:declared') this.outline.declared.push(key);
@@ -240,15 +264,6 @@ class GraphmlReader {
     if (!this.isDryRun) this.outline.subgraphs.push(subgraph);
     return { child: (child) => this.inStructure(child, subgraph) };
   }
-
-  private warnOfMarkup(element: XmlElement, name: string): void {
-    if (this.hasWarned || this.isDryRun) return;
-    this.hasWarned = true;
-    const { text } = this.document;
-    const message = `the value of ${cite(name)} is XML, not text; it and all others like it are left out`;
-    const problem = problemAt(element, 'ignored-text', message);
-    warn(new LineIndex(text).locate(problem, 'warning'), this.options, text);
-  }
 }
 
 /** The graph, nested or not, that an element stands in. */
@@ -258,47 +273,14 @@ interface Level {
   isDirected: boolean;
 }
 
-/** Gathers the text of an element. One with elements inside has no value. */
-function valueHandler(element: XmlElement, take: (value: Value) => void, child?: Handler['child']): Handler {
-  let content = '';
-  let hasChildren = false;
-  return {
-    text(text) {
-      content += text;
-    },
-    child(inner) {
-      hasChildren = true;
-      return child?.(inner) ?? SKIP;
-    },
-    close() {
-      if (hasChildren) return;
-      const text = element.exactText() ?? content;
-      take(element.extra('html') === 'true' ? new HtmlString(text) : text);
-    },
-  };
-}
-
-function refuseLocator(element: XmlElement): never {
-  return element.fail('this graph is in another file, and agdot fetches none', 'put its content here');
-}
-
 function nameOf(element: XmlElement, id: string | null): Value | null {
   const name = element.exactName();
   return name === undefined ? id : name;
 }
 
 function edgeDefaultOf(graph: XmlElement, otherwise: boolean): boolean {
-  const word = graph.get('edgedefault');
+  const word = graph.get('edgedefault')?.toLowerCase();
   if (word === undefined) return otherwise;
   if (word === 'directed' || word === 'undirected') return word === 'directed';
   return graph.fail(`edgedefault must be directed or undirected, not ${cite(word)}`);
-}
-
-function portsOf(edge: XmlElement): NamedValue[] {
-  const ports: NamedValue[] = [];
-  const tailPort = edge.get('sourceport');
-  const headPort = edge.get('targetport');
-  if (tailPort !== undefined) ports.push(['tailport', tailPort]);
-  if (headPort !== undefined) ports.push(['headport', headPort]);
-  return ports;
 }

@@ -32,9 +32,21 @@ export type List = unknown[] | LazyList;
 
 /** Checks the types in parsed JSON, and keeps the path to the value that is being read, for errors. */
 export class JsonCursor {
-  readonly path: Path = [];
+  private readonly path: Path = [];
+  /** How many steps at the start of the path are not in the data: see `wrap`. */
+  private addedSteps = 0;
 
   constructor(readonly fail: Fail) {}
+
+  get place(): Path {
+    return this.path.slice(this.addedSteps);
+  }
+
+  /** Puts the outermost list under a key, as which it can be read. */
+  wrap(key: string, list: unknown[]): Fields {
+    this.addedSteps = 1;
+    return { [key]: list };
+  }
 
   within<T>(key: string, work: () => T): T {
     this.path.push(key);
@@ -57,6 +69,64 @@ export class JsonCursor {
   each(owner: Fields, key: string, visit: (item: unknown, index: number) => void): void {
     const items = this.list(owner, key);
     this.within(key, () => this.eachOf(items, visit));
+  }
+
+  // These are lazy: while the caller has an item, the path leads to it.
+
+  *itemsOf<T>(items: List, read: (item: unknown, index: number) => T, key?: string): Generator<T> {
+    const outer = this.path.length;
+    if (key !== undefined) this.path.push(key);
+    const depth = this.path.length;
+    for (let i = 0; i < items.length; i++) {
+      this.path[depth] = i;
+      yield read(items.at(i), i);
+    }
+    this.path.length = outer;
+  }
+
+  items<T>(owner: Fields, key: string, read: (item: unknown, index: number) => T): Generator<T> {
+    return this.itemsOf(this.list(owner, key), read, key);
+  }
+
+  objects<T>(owner: Fields, key: string, read: (item: Fields, index: number) => T): Generator<T> {
+    return this.items(owner, key, (item, index) => read(this.object(item), index));
+  }
+
+  *entries<T>(fields: Fields, read: (key: string, value: unknown) => T): Generator<T> {
+    for (const key of Object.keys(fields)) {
+      this.path.push(key);
+      yield read(key, fields[key]);
+      this.path.pop();
+    }
+  }
+
+  *inside<T>(key: string, items: () => Iterable<T>): Generator<T> {
+    this.path.push(key);
+    yield* items();
+    this.path.pop();
+  }
+
+  object(value: unknown): Fields {
+    return isFields(value) ? value : this.expected('an object', value);
+  }
+
+  id(owner: Fields, key: string): string {
+    return this.optionalId(owner, key) ?? this.expected('a string or a number', owner[key], key);
+  }
+
+  optionalId(owner: Fields, key: string): string | undefined {
+    const id = owner[key];
+    return id === undefined || id === null ? undefined : this.text(id);
+  }
+
+  /** An object, or a list of its names and values as Python's `items` gives it. */
+  fieldsOrPairs(owner: Fields, key: string): Fields {
+    if (!Array.isArray(owner[key])) return this.fields(owner, key);
+    const pairs = this.items(owner, key, (pair): [string, unknown] => {
+      const isPair = Array.isArray(pair) && pair.length === 2;
+      return isPair ? [this.text(pair[0]), pair[1]] : this.expected('a list of a name and a value', pair);
+    });
+    return Object.fromEntries(pairs);
   }
 
   /** Empty if it is missing. */

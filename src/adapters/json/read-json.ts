@@ -1,18 +1,24 @@
 import type { Agraph } from '../../graph/graph.js';
+import type { Span } from '../../text/diagnostic.js';
 import { Counts, mostObjectsWithinLimits, occursMoreThan } from '../common/counts.js';
 import { failingAt, textOfInput, withoutMark } from '../common/text-input.js';
-import type { InputOptions } from '../options.js';
+import { Notices } from '../foreign/notices.js';
+import type { ForeignOptions, InputOptions } from '../options.js';
 import { isFields, JsonCursor, parseJson } from './cursor.js';
 import { parseWithLazyEdges } from './edge-lines.js';
-import { JsonImporter } from './from-json.js';
-import { JsonWalker, placeOf } from './walker.js';
+import { JsonImporter } from './importer.js';
+import { JsonWalker, type Path, placeOf } from './walker.js';
 
 /** From 16 digits on, JSON.parse may round a whole number. */
 const LONG_INTEGER = /^-?\d{16,}$/;
+/** Python writes these, though JSON has no such numbers. */
+const NOT_FINITE = /^(?:NaN|-?Infinity)$/;
 const MAY_HAVE_LONG_INTEGER = /[:,[]\s*-?\d{16}/;
+const HELP_FOR_EXCESS = 'put several graphs in one list: [{…}, {…}]';
 
 /**
- * Reads every graph in a JSON text or file: agdot's, graphology's, or the node-link data of NetworkX and d3.
+ * Reads every graph in a JSON text or file: agdot's, or that of graphology, NetworkX, d3, Cytoscape, JSON Graph Format,
+ * graphlib, vis.js or Graphviz.
  * @throws {@link DotError} with the line of the fault and what was expected there.
  * @example
  * ```ts
@@ -20,7 +26,7 @@ const MAY_HAVE_LONG_INTEGER = /[:,[]\s*-?\d{16}/;
  * writeDot(graph); // 'graph {\n  1 -- 2;\n}\n'
  * ```
  */
-export function readJson(input: string | Uint8Array, options: InputOptions = {}): Agraph[] {
+export function readJson(input: string | Uint8Array, options: ForeignOptions = {}): Agraph[] {
   const text = withoutMark(textOfInput(input, options));
   if (!/\S/.test(text)) return [];
   if (mayExceedLimits(text, options)) countThrough(text, options);
@@ -38,13 +44,13 @@ function isSyntaxError(error: unknown): boolean {
   return (error as Error).name === 'SyntaxError';
 }
 
-function graphsOf(data: unknown, text: string, options: InputOptions): Agraph[] {
-  const cursor: JsonCursor = new JsonCursor(failingAt(text, () => placeOf(text, cursor.path), options.file));
-  const counts = new Counts(options, cursor.fail);
-  const importGraph = (value: unknown): Agraph => new JsonImporter(cursor, counts, options).graphOf(value);
-  if (!Array.isArray(data)) return [importGraph(data)];
-  const graphs: Agraph[] = [];
-  cursor.eachOf(data, (value) => graphs.push(importGraph(value)));
+function graphsOf(data: unknown, text: string, options: ForeignOptions): Agraph[] {
+  const place = (): Span => placeOf(text, cursor.place);
+  const fail = failingAt(text, place, options.file);
+  const cursor = new JsonCursor(fail);
+  const notices = new Notices(options, { text, place });
+  const graphs = new JsonImporter(cursor, { counts: new Counts(options, fail), fail, notices }, options).graphsOf(data);
+  notices.finish();
   return graphs;
 }
 
@@ -58,14 +64,19 @@ function mayExceedLimits(text: string, options: InputOptions): boolean {
 function countThrough(text: string, options: InputOptions): void {
   const walker = new JsonWalker(text, options.file);
   const counts = new Counts(options, walker.fail);
-  for (const path of walker.values('put several graphs in one list: [{…}, {…}]')) {
+  for (const path of walker.values(HELP_FOR_EXCESS)) {
     const graphDepth = typeof path[0] === 'number' ? 1 : 0;
     const list = path.length === graphDepth + 2 && typeof path.at(-1) === 'number' ? path[graphDepth] : undefined;
     if (path.length === graphDepth && walker.token === '{') counts.startGraph();
     else if (list === 'nodes') counts.addNodes(1);
     else if (list === 'edges' || list === 'links') counts.addEdges(1);
-    else if (typeof path.at(-1) === 'number' && /^[[{]/.test(walker.token)) counts.addObjects(1);
+    else if (isItem(path) && /^[[{]/.test(walker.token)) counts.addObjects(1);
   }
+}
+
+/** JSON Graph Format has its nodes in an object. */
+function isItem(path: Path): boolean {
+  return typeof path.at(-1) === 'number' || path.at(-2) === 'nodes';
 }
 
 function parseExactly(text: string, options: InputOptions): unknown {
@@ -73,22 +84,24 @@ function parseExactly(text: string, options: InputOptions): unknown {
   try {
     data = parseJson(text);
   } catch (error) {
-    // This throws the same error, with its place.
-    if (isSyntaxError(error)) countThrough(text, options);
-    throw error;
+    if (!isSyntaxError(error)) throw error;
+    // Any other cause than a number that is not finite is thrown again, with its place.
+    return parseJson(withInexactNumbersQuoted(text, options));
   }
   const isOwn = isFields(data) && 'agdotFormat' in data;
-  return isOwn || !MAY_HAVE_LONG_INTEGER.test(text) ? data : JSON.parse(withLongIntegersQuoted(text));
+  return isOwn || !MAY_HAVE_LONG_INTEGER.test(text) ? data : JSON.parse(withInexactNumbersQuoted(text, options));
 }
 
 /** NetworkX's nodes are often 64-bit numbers, and rounding would rename or merge them. */
-function withLongIntegersQuoted(text: string): string {
-  const walker = new JsonWalker(text, undefined);
+function withInexactNumbersQuoted(text: string, options: InputOptions): string {
+  const walker = new JsonWalker(text, options.file);
   const pieces: string[] = [];
   let from = 0;
-  for (const path of walker.values()) {
-    if (path.length === 0 || !LONG_INTEGER.test(walker.token)) continue;
-    pieces.push(text.slice(from, walker.start), `"${walker.token}"`);
+  for (const path of walker.values(HELP_FOR_EXCESS)) {
+    const { token } = walker;
+    const isInexact = NOT_FINITE.test(token) || (path.length > 0 && LONG_INTEGER.test(token));
+    if (!isInexact) continue;
+    pieces.push(text.slice(from, walker.start), `"${token}"`);
     from = walker.end;
   }
   return pieces.join('') + text.slice(from);

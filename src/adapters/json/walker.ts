@@ -10,12 +10,10 @@ export type Path = (string | number)[];
 
 const BLANKS = /[ \t\r\n]*/y;
 const WORD = /[^\s"[\]{}:,]+|[^]/y;
-const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+/** With the numbers that Python writes, though JSON has none such. */
+const LITERAL = /^(?:true|false|null|NaN|-?Infinity|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const ESCAPE_OR_CONTROL = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|(\\[^]|[\0-\x1f])/g;
-const NOT_JSON: [RegExp, help: string][] = [
-  [/^(?:\/[/*]|#)/, 'JSON has no comments'],
-  [/^(?:NaN|-?Infinity)$/, 'Python writes such numbers, but JSON has none; write null or a string'],
-];
+const COMMENT = /^(?:\/[/*]|#)/;
 
 /** Stands on the first token of each value in turn, and throws at the first mistake. */
 export class JsonWalker implements Span {
@@ -118,8 +116,7 @@ export class JsonWalker implements Span {
   private unexpected(expected: string, help?: string): never {
     const { token } = this;
     if (token === '') return this.fail(`expected ${expected}, but the file ends`, 'the file is cut short');
-    const [, knownHelp] = NOT_JSON.find(([pattern]) => pattern.test(token)) ?? [];
-    return this.fail(`expected ${expected}, not ${cite(token)}`, knownHelp ?? help);
+    return this.fail(`expected ${expected}, not ${cite(token)}`, COMMENT.test(token) ? 'JSON has no comments' : help);
   }
 }
 

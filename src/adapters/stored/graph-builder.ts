@@ -1,4 +1,10 @@
-import { declareAttribute, obtainAttribute, setDefault, setValue } from '../../graph/attributes/index.js';
+import {
+  declareAttribute,
+  type NamedValue,
+  obtainAttribute,
+  setDefault,
+  setValue,
+} from '../../graph/attributes/index.js';
 import { createEdge, findEdge } from '../../graph/edges.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { type Agdesc, AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
@@ -34,7 +40,7 @@ export class GraphBuilder {
   constructor(
     name: Value | null,
     desc: Agdesc,
-    private readonly counts: Counts,
+    protected readonly counts: Counts,
     private readonly fail: Fail,
   ) {
     this.graph = createRoot(name, desc);
@@ -95,6 +101,10 @@ export class GraphBuilder {
   set(object: Agobj, name: string, value: Value): void {
     if (object.kind === AGRAPH) this.setDefault(object, AGRAPH, name, value);
     else setValue(object, obtainAttribute(this.graph, object.kind, name), value);
+  }
+
+  setAll(object: Agobj, values: NamedValue[]): void {
+    for (const [name, value] of values) this.set(object, name, value);
   }
 
   /** A default for the objects that are added after reading. */

@@ -3,9 +3,10 @@ import { isGraphPath, type ReadableFormat } from '../../adapters/names.js';
 import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
+import { printable } from '../../text/display.js';
 import { attempt, attemptOnDot } from '../attempt.js';
 import { progressOf } from '../output/progress.js';
-import { say, show } from '../output/terminal.js';
+import { printToStderr, say, show } from '../output/terminal.js';
 import type { FileKind } from './expand.js';
 import { nameOf, readInput } from './inputs.js';
 
@@ -53,6 +54,18 @@ function open(
   const file = nameOf(path);
   const bytes = content ?? readInput(path, flags);
   const format = flags.from ?? detectFormat(bytes, { file, onWarning: show });
-  const options = { ...flags, file, onWarning: show, onProgress: progressOf('reading', file) };
+  const options: FormatReadOptions = {
+    ...flags,
+    file,
+    translate: flags.translate ?? true,
+    onTranslate: (changes) => noteTranslation(file, changes),
+    onWarning: show,
+    onProgress: progressOf('reading', file),
+  };
   return { format, read: readerOf(format, bytes, options), isEmpty: bytes.length === 0 };
+}
+
+function noteTranslation(file: string, changes: string[]): void {
+  const message = `${file}: translated for Graphviz: ${changes.join('; ')} (--no-translate leaves values as they are)`;
+  printToStderr(`note: ${printable(message)}\n`);
 }

@@ -1,0 +1,49 @@
+import { valueNamed } from '../../../graph/attributes/index.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { includeNode } from '../../../graph/membership.js';
+import { holdsNode, nodeNamed, obtainNode } from '../../../graph/nodes.js';
+import type { Agedge, Agnode } from '../../../graph/objects.js';
+import type { Group } from '../groups.js';
+import { labelShowing } from '../label-text.js';
+import { set } from './values.js';
+
+/** Such as `7`, `n7`, `n0::n1` or a UUID. */
+const GENERATED_ID = /^\D{0,4}\d+$|::|^[\da-f-]{16,}$/i;
+
+/** Draws each group as one box: with its name, even when it is empty, and with its edges ending at its border. */
+export function translateGroups(graph: Agraph, groups: Group[]): boolean {
+  const clusters = new Map<Agnode, Agraph>();
+  let hasChanged = false;
+  for (const { id, cluster, node } of groups) {
+    if (valueNamed(cluster, 'label') === undefined && !GENERATED_ID.test(id)) {
+      set(cluster, 'label', labelShowing(id));
+      hasChanged = true;
+    }
+    // Graphviz does not draw a cluster without a node.
+    const isEmpty = cluster.nodeList.size === 0 && cluster.children.size === 0 && !nodeNamed(graph, id);
+    const anchor = isEmpty ? obtainNode(graph, id) : node;
+    if (!anchor) continue;
+    includeNode(cluster, anchor);
+    hide(anchor);
+    clusters.set(anchor, cluster);
+  }
+  if (clusters.size === 0) return hasChanged;
+  for (const edge of graph.edgeList.toArray()) {
+    endAtBorder(edge, 'ltail', clusters.get(edge.tail), edge.head);
+    endAtBorder(edge, 'lhead', clusters.get(edge.head), edge.tail);
+  }
+  return true;
+}
+
+function hide(node: Agnode): void {
+  set(node, 'shape', 'point');
+  set(node, 'style', 'invis');
+  for (const size of ['width', 'height']) if (valueNamed(node, size)) set(node, size, '0.05');
+}
+
+function endAtBorder(edge: Agedge, attribute: string, cluster: Agraph | undefined, otherEnd: Agnode): void {
+  // An edge that stays inside the cluster never meets its border.
+  if (!cluster || holdsNode(cluster, otherEnd)) return;
+  set(edge, attribute, cluster.nameValue!);
+  if (!valueNamed(edge.root, 'compound')) set(edge.root, 'compound', 'true');
+}
