@@ -831,10 +831,12 @@ export interface GraphRef {
 export interface SubgraphRef {
 	kind: "subgraph";
 	path: (Value | null)[];
+	labels?: string[];
 }
 export interface NodeRef {
 	kind: "node";
 	name: Value;
+	label?: string;
 }
 export interface EdgeRef {
 	kind: "edge";
@@ -842,6 +844,8 @@ export interface EdgeRef {
 	head: Value;
 	key: Value | null;
 	directed: boolean;
+	tailLabel?: string;
+	headLabel?: string;
 }
 export type ObjectRef = GraphRef | SubgraphRef | NodeRef | EdgeRef;
 export interface PresenceChange {
@@ -849,6 +853,7 @@ export interface PresenceChange {
 	object: ObjectRef;
 	attributes: Record<string, Value>;
 	nodes?: Value[];
+	nodeLabels?: string[];
 }
 export interface AttributeChange {
 	type: "attribute";
@@ -877,6 +882,7 @@ export interface OrderChange {
 export type Change = PresenceChange | AttributeChange | HeaderChange | MembershipChange | OrderChange;
 export interface DiffOptions {
 	order?: boolean;
+	match?: "name" | "label";
 }
 export declare function diff(before: Agraph, after: Agraph, options?: DiffOptions): Change[];
 export interface EditOptions extends ReadOptions {
