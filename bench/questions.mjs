@@ -11,13 +11,16 @@ const QUESTIONS = {
   attributes: [
     ['--downstream', '*_2', '--upstream', '*_3', '--shortest'],
     ['--where', 'fillcolor=#[0-3]*'],
+    ['--where', 'shape=box'],
     ['--where-edge', 'weight=1'],
+    ['--where-edge', 'weight!=1'],
+    ['--group', String.raw`(\w+_\d+)/`],
     ['--group', String.raw`(\w+_\d+)/`, '--collapse', '*'],
   ],
   clusters: [
     ['--downstream', '?1_1', '--upstream', '?1_2', '--shortest'],
     ['--where', 'label=* 7'],
-    ['--group', String.raw`(\d\d)_`, '--collapse', '*'],
+    ['--group', String.raw`^(\w\d+)_`, '--collapse', '*'],
   ],
 };
 

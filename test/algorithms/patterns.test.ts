@@ -51,6 +51,7 @@ describe('a pattern for nodes', () => {
     ['matches a word that was broken', 'x [label="long/pa\\lth.h"]; y', '*/path.h', 'x'],
     ['stands for the nodes of a cluster', 'subgraph cluster_a { label="Big\\nenc"; i o } y', 'Big enc', 'i o'],
     ['takes a node before a cluster', 'subgraph cluster_a { i o } x [label=a]', 'a', 'x'],
+    ['matches an alias', 'x [label="log\\n(absl::log)"]; y', 'absl::log', 'x'],
     ['matches an HTML name', '<x>; y', 'x', 'x'],
   ])('%s', (_, body, pattern, expected) => {
     expect(matched(body, pattern)).toBe(expected);
@@ -75,6 +76,7 @@ describe('a pattern for nodes', () => {
     ['parser; lexer', 'praser', "did you mean 'parser'?"],
     ['x [label="src/old/main.c"]; y [label="src/main.c"]', 'main.c', "did you mean 'src/main.c'?"],
     [`"${'long/'.repeat(20)}a.c"`, 'a.c', "long/a.c'?"],
+    ['x [label="src/status\\l_macros.h"]', 'status_macros.h', "did you mean 'src/status_macros.h'?"],
     ['libssl', 'ssl*', "did you mean 'libssl'?"],
     ['a [label=A]; b; c; d', 'zzz', "among the 4 nodes are 'A', 'b' and 'c'"],
     ['a; b', 'zzz', "the only nodes are 'a' and 'b'"],

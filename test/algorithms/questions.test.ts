@@ -118,6 +118,7 @@ describe('where', () => {
     ['color != red', 'b c'],
     ['color==gr*', 'b'],
     ['color=', 'c'],
+    ['color=black', 'c'],
     ['URL=*', 'b'],
     ['style=filled', 'a'],
     ['label=R&D', 'c'],
@@ -140,7 +141,7 @@ describe('where', () => {
   test.each([
     ['colour=red', "no node has the attribute 'colour'; did you mean 'color'?"],
     ['team!=web', "no node has the attribute 'team'; agdot stat --overview"],
-    ['color=black', "there is only 'red' and 'green'; 'color=' matches where it is not set"],
+    ['color=blue', "its values are 'red' and 'green'; 'color=' matches where it is not set"],
   ])('%s gets a warning', (where, warning) => {
     expect(warnings(body, { where })).toContain(warning);
   });

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { select } from '../../src/algorithms/index.js';
+import { readDot, writeDot } from '../../src/index.js';
 import { folder } from '../support/cli.js';
 import { runCommand } from '../support/command.js';
 
@@ -120,4 +122,11 @@ test.each([
   const { status, stderr } = await runCommand(`select ${flags}`, { input });
   expect(status).toBe(2);
   expect(stderr).toContain(message);
+});
+
+test.each(['', 'b -> c [lhead=cluster_x]'])('--group gives what the library does, beside %j', async (edge) => {
+  const input = `digraph { subgraph cluster_x { label=X; node [color=red]; "ui/a" } subgraph empty {} "ui/a" -> b; ${edge} }`;
+  const { stdout } = await runCommand('select --group (.*)/', { input });
+  expect(stdout).toBe(writeDot(select(readDot(input)[0], { group: '(.*)/' })));
+  expect(stdout).not.toContain('cluster_x');
 });

@@ -106,6 +106,7 @@ export class GraphNetwork extends Network {
       const hasEnds = newNumbers[this.tails[edge]!] !== NONE && newNumbers[this.heads[edge]!] !== NONE;
       if (hasEnds && keepsEdge?.(edge) !== false) kept.push(edge);
     }
+    if (nodes.length === this.size && kept.length === this.edges.length) return this;
     const edges = kept.map((edge) => this.edges[edge]!);
     const tails = endsOf(kept, (edge) => newNumbers[this.tails[edge]!]!);
     const heads = endsOf(kept, (edge) => newNumbers[this.heads[edge]!]!);

@@ -4,10 +4,11 @@ import type { Agedge, Agnode } from '../../graph/objects.js';
 import { messageWithHelp, unlocated } from '../../text/diagnostic.js';
 import { cite, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
+import { groupBy } from '../../text/grouping.js';
 import { checkedDepth, listOf } from '../arguments.js';
 import { drawnName } from '../names.js';
 import { conditionsTest, parseCondition, whyNoValue } from './patterns/conditions.js';
-import { checkedExpression, type Cluster, type Group, groupsOf } from './patterns/groups.js';
+import { checkedExpression, type Cluster, type Group, groupsOf, nodesOf } from './patterns/groups.js';
 import { type Mismatch, PatternMatcher } from './patterns/patterns.js';
 import type { ClusterPatterns, NodePatterns, Selection } from './selection.js';
 import type { Walks } from './walks.js';
@@ -16,7 +17,7 @@ type MemberTest = (member: Agnode | Agedge) => boolean;
 
 /** Each set or test is null where the selection does not ask for it. */
 export class Plan implements Walks {
-  readonly groups: readonly Group[];
+  readonly groupsByGraph: ReadonlyMap<Agraph, Group[]>;
   readonly exclude: ReadonlySet<Agnode> | null;
   readonly where: MemberTest | null;
   readonly whereEdge: MemberTest | null;
@@ -26,7 +27,7 @@ export class Plan implements Walks {
   readonly around: ReadonlySet<Agnode> | null;
   readonly depth: number;
   readonly shortest: boolean;
-  readonly cluster: ReadonlySet<Cluster> | null;
+  readonly inClusters: ReadonlySet<Agnode> | null;
   readonly collapse: ReadonlySet<Cluster> | null;
   private readonly matcher: PatternMatcher;
 
@@ -41,8 +42,9 @@ export class Plan implements Walks {
         'only a directed graph has a transitive reduction, and this one is undirected',
       );
     }
-    this.groups = this.groupsFor(listOf(selection.group ?? []));
-    this.matcher = new PatternMatcher(graphs, this.groups);
+    const groups = this.groupsFor(listOf(selection.group ?? []));
+    this.groupsByGraph = groupBy(groups, ({ graph }) => graph);
+    this.matcher = new PatternMatcher(graphs, groups);
     const warn = (mismatch: Mismatch): void => this.warn(mismatch);
     this.exclude = this.nodesFor(selection.exclude, warn);
     this.where = this.testFor(selection.where, 'node');
@@ -56,7 +58,8 @@ export class Plan implements Walks {
     if (this.shortest && !this.downstream && !this.upstream && !this.around) {
       throw refusal('invalid-selection', 'shortest needs downstream, upstream or around, for its paths to start from');
     }
-    this.cluster = this.clustersFor(selection.cluster);
+    const clusters = this.clustersFor(selection.cluster);
+    this.inClusters = clusters && new Set([...clusters].flatMap(nodesOf));
     this.collapse = this.clustersFor(selection.collapse);
   }
 

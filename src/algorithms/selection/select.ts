@@ -10,9 +10,8 @@ import { cycleTest } from '../network/connectivity.js';
 import { type GraphNetwork, networkOf, type ProgressListener } from '../network/network.js';
 import { reduction } from '../network/reduction.js';
 import { HiddenPaths } from './hidden-paths.js';
-import { nodesOf } from './patterns/groups.js';
 import { Plan } from './plan.js';
-import { dropDanglingReferences, dropUnusedAttributes } from './rewriting/dangling-references.js';
+import { clusterReferencesIn, dropDanglingReferences, dropUnusedAttributes } from './rewriting/dangling-references.js';
 import { type Rewritten, rewritten } from './rewriting/rewrite.js';
 import { checkedSelection, type ListSelection, type Selection } from './selection.js';
 import { adviceOnWalk } from './walk-advice.js';
@@ -66,30 +65,54 @@ export class Part {
     const { original, copy } = this;
     const source = copy?.graph ?? original;
     const { nodes, edges } = this.network;
-    const isWhole = nodes.length === source.nodeList.size && edges.length === source.edgeList.size;
-    const result = copy && isWhole ? source : copyGraph(source, { nodes, edges });
+    const result = copy && isAllOf(source, this.network) ? source : copyGraph(source, { nodes, edges });
     dropDanglingReferences(result, original.root);
     if (copy) dropUnusedAttributes(result);
     return result;
   }
 }
 
-/** For the graphs of one file: a pattern needs to match in only one of them. */
-export function selectEach(graphs: readonly Agraph[], selection: Selection, onReducing?: ProgressListener): Part[] {
-  const plan = new Plan(graphs, selection);
-  return graphs.map((graph) => applyPlan(plan, graph, onReducing));
+/** What the command has to say beyond the selection. */
+interface Circumstances {
+  onReducing?: ProgressListener;
+  /** Whether nobody needs the graphs afterwards, so that a result may be made of one. */
+  areDisposable?: boolean;
 }
 
-function applyPlan(plan: Plan, graph: Agraph, onReducing?: ProgressListener): Part {
+/** For the graphs of one file: a pattern needs to match in only one of them. */
+export function selectEach(graphs: readonly Agraph[], selection: Selection, circumstances: Circumstances = {}): Part[] {
+  const plan = new Plan(graphs, selection);
+  return graphs.map((graph) => applyPlan(plan, graph, circumstances));
+}
+
+function applyPlan(plan: Plan, graph: Agraph, { onReducing, areDisposable = false }: Circumstances): Part {
   const { chosen, hiddenPaths } = choose(plan, filtered(plan, networkOf(graph)));
-  const groups = plan.groups.filter((group) => group.graph === graph);
+  const groups = plan.groupsByGraph.get(graph) ?? [];
   if (hiddenPaths) checkGrowth(plan, chosen, hiddenPaths);
-  const needsCopy = hiddenPaths !== null || plan.collapse !== null || groups.length > 0;
-  const copy = needsCopy ? rewritten(graph, chosen, { groups, collapse: plan.collapse, hiddenPaths }) : null;
-  let network = copy ? networkOf(copy.graph) : chosen;
+  const isInPlace = areDisposable && needsNoCopy(plan, graph, chosen);
+  const isRewritten = isInPlace || hiddenPaths !== null || plan.collapse !== null || groups.length > 0;
+  const copy = isRewritten
+    ? rewritten(graph, chosen, { groups, collapse: plan.collapse, hiddenPaths, isInPlace })
+    : null;
+  let network = copy && !isInPlace ? networkOf(copy.graph) : chosen;
   if (plan.selection.cycles) network = onCycles(network);
   if (plan.selection.reduce) network = reduced(network, onReducing);
   return new Part(graph, copy, network);
+}
+
+/** Groups and conditions may keep all of a large graph, and a copy of it takes nearly as long as reading it did. */
+function needsNoCopy(
+  { groupsByGraph, where, whereEdge, collapse }: Plan,
+  graph: Agraph,
+  chosen: GraphNetwork,
+): boolean {
+  if (collapse || (!groupsByGraph.has(graph) && !where && !whereEdge)) return false;
+  // Only the original can tell which references the loss of a cluster has broken.
+  return isAllOf(graph, chosen) && clusterReferencesIn(graph).length === 0;
+}
+
+function isAllOf({ nodeList, edgeList }: Agraph, { nodes, edges }: GraphNetwork): boolean {
+  return nodes.length === nodeList.size && edges.length === edgeList.size;
 }
 
 /** What is left to walk on. */
@@ -104,7 +127,7 @@ function filtered({ exclude, where, whereEdge }: Plan, whole: GraphNetwork): Gra
 
 /** What the walks and `cluster` keep. Hidden nodes take part in the walks, so no edge is derived only to be dropped. */
 function choose(plan: Plan, open: GraphNetwork): { chosen: GraphNetwork; hiddenPaths: HiddenPaths | null } {
-  const { hide, cluster, selection } = plan;
+  const { hide, inClusters, selection } = plan;
   const { nodes, tails, heads } = open;
   const isHidden = new Uint8Array(open.size).map((_, node) => Number(hide?.has(nodes[node]!) ?? false));
   const walked = walk(open, isHidden, plan);
@@ -112,9 +135,8 @@ function choose(plan: Plan, open: GraphNetwork): { chosen: GraphNetwork; hiddenP
   const advice = selection.onWarning && !selection.exitCode && adviceOnWalk(open, isHidden, plan, walked);
   if (advice) plan.warn(advice);
 
-  const members = cluster && new Set([...cluster].flatMap(nodesOf));
   const isKept = isHidden.map((hidden, node) => {
-    return Number(!hidden && walked.keepsNode(node) && members?.has(nodes[node]!) !== false);
+    return Number(!hidden && walked.keepsNode(node) && inClusters?.has(nodes[node]!) !== false);
   });
   const kept = { ...walked, keepsNode: (node: number) => isKept[node] === 1 };
   return {

@@ -28,6 +28,13 @@ const SEPARATORS = new Map([
   ['style', /\s*,\s*/],
   ['class', /\s+/],
 ]);
+/** What Graphviz draws where these are not set. CMake's public links are solid by having no style. */
+const DRAWN_WHEN_UNSET = new Map([
+  ['arrowhead', 'normal'],
+  ['color', 'black'],
+  ['shape', 'ellipse'],
+  ['style', 'solid'],
+]);
 const VALUES_SHOWN = 5;
 
 export function parseCondition(text: string): Condition {
@@ -42,14 +49,15 @@ export function parseCondition(text: string): Condition {
   return { attribute, pattern, isNegated: operator === '!=', matches: valueTest(attribute, pattern) };
 }
 
-/** Only the empty pattern matches where there is no value, so `URL=*` asks whether there is one. */
+/** No glob matches where there is no value, so `URL=*` asks whether there is one. */
 function valueTest(attribute: string, pattern: string): (object: Member) => boolean {
   const globs = isGlob(pattern) ? [globTest(pattern, 'literal'), globTest(pattern, 'class')] : [];
   const test: TextTest = (text) => text === pattern || (text !== '' && globs.some((glob) => glob(text)));
   const separator = SEPARATORS.get(attribute);
+  const isDefault = DRAWN_WHEN_UNSET.get(attribute) === pattern;
   return (object) => {
     const value = textOf(valueNamed(object, attribute) ?? '');
-    if (test(value)) return true;
+    if (test(value) || (isDefault && value === '')) return true;
     if (separator) return value.split(separator).some(test);
     if (attribute !== 'label') return false;
     const lines = shownLines(object);
@@ -81,7 +89,7 @@ export function whyNoValue({ attribute, pattern }: Condition, objects: Member[],
     return { message: `no ${noun} has the attribute ${cite(attribute)}`, help };
   }
   const values = counts.slice(0, VALUES_SHOWN).map(([value]) => cite(value));
-  const lead = counts.length > values.length ? 'the commonest values are' : 'there is only';
+  const lead = counts.length > values.length ? 'the commonest values are' : 'its values are';
   const isUnsetOnSome = counts.reduce((sum, [, count]) => sum + count, 0) < objects.length;
   const unset = isUnsetOnSome ? `; ${cite(`${attribute}=`)} matches where it is not set` : '';
   return {

@@ -8,7 +8,7 @@ import { allSubgraphs, isCluster } from '../../../graph/subgraphs.js';
 import { cite, counted, listed, printable } from '../../../text/display.js';
 import { refusal } from '../../../text/dot-error.js';
 import { nearest } from '../../../text/nearest.js';
-import { joinedLines, labelTexts, nameLines, shortName, shownLines, showsName } from '../../names.js';
+import { drawnName, joinedLines, labelTexts, nameLines, shortName, shownLines, showsName } from '../../names.js';
 import { globTest, isGlob, type TextTest } from './glob.js';
 import { type Cluster, Group, nodesOf } from './groups.js';
 
@@ -24,6 +24,8 @@ interface Candidates<Item> {
   labels: Texts<Item>;
   /** The other ways to type what is drawn. */
   spellings: Texts<Item>;
+  /** What a message calls it. */
+  drawn: (item: Item) => string;
 }
 
 /** Why a pattern stands for nothing, and what to type instead. */
@@ -90,7 +92,13 @@ export class PatternMatcher {
         return lines.length > 1 && showsName(node) ? [node.name, ...lines] : [node.name];
       },
       labels: labelTexts,
-      spellings: (node) => [...nameLines(node), ...joinedLines(shownLines(node))],
+      drawn: drawnName,
+      spellings: (node) => {
+        const lines = shownLines(node);
+        // CMake writes a target's alias in parentheses, on a line of its own.
+        const aliases = lines.filter((line) => /^\(.+\)$/.test(line)).map((line) => line.slice(1, -1));
+        return [...joinedLines(lines), ...nameLines(node), ...aliases];
+      },
     };
   }
 
@@ -101,6 +109,7 @@ export class PatternMatcher {
       items: [...this.groups, ...this.graphs.flatMap(allSubgraphs).filter(isCluster)],
       names,
       namesForGlob: names,
+      drawn: (item) => (item instanceof Group ? item.name : drawnName(item)),
       labels: (item) => (item instanceof Group ? [item.name] : [...labelTexts(item), shortName(item)]),
       spellings: (item) => (item instanceof Group ? [] : joinedLines(shownLines(item))),
     };
@@ -136,7 +145,7 @@ function mismatch<Item>(pattern: string, candidates: Candidates<Item>, alternati
   return { message, help: adviceFor(pattern, candidates, typableTexts(candidates).concat(alternatives)) };
 }
 
-function adviceFor<Item>(pattern: string, { noun, items, names, labels }: Candidates<Item>, texts: string[]): string {
+function adviceFor<Item>(pattern: string, { noun, items, drawn }: Candidates<Item>, texts: string[]): string {
   if (items.length === 0) return `there is no ${noun} at all`;
   const parts = pattern.split(/\s*[,|]\s*/);
   const isList = parts.length > 1 && parts.every((part) => texts.includes(part));
@@ -145,14 +154,14 @@ function adviceFor<Item>(pattern: string, { noun, items, names, labels }: Candid
   const meant = nearest(word, texts) ?? shortestHolding(word, texts);
   // `cite` would cut off the end of a path, and the user has to type it whole.
   if (meant !== undefined) return `did you mean '${printable(meant)}'?`;
-  const examples = items.slice(0, EXAMPLES_SHOWN).map((item) => cite(labels(item)[0] ?? names(item)[0]!));
+  const examples = items.slice(0, EXAMPLES_SHOWN).map((item) => cite(drawn(item)));
   const only = items.length === 1 ? `the only ${noun} is` : `the only ${noun}s are`;
   const lead = items.length > examples.length ? `among the ${counted(items.length, noun)} are` : only;
   return `${lead} ${listed(examples, 'and')}`;
 }
 
-function typableTexts<Item>({ items, namesForGlob, labels }: Candidates<Item>): string[] {
-  const texts = items.flatMap((item) => [...namesForGlob(item), ...labels(item)]);
+function typableTexts<Item>({ items, names, labels, spellings }: Candidates<Item>): string[] {
+  const texts = items.flatMap((item) => [...names(item), ...labels(item), ...spellings(item)]);
   return texts.filter((text) => text !== '' && text.length <= LONGEST_SUGGESTION);
 }
 

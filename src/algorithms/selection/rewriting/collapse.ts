@@ -23,6 +23,8 @@ export interface Collapse {
   cluster: Agraph;
   /** What to call the node. */
   name: string;
+  /** The first number to append to that, if it is taken. */
+  number: number;
   /** Those of its nodes that no other cluster has taken. The first one becomes the new node. */
   members: Agnode[];
   /** How many it has in the selection, which the copy need not hold. */
@@ -43,9 +45,9 @@ export function collapseClusters(root: Agraph, collapses: readonly Collapse[]): 
   for (const [member, representative] of representatives) {
     if (member !== representative) deleteNode(root, member);
   }
-  for (const { cluster, name, members, size } of collapses) {
+  for (const { cluster, name, number, members, size } of collapses) {
     const representative = members[0]!;
-    takeName(representative, name, cluster.seq);
+    takeName(representative, name, number);
     copyAppearance(representative, cluster);
     representative.set('xlabel', counted(size, 'node'));
   }

@@ -12,12 +12,17 @@ export function dropDanglingReferences(result: Agraph, original: Agraph): void {
   const centre = valueNamed(result, 'root');
   if (centre && nodeNamed(original, centre) && !nodeNamed(result, centre)) deleteNamed(result, AGRAPH, 'root');
 
-  const references = ['lhead', 'ltail'].filter((name) => result.state.tables[AGEDGE].byName.has(name));
+  const references = clusterReferencesIn(result);
   if (references.length === 0) return;
   const gone = new Set(allSubgraphs(original).map(({ name }) => name));
   for (const { name } of allSubgraphs(result)) gone.delete(name);
   const dangles = (value: Value | undefined): boolean => value !== undefined && gone.has(String(value));
   for (const name of references) dropEdgeValues(result, name, dangles);
+}
+
+/** Those of the attributes that name a cluster which the graph declares. */
+export function clusterReferencesIn({ state }: Agraph): string[] {
+  return ['lhead', 'ltail'].filter((name) => state.tables[AGEDGE].byName.has(name));
 }
 
 /** A default cannot be taken back, so the attribute is deleted whole, and each edge gets its valid value again. */

@@ -18,6 +18,8 @@ export interface Rewrite {
   groups: readonly Group[];
   collapse: ReadonlySet<Cluster> | null;
   hiddenPaths: Iterable<HiddenPath> | null;
+  /** Changes the graph itself in place of a copy. The part must be all of it. */
+  isInPlace: boolean;
 }
 
 export interface Rewritten {
@@ -27,7 +29,8 @@ export interface Rewritten {
 }
 
 /** A new graph with this part of `graph`, rewritten. */
-export function rewritten(graph: Agraph, part: GraphNetwork, { groups, collapse, hiddenPaths }: Rewrite): Rewritten {
+export function rewritten(graph: Agraph, part: GraphNetwork, rewrite: Rewrite): Rewritten {
+  const { groups, collapse, hiddenPaths, isInPlace } = rewrite;
   const subgraphs = allSubgraphs(graph);
   // Groups take their nodes out of other clusters, and a cluster comes before those inside it.
   const claims = claimsOf(part, [...groups, ...subgraphs.filter((subgraph) => collapse?.has(subgraph))]);
@@ -38,7 +41,10 @@ export function rewritten(graph: Agraph, part: GraphNetwork, { groups, collapse,
   }
 
   const bundles = bundlesOf(part, representatives);
-  const copy = new PartCopy(graph, collapse ? thinned(part, representatives, bundles) : part, subgraphs);
+  const copied = collapse ? thinned(part, representatives, bundles) : part;
+  const kept = isInPlace ? subgraphs : stillHolding(subgraphs, copied, groups);
+  const root = isInPlace ? graph : copyGraph(graph, { nodes: copied.nodes, edges: copied.edges, subgraphs: kept });
+  const copy = new PartCopy(root, copied, kept);
   copy.mergeBundles(bundles.map((bundle) => bundle.map((edge) => part.edges[edge]!)));
   for (const [cluster, members] of claims) {
     if (cluster instanceof Group) copy.addGroup(cluster, part.nodesAt(members));
@@ -46,24 +52,25 @@ export function rewritten(graph: Agraph, part: GraphNetwork, { groups, collapse,
   const collapses = collapsed.map(([cluster, members]) => ({
     cluster: copy.clusterOf(cluster),
     name: cluster.name ?? 'cluster',
+    number: cluster instanceof Group ? 1 : cluster.seq,
     members: copy.nodesOf(part.nodesAt(members)),
     size: members.length,
   }));
-  if (collapse) collapseClusters(copy.root, collapses);
+  if (collapse) collapseClusters(root, collapses);
 
-  const lastOwnEdge = copy.root.state.edgeCount;
-  addDerivedEdges(copy.root, hiddenPaths ?? [], (original) => {
+  const lastOwnEdge = root.state.edgeCount;
+  addDerivedEdges(root, hiddenPaths ?? [], (original) => {
     const representative = part.nodes[representatives[part.numberOf(original)]!];
     return { node: copy.nodeOf(representative ?? original)!, isCollapsed: representative !== undefined };
   });
-  for (const subgraph of allSubgraphs(copy.root).reverse()) {
+  for (const subgraph of allSubgraphs(root).reverse()) {
     if (subgraph.nodeList.size === 0) deleteSubgraph(subgraph);
   }
-  return { graph: copy.root, lastOwnEdge };
+  return { graph: root, lastOwnEdge };
 }
 
 /** The numbers of each cluster's nodes. A node of two goes with the first, and a cluster that gets none is left out. */
-function claimsOf(part: GraphNetwork, clusters: Cluster[]): Map<Cluster, number[]> {
+function claimsOf(part: GraphNetwork, clusters: readonly Cluster[]): Map<Cluster, number[]> {
   const isClaimed = new Uint8Array(part.size);
   const claims = new Map<Cluster, number[]>();
   for (const cluster of clusters) {
@@ -73,6 +80,16 @@ function claimsOf(part: GraphNetwork, clusters: Cluster[]): Map<Cluster, number[
     if (members.length > 0) claims.set(cluster, members);
   }
   return claims;
+}
+
+/** The subgraphs that hold a node of the part that no group takes from them. */
+function stillHolding(subgraphs: Agraph[], part: GraphNetwork, groups: readonly Group[]): Agraph[] {
+  if (subgraphs.length === 0) return [];
+  const stays = new Uint8Array(part.size).fill(1);
+  for (const members of claimsOf(part, groups).values()) {
+    for (const member of members) stays[member] = 0;
+  }
+  return subgraphs.filter(({ nodeList }) => nodeList.toArray().some((node) => stays[part.numberOf(node)] === 1));
 }
 
 /** Most of what is collapsed need not be copied: only each cluster's first node, and each bundle's first edge. */
@@ -95,18 +112,16 @@ function thinned(part: GraphNetwork, representatives: Int32Array, bundles: numbe
 
 /** A copy that knows its originals: each object is at the place that its original has in the part. */
 class PartCopy {
-  readonly root: Agraph;
   private readonly nodes: Agnode[];
   private readonly clusters: Map<Cluster, Agraph>;
   private readonly subgraphNames: Set<string | null>;
 
-  /** @param subgraphs All those of `graph`. */
+  /** @param subgraphs The originals of all those under `root`. */
   constructor(
-    graph: Agraph,
+    private readonly root: Agraph,
     private readonly part: GraphNetwork,
     subgraphs: Agraph[],
   ) {
-    this.root = copyGraph(graph, { nodes: part.nodes, edges: part.edges, subgraphs });
     this.nodes = this.root.nodeList.toArray();
     this.clusters = new Map(allSubgraphs(this.root).map((copy, place) => [subgraphs[place]!, copy]));
     this.subgraphNames = new Set(subgraphs.map(({ name }) => name));

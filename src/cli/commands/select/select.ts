@@ -61,7 +61,11 @@ function checkUsage({ downstream, upstream, around, depth, shortest, ...flags }:
 
 function selectFrom({ graphs }: GraphFile, file: string, flags: SelectFlags): Part[] {
   const onWarning = (warning: Diagnostic): void => show(inFile(warning, file));
-  const parts = selectEach(graphs, { ...flags, onWarning }, progressOf('reducing', file));
+  const parts = selectEach(
+    graphs,
+    { ...flags, onWarning },
+    { onReducing: progressOf('reducing', file), areDisposable: true },
+  );
   const isEmpty = parts.every(({ network }) => network.size === 0);
   if (isEmpty && !flags.exitCode) say('warning', `${file}: ${whyEmpty(flags)}`);
   if (!isEmpty && flags.exitCode) raiseStatus(FAILED);
