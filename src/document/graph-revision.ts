@@ -30,6 +30,7 @@ import { editReplacedDefaults } from './steps/replaced-defaults.js';
 import { editDefaults, editGraphValues, editScopeValues } from './steps/scope-values.js';
 import { editStructure } from './steps/structure.js';
 import { Draft } from '../source/editing/draft.js';
+import { withBlankLinesOfParagraphs } from '../source/editing/paragraphs.js';
 import { Habits } from '../source/habits.js';
 
 /** What is noted of one of the program's graphs before any change. */
@@ -114,7 +115,7 @@ export class GraphRevision {
       const taken = (this.passesTaken.get(step) ?? 0) + 1;
       if (taken > this.passesAllowed) throw new Obstacle(sourceIndex.root, 'each edit calls for another');
       this.passesTaken.set(step, taken);
-      return edits;
+      return this.asRead.placer ? withBlankLinesOfParagraphs(source.text, edits) : edits;
     }
     this.isDone = true;
     return [];

@@ -6,6 +6,7 @@ import type { SourceIndex } from '../source/origins/index.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { spell } from '../syntax/quoting.js';
 import { refuseKeyAttribute } from '../writer/statement-text.js';
+import { isPlainPort, spellPort } from './edges/ports.js';
 import { nameInText, type ObjectPairing } from './pairing.js';
 import type { Draft } from '../source/editing/draft.js';
 
@@ -20,7 +21,15 @@ export interface Pass extends IndexedGraph {
   pairing: ObjectPairing;
   draft: Draft;
   /** Null where the order of creation must be kept. */
-  natural: { impliedNodes: ReadonlySet<Agnode> } | null;
+  natural: NaturalOrder | null;
+}
+
+/** What the natural order knows of the source, and of the program's calls. */
+export interface NaturalOrder {
+  /** The nodes that were only named as the ends of edges. */
+  readonly impliedNodes: ReadonlySet<Agnode>;
+  /** Whether a new port follows its node's name, rather than standing in the list. */
+  readonly hasPortsAfterNames: boolean;
 }
 
 /** Looks for one kind of difference, and drafts the edits that remove it. If no edit can, it throws an `Obstacle`. */
@@ -35,8 +44,15 @@ export function spellEdge(pass: Pass, wanted: Agedge, values: NamedValue[]): str
   const { habits } = pass.draft;
   refuseKeyAttribute(values);
   const key = (pass.pairing.written(wanted) ?? wanted).nameValue;
-  const list = habits.list(key === null ? values : [['key', key], ...values]);
-  return spellNode(pass, wanted.tail) + habits.operator + spellNode(pass, wanted.head) + list;
+  const listed = new Map(key === null ? values : [['key', key], ...values]);
+  const spellEnd = (node: Agnode, portName: string): string => {
+    const port = listed.get(portName);
+    if (!isPlainPort(port) || !pass.natural?.hasPortsAfterNames) return spellNode(pass, node);
+    listed.delete(portName);
+    return `${spellNode(pass, node)}:${spellPort(port)}`;
+  };
+  const ends = spellEnd(wanted.tail, 'tailport') + habits.operator + spellEnd(wanted.head, 'headport');
+  return ends + habits.list([...listed]);
 }
 
 /** An offset in the statement that creates a written object. */

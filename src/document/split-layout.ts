@@ -1,5 +1,6 @@
 // How the statements that one is split into are laid out, so that its directives hold for each of them.
-import { directivesOf, IGNORE, nextItemOnLine } from '../source/directives.js';
+import { directivesOf, IGNORE, nextItemOnLine, SUPPRESSION } from '../source/directives.js';
+import { gapBefore } from '../source/editing/draft.js';
 import { semicolonLike } from '../source/editing/insertion.js';
 import { commentText, indentBefore, isLineComment } from '../source/lines.js';
 import type { Statement } from '../source/origins/index.js';
@@ -19,6 +20,17 @@ export function splitLayoutOf(pass: Pass, statement: Statement): Record<'semicol
   const semicolon = semicolonLike(source, draft.habits, statement);
   const space = draft.lineBreakAt(statement.start);
   return { semicolon, space, directives: copyComments(pass, directives, statement, space) };
+}
+
+/** The suppressions that cover a statement together with others on its line: its own, or those of one before it. */
+export function sharedSuppressionsOf({ source }: Pass, statement: Statement): Span[] {
+  const { block, index } = gapBefore(statement);
+  const continuesLine = (at: number): boolean => at >= 0 && nextItemOnLine(source.text, block.statements[at]!) !== null;
+  let first = index;
+  while (continuesLine(first - 1)) first--;
+  if (first === index && !continuesLine(index)) return [];
+  const directives = block.statements.slice(first, index + 1).flatMap((each) => directivesOf(source, each));
+  return directives.filter((directive) => SUPPRESSION.test(source.slice(directive)));
 }
 
 /** Comments in a form that a statement can follow: a line comment ends its line, and another gets `space` after it. */

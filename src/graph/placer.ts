@@ -12,7 +12,7 @@ export interface Placer {
   created(object: Agobj): void;
   /** What a new node or edge would get in a graph. Undefined where that is just what it would without a placer. */
   defaultsIn(graph: Agraph, kind: typeof AGNODE | typeof AGEDGE): NamedValue[] | undefined;
-  /** `addEdge` has made a node in order to make an edge. */
+  /** `addEdge` or `setEnds` has made a node only as the end of an edge. */
   createdForEdge(node: Agnode, edge: Agedge): void;
   /** `addNode` has made a node a member of a graph. */
   joined(node: Agnode, graph: Agraph): void;

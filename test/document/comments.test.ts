@@ -31,6 +31,24 @@ const DIRECTIVES: Case[] = [
   ['goes with a deleted edge whose nodes stay', `// note\n${OFF}\na -> b`, removeEdge, '// note\na\nb'],
   ['goes with a deleted subgraph', `${OFF}\n{\n  a [x=1]\n}`, (g) => firstSubgraph(g).remove(), 'a [x=1]'],
   [
+    'goes on covering the content of a deleted subgraph',
+    `${OFF}\n{ a [x=1] }`,
+    (g) => firstSubgraph(g).remove(),
+    `${OFF}\na [x=1]`,
+  ],
+  [
+    'that a deleted subgraph shared with its line is above each line of its content',
+    `${OFF}\nz; {\n  a [x=1]\n  b [x=1]\n} c`,
+    (g) => firstSubgraph(g).remove(),
+    `${OFF}\nz; a [x=1]\n${OFF}\nb [x=1] c`,
+  ],
+  [
+    'that an interrupted subgraph shared with its line is above each piece',
+    `${OFF}\nz; subgraph s {\n  a -> b\n  b -> a\n  a -> a\n}`,
+    takeEdgeOut,
+    `${OFF}\nz; subgraph s {\n  a -> b\n}\n${OFF}\nb -> a\n${OFF}\nsubgraph s {\n  a -> a\n}`,
+  ],
+  [
     'is above each piece of a chain',
     `  // note\n  ${OFF}\n  a -> b -> c -> d`,
     redEdge,

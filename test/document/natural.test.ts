@@ -152,6 +152,61 @@ const EDGES: Case[] = [
   ],
 ];
 
+const HABITS: Case[] = [
+  [
+    'a member goes below the defaults that give it its values',
+    'a\nb\nnode [style=dashed]\nz',
+    (g) => g.addNode('c', { style: 'dashed' }),
+    'a\nb\nnode [style=dashed]\nz\nc',
+  ],
+  [
+    'a node is declared beside its edge where the others are',
+    'a [x=1]\nr -> a\nb [x=1]\na -> b\nc [x=1]\nb -> c',
+    (g) => g.addEdge('r', g.addNode('n', { color: 'red' })),
+    'a [x=1]\nr -> a\nn [color=red]\nr -> n\nb [x=1]\na -> b\nc [x=1]\nb -> c',
+  ],
+  [
+    'a first statement joins the declarations above the edges',
+    'a [x=1]\na -> b',
+    (g) => g.edge('a', 'b')!.setEnds({ tail: 'c' }).tail.set('x', 2),
+    'a [x=1]\nc [x=2]\nc -> b',
+  ],
+  ['a port follows its node', 'a -> b', addEdge('a', 'c', { tailport: 'p:e' }), 'a -> b\na:p:e -> c'],
+  ['so does that of an old edge', 'a -> b', setOnEdge('a', 'b', 'headport', 'n'), 'a -> b:n'],
+  [
+    'unless the author has ports in lists',
+    'a -> b [tailport=n]',
+    addEdge('a', 'c', { tailport: 'e' }),
+    'a -> b [tailport=n]\na -> c [tailport=e]',
+  ],
+  [
+    'edges from one tail share a set below another',
+    'a -> {b, c}',
+    (g) => ['y', 'z'].map((head) => g.addEdge('x', head, { color: 'red' })),
+    'a -> {b, c}\nx -> {y, z} [color=red]',
+  ],
+  [
+    'a node is put into a chain',
+    'a -> b -> c [x=1]',
+    (g) => [removeEdge('a', 'b')(g), g.addEdge('a', 'n').set('x', 1), g.addEdge('n', 'b').set('x', 1)],
+    'a -> n -> b -> c [x=1]',
+  ],
+  [
+    'also by moving an end',
+    'a -> b -> c',
+    (g) => [g.edge('b', 'c')!.setEnds({ head: 'n' }), g.addEdge('n', 'c')],
+    'a -> b -> n -> c',
+  ],
+  ['a paragraph takes its blank line along', 'a\n\nb\nb -> a\n\nc', (g) => g.node('b')!.remove(), 'a\n\nc'],
+  ['so do the first and the last', 'b\n\na\n\nb -> a', (g) => g.node('b')!.remove(), 'a'],
+  [
+    'a new line takes the place of one that moves',
+    `${cluster('a', 'a; b')}\na -> b // x`,
+    (g) => [ag.agsubedge(firstSubgraph(g), g.edge('a', 'b')!, true), g.addEdge('a', 'c')],
+    `${cluster('a', 'a; b', 'a -> b // x')}\na -> c`,
+  ],
+];
+
 const SETS: Case[] = [
   ['no bare name is left', 'a -> b\na -> c\nb -> d', removeEdge('a', 'b'), 'a -> c\nb -> d'],
   ['a name leaves its set', 'a -> {b c d} [x=1] // x\nc -> e', removeEdge('a', 'c'), 'a -> {b d} [x=1] // x\nc -> e'],
@@ -211,6 +266,7 @@ const SUBGRAPHS: Case[] = [
 describe.each([
   ['nodes', NODES],
   ['edges', EDGES],
+  ['habits', HABITS],
   ['deleting, and sets', SETS],
   ['subgraphs', SUBGRAPHS],
 ])('%s in the natural order', (_, cases) => {

@@ -4,6 +4,7 @@ import type { Agedge } from '../../graph/objects.js';
 import { changeLists, sameChanges } from '../../source/editing/attribute-lists.js';
 import type { Statement } from '../../source/origins/index.js';
 import type { Pass } from '../pass.js';
+import type { Detours } from './detours.js';
 import { changesPort, editLink, sidesOf } from './link-text.js';
 import { type EdgeChange, type Link, type Operand, partsOf, type StatementParts } from './parts.js';
 import { RedundantMentions } from './redundant-mentions.js';
@@ -20,7 +21,12 @@ export function changeEdges(pass: Pass, changes: Map<Statement, [Agedge, EdgeCha
   }
 }
 
-export function editEdgeStatement(pass: Pass, parts: StatementParts, mentions: RedundantMentions): void {
+export function editEdgeStatement(
+  pass: Pass,
+  parts: StatementParts,
+  mentions: RedundantMentions,
+  detours?: Detours,
+): void {
   const { operands, links } = parts;
   const shared = sharedChange(pass, parts);
   // An operator is intact if it makes just the edges that it should, once its operands have lost the ends that go.
@@ -42,7 +48,7 @@ export function editEdgeStatement(pass: Pass, parts: StatementParts, mentions: R
   } else if (isOneEdge && changesOnlyValues(link.action)) {
     editLink(pass, parts, link, link.action);
   } else if (pass.natural && hasOnlyNames) {
-    regroup(pass, { ...parts, intact, mentions });
+    regroup(pass, { ...parts, intact, mentions }, detours);
   } else {
     split(pass, { ...parts, intact, mentions });
   }
@@ -58,8 +64,11 @@ function sharedChange(pass: Pass, parts: StatementParts): EdgeChange | null {
   const first = links[0]?.action;
   if (!changesOnlyValues(first) || first.values.size === 0) return null;
   const isSame = ({ action }: Link): boolean => changesOnlyValues(action) && sameChanges(action.values, first.values);
+  // No statement is split in order to get a new port out of its list.
   const touchesPort = (link: Link): boolean =>
-    sidesOf(pass, link).some((side) => changesPort(parts, side, first.values));
+    sidesOf(pass, link).some(
+      (side) => (links.length === 1 || side.end.ref?.port) && changesPort(parts, side, first.values),
+    );
   return links.every(isSame) && !links.some(touchesPort) ? first : null;
 }
 

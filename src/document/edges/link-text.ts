@@ -1,12 +1,13 @@
 // The text of one edge: its two references and its lists.
 import type { Agnode } from '../../graph/objects.js';
 import type { Span } from '../../text/diagnostic.js';
-import { type Pass, spellNode } from '../pass.js';
+import { type NaturalOrder, type Pass, spellNode } from '../pass.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import { withoutComments } from '../../source/editing/copies.js';
 import { Draft } from '../../source/editing/draft.js';
 import { applyEdits } from '../../source/text-edits.js';
 import type { EdgeChange, End, Link, StatementParts } from './parts.js';
+import { isPlainPort } from './ports.js';
 import { changePort, pointAt } from './references.js';
 
 /** One end of a link, with the node that it should name. */
@@ -15,14 +16,16 @@ export interface Side {
   wanted: Agnode;
   /** The attribute that its port sets. */
   portName: string;
+  natural?: NaturalOrder | null;
 }
 
-export function sidesOf({ pairing }: Pass, link: Link): [Side, Side] {
+export function sidesOf({ pairing, natural }: Pass, link: Link): [Side, Side] {
   const movedTo = typeof link.action === 'object' ? link.action.ends : undefined;
   const sideOf = (end: End, role: 'tail' | 'head'): Side => ({
     end,
     wanted: movedTo?.[role] ?? pairing.wanted(end.node)!,
     portName: `${role}port`,
+    natural,
   });
   // An undirected edge may be mentioned again from its head to its tail.
   const isReversed = link.edge !== null && link.edge.tail !== link.tail.node;
@@ -31,9 +34,14 @@ export function sidesOf({ pairing }: Pass, link: Link): [Side, Side] {
 }
 
 /** Whether a change goes to the port after a node's name. A value in the list would override that. */
-export function changesPort({ syntax }: StatementParts, { end, portName }: Side, values: ValueChanges): boolean {
-  if (!end.ref?.port || !values.has(portName)) return false;
-  return values.get(portName) === undefined || !attributeNamed(syntax, portName);
+export function changesPort({ syntax, operands }: StatementParts, side: Side, values: ValueChanges): boolean {
+  const { end, portName, natural } = side;
+  if (!end.ref || !values.has(portName)) return false;
+  const port = values.get(portName);
+  if (end.ref.port) return port === undefined || !attributeNamed(syntax, portName);
+  // A port has no effect within a set.
+  const canTakePort = isPlainPort(port) && !attributeNamed(syntax, portName) && operands.every(({ set }) => !set);
+  return canTakePort && Boolean(natural?.hasPortsAfterNames);
 }
 
 function editSide(draft: Draft, parts: StatementParts, side: Side, values: ValueChanges): void {

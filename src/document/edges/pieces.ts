@@ -55,7 +55,8 @@ export function replaceWithPieces(pass: Pass, plan: SplitPlan, edgePieces: Piece
   const statements = pieces.map(({ text, isClosed, isDeclaration }, i) => {
     // The statement's own directives stand before the first piece already.
     const above = (i > 0 ? directives : '') + copy(inner.filter((each) => !text.includes(source.slice(each))));
-    const ending = i === pieces.length - 1 ? lastSemicolon : semicolon;
+    const endsLikeLast = i === pieces.length - 1 || (pass.natural !== null && space.includes('\n'));
+    const ending = endsLikeLast ? lastSemicolon : semicolon;
     return (isDeclaration ? '' : above) + text + (isClosed ? '' : ending);
   });
   const comments = copy(uncopied.filter((comment) => !inner.includes(comment)));

@@ -2,10 +2,11 @@
 import type { Agnode } from '../../graph/objects.js';
 import type { Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
-import { spell, valueOfId } from '../../syntax/quoting.js';
+import { valueOfId } from '../../syntax/quoting.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nameInText } from '../pairing.js';
 import type { Pass } from '../pass.js';
+import { spellPort } from './ports.js';
 import { type End, nodeOf, type Operand } from './parts.js';
 import type { Draft } from '../../source/editing/draft.js';
 
@@ -18,11 +19,6 @@ export function pointAt(draft: Draft, { id }: Ast.AstNodeRef, wanted: Agnode): v
 /** Replaces or removes the port that a reference has. */
 export function changePort(draft: Draft, ref: Ast.AstNodeRef, port: Value | undefined): void {
   draft.replace({ start: ref.id.end, end: ref.end }, port === undefined ? '' : `:${spellPort(port)}`);
-}
-
-function spellPort(port: Value): string {
-  const parts = typeof port === 'string' ? port.split(':') : [];
-  return parts.length === 2 ? parts.map((part) => spell(part)).join(':') : spell(port);
 }
 
 /** Renames the references of a list, and removes those that do not stay, each with one comma. At least one must stay. */

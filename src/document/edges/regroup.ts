@@ -1,7 +1,8 @@
 // Rewrites a statement whose operands are only names, where the order is free. The edges that stay as they are keep
 // their sets and chains, and each changed edge gets a statement of its own after them.
 import { groupBy } from '../../text/grouping.js';
-import type { Pass } from '../pass.js';
+import { type Pass, spellNode } from '../pass.js';
+import type { Detours } from './detours.js';
 import { Copier } from './link-text.js';
 import type { End, Link, Operand } from './parts.js';
 import { changedPiece, type Piece, replaceWithPieces } from './pieces.js';
@@ -14,8 +15,9 @@ interface Product {
   heads: End[];
 }
 
-export function regroup(pass: Pass, plan: SplitPlan): void {
+export function regroup(pass: Pass, plan: SplitPlan, detours?: Detours): void {
   const { operands, links } = plan;
+  const { habits } = pass.draft;
   const copier = new Copier(pass, plan);
   const pieces: Piece[] = [];
   const spellOperand = operandSpeller(pass, plan, copier);
@@ -35,17 +37,22 @@ export function regroup(pass: Pass, plan: SplitPlan): void {
 
   for (const [index, ofOperator] of links.entries()) {
     const [left, right] = [operands[index]!, operands[index + 1]!];
-    const products = productsOf(ofOperator);
-    if (products.length === 0) endChain();
+    const [link] = ofOperator;
+    const isInChain = links.length > 1 && ofOperator.length === 1;
+    const between = isInChain ? detours?.take(link!, plan.statement.block.graph) : undefined;
+    const products = between ? [{ tails: [link!.tail], heads: [link!.head] }] : productsOf(ofOperator);
     for (const [i, { tails, heads }] of products.entries()) {
       if (chain && !areSame(chain.heads, tails)) endChain();
       chain ??= { text: spellOperand(left, tails), ends: [...tails], heads: tails };
       const operator = i === 0 ? copier.copy({ start: left.syntax.end, end: right.syntax.start }) : null;
-      chain.text += (operator ?? pass.draft.habits.operator) + spellOperand(right, heads);
+      if (between) chain.text += habits.operator + spellNode(pass, between);
+      chain.text += (operator ?? habits.operator) + spellOperand(right, heads);
       for (const head of heads) chain.ends.push(head);
       chain.heads = heads;
     }
-    for (const link of ofOperator.filter(isChanged)) changed.push(link);
+    if (between) continue;
+    for (const each of ofOperator.filter(isChanged)) changed.push(each);
+    if (products.length === 0) endChain();
   }
   endChain();
   replaceWithPieces(pass, plan, pieces, copier);

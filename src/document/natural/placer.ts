@@ -9,15 +9,15 @@ import { includeEdge, isWithin } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type { Placer } from '../../graph/placer.js';
 import { isCluster } from '../../graph/subgraphs.js';
-import type { Gap } from '../../source/editing/draft.js';
+import { type Gap, gapAfter } from '../../source/editing/draft.js';
 import { countWhile } from '../../text/searching.js';
 import type { DefaultHistory } from '../default-history.js';
-import type { IndexedGraph } from '../pass.js';
-import { type Ends, firstThatPasses, offsetOf, Places } from './places.js';
+import { hasPortsAfterNames } from '../edges/ports.js';
+import type { IndexedGraph, NaturalOrder } from '../pass.js';
+import { type End, firstThatPasses, offsetOf, Places } from './places.js';
 import { isInvisible, type MemberKind } from './written-defaults.js';
 
-export class NaturalPlacer implements Placer {
-  /** The nodes that were only named as the ends of new edges. */
+export class NaturalPlacer implements Placer, NaturalOrder {
   readonly impliedNodes = new Set<Agnode>();
   private readonly places: Places;
   private readonly timesAsRead: number[];
@@ -26,6 +26,7 @@ export class NaturalPlacer implements Placer {
   /** For each new subgraph and edge, the gap of the source that it or the new subgraph around it goes in. */
   private readonly gaps = new Map<Agobj, Gap>();
   private readonly latestEdgeGaps = new Map<Agnode, Gap>();
+  private portHabit: boolean | undefined;
   private writtenNodes: Agnode[] | undefined;
 
   constructor(
@@ -36,6 +37,11 @@ export class NaturalPlacer implements Placer {
     this.places = new Places(text);
     this.timesAsRead = root.state.tables.map(({ time }) => time);
     for (const graph of descendants(root)) this.graphsAsRead[graph.seq] = graph;
+  }
+
+  get hasPortsAfterNames(): boolean {
+    this.portHabit ??= hasPortsAfterNames(this.text.source.text);
+    return this.portHabit;
   }
 
   created(object: Agobj): void {
@@ -52,7 +58,9 @@ export class NaturalPlacer implements Placer {
 
   createdForEdge(node: Agnode, edge: Agedge): void {
     this.impliedNodes.add(node);
-    const gap = this.gaps.get(edge);
+    const { sourceIndex } = this.text;
+    const isInSource = edge.seq <= sourceIndex.root.edgeList.size;
+    const gap = isInSource ? gapAfter(sourceIndex.statementsOf(edge)[0]!) : this.gaps.get(edge);
     if (gap && this.isVisible(gap, AGNODE)) this.takeDefaults(node, node.defaults.scope, gap);
   }
 
@@ -70,14 +78,13 @@ export class NaturalPlacer implements Placer {
   }
 
   private placeEdge(edge: Agedge): void {
-    const ends = { tail: this.writtenNode(edge.tail), head: this.writtenNode(edge.head) };
-    const scope = this.clusterFor(edge, ends) ?? edge.defaults.scope;
+    const [tail, head] = [this.endOf(edge.tail), this.endOf(edge.head)];
+    const scope = this.clusterFor(edge, this.places.besideEdgesOf(tail, head)) ?? edge.defaults.scope;
     includeEdge(scope, edge);
-    const besideNewEdges = [edge.tail, edge.head].flatMap((node) => this.latestEdgeGaps.get(node) ?? []);
     const gap = firstThatPasses(
-      this.gapsIn(scope, (written) => this.places.forEdge(written, ends, besideNewEdges)),
+      this.gapsIn(scope, (written) => this.places.forEdge(written, tail, head)),
       (each) => this.isVisible(each, AGEDGE),
-      (each) => [ends.tail, ends.head].every((node) => !node || this.places.mayMention(node, each)),
+      (each) => [tail, head].every(({ written }) => !written || this.places.mayMention(written, each)),
     );
     if (!gap) return;
     this.gaps.set(edge, gap);
@@ -86,8 +93,8 @@ export class NaturalPlacer implements Placer {
   }
 
   /** A cluster that holds both ends, and in whose braces their other edges stand. */
-  private clusterFor(edge: Agedge, ends: Ends): Agraph | undefined {
-    const gaps = this.places.besideEdgesOf(ends).filter((gap) => this.isVisible(gap, AGEDGE));
+  private clusterFor(edge: Agedge, besideEdges: Gap[]): Agraph | undefined {
+    const gaps = besideEdges.filter((gap) => this.isVisible(gap, AGEDGE));
     const scopes = gaps.map(({ block }) => this.graphsAsRead[block.graph.seq]!);
     const holdsEnds = ({ nodeList }: Agraph): boolean => nodeList.has(edge.tail) && nodeList.has(edge.head);
     return scopes.find(
@@ -110,6 +117,10 @@ export class NaturalPlacer implements Placer {
     if (written) return gapsInWritten(written);
     const gap = this.gaps.get(scope);
     return gap ? [gap] : [];
+  }
+
+  private endOf(node: Agnode): End {
+    return { written: this.writtenNode(node), newEdgeGap: this.latestEdgeGaps.get(node) };
   }
 
   private writtenNode({ seq }: Agnode): Agnode | undefined {

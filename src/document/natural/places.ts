@@ -13,8 +13,13 @@ import { memoize } from '../memoize.js';
 import type { IndexedGraph } from '../pass.js';
 import { keepsLook, type MemberKind, WrittenDefaults } from './written-defaults.js';
 
-/** The written ends of a new edge. One that the text lacks is undefined. */
-export type Ends = Record<'tail' | 'head', Agnode | undefined>;
+/** The tail or the head of a new edge. */
+export interface End {
+  /** Undefined if the text lacks the node. */
+  written: Agnode | undefined;
+  /** Where the node's latest new edge goes. */
+  newEdgeGap: Gap | undefined;
+}
 
 /** The statements of a block between two that set defaults of one kind. */
 interface Section {
@@ -85,26 +90,27 @@ export class Places {
     return isClusterName(subgraph.nameValue ?? '') ? this.forCluster(scope) : this.forOtherSubgraph(scope);
   }
 
-  /** @param besideNewEdges The gaps of the new edges that share an end with this one. */
-  forEdge(scope: Agraph, ends: Ends, besideNewEdges: Gap[]): Gap[] {
+  forEdge(scope: Agraph, tail: End, head: End): Gap[] {
     const { sourceIndex } = this.text;
-    const nodes = [ends.tail, ends.head].filter((node) => node !== undefined);
+    const nodes = [tail.written, head.written].filter((node) => node !== undefined);
     const creations = nodes.flatMap((node) => outwardsFrom(sourceIndex.statementAt(sourceIndex.creationOf(node))));
-    const gaps = [
-      ...this.besideEdgesOf(ends, besideNewEdges),
-      ...this.forMember(scope, AGEDGE),
-      ...creations.map(gapAfter),
-    ];
+    const gaps = [...this.besideEdgesOf(tail, head), ...this.forMember(scope, AGEDGE), ...creations.map(gapAfter)];
     return gaps.filter(({ block }) => block.graph === scope && !isEdgeEnd(block));
   }
 
   /** In any graph: after the edges from the same tail, those to the same head, and then the others of either end. */
-  besideEdgesOf({ tail, head }: Ends, besideNewEdges: Gap[] = []): Gap[] {
-    const ofTail = tail && this.afterEdgesOf(tail);
-    const ofHead = head && this.afterEdgesOf(head);
-    return [ofTail?.leaving, ofHead?.entering, besideNewEdges, ofTail?.entering, ofHead?.leaving].flatMap(
-      (gaps) => gaps ?? [],
-    );
+  besideEdgesOf(tail: End, head: End): Gap[] {
+    const ofTail = tail.written && this.afterEdgesOf(tail.written);
+    const ofHead = head.written && this.afterEdgesOf(head.written);
+    const likeliestFirst = [
+      ofTail?.leaving,
+      tail.newEdgeGap,
+      ofHead?.entering,
+      head.newEdgeGap,
+      ofTail?.entering,
+      ofHead?.leaving,
+    ];
+    return likeliestFirst.flatMap((gaps) => gaps ?? []);
   }
 
   defaultsAt(gap: Gap, kind: MemberKind): ValueSet {

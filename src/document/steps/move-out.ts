@@ -10,7 +10,7 @@ import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { gapAfter, gapBefore } from '../../source/editing/draft.js';
 import { directivesOf, isDirective } from '../../source/directives.js';
-import { copyComments } from '../split-layout.js';
+import { copyComments, sharedSuppressionsOf } from '../split-layout.js';
 import { endWithSeparator, indentBefore, indentOfLine, lineEndAfter, trailingComments } from '../../source/lines.js';
 import { nameSubgraph } from './joining-edges.js';
 
@@ -69,7 +69,9 @@ function splitSubgraphAt(pass: Pass, statement: Statement): void {
   const endsInDirective = trailingComments(source, end).some((comment) => isDirective(source.slice(comment)));
   const span = { start: statement.start, end: hasOwnLine && !endsInDirective ? lineEnd : end };
 
-  const directives = (item: Statement): string => copyComments(pass, directivesOf(source, item), syntax);
+  const shared = hasOwnLine ? sharedSuppressionsOf(pass, owner!) : [];
+  const directives = (item: Statement): string =>
+    copyComments(pass, [...new Set([...shared, ...directivesOf(source, item)])], syntax);
   const opening = `${directives(owner!)}subgraph ${spell(graph.nameValue!)} {`;
   const parts = ['}', directives(statement) + source.slice(span), opening];
   draft.removeDirectives(statement);

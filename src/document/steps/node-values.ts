@@ -6,6 +6,7 @@ import type * as Ast from '../../syntax/ast.js';
 import { sameValue, type Value } from '../../text/value.js';
 import { nodeOf } from '../edges/parts.js';
 import { memoize } from '../memoize.js';
+import { Places } from '../natural/places.js';
 import { type Pass, spellNode } from '../pass.js';
 import { splitLayoutOf } from '../split-layout.js';
 import { attributeNamed, changeLists, type ValueChanges } from '../../source/editing/attribute-lists.js';
@@ -20,6 +21,7 @@ export function editNodeValues(pass: Pass, changes: Map<Agnode, ValueChanges>): 
 }
 
 class NodeEditor {
+  private readonly places: Places | undefined;
   private readonly listChanges = new Map<Statement, [string, Value | undefined][]>();
   /** The nodes that have to leave each shared list, since nothing can override a value with none. */
   private readonly splitOff = new Map<Statement, Agnode[]>();
@@ -40,7 +42,9 @@ class NodeEditor {
   constructor(
     private readonly pass: Pass,
     private readonly changes: Map<Agnode, ValueChanges>,
-  ) {}
+  ) {
+    this.places = pass.natural ? new Places(pass) : undefined;
+  }
 
   plan(node: Agnode, values: ValueChanges): void {
     const { sourceIndex, pairing, draft } = this.pass;
@@ -66,7 +70,9 @@ class NodeEditor {
       if (last && last.start > after.start) after = last;
     }
     if (overrides.length === 0) return;
-    draft.linesAt(this.gapFor(after)).push(spellNode(this.pass, pairing.wanted(node)!) + draft.habits.list(overrides));
+    const isFirst = !statements.some((statement) => this.hasList(statement));
+    const gap = (isFirst ? this.gapAmongDeclarations(node, after) : undefined) ?? this.gapFor(after);
+    draft.linesAt(gap).push(spellNode(this.pass, pairing.wanted(node)!) + draft.habits.list(overrides));
   }
 
   finish(): void {
@@ -88,6 +94,13 @@ class NodeEditor {
   private isAmongNames({ block, start }: Statement): boolean {
     const isInline = indentBefore(this.pass.source.text, start) === null;
     return isEdgeEnd(block) || (block.owner !== null && block.graph.nameValue === null && isInline);
+  }
+
+  /** Where the order is free, a node may be declared with the others above its first mention. */
+  private gapAmongDeclarations(node: Agnode, firstMention: Statement): Gap | undefined {
+    const { block } = outwardsFrom(firstMention).find((each) => !this.isAmongNames(each))!;
+    const last = this.places && this.lastWithListIn(block);
+    return last && this.places!.mayMention(node, gapAfter(last)) ? gapAfter(last) : undefined;
   }
 
   /** After a statement: beside the other nodes that have attributes if those come later, and not among the edges. */

@@ -8,14 +8,16 @@ import type * as Ast from '../../syntax/ast.js';
 import { spell } from '../../syntax/quoting.js';
 import { sameValue } from '../../text/value.js';
 import { type EdgeChange, type Link, nodeOf, outsideSet, partsOf, type StatementParts } from '../edges/parts.js';
+import { Detours } from '../edges/detours.js';
 import { sidesOf } from '../edges/link-text.js';
 import { RedundantMentions } from '../edges/redundant-mentions.js';
 import { updateReferences } from '../edges/references.js';
 import { canStayOperand, editEdgeStatement } from '../edges/edge-statement.js';
 import { memoize } from '../memoize.js';
 import type { Pass } from '../pass.js';
+import { copyComments, sharedSuppressionsOf } from '../split-layout.js';
 import { isAttributeStatement } from '../attribute-statements.js';
-import { endWithSeparator, lineEndAfter, ownLinesOf } from '../../source/lines.js';
+import { endWithSeparator, indentBefore, lineEndAfter, ownLinesOf } from '../../source/lines.js';
 import { contentOf } from '../../source/editing/unwrapping.js';
 
 export function editStructure(pass: Pass): void {
@@ -32,6 +34,7 @@ export function editStructure(pass: Pass): void {
   }
   mentions.keepNeeded();
 
+  const detours = new Detours(pass);
   // A header comes right after the statements of its block, for the same reason.
   const headers = renamedBlocks(pass).sort((a, b) => b.syntax.end - a.syntax.end);
   const renameUpTo = (end: number): void => {
@@ -39,7 +42,7 @@ export function editStructure(pass: Pass): void {
   };
   for (const statement of statements) {
     renameUpTo(statement.end);
-    if (statement.type === 'EdgeStatement') editEdgeStatement(pass, partsOfEach(statement), mentions);
+    if (statement.type === 'EdgeStatement') editEdgeStatement(pass, partsOfEach(statement), mentions, detours);
     else if (statement.type === 'NodeStatement') editNodeStatement(pass, statement, mentions);
     else if (isAttributeStatement(statement)) pass.draft.remove(statement);
     else unwrap(pass, statement);
@@ -148,12 +151,21 @@ function editNodeStatement(pass: Pass, statement: Statement, mentions: Redundant
 }
 
 /** Takes the braces of a deleted subgraph away. Its nodes and edges live on. */
-function unwrap({ source, draft }: Pass, statement: Statement): void {
+function unwrap(pass: Pass, statement: Statement): void {
+  const { source, draft } = pass;
   const block = statement.blocks[0]!;
+  // A suppression that stays for the rest of the line reaches no further than that line once the braces have gone.
+  const suppressions = sharedSuppressionsOf(pass, statement);
+  const startingLines = block.statements.slice(1).filter(({ start }) => indentBefore(source.text, start) !== null);
+  for (const inner of suppressions.length > 0 ? startingLines : []) {
+    draft.overwrite({ start: inner.start, end: inner.start }, copyComments(pass, suppressions, inner));
+  }
   const end = endWithSeparator(source, statement);
   const content = contentOf(draft, block, lineEndAfter(source, end) === end);
   if (content === '') return draft.remove(statement);
-  draft.removeDirectives(statement);
+  // A suppression goes on covering the statements that stood on the line of the brace.
+  const startsOnLine = !source.slice({ start: statement.start, end: block.statements[0]?.start ?? end }).includes('\n');
+  draft.removeDirectives(statement, { keepsSuppressions: startsOnLine });
   const lastComments = draft.commentsIn({ start: block.syntax.end, end });
   draft.overwrite({ start: statement.start, end }, lastComments + content);
 }

@@ -29,10 +29,13 @@ export function setEnds(edge: Agedge, ends: Ends): void {
   const hasOnlyEnds = typeName(ends) === 'object' && Object.keys(ends).every((key) => key === 'tail' || key === 'head');
   if (!hasOnlyEnds) throw new TypeError("setEnds takes a tail, a head or both, as in { head: 'db' }");
   const { tail: newTail = edge.tail, head: newHead = edge.head } = ends;
+  const { nodeCount, placer } = root.state;
   const [tail, head] = endsFor(root, checkedNode(root, newTail), checkedNode(root, newHead));
 
   // A callback for a new node may have deleted the edge.
   assertInsertable(root, edge, AGEDGE);
+  if (tail.seq > nodeCount) placer?.createdForEdge(tail, edge);
+  if (head.seq > nodeCount) placer?.createdForEdge(head, edge);
   const isMoved = moveEdge(edge, tail, head, (holder) => mayHold(holder, tail) && mayHold(holder, head));
   if (isMoved) return;
   const reason = root.desc.strict ? 'the graph is strict, and has such an edge' : 'an edge there has the same key';

@@ -29,6 +29,7 @@ export interface CutOptions {
 /** The edits of one pass over a graph's text, which may also add and move statements. */
 export class Draft extends EditList {
   private readonly insertions = new Map<Block, Map<number, Line[]>>();
+  private readonly cutStatements = new Set<Statement | undefined>();
 
   constructor(
     override readonly source: IndexedSource,
@@ -45,6 +46,7 @@ export class Draft extends EditList {
     const trailing = ownsRestOfLine ? source.slice({ start: end, end: lineEndAfter(source, end)! }).trimEnd() : '';
     const comments = takesCommentsAbove && ownsRestOfLine ? this.commentsAboutOnly(statement) : [];
     for (const comment of comments) this.overwrite(ownLinesOf(source, comment)!, '');
+    this.cutStatements.add(statement);
     this.remove(statement, { keepsTrailingComments: !ownsRestOfLine });
     const above = [...comments, ...directivesOf(source, statement)].sort((a, b) => a.start - b.start);
     return {
@@ -70,11 +72,23 @@ export class Draft extends EditList {
 
   override finish(): TextEdit[] {
     for (const [block, gaps] of this.insertions) {
-      for (const [index, lines] of gaps) {
+      for (const [index, lines] of this.beforeCuts(block, gaps)) {
         if (lines.length > 0) this.edits.push(insertion(this.source, this.habits, block, index, lines));
       }
     }
     return super.finish();
+  }
+
+  /** Lines cannot follow a statement that has been cut, so they go before it. */
+  private beforeCuts({ statements }: Block, gaps: Map<number, Line[]>): Map<number, Line[]> {
+    if (this.cutStatements.size === 0) return gaps;
+    const merged = new Map<number, Line[]>();
+    for (const [given, lines] of [...gaps].sort(([a], [b]) => a - b)) {
+      let index = given;
+      while (this.cutStatements.has(statements[index - 1])) index--;
+      merged.set(index, [...(merged.get(index) ?? []), ...lines]);
+    }
+    return merged;
   }
 
   private commentsAboutOnly(statement: Statement): Span[] {

@@ -73,10 +73,11 @@ export class EditList {
   }
 
   /** Removes an item's directives, but for a suppression that also covers the next item on the line. */
-  removeDirectives(item: Span): void {
+  removeDirectives(item: Span, { keepsSuppressions = false } = {}): void {
     const { source } = this;
     for (const directive of directivesOf(source, item)) {
-      const isStillNeeded = SUPPRESSION.test(source.slice(directive)) && nextItemOnLine(source.text, item) !== null;
+      const coversMore = keepsSuppressions || nextItemOnLine(source.text, item) !== null;
+      const isStillNeeded = coversMore && SUPPRESSION.test(source.slice(directive));
       if (!isStillNeeded) this.removeSpan(directive, true);
     }
   }
