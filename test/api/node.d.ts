@@ -468,12 +468,7 @@ interface PropertyOptions extends WarningOptions {
 }
 interface InputOptions extends WarningOptions, Limits {
 }
-interface ForeignOptions extends InputOptions {
-	translate?: boolean;
-	onTranslate?: (changes: string[]) => void;
-	strict?: boolean;
-}
-interface FormatReadOptions extends PropertyOptions, ForeignOptions {
+interface FormatReadOptions extends PropertyOptions, InputOptions {
 	undirected?: boolean;
 }
 interface LossOptions extends WarningOptions {
