@@ -21,6 +21,8 @@ const LAYERS = [
   'diff',
   'adapters',
   'draw',
+  'explorer',
+  'page',
   'node',
   'editor',
   'cli',

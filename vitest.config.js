@@ -49,6 +49,8 @@ export default defineConfig({
     ],
     coverage: {
       include: ['src/**/*.ts'],
+      // It needs a browser, and test/browser runs it in one.
+      exclude: ['src/page/**'],
       reporter: [['text', { skipFull: true }], 'html'],
       thresholds: { lines: 95, branches: 90 },
     },

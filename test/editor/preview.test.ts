@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { markIn, withoutMark } from '../../src/editor/preview/marks.js';
+import { markIn, withoutMark } from '../../src/explorer/marks.js';
 import { type LayoutInput, LayoutInputBuilder, type PreviewRequest } from '../../src/editor/preview/layout-input.js';
 import { marksAt, spanAfter, linksAfter } from '../../src/editor/preview/source-links.js';
 import { lint, readGraph } from '../../src/index.js';

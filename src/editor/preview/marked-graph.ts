@@ -6,7 +6,7 @@ import { createRoot } from '../../graph/roots.js';
 import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
 import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue } from '../../text/value.js';
-import { markIn, markNumbered } from './marks.js';
+import { markIn, markNumbered } from '../../explorer/marks.js';
 import { spansOf } from './spans.js';
 import type { SourceLink } from './source-links.js';
 

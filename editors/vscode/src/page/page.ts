@@ -2,10 +2,10 @@
 import type { Extent } from '../../../../src/editor/preview/layout-input.js';
 import { engineNamed, ENGINES } from '../../../../src/vocabulary/engines.js';
 import type { Choices, FromPage, PictureMessage, ToPage } from '../preview/messages.js';
-import { buttons, canvas, frame, lists } from './elements.js';
-import { Picture } from './picture.js';
-import { noteDrawing, showStatus } from './status.js';
-import { Viewport } from './viewport.js';
+import { buttons, canvas, frame, lists } from '../../../../src/page/elements.js';
+import { Picture } from '../../../../src/page/picture/picture.js';
+import { noteDrawing, showStatus } from '../../../../src/page/status.js';
+import { Viewport } from '../../../../src/page/picture/viewport.js';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
 

@@ -1,6 +1,6 @@
 // Graphviz copies links, and some values such as font names, into its SVG unchecked. Only shapes and text get through.
 import createPurifier, { type Config, type UponSanitizeAttributeHookEvent } from 'dompurify';
-import { words } from '../../../../src/vocabulary/words.js';
+import { words } from '../../vocabulary/words.js';
 
 const ALLOWED: Config = {
   ALLOWED_TAGS: words(

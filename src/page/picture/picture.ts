@@ -1,4 +1,4 @@
-import { markIn, withoutMark } from '../../../../src/editor/preview/marks.js';
+import { markIn, withoutMark } from '../../explorer/marks.js';
 import { sanitised } from './sanitise.js';
 
 const OBJECTS = 'g.node, g.edge, g.cluster';
