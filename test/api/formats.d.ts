@@ -441,7 +441,12 @@ export interface PropertyOptions extends WarningOptions {
 }
 export interface InputOptions extends WarningOptions, Limits {
 }
-export interface FormatReadOptions extends PropertyOptions, InputOptions {
+export interface ForeignOptions extends InputOptions {
+	translate?: boolean;
+	onTranslate?: (changes: string[]) => void;
+	strict?: boolean;
+}
+export interface FormatReadOptions extends PropertyOptions, ForeignOptions {
 	undirected?: boolean;
 }
 export interface LossOptions extends WarningOptions {
@@ -453,7 +458,7 @@ export interface FormatWriteOptions extends PropertyOptions, LossOptions {
 export type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml";
 export type FormatName = ReadableFormat | "mermaid" | "gl-concise" | "gl-verbose";
 export declare function detectFormat(bytes: Uint8Array, options?: WarningOptions): ReadableFormat;
-export declare function readGraphml(input: string | Uint8Array, options?: InputOptions): Agraph[];
+export declare function readGraphml(input: string | Uint8Array, options?: ForeignOptions): Agraph[];
 export declare function writeGraphml(graphs: Agraph | Agraph[], options?: WriteOptions): string;
 export interface ListingOptions extends FormatWriteOptions {
 	verbose?: boolean;
@@ -461,7 +466,7 @@ export interface ListingOptions extends FormatWriteOptions {
 export declare function writeListing(object: Agobj, options?: ListingOptions): string;
 export declare function readGsf(input: string | Uint8Array, options?: FormatReadOptions): Agraph[];
 export declare function writeGsf(graph: Agraph, options?: FormatWriteOptions): string;
-export declare function fromJson(data: unknown, options?: InputOptions): Agraph;
+export declare function fromJson(data: unknown, options?: ForeignOptions): Agraph;
 export type JsonName = string | {
 	html: string;
 } | null;
@@ -510,7 +515,7 @@ export interface JsonGraph extends JsonValues {
 	};
 	dotEncoding?: "windows-1252";
 }
-export declare function readJson(input: string | Uint8Array, options?: InputOptions): Agraph[];
+export declare function readJson(input: string | Uint8Array, options?: ForeignOptions): Agraph[];
 export declare function toJson(graph: Agraph, options?: WriteOptions): JsonGraph;
 export declare function writeJson(graphs: Agraph | Agraph[], options?: WriteOptions): string;
 export declare function writeMermaid(graph: Agraph, options?: LossOptions): string;

@@ -468,7 +468,12 @@ interface PropertyOptions extends WarningOptions {
 }
 interface InputOptions extends WarningOptions, Limits {
 }
-interface FormatReadOptions extends PropertyOptions, InputOptions {
+interface ForeignOptions extends InputOptions {
+	translate?: boolean;
+	onTranslate?: (changes: string[]) => void;
+	strict?: boolean;
+}
+interface FormatReadOptions extends PropertyOptions, ForeignOptions {
 	undirected?: boolean;
 }
 interface LossOptions extends WarningOptions {
