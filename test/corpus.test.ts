@@ -24,7 +24,7 @@ describe.each(corpus('valid'))('valid/$name', ({ name, bytes }) => {
   });
 
   test('has no findings', () => {
-    expect(lint(bytes, { rules: { 'round-trip': 'error', 'merged-edge': 'off' } })).toEqual([]);
+    expect(lint(bytes, { rules: { 'round-trip': 'error', 'missed-default': 'off' } })).toEqual([]);
   });
 
   test('is drawn the same from its canonical text', () => expect(drawing(canon(bytes))).toBe(drawing(text)));

@@ -15,6 +15,7 @@ import { decodeDot } from '../syntax/source.js';
 import { type Diagnostic, isError, type Span, type TextEdit } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
 import { GraphSymbols } from './graph-symbols.js';
+import { type EditorFinding, withHints, withoutHints } from './hints.js';
 
 export function lintOptionsOf({ limits, lint: rules, format }: Settings): LintOptions {
   return { ...limits, ...rules, format };
@@ -32,7 +33,7 @@ export interface Place {
  */
 export class Analysis {
   private parsed: ParseResult | null = null;
-  private linted: { settings: string; findings: Diagnostic[] } | null = null;
+  private linted: { settings: string; findings: EditorFinding[] } | null = null;
   private readonly indexes = new Map<AstGraph, SourceIndex | null>();
   private readonly symbols = new Map<AstGraph, GraphSymbols>();
 
@@ -50,16 +51,17 @@ export class Analysis {
     return this.parse().diagnostics.some(isError);
   }
 
-  findings(settings: Settings): Diagnostic[] {
+  findings(settings: Settings): EditorFinding[] {
     if (settings.isIgnored) return [];
     const key = JSON.stringify(settings);
-    if (this.linted?.settings !== key) this.linted = { settings: key, findings: this.lint(settings) };
+    if (this.linted?.settings !== key)
+      this.linted = { settings: key, findings: withHints(settings, (all) => this.lint(all)) };
     return this.linted.findings;
   }
 
   withSafeFixes(settings: Settings): string {
     const options = lintOptionsOf(settings);
-    const fixed = applySafeFixes(decodeDot(this.text, options), options, this.findings(settings));
+    const fixed = applySafeFixes(decodeDot(this.text, options), options, withoutHints(this.findings(settings)));
     confirmSameContent(this.text, fixed, { ...options, ...settings.format }, 'as-read');
     return fixed;
   }

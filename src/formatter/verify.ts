@@ -1,6 +1,7 @@
 import { Lowering } from '../reader/lowering.js';
 import { firstDifference } from '../graph/compare.js';
-import type { Agraph } from '../graph/graph.js';
+import { ownEngineOf, whyUnread } from '../graph/drawn/unread.js';
+import type { Agobj, Agraph } from '../graph/graph.js';
 import { isDirective } from '../source/directives.js';
 import type { AstAttribute, AstComment, AstStatement } from '../syntax/ast.js';
 import type { ParseOptions, Report } from '../syntax/report.js';
@@ -74,7 +75,9 @@ export function confirmSameContent(
   // Formatting may make a file longer than the limit that its input was held to.
   const rewritten = decodeDot(after, { maxInputBytes: Infinity });
   const actual = readContent(rewritten, options, values);
-  let difference = actual.report.failed ? 'it could not be read again' : differenceOf(expected.content, actual.content);
+  let difference = actual.report.failed
+    ? 'it could not be read again'
+    : differenceOf(expected.content, actual.content, values);
   // agdot reads such a file, so the comparison cannot tell.
   if (markTouchesWord(rewritten) && !markTouchesWord(original)) {
     difference ??= 'the byte-order mark would touch the first word, which Graphviz refuses';
@@ -95,14 +98,19 @@ function readContent(
   return { content, report };
 }
 
-function differenceOf(expected: Content, actual: Content): string | null {
+function differenceOf(expected: Content, actual: Content, values: ValueComparison): string | null {
   if (expected.graphs.length !== actual.graphs.length) return 'the number of graphs differs';
   const lost = expected.comments.find((comment, i) => comment !== actual.comments[i]);
   if (lost !== undefined) return `the comment ${cite(lost)} differs`;
   if (expected.comments.length !== actual.comments.length) return 'it would gain a comment';
   for (const [i, graph] of expected.graphs.entries()) {
-    const difference = firstDifference(graph, actual.graphs[i]!);
+    const difference = firstDifference(graph, actual.graphs[i]!, values === 'as-read' ? isUnread : undefined);
     if (difference !== null) return difference;
   }
   return null;
+}
+
+/** A fix may remove a leftover. */
+function isUnread(object: Agobj, name: string): boolean {
+  return whyUnread(object, name, ownEngineOf(object.root)) !== null;
 }

@@ -8,16 +8,19 @@ import { describe } from './liveness.js';
 import { membersOf } from './membership.js';
 import type { Agedge, Agnode } from './objects.js';
 
+type IsUnread = (object: Agobj, name: string) => boolean;
+
 /**
  * Describes the first way in which two root graphs differ, or returns null if they are the same graph: the same
  * objects in the same order, with the same values, defaults and members.
+ * @param isUnread With it, only what is drawn counts: no default as such, and no value that it is true of in both.
  */
-export function firstDifference(expected: Agraph, actual: Agraph): string | null {
+export function firstDifference(expected: Agraph, actual: Agraph, isUnread?: IsUnread): string | null {
   if (expected.desc.directed !== actual.desc.directed || expected.desc.strict !== actual.desc.strict) {
     return 'the kind of graph differs';
   }
   const graphs = descendants(expected);
-  const comparer = new EqualityChecker(graphs.length > 1);
+  const comparer = new EqualityChecker(graphs.length > 1, isUnread);
   return (
     compareEach('nodes', expected.nodeList.toArray(), actual.nodeList.toArray(), (a, b) => comparer.nodes(a, b)) ??
     compareEach('edges', expected.edgeList.toArray(), actual.edgeList.toArray(), (a, b) => comparer.edges(a, b)) ??
@@ -44,7 +47,10 @@ class EqualityChecker {
   /** The actual object for each expected one that has been compared. */
   private readonly counterparts = new Map<Agobj, Agobj>();
 
-  constructor(private readonly hasSubgraphs: boolean) {}
+  constructor(
+    private readonly hasSubgraphs: boolean,
+    private readonly isUnread?: IsUnread,
+  ) {}
 
   nodes(a: Agnode, b: Agnode): string | null {
     this.counterparts.set(a, b);
@@ -79,11 +85,13 @@ class EqualityChecker {
     // The writer names an anonymous object %1, %2 and so on where it has to mention it twice.
     const isPlaceholder = a.nameValue === null && typeof b.nameValue === 'string' && b.nameValue.startsWith('%');
     if (!sameValue(a.nameValue, b.nameValue) && !isPlaceholder) return `${describe(a)} became ${describe(b)}`;
-    const name = differingName(this.expected.of(a), this.actual.of(b));
-    return name === null ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
+    const names = this.expected.of(a).differences(this.actual.of(b)).names();
+    const name = names.find((candidate) => !this.isUnread?.(a, candidate) || !this.isUnread(b, candidate));
+    return name === undefined ? null : `the attribute ${cite(name)} of ${describe(a)} differs`;
   }
 
   private defaults(a: Agraph, b: Agraph, kind: ObjectKind): string | null {
+    if (this.isUnread) return null;
     // Graphs that set none have the defaults of their parents, which have been compared.
     if (ownDefaults(a, kind).length === 0 && ownDefaults(b, kind).length === 0) return null;
     const name = differingName(notEmpty(this.expected.defaultsIn(a, kind)), notEmpty(this.actual.defaultsIn(b, kind)));

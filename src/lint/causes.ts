@@ -43,7 +43,7 @@ function outermost(causes: Found[]): Set<Found> {
 }
 
 /** The findings that overlap none of the spans. */
-function outside(spans: Span[], findings: Found[]): Set<Found> {
+export function outside(spans: Span[], findings: Found[]): Set<Found> {
   // The nearest is last.
   const ahead = spans.sort((a, b) => b.start - a.start);
   const kept = new Set<Found>();

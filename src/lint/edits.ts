@@ -6,6 +6,7 @@ import { habitsOf } from '../source/habits.js';
 import { endWithSeparator } from '../source/lines.js';
 import type { Origins, Setting, SourceIndex } from '../source/origins/index.js';
 import type { ListedStatement } from '../source/origins/indexed-source.js';
+import type { Agraph } from '../graph/graph.js';
 import type { AstGraph } from '../syntax/ast.js';
 import type { Fix, Span, TextEdit } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
@@ -32,6 +33,40 @@ export function removal(
   const edits = new EditList(sourceText);
   edits.remove(item, { keepsTrailingComments: true });
   return { fix: { description, edits: edits.finish(), safe } };
+}
+
+/** A safe fix that takes a setting out of its list, and the brackets too if nothing else is in them. */
+export function attributeRemoval(context: RuleContext, setting: Setting, description: string): Pick<Finding, 'fix'> {
+  const { draft, index } = draftAt(context, setting.start);
+  const syntax = draft.source.syntaxOf<ListedStatement>(index.statementAt(setting.start));
+  const isRepeated = attributesOf(syntax).filter(({ name }) => name.value === setting.name).length > 1;
+  // Were several lists to go, each by its own fix, the words around them could join.
+  if (isRepeated || syntax.attributeLists.length > 1) return removal(context, setting, description, true);
+  changeLists(draft, syntax, new Map([[setting.name, undefined]]));
+  return { fix: { description, edits: draft.finish(), safe: true } };
+}
+
+/** Sets attributes in the lists of the statement at an offset. */
+export function settingsAt(context: RuleContext, offset: number, values: Map<string, Value>): TextEdit[] {
+  const { draft, index } = draftAt(context, offset);
+  changeLists(draft, draft.source.syntaxOf<ListedStatement>(index.statementAt(offset)), values);
+  return draft.finish();
+}
+
+/** Declares a node at the end of a subgraph. */
+export function addedToSubgraph(
+  context: RuleContext,
+  index: SourceIndex,
+  subgraph: Agraph,
+  name: string,
+  attributes: [string, Value][],
+): TextEdit[] {
+  const block = index.blocksOf(subgraph)[0]!;
+  const { draft } = draftAt(context, block.syntax.start);
+  draft
+    .linesAt({ block, index: block.statements.length })
+    .push(draft.habits.name(name) + draft.habits.list(attributes));
+  return draft.finish();
 }
 
 /** Sets an attribute in the statement at an offset, or after it if that is a bare `name=value`. */

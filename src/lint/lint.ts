@@ -8,7 +8,8 @@ import type { Diagnostic, Problem, Severity } from '../text/diagnostic.js';
 import { cite, listed } from '../text/display.js';
 import { DotError } from '../text/dot-error.js';
 import { ENGINES } from '../vocabulary/engines.js';
-import { withoutConsequences } from './causes.js';
+import { AllowedAttributes } from './allowed-attributes.js';
+import { outside, withoutConsequences } from './causes.js';
 import { explainFailure } from './repairs/repairs.js';
 import type { Finding, LintOptions, RuleListener } from './rule.js';
 import { onePerTopic } from './rules/drawing/repeats.js';
@@ -51,6 +52,7 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
   const report = reportFor(source, { lineDirectives: false, ...options });
   const suppressions = new Suppressions(source.text);
   const sourceText = new SourceText(source.text);
+  const allowed = new AllowedAttributes(options.allowAttributes);
   const findings: Found[] = [];
   const secondReport = reportFor(source, report.options);
   const indexed = indexedOnDemand(secondReport);
@@ -59,14 +61,24 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
     const level = options.rules?.[rule.code] ?? rule.level;
     if (level === 'off') continue;
     const addFinding = ({ isTolerated, ...finding }: Finding): void => {
+      if (finding.relatedRule && options.rules?.[finding.relatedRule] === 'off') return;
       findings.push({ ...finding, code: rule.code, severity: isTolerated ? 'warning' : level });
     };
     listeners.push(
-      rule.listen({ source: source.text, sourceText, decoded: source, options, indexed, report: addFinding }),
+      rule.listen({
+        source: source.text,
+        sourceText,
+        decoded: source,
+        options,
+        indexed,
+        report: addFinding,
+        isAllowed: allowed.has,
+      }),
     );
   }
   const forSuppressions: TraceListener = {
     comment: (comment) => suppressions.comment(comment),
+    setting: (setting) => allowed.note(setting),
     statement: (statement) => suppressions.complete(statement),
     graph: (_origins, graph) => suppressions.complete(graph),
   };
@@ -81,7 +93,19 @@ function runRules(source: DotSource, options: LintOptions): { report: Report; fi
     if (!isRule(warning.code)) findings.push({ ...warning, severity: 'warning' });
   }
   findings.sort((a, b) => a.start - b.start);
-  return { report, findings: suppressions.filter(findings) };
+  return { report, findings: suppressions.filter(allowed.filter(withoutFalseLeftovers(findings))) };
+}
+
+/** What another rule takes for a mistake is not to be removed, even where a comment turns that rule off. */
+function withoutFalseLeftovers(findings: Found[]): Found[] {
+  const leftovers = findings.filter(({ code }) => code === 'leftover');
+  if (leftovers.length === 0) return findings;
+  const mistakes = findings.filter(({ code }) => code !== 'leftover' && code !== 'unformatted');
+  const kept = outside(
+    mistakes.flatMap((mistake) => [mistake, ...(mistake.alsoExplains ?? [])]),
+    leftovers,
+  );
+  return findings.filter((finding) => finding.code !== 'leftover' || kept.has(finding));
 }
 
 /** Reads the text at the first call. An error further on in it stops the rules, whose findings would be void. */

@@ -1,5 +1,5 @@
 import type { FormatStyle } from '../formatter/options.js';
-import type { TraceListener } from '../source/origins/index.js';
+import type { Setting, TraceListener } from '../source/origins/index.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
 import type { SourceText } from '../source/source-text.js';
 import type { ParseOptions } from '../syntax/report.js';
@@ -15,7 +15,7 @@ export type RuleLevel = Severity | 'off';
 export interface LintOptions extends ParseOptions {
   /** Changes the level of some rules. */
   rules?: Partial<Record<RuleCode, RuleLevel>>;
-  /** Attributes of your own, which `unknown-attribute` accepts. A `*` stands for any text. */
+  /** Attributes of your own, of which no rule speaks. A `*` stands for any text. */
   allowAttributes?: readonly string[];
   /** The layout engine, for a graph that names none with `layout`. It lets lint say what that engine ignores. */
   engine?: Engine;
@@ -28,10 +28,12 @@ export interface Finding extends Omit<Problem, 'code'> {
   isTolerated?: boolean;
   /** It is a slip that makes Graphviz misread its span, so other findings there are left out. */
   isCause?: boolean;
-  /** Further spans that such a slip accounts for. */
+  /** Further spans that it accounts for. They hold no leftover, and if it is such a slip, no other finding. */
   alsoExplains?: readonly Span[];
   /** Of the findings with one topic that no comment turns off, the first in the file stands for all. */
   topic?: string;
+  /** Whatever turns this rule off turns the finding off too. */
+  relatedRule?: RuleCode;
 }
 
 export interface RuleContext {
@@ -42,6 +44,8 @@ export interface RuleContext {
   readonly decoded: DotSource;
   readonly options: LintOptions;
   readonly report: (finding: Finding) => void;
+  /** Whether `allowAttributes` covers it. A finding that starts in such a setting is left out in any case. */
+  readonly isAllowed: (setting: Setting) => boolean;
   /**
    * The whole text with its comments and the index of each graph. The first call reads the file again, so it is for a
    * rule that has a suspect already. Its objects are copies, with the `seq` of those that the rule knows.

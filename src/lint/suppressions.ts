@@ -49,7 +49,7 @@ export class Suppressions {
   }
 
   /** The findings that are not turned off. They must come in source order. */
-  filter<Finding extends Pick<Problem, 'code' | 'start'>>(findings: Finding[]): Finding[] {
+  filter<Finding extends Pick<Problem, 'code' | 'start'> & { relatedRule?: string }>(findings: Finding[]): Finding[] {
     // The covers that have not begun yet, with the nearest last.
     const ahead = [...this.covers].sort((a, b) => b.start - a.start);
     const offUntil = new Map<string, number>();
@@ -60,7 +60,8 @@ export class Suppressions {
         const { codes, end } = ahead.pop()!;
         for (const code of codes) offUntil.set(code, Math.max(end, until(code)));
       }
-      if (finding.start >= Math.max(until(finding.code), until(EVERY_CODE))) kept.push(finding);
+      const { start, code, relatedRule = code } = finding;
+      if (start >= Math.max(until(code), until(relatedRule), until(EVERY_CODE))) kept.push(finding);
     }
     return kept;
   }

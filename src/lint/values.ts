@@ -1,29 +1,19 @@
 // The values of objects, as the rules need them.
-import { valueNamed } from '../graph/attributes/index.js';
+import { textOn } from '../graph/drawn/values.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { AGNODE, AGRAPH } from '../graph/kinds.js';
 import { usedByCodesOf } from '../graph/subgraphs.js';
 import type { Agnode } from '../graph/objects.js';
 import type { Origins, Setting } from '../source/origins/index.js';
-import { textOf } from '../text/value.js';
 import { appliesIn, ATTRIBUTES } from '../vocabulary/attributes.js';
 import { isScheme } from '../vocabulary/colours.js';
 import { type Label, NO_LABEL } from '../vocabulary/labels/label.js';
 import { hasStructure, readStructure } from '../vocabulary/labels/node-label.js';
 import { isRecordShape } from '../vocabulary/shapes.js';
 import { LABEL } from '../vocabulary/types.js';
-import { stylesIn } from '../vocabulary/values/styles.js';
 import { placesOfKind } from './places.js';
 
-/** An object's value of an attribute, or "". */
-export function textOn(object: Agobj, name: string): string {
-  return textOf(valueNamed(object, name) ?? '');
-}
-
-/** Whether one of the attributes has a value other than "" on the object. */
-export function hasAny(object: Agobj, ...names: string[]): boolean {
-  return names.some((name) => textOn(object, name) !== '');
-}
+export { directionOf, hasAny, isHidden, textOn } from '../graph/drawn/values.js';
 
 /** An object's `colorscheme`. All unknown schemes are alike to a colour, so they have one name. */
 export function schemeOn(object: Agobj): string {
@@ -40,16 +30,6 @@ export function isLabel({ name, kind }: Setting): boolean {
 /** The shape that a label is drawn in: a node's for its main label, and else "". */
 export function shapeUnder(object: Agobj, label: Setting): string {
   return object.kind === AGNODE && label.name === 'label' ? textOn(object, 'shape') : '';
-}
-
-/** Whether the object's style keeps all of it from being drawn. */
-export function isHidden(object: Agobj): boolean {
-  return stylesIn(textOn(object, 'style')).includes('invis');
-}
-
-/** The `dir` that an edge has, or else Graphviz's default. */
-export function directionOf(edge: Agobj): string {
-  return textOn(edge, 'dir') || (edge.root.desc.directed ? 'forward' : 'none');
 }
 
 /** Remembers what was worked out for a text in some circumstances, since a file repeats its values. */

@@ -111,3 +111,12 @@ describe('the style that init writes', () => {
     expect(read(cwd, 'a.gv')).toBe(formatted);
   });
 });
+
+test("offers the project's own attributes, and leaves likely mistakes to lint", async () => {
+  const { cwd, stdout } = await init({
+    'a.gv': 'digraph { a [team=web, mode=async, colour=red, rank=same]; a -> b [owner=me] }',
+    'broken.gv': 'digraph { a [secret=1] -> }',
+  });
+  expect(JSON.parse(read(cwd, CONFIG)).lint).toEqual({ allowAttributes: ['mode', 'owner', 'team'] });
+  expect(stdout).toContain('Take out any that is not your own');
+});

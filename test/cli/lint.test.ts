@@ -6,7 +6,7 @@ import { runCommand } from '../support/command.js';
 import { textOf } from '../support/files.js';
 
 const WARNING = 'graph { a [colour=red] }';
-const FIXABLE = 'graph { a [color=red, colour=x, color=blue] }';
+const FIXABLE = 'graph { a [width="1in", colour=x] }';
 
 test.each([
   ['graph { a }', [], 0],
@@ -48,8 +48,8 @@ test('the configuration sets levels, allows attributes and ignores files', async
 test('--fix applies what is safe, and reports the rest where it then stands', async () => {
   const cwd = folder({ 'a.gv': FIXABLE });
   const { stdout } = await runCommand('lint --fix a.gv', { cwd });
-  expect(textOf(cwd, 'a.gv')).toBe('graph { a [colour=x, color=blue] }');
-  expect(stdout).toMatch(/^warning\[unknown-attribute\].*\n.*a.gv:1:12/);
+  expect(textOf(cwd, 'a.gv')).toBe('graph { a [width=1, colour=x] }');
+  expect(stdout).toMatch(/^warning\[unknown-attribute\].*\n.*a.gv:1:21/);
 });
 
 test('without findings, the JSON is an empty array', async () => {

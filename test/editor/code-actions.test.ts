@@ -14,7 +14,7 @@ async function actionsIn(text: string, only?: string[]) {
 }
 
 test('a safe fix is preferred', async () => {
-  const [action] = await actionsIn('graph { a [color=red, ‸color=blue] }');
+  const [action] = await actionsIn('graph { a [fontsize="12‸pt"] }');
   expect(action.isPreferred).toBe(true);
 });
 
@@ -23,12 +23,17 @@ test('a guess is not preferred', async () => {
   expect(action.isPreferred).toBe(false);
 });
 
+test('a leftover is a faded hint, which its quick fix removes', async () => {
+  const [action] = await actionsIn('graph { edge [‸color=red]; a }');
+  expect(action).toMatchObject({ diagnostics: [{ code: 'leftover', severity: 4, tags: [1] }], result: 'graph { a }' });
+});
+
 describe('source.fixAll', () => {
-  const TEXT = '‸graph { a [color=red, color=blue]; b [colour=red, width=1, width=2] }';
+  const TEXT = '‸graph { edge [color=red]; a [fontsize="12pt"]; b [colour=red, width="2in"] }';
 
   test.each(['source', 'source.fixAll', 'source.fixAll.agdot'])('as %s, applies the safe fixes alone', async (kind) => {
     expect(await actionsIn(TEXT, [kind])).toMatchObject([
-      { result: 'graph { a [color=blue]; b [colour=red, width=2] }' },
+      { result: 'graph { edge [color=red]; a [fontsize=12]; b [colour=red, width=2] }' },
     ]);
   });
 

@@ -3,6 +3,7 @@ import { lint } from '../../src/index.js';
 import type { Rule } from '../../src/lint/rule.js';
 import { RULES } from '../../src/lint/rules/index.js';
 import { drawn } from '../support/graphviz.js';
+import { expectBetter, needsProof } from '../support/lint-standard.js';
 
 const withExamples = RULES.filter((rule) => rule.example);
 const codesIn = (text: string, { code, level }: Rule) => {
@@ -26,3 +27,8 @@ test.each(withExamples.filter((rule) => rule.example.isDrawn))('the pictures of 
   const [wrong, right] = [await drawn(example.wrong), await drawn(example.right)];
   expect(wrong.svg).not.toBe(right.svg);
 });
+
+test.each(withExamples.filter(({ code, level }) => level !== 'off' && needsProof(code)))(
+  'mending the example of $code changes the drawing or silences Graphviz',
+  ({ example }) => expectBetter(example.wrong, example.right),
+);

@@ -4,7 +4,7 @@ import { confirmSameContent } from '../../src/formatter/verify.js';
 import { format, lint, type LintOptions } from '../../src/index.js';
 import { applySafeFixes } from '../../src/lint/fixes.js';
 import { decodeDot } from '../../src/syntax/source.js';
-import { findings } from '../support/rules.js';
+import { edited, findings } from '../support/rules.js';
 import { SPACES, spaced } from '../support/layouts.js';
 import { programs, programTokens, seeded } from '../support/programs.js';
 
@@ -50,41 +50,43 @@ test.each([
   ['// agdot-disable-next-line\na\nb [shape=bx]', ['error invalid-value']],
 ])('%j', (body, expected) => expect(codes(body)).toEqual(expected));
 
+const WITH_LEFTOVERS = { rules: { leftover: 'warning', 'unknown-attribute': 'off' } } as const;
+const fixed = (text: string) => applySafeFixes(decodeDot(text, {}), WITH_LEFTOVERS);
+
 test('safe fixes are applied, and guesses are not', () => {
-  const text = 'strict digraph {\n  a -> b [color=red, colour=x, color=blue];\n  a -> b;\n}\n';
-  expect(applySafeFixes(decodeDot(text, {}), {})).toBe('strict digraph {\n  a -> b [colour=x, color=blue];\n}\n');
+  const text = 'strict digraph {\n  a -> b [color=red, colour=x, color=red];\n  a -> b;\n}\n';
+  expect(fixed(text)).toBe('strict digraph {\n  a -> b [colour=x, color=red];\n}\n');
 });
 
 test('safe fixes never change a graph', () => {
   const property = fc.property(programs, (text) => {
-    expect(() => confirmSameContent(text, applySafeFixes(decodeDot(text, {}), {}), {})).not.toThrow();
+    expect(() => confirmSameContent(text, fixed(text), {}, 'as-read')).not.toThrow();
   });
   fc.assert(property, seeded(300));
 });
 
 test.each([
-  ['digraph { a [x=a"y"=2 y=3] }', 'digraph { a [x=a y=3] }'],
-  ['digraph { a [x=1"y"="2""y"="3"y=4] }', 'digraph { a [x=1 y=4] }'],
+  ['digraph { a [x=a"y"=2 y=2] }', 'digraph { a [x=a y=2] }'],
+  ['digraph { a[len=1][rankdir=TB]b; a -> b; layout=dot }', 'digraph { a[len=1][]b; a -> b; layout=dot }'],
   ['strict digraph { a->b; c"a"->"b"d }', 'strict digraph { a->b; c d }'],
-])('a safe fix keeps the words of %j apart', (text, fixed) => {
-  expect(applySafeFixes(decodeDot(text, {}), {})).toBe(fixed);
+])('a safe fix keeps the words of %j apart', (text, expected) => {
+  expect(fixed(text)).toBe(expected);
 });
 
 test('each safe fix alone, and all together, give the same graph however tightly it is written', () => {
   const texts = spaced(programTokens, [...SPACES, '/*N*/', '// N\n', '# N\n'], { isTight: true });
   const property = fc.property(texts, (text) => {
-    const edits = lint(text).flatMap(({ fix }) => (fix?.safe ? fix.edits : []));
-    const results = edits.map((edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end));
-    for (const fixed of [...results, applySafeFixes(decodeDot(text, {}), {})]) {
-      expect(() => confirmSameContent(text, fixed, {})).not.toThrow();
+    const alone = lint(text, WITH_LEFTOVERS).flatMap(({ fix }) => (fix?.safe ? edited(text, fix.edits) : []));
+    for (const result of [...alone, fixed(text)]) {
+      expect(() => confirmSameContent(text, result, {}, 'as-read')).not.toThrow();
     }
   });
   fc.assert(property, seeded(150));
 });
 
 test('a repeated graph attribute is left where an earlier subgraph keeps its first value', () => {
-  const text = 'digraph { subgraph s { subgraph t {} graph [label=x, label=y] subgraph t { subgraph u {} } } }';
-  expect(applySafeFixes(decodeDot(text, {}), {})).toBe(text);
+  const text = 'digraph { subgraph s { subgraph t {} graph [x=1, x=1] subgraph t { subgraph u {} } } }';
+  expect(fixed(text)).toBe(text);
 });
 
 test('a syntax error is reported alone when a rule has asked for the index of an earlier graph', () => {

@@ -44,7 +44,7 @@ test('lint gives the same findings before and after fmt', () => {
 
 describe('a fix', () => {
   const before = `strict graph {\n  a -- b\n  // agdot-ignore\n  a -- b\n  c\n}`;
-  const fixed = () => applySafeFixes(decodeDot(before, {}), {});
+  const fixed = () => applySafeFixes(decodeDot(before, {}), { rules: { leftover: 'warning' } });
 
   test('removes the directives of the statement that it removes', () => {
     expect(fixed()).toBe('strict graph {\n  a -- b\n  c\n}');

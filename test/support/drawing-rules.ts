@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { type Diagnostic, parse, type TextEdit, visit } from '../../src/index.js';
-import { drawn } from './graphviz.js';
-import { findings, testRule, whole } from './rules.js';
+import { expectSameDrawing } from './lint-standard.js';
+import { edited, findings, testRule, whole } from './rules.js';
+
+export { expectSameDrawing };
 
 const CLAIMS_NO_EFFECT = /has no effect|are set on nothing|^no (?:node|edge) takes/;
-
-const edited = (source: string, edits: TextEdit[]) =>
-  edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
 
 /** The text without the attributes that the findings point at. */
 export function withoutMarked(source: string, found: Diagnostic[]) {
@@ -17,12 +16,6 @@ export function withoutMarked(source: string, found: Diagnostic[]) {
   });
   expect(edits).not.toEqual([]);
   return edited(source, edits);
-}
-
-export async function expectSameDrawing(one: string, other: string) {
-  const { svg } = await drawn(one);
-  expect(svg).not.toBeNull();
-  expect((await drawn(other)).svg).toBe(svg);
 }
 
 /** `testRule`, and two checks more: Graphviz bears out each claim of no effect, and each fix ends its finding. */

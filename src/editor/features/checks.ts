@@ -3,20 +3,26 @@ import type * as Lsp from 'vscode-languageserver';
 import { confirmSameContent } from '../../formatter/verify.js';
 import { RULES } from '../../lint/rules/index.js';
 import type { Settings } from '../../node/project/settings.js';
-import { type Diagnostic, messageWithHelp } from '../../text/diagnostic.js';
+import { messageWithHelp } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
 import type { Analysis } from '../analysis.js';
+import type { EditorFinding } from '../hints.js';
 import { formatWithMark } from '../stored-mark.js';
 
-const SEVERITIES = { error: 1, warning: 2 } as const;
+const SEVERITIES = { error: 1, warning: 2, hint: 4 } as const;
+
+/** The protocol's tag for text that an editor fades. */
+const UNNECESSARY = 1;
 
 /** @param rulesPage Where the finding of a rule links to, if anywhere. */
-export function toLsp(analysis: Analysis, finding: Diagnostic, rulesPage: string | null): Lsp.Diagnostic {
-  const { code, severity } = finding;
+export function toLsp(analysis: Analysis, finding: EditorFinding, rulesPage: string | null): Lsp.Diagnostic {
+  const { code, isHint } = finding;
+  const severity = SEVERITIES[isHint ? 'hint' : finding.severity];
+  const fading: Pick<Lsp.Diagnostic, 'tags'> = code === 'leftover' ? { tags: [UNNECESSARY] } : {};
   const message = messageWithHelp(finding);
   const isLinked = rulesPage !== null && RULES.some((rule) => rule.code === code);
   const link = isLinked && { codeDescription: { href: `${rulesPage}#${code}` } };
-  return { range: analysis.range(finding), severity: SEVERITIES[severity], code, source: 'agdot', message, ...link };
+  return { range: analysis.range(finding), severity, code, source: 'agdot', message, ...link, ...fading };
 }
 
 /** Null for a text with a syntax error, which its diagnostics tell of. */

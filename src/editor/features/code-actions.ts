@@ -8,6 +8,7 @@ import type { AstGraph } from '../../syntax/ast.js';
 import { visit } from '../../syntax/visit.js';
 import type { Diagnostic, TextEdit } from '../../text/diagnostic.js';
 import type { Analysis, Place } from '../analysis.js';
+import { withoutHints } from '../hints.js';
 import { toLsp } from './checks.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.agdot`;
@@ -51,7 +52,7 @@ function editOf(analysis: Analysis, edits: TextEdit[]): WorkspaceEdit {
 }
 
 function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
-  const findings = analysis.findings(settings);
+  const findings = withoutHints(analysis.findings(settings));
   if (!findings.some(({ fix }) => fix?.safe)) return [];
   const { text } = analysis;
   const edit = editOf(analysis, [{ start: 0, end: text.length, text: analysis.withSafeFixes(settings) }]);
@@ -60,8 +61,8 @@ function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
 
 /** The comment that turns a rule off for the finding's statement. Null where no comment can. */
 function suppressionOf({ analysis, offset }: Place, { code }: Diagnostic): TextEdit[] | null {
-  // The rules that are off by default are about the file as a whole.
-  const isAboutPlace = RULES.some((rule) => rule.code === code && rule.level !== 'off');
+  // The other rules that are off by default are about the file as a whole.
+  const isAboutPlace = code === 'leftover' || RULES.some((rule) => rule.code === code && rule.level !== 'off');
   const graph = analysis.graphAt(offset);
   if (!isAboutPlace || !graph || analysis.hasErrors) return null;
 

@@ -14,9 +14,12 @@ import { findSources, type SourceFile } from '../../input/sources.js';
 import { print, say } from '../../output/terminal.js';
 import { UsageError } from '../../status.js';
 import { countDocumentsWithBlocks } from './find-blocks.js';
+import { OwnAttributes } from './own-attributes.js';
 import { ProjectStyle } from './project-style.js';
 
 const INSTALLED_SCHEMA = './node_modules/agdot/schema.json';
+const ABOUT_OWN_ATTRIBUTES =
+  'Graphviz ignores the attributes under allowAttributes. Take out any that is not your own, and lint will report it.';
 
 export async function init(folder: string): Promise<void> {
   const isFolder = existsSync(folder) && statSync(folder).isDirectory();
@@ -34,7 +37,9 @@ export async function init(folder: string): Promise<void> {
   const schema = existsSync(join(folder, INSTALLED_SCHEMA)) ? { $schema: INSTALLED_SCHEMA } : {};
   const documentCount = await countDocumentsWithBlocks(folder);
   const documents = documentCount > 0 ? { documents: true } : {};
-  const text = `${JSON.stringify({ ...schema, ...documents, format: styleOf(voters) }, null, 2)}\n`;
+  const allowAttributes = readAll(voters, new OwnAttributes()).names;
+  const lint = allowAttributes.length > 0 ? { lint: { allowAttributes } } : {};
+  const text = `${JSON.stringify({ ...schema, ...documents, format: styleOf(voters), ...lint }, null, 2)}\n`;
   const isWritten = attempt(path, () => {
     createFile(path, (write) => write(text));
     return true;
@@ -42,14 +47,14 @@ export async function init(folder: string): Promise<void> {
   if (!isWritten) return;
 
   print(`Wrote ${printable(path)}:\n\n${text}`);
+  if (allowAttributes.length > 0) print(`\n${ABOUT_OWN_ATTRIBUTES}\n`);
   if (outerConfig)
     say('warning', `${outerConfig} does not apply in this folder from here on, since configurations are not merged`);
   await reportChanges(files, printable(folder));
   if (documentCount > 0) print(`\nlint and fmt also take the DOT in ${counted(documentCount, 'document')}.\n`);
 }
 
-function styleOf(files: SourceFile[]): FormatStyle {
-  const project = new ProjectStyle();
+function readAll<Project extends ProjectStyle | OwnAttributes>(files: SourceFile[], project: Project): Project {
   for (const { path, options } of files) {
     try {
       project.add(readInput(path, options), options);
@@ -58,7 +63,11 @@ function styleOf(files: SourceFile[]): FormatStyle {
       if (!(error instanceof DotError) && !(error instanceof Error && 'errno' in error)) throw error;
     }
   }
-  const { style } = project;
+  return project;
+}
+
+function styleOf(files: SourceFile[]): FormatStyle {
+  const { style } = readAll(files, new ProjectStyle());
   // Otherwise an .editorconfig that asks for tabs would overrule the files.
   if (style.indent !== undefined && files.some(({ format }) => format.tabs)) style.tabs = false;
   return { layout: 'preserve', htmlLabels: 'indent', ...style };

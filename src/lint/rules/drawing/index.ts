@@ -1,5 +1,6 @@
 import type { Rule } from '../../rule.js';
 import { edgeToSubgraph } from './clusters/edge-to-subgraph.js';
+import { emptyCluster } from './clusters/empty-cluster.js';
 import { inheritedTitle } from './clusters/inherited-title.js';
 import { missingCluster } from './clusters/missing-cluster.js';
 import { nodeInTwoClusters } from './clusters/node-in-two-clusters.js';
@@ -11,7 +12,9 @@ import { mergedEdge } from './edges/merged-edge.js';
 import { splinesConflict } from './edges/splines-conflict.js';
 import { ignoredByEngine } from './unread/ignored-by-engine.js';
 import { ineffectiveAttribute } from './unread/ineffective-attribute.js';
+import { leftover } from './unread/leftover.js';
 import { misplacedAttribute } from './unread/misplaced-attribute.js';
+import { missedDefault } from './unread/missed-default.js';
 import { unusedDefault } from './unread/unused-default.js';
 import { unusedFont } from './unread/unused-font.js';
 
@@ -21,7 +24,10 @@ export const DRAWING_RULES: readonly Rule[] = [
   ineffectiveAttribute,
   ignoredByEngine,
   unusedDefault,
+  missedDefault,
   unusedFont,
+  leftover,
+  emptyCluster,
   missingCluster,
   nodeInTwoClusters,
   edgeToSubgraph,

@@ -2,6 +2,9 @@
 import type { Agobj } from '../../../graph/graph.js';
 import type { ObjectKind } from '../../../graph/kinds.js';
 import type { Origins, Setting } from '../../../source/origins/index.js';
+import { cite, listed } from '../../../text/display.js';
+
+const NAMES_CITED = 4;
 
 type ObjectOf<Kind extends ObjectKind> = Extract<Agobj, { kind: Kind }>;
 
@@ -47,4 +50,11 @@ export function missedSettings<Kind extends ObjectKind>(
 
 export function byStart(a: { start: number }, b: { start: number }): number {
   return a.start - b.start;
+}
+
+/** The names of the settings, for a message. */
+export function citeNames(settings: Setting[]): string {
+  const names = [...new Set(settings.map(({ name }) => cite(name)))];
+  const rest = names.length - NAMES_CITED;
+  return listed(rest > 0 ? [...names.slice(0, NAMES_CITED), `${rest} more`] : names, 'and');
 }

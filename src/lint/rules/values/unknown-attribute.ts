@@ -25,12 +25,11 @@ export const unknownAttribute: Rule = {
     'Graphviz ignores an attribute that it does not know. Attributes of your own are legal: list them under ' +
     '`lint.allowAttributes`. Each such name gets one finding in a file; a likely misspelling gets one at each place.',
   example: { wrong: 'digraph { a [fillcolour=red] }', right: 'digraph { a [style=filled, fillcolor=red] }' },
-  listen({ options, report }) {
-    const allowed = (options.allowAttributes ?? []).map(wildcard);
+  listen({ report }) {
     const guesses = new Memo<string | null>();
     return {
       setting({ name, kind, nameSpan }) {
-        if (ATTRIBUTES.has(name) || allowed.some((pattern) => pattern.test(name))) return;
+        if (ATTRIBUTES.has(name)) return;
         const meant = guesses.get(KIND_NAMES[kind], name, () => nearestAttribute(kind, name) ?? null);
         const advice = meant === null ? { help: CUSTOM_HELP, topic: `attribute ${name}` } : suggestion(nameSpan, meant);
         report({ message: `Graphviz has no attribute ${cite(name)}`, ...nameSpan, ...advice });
@@ -39,15 +38,10 @@ export const unknownAttribute: Rule = {
   },
 };
 
-function nearestAttribute(kind: ObjectKind, name: string): string | undefined {
+export function nearestAttribute(kind: ObjectKind, name: string): string | undefined {
   const candidates = attributeNamesFor(placesOfKind(kind));
   const synonym = SYNONYMS.get(name.toLowerCase().replace(/[-_]/g, ''));
   if (synonym !== undefined && candidates.includes(synonym)) return synonym;
   // The background of a node is its fill.
   return synonym === 'bgcolor' ? 'fillcolor' : nearest(name, candidates);
-}
-
-function wildcard(pattern: string): RegExp {
-  const escaped = pattern.replace(/[^\w*]/g, '\\$&');
-  return new RegExp(`^${escaped.replaceAll('*', '[^]*')}$`);
 }

@@ -43,7 +43,7 @@ test("the fix removes a string's mark", () => {
 
 test('--fix keeps the encoding where the rule is off', async () => {
   const config = JSON.stringify({ lint: { rules: { 'unreadable-encoding': 'off' } } });
-  const cwd = folder({ 'a.gv': utf16('graph { a [color=red, color=blue] }'), 'agdot.config.json': config });
+  const cwd = folder({ 'a.gv': utf16('graph { a [fontsize="12pt"] }'), 'agdot.config.json': config });
   await runCommand('lint --fix a.gv', { cwd });
-  expect(readFileSync(join(cwd, 'a.gv'))).toEqual(utf16('graph { a [color=blue] }'));
+  expect(readFileSync(join(cwd, 'a.gv'))).toEqual(utf16('graph { a [fontsize=12] }'));
 });

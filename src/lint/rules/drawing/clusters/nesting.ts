@@ -1,5 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
+import type { SourceIndex } from '../../../../source/origins/index.js';
+import type { Span } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 
 /** `scope` if it is a cluster, and else the nearest cluster that holds it. */
@@ -12,4 +14,11 @@ export function clusterAround(scope: Agraph): Agraph | null {
 /** A cluster as a message names it. `cluster=true` makes one without a name. */
 export function citeCluster({ name }: Agraph): string {
   return name === null ? 'a cluster' : `the cluster ${cite(name)}`;
+}
+
+/** Where a finding about a subgraph points: at its name, or else at how it opens. */
+export function headerOf(subgraph: Agraph, index: SourceIndex): Span {
+  const { syntax } = index.blocksOf(subgraph)[0]!;
+  const { start, end } = syntax.id ?? { start: syntax.start, end: syntax.body.start + 1 };
+  return { start, end };
 }

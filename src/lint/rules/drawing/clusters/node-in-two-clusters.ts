@@ -2,28 +2,39 @@ import type { Agraph } from '../../../../graph/graph.js';
 import { describe } from '../../../../graph/liveness.js';
 import { isWithin } from '../../../../graph/membership.js';
 import type { Agnode } from '../../../../graph/objects.js';
+import type { SourceIndex } from '../../../../source/origins/index.js';
 import type { Span } from '../../../../text/diagnostic.js';
+import { groupBy } from '../../../../text/grouping.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { mayDrawClusters } from '../engine.js';
+import { isDeclaration } from '../declarations.js';
+import { mayDrawClusters, namedEngine } from '../engine.js';
 import { clusterAround } from './nesting.js';
 
 interface Mention extends Span {
   scope: Agraph;
 }
 
+/** The first mention of a node in a cluster, which is neither inside nor around the home that it is drawn in. */
+interface Conflict extends Span {
+  node: Agnode;
+  home: Agraph;
+  cluster: Agraph;
+}
+
 export const nodeInTwoClusters: Rule = {
   code: 'node-in-two-clusters',
   level: 'warning',
-  summary: 'A node in two clusters of which neither holds the other',
+  summary: 'A node that is drawn in an earlier cluster than the one that it was meant for',
   reason:
-    'A node is in two clusters of which neither holds the other. Naming a node in an edge inside a cluster puts ' +
-    'it there.',
+    'Naming a node inside a cluster, in an edge too, puts it there. Of two clusters of which neither holds the ' +
+    'other, dot draws it in the first, and fdp fails. An edge in the later cluster that only refers to the node ' +
+    'does no harm in dot, and is not reported. Each pair of clusters gets one finding.',
   example: {
     wrong: 'digraph { subgraph cluster_a { y -> x } subgraph cluster_b { x; z } }',
     right: 'digraph { subgraph cluster_a { y } subgraph cluster_b { x; z } y -> x }',
     isDrawn: true,
   },
-  listen({ options, report }) {
+  listen({ options, indexed, report }) {
     // Most nodes are named in one subgraph only, and need no list.
     const firstScopes = new Map<Agnode, Agraph>();
     const laterMentions = new Map<Agnode, Mention[]>();
@@ -37,32 +48,54 @@ export const nodeInTwoClusters: Rule = {
         if (mentions.at(-1)?.scope !== scope) mentions.push({ scope, start: id.start, end: id.end });
         laterMentions.set(node, mentions);
       },
-      graph({ root }) {
-        if (!mayDrawClusters(root, options)) laterMentions.clear();
-        for (const [node, mentions] of laterMentions) {
-          for (const finding of conflictsOf(node, firstScopes.get(node)!, mentions)) report(finding);
-        }
+      graph({ root }, syntax) {
+        const conflicts = [...laterMentions].flatMap(([node, later]) =>
+          conflictsOf(node, firstScopes.get(node)!, later),
+        );
         firstScopes.clear();
         laterMentions.clear();
+        if (conflicts.length === 0 || !mayDrawClusters(root, options)) return;
+        const isFdp = namedEngine(root, options) === 'fdp';
+        const index = indexed().indexAt(syntax.start);
+        for (const [cluster, inCluster] of groupBy(conflicts, (conflict) => conflict.cluster)) {
+          const losesAll = inCluster.length === cluster.nodeList.size;
+          for (const conflict of inCluster) {
+            if (isFdp || losesAll || isMeantForLater(index, conflict)) report(findingOf(conflict, syntax.start));
+          }
+        }
       },
     };
   },
 };
 
-/** A finding for each cluster that names the node, and is neither inside nor around the one that it is drawn in. */
-function conflictsOf(node: Agnode, firstScope: Agraph, mentions: Mention[]): Finding[] {
-  const findings: Finding[] = [];
-  const reported = new Set<Agraph>();
+function conflictsOf(node: Agnode, firstScope: Agraph, mentions: Mention[]): Conflict[] {
+  const conflicts = new Map<Agraph, Conflict>();
   let home = clusterAround(firstScope);
   for (const { scope, start, end } of mentions) {
     const cluster = clusterAround(scope);
-    if (!cluster || reported.has(cluster)) continue;
+    if (!cluster || conflicts.has(cluster)) continue;
     if (!home || isWithin(cluster, home)) home = cluster;
-    if (isWithin(home, cluster)) continue;
-    reported.add(cluster);
-    const message = `${describe(node)} is already in ${describe(home)}, and can be drawn in only one cluster`;
-    const help = 'naming a node inside a cluster puts it there; move edges between clusters outside them';
-    findings.push({ message, help, start, end });
+    if (!isWithin(home, cluster)) conflicts.set(cluster, { node, home, cluster, start, end });
   }
-  return findings;
+  return [...conflicts.values()];
+}
+
+/** A node belongs where it is declared, or else where it is named most. */
+function isMeantForLater(index: SourceIndex, { node, home, cluster }: Conflict): boolean {
+  const mentionsIn = ({ seq }: Agraph): number[] =>
+    index.mentionsOf(node).filter((offset) => clusterAround(index.statementAt(offset).block.graph)?.seq === seq);
+  const declares = (offset: number): boolean => isDeclaration(index, offset);
+  const [atHome, later] = [mentionsIn(home), mentionsIn(cluster)];
+  if (later.some(declares)) return true;
+  return !atHome.some(declares) && atHome.length === 1 && later.length > 1;
+}
+
+function findingOf({ node, home, cluster, start, end }: Conflict, graphStart: number): Finding {
+  return {
+    message: `${describe(node)} is already in ${describe(home)}, and can be drawn in only one cluster`,
+    help: 'naming a node inside a cluster puts it there; move edges between clusters outside them, or use two names',
+    start,
+    end,
+    topic: `clusters ${home.seq} and ${cluster.seq} of the graph at ${graphStart}`,
+  };
 }

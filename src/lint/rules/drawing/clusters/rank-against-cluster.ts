@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
-import type { Agnode } from '../../../../graph/objects.js';
+import type { Agedge, Agnode } from '../../../../graph/objects.js';
 import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { counted } from '../../../../text/display.js';
@@ -95,12 +95,18 @@ function ranksOnClusters(origins: Origins, { sets }: Ranks): [Setting, Conflict]
   const read = new Set(sets.map(({ setting }) => setting));
   const missed = missedSettings(origins, AGRAPH, 'rank', (graph, setting): Effect => {
     if (read.has(setting)) return 'read';
-    const fewestNodes = setting.text === 'same' ? 2 : 1;
-    return isRank(setting) && isCluster(graph) && graph.nodeList.size >= fewestNodes ? 'missed' : 'harmless';
+    return isRank(setting) && isCluster(graph) && wouldMoveNodes(graph, setting) ? 'missed' : 'harmless';
   });
   return [...missed.keys()].map((setting) => {
     const wrap = `put its nodes in { rank=${setting.text}; ... } inside the cluster`;
     const help = setting.text === 'same' ? `${wrap}, or ${NEW_RANK}` : `${wrap}, to rank them within it`;
     return [setting, { message: "'rank' has no effect on a cluster", help }];
   });
+}
+
+/** dot ranks a cluster by the edges between its nodes. Without such an edge, they share a rank anyway. */
+function wouldMoveNodes({ nodeList, edgeList, root }: Agraph, { text }: Setting): boolean {
+  if (text !== 'same') return nodeList.size > 0;
+  const isInside = ({ tail, head }: Agedge): boolean => tail !== head && nodeList.has(tail) && nodeList.has(head);
+  return edgeList.toArray().some(isInside) || root.edgeList.toArray().some(isInside);
 }

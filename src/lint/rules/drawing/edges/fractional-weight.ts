@@ -1,8 +1,9 @@
 import { AGEDGE } from '../../../../graph/kinds.js';
-import type { Setting } from '../../../../source/origins/index.js';
+import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { replacement } from '../../../../text/diagnostic.js';
 import { cite } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';
+import { textOn } from '../../../values.js';
 import { likelyEngine } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
 import { settingsOf } from '../settings.js';
@@ -28,18 +29,25 @@ export const fractionalWeight: Rule = {
       const settings = settingsOf(origins, AGEDGE, 'weight').filter(isCutDown);
       // A weight of 0 does the most harm.
       const worst = settings.find(({ text }) => weightInDot(text) === 0) ?? settings[0];
-      if (!worst) return;
+      if (!worst || !mayTipBalance(origins, worst)) return;
       const { text, valueSpan } = worst;
       const rounded = String(Math.max(1, Math.round(Number(text))));
+      const isMendedByRounding = settings.length === 1 && Number(rounded) !== weightInDot(text);
       report({
         message: `dot reads the weight ${cite(text)} as ${weightInDot(text)}${andElsewhere(settings)}`,
         help: 'use whole numbers; to keep their proportions, multiply all weights, the default of 1 too',
         ...valueSpan,
-        ...(settings.length === 1 && { fix: replacement(valueSpan, rounded, `Write ${rounded}`) }),
+        ...(isMendedByRounding && { fix: replacement(valueSpan, rounded, `Write ${rounded}`) }),
       });
     },
   }),
 };
+
+/** A weight counts only against that of another edge, or as 0. */
+function mayTipBalance({ root }: Origins, { text }: Setting): boolean {
+  const edges = root.edgeList.toArray();
+  return edges.length > 1 && (weightInDot(text) === 0 || edges.some((edge) => textOn(edge, 'weight') !== text));
+}
 
 function weightInDot(text: string): number {
   const weight = Number.parseInt(text, 10);

@@ -36,7 +36,9 @@ export const hiddenArrow: Rule = {
       const findings: Finding[] = [];
       const explained = new Set<Setting>();
       for (const end of ENDS) {
-        const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) => effectOn(edge, setting, end));
+        const hidden = missedSettings(origins, AGEDGE, end.name, (edge, setting) =>
+          effectOn(origins, edge, setting, end),
+        );
         for (const [arrow, edge] of hidden) {
           if (explained.has(arrow)) continue;
           findings.push(findingFor(context, origins, arrow, edge, end));
@@ -50,9 +52,12 @@ export const hiddenArrow: Rule = {
   }),
 };
 
-function effectOn(edge: Agedge, { text }: Setting, { alone }: End): Effect {
+function effectOn(origins: Origins, edge: Agedge, { text, place }: Setting, { alone }: End): Effect {
   const direction = directionOf(edge);
   if (direction === alone || direction === 'both') return 'read';
+  const dir = origins.settingOf(edge, 'dir');
+  // The edge opts out of a default.
+  if (place === 'default' && dir && dir.place !== 'default') return 'harmless';
   // A misspelt `dir` has its own finding.
   return text === 'none' || isHidden(edge) || !DIRECTIONS.includes(direction) ? 'harmless' : 'missed';
 }

@@ -6,10 +6,11 @@ import { cite, listed } from '../../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../../vocabulary/attributes.js';
 import { CLUSTER_ENGINES, type Engine, READERS } from '../../../../vocabulary/engines.js';
 import { isRecordShape } from '../../../../vocabulary/shapes.js';
+import { words } from '../../../../vocabulary/words.js';
 import { placesOfKind } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
-import { clusterAround } from '../clusters/nesting.js';
+import { clusterAround, headerOf } from '../clusters/nesting.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { likelyEngine, namedEngine } from '../engine.js';
 import { andElsewhere } from '../repeats.js';
@@ -17,13 +18,16 @@ import { settingsOf } from '../settings.js';
 
 /** For an attribute that an engine ignores, the one that does its job there. */
 const COUNTERPARTS: Partial<Record<Engine, Record<string, string>>> = {
-  dot: { len: 'minlen', mindist: 'nodesep', K: 'ranksep', sep: 'nodesep' },
+  dot: { len: 'minlen', mindist: 'nodesep', K: 'ranksep' },
   neato: { minlen: 'len', nodesep: 'len', ranksep: 'len', K: 'len', mindist: 'len' },
   fdp: { minlen: 'len', nodesep: 'K', ranksep: 'K', mindist: 'K' },
   sfdp: { minlen: 'K', nodesep: 'K', len: 'K', ranksep: 'K', mindist: 'K' },
   circo: { nodesep: 'mindist', minlen: 'mindist', len: 'mindist', ranksep: 'mindist', K: 'mindist' },
   twopi: { nodesep: 'ranksep', minlen: 'ranksep', len: 'ranksep', mindist: 'ranksep', K: 'ranksep' },
 };
+
+/** Whoever writes one of these expects to see it. The others only tune an engine, and are harmless under another. */
+const REQUESTS = new Set(words('K len lhead ltail mindist minlen nodesep pos rank rankdir ranksep samehead sametail'));
 
 export const ignoredByEngine: Rule = {
   code: 'ignored-by-engine',
@@ -32,7 +36,8 @@ export const ignoredByEngine: Rule = {
   reason:
     'Each engine reads its own attributes, and circo, twopi and sfdp draw no clusters. The engine is the one that ' +
     '`layout` names, or else `--engine`. With neither, a graph that sets `rank`, `rankdir` or `newrank` is taken ' +
-    'to be for dot, and any other gets no finding. One finding stands for all uses of an attribute.',
+    'to be for dot, and any other gets no finding. One finding stands for all uses of an attribute. What only ' +
+    'tunes another engine, such as `overlap` under dot, is a `leftover`.',
   example: {
     wrong: 'graph { layout=dot; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
     right: 'graph { layout=neato; a [pos="0,0!"]; b [pos="1.5,0!"]; a -- b }',
@@ -54,18 +59,20 @@ function ignoredAttributes(origins: Origins, engine: Engine, isNamed: boolean): 
   const findings: Finding[] = [];
   for (const name of origins.attributeNames()) {
     const readers = READERS.get(name);
-    if (!readers || readers.includes(engine)) continue;
+    if (!readers || readers.includes(engine) || !REQUESTS.has(name)) continue;
     const settings = wellPlacedSettings(origins, name);
     const [first] = settings;
     if (!first || hasOtherUse(origins, name)) continue;
     const subject = isNamed ? engine : 'dot, whose ranks this graph uses';
     const counterpart = COUNTERPARTS[engine]?.[name];
+    if (isMet(origins, settings, counterpart)) continue;
     const instead = counterpart ? `use ${counterpart}` : 'remove it';
     findings.push({
       message: `${cite(name)} has no effect under ${subject}${andElsewhere(settings)}`,
       help: `${instead}, or lay the graph out with ${listed(readers, 'or')}`,
       ...first.nameSpan,
-      ...(counterpart && lengthFix(origins, settings, counterpart)),
+      alsoExplains: settings,
+      ...(counterpart && lengthFix(settings, counterpart)),
     });
   }
   return findings;
@@ -78,6 +85,12 @@ function wellPlacedSettings(origins: Origins, name: string): Setting[] {
   const isForRootAlone = !appliesIn(known, 'SC');
   const isWellPlaced = ({ kind, scope }: Setting): boolean => kind !== AGRAPH || !isForRootAlone || !scope.parent;
   return kinds.flatMap((kind) => settingsOf(origins, kind, name)).filter(isWellPlaced);
+}
+
+/** Whether the graph is written for several engines, or asks only for what it would get anyway. */
+function isMet(origins: Origins, settings: Setting[], counterpart: string | undefined): boolean {
+  if (counterpart !== undefined && origins.attributeNames().has(counterpart)) return true;
+  return settings.every(({ name, text }) => ATTRIBUTES.get(name)!.byDefault === text);
 }
 
 function hasOtherUse(origins: Origins, name: string): boolean {
@@ -101,9 +114,9 @@ function hasLoopsOrParallels(root: Agraph): boolean {
 }
 
 /** `len` and `minlen` can stand for each other where they are whole numbers. */
-function lengthFix(origins: Origins, settings: Setting[], counterpart: string): Pick<Finding, 'fix'> {
+function lengthFix(settings: Setting[], counterpart: string): Pick<Finding, 'fix'> {
   const areLengths = counterpart.endsWith('len') && settings.every((it) => it.kind === AGEDGE && isCount(it.text));
-  if (!areLengths || settingsOf(origins, AGEDGE, counterpart).length > 0) return {};
+  if (!areLengths) return {};
   const edits = settings.map((setting) => renaming(setting, counterpart));
   return { fix: unsafeFix(`Write ${cite(counterpart)}`, edits) };
 }
@@ -120,8 +133,7 @@ function ignoredClusters(root: Agraph, engine: Engine): Agraph[] {
 }
 
 function clusterFinding(clusters: Agraph[], engine: Engine, index: SourceIndex): Finding {
-  const { syntax } = index.blocksOf(clusters[0]!)[0]!;
-  const { start, end } = syntax.id ?? { start: syntax.start, end: syntax.body.start + 1 };
+  const { start, end } = headerOf(clusters[0]!, index);
   const message = `${engine} draws no box or label for a cluster${engine === 'neato' ? ' inside another' : ''}`;
   return { message: message + andElsewhere(clusters), help: 'lay the graph out with dot, fdp or osage', start, end };
 }

@@ -1,13 +1,15 @@
 import type { Agobj } from '../../../../graph/graph.js';
 import { AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
-import { replacement } from '../../../../text/diagnostic.js';
+import { EditList } from '../../../../source/editing/edit-list.js';
+import type { ListedStatement } from '../../../../source/origins/indexed-source.js';
+import type { AstSubgraph } from '../../../../syntax/ast.js';
 import { cite } from '../../../../text/display.js';
 import { spell } from '../../../../syntax/quoting.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
-import type { Origins, Setting } from '../../../../source/origins/index.js';
+import type { Origins, Setting, Statement } from '../../../../source/origins/index.js';
 import { unreadGraphAttributes, wantsCluster } from '../../../places.js';
-import { textOn } from '../../../values.js';
+import { hasAny, isHidden, textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
 import { withoutRepeats } from '../repeats.js';
@@ -18,31 +20,34 @@ export const ineffectiveAttribute: Rule = {
   level: 'warning',
   summary: 'An attribute that has no effect where it stands',
   reason:
-    '`fillcolor` reaches no object with a filled style; an attribute list follows a bare subgraph; or an ' +
+    '`fillcolor` reaches visible objects, but none with a filled style; an attribute list follows a bare subgraph; or an ' +
     'attribute for clusters is on a subgraph that is not one.',
   example: { wrong: 'digraph { { a b } [color=red] }', right: 'digraph { a, b [color=red] }', isDrawn: true },
   listen(context) {
-    const { report, sourceText } = context;
+    const { report } = context;
     return {
       statement(statement) {
         if (statement.type !== 'SubgraphStatement') return;
         const [firstList] = statement.attributeLists;
         if (!firstList) return;
-        const tail = { start: statement.subgraph.end, end: statement.end };
         report({
           message: 'attributes after a subgraph are set on nothing',
           help: 'write node [...] at the start of the subgraph, or name=value for the subgraph itself',
           start: firstList.start,
           end: statement.end,
-          // Not safe: it would throw away what the author meant to say.
-          ...(sourceText.commentsIn(tail).length === 0 && { fix: replacement(tail, '', 'Remove the attributes') }),
+          ...asNodeList(context, statement.subgraph),
         });
       },
-      graph(origins) {
+      graph(origins, syntax) {
         for (const [setting, known] of unreadGraphAttributes(origins)) {
-          if (!wantsCluster(known, setting.scope)) continue;
-          const message = `${cite(setting.name)} has no effect, because this subgraph is not a cluster`;
-          report({ message, help: "start its name with 'cluster', or set cluster=true in it", ...setting.nameSpan });
+          const { name, scope, nameSpan } = setting;
+          if (!wantsCluster(known, scope) || !wouldShow(setting)) continue;
+          report({
+            message: `${cite(name)} has no effect, because this subgraph is not a cluster`,
+            help: "start its name with 'cluster', or set cluster=true in it",
+            ...nameSpan,
+            topic: `subgraph ${scope.seq} of the graph at ${syntax.start}`,
+          });
         }
         const fillFindings = unseenFills(origins).map(([colour, object]) =>
           unseenFill(context, origins, colour, object),
@@ -52,6 +57,32 @@ export const ineffectiveAttribute: Rule = {
     };
   },
 };
+
+/** `{ a b } [color=red]` is meant as `a, b [color=red]`. The body's statements are gone, so they are read again. */
+function asNodeList(context: RuleContext, subgraph: AstSubgraph): Pick<Finding, 'fix'> {
+  if (subgraph.id || context.sourceText.commentsIn(subgraph).length > 0) return {};
+  const indexed = context.indexed();
+  const [block] = indexed.indexAt(subgraph.start).statementAt(subgraph.start).blocks;
+  const { statements } = block!;
+  const isBareNode = (statement: Statement): boolean =>
+    statement.type === 'NodeStatement' && indexed.syntaxOf<ListedStatement>(statement).attributeLists.length === 0;
+  if (statements.length === 0 || !statements.every(isBareNode)) return {};
+  const edits = new EditList(indexed);
+  edits.overwrite(subgraph, statements.map((statement) => indexed.slice(statement)).join(', '));
+  return { fix: unsafeFix('Set them on the nodes', edits.finish()) };
+}
+
+/** Whether a cluster with this setting would show more than the subgraph does. */
+function wouldShow({ name, text, scope }: Setting): boolean {
+  const isBorderless = (name === 'peripheries' || name === 'penwidth') && text === '0';
+  return scope.nodeList.size > 0 && !isHidden(scope) && !isBorderless && !isBlank(scope, text);
+}
+
+/** Whether the colour cannot be told from the page. */
+function isBlank(object: Agobj, colour: string): boolean {
+  if (/^(?:none|transparent|invis)$/i.test(colour)) return true;
+  return /^(?:white|#ffffff)$/i.test(colour) && !hasAny(object.root, 'bgcolor');
+}
 
 /** The fill colours that reach only nodes and clusters that are not filled, each with the first of those. */
 function unseenFills(origins: Origins): [Setting, Agobj][] {
@@ -64,9 +95,11 @@ function unseenFills(origins: Origins): [Setting, Agobj][] {
     fillsByStyle.set(style, isFilled);
     return isFilled;
   };
-  const effectOn = (object: Agobj): Effect => {
+  const effectOn = (object: Agobj, colour: Setting): Effect => {
     if (object.kind === AGRAPH && !isCluster(object)) return 'harmless';
-    return hasFilledStyle(object) || textOn(object, 'shape') === 'point' ? 'read' : 'missed';
+    if (hasFilledStyle(object) || textOn(object, 'shape') === 'point') return 'read';
+    const isUnseen = /\binvis/.test(textOn(object, 'style')) || isBlank(object, colour.text);
+    return isUnseen ? 'harmless' : 'missed';
   };
   return [
     ...missedSettings(origins, AGNODE, 'fillcolor', effectOn),

@@ -1,3 +1,4 @@
+import type { Agobj } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import type { Setting } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
@@ -10,9 +11,10 @@ import {
 } from '../../../../vocabulary/attributes.js';
 import { placesOfKind, unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { textOn } from '../../../values.js';
+import { hasAny, isHidden, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
+import { hasValueOf } from '../effects.js';
 
 const SUBJECTS = ['a graph', 'a node', 'an edge'] as const;
 
@@ -22,34 +24,72 @@ export const misplacedAttribute: Rule = {
   summary: 'An attribute on a kind of object that does not read it',
   reason:
     'The attribute is for another kind of object. A graph attribute counts as well placed if a subgraph that ' +
-    'inherits it reads it.',
+    'inherits it reads it. It is a `leftover` if the objects that it is for have a value already.',
   example: { wrong: 'digraph { shape=box; a -> b }', right: 'digraph { node [shape=box]; a -> b }', isDrawn: true },
-  listen: ({ report }) => ({
-    setting(setting, statement, attribute) {
-      const known = ATTRIBUTES.get(setting.name);
-      if (!known || setting.text === '' || appliesIn(known, placesOfKind(setting.kind))) return;
-      report({
-        ...misplaced(setting, known, SUBJECTS[setting.kind]),
-        ...fixFor(setting, known, statement === attribute),
-      });
-    },
-    graph(origins) {
-      for (const [setting, known] of unreadGraphAttributes(origins)) {
-        if (!wantsCluster(known, setting.scope)) report(unreadFinding(setting, known));
-      }
-    },
-  }),
+  listen({ report }) {
+    /** Each says whether it is a statement of its own. */
+    const suspects = new Map<Setting, boolean>();
+    return {
+      setting(setting, statement, attribute) {
+        const known = ATTRIBUTES.get(setting.name);
+        if (!known || setting.text === '' || appliesIn(known, placesOfKind(setting.kind))) return;
+        suspects.set(setting, statement === attribute);
+      },
+      graph(origins) {
+        const verdicts = new Map<string, boolean>();
+        const matters = (setting: Setting, known: KnownAttribute): boolean => {
+          const circumstances = `${setting.scope.seq} ${setting.kind} ${setting.name} ${setting.text}`;
+          const verdict = verdicts.get(circumstances) ?? !isSpare(setting, known);
+          verdicts.set(circumstances, verdict);
+          return verdict;
+        };
+        for (const [setting, isStatement] of suspects) {
+          const known = ATTRIBUTES.get(setting.name)!;
+          if (!matters(setting, known)) continue;
+          report({ ...misplaced(setting, known, SUBJECTS[setting.kind]), ...fixFor(setting, known, isStatement) });
+        }
+        suspects.clear();
+        for (const [setting, known] of unreadGraphAttributes(origins)) {
+          if (!wantsCluster(known, setting.scope) && matters(setting, known)) report(unreadFinding(setting, known));
+        }
+      },
+    };
+  },
 };
+
+/** Whether the objects that it might be meant for have what it asks for, so that moving it would gain nothing. */
+function isSpare(setting: Setting, { places }: KnownAttribute): boolean {
+  const { name, kind, scope } = setting;
+  if (emptiesRootValue(setting)) return false;
+  // On a node or an edge, these are mistaken names for something else.
+  if (kind !== AGRAPH && (name === 'bgcolor' || name === 'size')) return false;
+  if (places.includes('G')) return hasValueOf(scope.root, setting);
+  if (!places.includes('N') && !places.includes('E')) return name !== 'rank' && kind === AGRAPH;
+
+  const targets: Agobj[] = places.includes('N') ? scope.nodeList.toArray() : edgesFor(setting);
+  // Beside `node [penwidth=1]`, a graph's `penwidth` is meant for its clusters, or for nothing.
+  const isServed = (target: Agobj): boolean => kind === AGRAPH && hasAny(target, name);
+  return targets.every((target) => isServed(target) || hasValueOf(target, setting) || isHidden(target));
+}
+
+/** The edges of a node, or those between the nodes of a subgraph, may be written anywhere. */
+function edgesFor({ scope }: Setting): Agobj[] {
+  return (scope.edgeList.size > 0 ? scope : scope.root).edgeList.toArray();
+}
+
+function emptiesRootValue({ name, kind, scope }: Setting): boolean {
+  return kind === AGRAPH && MATTER_WHEN_EMPTY.graph.includes(name) && textOn(scope.root, name) === '';
+}
 
 function misplaced(setting: Setting, known: KnownAttribute, subject: string): Finding {
   const message = `${cite(setting.name)} has no effect on ${subject}: it is for ${listed(describePlaces(known), 'and')}`;
-  return { message, help: helpFor(setting, known), ...setting.nameSpan };
+  return { message, help: helpFor(setting, known), ...setting.nameSpan, topic: message };
 }
 
 function unreadFinding(setting: Setting, known: KnownAttribute): Finding {
   const { name, scope } = setting;
   const finding = misplaced(setting, known, scope.parent ? 'a subgraph' : 'the root graph');
-  if (!MATTER_WHEN_EMPTY.graph.includes(name) || textOn(scope.root, name) !== '') return finding;
+  if (!emptiesRootValue(setting)) return finding;
   const outcome = name === 'splines' ? 'so no edge is drawn' : 'which Graphviz reads in its place';
   return { ...finding, message: `${cite(name)} in a subgraph gives the root graph an empty value, ${outcome}` };
 }

@@ -1,61 +1,70 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE, KIND_NAMES, type ObjectKind } from '../../../../graph/kinds.js';
-import type { Origins, Setting, SourceIndex } from '../../../../source/origins/index.js';
+import { describe } from '../../../../graph/liveness.js';
+import { isWithin } from '../../../../graph/membership.js';
+import type { Agedge, Agnode } from '../../../../graph/objects.js';
+import { isCluster } from '../../../../graph/subgraphs.js';
+import type { Origins, Setting, SourceIndex, Statement } from '../../../../source/origins/index.js';
 import { groupBy } from '../../../../text/grouping.js';
-import type { Span } from '../../../../text/diagnostic.js';
-import { cite, listed } from '../../../../text/display.js';
+import { movedToTop, unsafeFix } from '../../../edits.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
-import { movedToTop, removal, unsafeFix } from '../../../edits.js';
-import { byStart } from '../settings.js';
+import { hasAny } from '../../../values.js';
+import { isDeclared } from '../declarations.js';
+import { wouldChange } from '../effects.js';
+import { byStart, citeNames } from '../settings.js';
+import { type LateListing, LateListings, missesAmong, setOnEach } from './late-listings.js';
 
-const NAMES_CITED = 4;
+type Member = Agnode | Agedge;
+type Advice = Pick<Finding, 'help' | 'fix'>;
 
 /** The unused defaults of a statement `node [...]` or `edge [...]`. */
 interface UnusedDefaults {
-  statement: Span;
+  statement: Statement;
   unused: Setting[];
-  /** Whether the statement has no others. */
-  isWhole: boolean;
-  /** Whether it is the first of its kind in its scope, so that it can move up without passing another. */
-  isFirst: boolean;
+  /** Whether the statement has no others, and is the first of its kind in its scope, so that it would pass none. */
+  canMoveUp: boolean;
 }
-
-type Advice = Pick<Finding, 'help' | 'fix'>;
 
 export const unusedDefault: Rule = {
   code: 'unused-default',
   level: 'warning',
-  summary: 'A node or edge default that no later object takes',
+  summary: 'A default that stands below the nodes or edges that it was meant for',
   reason:
     'A default applies to the nodes or edges that first appear after it, up to the closing brace of its graph or ' +
-    'subgraph. So one that stands below them all changes nothing.',
+    'subgraph. So one that stands below them all changes nothing. One that was meant for nothing, such as an empty ' +
+    'section of a palette, is a `leftover`.',
   example: {
     wrong: 'digraph { a -> b; node [shape=box] }',
     right: 'digraph { node [shape=box]; a -> b }',
     isDrawn: true,
   },
-  listen: (context) => ({
-    graph(origins, syntax) {
-      const defaults = origins.settings.filter(({ place }) => place === 'default');
-      if (defaults.every((setting) => isOnLastObject(origins, setting))) return;
-      const taken = origins.inheritedDefaults();
-      // An empty default only declares or resets the attribute.
-      const isUnused = (setting: Setting): boolean => setting.text !== '' && !taken.has(setting);
-      if (!defaults.some(isUnused)) return;
-      const index = context.indexed().indexAt(syntax.start);
-      const scopesSeen = new Set<string>();
-      for (const [statement, written] of groupBy(defaults, ({ start }) => index.statementAt(start))) {
-        // The latest of each name counts: twice in one statement is a duplicate, which has a rule of its own.
-        const settings = new Map(written.map((setting) => [setting.name, setting]));
-        const unused = [...settings.values()].filter(isUnused);
-        const scope = `${statement.type} ${statement.block.graph.seq}`;
-        const found = { statement, unused, isWhole: unused.length === settings.size, isFirst: !scopesSeen.has(scope) };
-        scopesSeen.add(scope);
-        if (unused.length > 0)
-          context.report({ ...complaintAbout(unused), ...adviceOn(context, origins, index, found) });
-      }
-    },
-  }),
+  listen(context) {
+    const listings = new LateListings();
+    return {
+      setting: listings.setting,
+      statement: listings.statement,
+      graph(origins, syntax) {
+        const listed = listings.take();
+        const defaults = origins.settings.filter(({ place }) => place === 'default');
+        if (defaults.every((setting) => isOnLastObject(origins, setting))) return;
+        const taken = origins.inheritedDefaults();
+        // An empty default only declares or resets the attribute.
+        const isUnused = (setting: Setting): boolean =>
+          setting.text !== '' && !taken.has(setting) && !context.isAllowed(setting);
+        if (!defaults.some((setting) => isUnused(setting) && membersOf(origins.root, setting.kind).size > 0)) return;
+
+        const index = context.indexed().indexAt(syntax.start);
+        const misses = groupBy(missesAmong(origins, listed, isUnused), (miss) =>
+          index.statementAt(miss.defaults[0]!.start),
+        );
+        for (const found of unusedByStatement(index, defaults, isUnused)) {
+          const listedBelow = misses.get(found.statement);
+          const advice = listedBelow ? adviceOnListed(context, listedBelow) : adviceOn(context, origins, index, found);
+          if (advice) context.report({ ...complaintAbout(found), ...advice });
+        }
+      },
+    };
+  },
 };
 
 /** Most defaults are, and that spares a walk over all objects. */
@@ -64,40 +73,93 @@ function isOnLastObject(origins: Origins, setting: Setting): boolean {
   return !!last && origins.settingOf(last, setting.name) === setting;
 }
 
-function complaintAbout(unused: Setting[]): Finding {
-  const names = unused.map(({ name }) => cite(name));
-  const cited =
-    names.length > NAMES_CITED ? [...names.slice(0, NAMES_CITED), `${names.length - NAMES_CITED} more`] : names;
-  const inOrder = unused.toSorted(byStart);
-  const { kind, start } = inOrder[0]!;
-  const subject = unused.length > 1 ? 'these defaults' : 'this default';
-  const message = `no ${KIND_NAMES[kind]} takes ${subject} for ${listed(cited, 'and')}`;
-  return { message, start, end: inOrder.at(-1)!.nameEnd };
+function unusedByStatement(
+  index: SourceIndex,
+  defaults: Setting[],
+  isUnused: (setting: Setting) => boolean,
+): UnusedDefaults[] {
+  const found: UnusedDefaults[] = [];
+  const scopesSeen = new Set<string>();
+  for (const [statement, written] of groupBy(defaults, ({ start }) => index.statementAt(start))) {
+    // The latest of each name counts: twice in one statement is a duplicate, which has a rule of its own.
+    const settings = new Map(written.map((setting) => [setting.name, setting]));
+    const unused = [...settings.values()].filter(isUnused).sort(byStart);
+    const scope = `${statement.type} ${statement.block.graph.seq}`;
+    const canMoveUp = unused.length === settings.size && !scopesSeen.has(scope);
+    scopesSeen.add(scope);
+    if (unused.length > 0) found.push({ statement, unused, canMoveUp });
+  }
+  return found;
 }
 
-function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, found: UnusedDefaults): Advice {
-  const { statement, unused, isWhole, isFirst } = found;
+function complaintAbout({ statement, unused }: UnusedDefaults): Finding {
+  const { kind, start } = unused[0]!;
+  const subject = unused.length > 1 ? 'these defaults' : 'this default';
+  const message = `no ${KIND_NAMES[kind]} takes ${subject} for ${citeNames(unused)}`;
+  return { message, start, end: unused.at(-1)!.nameEnd, alsoExplains: [statement] };
+}
+
+function adviceOnListed(context: RuleContext, misses: LateListing[]): Advice {
+  const cause = `${howDefaultsApply('nodes')}, and ${describe(misses[0]!.node)} exists already`;
+  return { help: `${cause}; move these lines up, or set it on each`, ...setOnEach(context, misses) };
+}
+
+/** Null if no object seems to be meant. */
+function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, found: UnusedDefaults): Advice | null {
+  const { statement, unused, canMoveUp } = found;
   const { kind, scope } = unused[0]!;
   const plural = `${KIND_NAMES[kind]}s`;
-  const pronoun = unused.length > 1 ? 'them' : 'it';
-  const removed = (): Advice => (isWhole ? removal(context, statement, 'Remove the statement', false) : {});
+  const lasting = unused.filter((setting) => origins.defaultIn(scope, kind, setting.name) === setting);
+  if (lasting.length === 0) return null;
 
-  if (membersOf(scope.root, kind).size === 0)
-    return { help: `remove ${pronoun}: the graph has no ${plural}`, ...removed() };
-  const isReplaced = unused.every((setting) => origins.defaultIn(scope, kind, setting.name) !== setting);
-  if (isReplaced) return { help: `remove ${pronoun}: a later default replaces ${pronoun}`, ...removed() };
-  if (membersOf(scope, kind).size === 0) {
+  const members: Member[] = membersOf(scope, kind).toArray();
+  if (members.length === 0) {
+    if (!isMeantForOutsiders(scope, kind, lasting)) return null;
     return {
       help: `a default ends with its subgraph, which has no ${plural}; move it out, above the ${plural} it is for`,
     };
   }
-  const rule = `a default applies only to the ${plural} that first appear after it`;
+  if (!isMeantForAny(origins, members, lasting)) return null;
   if (kind === AGNODE && index.creationOf(scope.nodeList.last()!) < index.blocksOf(scope)[0]!.syntax.start) {
-    return { help: `${rule}, and these appear before the subgraph; move the subgraph up, or set it on each` };
+    // Such a block styles edges between nodes that are described elsewhere.
+    if (!isCluster(scope) && scope.nodeList.toArray().every((node) => isDeclared(index, node))) return null;
+    const cause = `${howDefaultsApply(plural)}, and these appear before the subgraph`;
+    return { help: `${cause}; move the subgraph up, or set it on each` };
   }
-  const help = `${rule}; move it above them`;
-  if (!isFirst || !isWhole) return { help };
-  return { help, fix: unsafeFix('Move the statement up', movedToTop(context, statement.start)) };
+  const help = `${howDefaultsApply(plural)}; move it above them`;
+  return canMoveUp ? { help, fix: unsafeFix('Move the statement up', movedToTop(context, statement.start)) } : { help };
+}
+
+function howDefaultsApply(plural: string): string {
+  return `a default applies only to the ${plural} that first appear after it`;
+}
+
+function isMeantForAny(origins: Origins, members: Member[], defaults: Setting[]): boolean {
+  let isMissed = false;
+  for (const setting of defaults) {
+    for (const member of members) {
+      const given = origins.settingOf(member, setting.name);
+      const isDefault = given?.place === 'default';
+      // The author has used such a default in the right place, so this one starts a section that is empty.
+      if (isDefault && given.scope === setting.scope) return false;
+      const isOutranked = given !== undefined && (!isDefault || isWithin(given.scope, setting.scope));
+      isMissed ||= !isOutranked && wouldChange(member, setting);
+    }
+  }
+  return isMissed;
+}
+
+/** As in `{ node [shape=box] } a`, and in `{ edge [color=red]; a; b } a -> b`. */
+function isMeantForOutsiders(scope: Agraph, kind: ObjectKind, defaults: Setting[]): boolean {
+  const { root, nodeList } = scope;
+  if (nodeList.size === 0 && (scope.parent !== root || isCluster(scope))) return false;
+  const outsiders: Member[] =
+    nodeList.size === 0
+      ? membersOf(root, kind).toArray()
+      : root.edgeList.toArray().filter(({ tail, head }) => nodeList.has(tail) && nodeList.has(head));
+  const names = defaults.map(({ name }) => name);
+  if (outsiders.some((outsider) => hasAny(outsider, ...names))) return false;
+  return outsiders.some((outsider) => defaults.some((setting) => wouldChange(outsider, setting)));
 }
 
 function membersOf(graph: Agraph, kind: ObjectKind): Agraph['nodeList' | 'edgeList'] {

@@ -1,16 +1,16 @@
+import { FONT_ATTRIBUTES } from '../../../../graph/drawn/unread.js';
 import type { Agobj, Agraph } from '../../../../graph/graph.js';
 import { AGEDGE, AGRAPH } from '../../../../graph/kinds.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { cite } from '../../../../text/display.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { hasAny, textOn } from '../../../values.js';
+import { hasAny, isHidden, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
+import { wouldChange } from '../effects.js';
 import { andElsewhere } from '../repeats.js';
 import { byStart, type Effect, missedSettings } from '../settings.js';
-
-const FONT_ATTRIBUTES = ['fontname', 'fontsize', 'fontcolor'];
 
 /** More than this is the habit of a generator, which writes a font on each edge in case it has a label. */
 const MOST_STRAY_FONTS = 2;
@@ -33,8 +33,8 @@ export const unusedFont: Rule = {
   reason:
     "A graph's `fontname`, `fontsize` and `fontcolor` style its own title and those of its clusters: nodes and " +
     'edges do not inherit them. `labelfontsize`, `labelangle` and their kin apply to `headlabel` and `taillabel`, ' +
-    'not to `label`. A default that is merely spare, such as an edge font in a graph without edge labels, is not ' +
-    'reported.',
+    'not to `label`. A default that is merely spare, such as an edge font in a graph without edge labels, is a ' +
+    '`leftover`.',
   example: {
     wrong: 'digraph { fontsize=28; a -> b }',
     right: 'digraph { node [fontsize=28]; a -> b }',
@@ -55,7 +55,7 @@ export const unusedFont: Rule = {
             report(graphFontFinding(source, setting, owners, statementStarts.get(setting)));
           }
         }
-        for (const finding of [...fontsOnBareEdges(origins), ...endLabelStyles(origins)]) report(finding);
+        for (const finding of [...coloursOnBareEdges(origins), ...endLabelStyles(origins)]) report(finding);
         statementStarts.clear();
       },
     };
@@ -72,13 +72,14 @@ function graphFonts(origins: Origins, name: string): [Setting, string[]][] {
     if (hasTitle(graph)) return 'read';
     return graph === setting.scope ? 'missed' : 'harmless';
   });
-  const fonts = [...missed].map(([setting, scope]): [Setting, string[]] => [setting, ownersWithout(scope, name)]);
+  const fonts = [...missed].map(([setting, scope]): [Setting, string[]] => [setting, ownersWithout(scope, setting)]);
   return fonts.filter(([, owners]) => owners.length > 0);
 }
 
 /** `node` and `edge`, if the graph has text of that kind and none of it has the attribute. */
-function ownersWithout(graph: Agraph, name: string): string[] {
-  const lack = (objects: Agobj[]): boolean => objects.length > 0 && !objects.some((object) => hasAny(object, name));
+function ownersWithout(graph: Agraph, setting: Setting): string[] {
+  const lack = (objects: Agobj[]): boolean =>
+    !objects.some((object) => hasAny(object, setting.name)) && objects.some((object) => wouldChange(object, setting));
   const labelledEdges = graph.edgeList.toArray().filter((edge) => hasAny(edge, 'label', 'xlabel'));
   return [...(lack(graph.nodeList.toArray()) ? ['node'] : []), ...(lack(labelledEdges) ? ['edge'] : [])];
 }
@@ -99,44 +100,51 @@ function graphFontFinding(source: string, setting: Setting, owners: string[], st
   return { ...finding, fix: unsafeFix(`Set it on the ${owners.join('s and ')}s`, [edit]) };
 }
 
-/** One finding for the fonts that are written on edges without any label. */
-function fontsOnBareEdges(origins: Origins): Finding[] {
+/** One finding for the font colours that are written on edges with neither a label nor a colour. */
+function coloursOnBareEdges(origins: Origins): Finding[] {
   const effectOn = (edge: Agobj, { place }: Setting): Effect => {
     if (hasAny(edge, 'label', 'xlabel', 'headlabel', 'taillabel')) return 'read';
     const isLeftEmpty = origins.settingOf(edge, 'label') !== undefined;
-    return place === 'default' || isLeftEmpty ? 'harmless' : 'missed';
+    return place === 'default' || isLeftEmpty || hasAny(edge, 'color') || isHidden(edge) ? 'harmless' : 'missed';
   };
-  const settings = FONT_ATTRIBUTES.flatMap((name) => [...missedSettings(origins, AGEDGE, name, effectOn).keys()]);
-  const [first] = settings.sort(byStart);
+  const settings = [...missedSettings(origins, AGEDGE, 'fontcolor', effectOn).keys()].sort(byStart);
+  const [first] = settings;
   if (!first || settings.length > MOST_STRAY_FONTS) return [];
-  const message = `${cite(first.name)} has no effect on an edge without a label${andElsewhere(settings)}`;
-  const help =
-    first.name === 'fontcolor' ? 'write color=... to colour the line' : 'give the edge a label, or remove it';
-  return [{ message, help, ...first.nameSpan }];
+  const edits = settings.map((setting) => renaming(setting, 'color'));
+  return [
+    {
+      message: `'fontcolor' has no effect on an edge without a label${andElsewhere(settings)}`,
+      help: 'write color=... to colour the line',
+      ...first.nameSpan,
+      alsoExplains: settings,
+      fix: unsafeFix("Write 'color'", edits),
+    },
+  ];
 }
 
 function endLabelStyles(origins: Origins): Finding[] {
   const findings: Finding[] = [];
   for (const [name, counterpart] of END_LABEL_ATTRIBUTES) {
-    const missed = missedSettings(origins, AGEDGE, name, (edge, { text }): Effect => {
+    const missed = missedSettings(origins, AGEDGE, name, (edge, setting): Effect => {
       if (hasAny(edge, 'headlabel', 'taillabel')) return 'read';
-      const isAsWanted = counterpart !== undefined && textOn(edge, counterpart) === text;
-      return hasAny(edge, 'label', 'xlabel') && !isAsWanted ? 'missed' : 'harmless';
+      if (!hasAny(edge, 'label', 'xlabel') || isHidden(edge)) return 'harmless';
+      if (counterpart === undefined) return 'missed';
+      // Whoever sets both knows the difference.
+      const isAsWanted = textOn(edge, counterpart) === setting.text || hasOwn(origins, edge, counterpart, setting);
+      return isAsWanted ? 'harmless' : 'missed';
     });
     const settings = [...missed.keys()].sort(byStart);
     const [first] = settings;
     if (!first) continue;
-    const renamable = settings.filter(
-      (setting) => counterpart && !hasOwn(origins, missed.get(setting)!, counterpart, setting),
-    );
-    const edits = renamable.map((setting) => renaming(setting, counterpart!));
+    const edits = counterpart ? settings.map((setting) => renaming(setting, counterpart)) : [];
     findings.push({
       message: `${cite(name)} has no effect without a headlabel or a taillabel${andElsewhere(settings)}`,
       help: counterpart
         ? `write ${counterpart} to style the label`
         : 'write the label as headlabel or taillabel, or remove this',
       ...first.nameSpan,
-      ...(renamable[0] === first && { fix: unsafeFix(`Write ${cite(counterpart!)}`, edits) }),
+      alsoExplains: settings,
+      ...(counterpart && { fix: unsafeFix(`Write ${cite(counterpart)}`, edits) }),
     });
   }
   return findings;

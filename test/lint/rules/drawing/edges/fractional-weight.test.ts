@@ -5,13 +5,15 @@ import { findings } from '../../../../support/rules.js';
 testDrawingRule(
   'fractional-weight',
   [
-    ['layout=dot; a -> b [weight=0.5]', '0.5', '1'],
-    ['rankdir=LR; edge [weight=2.7]; a -> b', '2.7', '3'],
+    ['layout=dot; a -> b [weight=0.5]; a -> c', '0.5', '1'],
+    ['rankdir=LR; a -> c; edge [weight=1.7]; a -> b', '1.7', '2'],
     ['{ rank=same; a; c } a -> b [weight=1.5]; c -> b [weight=0.9]', '0.9'],
-    ['layout=dot; a -> b [weight=.5]', '.5'],
+    ['layout=dot; a -> b [weight=.5]; a -> c', '.5'],
   ],
   [
-    'a -> b [weight=0.5]',
+    'a -> b [weight=0.5]; a -> c',
+    'layout=dot; a -> b [weight=0.5]',
+    'layout=dot; edge [weight=2.5]; a -> b; a -> c',
     'layout=neato; rankdir=LR; a -> b [weight=0.5]',
     'layout=dot; a -> b [weight=2.0]; a -> c [weight=0]; a -> d [weight=heavy]',
   ],
