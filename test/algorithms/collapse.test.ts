@@ -5,7 +5,7 @@ import { drawn } from '../support/graphviz.js';
 import { edgeNames, names, read, selected } from './support.js';
 
 const X = 'subgraph cluster_x { a -> b }';
-const BOX = 'cluster_x [label=x, shape=box, xlabel="2 nodes"];';
+const BOX = 'cluster_x [label=x, shape=box, tooltip="2 nodes", xlabel="(2)"];';
 const collapsed = (body: string, collapse = 'x') => select(read(`digraph { ${body} }`), { collapse });
 const nodeValues = (body: string) => Object.fromEntries([...collapsed(body).nodes()][0].attributes());
 const edgeValues = (body: string) => [...collapsed(body).edges()].map((edge) => Object.fromEntries(edge.attributes()));
@@ -61,7 +61,18 @@ test('a default port that came with its declaration is blanked', () => {
 test('the node has the looks of the cluster, and the defaults from outside it', () => {
   const body =
     'node [fontsize=9]; subgraph cluster_x { label="\\G!"; color=blue; node [style=bold]; a [width=3] } node [height=2]';
-  expect(nodeValues(body)).toEqual({ color: 'blue', fontsize: '9', label: '\\N!', shape: 'box', xlabel: '1 node' });
+  expect(nodeValues(body)).toEqual({
+    color: 'blue',
+    fontsize: '9',
+    label: '\\N!',
+    shape: 'box',
+    tooltip: '1 node',
+    xlabel: '(1)',
+  });
+});
+
+test("the node keeps the cluster's tooltip", () => {
+  expect(nodeValues('subgraph cluster_x { tooltip=Hi; a }').tooltip).toBe('Hi');
 });
 
 test('the node grows to fit its label', () => {
@@ -100,7 +111,7 @@ test('a node of two clusters goes with the first', () => {
 test('nothing is left of a subgraph that only ranked members', () => {
   const text = `digraph { ${X} subgraph cluster_y { c } { rank=same; node [color=red]; a -> c } }`;
   expect(selected(text, { collapse: '*' })).toBe(
-    `${BOX} cluster_y [label=y, shape=box, xlabel="1 node"]; cluster_x -> cluster_y;`,
+    `${BOX} cluster_y [label=y, shape=box, tooltip="1 node", xlabel="(1)"]; cluster_x -> cluster_y;`,
   );
 });
 

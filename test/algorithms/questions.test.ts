@@ -166,7 +166,7 @@ describe('group', () => {
 
   test('collapses to nodes that say how many they hold', () => {
     const [ui] = part(body, { group, collapse: '*' }).nodes();
-    expect([ui.name, ui.get('label'), ui.get('xlabel')]).toEqual(['ui', 'ui', '2 nodes']);
+    expect([ui.name, ui.get('label'), ui.get('xlabel')]).toEqual(['ui', 'ui', '(2)']);
   });
 
   test.each([

@@ -6,7 +6,7 @@ import { graphsHolding, isWithin } from '../../../graph/membership.js';
 import { deleteNode, renameNode } from '../../../graph/nodes.js';
 import type { Agnode } from '../../../graph/objects.js';
 import { deleteSubgraph, isTrue } from '../../../graph/subgraphs.js';
-import { counted } from '../../../text/display.js';
+import { counted, grouped } from '../../../text/display.js';
 import { HtmlString, textOf, type Value } from '../../../text/value.js';
 import { shortName } from '../../names.js';
 import { moveEdges } from './merge-edges.js';
@@ -49,7 +49,7 @@ export function collapseClusters(root: Agraph, collapses: readonly Collapse[]): 
     const representative = members[0]!;
     takeName(representative, name, number);
     copyAppearance(representative, cluster);
-    representative.set('xlabel', counted(size, 'node'));
+    showSize(representative, size);
   }
   for (const { cluster } of collapses) deleteSubgraph(cluster);
 }
@@ -78,6 +78,12 @@ function copyAppearance(node: Agnode, cluster: Agraph): void {
     const value = valueNamed(cluster, name);
     if (value) node.set(name, value);
   }
+}
+
+/** The label stays the cluster's own. Beside the node, anything longer than a number would seem to belong to a neighbour. */
+function showSize(node: Agnode, size: number): void {
+  node.set('xlabel', `(${grouped(size)})`);
+  if (!valueNamed(node, 'tooltip')) node.set('tooltip', counted(size, 'node'));
 }
 
 function labelFor(cluster: Agraph): Value {
