@@ -1,4 +1,4 @@
-// Reads a file, or makes one change to it, and prints the CPU seconds that took: node edit-once.mjs TASK FILE
+// Reads a file, or makes one change to it, and prints the CPU seconds that took: node edit-once.mjs TASK FILE [ORDER]
 import { readFileSync } from 'node:fs';
 import { editDot, readDot } from 'agdot';
 
@@ -19,13 +19,13 @@ const CHANGES = {
   'delete every other node': (graph) => [...graph.nodes()].filter((_, i) => i % 2).forEach((node) => node.remove()),
 };
 
-const [task, file] = process.argv.slice(2);
+const [task, file, order] = process.argv.slice(2);
 const bytes = readFileSync(file);
 const before = process.cpuUsage();
 if (task === 'read') {
   readDot(bytes);
 } else {
-  const document = editDot(bytes);
+  const document = editDot(bytes, { order });
   CHANGES[task](document.graphs[0]);
   if (bytes.equals(document.toBytes())) throw new Error('the change made no edit');
 }

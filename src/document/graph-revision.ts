@@ -17,6 +17,7 @@ import type { DefaultHistory } from './default-history.js';
 import { addInNaturalPlaces } from './natural/additions.js';
 import { pairInAnyOrder, setSpellingAside } from './natural/pairing.js';
 import type { NaturalPlacer } from './natural/placer.js';
+import { nameUnlabelledNodesEarlier } from './natural/unlabelled-nodes.js';
 import { Obstacle, pairByPlace, pairEdges, pairWithSource, type ObjectPairing } from './pairing.js';
 import { creationOf, type IndexedGraph, type Step } from './pass.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
@@ -55,6 +56,7 @@ const NATURAL_STEPS: Step[] = [
   moveOut,
   prepareJoiningEdges,
   editGraphValues,
+  nameUnlabelledNodesEarlier,
   editObjectValues,
 ];
 

@@ -8,6 +8,12 @@ const renameCluster = (g: ag.Agraph) => firstSubgraph(g).rename('cluster_z');
 const label = (value: string) => setOnNode('a', 'label', value);
 
 const RESTYLING: Case[] = [
+  [
+    'a new default and an exception to it',
+    'a\nb',
+    (g) => green(g).node('b')!.set({ color: 'red' }),
+    'node [color=green]\na\nb [color=red]',
+  ],
   ['a default is replaced', 'node [color=red] // x\na', green, 'node [color=green] // x\na'],
   [
     'only the first of two is',

@@ -154,6 +154,24 @@ const EDGES: Case[] = [
 
 const HABITS: Case[] = [
   [
+    'an edge that cancels a default goes above it',
+    'x -> y\nedge [color=red]\na -> b',
+    addEdge('a', 'c', { color: '' }),
+    'x -> y\na -> c\nedge [color=red]\na -> b',
+  ],
+  [
+    'an edge between clusters follows them',
+    `x -> y\n${cluster('a', 'a')}\n${cluster('b', 'b')}`,
+    addEdge('a', 'b'),
+    `x -> y\n${cluster('a', 'a')}\n${cluster('b', 'b')}\na -> b`,
+  ],
+  [
+    'no edge creates a node above the defaults that its statement counts on',
+    'a -> b\nnode [style=dashed]\nz',
+    (g) => g.addEdge('a', g.addNode('c', { style: 'dashed' })),
+    'a -> b\nnode [style=dashed]\nz\nc\na -> c',
+  ],
+  [
     'a member goes below the defaults that give it its values',
     'a\nb\nnode [style=dashed]\nz',
     (g) => g.addNode('c', { style: 'dashed' }),
@@ -208,6 +226,12 @@ const HABITS: Case[] = [
 ];
 
 const SETS: Case[] = [
+  [
+    'a node that gets a new edge leaves no name either',
+    'a -> b\nb -> c',
+    (g) => [removeEdge('b', 'c')(g), g.addEdge('a', 'c')],
+    'a -> b\na -> c',
+  ],
   ['no bare name is left', 'a -> b\na -> c\nb -> d', removeEdge('a', 'b'), 'a -> c\nb -> d'],
   ['a name leaves its set', 'a -> {b c d} [x=1] // x\nc -> e', removeEdge('a', 'c'), 'a -> {b d} [x=1] // x\nc -> e'],
   ['the last name takes its semicolon along', 'a -> { b; c; d }\nd', removeEdge('a', 'd'), 'a -> { b; c }\nd'],
@@ -243,6 +267,13 @@ const SETS: Case[] = [
 ];
 
 const SUBGRAPHS: Case[] = [
+  [
+    'a moved edge gives no node a label',
+    'x\n{ node [label=""]; a -> b }\nc',
+    (g) => g.edge('a', 'b')!.setEnds({ head: 'c' }),
+    'x\nc\n{ node [label=""]; a -> c; b }\nc',
+  ],
+  ['a set can get a subgraph', 'a -> { b }', (g) => firstSubgraph(g).addSubgraph('s'), 'a -> { b; subgraph s {} }'],
   [
     'a cluster follows the others, and is spaced like them',
     `x=1\n\n${cluster('a', 'a', 'b', 'c', 'd')}\n\na -> b\nlabel=Title`,

@@ -88,7 +88,7 @@ export class Copier {
     const { source, draft } = this.pass;
     const comments = source.commentsIn(span);
     const isRepeated = comments.some((comment) => this.copiedComments.has(comment));
-    this.markCopied(span);
+    if (!isRepeated) this.markCopied(span);
     const scratch = new Draft(source, draft.habits);
     edit?.(scratch);
     const copy = applyEdits(source.text, scratch.finish(), span);

@@ -1,8 +1,9 @@
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGNODE } from '../../graph/kinds.js';
-import { isWithin } from '../../graph/membership.js';
-import type { Agnode } from '../../graph/objects.js';
+import { graphsHolding, isWithin } from '../../graph/membership.js';
+import type { Agedge, Agnode } from '../../graph/objects.js';
+import { append } from '../../text/grouping.js';
 import { countWhile } from '../../text/searching.js';
 import { memoize } from '../memoize.js';
 import { keepsLook, WrittenDefaults } from '../natural/written-defaults.js';
@@ -22,6 +23,7 @@ export class RedundantMentions {
   private readonly nodeDefaultsIn = memoize((scope: Agraph) => attributeStatementsIn(this.pass, scope, AGNODE));
   private readonly values = new EffectiveValues();
   private readonly defaults: WrittenDefaults;
+  private newEdges: Map<Agnode, Agedge[]> | undefined;
 
   constructor(private readonly pass: Pass) {
     this.defaults = new WrittenDefaults(pass);
@@ -70,19 +72,36 @@ export class RedundantMentions {
       if (this.pass.natural) return keepsLook(this.values, node, this.defaults.at(scopeAt(offset), offset, AGNODE));
       return offset < nextCreation && this.defaultsAt(offset) === this.defaultsAt(first);
     };
-    if (staying[0] !== first && (staying[0] === undefined || !canWait(staying[0]))) {
+    const newHolders = staying[0] === first ? [] : this.holdersOfNewEdgesAt(pairing.wanted(node)!);
+    const isCreatedLater = staying[0] === undefined ? newHolders.length > 0 : canWait(staying[0]);
+    if (staying[0] !== first && !isCreatedLater) {
       this.redundant.delete(first);
       staying.unshift(first);
     }
-    const holders = new Set(staying.map((offset) => pairing.wantedScope(scopeAt(offset))));
+    const holders = new Set([...newHolders, ...staying.map((offset) => pairing.wantedScope(scopeAt(offset)))]);
     for (const offset of offsets) {
       const scope = pairing.wantedScope(scopeAt(offset));
       if (!this.redundant.has(offset) || [...holders].some((holder) => isWithin(holder, scope))) continue;
       this.redundant.delete(offset);
       holders.add(scope);
     }
-    const creation = offsets.find((offset) => !this.redundant.has(offset))!;
-    this.postponed.set(node, creation);
+    const creation = offsets.find((offset) => !this.redundant.has(offset));
+    this.postponed.set(node, creation ?? Infinity);
+  }
+
+  /** Where the order is free, an edge that is new at a node can take the place of its other mentions. */
+  private holdersOfNewEdgesAt(wanted: Agnode): Agraph[] {
+    const { pairing, natural } = this.pass;
+    if (!natural) return [];
+    if (!this.newEdges) {
+      this.newEdges = new Map();
+      for (const edge of pairing.wantedRoot.edgeList.toArray()) {
+        const written = pairing.written(edge);
+        if (!written || pairing.wanted(written.tail) !== edge.tail) append(this.newEdges, edge.tail, edge);
+        if (!written || pairing.wanted(written.head) !== edge.head) append(this.newEdges, edge.head, edge);
+      }
+    }
+    return (this.newEdges.get(wanted) ?? []).flatMap((edge) => graphsHolding(edge.root, edge));
   }
 
   /** Names the `node [...]` statements that are in force at an offset. */

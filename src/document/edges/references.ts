@@ -1,5 +1,6 @@
 // Edits the references to nodes: `a`, `a:port` and `a, b`.
 import type { Agnode } from '../../graph/objects.js';
+import { endWithSeparator } from '../../source/lines.js';
 import type { Statement } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
 import { valueOfId } from '../../syntax/quoting.js';
@@ -51,9 +52,11 @@ export function updateOperand(pass: Pass, { set, ends }: Operand, keepsComments 
   const tail = { start: set.statements.findLast(isKept)!.end, end: set.statements.at(-1)!.end };
   const isPlainTail = !source.slice(tail).includes('\n') && source.commentsIn(tail).length === 0;
   for (const statement of set.statements) {
+    const span = { start: statement.start, end: endWithSeparator(source, statement) };
+    const isInTail = isPlainTail && statement.start >= tail.start;
     if (isKept(statement)) updateReferences(pass, endsOf(statement));
-    else if (!isPlainTail || statement.start < tail.start)
-      draft.remove(statement, { keepsTrailingComments: keepsComments });
+    else if (keepsComments && source.commentsIn(span).length > 0) draft.replace(span, '');
+    else if (!isInTail) draft.remove(statement, { keepsTrailingComments: keepsComments });
   }
   if (isPlainTail && tail.start < tail.end) draft.overwrite(tail, '');
 }

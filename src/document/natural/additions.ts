@@ -158,25 +158,20 @@ class NaturalAdder {
   private declareAll(nodes: Agnode[], scope: Agraph): void {
     const mayWait = nodes.length > 0 && this.declaresBesideEdges(scope);
     for (const node of nodes) {
+      const spot = this.finder.forDeclaration(node, scope);
       if (mayWait && this.addedTo(scope).has(node)) this.waiting.add(node);
-      else this.declare(node, this.finder.forDeclaration(node, scope));
+      else this.finder.declare(node, spot);
       this.noteAdded(scope, [node]);
     }
   }
 
-  private declare(node: Agnode, spot: Spot): void {
-    // Among names, it gets its values in a later step.
-    const values = spot.isAmongNames ? [] : this.finder.valuesAt(node, spot);
-    this.finder.add(spot, [node], spellNode(this.pass, node) + this.pass.draft.habits.list(values));
-  }
-
-  /** Declares a waiting node above an edge, unless it would need more values there than among its like. */
   private declareBeside(node: Agnode, scope: Agraph, edgeSpot: Spot): void {
     const { finder } = this;
     const home = this.homeOf(node);
-    const usual = finder.forDeclaration(node, home);
-    const isAsShort = finder.valuesAt(node, edgeSpot).length <= finder.valuesAt(node, usual).length;
-    this.declare(node, home === scope && isAsShort && finder.fits(node, edgeSpot) ? edgeSpot : usual);
+    finder.declare(
+      node,
+      home === scope && finder.mayMention(node, edgeSpot) ? edgeSpot : finder.forDeclaration(node, home),
+    );
     this.waiting.delete(node);
   }
 

@@ -78,6 +78,14 @@ function pairAnonymous({ text, sourcePairing, pairing }: Pairings, allWritten: A
     if (!written || written.nodeList.size !== wanted?.nodeList.size) return false;
     return written.nodeList.toArray().every((node) => wanted.nodeList.has(pairing.wanted(node)!));
   };
+  // A block that has been written anew has a statement for each of them.
+  const isCounterpart = (written: Agraph, i: number): boolean =>
+    !isSet(written) && haveSameNodes(written, allWanted[i]);
+  if (allWritten.length === allWanted.length && allWritten.every(isCounterpart)) {
+    allWritten.forEach((written, i) => pairing.pair(written, allWanted[i]!));
+    return;
+  }
+
   // The next of each is the last.
   const writtenLeft = allWritten.toReversed();
   const wantedLeft = allWanted.toReversed();

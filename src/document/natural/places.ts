@@ -94,7 +94,12 @@ export class Places {
     const { sourceIndex } = this.text;
     const nodes = [tail.written, head.written].filter((node) => node !== undefined);
     const creations = nodes.flatMap((node) => outwardsFrom(sourceIndex.statementAt(sourceIndex.creationOf(node))));
-    const gaps = [...this.besideEdgesOf(tail, head), ...this.forMember(scope, AGEDGE), ...creations.map(gapAfter)];
+    // With no edge to stand beside, it waits for the end of the section rather than come before one of its ends.
+    const created = Math.max(...nodes.map((node) => sourceIndex.creationOf(node)));
+    const usual = this.sectionsOf[AGEDGE](scope).map(({ afterAlike, afterAny }) =>
+      offsetOf(afterAlike) > created ? afterAlike : afterAny,
+    );
+    const gaps = [...this.besideEdgesOf(tail, head), ...usual, ...creations.map(gapAfter)];
     return gaps.filter(({ block }) => block.graph === scope && !isEdgeEnd(block));
   }
 

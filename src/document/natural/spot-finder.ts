@@ -2,18 +2,16 @@
 import { EffectiveValues, type NamedValue, ownDefaults, ValueSet } from '../../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { describe } from '../../graph/liveness.js';
 import { isWithin } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { type Gap, gapAfter } from '../../source/editing/draft.js';
+import type { Gap } from '../../source/editing/draft.js';
 import type { Line } from '../../source/editing/insertion.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
-import { Obstacle } from '../pairing.js';
 import { headerOf, type Pass, spellNode } from '../pass.js';
 import { type End, firstThatPasses, offsetOf, Places } from './places.js';
 import { openBlock, type Spot, spotAt } from './spots.js';
-import { keepsLook } from './written-defaults.js';
+import { keepsLook, valuesToList } from './written-defaults.js';
 
 type Member = Agnode | Agedge;
 
@@ -24,6 +22,8 @@ export class SpotFinder {
   private readonly newBlocks = new Map<Agraph, Spot>();
   /** The offset of each node's first new mention. */
   private readonly firstMentions = new Map<Agnode, number>();
+  /** Where each new node's statement goes. It leaves out the values that the defaults there give. */
+  private readonly declarations = new Map<Agnode, { spot: Spot; scope: Agraph }>();
   private readonly latestEdgeGaps = new Map<Agnode, Gap>();
 
   constructor(private readonly pass: Pass) {
@@ -33,7 +33,9 @@ export class SpotFinder {
   /** For the statement that gives a new node its values. */
   forDeclaration(node: Agnode, scope: Agraph): Spot {
     const spots = this.spotsIn(scope, (written) => this.places.forMember(written, AGNODE));
-    return firstThatPasses(this.shortestFirst(node, spots), (spot) => this.fits(node, spot))!;
+    const spot = firstThatPasses(this.shortestFirst(node, spots), (each) => this.fits(node, each))!;
+    this.declarations.set(node, { spot, scope });
+    return spot;
   }
 
   forMention(node: Agnode, scope: Agraph): Spot {
@@ -49,8 +51,10 @@ export class SpotFinder {
       newEdgeGap: this.latestEdgeGaps.get(node),
     });
     const spots = this.spotsIn(scope, (written) => this.places.forEdge(written, endOf(edge.tail), endOf(edge.head)));
+    const declarations = [edge.tail, edge.head].flatMap((node) => this.declarations.get(node) ?? []);
+    const belowDeclarations = declarations.filter((each) => each.scope === scope).map(({ spot }) => spot);
     const spot = firstThatPasses(
-      this.shortestFirst(edge, spots),
+      this.shortestFirst(edge, [...spots, ...belowDeclarations]),
       (each) => this.fits(edge, each),
       (each) => this.mayMention(edge.tail, each) && this.mayMention(edge.head, each),
     )!;
@@ -69,6 +73,12 @@ export class SpotFinder {
       this.firstMentions.set(node, offsetOf((place ?? spot).gap));
     }
     spot.add(line);
+  }
+
+  /** Adds the statement of a new node. Among names, it gets its values in a later step. */
+  declare(node: Agnode, spot: Spot): void {
+    const values = spot.isAmongNames ? [] : this.valuesAt(node, spot);
+    this.add(spot, [node], spellNode(this.pass, node) + this.pass.draft.habits.list(values));
   }
 
   /** Writes a new subgraph's header, attributes and defaults. Its parent must have been written. */
@@ -103,7 +113,7 @@ export class SpotFinder {
 
   /** The values that a member's statement needs there. */
   valuesAt(member: Member, spot: Spot): NamedValue[] {
-    return this.values.ownUnmatched(member, spot.defaults(member.kind));
+    return valuesToList(this.values, member, spot.defaults(member.kind));
   }
 
   fits(member: Member, spot: Spot): boolean {
@@ -111,7 +121,11 @@ export class SpotFinder {
   }
 
   mayMention(node: Agnode, spot: Spot): boolean {
-    return this.isCreatedBefore(node, spot) || this.fits(node, spot);
+    if (this.isCreatedBefore(node, spot)) return true;
+    const declaredUnder = this.declarations.get(node)?.spot.defaults(AGNODE);
+    if (!declaredUnder) return this.fits(node, spot);
+    const listed = ValueSet.of(valuesToList(this.values, node, declaredUnder));
+    return spot.defaults(AGNODE).differences(declaredUnder).without(listed).isEmpty;
   }
 
   private isCreatedBefore(node: Agnode, { gap }: Spot): boolean {
@@ -139,19 +153,10 @@ export class SpotFinder {
     if (newBlock) return [newBlock];
     const written = this.pass.pairing.written(scope)!;
     const gaps = gapsIn(written).filter(({ block }) => !isEdgeEnd(block));
-    return gaps.length > 0 ? gaps.map((gap) => spotAt(this.pass, this.places, gap)) : [this.reopen(scope, written)];
-  }
-
-  /** A subgraph that is only written as the end of an edge needs a block of its own. */
-  private reopen(scope: Agraph, written: Agraph): Spot {
-    const header = headerOf(this.pass, scope);
-    if (header === '') throw new Obstacle(written, `${describe(scope)} cannot get a member without an edge`);
-    const after = gapAfter(this.pass.sourceIndex.blocksOf(written).at(-1)!.owner!);
-    const ownOf = (kind: ObjectKind): ValueSet => ValueSet.of(ownDefaults(written, kind));
-    const defaults = { [AGNODE]: ownOf(AGNODE), [AGEDGE]: ownOf(AGEDGE) };
-    const spot = openBlock(spotAt(this.pass, this.places, after), { header, lines: [] }, defaults);
-    this.newBlocks.set(scope, spot);
-    return spot;
+    // The end of an edge gains no nodes, or the first step would have set it apart. It may gain anything else.
+    const block = this.pass.sourceIndex.blocksOf(written).at(-1)!;
+    if (gaps.length === 0) gaps.push({ block, index: block.statements.length });
+    return gaps.map((gap) => spotAt(this.pass, this.places, gap));
   }
 }
 

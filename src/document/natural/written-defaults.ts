@@ -1,4 +1,4 @@
-import { type EffectiveValues, ValueSet } from '../../graph/attributes/index.js';
+import { type EffectiveValues, type NamedValue, ValueSet } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
@@ -7,6 +7,7 @@ import { countWhile } from '../../text/searching.js';
 import { attributesSetBy, attributeStatementsIn } from '../attribute-statements.js';
 import { memoize } from '../memoize.js';
 import type { IndexedGraph } from '../pass.js';
+import { differsFromEmpty } from '../steps/inheritance.js';
 
 export type MemberKind = typeof AGNODE | typeof AGEDGE;
 
@@ -49,6 +50,14 @@ export class WrittenDefaults {
 /** Whether a node or an edge would have the values that it has, if it were created with other defaults. */
 export function keepsLook(values: EffectiveValues, member: Agnode | Agedge, defaults: ValueSet): boolean {
   return defaults.differences(values.inheritedBy(member)).without(values.ownOf(member)).isEmpty;
+}
+
+/** A member's own values that differ from some others. A `""` that only cancels a default is not needed without one. */
+export function valuesToList(values: EffectiveValues, member: Agnode | Agedge, others: ValueSet): NamedValue[] {
+  const cancelsNothing = ([name, value]: NamedValue): boolean =>
+    value === '' && others.get(name) === undefined && Boolean(values.inheritedBy(member).get(name));
+  const isNeeded = (entry: NamedValue): boolean => !cancelsNothing(entry) || differsFromEmpty(member.kind, entry[0]);
+  return values.ownUnmatched(member, others).filter(isNeeded);
 }
 
 export function isInvisible(defaults: ValueSet): boolean {

@@ -31,6 +31,7 @@ export function inheritanceBoundsOf(
   value: Value,
 ): InheritanceBounds {
   const values = new EffectiveValues();
+  const wantedValues = new EffectiveValues();
   const inherits = (object: Agobj): boolean => {
     const hasOwn =
       object.kind === AGRAPH ? setsItself(object, kind, name) : values.ownOf(object).get(name) !== undefined;
@@ -42,8 +43,13 @@ export function inheritanceBoundsOf(
 
   const unset = differsFromEmpty(kind, name) ? undefined : '';
   const candidates = objectsIn(scope, kind).filter((object) => pairing.wanted(object));
-  const mustNotInherit = (object: Agobj): boolean =>
-    inherits(object) && !sameValue(valueNamed(pairing.wanted(object)!, name) ?? unset, value);
+  const mustNotInherit = (object: Agobj): boolean => {
+    const wanted = pairing.wanted(object)!;
+    const isWanted = (other: Value | undefined): boolean => sameValue(other ?? unset, value);
+    // One that has a value of its own over this very default gets that in a later step.
+    const isOverridden = (): boolean => value !== '' && isWanted(wantedValues.inheritedBy(wanted).get(name));
+    return inherits(object) && !isWanted(valueNamed(wanted, name)) && !isOverridden();
+  };
   const last = candidates.findLastIndex(mustNotInherit);
   const next = candidates.slice(last + 1).find(inherits);
   return {

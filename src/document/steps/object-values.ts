@@ -9,6 +9,7 @@ import { sameValue, type Value } from '../../text/value.js';
 import { type EdgeChange, partsOf } from '../edges/parts.js';
 import { sidesOf } from '../edges/link-text.js';
 import { changeEdges } from '../edges/edge-statement.js';
+import { valuesToList } from '../natural/written-defaults.js';
 import { Obstacle } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
@@ -25,7 +26,7 @@ export function editObjectValues(pass: Pass): void {
   editNodeValues(pass, nodeChanges);
 }
 
-function changesOf<Kind extends Member>({ pairing }: Pass, members: Kind[]): Map<Kind, ValueChanges> {
+function changesOf<Kind extends Member>({ pairing, natural }: Pass, members: Kind[]): Map<Kind, ValueChanges> {
   const values = { written: new EffectiveValues(), wanted: new EffectiveValues() };
   const all = new Map<Kind, ValueChanges>();
   let last: { written: Kind; wanted: Kind; inheritAlike: boolean } | undefined;
@@ -37,7 +38,7 @@ function changesOf<Kind extends Member>({ pairing }: Pass, members: Kind[]): Map
       last = { written, wanted, inheritAlike: differences.isEmpty };
     }
     if (last.inheritAlike && listedAlike(written.values, wanted.values)) continue;
-    const changes = changesBetween(written, wanted, values);
+    const changes = changesBetween(written, wanted, values, natural !== null);
     if (changes.size > 0) all.set(written, changes);
   }
   return all;
@@ -47,15 +48,19 @@ function changesBetween(
   written: Member,
   wanted: Member,
   values: Record<'written' | 'wanted', EffectiveValues>,
+  isNatural: boolean,
 ): ValueChanges {
   const has = values.written.of(written);
   const wants = values.wanted.of(wanted);
   const inherits = values.written.inheritedBy(written);
   // What the program set comes first, in the order in which it did.
-  const changes: ValueChanges = new Map(values.wanted.ownUnmatched(wanted, has));
+  const own = isNatural ? valuesToList(values.wanted, wanted, has) : values.wanted.ownUnmatched(wanted, has);
+  const changes: ValueChanges = new Map(own);
   for (const name of has.differences(wants).names()) {
-    if (changes.has(name)) continue;
     const value = wants.get(name);
+    const isNeedlessEmpty =
+      isNatural && value === '' && has.get(name) === undefined && values.wanted.ownOf(wanted).get(name) === '';
+    if (changes.has(name) || isNeedlessEmpty) continue;
     if (sameValue(value, inherits.get(name))) {
       changes.set(name, undefined);
     } else if (value === undefined && differsFromEmpty(written.kind, name)) {
