@@ -11,3 +11,19 @@
   entry: agdot-hook lint
   language: node
   files: (?i)\.(dot|gv)$
+
+- id: agdot-fmt-documents
+  name: agdot fmt in documents
+  description: Format the DOT in Markdown, reStructuredText, AsciiDoc, Org and Doxygen comments.
+  entry: agdot-hook fmt --write
+  language: node
+  types: [text]
+  files: (?i)\.(md|markdown|mdown|mkd|mdx|myst|qmd|rmd|rst|rest|adoc|asciidoc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php)$
+
+- id: agdot-lint-documents
+  name: agdot lint in documents
+  description: Lint the DOT in Markdown, reStructuredText, AsciiDoc, Org and Doxygen comments.
+  entry: agdot-hook lint
+  language: node
+  types: [text]
+  files: (?i)\.(md|markdown|mdown|mkd|mdx|myst|qmd|rmd|rst|rest|adoc|asciidoc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php)$

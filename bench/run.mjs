@@ -7,6 +7,7 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildingAndWalking } from './api.mjs';
+import { manyDocuments } from './documents.mjs';
 import { readingFormats } from './formats.mjs';
 import { editing } from './editing.mjs';
 import { agdot, agdotOf, DATA, ratio, runOnce, script, shown, sideBySide, table } from './measure.mjs';
@@ -126,6 +127,8 @@ const SECTIONS = {
   match: () => matchingByLabel(input, Number(values.scale), runs),
 
   exchange: () => readingFormats(input, runs),
+
+  documents: () => manyDocuments(runs),
 
   start: () => starting(runs, values.against),
 

@@ -4,13 +4,14 @@ import { lintSource } from '../lint/lint.js';
 import type { LintOptions } from '../lint/rule.js';
 import { movedProblem } from '../source/offset-map.js';
 import { applyEdits } from '../source/text-edits.js';
+import { parses } from '../syntax/parser/run-parser.js';
 import type { DotSource } from '../syntax/source.js';
 import type { Diagnostic, Problem, TextEdit } from '../text/diagnostic.js';
 import { LineIndex, lineEnd } from '../text/line-index.js';
 import type { DotBlock } from './block.js';
 import { formatBlock, formatDocument } from './format-blocks.js';
 import type { HostDocument } from './host-document.js';
-import { parses, withoutUnknownValues } from './whole-graph.js';
+import { withoutUnknownValues } from './whole-graph.js';
 import { replacementOf } from './write-back.js';
 
 /** The findings of every block, with the lines, columns and offsets of the document. */
@@ -35,7 +36,7 @@ export function fixDocument(document: HostDocument, options: LintOptions, which:
   const applyFixes = which === 'all' ? applyAllFixes : applySafeFixes;
   const editOf = (block: DotBlock): TextEdit | [] => {
     const findingsIn = (dot: string): Diagnostic[] => lintBlock(text, block, dot, options);
-    const fixed = applyFixes(sourceOf(block.dot), options, findingsIn(block.dot));
+    const fixed = applyFixes(sourceOf(block.dot), options, findingsIn(block.dot), findingsIn);
     return (fixed !== block.dot && replacementOf(text, block, fixed)) || [];
   };
   const fixed = applyEdits(text, blocks.filter(({ isChecked }) => isChecked).flatMap(editOf));

@@ -1,12 +1,12 @@
 // Documents are full of fragments, sketches and templates. None is a mistake, and none is meant for Graphviz as it is.
 import type { IToken } from 'chevrotain';
-import { firstPlaceholder } from '../source/slips/templates.js';
+import { hasPlaceholder } from '../source/slips/templates.js';
 import { BlockComment, endOf, HtmlString, LineComment, QuotedString, tokenize } from '../syntax/lexer/tokens.js';
-import { ParseListener } from '../syntax/parser/listener.js';
-import { runParser } from '../syntax/parser/run-parser.js';
-import { type ParseOptions, Report } from '../syntax/report.js';
+import { parses } from '../syntax/parser/run-parser.js';
+import type { ParseOptions } from '../syntax/report.js';
 import type { Problem, Span } from '../text/diagnostic.js';
 import { nearest } from '../text/nearest.js';
+import { matchFrom } from '../text/searching.js';
 
 /** `graph [...]` is a statement, and `graph : ...` a line of the grammar. */
 const HEADER = /^\s*(?:strict\s+\w+|digraph|graph)\b(?!\s*[[:=|(-])[^{]*\{/i;
@@ -14,6 +14,8 @@ const FIRST_WORD_OF_HEADER = /^\s*(\w+)[ \t]*(?:\w+|"")?\s*\{/;
 const ELLIPSIS = /\.\.\.|\. \. \.|[…⋮⋯]/;
 /** mdBook's, Python-Markdown's and JavaScript's ways to bring text in. */
 const INCLUDE = /\{\{\s*(?:#|<)|--8<--|\{!|\$\{/;
+/** In `{{#include a.gv}}`, `{# a #}`, `{{< include a.gv >}}` and `<% a %>`, DOT sees a comment or a string. */
+const IN_PLACEHOLDER = /(?<=\{)#|(?<=\{\{)<|<%/y;
 /** A value, or a part of an HTML label, that is left out. */
 const OMISSION = /(?<=["<>]\s*)(?:\.\.\.|…)(?=\s*["<>])/;
 
@@ -22,7 +24,7 @@ export function isWholeGraph(dot: string, references: RegExp | undefined): boole
   const tokens = tokenize(dot);
   const code = withoutText(dot, tokens);
   if (!hasHeader(code) || ELLIPSIS.test(code) || INCLUDE.test(code)) return false;
-  if (firstPlaceholder(dot, { start: 0, end: dot.length })) return false;
+  if (hasPlaceholder(code)) return false;
   const inText = tokens.filter((token) => token.tokenType === QuotedString || isLabel(token) || isComment(token));
   const isInText = ({ start }: Span): boolean => inText.some((token) => contains(token, start));
   return matchesOf(references, dot).every(isInText);
@@ -42,9 +44,7 @@ function withoutText(dot: string, tokens: IToken[]): string {
   let copiedTo = 0;
   for (const token of tokens) {
     const isString = token.tokenType === QuotedString || token.tokenType === HtmlString;
-    // In `{{#include a.gv}}` and `{{< include a.gv >}}`, DOT would see a comment and a string.
-    const isInPlaceholder = dot.startsWith('{{', token.startOffset - '{{'.length);
-    if (isInPlaceholder || !(isString || isComment(token))) continue;
+    if (matchFrom(IN_PLACEHOLDER, dot, token.startOffset) || !(isString || isComment(token))) continue;
     pieces.push(dot.slice(copiedTo, token.startOffset), isString ? '""' : ' ');
     copiedTo = endOf(token);
   }
@@ -94,10 +94,4 @@ export function isPlainDot(text: string, options: ParseOptions): boolean {
   const start = text.replace(/(?:\s|#.*|\/\/.*|\/\*[^]*?\*\/)/gy, '');
   if (!/^(?:strict|digraph|graph)\b/i.test(start)) return false;
   return parses(text, options);
-}
-
-export function parses(dot: string, options: ParseOptions): boolean {
-  const report = new Report(dot, options);
-  runParser(report, new ParseListener());
-  return !report.failed;
 }

@@ -28,6 +28,11 @@ test('code fences in Markdown, of which a broken one is left alone', async () =>
   );
 });
 
+test.each(['graphviz', 'gv', 'viz', 'dot {engine=neato}'])('a fence of %s is formatted', async (info) => {
+  const fenced = (dot: string) => `\`\`\`${info}\n${dot}\n\`\`\`\n`;
+  expect(await run(fenced('graph{a}'), { filepath: 'a.md' })).toBe(fenced('graph {\n  a;\n}'));
+});
+
 test('the named exports make a plugin too', async () => {
   const plugins = [{ languages, parsers, printers, options, defaultOptions }];
   expect(await run('graph{"a"}', { plugins, dotQuotes: 'as-needed' })).toBe('graph {\n  a;\n}\n');

@@ -67,15 +67,15 @@ async function connect(wire: MessageConnection, initialization: object) {
   let opened = 0;
 
   /** A `‸` in the text marks the cursor. `path` may be a URI. */
-  function open(marked: string, path?: string) {
+  function open(marked: string, path?: string, languageId = 'dot') {
     opened++;
     const uri = path && isAbsolute(path) ? pathToFileURL(path).href : (path ?? `untitled:${opened}`);
     const text = marked.replace('‸', '');
-    const document = TextDocument.create(uri, 'dot', 1, text);
+    const document = TextDocument.create(uri, languageId, 1, text);
     const position = document.positionAt(Math.max(0, marked.indexOf('‸')));
     const nextDiagnostics = () => new Promise<Diagnostic[]>((resolve) => waiting.set(uri, resolve));
     const diagnostics = nextDiagnostics();
-    wire.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'dot', version: 1, text } });
+    wire.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
     return {
       uri,
       position,

@@ -7,8 +7,12 @@ import { type Found, IGNORE_NEXT, IGNORE_WORDS, type Region } from '../region.js
 /** A comment of C and its relatives, or a literal in which there is none. A run of `///` lines is one comment. */
 const COMMENT_OR_LITERAL =
   /\/\*[^]*?\*\/|\/\/[/!].*(?:\r?\n[ \t]*\/\/[/!].*)*|\/\/.*|R"([^\s()"]{0,16})\([^]*?\)\1"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)'/g;
-const DOCUMENTATION = /^\/(?:\*[*!]|\/[/!])/;
-const IGNORE_COMMENT = new RegExp(String.raw`^(?:<!--|\/[/*][/*!]?)\s*${IGNORE_WORDS}`);
+/** A comment with a margin of stars counts, however it opens. */
+const DOCUMENTATION = /^\/(?:\*[*!]|\/[/!]|\*.*\r?\n[ \t]*\*)/;
+/** In a comment of HTML or of C, or on a line of its own in the documentation. */
+const IGNORE_COMMENT = new RegExp(String.raw`^[ \t]*(?:<!--\s*|[/*!]+[ \t]*)${IGNORE_WORDS}`, 'm');
+
+const IGNORE_HERE = new RegExp(IGNORE_COMMENT, 'y');
 
 /** Where Doxygen obeys no command. */
 const QUOTED = [
@@ -21,7 +25,7 @@ const QUOTED = [
   /^[ \t]*\/\/(?![/!]).*/,
 ];
 const OPENER = /(?<opener>[\\@]dot(?=\s)(?:[ \t]+"[^"\n]*")?(?:[ \t]+(?:width|height)=\S+)*[ \t]*)/;
-const OPENER_OR_QUOTED = new RegExp([...QUOTED, OPENER].map(({ source }) => source).join('|'), 'gm');
+const OPENER_OR_QUOTED = new RegExp([...QUOTED, IGNORE_COMMENT, OPENER].map(({ source }) => source).join('|'), 'gm');
 const CLOSER_OR_OPENER = /(?<![\\@])[\\@](end)?dot(?![\w{])/g;
 
 const MARGIN = /^[ \t]*(?:\/\/[/!]<?|\*+(?!\/))/;
@@ -32,8 +36,8 @@ const REFERENCES = /[\\@]ref\s|(?<!\S)[\\@][a-zA-Z]{3,}(?=[{\s])/;
 
 export function findInDoxygenComments(document: string): Found[] {
   return [...document.matchAll(COMMENT_OR_LITERAL)].flatMap(({ 0: comment, index }) => {
-    if (IGNORE_COMMENT.test(comment)) return [IGNORE_NEXT, ...findInSpan(document, index, comment)];
-    return DOCUMENTATION.test(comment) ? findInSpan(document, index, comment) : [];
+    if (DOCUMENTATION.test(comment)) return findInSpan(document, index, comment);
+    return IGNORE_COMMENT.test(comment) ? [IGNORE_NEXT] : [];
   });
 }
 
@@ -48,7 +52,7 @@ function findInSpan(document: string, offset: number, text: string): Found[] {
   let match = matchFrom(OPENER_OR_QUOTED, text, 0);
   while (match) {
     let next = match.index + match[0].length;
-    if (IGNORE_COMMENT.test(match[0].trimStart())) found.push(IGNORE_NEXT);
+    if (matchFrom(IGNORE_HERE, match[0], 0)) found.push(IGNORE_NEXT);
     const closer = match.groups?.opener ? matchFrom(CLOSER_OR_OPENER, text, next) : null;
     if (closer?.[1]) {
       const content = { start: offset + next, end: offset + closer.index };

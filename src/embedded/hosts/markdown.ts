@@ -62,10 +62,11 @@ interface Fence {
 }
 
 export function findInMarkdown(document: string): Found[] {
-  return findInLines(document, linesOf(document));
+  // Doxygen reads Markdown too.
+  return findInLines(linesOf(document), document.includes('enddot') ? findInDoxygenPage(document) : []);
 }
 
-function findInLines(document: string, lines: DocumentLine[]): Found[] {
+function findInLines(lines: DocumentLine[], doxygenRegions: Found[] = []): Found[] {
   const text = withTildesForColons(lines);
   const index = new LineIndex(text);
   const lineFrom = (offset: number): DocumentLine => {
@@ -79,16 +80,14 @@ function findInLines(document: string, lines: DocumentLine[]): Found[] {
       if (from === to) return;
       const { start } = lineFrom(from);
       if (QUOTING.includes(name)) quoted.push({ start, end: lineFrom(to - 1).start });
-      if (name === 'FencedCode') placed.push({ start, found: findInFence(document, fenceOf(node, lines, index)) });
+      if (name === 'FencedCode') placed.push({ start, found: findInFence(fenceOf(node, lines, index)) });
       const isIgnore = PROSE.includes(name) && IGNORE_COMMENT.test(text.slice(from, to));
       if (isIgnore) placed.push({ start, found: [IGNORE_NEXT] });
     },
   });
-  // Doxygen reads Markdown too.
-  const isWhole = lines[0]?.prefixStart === 0;
-  for (const found of isWhole ? findInDoxygenPage(document) : []) {
+  for (const found of doxygenRegions) {
     if (found === IGNORE_NEXT) continue;
-    const { start } = found.lines[0] ?? found.outer;
+    const { start } = found.outer;
     const isQuoted = quoted.some((span) => span.start <= found.outer.end && found.outer.start <= span.end);
     if (!isQuoted) placed.push({ start, found: [found] });
   }
@@ -131,14 +130,14 @@ function fenceOf(node: SyntaxNode, lines: DocumentLine[], index: LineIndex): Fen
   return { info, mark, lines: dedented(content, indent), outer: spanOfLines(opening, lines[lastLine - 1]!) };
 }
 
-function findInFence(document: string, fence: Fence): Found[] {
+function findInFence(fence: Fence): Found[] {
   const { info, mark, lines } = fence;
   const terminator = new RegExp(String.raw`^[\s>]*${mark[0]}{${mark.length},}\s*$`, 'm');
   if (isDotFence(info.text) || HEADLESS.test(info.text)) return [{ ...regionOf(fence), terminator }];
 
   const isRestructured = info.text.startsWith('{eval-rst}');
   if (!isRestructured && !CONTAINER.test(info.text)) return [];
-  const inner = isRestructured ? findInRestructuredLines(lines) : findInLines(document, lines);
+  const inner = isRestructured ? findInRestructuredLines(lines) : findInLines(lines);
   return inner.map((found) => (found === IGNORE_NEXT ? found : { terminator, ...found }));
 }
 
