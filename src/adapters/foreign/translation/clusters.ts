@@ -5,17 +5,15 @@ import { holdsNode, nodeNamed, obtainNode } from '../../../graph/nodes.js';
 import type { Agedge, Agnode } from '../../../graph/objects.js';
 import type { Group } from '../groups.js';
 import { labelShowing } from '../label-text.js';
+import { isGeneratedId } from './labels.js';
 import { set } from './values.js';
-
-/** Such as `7`, `n7`, `n0::n1` or a UUID. */
-const GENERATED_ID = /^\D{0,4}\d+$|::|^[\da-f-]{16,}$/i;
 
 /** Draws each group as one box: with its name, even when it is empty, and with its edges ending at its border. */
 export function translateGroups(graph: Agraph, groups: Group[]): boolean {
   const clusters = new Map<Agnode, Agraph>();
   let hasChanged = false;
   for (const { id, cluster, node } of groups) {
-    if (valueNamed(cluster, 'label') === undefined && !GENERATED_ID.test(id)) {
+    if (valueNamed(cluster, 'label') === undefined && !isGeneratedId(id)) {
       set(cluster, 'label', labelShowing(id));
       hasChanged = true;
     }

@@ -11,7 +11,10 @@ import type { Conventions } from './conventions.js';
 import { objectsOf, set, textIn } from './values.js';
 
 /** Where programs keep what they show of a node, the likeliest first. Letter case does not matter. */
-const NAMES = words('label name displayname display_name shared_name canonicalname title text');
+const NAMES = words('label name displayname display_name shared_name canonicalname');
+/** These may be more than a name, so one is shown only if it is short and the ID says nothing. */
+const DESCRIPTIONS = words('title text caption desc');
+const LONGEST_DESCRIPTION = 80;
 /** The attributes in which programs keep an object of further values. */
 const BAGS = words('data meta metadata properties attributes');
 /** `labelE` is TinkerPop's. */
@@ -19,18 +22,28 @@ const EDGE_TYPES = words('label labele');
 /** What Python and R write for a missing value. */
 const MISSING = /^(?:\s*|NaN|nan|NA|None)$/;
 
+/** Such as `7`, `n7`, `n0::n1` or a UUID. */
+export function isGeneratedId(id: string): boolean {
+  return /^\D{0,5}\d+$|::|^[\da-f-]{16,}$/i.test(id);
+}
+
 /** Labels the nodes and clusters that have a name and no label. */
 export function showNames(graph: Agraph): boolean {
   const hasLabelledNodes = labelFrom(graph, AGNODE, NAMES);
   const hasLabelledClusters = labelFrom(graph, AGRAPH, NAMES);
-  return hasLabelledNodes || hasLabelledClusters;
+  const hasDescribedNodes = labelFrom(graph, AGNODE, DESCRIPTIONS, fitsAsLabel);
+  return hasLabelledNodes || hasLabelledClusters || hasDescribedNodes;
+}
+
+function fitsAsLabel(text: string, node: Agobj): boolean {
+  return text.length <= LONGEST_DESCRIPTION && isGeneratedId(String(node.nameValue));
 }
 
 export function showEdgeTypes(graph: Agraph, { edgeLabel }: Conventions): boolean {
   return labelFrom(graph, AGEDGE, edgeLabel === undefined ? EDGE_TYPES : [...EDGE_TYPES, edgeLabel]);
 }
 
-function labelFrom(graph: Agraph, kind: ObjectKind, candidates: string[]): boolean {
+function labelFrom(graph: Agraph, kind: ObjectKind, candidates: string[], fits?: typeof fitsAsLabel): boolean {
   const declared = [...graph.state.tables[kind].byName.keys()];
   const attributes = spellingsOf(candidates, declared).filter((name) => name !== 'label');
   const bags = declared.filter((name) => BAGS.includes(name));
@@ -40,7 +53,7 @@ function labelFrom(graph: Agraph, kind: ObjectKind, candidates: string[]): boole
   for (const object of objectsOf(graph, kind)) {
     if (valueNamed(object, 'label') || (object.kind === AGRAPH && !isCluster(object))) continue;
     const text = attributes.map((name) => textIn(object, name)).find(isPresent) ?? textInBags(object, bags, candidates);
-    if (text !== undefined) labels.set(object, text);
+    if (text !== undefined && (fits?.(text, object) ?? true)) labels.set(object, text);
   }
   // One name for every node, such as a key's default, tells less than the IDs do.
   const isUniform = labels.size > 1 && labels.size === graph.nodeList.size && new Set(labels.values()).size === 1;

@@ -2,6 +2,7 @@
 import type { ForeignEdge, ForeignNode } from '../../foreign/foreign-graph.js';
 import { type Fields, isFields, type JsonCursor } from '../cursor.js';
 import { type Dialect, firstOf, leaveOutOthers, valuesWithBag } from './dialect.js';
+import { findLinks } from './link-ends.js';
 
 const GRAPH_KEYS = ['id', 'type', 'label', 'directed', 'metadata', 'nodes'];
 
@@ -12,7 +13,8 @@ export const jsonGraph: Dialect = {
     if (edge.source === undefined && Object.keys(edge).length > 0) return false;
     if (isFields(data.nodes)) return true;
     const isWrapped = key === 'graph' || key === 'graphs';
-    return isWrapped && data.links === undefined && firstOf(data.nodes).id !== undefined;
+    const hasOtherLinks = (findLinks(data)?.key ?? 'edges') !== 'edges';
+    return isWrapped && !hasOtherLinks && firstOf(data.nodes).id !== undefined;
   },
   read(data, cursor, notices) {
     const edgesKey = data.edges === undefined ? 'links' : 'edges';
