@@ -43,3 +43,8 @@ test.each(corpus('formats'))('formats/$name converts to the expected DOT and bac
   const back = agdot(['convert', '--strict', '--to', detectFormat(bytes, { file: name })], { input: stdout });
   expect(back.bytes).toEqual(bytes);
 });
+
+test.each(corpus('foreign'))('foreign/$name converts to the expected DOT', async ({ name, bytes }) => {
+  const { stdout, stderr } = agdot(['convert', '-'], { input: bytes });
+  await expect(stderr.replace(/^(?=.)/gm, '// ') + stdout).toMatchFileSnapshot(`${CORPUS}/foreign/expected/${name}.gv`);
+});

@@ -5,10 +5,13 @@ import * as formats from 'agdot/formats';
 import { seededRandom } from '../../bench/random.mjs';
 
 const CORPUS = new URL('../../corpus/', import.meta.url);
-const SAMPLES = ['valid', 'invalid', 'formats'].flatMap((folder) =>
+const SAMPLES = ['valid', 'invalid', 'formats', 'foreign'].flatMap((folder) =>
   readdirSync(new URL(folder, CORPUS))
     .filter((name) => name !== 'expected')
-    .map((name) => ({ isDot: folder !== 'formats', bytes: [...readFileSync(new URL(`${folder}/${name}`, CORPUS))] })),
+    .map((name) => ({
+      isDot: folder.endsWith('valid'),
+      bytes: [...readFileSync(new URL(`${folder}/${name}`, CORPUS))],
+    })),
 );
 const FRAGMENTS = [
   ...'{}[]<>"\\\'=:;,+#@&|-\n\r 019\0é\ufeff',
@@ -19,6 +22,8 @@ const FRAGMENTS = [
     '"name":',
     '"parent":0,',
     '"links"',
+    '"parent":"n1",',
+    'NaN',
     '&amp;',
     '&#0;',
     '<graph>',
@@ -110,7 +115,9 @@ function tryOthers(bytes) {
   );
   for (const graph of graphs) ag.readDot(ag.writeDot(graph));
 
-  const stored = [formats.readJson, formats.readGraphml].flatMap((read) => orRefused(() => read(bytes, OPTIONS)) ?? []);
+  const stored = [formats.readJson, formats.readGraphml].flatMap(
+    (read) => orRefused(() => read(bytes, { ...OPTIONS, translate: bytes.length % 2 === 0 })) ?? [],
+  );
   ensureStoredWhole(stored);
   // These can hold what DOT cannot spell.
   for (const text of stored.map((graph) => orRefused(() => ag.writeDot(graph)) ?? '')) ag.readDot(text);

@@ -27,8 +27,8 @@ export function translateGroups(graph: Agraph, groups: Group[]): boolean {
   }
   if (clusters.size === 0) return hasChanged;
   for (const edge of graph.edgeList.toArray()) {
-    endAtBorder(edge, 'ltail', clusters.get(edge.tail), edge.head);
-    endAtBorder(edge, 'lhead', clusters.get(edge.head), edge.tail);
+    endAtBorder(edge, 'tail', clusters.get(edge.tail));
+    endAtBorder(edge, 'head', clusters.get(edge.head));
   }
   return true;
 }
@@ -39,9 +39,10 @@ function hide(node: Agnode): void {
   for (const size of ['width', 'height']) if (valueNamed(node, size)) set(node, size, '0.05');
 }
 
-function endAtBorder(edge: Agedge, attribute: string, cluster: Agraph | undefined, otherEnd: Agnode): void {
-  // An edge that stays inside the cluster never meets its border.
-  if (!cluster || holdsNode(cluster, otherEnd)) return;
-  set(edge, attribute, cluster.nameValue!);
+function endAtBorder(edge: Agedge, end: 'tail' | 'head', cluster: Agraph | undefined): void {
+  if (!cluster) return;
+  // An edge that stays inside the cluster never meets its border, so it ends at a dot.
+  if (holdsNode(cluster, edge.tail) && holdsNode(cluster, edge.head)) return set(edge[end], 'style', 'solid');
+  set(edge, `l${end}`, cluster.nameValue!);
   if (!valueNamed(edge.root, 'compound')) set(edge.root, 'compound', 'true');
 }

@@ -3,6 +3,7 @@ import type { Agraph } from '../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
 import { cite } from '../../../text/display.js';
 import { ATTRIBUTES, PLACES_OF_TARGET } from '../../../vocabulary/attributes.js';
+import { COMPASS_POINTS } from '../../../vocabulary/shapes.js';
 import { wordPairs, words } from '../../../vocabulary/words.js';
 import { COLOUR_ATTRIBUTES } from './colours.js';
 import { changeTexts, hasAttribute, objectsOf, set, textIn, textsOf } from './values.js';
@@ -11,6 +12,8 @@ import { changeTexts, hasAttribute, objectsOf, set, textIn, textsOf } from './va
 const SHAPES = wordPairs(`dot:circle sphere:circle circularimage:circle database:cylinder barrel:cylinder text:plaintext
   icon:plaintext image:box triangledown:invtriangle vee:invtriangle roundrectangle:box roundedrectangle:box
   roundrect:box rhomboid:parallelogram rhombus:diamond heptagon:septagon csquare:square crectangle:box`);
+/** Records, and the shapes that tables are put in. */
+const SHAPES_WITH_PORTS = words('record Mrecord plain plaintext none');
 const DIRECTION = /^(?:tb|bt|lr|rl)$/i;
 
 /** The attributes that data often has, and whose unreadable values make Graphviz complain, fail or draw amiss. */
@@ -39,14 +42,18 @@ function shapeOf(text: string): string {
 /** Moves each value that Graphviz cannot read to an attribute that it does not know, and describes the moves. */
 export function setAsideUnreadable(graph: Agraph): string[] {
   const descriptions: string[] = [];
+  function setAsideUnless(kind: ObjectKind, name: string, isSound: (text: string) => boolean): void {
+    const faulty = new Set(textsOf(graph, kind, name).filter((text) => !isSound(text)));
+    if (faulty.size > 0) descriptions.push(`${cite(name)} to ${cite(setAside(graph, kind, name, faulty))}`);
+  }
   for (const [kind, places, names] of CHECKED) {
     // What a colour's name means depends on the scheme, and only Graphviz has schemes.
     if (hasAttribute(graph, kind, 'colorscheme')) continue;
-    for (const name of names) {
-      const unreadable = new Set(textsOf(graph, kind, name).filter((text) => !isReadable(name, text, places)));
-      if (unreadable.size === 0) continue;
-      descriptions.push(`${cite(name)} to ${cite(setAside(graph, kind, name, unreadable))}`);
-    }
+    for (const name of names) setAsideUnless(kind, name, (text) => isReadable(name, text, places));
+  }
+  const mayHavePorts = textsOf(graph, AGNODE, 'shape').some((shape) => SHAPES_WITH_PORTS.includes(shape));
+  for (const name of mayHavePorts ? [] : ['tailport', 'headport']) {
+    setAsideUnless(AGEDGE, name, (port) => COMPASS_POINTS.includes(port));
   }
   return descriptions;
 }

@@ -83,7 +83,9 @@ function addLineAndFont(values: Values, { line, labels }: Graphics, isGroup: boo
   const label = labels[0]?.element;
   if (!label) return;
   const family = label.get('fontFamily') ?? USUAL_FONT;
-  const font = (FONTS.get(family) ?? family) + (FONT_STYLES.get(label.get('fontStyle') ?? '') ?? '');
+  // A record has one font, and only its title is bold.
+  const fontStyle = values.get('shape') === 'record' ? undefined : FONT_STYLES.get(label.get('fontStyle') ?? '');
+  const font = (FONTS.get(family) ?? family) + (fontStyle ?? '');
   const size = Number(label.get('fontSize') ?? USUAL_FONT_SIZE);
   const colour = label.get('textColor') ?? BLACK;
   if (isGroup ? label.get('fontFamily') : font !== USUAL_FONT) values.set('fontname', font);

@@ -14,7 +14,7 @@ export const CONFIGURATIONS = wordPairs(`flowchart.start1:ellipse flowchart.star
   flowchart.paperType:note flowchart.manualInput:parallelogram flowchart.manualOperation:invtrapezium
   flowchart.preparation:hexagon flowchart.display:hexagon flowchart.loopLimit:house flowchart.loopLimitEnd:invhouse
   flowchart.onPageReference:circle flowchart.offPageReference:invhouse flowchart.cloud:ellipse
-  flowchart.predefinedProcess:component flowchart.userMessage:cds flowchart.networkMessage:cds
+  flowchart.predefinedProcess:component
   bpmn.Event:circle bpmn.Gateway:diamond bpmn.Artifact:note bpmn.Conversation:hexagon
   entityRelationship.attribute:ellipse entityRelationship.relationship:diamond`);
 

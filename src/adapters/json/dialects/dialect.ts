@@ -48,7 +48,7 @@ export function valuesWithBag(
 /** Reports each key, other than the known ones, that holds something. */
 export function leaveOutOthers(fields: Fields, known: readonly string[], notices: Notices): void {
   for (const key of Object.keys(fields)) {
-    if (!known.includes(key) && !isBlank(fields[key])) notices.leaveOut(cite(key));
+    if (!known.includes(key) && key !== '$schema' && !isBlank(fields[key])) notices.leaveOut(cite(key));
   }
 }
 

@@ -9,6 +9,8 @@ import { HEADER_KEYS, headerOf } from './networkx.js';
 
 /** What links may call a node by, where it has no `id`. */
 const OTHER_IDS = words('name key _id Id ID uid uuid node label');
+/** How many of a node's other fields are tried for that. */
+const MOST_CANDIDATES = 20;
 
 export const nodeLink: Dialect = {
   matches: (data) => nodesKeyOf(data) !== undefined || findLinks(data, ['links', 'edges']) !== null,
@@ -56,8 +58,14 @@ function idKeyOf(nodes: unknown[], firstEnd: unknown): string {
   if (first.id !== undefined) return 'id';
   const isIndex = typeof firstEnd === 'number' && firstEnd < nodes.length;
   if (isIndex || firstEnd === undefined || isFields(firstEnd)) return 'id';
-  const holdsEnd = (key: string): boolean => nodes.some((node) => isFields(node) && node[key] === firstEnd);
-  return [...OTHER_IDS, ...Object.keys(first)].find(holdsEnd) ?? 'id';
+  function identifies(key: string): boolean {
+    const values = new Set(nodes.map((node) => (isFields(node) ? node[key] : undefined)));
+    return values.size === nodes.length && values.has(firstEnd);
+  }
+  // Digits in quotes may be an index too, so not just any field that has them counts.
+  const isDigits = typeof firstEnd === 'string' && /^\d+$/.test(firstEnd);
+  const candidates = Object.keys(first).filter((key) => !isDigits || OTHER_IDS.includes(key));
+  return [...OTHER_IDS.filter((key) => key in first), ...candidates.slice(0, MOST_CANDIDATES)].find(identifies) ?? 'id';
 }
 
 function idOf(item: unknown, index: number, idKey: string, cursor: JsonCursor): string {
