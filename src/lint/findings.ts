@@ -17,18 +17,26 @@ export function suggestion(span: Span, meant: string, spelled = spell(meant)): P
 /** Places a complaint about a value in the source. */
 export function findingOf(source: string, setting: Setting, complaint: Complaint, subject = ''): Finding {
   const { text } = setting;
-  const { message, meant, from = 0, to = text.length, isTolerated } = complaint;
-  const isAboutPart = from > 0 || to < text.length;
-  const partSpan = isAboutPart ? setting.spanOf(source, from, to) : null;
-  const span = partSpan ?? setting.valueSpan;
+  const { message, meant, meantAt, from = 0, to = text.length, isTolerated } = complaint;
   const help = helpOf(complaint);
   return {
     message: subject + message,
-    ...span,
+    ...spanOfPart(source, setting, from, to),
     ...(help !== undefined && { help }),
-    ...(meant !== undefined && { fix: fixOf(source, setting, span, { meant, from, to }) }),
+    ...(meant !== undefined && { fix: fixOf(source, setting, { meant, from, to, ...meantAt }) }),
     ...(isTolerated && { isTolerated }),
   };
+}
+
+/** For a finding whose message says all that is wrong. Findings with a fix are merged anyway. */
+export function oncePerMessage(finding: Finding): Finding {
+  return finding.fix ? finding : { ...finding, topic: `${finding.message} ${finding.isTolerated ?? false}` };
+}
+
+/** Where a part of a value is written, or else all of it. */
+export function spanOfPart(source: string, setting: Setting, from: number, to: number): Span {
+  const isWhole = from === 0 && to >= setting.text.length;
+  return (isWhole ? null : setting.spanOf(source, from, to)) ?? setting.valueSpan;
 }
 
 function helpOf({ advice, help, meant }: Complaint): string | undefined {
@@ -38,9 +46,10 @@ function helpOf({ advice, help, meant }: Complaint): string | undefined {
 }
 
 /** Puts `meant` in place of a part of the value. That is safe if Graphviz reads the value as it did. */
-function fixOf(source: string, setting: Setting, span: Span, part: { meant: string; from: number; to: number }): Fix {
+function fixOf(source: string, setting: Setting, part: { meant: string; from: number; to: number }): Fix {
   const { name, text, isHtml, valueStart } = setting;
   const { meant, from, to } = part;
+  const span = spanOfPart(source, setting, from, to);
   const whole = text.slice(0, from) + meant + text.slice(to);
   const description = meant === '' ? 'Remove it' : `Write ${cite(meant)}`;
   const isOnePiece = setting.spanOf(source, 0, text.length) !== null;

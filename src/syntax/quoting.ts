@@ -14,7 +14,7 @@ const SHALLOW_HTML = /<[^<>]*(?:<[^<>]*>[^<>]*){0,500}>/y;
 /** Graphviz 2.42 refuses a name, or a run between a string's quotes and backslashes, of more bytes than this. */
 const MAX_RUN_BYTES = 16381;
 /** No text this short can pass that limit: a UTF-16 unit takes three bytes at most. */
-const SAFE_LENGTH = Math.floor(MAX_RUN_BYTES / 3);
+export const SAFE_LENGTH = Math.floor(MAX_RUN_BYTES / 3);
 const RUN = /[^"\\]+/g;
 const PART_OF_RUN = /[^]{1,4000}/gu;
 /** The bytes of a byte-order mark, as a Latin-1 graph has them. */
@@ -46,9 +46,18 @@ export function spell(value: Value): string {
 
 /** `spelled`, unless a run in it is too long for Graphviz: then strings that are joined with `+`. */
 function withShortRuns(value: string, spelled: string): string {
-  const isTooLong = (run: string): boolean => new TextEncoder().encode(run).length > MAX_RUN_BYTES;
   if (!spelled.match(RUN)?.some(isTooLong)) return spelled;
-  return quote(value).replace(RUN, (run) => {
+  return withRunsSplit(quote(value));
+}
+
+/** Whether a run of text is more than Graphviz 2.42 reads at once. */
+export function isTooLong(run: string): boolean {
+  return run.length > SAFE_LENGTH && new TextEncoder().encode(run).length > MAX_RUN_BYTES;
+}
+
+/** A quoted string as several that are joined with `+`, if it has a run that is too long. */
+export function withRunsSplit(quoted: string): string {
+  return quoted.replace(RUN, (run) => {
     const parts = isTooLong(run) ? run.match(PART_OF_RUN) : null;
     return parts?.join('" + "') ?? run;
   });

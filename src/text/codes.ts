@@ -18,6 +18,7 @@ export type InputCode =
   | 'missing-value'
   | 'rewritten-text'
   | 'single-quotes'
+  | 'text-outside-graph'
   | 'unclosed-brace'
   | 'unclosed-bracket'
   | 'unclosed-comment'
@@ -34,10 +35,12 @@ export type InputCode =
 /** The linter's rules. */
 export type RuleCode =
   | 'ambiguous-number'
+  | 'broken-link'
   | 'curly-quotes'
   | 'duplicate-attribute'
   | 'edge-to-subgraph'
   | 'empty-cluster'
+  | 'escaped-line-break'
   | 'foreign-arrow'
   | 'fractional-weight'
   | 'hidden-arrow'
@@ -54,6 +57,7 @@ export type RuleCode =
   | 'misplaced-attribute'
   | 'missed-default'
   | 'missing-cluster'
+  | 'needs-newer-graphviz'
   | 'node-in-two-clusters'
   | 'quoted-html'
   | 'rank-against-cluster'
@@ -67,6 +71,7 @@ export type RuleCode =
   | 'unknown-port'
   | 'unquoted-value'
   | 'unreadable-encoding'
+  | 'unusable-image'
   | 'unused-default'
   | 'unused-font';
 

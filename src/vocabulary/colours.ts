@@ -55,10 +55,11 @@ function checkName(name: string, scheme: string): Complaint | null {
   return notA(name, 'a known colour', hexMeantBy(name) ?? nearest(name, names));
 }
 
-/** The colour that `ff0000` or `rgb(255, 0, 0)` stands for. */
+/** The colour that `ff0000`, `0xff0000` or `rgb(255, 0, 0)` stands for. */
 function hexMeantBy(text: string): string | undefined {
   const levels = CSS_RGB.exec(text)?.slice(1);
-  const digits = levels?.map((level) => Number(level).toString(16).padStart(2, '0')).join('') ?? text;
+  const digits =
+    levels?.map((level) => Number(level).toString(16).padStart(2, '0')).join('') ?? text.replace(/^0x/i, '');
   return HEX_COLOUR.test(`#${digits}`) ? `#${digits}` : undefined;
 }
 

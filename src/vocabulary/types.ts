@@ -12,12 +12,16 @@ export interface Complaint {
   advice?: string;
   /** What was probably meant, in place of the faulty part. */
   meant?: string | undefined;
+  /** The part that `meant` replaces, where that is not the faulty one. */
+  meantAt?: { from: number; to: number };
   from?: number;
   to?: number;
   /** Graphviz draws the graph all the same, and a file that holds this need not fail: it is at most a warning. */
   isTolerated?: boolean;
   /** It is about spaces in an HTML label, where tabs would do no harm. */
   isStraySpace?: boolean;
+  /** It is about an attribute in an HTML label, which its message names. */
+  isAboutAttribute?: boolean;
 }
 
 /** What a list of colours is for: one line, a gradient of two, stripes or wedges, or the strands of an edge. */
@@ -33,6 +37,8 @@ export interface Usage {
   paint?: Paint | undefined;
   /** A node's shape. Without it, any style of a node will do. */
   shape?: string | undefined;
+  /** The object is an edge with no arrowhead and no label. */
+  isBareLine?: boolean;
 }
 
 export interface ValueType {

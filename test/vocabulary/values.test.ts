@@ -45,7 +45,7 @@ test.each([
   ['color', 'red;x:blue', {}, "'x' is not a share from 0 to 1"],
   ['colorscheme', 'longer than any scheme', {}, "'longer than any scheme' is not a colour scheme"],
   ['pos', '1,2 3', { places: 'E' }, "'3' is not a point of a spline"],
-  ['ranksep', '0.01', {}, "'0.01' is below the minimum of 0.02"],
+  ['ranksep', '-1', {}, "'-1' is below the minimum of 0.02"],
   ['sides', '4.5', {}, "'4.5' is not a whole number"],
   ['fixedsize', 'maybe', {}, "'maybe' is not true, false or shape"],
   ['style', 'rounded', { places: 'E' }, "'rounded' is not a style of an edge"],

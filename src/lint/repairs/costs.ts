@@ -54,7 +54,7 @@ export function costOfString(nearbyText: string, content: string, attribute?: st
 /** Whether a string seems to have run on to the next one's opening quote, or an HTML string to an arrow. */
 function isRunawayString(content: string): boolean {
   const endsInOperator =
-    /(?:\w ?=|->| --)$/.test(content.trimEnd()) || (content.endsWith('-') && content.includes('\n'));
+    /(?:\w ?=|->| --)$/.test(content.trimEnd()) || (content.endsWith('-') && /[\n\]]/.test(content));
   const hasLeftStatement =
     /[\];][ \t\r]*\n/.test(content) && /[\s-]$/.test(content) && !/>\s*$/.test(content.slice(-200));
   return endsInOperator || hasLeftStatement;

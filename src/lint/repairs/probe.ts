@@ -69,6 +69,8 @@ export class CheckpointFinder extends ParseListener {
   directed = true;
   /** The end of the last statement that has plainly ended. No slip before it causes a later error. */
   soundEnd = 0;
+  /** Where the text between two graphs starts, or null inside one. */
+  outsideStart: number | null = 0;
   private depth = 0;
 
   constructor(private readonly text: string) {
@@ -79,6 +81,11 @@ export class CheckpointFinder extends ParseListener {
     this.directed = directed;
     this.checkpoint = { offset: start, depth: 0, directed };
     this.depth = 1;
+    this.outsideStart = null;
+  }
+
+  override closeGraph({ end }: AstGraph): void {
+    this.outsideStart = end;
   }
 
   override openSubgraph(): void {

@@ -4,7 +4,7 @@ import { ParseListener } from '../../syntax/parser/listener.js';
 import { runParser } from '../../syntax/parser/run-parser.js';
 import { Report } from '../../syntax/report.js';
 import { type DotSource, reportFor } from '../../syntax/source.js';
-import { type Diagnostic, isError, type Problem } from '../../text/diagnostic.js';
+import { type Diagnostic, isError, type Problem, type TextEdit } from '../../text/diagnostic.js';
 import { limitOf, limitProblem, type Limits } from '../../text/limits.js';
 import { lineEnd } from '../../text/line-index.js';
 import { ATTRIBUTES } from '../../vocabulary/attributes.js';
@@ -12,11 +12,16 @@ import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
 import { isInvalidValue } from '../../source/slips/attribute-types.js';
 import type { Slip } from '../../source/slips/problems.js';
+import { onePerSlip } from '../recurring.js';
 import type { LintOptions } from '../rule.js';
 import { firstPlaceholder, templateProblem } from '../../source/slips/templates.js';
 import { missingClosingBrace } from './braces.js';
+import { withoutProgramSyntax } from './candidates/attributes.js';
+import { escapedGraph } from './escaped-graph.js';
 import { missingInlineOpener } from './inline-blocks.js';
+import { type OutsideText, outsideTextAt, outsideTextProblem } from './outside-text.js';
 import { CheckpointFinder, type Failure, probe } from './probe.js';
+import { recurrencesOf, signatureOf } from './recurrences.js';
 import { bestRepair, type Budget } from './search.js';
 
 /** How many characters the trials for one file may parse, and again the passes that look for its next error. */
@@ -40,11 +45,13 @@ export function explainErrors(text: string, diagnostics: Diagnostic[], options: 
 /** The diagnostics of a parse that has failed, with a fix for each slip that the search can explain. */
 export function explainFailure(source: DotSource, report: Report, mayBeTemplate: boolean): Diagnostic[] {
   if (isBeyondRepair(report.errors, report.options)) return report.diagnostics();
+  const escaped = escapedGraph(source.text);
+  if (escaped) return [report.locate(escaped, 'error')];
   const repairer = new Repairer(report, mayBeTemplate);
   repairer.run();
   if (repairer.template) return [report.locate(repairer.template, 'error')];
-  const diagnostics = repairer.slips.length === 0 ? report.diagnostics() : repairer.result(source).diagnostics();
-  return diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic));
+  const diagnostics = repairer.hasRepairs ? repairer.result(source).diagnostics() : report.diagnostics();
+  return onePerSlip(diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic)));
 }
 
 /** Quotes around a piece of a UUID mend nothing. Once the text parses, `split-name` reports the whole. */
@@ -70,8 +77,10 @@ function withoutUnfitValue(problem: Problem): Problem {
 
 class Repairer {
   /** With the offsets of the original text. */
-  readonly slips: Problem[] = [];
+  private readonly slips: Problem[] = [];
+  private readonly outsideTexts: OutsideText[] = [];
   template: Problem | null = null;
+  private readonly signatures = new Set<string>();
   /** The text with the repairs so far, and the edits of each. */
   private text: string;
   private readonly history: OffsetMap[] = [];
@@ -84,6 +93,10 @@ class Repairer {
     this.text = report.text;
   }
 
+  get hasRepairs(): boolean {
+    return this.history.length > 0;
+  }
+
   run(): void {
     const { options } = this.report;
     let after = -1;
@@ -94,12 +107,18 @@ class Repairer {
       const failure = probe(this.text, options, finder, after);
       if (!failure) return;
       passed += failure.offset;
+      // After an error that has no repair, the graph may only seem to have ended.
+      const outside = after < 0 && finder.outsideStart !== null && outsideTextAt(this.text, finder.outsideStart);
+      if (outside) {
+        this.remove(outside);
+        continue;
+      }
       const slip = this.repairOf(failure, finder);
       this.template = this.mayBeTemplate ? this.templateAt(failure, finder, slip) : null;
       if (this.template) return;
       if (slip && this.isApart(slip)) {
-        this.apply(slip);
-        after = new OffsetMap(slip.fix.edits).after(after);
+        this.apply([slip, ...this.recurrencesOf(slip)]);
+        after = this.history.at(-1)!.after(after);
       } else {
         after = failure.offset;
       }
@@ -111,8 +130,9 @@ class Repairer {
     const { options } = this.report;
     const rest = new Report(this.text, options);
     runParser(rest, new ParseListener());
-    const errors = [...this.slips, ...rest.errors.map((error) => this.inOriginal(error))].map(withoutUnfitValue);
-    errors.sort((a, b) => a.start - b.start);
+    const found = [...this.slips, ...rest.errors.map((error) => this.inOriginal(error))].map(withoutUnfitValue);
+    if (this.outsideTexts.length > 0) found.push(outsideTextProblem(this.outsideTexts, this.report));
+    const errors = onePerSlip(found.sort((a, b) => a.start - b.start));
     const excess = errors[limitOf(options, 'maxErrors')];
     if (excess) errors.splice(limitOf(options, 'maxErrors'), Infinity, limitProblem(options, 'maxErrors', excess));
     const warnings = [...source.warnings, ...rest.warnings.map((warning) => this.inOriginal(warning))];
@@ -123,7 +143,19 @@ class Repairer {
     const { options } = this.report;
     const { code, start } = failure.problem;
     if (code === 'unclosed-brace') return missingClosingBrace(this.text, options, start);
-    return this.openerFor(failure) ?? bestRepair(this.text, failure, finder, options, this.budget);
+    const slip = this.openerFor(failure) ?? bestRepair(this.text, failure, finder, options, this.budget);
+    return slip && withoutProgramSyntax(this.text, slip);
+  }
+
+  /** The later places of a slip, once the search has found it twice. */
+  private recurrencesOf(slip: Slip): Slip[] {
+    const signature = signatureOf(this.text, slip);
+    if (signature === null) return [];
+    const isKnown = this.signatures.has(signature);
+    this.signatures.add(signature);
+    if (!isKnown) return [];
+    this.budget.characters -= this.text.length;
+    return recurrencesOf(this.text, slip, this.report.options);
   }
 
   /** A lost '{', if the error follows a '}' and the text has a '}' to spare. */
@@ -160,13 +192,31 @@ class Repairer {
     return edits.every((edit) => earlier.every(({ start, end }) => edit.start >= end || edit.end < start));
   }
 
-  private apply(slip: Slip): void {
-    this.slips.push(this.inOriginal(slip));
-    this.history.push(new OffsetMap(slip.fix.edits));
-    this.text = applyEdits(this.text, slip.fix.edits);
+  private apply(slips: Slip[]): void {
+    for (const slip of slips) this.slips.push(this.inOriginal(slip));
+    this.edit(slips.flatMap(({ fix }) => fix.edits));
+  }
+
+  private remove({ pieces, side, bound }: OutsideText): void {
+    const original = pieces.map(({ start, end }) => ({
+      start: this.originalOffset(start),
+      end: this.originalOffset(end),
+    }));
+    this.outsideTexts.push({ pieces: original, side, bound: this.originalOffset(bound) });
+    // With nothing in its place, what starts right after it would be traced back to its start.
+    this.edit(pieces.map((piece) => ({ ...piece, text: '\n' })));
+  }
+
+  private edit(edits: TextEdit[]): void {
+    this.history.push(new OffsetMap(edits));
+    this.text = applyEdits(this.text, edits);
   }
 
   private inOriginal<Moved extends Problem>(problem: Moved): Moved {
-    return movedProblem(problem, (offset) => this.history.reduceRight((at, offsets) => offsets.before(at), offset));
+    return movedProblem(problem, (offset) => this.originalOffset(offset));
+  }
+
+  private originalOffset(offset: number): number {
+    return this.history.reduceRight((at, offsets) => offsets.before(at), offset);
   }
 }

@@ -6,6 +6,8 @@ import { lineEnd } from '../../text/line-index.js';
 import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
 import type { Slip } from '../../source/slips/problems.js';
+import { joinedAttributes, loneWords, splitAttributeNames } from './candidates/attributes.js';
+import { foreignComments, webEscapes } from './candidates/foreign-text.js';
 import { htmlRepairs, missingHtmlOpeners } from './candidates/html.js';
 import {
   backwardArrows,
@@ -21,13 +23,25 @@ import {
   missingCommentEnds,
   missingOpeningQuotes,
 } from './candidates/strings.js';
-import { costOfQuoting, curlyStrings, unquotedNames, unquotedValues } from './candidates/unquoted.js';
+import {
+  costOfQuoting,
+  curlyStrings,
+  namesSplitAtColons,
+  unquotedNames,
+  unquotedValues,
+} from './candidates/unquoted.js';
 import { COST, RepairScorer } from './costs.js';
 import { type CheckpointFinder, type Failure, preamble, probe } from './probe.js';
 import type { Candidate, ErrorContext } from './context.js';
 
 /** Of two candidates with the same cost, the earlier wins. */
 const CANDIDATE_FINDERS: ((context: ErrorContext) => Iterable<Candidate>)[] = [
+  foreignComments,
+  webEscapes,
+  splitAttributeNames,
+  joinedAttributes,
+  loneWords,
+  namesSplitAtColons,
   fixSuggestedByParser,
   curlyStrings,
   backwardArrows,

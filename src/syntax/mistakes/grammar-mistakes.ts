@@ -206,7 +206,16 @@ export function withoutValue(text: string, span: Span, before: AstAttribute | un
     if (gap === '' || !/^[a-z]+$/.test(words)) return problem;
     return { ...problem, help: `${problem.help!}, or ${excerpt(words)}=true if it is an attribute` };
   }
-  const [name = '', ...rest] = words.split(/ +/);
+  if (/^"[^"]*"$/.test(words) && !before) {
+    const problem = problemAt(
+      span,
+      'missing-value',
+      'this text is given to no attribute',
+      `write label=${excerpt(words)}`,
+    );
+    return { ...problem, fix: replacement(span, `label=${words}`, 'Make it the label') };
+  }
+  const [name = '', ...rest] = words.match(/"[^"]*"|\S+/g) ?? [];
   const meant = rest.length > 0 ? `${name}=${rest.join(' ')}` : `${name}=true`;
   const message = `the attribute ${cite(name)} has no value`;
   const fix = replacement(span, meant, `Write ${excerpt(meant)}`);

@@ -35,6 +35,9 @@ function offsetOf(pattern: RegExp, text: string, from: number): number {
   return matchFrom(pattern, text, from)?.index ?? text.length;
 }
 
+/** How many characters before a value are searched for its `=`. */
+const NEARBY = 80;
+
 const characterAt = (start: number): Span => ({ start, end: start + 1 });
 
 /** Asks for quotes around the text of `span`. */
@@ -181,7 +184,14 @@ export function ambiguousNumber(text: string, numeral: Span): Problem {
   const span = { start: numeral.start, end };
   const parts = `${cite(text.slice(span.start, numeral.end))} and ${cite(text.slice(numeral.end, end))}`;
   const message = `${cite(text.slice(span.start, end))} is not one name: Graphviz splits it into ${parts}`;
-  return { ...needsQuotes(text, span, message), code: 'ambiguous-number' };
+  const followsEquals = /=\s*$/.test(text.slice(Math.max(0, span.start - NEARBY), span.start));
+  const runsIntoAttribute = followsEquals && matchFrom(/[A-Za-z_]\w*\s*=/y, text, numeral.end) !== null;
+  if (!runsIntoAttribute) return { ...needsQuotes(text, span, message), code: 'ambiguous-number' };
+  // In `penwidth=1color=red` the split is meant. A blank parts two attributes both in a list and as statements.
+  const name = text.slice(numeral.end, end);
+  const help = `write ${excerpt(`${text.slice(span.start, numeral.end)} ${name}`)}`;
+  const fix = replacement({ start: numeral.end, end: numeral.end }, ' ', 'Add a space', true);
+  return { ...problemAt(span, 'ambiguous-number', `nothing parts ${cite(name)} from the value before it`, help), fix };
 }
 
 /** Text that is pasted from a web page often has these, and Graphviz takes them for letters. */

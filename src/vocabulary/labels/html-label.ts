@@ -22,6 +22,7 @@ const SECTIONS = [
 ] as const;
 /** Elements of the web's HTML, and Graphviz's for the same. */
 const SYNONYMS = new Map(Object.entries({ strong: 'b', em: 'i', span: 'font', strike: 's', del: 's' }));
+const WEB_ELEMENT = /^(?:p|li|ul|ol|div|h\d|center|html|body|tbody)$/;
 
 /** XML allows no control character but the tab and the line breaks. */
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
@@ -77,8 +78,19 @@ function readPiece(text: string, from: number, state: ParseState): number | Comp
   if (text[from + 1] === '!' || text[from + 1] === '?') return readSection(text, from, innermost(open));
   const tag = readTag(text, from);
   if ('message' in tag) return tag;
+  if (isTextInBrackets(tag, text)) {
+    return { message: `${cite(`<${tag.name}>`)} is read as a tag`, meant: `&lt;${tag.name}&gt;`, from, to: tag.to };
+  }
   const complaint = tag.form === 'close' ? closeTag(tag, open) : openTag(tag, state);
   return complaint ?? tag.to;
+}
+
+/** `List<T>` or `<init>`: neither Graphviz nor the web has such an element, and nothing closes it. */
+function isTextInBrackets({ name, form, attributes, to }: Tag, text: string): boolean {
+  const lower = name.toLowerCase();
+  if (form !== 'open' || attributes.length > 0 || HTML_ELEMENTS.has(lower) || WEB_ELEMENT.test(lower)) return false;
+  const isMisspelt = text.includes(`</${name}`, to) || nearest(lower, HTML_ELEMENTS.keys()) !== undefined;
+  return !isMisspelt && !SYNONYMS.has(lower);
 }
 
 /** Reads a comment, a CDATA section or a processing instruction. */
@@ -138,7 +150,7 @@ function checkAttributes(tag: Tag, allowed: ReadonlySet<string>, { ports, compla
     if (seen?.has(name)) {
       complaints.push({ message: `${cite(name)} is set twice in this tag`, from, to });
     } else if (!allowed.has(lower)) {
-      complaints.push({ ...unknownAttribute(tag, name, allowed), from, to });
+      complaints.push({ ...unknownAttribute(tag, name, allowed), from, to, isAboutAttribute: true });
     } else if (lower === 'port') {
       ports.push({ name: value, from: valueFrom, to: valueFrom + value.length });
     }

@@ -24,6 +24,7 @@ export interface Tag {
 
 const TAG_NAME = /<(\/?)([A-Za-z_][\w:.-]*)/y;
 const ATTRIBUTE = /([ \t\r\n]*)([A-Za-z_][\w:.-]*)[ \t\r\n]*(?:=[ \t\r\n]*("[^"<]*"|'[^'<]*')?)?/y;
+const UNQUOTED_VALUE = /[“”„]([^“”"<>]*)[“”"]|[\w#.%-]+(?=[\s>]|\/>)/y;
 const TAG_END = /[ \t\r\n]*(\/?)>/y;
 const ENTITY = /&(?:(\w+);|#(\d+|x[\da-fA-F]+);)?/g;
 
@@ -57,12 +58,20 @@ export function readTag(text: string, from: number): Tag | Complaint {
     const span = { from: at + space.length, to: at + space.length + name.length };
     if (!quoted) {
       const help = `write ${name}="...", with &lt; for a '<' in it`;
-      return { message: `${cite(name)} needs a value in quotes`, help, ...span };
+      return { message: `${cite(name)} needs a value in quotes`, help, ...span, ...quoting(text, at, spelled) };
     }
     if (!space) return { message: `a space must come before ${cite(name)}`, meant: ` ${name}`, ...span };
     at += spelled.length;
     attributes.push({ name, value: quoted.slice(1, -1), from: span.from, valueFrom: at - quoted.length + 1 });
   }
+}
+
+/** The repair of a value that is bare or has curly quotes. `spelled` is its attribute, at `at`, up to the value. */
+function quoting(text: string, at: number, spelled: string): Pick<Complaint, 'meant' | 'meantAt'> {
+  const from = at + spelled.length;
+  const match = spelled.includes('=') ? matchFrom(UNQUOTED_VALUE, text, from) : null;
+  if (!match) return {};
+  return { meant: `"${match[1] ?? match[0]}"`, meantAt: { from, to: from + match[0].length } };
 }
 
 /** Null for `</a/>`. */

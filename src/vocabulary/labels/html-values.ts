@@ -94,7 +94,7 @@ function placed(complaint: Complaint, { name, value, valueFrom, from: nameFrom }
   const message = `invalid ${name}: ${complaint.message}`;
   if (value === '') return tolerated({ message, meant: '', from: nameFrom, to: valueFrom + 1 });
   const { from = 0, to = value.length } = complaint;
-  return tolerated({ ...complaint, message, from: valueFrom + from, to: valueFrom + to });
+  return tolerated({ ...complaint, message, isAboutAttribute: true, from: valueFrom + from, to: valueFrom + to });
 }
 
 function lacksFixedSize(tag: Tag, fixedSize: TagAttribute): boolean {

@@ -1,5 +1,6 @@
 // HTML that stands in quotes, where Graphviz draws its tags as text.
 import { HTML_ELEMENTS } from '../html.js';
+import { unquoted } from '../values/program-syntax.js';
 import { readHtmlLabel } from './html-label.js';
 import { isReadWhole } from './label.js';
 
@@ -19,7 +20,7 @@ export function holdsHtml(text: string, isRecord: boolean): boolean {
 
 /** The text as the inside of an HTML string, or null if Graphviz would refuse that. */
 export function asHtml(text: string): string | null {
-  const withBreaks = text.replace(/<br>|\\n/gi, '<br/>');
+  const withBreaks = unquoted(text).replace(/<br>|\\n/gi, '<br/>');
   // The outer brackets may have gone into the quotes with the rest.
   const candidates = [withBreaks, withBreaks.trim().replace(/^<([^]*)>$/, '$1')];
   return candidates.find((html) => !/(?:^|>)[^<]*>/.test(html) && isReadWhole(readHtmlLabel(html))) ?? null;

@@ -35,8 +35,9 @@ export function readRecordLabel(text: string, isHtml = false): Label {
       if (character === '}' && openBraces.length === 0) {
         // Graphviz stops here without a word, which does no harm only if nothing follows.
         const isAtEnd = text.slice(at + 1).trim() === '';
-        if (isAtEnd) return { ports, complaints };
-        const message = "this '}' closes nothing, and hides the rest of the label";
+        const lacksOpener = text.includes('|') && !text.trimStart().startsWith('{');
+        if (isAtEnd && !lacksOpener) return { ports, complaints };
+        const message = `this '}' closes nothing${isAtEnd ? '' : ', and hides the rest of the label'}`;
         return stop(tolerated({ message, help: ESCAPE_HELP, from: at, to: at + 1 }));
       }
       if (character === '}') openBraces.pop();

@@ -53,8 +53,8 @@ export function integer(minimum?: number): ValueType {
   };
 }
 
-/** A gap in inches. 0 is the usual way to ask for the smallest that Graphviz allows. */
+/** A gap in inches. 0, or any number below the minimum, is the usual way to ask for the smallest that Graphviz allows. */
 export function extent(minimum: number): ValueType {
   const type = real(minimum, 'in');
-  return { ...type, check: (text, usage) => (isNumber(text) && Number(text) === 0 ? null : type.check(text, usage)) };
+  return { ...type, check: (text, usage) => (isNumber(text) && Number(text) >= 0 ? null : type.check(text, usage)) };
 }

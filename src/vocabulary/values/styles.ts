@@ -48,7 +48,7 @@ function checkItem(item: string, usage: Usage): Complaint | null {
 
 function checkName(name: string, usage: Usage): Complaint | null {
   const styles = stylesFor(usage);
-  if (name === 'invisible' && usage.places === 'E') {
+  if (name === 'invisible' && usage.places === 'E' && !usage.isBareLine) {
     return tolerated({ message: "'invisible' hides only the line, and leaves arrowheads and labels", meant: 'invis' });
   }
   if (styles.includes(name) || OLD_STYLES.includes(name)) return checkOutline(name, usage);

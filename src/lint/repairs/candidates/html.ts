@@ -22,6 +22,8 @@ import {
 /** Before the end of a list or a statement, or before the next attribute. NULs stand for a tag. */
 const VALUE_END =
   /(?<=\S)(?=\s*\]|[,;]?[ \t\r]*\n\s*[^\0<>\s]|\s*[,;]\s*\w+\s*=|\s*;)|(?<=[\0>])(?=\s+\w+\s*=|\s*[}[])/g;
+/** In `label=<=` and `label=<3` the bracket is text. */
+const COMPARISON = /^<(?:=|\s*\d)[^<]*$/;
 const MOST_ENDS = 6;
 const LOOSE_OPENER = { entity: '&lt;', effect: 'opens a tag that is never closed' };
 const LOOSE_CLOSER = { entity: '&gt;', effect: 'ends the HTML string too early' };
@@ -69,7 +71,8 @@ function* unbalancedString(text: string, start: number): Generator<Candidate> {
     for (const slip of balancingRepairs(text, start, blanked.slice(0, end - start))) {
       const repaired = applyEdits(text.slice(0, end), slip.fix.edits).slice(start);
       const faults = repaired.endsWith('>') ? faultsInMarkup(repaired.slice(1, -1)) : 1;
-      yield { slip, cost: faults * COST.unlikely + (rank + 1) * COST.slight };
+      const costOfStart = COMPARISON.test(repaired) ? COST.unlikely : 0;
+      yield { slip, cost: faults * COST.unlikely + (rank + 1) * COST.slight + costOfStart };
     }
   }
 }

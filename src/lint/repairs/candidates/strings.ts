@@ -131,7 +131,7 @@ export function* innerQuotes(context: ErrorContext): Generator<Candidate> {
       const content = text.slice(start + 1, close);
       const quotes = content.split('"').length - 1;
       const isInchMark = /^[^"]*\d"[^"]*$/.test(content);
-      const joinsAttributes = /^[^"]*",\s*\w+\s*:?\s*"/.test(content);
+      const joinsAttributes = /^[^"]*"(?:,\s*\w+\s*:?\s*"|[\s,;]+[\w.:-]+\s*=)/.test(content);
       const costOfQuotes = (quotes % 2 === 0 || isInchMark) && !joinsAttributes ? COST.slight : COST.unlikely;
       const cost = costOfString(context.nearbyText, content, attributeAt(context, index)) + costOfQuotes;
       yield { slip: innerQuotesProblem(text, { start, end: close + 1 }), cost };

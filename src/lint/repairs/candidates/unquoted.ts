@@ -1,6 +1,7 @@
 // Text that was meant to be one name or value, and has no quotes or curly ones.
 import * as T from '../../../syntax/lexer/tokens.js';
-import { cite } from '../../../text/display.js';
+import type { Problem } from '../../../text/diagnostic.js';
+import { cite, excerpt } from '../../../text/display.js';
 import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { isMarkup, startsWithElement } from '../../../source/slips/markup.js';
 import {
@@ -18,6 +19,7 @@ import {
   previousToken,
   restOfLine,
   type ErrorContext,
+  withEdit,
 } from '../context.js';
 
 /** After a character of the value: a separator, a closing bracket, the next attribute, a comment or the line's end. */
@@ -26,6 +28,8 @@ const NAME_END = /(?<=\S)(?=\s*(?:[;[{}]|-[->]|$)|\s+\/[/*])/g;
 const BEFORE_NAME = /^(?:[;{}\]]|-[->]|(?:di|sub)?graph)$/i;
 const NO_NAME = /["=\]]|^(?:['`<;,{}[]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
 const HEADER = /^(?:di|sub)?graph$/i;
+/** Pieces with colons between them, of which one at least is quoted, up to the end of an edge's end. */
+const SPLIT_NAME = /^(?:(?:"[^"]*"|[^\s":;]*):)+(?:"[^"]*"|[^"]*?)(?=\s*(?:[;[}]|$)|\s+-[->])/;
 const MOST_ENDS = 24;
 
 export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
@@ -64,6 +68,25 @@ export function* unquotedNames(context: ErrorContext): Generator<Candidate> {
     if (end <= failure || !isName || hasOperator) continue;
     const slip = missingQuotesProblem(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
     yield { slip, cost: costOfString(context.nearbyText, content) };
+  }
+}
+
+/** A library that takes colons for ports writes a URL as `http:"//host":81/`, and quotes only the first pieces. */
+export function* namesSplitAtColons(context: ErrorContext): Generator<Candidate> {
+  const { text, tokens, failure, nearbyText } = context;
+  const starts = [...tokens.keys()].filter(
+    (index) => tokens[index + 1]?.image === ':' && !/^[:=]$/.test(previousToken(context, index).image),
+  );
+  for (const index of starts.slice(-1)) {
+    const start = tokens[index]!.startOffset;
+    const [typed = ''] = SPLIT_NAME.exec(restOfLine(text, start)) ?? [];
+    const quoted = `"${typed.replaceAll('"', '')}"`;
+    const isOneName = /:\/\/|::/.test(quoted) || nearbyText.includes(quoted);
+    const span = { start, end: start + typed.length };
+    if (!typed.includes('"') || span.end <= failure || !isOneName) continue;
+    const message = 'this name is split at its colons, which start a port outside quotes';
+    const problem: Problem = { code: 'unquoted-name', message, help: `write ${excerpt(quoted)}`, ...span };
+    yield { slip: withEdit(problem, { ...span, text: quoted }, 'Quote the whole name'), cost: 0 };
   }
 }
 

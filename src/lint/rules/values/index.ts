@@ -1,8 +1,12 @@
 import type { Rule } from '../../rule.js';
+import { brokenLink } from './addresses/broken-link.js';
+import { unusableImage } from './addresses/unusable-image.js';
+import { escapedLineBreak } from './escaped-line-break.js';
 import { invalidHtmlLabel } from './invalid-html-label.js';
 import { invalidRecordLabel } from './invalid-record-label.js';
 import { invalidValue } from './invalid-value.js';
 import { lostBackslash } from './lost-backslash.js';
+import { needsNewerGraphviz } from './versions/needs-newer-graphviz.js';
 import { quotedHtml } from './quoted-html.js';
 import { unknownAttribute } from './unknown-attribute.js';
 import { unknownPort } from './unknown-port.js';
@@ -15,5 +19,9 @@ export const VALUE_RULES: readonly Rule[] = [
   invalidRecordLabel,
   unknownPort,
   lostBackslash,
+  escapedLineBreak,
   quotedHtml,
+  unusableImage,
+  brokenLink,
+  needsNewerGraphviz,
 ];

@@ -3,7 +3,7 @@ import type { TextEdit } from '../../../text/diagnostic.js';
 import { readHtmlLabel } from '../../../vocabulary/labels/html-label.js';
 import type { Label } from '../../../vocabulary/labels/label.js';
 import { tolerated } from '../../../vocabulary/types.js';
-import { findingOf } from '../../findings.js';
+import { findingOf, oncePerMessage } from '../../findings.js';
 import type { Finding, Rule } from '../../rule.js';
 import { eachOwnerOf, isLabel, labelIn, schemeOn, shapeUnder } from '../../values.js';
 
@@ -32,7 +32,8 @@ export const invalidHtmlLabel: Rule = {
         const label = labels.get(setting);
         for (const complaint of (label ?? labelIn(setting)).complaints) {
           const finding = findingOf(source, setting, label ? complaint : tolerated(complaint));
-          report(complaint.isStraySpace ? withEverySpaceRemoved(source, setting, finding) : finding);
+          if (complaint.isStraySpace) report(withEverySpaceRemoved(source, setting, finding));
+          else report(complaint.isAboutAttribute ? oncePerMessage(finding) : finding);
         }
       }
     },

@@ -3,9 +3,10 @@ import { cite } from '../../../text/display.js';
 import { appliesIn, ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { X11_COLOURS } from '../../../vocabulary/colour-names.js';
 import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';
-import { type Complaint, LABEL, TEXT, tolerated, type Usage, type ValueType } from '../../../vocabulary/types.js';
+import { type Complaint, LABEL, notA, TEXT, tolerated, type Usage, type ValueType } from '../../../vocabulary/types.js';
+import { unquoted, valueMeantBy } from '../../../vocabulary/values/program-syntax.js';
 import { readingOf } from '../../../vocabulary/values/readings.js';
-import { findingOf } from '../../findings.js';
+import { findingOf, oncePerMessage } from '../../findings.js';
 import { placesOfKind } from '../../places.js';
 import type { Rule } from '../../rule.js';
 import { Memo, textOn } from '../../values.js';
@@ -20,9 +21,11 @@ export const invalidValue: Rule = {
   summary: 'A value that the attribute does not take',
   reason:
     'Checks numbers and their minimums, booleans, enumerations, shapes, arrow shapes, styles, points, colours, ' +
-    'colour lists and colour schemes. `""` is always valid, and so is 0 for a size. A colour is checked against ' +
+    'colour lists and colour schemes. `""` is always valid, and so is a gap below the minimum, or 0 for a size. A colour is checked against ' +
     "the `colorscheme` of each object that it ends up on; the web's names, such as `red`, pass under any scheme, " +
     'as they do in SVG output.\n\n' +
+    'A value that a program wrote in its own syntax, such as `"(1.5, 2.5)"` or `"[\'filled\']"`, gets a fix that ' +
+    'writes what it holds. ' +
     'A value that Graphviz takes without a word, such as `fontsize="12pt"` or `rankdir=TD`, is a warning. Where ' +
     'the mended value gives the same drawing, `--fix` writes it.',
   example: { wrong: 'digraph { a -> b [color="red:bleu"] }', right: 'digraph { a -> b [color="red:blue"] }' },
@@ -30,19 +33,46 @@ export const invalidValue: Rule = {
     const memo = new Memo<Complaint | null>();
     const check: Check = (setting, usage = { places: placesOfKind(setting.kind), scheme: '' }) => {
       const { name, text } = setting;
-      const { places, scheme, paint = '', shape = '' } = usage;
-      return memo.get(`${name} ${places} ${scheme} ${paint} ${shape}`, text, () => typeOf(setting).check(text, usage));
+      const { places, scheme, paint = '', shape = '', isBareLine = '' } = usage;
+      return memo.get(`${name} ${places} ${scheme} ${paint} ${shape} ${isBareLine}`, text, () =>
+        complaintOf(setting, usage),
+      );
     };
     return {
       graph(origins) {
         const engine = textOn(origins.root, 'layout') || (options.engine ?? 'dot');
         for (const [setting, complaint] of complaintsIn(origins, engine, check)) {
-          report(findingOf(source, setting, withReading(complaint, setting), `invalid ${setting.name}: `));
+          const finding = findingOf(source, setting, withReading(complaint, setting), `invalid ${setting.name}: `);
+          report(oncePerMessage(finding));
         }
       },
     };
   },
 };
+
+/** A value in a program's own syntax is wrong as a whole, whichever part its type stumbles over. */
+function complaintOf(setting: Setting, usage: Usage): Complaint | null {
+  const { name, text } = setting;
+  if (isFontInQuotes(setting))
+    return tolerated({ message: 'the name of this font is quoted twice', meant: unquoted(text) });
+  const type = typeOf(setting);
+  const complaint = type.check(text, usage);
+  const meant = complaint ? valueMeantBy(name, text, usage) : undefined;
+  if (!complaint || meant === undefined) return complaint;
+  const isAboutPart = (complaint.from ?? 0) > 0 || (complaint.to ?? text.length) < text.length;
+  const { message } = isAboutPart ? notA(text, type.description) : complaint;
+  return {
+    message,
+    meant,
+    help: 'leave it out, or write "" for the default',
+    isTolerated: complaint.isTolerated ?? false,
+  };
+}
+
+/** Graphviz copies the quotes into the SVG, which breaks it. */
+function isFontInQuotes({ name, text }: Setting): boolean {
+  return text.startsWith('"') && name.endsWith('fontname') && unquoted(text) !== text;
+}
 
 /** Adds what Graphviz makes of the value, where that is known. */
 function withReading(complaint: Complaint, { name, text }: Setting): Complaint {
@@ -56,7 +86,8 @@ function withReading(complaint: Complaint, { name, text }: Setting): Complaint {
 function isSuspect(setting: Setting, origins: Origins, check: Check): boolean {
   const { name, text, kind, place } = setting;
   const known = ATTRIBUTES.get(name);
-  if (!known || text === '' || known.type === TEXT || known.type === LABEL) return false;
+  if (!known || text === '' || known.type === LABEL) return false;
+  if (known.type === TEXT) return isFontInQuotes(setting);
   if (place === 'port' || !appliesIn(known, placesOfKind(kind))) return false;
   if (isColourType(known.type) && isUniversalColour(text)) return false;
   if (isColourType(known.type) && X11_COLOURS.has(text)) return dependsOnScheme(setting, origins);

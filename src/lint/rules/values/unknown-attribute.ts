@@ -23,7 +23,7 @@ export const unknownAttribute: Rule = {
   summary: 'An attribute that Graphviz does not know, and ignores without a word',
   reason:
     'Graphviz ignores an attribute that it does not know. Attributes of your own are legal: list them under ' +
-    '`lint.allowAttributes`. Each such name gets one finding in a file; a likely misspelling gets one at each place.',
+    '`lint.allowAttributes`. Each name gets one finding in a file.',
   example: { wrong: 'digraph { a [fillcolour=red] }', right: 'digraph { a [style=filled, fillcolor=red] }' },
   listen({ report }) {
     const guesses = new Memo<string | null>();

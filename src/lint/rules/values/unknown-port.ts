@@ -7,10 +7,12 @@ import { wordPairs } from '../../../vocabulary/words.js';
 import { findingOf, suggestion } from '../../findings.js';
 import { isReadWhole, type Label } from '../../../vocabulary/labels/label.js';
 import { labelOf, textOn } from '../../values.js';
-import type { Finding, Rule } from '../../rule.js';
+import type { Finding, Rule, RuleContext } from '../../rule.js';
+import type { AstNodeRef } from '../../../syntax/ast.js';
 import type { Origins, Setting } from '../../../source/origins/index.js';
 import { COMPASS_POINTS, isRecordShape } from '../../../vocabulary/shapes.js';
 import type { Complaint } from '../../../vocabulary/types.js';
+import { bareUrlAt, colonForEquals, portOf, portWithColon, splitAtColons } from './colon-names.js';
 
 /** A label with more ports gets a set of them, and only so many are named or searched for a near miss. */
 const FEW_PORTS = 64;
@@ -25,34 +27,65 @@ export const unknownPort: Rule = {
   level: 'warning',
   summary: "A port that the node's label does not define",
   reason:
-    "A port must be a compass point or be defined in the node's label. Graphviz ignores any other, and aims the edge at the node's centre.",
+    "A port must be a compass point or be defined in the node's label. Graphviz ignores any other, and aims the edge at the node's centre. " +
+    "Outside quotes a colon starts a port, so a URL needs quotes around all of it, and a port's own name cannot have one.",
   example: {
     wrong: 'digraph { a [shape=record, label="<out> x"]; a:uot -> b }',
     right: 'digraph { a [shape=record, label="<out> x"]; a:out -> b }',
   },
-  listen: ({ source, report }) => ({
-    graph(origins) {
-      // By offset, since the port in `a:p -> { b c }` has a setting for each edge.
-      const reported = new Set<number>();
-      for (const end of ['tail', 'head'] as const) {
-        let lastSetting: Setting | undefined;
-        let lastLabel: Label | undefined;
-        origins.eachHolder(AGEDGE, `${end}port`, (edge, setting) => {
-          const label = labelOf(edge[end], origins);
-          const isRepeat = setting === lastSetting && label === lastLabel;
-          if (isRepeat || reported.has(setting.start)) return;
-          lastSetting = setting;
-          lastLabel = label;
-          const complaint = checkPort(edge[end], label, setting.text, origins);
-          if (!complaint) return;
-          reported.add(setting.start);
-          const locate = setting.place === 'port' ? findingAtNodeRef : findingOf;
-          report(locate(source, setting, complaint));
-        });
-      }
-    },
-  }),
+  listen(context) {
+    const { source, report } = context;
+    let mentions: [Agnode, AstNodeRef][] = [];
+    return {
+      node(node, ref) {
+        if (ref.port) mentions.push([node, ref]);
+      },
+      graph(origins) {
+        // By offset, since the port in `a:p -> { b c }` has a setting for each edge.
+        const reported = new Set<number>();
+        for (const [node, ref] of mentions) {
+          const finding = bareUrlAt(source, ref) ?? colonForEquals(source, ref) ?? splitName(node, ref, origins);
+          if (!finding) continue;
+          reported.add(ref.port!.start);
+          report(finding);
+        }
+        mentions = [];
+        checkEnds('tail', origins, reported, context);
+        checkEnds('head', origins, reported, context);
+      },
+    };
+  },
 };
+
+/** A name that is split at a colon, unless what follows is a port after all. */
+function splitName(node: Agnode, ref: AstNodeRef, origins: Origins): Finding | null {
+  const finding = splitAtColons(ref, origins);
+  if (!finding) return null;
+  const label = labelOf(node, origins);
+  return label.ports.length === 0 && checkPort(node, label, portOf(ref), origins) ? finding : null;
+}
+
+function checkEnds(
+  end: 'tail' | 'head',
+  origins: Origins,
+  reported: Set<number>,
+  { source, report }: RuleContext,
+): void {
+  let lastSetting: Setting | undefined;
+  let lastLabel: Label | undefined;
+  origins.eachHolder(AGEDGE, `${end}port`, (edge, setting) => {
+    const label = labelOf(edge[end], origins);
+    const isRepeat = setting === lastSetting && label === lastLabel;
+    if (isRepeat || reported.has(setting.start)) return;
+    lastSetting = setting;
+    lastLabel = label;
+    const complaint = checkPort(edge[end], label, setting.text, origins);
+    if (!complaint) return;
+    reported.add(setting.start);
+    const locate = setting.place === 'port' ? findingAtNodeRef : findingOf;
+    report(portWithColon(source, setting, edge[end], label, origins) ?? locate(source, setting, complaint));
+  });
+}
 
 function isCompassPoint(name: string): boolean {
   return name === '' || name === 'center' || COMPASS_POINTS.includes(name);
@@ -87,7 +120,7 @@ function noSuchPort(node: Agnode, label: Label, name: string, isHtml: boolean): 
   const help =
     names.length > 0
       ? `its ports are ${excerpt(names.join(', '))}`
-      : `only a record or an HTML table has ports; ${COMPASS_HELP}`;
+      : `only a record or an HTML table has ports: quote the whole name if ':' is part of it, or use a compass point such as n or se`;
   return { ...complaint, help, meant: nearest(name, names) ?? compassPointFor(name) };
 }
 

@@ -18,6 +18,7 @@ const COLOUR_ATTRIBUTES = [...ATTRIBUTES].filter(([, { type }]) => isColourType(
 export function usageOn(object: Agobj, name: string): Usage {
   const places = placesOfKind(object.kind);
   if (name === 'style' && object.kind === AGNODE) return { places, scheme: '', shape: shapeOf(object) };
+  if (name === 'style' && object.kind === AGEDGE) return { places, scheme: '', isBareLine: isBareLine(object) };
   if (!COLOUR_ATTRIBUTES.includes(name)) return { places, scheme: '' };
   return { places, scheme: schemeOn(object), paint: paintOf(object, name) };
 }
@@ -101,6 +102,12 @@ function mayColourItself(object: Agobj): boolean {
 function hasArrow(edge: Agobj, direction: 'forward' | 'back'): boolean {
   const dir = directionOf(edge);
   return dir === direction || dir === 'both';
+}
+
+function isBareLine(edge: Agobj): boolean {
+  const hasHead = hasArrow(edge, 'forward') && textOn(edge, 'arrowhead') !== 'none';
+  const hasTail = hasArrow(edge, 'back') && textOn(edge, 'arrowtail') !== 'none';
+  return !hasHead && !hasTail && !hasText(edge);
 }
 
 /** Whether the object is drawn with a colour that only its scheme could explain. */

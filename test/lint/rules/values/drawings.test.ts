@@ -52,7 +52,7 @@ test.each([
 
 describe('lint --fix', () => {
   const loose = `digraph {
-  rankdir=TD; ranksep="0.01 equally"
+  rankdir=TD; ranksep="1in equally"
   node [fontsize="12pt"penwidth="2px"] // sizes
   { a -> b [minlen=1.33, constraint=off] }
   c [width="2cm", fontsize="9" /* points */ + "pt", regular=on]
@@ -65,7 +65,7 @@ describe('lint --fix', () => {
     const fixed = readFileSync(join(cwd, 'a.gv'), 'utf8');
     expect(status).toBe(0);
     expect(fixed).toBe(`digraph {
-  rankdir=TB; ranksep="0.02 equally"
+  rankdir=TB; ranksep="1 equally"
   node [fontsize="12"penwidth=2] // sizes
   { a -> b [minlen=1, constraint=false] }
   c [width="2cm", fontsize="9" /* points */ + "pt", regular=on]

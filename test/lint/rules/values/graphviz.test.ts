@@ -11,7 +11,7 @@ const { seed, numRuns: RUNS } = seeded(400);
 /** These need the metrics of a font, which lint leaves alone. */
 const ABOUT_METRICS = /metrics|width of|size too small|in label of/;
 /** Graphviz says nothing of these, but loses a part of the label. drawings.test.ts shows that. */
-const SILENT_LOSS = /leaves the whole field blank|hides the rest|'(?:255 0 0|#ff000)' is not a colour/;
+const SILENT_LOSS = /leaves the whole field blank|closes nothing|Graphviz 2\.42|'(?:255 0 0|#ff000)' is not a colour/;
 
 let graphviz = await instance();
 

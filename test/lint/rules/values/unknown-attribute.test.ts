@@ -27,8 +27,8 @@ test("a name of the author's own gets one finding in a file, over all its graphs
   ]);
 });
 
-test('a misspelling gets a finding at each place', () => {
-  expect(places('a [colr=red]\nb [colr=red]')).toHaveLength(2);
+test('a misspelling that recurs gets one finding', () => {
+  expect(places('a [colr=red]\nb [colr=red]')).toHaveLength(1);
 });
 
 test('a comment that turns off one use leaves the others', () => {

@@ -1,0 +1,143 @@
+// Following the first fix gives what was meant.
+import { describe, expect, test } from 'vitest';
+import { lint } from '../../src/index.js';
+import { applyEdits } from '../../src/source/text-edits.js';
+
+const r = String.raw;
+const inGraph = (body: string) => `digraph {\n${body}\n}\n`;
+
+function testAdvice(kind: string, cases: [typed: string, meant: string][], wrap = (text: string) => text) {
+  test.each(cases)(`${kind}: %s becomes %s`, (typed, meant) => {
+    const text = inGraph(wrap(typed));
+    const edits = lint(text).find(({ fix }) => fix)?.fix?.edits ?? [];
+    expect(applyEdits(text, edits)).toBe(inGraph(wrap(meant)));
+  });
+}
+
+testAdvice('an attribute', [
+  ['a [label="p", my-ref="q"]', 'a [label="p", "my-ref"="q"]'],
+  ['a [label="p" xlink:href="q"]', 'a [label="p" "xlink:href"="q"]'],
+  ['a [font size=9]', 'a [fontsize=9]'],
+  ['a [penwidth=1color=red]', 'a [penwidth=1 color=red]'],
+  ['nodesep=.5ranksep=2', 'nodesep=.5 ranksep=2'],
+  ['a [shape=boxcolor=red]', 'a [shape=box color=red]'],
+  ['a [shape=circle,fixedsize,height=1]', 'a [shape=circle,fixedsize=true,height=1]'],
+  ['a [shape=box, dashed]', 'a [shape=box, style=dashed]'],
+  ['a [red]', 'a [color=red]'],
+  ['a [label=big,red]', 'a [label="big,red"]'],
+  ['a ["some text"]', 'a [label="some text"]'],
+  ['rankdir: LR;', 'rankdir=LR;'],
+  ['a -> b [label=<=]', 'a -> b [label="<="]'],
+  ['a -> b [label=<3]; c -> d', 'a -> b [label="<3"]; c -> d'],
+]);
+
+testAdvice("another language's text", [
+  ['a -> b\n-- two words\nc', 'a -> b\n// two words\nc'],
+  ['% two words\nc', '// two words\nc'],
+  ['a -&gt; b', 'a -> b'],
+  ['a [label=&quot;x y&quot;]', 'a [label="x y"]'],
+]);
+
+testAdvice('a colon', [
+  ['http:"//h.invalid":81/ -> b', '"http://h.invalid:81/" -> b'],
+  ['b -> https:"//h.invalid/x"', 'b -> "https://h.invalid/x"'],
+  ['http://h.invalid/x -> b\nc', '"http://h.invalid/x" -> b\nc'],
+  ['"std:":map -> b', '"std::map" -> b'],
+  ['std:"":map -> b', '"std::map" -> b'],
+  ['"k:v"; k:v -> b', '"k:v"; "k:v" -> b'],
+  [
+    'a [shape=record, label="<r:2>x"]; a:r:2 -> b; b -> a:"r:2":n',
+    'a [shape=record, label="<r_2>x"]; a:r_2 -> b; b -> a:r_2:n',
+  ],
+  [
+    'a [shape=record, label="<r:2>x"]; a -> b [tailport="r:2"]',
+    'a [shape=record, label="<r_2>x"]; a -> b [tailport=r_2]',
+  ],
+]);
+
+testAdvice(
+  "a program's value",
+  [
+    ['pos="(1.5, -2)"', 'pos="1.5,-2"'],
+    ['pos=(1.5, 2)', 'pos="1.5,2"'],
+    ['pos="[1 2]!"', 'pos="1,2!"'],
+    ['pos="Point { x: 1.0, y: 2.0 }"', 'pos="1.0,2.0"'],
+    ['pos="array([1., 2.], dtype=float32)"', 'pos="1.,2."'],
+    ['width="np.float64(1.5)"', 'width=1.5'],
+    ['width=undefined', 'width=""'],
+    [r`color="\"#3366aa\""`, 'color="#3366aa"'],
+    ['color="(1.0, 0.5, 0.0)"', 'color="#ff8000"'],
+    ['color="rgba(255, 0, 0, 0.5)"', 'color="#ff000080"'],
+    ['color="0xff0000"', 'color="#ff0000"'],
+    ['color="hsl(1, 2, 3)"', 'color="hsl(1, 2, 3)"'],
+    ['color="(300, 0, 0)"', 'color="(300, 0, 0)"'],
+    [`color="<Color.RED: 'red'>"`, 'color=red'],
+    ['shape="Shape::Box"', 'shape=box'],
+    [`shape="b'box'"`, 'shape=box'],
+    [`style="['bold', 'dashed']"`, 'style="bold,dashed"'],
+    ['style=["bold", "dashed"]', 'style="bold,dashed"'],
+    [r`fontname="\"Arial\""`, 'fontname=Arial'],
+    ['label=Some("x")', 'label="x"'],
+    [`label=['x', 'y']`, r`label="x\ny"`],
+    [r`label="\"<b>x</b>\""`, 'label=<<b>x</b>>'],
+  ],
+  (attribute) => `a [${attribute}]`,
+);
+
+testAdvice(
+  'a record',
+  [
+    ['{a|{<p>b}', '{a|{<p>b}}'],
+    ['{{a|b', '{{a|b}}'],
+    ['a|b}|c', '{a|b}|c'],
+    ['a|b}', '{a|b}'],
+    ['a}b', r`a\}b`],
+    ['{a|b}{c|d}', '{a|b}|{c|d}'],
+    ['name{a|b}', 'name|{a|b}'],
+    ['if (x) { y }', r`if (x) \{ y \}`],
+    [r`{main|if (x) {\l}`, r`{main|if (x) \{\l}`],
+    ['<<p> x', '<p> x'],
+    ['<p>x<|y', '<p>x|y'],
+    ['<p>< x', '<p> x'],
+    ['<p>> x', '<p> x'],
+    ['<my<id>id', '<id>id'],
+    ['<p x|y', '<p> x|y'],
+    ['<p< x', '<p> x'],
+    ['<p> x|q> y', '<p> x|<q> y'],
+    ['x > y', r`x \> y`],
+    ['<5 items', r`\<5 items`],
+    ['<p> <', r`<p> \<`],
+    ['<<interface>>', r`\<\<interface\>\>`],
+    [r`\"{a|b}\"`, '{a|b}'],
+  ],
+  (label) => `a [shape=record, label="${label}"]`,
+);
+
+testAdvice(
+  'a record with an edge to the port',
+  [
+    ['<my<id>x', '<my_id>x'],
+    ['my_id> x', '<my_id> x'],
+  ],
+  (label) => `a [shape=record, label="${label}"]; a:my_id -> b`,
+);
+
+testAdvice('HTML', [
+  ['a [label=<List<T>>]', 'a [label=<List&lt;T&gt;>]'],
+  ['a [label=<<font color=red>x</font>>]', 'a [label=<<font color="red">x</font>>]'],
+  ['a [label=<<font color=”red”>x</font>>]', 'a [label=<<font color="red">x</font>>]'],
+]);
+
+describe('is quiet', () => {
+  test.each([
+    '{ rank="same""a" "b" }',
+    '{ rank="same""a""b" }',
+    'label="T""a" -> "b"',
+    'a ["label"="x""color"="red"]',
+    '"a"->"b""c"->"d"',
+    '"a"; "b"; "c"; { "a""b""c" }',
+    'a -> b [style=invisible, arrowhead=none]',
+    'nodesep=0.01; a; b',
+    '"a:n"; a:n -> b',
+  ])('on %s', (body) => expect(lint(inGraph(body))).toEqual([]));
+});
