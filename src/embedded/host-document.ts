@@ -5,13 +5,16 @@ import { IGNORE_NEXT, type RegionFinder } from './region.js';
 /** A text, and the DOT in it. */
 export class HostDocument {
   readonly blocks: DotBlock[] = [];
+  /** The text with a line feed for each lone carriage return, which to every host ends a line. Offsets are the same. */
+  readonly shownText: string;
 
   constructor(
     readonly text: string,
     private readonly findRegions: RegionFinder,
   ) {
+    this.shownText = withLineFeeds(text);
     let isIgnored = false;
-    for (const found of findRegions(text)) {
+    for (const found of findRegions(this.shownText)) {
       if (found !== IGNORE_NEXT && found.lines.length > 0) this.blocks.push(new DotBlock(found, isIgnored));
       isIgnored = found === IGNORE_NEXT;
     }
@@ -26,6 +29,10 @@ export class HostDocument {
   withText(text: string): HostDocument {
     return new HostDocument(text, this.findRegions);
   }
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n');
 }
 
 /**

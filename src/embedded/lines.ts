@@ -15,7 +15,7 @@ const TAB_STOP = 8;
 
 export function linesOf(document: string, start = 0, end = document.length): DocumentLine[] {
   const lines: DocumentLine[] = [];
-  for (const { 0: whole, 1: text = '', index } of document.slice(start, end).matchAll(/([^\r\n]*)(?:\r\n?|\n)?/g)) {
+  for (const { 0: whole, 1: text = '', index } of document.slice(start, end).matchAll(/([^\r\n]*)(?:\r?\n)?/g)) {
     const at = start + index;
     if (whole !== '') lines.push({ text, start: at, prefixStart: at, next: at + whole.length });
   }

@@ -15,8 +15,8 @@ import { withoutUnknownValues } from './whole-graph.js';
 import { replacementOf } from './write-back.js';
 
 /** The findings of every block, with the lines, columns and offsets of the document. */
-export function lintDocument({ text, blocks }: HostDocument, options: LintOptions): Diagnostic[] {
-  const lines = new LineIndex(text);
+export function lintDocument({ text, shownText, blocks }: HostDocument, options: LintOptions): Diagnostic[] {
+  const lines = new LineIndex(shownText);
   const level = options.rules?.unformatted ?? 'off';
   const findingsOf = (block: DotBlock): Diagnostic[] => {
     const found = lintBlock(text, block, block.dot, options).map((finding) =>
@@ -92,6 +92,6 @@ function unformattedProblem(document: string, block: DotBlock, options: LintOpti
     help: 'run agdot fmt --write',
     fix: { description: 'Format the block', edits: [edit], safe: true },
     start,
-    end: start + document.slice(start, lineEnd(document, start)).trimEnd().length,
+    end: start + document.slice(start, edit.end).search(/[\r\n]|$/),
   };
 }

@@ -14,6 +14,8 @@ const FIRST_WORD_OF_HEADER = /^\s*(\w+)[ \t]*(?:\w+|"")?\s*\{/;
 const ELLIPSIS = /\.\.\.|\. \. \.|[…⋮⋯]/;
 /** mdBook's, Python-Markdown's and JavaScript's ways to bring text in. */
 const INCLUDE = /\{\{\s*(?:#|<)|--8<--|\{!|\$\{/;
+/** The quotes of `"{{< ref "a" >}}"` are the host's, and end no string. */
+const PLACEHOLDER_WITH_QUOTES = /\$\{[^{}\n"]*"[^{}\n]*\}|\{\{[ <%-][^{}\n"]*"[^{}\n]*\}\}/;
 /** In `{{#include a.gv}}`, `{# a #}`, `{{< include a.gv >}}` and `<% a %>`, DOT sees a comment or a string. */
 const IN_PLACEHOLDER = /(?<=\{)#|(?<=\{\{)<|<%/y;
 /** A value, or a part of an HTML label, that is left out. */
@@ -24,7 +26,7 @@ export function isWholeGraph(dot: string, references: RegExp | undefined): boole
   const tokens = tokenize(dot);
   const code = withoutText(dot, tokens);
   if (!hasHeader(code) || ELLIPSIS.test(code) || INCLUDE.test(code)) return false;
-  if (hasPlaceholder(code)) return false;
+  if (hasPlaceholder(code) || PLACEHOLDER_WITH_QUOTES.test(dot)) return false;
   const inText = tokens.filter((token) => token.tokenType === QuotedString || isLabel(token) || isComment(token));
   const isInText = ({ start }: Span): boolean => inText.some((token) => contains(token, start));
   return matchesOf(references, dot).every(isInText);

@@ -80,16 +80,20 @@ test.each([
 test.each([
   ...['a -> b', 'graph [a=b]\nsubgraph s { a }', 'subgraph s { a }', "graph : [ strict ] '{'", 'digraph G', ''],
   ...['graph { a; ... }', 'graph { a -- … }', 'graph { $input }', 'graph {\n{{#include a.gv}}\n}', 'graph { {% x %} }'],
+  ...['graph { <%= x %> }', 'graph { {# x #} }', 'graph { URL="{{< ref "a" >}}" }', 'graph { label="${f("a")}" }'],
 ])('%j is no whole graph', async (dot) => {
   expect(await checkedIn('a.md', lines(`${F}dot`, dot, F))).toEqual([]);
 });
 
-test.each(['diagraph G { a }', 'digraph my-graph { a }', '/* ... */ graph { "..." } // $a', 'STRICT graph\n{'])(
-  '%j is meant as one',
-  async (dot) => {
-    expect(await checkedIn('a.md', lines(`${F}dot`, dot, F))).toEqual([dot]);
-  },
-);
+test.each([
+  'diagraph G { a }',
+  'graph { label=<a[0] = $b> }',
+  'digraph my-graph { a }',
+  '/* ... */ graph { "..." } // $a',
+  'STRICT graph\n{',
+])('%j is meant as one', async (dot) => {
+  expect(await checkedIn('a.md', lines(`${F}dot`, dot, F))).toEqual([dot]);
+});
 
 test.each([
   ['a.adoc', lines('[source,dot]', '----', 'graph {', 'a <1>', '}', '----')],

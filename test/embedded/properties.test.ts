@@ -21,7 +21,7 @@ const graphs = (mistakes: string[]) =>
     .tuple(spaced(bodies, ['\n', '\n\n', '\n\t', '// N\n', '\n# N\n']), fc.constantFrom(...mistakes))
     .map(([body, mistake]) => `digraph G {\ny;${body.replace(/[ \t]+$/gm, '')}\n${mistake}\n}\n`);
 
-const newlines = fc.constantFrom('\n', '\r\n');
+const newlines = fc.constantFrom('\n', '\r\n', '\r');
 
 /** Where a finding of the bare graph must be, worked out from lines and columns alone. */
 function placed({ before, prefix, isHeadless }: Wrapper, { code, message, line, column }: Diagnostic) {

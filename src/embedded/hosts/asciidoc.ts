@@ -17,7 +17,7 @@ const IGNORE_COMMENT = new RegExp(String.raw`^//\s*${IGNORE_WORDS}`);
 /** The preprocessor's lines, and the callouts that end a line. */
 const REFERENCES = /^(?:include|ifdef|ifndef|ifeval|endif)::|<(?:\d+|\.)>[ \t]*$/m;
 const WITH_ATTRIBUTES = new RegExp(String.raw`${REFERENCES.source}|\{[\w-]+\}`, 'm');
-const BLANK_LINE = /(?:^|\n)[ \t]*\r?\n/;
+const BLANK_LINE = /(?:^|\n|\r(?!\n))[ \t]*[\r\n]/;
 /** An underline may be this much longer or shorter than its title. */
 const UNDERLINE_SLACK = 2;
 

@@ -95,7 +95,7 @@ async function readAndFormat(file: SourceFile): Promise<Formatted> {
 
 /** A block with an error does not keep the others from being formatted, and it is for lint to fail on it. */
 function formatBlocks({ options, format }: SourceFile, { document }: DocumentFile): string {
-  const lines = new LineIndex(document.text);
+  const lines = new LineIndex(document.shownText);
   return formatDocument(document, { ...options, ...format, onProgress: undefined }, (block) => {
     const { line } = lines.position(block.start);
     say('warning', `${options.file}:${line}: this block has an error, so it is left as it is; see agdot lint`);

@@ -165,7 +165,8 @@ function lintBlocks(
 ): Outcome {
   const { source, document } = input.opened;
   const text = save ? fixDocument(document, options, flags.unsafeFixes ? 'all' : 'safe') : document.text;
-  if (!save || text === document.text) return { diagnostics: lintDocument(document, options), text };
-  save({ ...input, source, fixedText: text, fixedBytes: encodeLike(source, text) });
-  return { diagnostics: lintDocument(document.withText(text), options), text, wasFixed: true };
+  const wasFixed = text !== document.text;
+  if (wasFixed) save?.({ ...input, source, fixedText: text, fixedBytes: encodeLike(source, text) });
+  const result = wasFixed ? document.withText(text) : document;
+  return { diagnostics: lintDocument(result, options), text: result.shownText, wasFixed };
 }
