@@ -123,7 +123,7 @@ function isMeantAsDot(outside: string, isBeforeGraph: boolean): boolean {
   const hasSpareBrace = /^\}|\};?$/.test(whole) && surplusOfOpeners(whole) < 0;
   const isOtherSlip = /^(?:[\s;,]*$|@\w+$|\/\*)/.test(whole);
   if (hasSpareBrace || isOtherSlip) return true;
-  const lines = whole.split(/\s*\n\s*/).map((line) => line.slice(0, LONGEST_STATEMENT));
+  const lines = (whole.match(/\S.*/g) ?? []).map((line) => line.slice(0, LONGEST_STATEMENT).trimEnd());
   if (lines.some((line) => isFaultyHeader(line) || isTemplateLine(line))) return true;
   // Programs trace their work with arrows, and nobody starts a file with an edge.
   const statements = lines.filter((line) => isStatement(line) && !(isBeforeGraph && /->[^;[]*$/.test(line)));
