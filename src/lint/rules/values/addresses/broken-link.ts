@@ -25,13 +25,16 @@ export const brokenLink: Rule = {
     wrong: String.raw`digraph { a [URL="https://example\.org/a\_b"] }`,
     right: 'digraph { a [URL="https://example.org/a_b"] }',
   },
-  listen: ({ source, report }) => ({
-    graph(origins) {
-      for (const [setting, complaint] of visibleComplaints(origins, complaintsOf)) {
-        report({ ...findingOf(source, setting, complaint), topic: complaint.message });
-      }
-    },
-  }),
+  listen({ source, report }) {
+    if (!/URL|href/i.test(source)) return {};
+    return {
+      graph(origins) {
+        for (const [setting, complaint] of visibleComplaints(origins, complaintsOf)) {
+          report({ ...findingOf(source, setting, complaint), topic: complaint.message });
+        }
+      },
+    };
+  },
 };
 
 function complaintsOf(setting: Setting): Complaint[] {

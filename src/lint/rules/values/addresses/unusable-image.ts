@@ -30,16 +30,19 @@ export const unusableImage: Rule = {
     wrong: 'digraph { a [image="https://example.org/logo.png"] }',
     right: 'digraph { a [image="logo.png"] }',
   },
-  listen: ({ source, report }) => ({
-    graph(origins) {
-      const images = origins.settings.filter((setting) => addressesIn(setting, IMAGES).length > 0);
-      if (images.length === 0) return;
-      for (const [setting, complaint] of [...visibleComplaints(origins, complaintsOf), ...faultyFolders(origins)]) {
-        report({ ...findingOf(source, setting, complaint), topic: complaint.message });
-      }
-      hiddenImages(origins, images).forEach(report);
-    },
-  }),
+  listen({ source, report }) {
+    if (!/image|shapefile|<img/i.test(source)) return {};
+    return {
+      graph(origins) {
+        const images = origins.settings.filter((setting) => addressesIn(setting, IMAGES).length > 0);
+        if (images.length === 0) return;
+        for (const [setting, complaint] of [...visibleComplaints(origins, complaintsOf), ...faultyFolders(origins)]) {
+          report({ ...findingOf(source, setting, complaint), topic: complaint.message });
+        }
+        hiddenImages(origins, images).forEach(report);
+      },
+    };
+  },
 };
 
 function complaintsOf(setting: Setting): Complaint[] {

@@ -10,7 +10,7 @@ import { shapeUnder, textOn } from '../../../values.js';
 import { isCheckedOn } from '../value-usage.js';
 import { visibleComplaints } from '../visible.js';
 import { listenToLongRuns } from './long-runs.js';
-import { newerValuesIn } from './newer-values.js';
+import { mayHaveNewerValues, newerValuesIn } from './newer-values.js';
 
 export const needsNewerGraphviz: Rule = {
   code: 'needs-newer-graphviz',
@@ -31,6 +31,7 @@ export const needsNewerGraphviz: Rule = {
   listen(context) {
     const { source, options, report } = context;
     const longRuns = listenToLongRuns(context);
+    if (!mayHaveNewerValues(source)) return longRuns;
     return {
       ...longRuns,
       graph(origins, syntax) {

@@ -23,6 +23,11 @@ const ESCAPES: Partial<Record<string, string>> = {
   '&quot;': '%22',
 };
 
+/** A quick test of a whole file, which most fail. */
+export function mayHaveNewerValues(source: string): boolean {
+  return /URL|href|#[\da-f]{3}\b|\][<>]|<>/i.test(source);
+}
+
 export function newerValuesIn(setting: Setting): Complaint[] {
   const links = addressesIn(setting, LINKS).flatMap(unescapedLink);
   if (setting.isHtml && isLabel(setting)) return [...links, ...inHtmlLabel(setting)];
