@@ -47,6 +47,11 @@ test("DOT that shares its lines with Doxygen's commands goes on doing so", async
   expect(await formatted('a.h', text)).toBe(text.replace('a--b', '  a -- b;'));
 });
 
+test('DOT without stars, between commands that have them, keeps its indentation and its comments', async () => {
+  const text = lines('/**', ' * @dot', '    graph {', '      /// b', '    a', '    }', ' * @enddot', ' */');
+  expect(await formatted('a.h', text)).toBe(text.replace('    a', '      a;'));
+});
+
 test('a line that stays keeps its own prefix and line end', async () => {
   const text = `> ${F}dot\n>graph {\n> a\n>b\n>}\r\n> ${F}\n`;
   expect(await formatted('a.md', text)).toBe(`> ${F}dot\n>graph {\n>   a;\n>   b;\n>}\r\n> ${F}\n`);

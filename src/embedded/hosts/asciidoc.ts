@@ -40,8 +40,8 @@ export function findInAsciiDoc(document: string): Found[] {
     const isDot = lists.some(isDotList) || (text.startsWith('```') && isDotFence(text.slice('```'.length)));
     const isVerbatim = isDot || lists.some((list) => VERBATIM_STYLES.includes(wordsOf(list)[0]!));
     const { end, ...content } = contentFrom(lines, at, isVerbatim, isDot);
-    if (isDot)
-      found.push({ ...content, ...optionsOf(lists, text), outer: spanOfLines(attributes[0] ?? line, lines[end - 1]!) });
+    const outer = spanOfLines(attributes[0] ?? line, lines[end - 1]!);
+    if (isDot) found.push({ ...content, ...optionsOf(lists, text), outer });
     attributes = [];
     at = end;
   }
@@ -109,11 +109,7 @@ function looseCloser(lines: DocumentLine[], opener: number, delimiter: string): 
 
 /** Older documents underline their titles. */
 function isUnderline(lines: DocumentLine[], at: number): boolean {
-  const [before, title, rule] = [at - 2, at - 1, at].map((i) => lines[i]?.text.trimEnd() ?? '') as [
-    string,
-    string,
-    string,
-  ];
+  const [before = '', title = '', rule = ''] = [at - 2, at - 1, at].map((i) => lines[i]?.text.trimEnd());
   const isTitle = /^[\p{L}\p{N}]/u.test(title) && (before === '' || before.startsWith('['));
   return isTitle && /^[-+]/.test(rule) && Math.abs(title.length - rule.length) <= UNDERLINE_SLACK;
 }

@@ -11,7 +11,6 @@ const COMMENT_OR_LITERAL =
 const DOCUMENTATION = /^\/(?:\*[*!]|\/[/!]|\*.*\r?\n[ \t]*\*)/;
 /** In a comment of HTML or of C, or on a line of its own in the documentation. */
 const IGNORE_COMMENT = new RegExp(String.raw`^[ \t]*(?:<!--\s*|[/*!]+[ \t]*)${IGNORE_WORDS}`, 'm');
-
 const IGNORE_HERE = new RegExp(IGNORE_COMMENT, 'y');
 
 /** Where Doxygen obeys no command. */
@@ -28,7 +27,7 @@ const OPENER = /(?<opener>[\\@]dot(?=\s)(?:[ \t]+"[^"\n]*")?(?:[ \t]+(?:width|he
 const OPENER_OR_QUOTED = new RegExp([...QUOTED, IGNORE_COMMENT, OPENER].map(({ source }) => source).join('|'), 'gm');
 const CLOSER_OR_OPENER = /(?<![\\@])[\\@](end)?dot(?![\w{])/g;
 
-const MARGIN = /^[ \t]*(?:\/\/[/!]<?|\*+(?!\/))/;
+const MARGINS = [/^[ \t]*\*+(?!\/)/, /^[ \t]*\/\/[/!]<?/];
 const TERMINATOR = /[\\@]enddot/;
 const TERMINATOR_IN_BLOCK_COMMENT = /[\\@]enddot|\*\//;
 /** Commands and aliases. In a string, Doxygen replaces only `\ref`. */
@@ -86,11 +85,12 @@ function withoutBlanksBeforeCloser(line: DocumentLine): DocumentLine {
 
 /** Where some lines have no margin, such as those of a long label, the others decide the indentation. */
 function withoutMargins(lines: DocumentLine[]): DocumentLine[] {
-  const margins = lines.map(({ text }) => MARGIN.exec(text)?.[0].length ?? 0);
-  const first = lines.findIndex((line) => !isBlank(line));
-  const hasMargins = (margins[first] ?? 0) > 0 || (margins.at(-1) ?? 0) > 0;
-  if (!hasMargins) return dedented(lines);
+  const ends = [lines.find((line) => !isBlank(line)), lines.at(-1)];
+  const margin = MARGINS.find((pattern) => ends.some((line) => pattern.test(line?.text ?? '')));
+  if (!margin) return dedented(lines);
+  const margins = lines.map(({ text }) => margin.exec(text)?.[0].length ?? 0);
   const stripped = lines.map((line, i) => skipping(line, margins[i]!));
   const behindMargin = dedented(stripped.filter((_line, i) => margins[i]! > 0));
+  if (behindMargin.every(isBlank)) return dedented(stripped);
   return stripped.map((line, i) => (margins[i]! > 0 ? behindMargin.shift()! : line));
 }
