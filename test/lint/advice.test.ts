@@ -1,6 +1,6 @@
 // Following the first fix gives what was meant.
 import { describe, expect, test } from 'vitest';
-import { lint } from '../../src/index.js';
+import { format, lint } from '../../src/index.js';
 import { applyEdits } from '../../src/source/text-edits.js';
 
 const r = String.raw;
@@ -17,6 +17,7 @@ function testAdvice(kind: string, cases: [typed: string, meant: string][], wrap 
 testAdvice('an attribute', [
   ['a [label="p", my-ref="q"]', 'a [label="p", "my-ref"="q"]'],
   ['a [label="p" xlink:href="q"]', 'a [label="p" "xlink:href"="q"]'],
+  ['a [shape=box, x.y="1", x.z=2]', 'a [shape=box, "x.y"="1", x.z=2]'],
   ['a [font size=9]', 'a [fontsize=9]'],
   ['a [penwidth=1color=red]', 'a [penwidth=1 color=red]'],
   ['nodesep=.5ranksep=2', 'nodesep=.5 ranksep=2'],
@@ -26,7 +27,7 @@ testAdvice('an attribute', [
   ['a [red]', 'a [color=red]'],
   ['a [label=big,red]', 'a [label="big,red"]'],
   ['a ["some text"]', 'a [label="some text"]'],
-  ['rankdir: LR;', 'rankdir=LR;'],
+  ['rankdir: LR;', 'rankdir= LR;'],
   ['a -> b [label=<=]', 'a -> b [label="<="]'],
   ['a -> b [label=<3]; c -> d', 'a -> b [label="<3"]; c -> d'],
 ]);
@@ -41,7 +42,7 @@ testAdvice("another language's text", [
 testAdvice('a colon', [
   ['http:"//h.invalid":81/ -> b', '"http://h.invalid:81/" -> b'],
   ['b -> https:"//h.invalid/x"', 'b -> "https://h.invalid/x"'],
-  ['http://h.invalid/x -> b\nc', '"http://h.invalid/x" -> b\nc'],
+  ['http://h.invalid/x -> b\nz', '"http://h.invalid/x" -> b\nz'],
   ['"std:":map -> b', '"std::map" -> b'],
   ['std:"":map -> b', '"std::map" -> b'],
   ['"k:v"; k:v -> b', '"k:v"; "k:v" -> b'],
@@ -127,6 +128,14 @@ testAdvice('HTML', [
   ['a [label=<<font color=red>x</font>>]', 'a [label=<<font color="red">x</font>>]'],
   ['a [label=<<font color=”red”>x</font>>]', 'a [label=<<font color="red">x</font>>]'],
 ]);
+
+test.each(['rankdir: LR', 'http://h.invalid/x\nz', 'a [penwidth=1color=red]', '{ rank="same""a" }'])(
+  'formatting %j keeps its findings',
+  (body) => {
+    const messages = (text: string) => lint(text).map(({ message }) => message);
+    expect(messages(format(inGraph(body)))).toEqual(messages(inGraph(body)));
+  },
+);
 
 describe('is quiet', () => {
   test.each([

@@ -32,6 +32,8 @@ const SIGNS_OF_CODE: [RegExp, number][] = [
   [/\n/, COST.unusual],
 ];
 
+/** The next attribute of a list, with a name that lacks its quotes. */
+const CUSTOM_ATTRIBUTE = /,\s*[A-Za-z_]\w*(?:[-.:]\w+)+=/;
 const MOST_BLANK_GAPS = 2;
 const PAIRS = ['()', '[]', '{}'];
 
@@ -45,7 +47,7 @@ export function costOfString(nearbyText: string, content: string, attribute?: st
     if (content.split(pair[0]!).length !== content.split(pair[1]!).length) cost += COST.odd;
   }
   const assigned = [...content.matchAll(/[\s,;[](\w+)\s*=/g)];
-  if (assigned.some(([, name]) => ATTRIBUTES.has(name!))) cost += COST.absurd;
+  if (assigned.some(([, name]) => ATTRIBUTES.has(name!)) || CUSTOM_ATTRIBUTE.test(content)) cost += COST.absurd;
   if (attribute !== undefined && isInvalidValue(attribute, content)) cost += COST.odd;
   const isWrittenElsewhere = nearbyText.includes(`"${content}"`);
   return isWrittenElsewhere ? cost : cost + COST.unfamiliar;

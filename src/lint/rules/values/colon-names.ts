@@ -1,7 +1,7 @@
 // A colon in the name of a node or of a port, where Graphviz ends that name.
 import type { Agnode } from '../../../graph/objects.js';
 import type { Origins, Setting } from '../../../source/origins/index.js';
-import type { AstNodeRef } from '../../../syntax/ast.js';
+import type { AstNodeRef, AstStatement } from '../../../syntax/ast.js';
 import { quote, spell } from '../../../syntax/quoting.js';
 import { replacement } from '../../../text/diagnostic.js';
 import { cite, excerpt } from '../../../text/display.js';
@@ -14,8 +14,6 @@ import type { Finding } from '../../rule.js';
 
 /** A URL, a path on a drive, or a time. */
 const ONE_NAME = /^\w+:\/\/|^[A-Za-z]:[\\/]|^(?:mailto|urn|arn):|^\d\d?:\d\d(?::\d\d)?$/;
-const STATEMENT_END = /[ \t]*[;}\r\n]/y;
-const NEARBY = 80;
 const BARE_URL = /\w+:\/\/(?:(?!-[->])[^\s;[\]{}"])+/y;
 
 /** All that follows the node's name in `a:p:n`. */
@@ -24,11 +22,12 @@ export function portOf({ port, compass }: AstNodeRef): string {
 }
 
 /** In `http://host -> b` the slashes start a comment, and the first word of the next line becomes a port. */
-export function bareUrlAt(source: string, { id }: AstNodeRef): Finding | null {
-  const [url] = source.startsWith('://', id.end) ? (matchFrom(BARE_URL, source, id.start) ?? []) : [];
-  if (url === undefined) return null;
+export function bareUrlAt(source: string, { id, start, end }: AstNodeRef): Finding | null {
+  const [url] = source.startsWith('://', id.end) ? (matchFrom(BARE_URL, source, start) ?? []) : [];
   const message = "a URL must be quoted: ':' starts a port, and '//' a comment";
-  return { message, ...asOneName({ start: id.start, end: id.start + url.length }, url), isCause: true };
+  if (url !== undefined) return { message, ...asOneName({ start, end: start + url.length }, url), isCause: true };
+  // Formatting moves the comment away.
+  return /^https?$/.test(id.value) && source.includes('//', id.end) ? { message, start, end } : null;
 }
 
 /** Libraries take each colon in an edge's end for the start of a port, and write `http:"//host":81`. */
@@ -42,13 +41,14 @@ export function splitAtColons(ref: AstNodeRef, { root }: Origins): Finding | nul
 }
 
 /** `rankdir: LR` is a node with a port. */
-export function colonForEquals(source: string, { id, port, compass, start, end }: AstNodeRef): Finding | null {
-  if (!source.startsWith(': ', id.end) || compass || !ATTRIBUTES.has(id.value)) return null;
-  const isStatement = /[\n;{][ \t]*$/.test(source.slice(Math.max(0, start - NEARBY), start));
-  if (!isStatement || !matchFrom(STATEMENT_END, source, end)) return null;
+export function colonForEquals(source: string, statement: AstStatement): Finding | null {
+  if (statement.type !== 'NodeStatement' || statement.nodes.length > 1) return null;
+  const { id, port, compass, start, end } = statement.nodes[0]!;
+  if (!port || compass || statement.attributeLists.length > 0 || !ATTRIBUTES.has(id.value)) return null;
   const message = `an attribute is set with '=', so Graphviz draws a node ${cite(id.value)}`;
-  const help = `write ${id.value}=${excerpt(source.slice(port!.start, end))}`;
-  return { message, help, start, end, fix: replacement({ start: id.end, end: id.end + 2 }, '=', "Write '='") };
+  const help = `write ${id.value}=${excerpt(source.slice(port.start, end))}`;
+  const colon = source.indexOf(':', id.end);
+  return { message, help, start, end, fix: replacement({ start: colon, end: colon + 1 }, '=', "Write '='") };
 }
 
 function asOneName({ start, end }: Pick<Finding, 'start' | 'end'>, name: string): Omit<Finding, 'message'> {

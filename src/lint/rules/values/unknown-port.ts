@@ -40,11 +40,15 @@ export const unknownPort: Rule = {
       node(node, ref) {
         if (ref.port) mentions.push([node, ref]);
       },
+      statement(statement) {
+        const finding = colonForEquals(source, statement);
+        if (finding) report(finding);
+      },
       graph(origins) {
         // By offset, since the port in `a:p -> { b c }` has a setting for each edge.
         const reported = new Set<number>();
         for (const [node, ref] of mentions) {
-          const finding = bareUrlAt(source, ref) ?? colonForEquals(source, ref) ?? splitName(node, ref, origins);
+          const finding = splitName(source, node, ref, origins);
           if (!finding) continue;
           reported.add(ref.port!.start);
           report(finding);
@@ -58,8 +62,8 @@ export const unknownPort: Rule = {
 };
 
 /** A name that is split at a colon, unless what follows is a port after all. */
-function splitName(node: Agnode, ref: AstNodeRef, origins: Origins): Finding | null {
-  const finding = splitAtColons(ref, origins);
+function splitName(source: string, node: Agnode, ref: AstNodeRef, origins: Origins): Finding | null {
+  const finding = splitAtColons(ref, origins) ?? bareUrlAt(source, ref);
   if (!finding) return null;
   const label = labelOf(node, origins);
   return label.ports.length === 0 && checkPort(node, label, portOf(ref), origins) ? finding : null;
