@@ -11,9 +11,7 @@ import { replaceContent } from './files/write-file.js';
  * @returns Whether the file was written.
  * @throws {@link DotError} for faulty content, and Node's own error for a file that cannot be read or written.
  * @example
- * editFile('deps.gv', (graph) => {
- *   graph.addEdge('web', 'cache', { style: 'dashed' });
- * });
+ * editFile('deps.gv', (graph) => graph.addEdge('web', 'cache', { style: 'dashed' }), { order: 'natural' });
  */
 export function editFile(path: string | URL, change: (graph: Agraph) => void, options: EditOptions = {}): boolean {
   const target = pathOf(path);
