@@ -26,7 +26,7 @@ function isPlain(graph: Agraph): boolean {
 function isSetOfNames({ source, sourceIndex }: IndexedGraph, written: Agraph): boolean {
   const block = sourceIndex.blocksOf(written)[0]!;
   const areNames = block.statements.every(({ type, end }) => type === 'NodeStatement' && source.text[end - 1] !== ']');
-  return isEdgeEnd(block) && areNames && isPlain(written);
+  return isEdgeEnd(block) && block.statements.length > 0 && areNames && isPlain(written);
 }
 
 /** Takes the sets of names out of the source's pairing, unless the program has given one a meaning. */
