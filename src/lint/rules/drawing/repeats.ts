@@ -24,7 +24,8 @@ function merged(group: Finding[]): Finding {
   // Several findings may want to change one value.
   const edits = new Map(group.flatMap(({ fix }) => fix?.edits ?? []).map((edit) => [edit.start, edit]));
   const fix = first.fix && unsafeFix(`${first.fix.description} in each place`, [...edits.values()]);
-  return { ...first, message: first.message + andElsewhere(group), alsoExplains: group, ...(fix && { fix }) };
+  const alsoExplains = group.flatMap((finding) => [finding, ...(finding.alsoExplains ?? [])]);
+  return { ...first, message: first.message + andElsewhere(group), alsoExplains, ...(fix && { fix }) };
 }
 
 /** Keeps the first finding of each `topic`, which then says how many it stands for. */

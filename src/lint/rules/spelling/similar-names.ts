@@ -7,6 +7,7 @@ import type { Span } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
 import { unsafeFix } from '../../edits.js';
 import type { Finding, Rule } from '../../rule.js';
+import { textOn } from '../../values.js';
 import { isDeclared } from '../drawing/declarations.js';
 
 /** Where this many names have a twin in another case, the graph tells names apart by case. */
@@ -73,6 +74,8 @@ function isDeliberate(root: Agraph, index: SourceIndex, pair: Pair): boolean {
   const { node, twin } = pair;
   if (hasAttributes(index, node) && hasAttributes(index, twin)) return true;
   if (looksTheSame(pair)) return false;
+  // A second node that is to show the same text, as in a tree.
+  if (textOn(node, 'label') === twin.name && isEstablished(index, node)) return true;
   const isJoined = root.edgeList
     .toArray()
     .some(({ tail, head }) => [node, twin].every((it) => it === tail || it === head));

@@ -1,4 +1,5 @@
 import type { Agraph } from '../../../../graph/graph.js';
+import type { Agedge } from '../../../../graph/objects.js';
 import { isCluster } from '../../../../graph/subgraphs.js';
 import type { SourceIndex } from '../../../../source/origins/index.js';
 import type { Span } from '../../../../text/diagnostic.js';
@@ -21,4 +22,10 @@ export function headerOf(subgraph: Agraph, index: SourceIndex): Span {
   const { syntax } = index.blocksOf(subgraph)[0]!;
   const { start, end } = syntax.id ?? { start: syntax.start, end: syntax.body.start + 1 };
   return { start, end };
+}
+
+/** The edges between the nodes of a subgraph, wherever they are written. */
+export function edgesAmong({ root, nodeList }: Agraph): Agedge[] {
+  const edges = nodeList.toArray().flatMap((node) => [...root.outEdges(node)]);
+  return edges.filter(({ head }) => nodeList.has(head));
 }

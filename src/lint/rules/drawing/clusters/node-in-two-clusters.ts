@@ -57,10 +57,13 @@ export const nodeInTwoClusters: Rule = {
         if (conflicts.length === 0 || !mayDrawClusters(root, options)) return;
         const isFdp = namedEngine(root, options) === 'fdp';
         const index = indexed().indexAt(syntax.start);
+        const nodes = new Set(conflicts.map(({ node }) => node));
+        const offsets = new Map([...nodes].map((node) => [node, offsetsByCluster(index, node)]));
         for (const [cluster, inCluster] of groupBy(conflicts, (conflict) => conflict.cluster)) {
           const losesAll = inCluster.length === cluster.nodeList.size;
           for (const conflict of inCluster) {
-            if (isFdp || losesAll || isMeantForLater(index, conflict)) report(findingOf(conflict, syntax.start));
+            if (isFdp || losesAll || isMeantForLater(index, offsets.get(conflict.node)!, conflict))
+              report(findingOf(conflict, syntax.start));
           }
         }
       },
@@ -80,14 +83,20 @@ function conflictsOf(node: Agnode, firstScope: Agraph, mentions: Mention[]): Con
   return [...conflicts.values()];
 }
 
-/** A node belongs where it is declared, or else where it is named most. */
-function isMeantForLater(index: SourceIndex, { node, home, cluster }: Conflict): boolean {
-  const mentionsIn = ({ seq }: Agraph): number[] =>
-    index.mentionsOf(node).filter((offset) => clusterAround(index.statementAt(offset).block.graph)?.seq === seq);
+/** Where the node is named, by the `seq` of the nearest cluster. */
+type Offsets = Map<number | undefined, number[]>;
+
+function offsetsByCluster(index: SourceIndex, node: Agnode): Offsets {
+  return groupBy(index.mentionsOf(node), (offset) => clusterAround(index.statementAt(offset).block.graph)?.seq);
+}
+
+/** A node belongs where it is declared, or else where it is named more than once. */
+function isMeantForLater(index: SourceIndex, offsets: Offsets, { home, cluster }: Conflict): boolean {
   const declares = (offset: number): boolean => isDeclaration(index, offset);
-  const [atHome, later] = [mentionsIn(home), mentionsIn(cluster)];
+  const atHome = offsets.get(home.seq) ?? [];
+  const later = offsets.get(cluster.seq) ?? [];
   if (later.some(declares)) return true;
-  return !atHome.some(declares) && atHome.length === 1 && later.length > 1;
+  return atHome.length === 1 && later.length > 1 && !atHome.some(declares);
 }
 
 function findingOf({ node, home, cluster, start, end }: Conflict, graphStart: number): Finding {

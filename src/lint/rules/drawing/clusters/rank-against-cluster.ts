@@ -1,7 +1,7 @@
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
-import type { Agedge, Agnode } from '../../../../graph/objects.js';
+import type { Agnode } from '../../../../graph/objects.js';
 import { allSubgraphs, isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
 import { counted } from '../../../../text/display.js';
@@ -9,8 +9,9 @@ import type { Finding, Rule } from '../../../rule.js';
 import { switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, mayDrawClusters } from '../engine.js';
 import { hasNewRank, isRank, type Ranks, type RankSet, ranksOf } from '../ranks.js';
+import { withoutRepeats } from '../repeats.js';
 import { type Effect, missedSettings } from '../settings.js';
-import { citeCluster } from './nesting.js';
+import { citeCluster, edgesAmong } from './nesting.js';
 
 const NEW_RANK = 'add newrank=true to the root graph';
 
@@ -35,12 +36,13 @@ export const rankAgainstCluster: Rule = {
       const { root } = origins;
       if (hasNewRank(root) || !mayBeDot(root, options) || !mayDrawClusters(root, options)) return;
       const ranks = ranksOf(origins);
-      for (const [setting, conflict] of [...brokenClusters(ranks), ...ranksOnClusters(origins, ranks)]) {
+      const findings = [...brokenClusters(ranks), ...ranksOnClusters(origins, ranks)].map(([setting, conflict]) => {
         // Under newrank too, dot does not move a cluster to the top or the bottom.
         const fix =
           setting.text === 'same' && unsafeFix('Set newrank=true', switchedOn(context, origins, syntax, 'newrank'));
-        report({ ...conflict, ...setting.nameSpan, ...(fix && { fix }) });
-      }
+        return { ...conflict, ...setting.nameSpan, ...(fix && { fix }) };
+      });
+      for (const finding of withoutRepeats(findings)) report(finding);
     },
   }),
 };
@@ -100,13 +102,13 @@ function ranksOnClusters(origins: Origins, { sets }: Ranks): [Setting, Conflict]
   return [...missed.keys()].map((setting) => {
     const wrap = `put its nodes in { rank=${setting.text}; ... } inside the cluster`;
     const help = setting.text === 'same' ? `${wrap}, or ${NEW_RANK}` : `${wrap}, to rank them within it`;
-    return [setting, { message: "'rank' has no effect on a cluster", help }];
+    const subject = setting.scope.parent ? 'a cluster' : 'the root graph, or on a cluster that inherits it';
+    return [setting, { message: `'rank' has no effect on ${subject}`, help }];
   });
 }
 
 /** dot ranks a cluster by the edges between its nodes. Without such an edge, they share a rank anyway. */
-function wouldMoveNodes({ nodeList, edgeList, root }: Agraph, { text }: Setting): boolean {
-  if (text !== 'same') return nodeList.size > 0;
-  const isInside = ({ tail, head }: Agedge): boolean => tail !== head && nodeList.has(tail) && nodeList.has(head);
-  return edgeList.toArray().some(isInside) || root.edgeList.toArray().some(isInside);
+function wouldMoveNodes(cluster: Agraph, { text }: Setting): boolean {
+  if (text !== 'same') return cluster.nodeList.size > 0;
+  return edgesAmong(cluster).some(({ tail, head }) => tail !== head);
 }

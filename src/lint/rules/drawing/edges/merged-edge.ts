@@ -34,6 +34,7 @@ export const mergedEdge: Rule = {
         help: "remove 'strict' to have both, or keep one",
         start,
         end: head?.end ?? statement.ends.at(-1)!.end,
+        ...(edge && { topic: `repeated ${describe(edge)}` }),
       });
     });
   },

@@ -1,4 +1,3 @@
-import type { Agobj } from '../../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../../../graph/kinds.js';
 import type { Setting } from '../../../../source/origins/index.js';
 import { cite, listed } from '../../../../text/display.js';
@@ -11,7 +10,7 @@ import {
 } from '../../../../vocabulary/attributes.js';
 import { placesOfKind, unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import type { Finding, Rule } from '../../../rule.js';
-import { hasAny, isHidden, textOn } from '../../../values.js';
+import { hasAny, isHidden, Memo, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { hasValueOf } from '../effects.js';
@@ -36,12 +35,10 @@ export const misplacedAttribute: Rule = {
         suspects.set(setting, statement === attribute);
       },
       graph(origins) {
-        const verdicts = new Map<string, boolean>();
+        const verdicts = new Memo<boolean>();
         const matters = (setting: Setting, known: KnownAttribute): boolean => {
-          const circumstances = `${setting.scope.seq} ${setting.kind} ${setting.name} ${setting.text}`;
-          const verdict = verdicts.get(circumstances) ?? !isSpare(setting, known);
-          verdicts.set(circumstances, verdict);
-          return verdict;
+          const { scope, place, kind, name, text } = setting;
+          return !verdicts.get(`${scope.seq} ${place} ${kind} ${name}`, text, () => isSpare(setting, known));
         };
         for (const [setting, isStatement] of suspects) {
           const known = ATTRIBUTES.get(setting.name)!;
@@ -59,22 +56,22 @@ export const misplacedAttribute: Rule = {
 
 /** Whether the objects that it might be meant for have what it asks for, so that moving it would gain nothing. */
 function isSpare(setting: Setting, { places }: KnownAttribute): boolean {
-  const { name, kind, scope } = setting;
+  const { name, kind, place, scope } = setting;
   if (emptiesRootValue(setting)) return false;
   // On a node or an edge, these are mistaken names for something else.
   if (kind !== AGRAPH && (name === 'bgcolor' || name === 'size')) return false;
   if (places.includes('G')) return hasValueOf(scope.root, setting);
   if (!places.includes('N') && !places.includes('E')) return name !== 'rank' && kind === AGRAPH;
 
-  const targets: Agobj[] = places.includes('N') ? scope.nodeList.toArray() : edgesFor(setting);
+  // The edges between the nodes of a subgraph may be written anywhere.
+  const targets = places.includes('N') ? scope.nodes() : (scope.edgeList.size > 0 ? scope : scope.root).edges();
   // Beside `node [penwidth=1]`, a graph's `penwidth` is meant for its clusters, or for nothing.
-  const isServed = (target: Agobj): boolean => kind === AGRAPH && hasAny(target, name);
-  return targets.every((target) => isServed(target) || hasValueOf(target, setting) || isHidden(target));
-}
-
-/** The edges of a node, or those between the nodes of a subgraph, may be written anywhere. */
-function edgesFor({ scope }: Setting): Agobj[] {
-  return (scope.edgeList.size > 0 ? scope : scope.root).edgeList.toArray();
+  const isGeneral = kind === AGRAPH || place === 'default';
+  for (const target of targets) {
+    const isServed = isGeneral && hasAny(target, name);
+    if (!isServed && !hasValueOf(target, setting) && !isHidden(target)) return false;
+  }
+  return true;
 }
 
 function emptiesRootValue({ name, kind, scope }: Setting): boolean {

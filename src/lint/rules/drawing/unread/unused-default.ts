@@ -9,8 +9,10 @@ import { groupBy } from '../../../../text/grouping.js';
 import { movedToTop, unsafeFix } from '../../../edits.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { hasAny } from '../../../values.js';
+import { edgesAmong } from '../clusters/nesting.js';
 import { isDeclared } from '../declarations.js';
 import { wouldChange } from '../effects.js';
+import { withoutRepeats } from '../repeats.js';
 import { byStart, citeNames } from '../settings.js';
 import { type LateListing, LateListings, missesAmong, setOnEach } from './late-listings.js';
 
@@ -57,11 +59,13 @@ export const unusedDefault: Rule = {
         const misses = groupBy(missesAmong(origins, listed, isUnused), (miss) =>
           index.statementAt(miss.defaults[0]!.start),
         );
+        const findings: Finding[] = [];
         for (const found of unusedByStatement(index, defaults, isUnused)) {
           const listedBelow = misses.get(found.statement);
           const advice = listedBelow ? adviceOnListed(context, listedBelow) : adviceOn(context, origins, index, found);
-          if (advice) context.report({ ...complaintAbout(found), ...advice });
+          if (advice) findings.push({ ...complaintAbout(found), ...advice });
         }
+        for (const finding of withoutRepeats(findings)) context.report(finding);
       },
     };
   },
@@ -153,10 +157,7 @@ function isMeantForAny(origins: Origins, members: Member[], defaults: Setting[])
 function isMeantForOutsiders(scope: Agraph, kind: ObjectKind, defaults: Setting[]): boolean {
   const { root, nodeList } = scope;
   if (nodeList.size === 0 && (scope.parent !== root || isCluster(scope))) return false;
-  const outsiders: Member[] =
-    nodeList.size === 0
-      ? membersOf(root, kind).toArray()
-      : root.edgeList.toArray().filter(({ tail, head }) => nodeList.has(tail) && nodeList.has(head));
+  const outsiders: Member[] = nodeList.size === 0 ? membersOf(root, kind).toArray() : edgesAmong(scope);
   const names = defaults.map(({ name }) => name);
   if (outsiders.some((outsider) => hasAny(outsider, ...names))) return false;
   return outsiders.some((outsider) => defaults.some((setting) => wouldChange(outsider, setting)));

@@ -34,6 +34,7 @@ testDrawingRule(
     'rankdir=LR; subgraph cluster_a { rankdir=LR; a -> b }',
     'subgraph cluster_a { rankdir=TB; a -> b }',
     'cluster=true; a',
+    'edge [shape=record]; a [shape=box]',
     'newrank=true; rank=same; a -> b',
     'color=red; label=<<table><tr><td>x</td></tr></table>>',
   ],

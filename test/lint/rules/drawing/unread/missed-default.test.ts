@@ -14,6 +14,7 @@ testDrawingRule(
     'a -> b; { node [color=red]; a -> c }',
     'a -> b; { node [color=red]; a [color=blue]; c }',
     'a -> b; { node [color=red]; a }',
+    'a -> b; { node [style=rectangle]; a; c }',
     'a -> b; { node [shape=ellipse]; a; c }',
     'a -> b; node [color=red]; c; { rank=same; a; c }',
     'a -> b; { node [style=invis]; a; spacer }',
