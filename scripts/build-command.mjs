@@ -21,6 +21,7 @@ const PARTS = {
   ignore: { source: 'ignore' },
   languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
   markdown: { source: '@lezer/markdown', names: ['parser'] },
+  papaparse: { source: 'papaparse' },
   sax: { source: 'sax' },
   tinyglobby: { source: 'tinyglobby', names: ['globSync', 'isDynamicPattern'] },
 };

@@ -1,3 +1,5 @@
+export { readCsv } from './csv/read-csv.js';
+export { writeCsv, writeCsvTables } from './csv/write-csv.js';
 export { detectFormat } from './detect.js';
 export { readGraphml } from './graphml/read-graphml.js';
 export { writeGraphml } from './graphml/write-graphml.js';
@@ -10,6 +12,8 @@ export { toJson, writeJson } from './json/to-json.js';
 export { writeMermaid } from './mermaid/write-mermaid.js';
 export type {
   Codec,
+  CsvReadOptions,
+  CsvWriteOptions,
   ForeignOptions,
   FormatReadOptions,
   FormatWriteOptions,

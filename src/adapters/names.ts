@@ -30,6 +30,10 @@ export function withExtensionOf(format: FormatName, path: string): string {
   return hasFittingExtension ? stem : stem + (FORMATS[format].extensions[0] ?? '.txt');
 }
 
+export function isEdgeList(format: FormatName | 'binary' | null): format is 'csv' | 'tsv' {
+  return format === 'csv' || format === 'tsv';
+}
+
 export function isBinary(format: FormatName): format is 'vf-binary' | 'vf-labelled' {
   return format === 'vf-binary' || format === 'vf-labelled';
 }

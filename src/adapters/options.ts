@@ -57,9 +57,39 @@ export interface ForeignOptions extends InputOptions {
   strict?: boolean;
 }
 
+/** Options of the reader of CSV and TSV. A column is given by its name, or by its number from 1. */
+export interface CsvReadOptions extends ForeignOptions {
+  /** The text or bytes of a table of nodes, whose other columns are their attributes. */
+  nodes?: string | Uint8Array;
+  /** The file name that diagnostics about `nodes` carry. */
+  nodesFile?: string;
+  /** Default: the column called `source` or `from`, or the first if there is no header. */
+  sourceColumn?: string | number;
+  /** Default: the column called `target` or `to`, or the second if there is no header. */
+  targetColumn?: string | number;
+  /** The column that names the nodes in their table. Default: the one called `id`, `node` or `name`, or the first. */
+  idColumn?: string | number;
+  /** One character. Default: whichever of tab, semicolon, bar, comma and space fits. */
+  separator?: string;
+  /** Whether the edges have a header. Default: told from the first rows. */
+  header?: boolean;
+  /** The decimal mark, for a weight such as `1,234` that could have either. Default: that of the other weights. */
+  decimal?: ',' | '.';
+  /** Reads the edges as undirected. */
+  undirected?: boolean;
+}
+
+/** Options of the writer of CSV and TSV. */
+export interface CsvWriteOptions extends LossOptions {
+  /** A comma, which is the default, a semicolon or a tab. */
+  separator?: string;
+  /** @internal Takes the table of nodes, once the edges are written. */
+  onNodeTable?: (text: string) => void;
+}
+
 /** Options of the GSF and VF readers, and of reading a file of any format. */
-export interface FormatReadOptions extends PropertyOptions, ForeignOptions {
-  /** Reads a VF file as undirected. An edge that is listed from both ends with one property becomes one edge. */
+export interface FormatReadOptions extends PropertyOptions, CsvReadOptions {
+  /** Reads a VF file or an edge list as undirected. In VF, an edge that is listed from both ends with one property becomes one edge. */
   undirected?: boolean;
 }
 

@@ -6,6 +6,9 @@ import { cite, listed } from '../text/display.js';
 import { refusal } from '../text/dot-error.js';
 import { streamDotFile, type WriteOptions } from '../writer/write.js';
 import { reportStaleAttributes } from './common/losses.js';
+import { readCsv } from './csv/read-csv.js';
+import { headerWith } from './csv/signs.js';
+import { streamCsv } from './csv/write-csv.js';
 import { DOT_EXTENSIONS } from './dot-extensions.js';
 import { readGraphml } from './graphml/read-graphml.js';
 import { streamGraphml } from './graphml/write-graphml.js';
@@ -14,18 +17,19 @@ import { readGsf, streamGsf } from './gsf/gsf.js';
 import { readJson } from './json/read-json.js';
 import { streamJson } from './json/to-json.js';
 import { mermaidOfFirst } from './mermaid/write-mermaid.js';
-import type { FormatReadOptions, FormatWriteOptions } from './options.js';
+import type { CsvWriteOptions, FormatReadOptions, FormatWriteOptions } from './options.js';
 import { readVfBinary, readVfLabelled, writeVfBinary, writeVfLabelled } from './vf/vf-binary.js';
 import { readVfText, streamVfText } from './vf/vf-text.js';
 
 /** The formats that agdot reads. */
-export type ReadableFormat = 'dot' | 'gsf' | 'vf-binary' | 'vf-labelled' | 'vf-text' | 'json' | 'graphml';
+export type ReadableFormat =
+  'dot' | 'gsf' | 'vf-binary' | 'vf-labelled' | 'vf-text' | 'json' | 'graphml' | 'csv' | 'tsv';
 
 /** The formats that agdot writes. */
 export type FormatName = ReadableFormat | 'mermaid' | 'gl-concise' | 'gl-verbose';
 
 export type AnyReadOptions = FormatReadOptions & ReadOptions;
-export type AnyWriteOptions = FormatWriteOptions & WriteOptions;
+export type AnyWriteOptions = FormatWriteOptions & WriteOptions & CsvWriteOptions;
 
 /** A string stands for its UTF-8 bytes. */
 type Emit = (data: string | Uint8Array) => void;
@@ -41,6 +45,10 @@ export type Format = {
   sharesExtension?: boolean;
   /** Tells the format by the start of a file's text. The rows are tried in order. */
   looksLike?: Pick<RegExp, 'test'>;
+  /** A stricter test, for a file named as an edge list, which may start with any title or with bare numbers. */
+  startsAs?: RegExp;
+  /** Whether a file has no room for a second graph. */
+  holdsOneGraph?: boolean;
   /** Whether a node or an edge has one property, to which `PropertyOptions` apply, in place of attributes. */
   hasProperties?: boolean;
   read?: Reader;
@@ -60,6 +68,8 @@ export const FORMATS: Record<ReadableFormat, Format & { read: Reader }> & Record
       test: (text) =>
         /^\s*(?!graph (?:T[DB]|LR|RL|BT)\b\s*[^\s{])(?:strict\s+)?(?:di)?graph\b/i.test(text.replace(DOT_COMMENT, ' ')),
     },
+    startsAs:
+      /^(?:\s|#[^\n]*\n|\/\/[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:strict\s+)?(?:di)?graph\b\s*(?:(?:"(?:[^"\\]|\\[^])*"|<[^{]*>|[^\s"{,;]+)\s*)?\{/i,
     read: readDot,
     writeEach(graph, emit, options) {
       reportStaleAttributes(graph, options);
@@ -71,6 +81,7 @@ export const FORMATS: Record<ReadableFormat, Format & { read: Reader }> & Record
     trustsExtension: true,
     // Several numbers on the first line, or a header spread over lines. A `.grf` file's second number is always 0.
     looksLike: /^(?:\s*#[^\r\n]*[\r\n])*\s*\d+[^\S\r\n]+\d|^\s*[01]\s+[1-9]\d*\s+\d+\s+[01]\s+[01](?!\S)/,
+    startsAs: /^(?:\s*#[^\r\n]*[\r\n])*\s*[01] +\d+ +\d+ +[01] +[01](?!\S)/,
     hasProperties: true,
     read: readGsf,
     writeEach: streamGsf,
@@ -93,6 +104,7 @@ export const FORMATS: Record<ReadableFormat, Format & { read: Reader }> & Record
     trustsExtension: true,
     // One number on the first line that is no comment.
     looksLike: /^(?:\s*#[^\r\n]*[\r\n])*\s*\d+[^\S\r\n]*(?:[\r\n]|$)/,
+    startsAs: /^(?:\s*#[^\r\n]*[\r\n])*\s*\d+ *(?:[\r\n]+0(?:[ \r\n]|$)|[\r\n]*$)/,
     hasProperties: true,
     read: readVfText,
     writeEach: streamVfText,
@@ -110,9 +122,27 @@ export const FORMATS: Record<ReadableFormat, Format & { read: Reader }> & Record
     read: readGraphml,
     writeAll: streamGraphml,
   },
+  csv: {
+    extensions: ['.csv'],
+    sharesExtension: true,
+    looksLike: headerWith(',;'),
+    holdsOneGraph: true,
+    read: readCsv,
+    writeAll: (graphs, emit, options) => streamCsv(graphs, emit, { ...options, separator: ',' }),
+  },
+  tsv: {
+    extensions: ['.tsv'],
+    sharesExtension: true,
+    looksLike: headerWith('\t'),
+    holdsOneGraph: true,
+    read: readCsv,
+    writeAll: (graphs, emit, options) => streamCsv(graphs, emit, { ...options, separator: '\t' }),
+  },
   mermaid: {
     extensions: ['.mmd'],
     looksLike: /^\s*(?:---\s|%%|flowchart\b|graph (?:T[DB]|LR|RL|BT)\b)/,
+    startsAs: /^(?:---\r?\ntitle: |flowchart (?:T[DB]|LR|RL|BT)\r?\n)/,
+    holdsOneGraph: true,
     writeAll: (graphs, emit, options) => emit(mermaidOfFirst(graphs, options)),
   },
   'gl-concise': {

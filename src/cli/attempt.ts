@@ -29,7 +29,17 @@ export function attempt<T>(file: string, work: () => T): T | undefined {
   }
 }
 
-/** The same for work that parses DOT, whose syntax errors are reported as `lint` explains them. */
+/** For work on a second file, in the course of work on another: a failed read or write is reported under its name. */
+export function workingOn<T>(subject: string | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (subject !== undefined) (error as SystemError).subject ??= subject;
+    throw error;
+  }
+}
+
+/** The same as `attempt`, for work that parses DOT, whose syntax errors are reported as `lint` explains them. */
 export async function attemptOnDot<T>(
   options: LintOptions & { file: string },
   work: () => T | Promise<T>,

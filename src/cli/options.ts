@@ -56,8 +56,33 @@ export async function loadFormatChoices(program: Command, args: string[]): Promi
 export function addInputFormatOptions(command: Command): void {
   command
     .addOption(new FormatOption('--from <format>', 'the format to read, if not told by extension or content', 'read'))
-    .option('--undirected', 'read a VF file as undirected')
+    .option('--undirected', 'read a VF file or an edge list as undirected')
     .option('--no-translate', "leave the values in another program's file as they are, however they are drawn");
+}
+
+/** For the same commands, after their own flags. */
+export function addEdgeListOptions(command: Command): void {
+  command
+    .optionsGroup('Reading CSV and TSV:')
+    .option('--node-table <file>', 'a table of the nodes and their attributes')
+    .option('--source-column <column>', 'its name or its number (default: source or from)')
+    .option('--target-column <column>', 'the same (default: target or to)')
+    .option('--id-column <column>', 'the one that names the nodes in their table (default: id)')
+    .option('--separator <character>', 'one character, tab or space, if it is not told rightly', separator)
+    .option('--header', 'the first row names the columns')
+    .option('--no-header', 'the first row is an edge')
+    .addOption(choice('--decimal <mark>', 'the decimal mark of a weight such as 1,234', [',', '.']));
+}
+
+function separator(text: string): string {
+  if (text === 'tab' || text === '\\t') return '\t';
+  if (text === 'space') return ' ';
+  if (/^[^"\r\n\ufeff]$/.test(text)) return text;
+  throw new InvalidArgumentError('It must be tab, space, or one character that is no quote.');
+}
+
+export function nodeTableOutputOption(): Option {
+  return new Option('--write-node-table <file>', 'with csv or tsv, also write a table of the nodes');
 }
 
 /** Add these last: a later flag would be listed under their heading. */

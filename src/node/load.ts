@@ -1,5 +1,5 @@
 import { detectFormat } from '../adapters/detect.js';
-import type { ReadableFormat } from '../adapters/names.js';
+import { isEdgeList, type ReadableFormat } from '../adapters/names.js';
 import { type FormatReadOptions, warn } from '../adapters/options.js';
 import { readerOf } from '../adapters/table.js';
 import type { ReadOptions } from '../reader/read.js';
@@ -12,6 +12,8 @@ import { DEFAULT_PATH, pathOf, readBytes } from './files/read-file.js';
 export interface LoadOptions extends FormatReadOptions, ReadOptions {
   /** Default: told from the extension, or else from the content. */
   format?: ReadableFormat;
+  /** The path of a table of nodes, to go with an edge list. */
+  nodeTable?: string | URL;
   /** Fails on a graph of the other kind. A VF file is directed unless `undirected` is set. */
   expect?: 'directed' | 'undirected';
 }
@@ -30,10 +32,20 @@ export function loadAll(path: string | URL = DEFAULT_PATH, options: LoadOptions 
   const bytes = readBytes(pathOf(path), { ...options, file });
   // The extension is that of the real path, whatever `file` calls it in messages.
   const format = options.format ?? detectFormat(bytes, { ...options, file: pathOf(path) });
-  const read = readerOf(format, bytes, { ...options, file });
+  const read = readerOf(format, bytes, { ...options, ...nodeTableOf(format, options), file });
   const graphs = read();
   if (expect) checkDirection(graphs, expect === 'directed', file);
   return graphs;
+}
+
+/** Reads the file that `nodeTable` names, and gives it as the options of the reader. */
+export function nodeTableOf(format: ReadableFormat, options: LoadOptions): Pick<LoadOptions, 'nodes' | 'nodesFile'> {
+  if (options.nodeTable === undefined) return {};
+  const nodesFile = pathOf(options.nodeTable);
+  if (isEdgeList(format)) return { nodes: readBytes(nodesFile, { ...options, file: nodesFile }), nodesFile };
+  const message = `a table of nodes goes with csv or tsv, not with ${format}, so ${nodesFile} is not read`;
+  warn(unlocated('ignored-text', 'warning', message), options);
+  return {};
 }
 
 function checkDirection(graphs: Agraph[], wantsDirected: boolean, file: string): void {

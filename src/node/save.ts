@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { WriteOptions } from '../writer/write.js';
 import { formatOfFile } from '../adapters/detect.js';
-import { type FormatName, formatOfPath, isBinary } from '../adapters/names.js';
+import { type FormatName, formatOfPath, isBinary, isEdgeList } from '../adapters/names.js';
 import type { FormatWriteOptions } from '../adapters/options.js';
 import { checkFormat, FORMATS, isReadable, readerOf, writeAs } from '../adapters/table.js';
 import { binaryFormatFor } from '../adapters/vf/vf-binary.js';
@@ -24,6 +25,8 @@ const WRITE_FILE = { write: createFile, append: appendToFile, overwrite: replace
 export interface SaveOptions extends FormatWriteOptions, WriteOptions {
   /** Default: what the extension says; else the format of the file that is there; else `gsf`. */
   format?: FormatName;
+  /** With `csv` or `tsv`, the path of a second file, for the table of nodes. */
+  nodeTable?: string | URL;
   /** `write`, the default, refuses a file that exists, and `append` one that does not. */
   mode?: 'write' | 'append' | 'overwrite';
 }
@@ -47,6 +50,7 @@ export function save(graph: Agraph, path: string | URL = DEFAULT_PATH, options: 
     ? formatToAppend(target, existing, optionsWithFile)
     : formatToWrite(graph, target, optionsWithFile);
   checkFormat(format);
+  const writeOptions = { ...optionsWithFile, onNodeTable: nodeTableSaver(format, target, optionsWithFile) };
   if (isAppended && 'writeAll' in FORMATS[format]) {
     const graphs = [...graphsToRewrite(existing, format, optionsWithFile), graph];
     replaceFile(target, (write) => writeAs(format, graphs, write, optionsWithFile));
@@ -55,26 +59,52 @@ export function save(graph: Agraph, path: string | URL = DEFAULT_PATH, options: 
   const produce: Producer = (write) => {
     const continuesText = isAppended && !isBinary(format);
     const emit = continuesText ? continueText(existing, format, write, optionsWithFile.file) : write;
-    writeAs(format, [graph], emit, optionsWithFile, isAppended);
+    writeAs(format, [graph], emit, writeOptions, isAppended);
   };
   WRITE_FILE[mode](target, produce);
 }
 
+/** Returns what saves the text of the file that `nodeTable` names, if it names one. */
+export function nodeTableSaver(
+  format: FormatName,
+  edgesPath: string,
+  { nodeTable, mode = 'write', file }: Pick<SaveOptions, 'nodeTable' | 'mode' | 'file'>,
+): ((text: string) => void) | undefined {
+  if (nodeTable === undefined) return undefined;
+  const path = pathOf(nodeTable);
+  const refuse = (message: string): DotError => refusal('unwritable', message, undefined, file);
+  if (!isEdgeList(format)) throw refuse(`a table of nodes goes with csv or tsv, not with ${format}`);
+  if (resolve(path) === resolve(edgesPath)) throw refuse('the table of nodes needs a file of its own');
+  const other = mode === 'overwrite' ? formatInPlaceOfEdgeList(path) : null;
+  if (other) throw refuse(`${path} holds a graph in ${other}, which the table of nodes would replace`);
+  const writeFile = mode === 'overwrite' ? replaceFile : createFile;
+  return (text) => writeFile(path, (write) => write(text));
+}
+
+/** The format of a file that is there and holds no edge list, though it may be named as one. */
+export function formatInPlaceOfEdgeList(path: string): FormatName | 'binary' | null {
+  const format = formatOfExisting(path, 'edges.csv');
+  return isEdgeList(format) ? null : format;
+}
+
 function formatToWrite(graph: Agraph, path: string, options: SaveOptions): FormatName {
   let format = options.format ?? formatOfPath(path);
-  if (options.mode === 'overwrite') format ??= formatOfExisting(path);
+  if (options.mode === 'overwrite' && options.format === undefined) {
+    // An edge list holds less than the GSF that an earlier release may have saved under its name.
+    format = isEdgeList(format) ? (formatInPlaceOfEdgeList(path) ?? format) : (format ?? formatOfExisting(path));
+  }
   if (format === 'binary') return binaryFormatFor(graph, options);
   return format ?? 'gsf';
 }
 
 /** The format of a file's content: `binary` if it fits both of those, and null if there is no graph to tell by. */
-function formatOfExisting(path: string): FormatName | 'binary' | null {
+function formatOfExisting(path: string, file?: string): FormatName | 'binary' | null {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || isStream(path)) return null;
   const bytes = readFileSync(path);
   if (bytes.length === 0) return null;
   try {
-    return formatOfFile(bytes, {});
+    return formatOfFile(bytes, { file, onWarning() {} });
   } catch (error) {
     if (error instanceof DotError) return 'binary';
     throw error;
@@ -97,7 +127,7 @@ function formatToAppend(path: string, existing: Uint8Array, options: SaveOptions
 
 /** A file that is one document is written anew to add a graph, so it must hold nothing that would be lost by that. */
 function graphsToRewrite(existing: Uint8Array, format: FormatName, options: SaveOptions): Agraph[] {
-  if (!isReadable(format)) {
+  if (!isReadable(format) || FORMATS[format].holdsOneGraph) {
     throw refusal(
       'unwritable',
       `cannot append to a file that is ${format}: it holds one graph`,
@@ -107,9 +137,9 @@ function graphsToRewrite(existing: Uint8Array, format: FormatName, options: Save
   }
   const graphs = readerOf(format, existing, options)();
   const rewritten = collectText((emit) => writeAs(format, graphs, (piece) => emit(String(piece)), options));
-  const withoutBlanks = (text: string): string => text.replace(/\s+/g, '');
-  const isAllKept =
-    graphs.length === 0 || withoutBlanks(rewritten) === withoutBlanks(decodeText(existing, options).text);
+  // Earlier releases gave every key of GraphML the type `string`.
+  const essenceOf = (text: string): string => text.replace(/ attr\.type="(?:string|int|long|double)"|\s/g, '');
+  const isAllKept = graphs.length === 0 || essenceOf(rewritten) === essenceOf(decodeText(existing, options).text);
   if (isAllKept) return graphs;
   const message = `cannot append to this ${format} file: it is not as agdot writes it, so a part of it could be lost`;
   throw refusal('unwritable', message, 'save to another file, or convert this one first', options.file);

@@ -116,7 +116,7 @@ test('the recipe for vf3 gives an integer on every node and nothing on an edge',
 });
 
 test.each([
-  ['--undirected', '--undirected, which is for reading the VF formats'],
+  ['--undirected', '--undirected, which is for reading the VF formats and edge lists'],
   ['--label-bits 4', '--label-bits, which is for vf-labelled'],
   ['--missing-property 1', '--missing-property, which is for writing properties'],
   ['--no-node-properties', 'the flags for properties'],

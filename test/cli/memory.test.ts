@@ -14,6 +14,7 @@ const FILES: Record<string, (edges: number) => string> = {
   'product.gv': (edges) =>
     `digraph { {${repeated(edges / 500, (i) => `a${i} `)}} -> {${repeated(500, (i) => `b${i} `)}} }`,
   'a.gsf': (edges) => `1 2 ${edges} 0 0\n${'0 1\n'.repeat(edges)}`,
+  'a.csv': (edges) => `source,target\n${'a,b\n'.repeat(edges)}`,
   'a.json': (edges) => `{"nodes":[{"id":0}],"links":[${repeated(edges, () => '{"source":0,"target":0}', ',')}]}`,
   'a.graphml': (edges) =>
     `<graphml><graph><node id="a"/>${'<edge source="a" target="a"/>'.repeat(edges / 2)}</graph></graphml>`,

@@ -78,6 +78,15 @@ function ensureStoredWhole(graphs) {
   );
 }
 
+/** Whatever is read from a table, or written to one, comes back as it is. */
+function ensureTablesKeep(graph) {
+  const tables = orRefused(() => formats.writeCsvTables(graph, OPTIONS));
+  if (!tables) return;
+  const [again] = formats.readCsv(tables.edges, { ...OPTIONS, nodes: tables.nodes, translate: true });
+  const second = formats.writeCsvTables(again, OPTIONS);
+  ensure(second.edges === tables.edges && second.nodes === tables.nodes, 'the graph does not survive CSV');
+}
+
 function tryDot(bytes) {
   const graphs = orRefused(() => ag.readDot(bytes, OPTIONS));
   const { text, diagnostics } = ag.parse(bytes);
@@ -102,6 +111,7 @@ function tryDot(bytes) {
     orRefused(() => formats.writeGsf(graph, OPTIONS));
     orRefused(() => formats.writeVfText(graph, OPTIONS));
     formats.writeMermaid(graph, OPTIONS);
+    ensureTablesKeep(graph);
   }
   ensureStoredWhole(graphs);
   return true;
@@ -121,7 +131,11 @@ function tryOthers(bytes) {
   ensureStoredWhole(stored);
   // These can hold what DOT cannot spell.
   for (const text of stored.map((graph) => orRefused(() => ag.writeDot(graph)) ?? '')) ag.readDot(text);
-  return graphs.length + stored.length > 0;
+
+  const nodes = bytes.length % 4 === 0 ? bytes : undefined;
+  const listed = orRefused(() => formats.readCsv(bytes, { ...OPTIONS, nodes })) ?? [];
+  for (const graph of listed) ensureTablesKeep(graph);
+  return graphs.length + stored.length + listed.length > 0;
 }
 
 /** Returns how many inputs were valid, and a line for each that broke something. */

@@ -52,6 +52,11 @@ export function reportAsLost(format: string, losses: string[], options: LossOpti
   warn(unlocated('lossy-conversion', 'warning', message), options);
 }
 
+/** For a format whose file holds one graph. */
+export function lostGraphs(others: Agraph[]): string[] {
+  return others.length > 0 ? [`the ${counted(others.length, 'graph')} after the first`] : [];
+}
+
 function* lostStructure(flat: FlatGraph): Generator<string> {
   const { graph, format, nodes, edges, nodeColumn } = flat;
   if (!graph.desc.directed && !format.undirected) yield 'the direction (the graph is undirected; read it back as such)';

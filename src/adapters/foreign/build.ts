@@ -32,7 +32,12 @@ export function buildForeignGraph(foreign: ForeignGraph, reading: Reading, optio
     if (parent !== undefined) parentIds.set(node, parent);
     step();
   }
-  for (const { source, target, key, values, isUndirected } of foreign.edges) {
+  for (const item of foreign.edges) {
+    if ('id' in item) {
+      builder.node(item.id);
+      continue;
+    }
+    const { source, target, key, values, isUndirected } = item;
     counts.addEdges(1);
     const edge = builder.addEdge(builder.node(source), builder.node(target), key ?? null);
     if (isUndirected) builder.markUndirected(edge);

@@ -39,7 +39,8 @@ export interface ForeignGraph {
   defaults?: { node: NamedValue[]; edge: NamedValue[] };
   /** Without a list of nodes, the edges make them and nothing is amiss. */
   nodes?: Iterable<ForeignNode> | undefined;
-  edges: Iterable<ForeignEdge>;
+  /** A node may stand among them, as in an edge list. It gives its ID alone. */
+  edges: Iterable<ForeignEdge | ForeignNode>;
   subgraphs?: Iterable<ForeignSubgraph>;
   /** About how many nodes and edges there are, so that progress can be shown. */
   size?: number;

@@ -3,8 +3,10 @@ import { isGraphPath, type ReadableFormat } from '../../adapters/names.js';
 import type { FormatReadOptions } from '../../adapters/options.js';
 import { readerOf } from '../../adapters/table.js';
 import type { Agraph } from '../../graph/graph.js';
+import { nodeTableOf } from '../../node/load.js';
 import { printable } from '../../text/display.js';
-import { attempt, attemptOnDot } from '../attempt.js';
+import { noteGrowth } from '../../text/growth.js';
+import { attempt, attemptOnDot, workingOn } from '../attempt.js';
 import { progressOf } from '../output/progress.js';
 import { printToStderr, say, show } from '../output/terminal.js';
 import type { FileKind } from './expand.js';
@@ -12,6 +14,7 @@ import { nameOf, readInput } from './inputs.js';
 
 export interface InputFlags extends FormatReadOptions {
   from?: ReadableFormat;
+  nodeTable?: string;
 }
 
 export interface GraphFile {
@@ -62,7 +65,9 @@ function open(
     onWarning: show,
     onProgress: progressOf('reading', file),
   };
-  return { format, read: readerOf(format, bytes, options), isEmpty: bytes.length === 0 };
+  const nodeTable = workingOn(flags.nodeTable, () => nodeTableOf(format, options));
+  noteGrowth(nodeTable.nodes?.length ?? 0);
+  return { format, read: readerOf(format, bytes, { ...options, ...nodeTable }), isEmpty: bytes.length === 0 };
 }
 
 function noteTranslation(file: string, changes: string[]): void {

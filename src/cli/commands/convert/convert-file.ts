@@ -1,13 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type FormatName, isBinary } from '../../../adapters/names.js';
+import { type FormatName, isBinary, isEdgeList } from '../../../adapters/names.js';
 import type { FormatWriteOptions } from '../../../adapters/options.js';
 import { FORMATS, writeAs } from '../../../adapters/table.js';
 import { binaryFormatFor } from '../../../adapters/vf/vf-binary.js';
 import type { Agraph } from '../../../graph/graph.js';
 import { createFile, type Producer, replaceFile } from '../../../node/files/write-file.js';
+import { formatInPlaceOfEdgeList, nodeTableSaver } from '../../../node/save.js';
 import { refusal } from '../../../text/dot-error.js';
-import { attempt } from '../../attempt.js';
+import { attempt, workingOn } from '../../attempt.js';
 import { type GraphFile, type InputFlags, readGraphs } from '../../input/graph-inputs.js';
 import { nameOf, STDIN_PATH } from '../../input/inputs.js';
 import { withWriteProgress } from '../../output/progress.js';
@@ -20,6 +21,7 @@ export interface ConvertFlags extends InputFlags, FormatWriteOptions, LayoutFlag
   to?: FormatName | PictureFormat;
   output?: string;
   outDir?: string;
+  writeNodeTable?: string;
   force?: boolean;
 }
 
@@ -33,6 +35,7 @@ export interface Conversion {
 }
 
 const PROPERTY_FLAGS = ['nodeAttribute', 'edgeAttribute', 'nodeProperties', 'edgeProperties'];
+const EDGE_LIST_FLAGS = ['sourceColumn', 'targetColumn', 'idColumn', 'separator', 'header', 'decimal'];
 const ALL_LABEL_BITS = 16;
 
 /**
@@ -44,8 +47,12 @@ export async function convertFile(
   flags: ConvertFlags,
   read = readGraphs,
 ): Promise<boolean> {
-  if (input !== STDIN_PATH && resolve(input) === resolve(output)) {
-    say('error', `${input}: the output would replace the input; name another`);
+  const outputs = [output, flags.writeNodeTable].flatMap((path) => (path === undefined ? [] : resolve(path)));
+  const replaced = [input, flags.nodeTable].find(
+    (path) => path && path !== STDIN_PATH && outputs.includes(resolve(path)),
+  );
+  if (replaced !== undefined) {
+    say('error', `${replaced}: the output would replace the input; name another`);
     raiseStatus(BROKEN);
     return false;
   }
@@ -57,17 +64,25 @@ export async function convertFile(
   if (!content) return false;
   const file = nameOf(input);
   const isWritten = attempt(output === STDOUT_PATH ? file : output, () => {
-    const produce = producerOf(content, target, { ...flags, file, onWarning: show });
+    const produce = producerOf(content, target, output, { ...flags, file, onWarning: show });
+    const replacesFile = flags.force && output !== STDOUT_PATH;
+    const held = replacesFile && isEdgeList(target) ? formatInPlaceOfEdgeList(output) : null;
     if (flags.outDir !== undefined) mkdirSync(dirname(output), { recursive: true });
     if (output === STDOUT_PATH) produce(print);
     else if (flags.force) replaceFile(output, withWriteProgress(produce, output));
     else createFile(output, withWriteProgress(produce, output));
+    if (held) say('warning', `${output}: the file held a graph in ${held}, which the edge list has replaced`);
     return true;
   });
   return isWritten ?? false;
 }
 
-function producerOf({ graphs, format: from }: GraphFile, target: Target, flags: ConvertFlags): Producer {
+function producerOf(
+  { graphs, format: from }: GraphFile,
+  target: Target,
+  output: string,
+  flags: ConvertFlags,
+): Producer {
   const [first] = graphs;
   if (!first) throw refusal('invalid-format', 'there is no graph to convert', undefined, flags.file);
   const to = formatFor(target, from, first, flags);
@@ -76,7 +91,10 @@ function producerOf({ graphs, format: from }: GraphFile, target: Target, flags: 
   }
   // Labels are shortened once: on reading if the input has them, and else on writing.
   const options = from === 'vf-labelled' ? { ...flags, labelBits: ALL_LABEL_BITS } : flags;
-  return (write) => writeAs(to, graphs, write, options);
+  const mode = flags.force ? 'overwrite' : 'write';
+  const saveNodes = nodeTableSaver(to, output, { nodeTable: flags.writeNodeTable, mode, file: flags.file });
+  const onNodeTable = saveNodes && ((text: string) => workingOn(flags.writeNodeTable, () => saveNodes(text)));
+  return (write) => writeAs(to, graphs, write, { ...options, onNodeTable });
 }
 
 function formatFor(target: Target, from: FormatName, graph: Agraph, flags: ConvertFlags): FormatName {
@@ -87,8 +105,11 @@ function formatFor(target: Target, from: FormatName, graph: Agraph, flags: Conve
 /** Describes each given flag that has no effect between these two formats. */
 function uselessFlags(from: FormatName, to: FormatName, flags: ConvertFlags): string[] {
   const useless: string[] = [];
-  if (flags.undirected && !from.startsWith('vf-')) {
-    useless.push('--undirected, which is for reading the VF formats');
+  if (flags.undirected && !from.startsWith('vf-') && !isEdgeList(from)) {
+    useless.push('--undirected, which is for reading the VF formats and edge lists');
+  }
+  if (!isEdgeList(from) && EDGE_LIST_FLAGS.some((name) => name in flags)) {
+    useless.push('the flags for reading CSV and TSV');
   }
   if (flags.labelBits !== undefined && from !== 'vf-labelled' && to !== 'vf-labelled') {
     useless.push('--label-bits, which is for vf-labelled');

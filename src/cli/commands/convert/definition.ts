@@ -1,18 +1,26 @@
 import { type Command, Option } from 'commander';
-import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
+import {
+  addEdgeListOptions,
+  addInputFormatOptions,
+  addLimitOptions,
+  nodeTableOutputOption,
+  outputFormatOption,
+  wholeNumber,
+} from '../../options.js';
 import { addLayoutOptions } from '../draw/definition.js';
 import type { ConvertFlags } from './convert-file.js';
 
 export function defineConvert(program: Command): void {
   const command = program
     .command('convert')
-    .description('convert between DOT, JSON, GraphML, GSF and VF, or to Mermaid');
+    .description('convert between DOT, JSON, GraphML, CSV, GSF and VF, or to Mermaid');
   addInputFormatOptions(command);
   command
     .argument('[inputs...]', 'a file, or - for standard input; with --out-dir, files, folders or globs')
     .addOption(outputFormatOption())
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .addOption(new Option('--out-dir <folder>', 'write a file here for each input').conflicts('output'))
+    .addOption(nodeTableOutputOption().conflicts('outDir'))
     .option('--force', 'overwrite files that exist')
     .option('--strict', 'fail if a part of the input is not read, or the format cannot hold all of the graph')
     .optionsGroup('Properties:')
@@ -23,6 +31,7 @@ export function defineConvert(program: Command): void {
     .option('--missing-property <value>', 'write this where a node or an edge has no property')
     .option('--label-bits <k>', 'keep the top k bits of each vf-labelled label', wholeNumber(0, 16));
   addLayoutOptions(command);
+  addEdgeListOptions(command);
   addLimitOptions(command);
   command.action(async (inputs: string[], flags: ConvertFlags) => {
     // Commander makes true of a --no- flag that is absent, but to the adapters true forces a column.

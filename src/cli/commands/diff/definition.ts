@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
+import { addEdgeListOptions, addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
 import { addLayoutOptions } from '../draw/definition.js';
 import type { DiffFlags } from './diff.js';
 
@@ -13,6 +13,7 @@ export function defineDiff(program: Command): void {
     .option('--order', 'also report nodes, edges and subgraphs that have moved')
     .addOption(choice('--format <name>', 'the form of the output', ['text', 'json', 'dot', 'svg']).default('text'));
   addLayoutOptions(command);
+  addEdgeListOptions(command);
   addLimitOptions(command);
   command.action(async (before: string, after: string, flags: DiffFlags) => {
     const { diff } = await import('./diff.js');

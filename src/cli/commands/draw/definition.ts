@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type Engine, ENGINES } from '../../../vocabulary/engines.js';
-import { addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
+import { addEdgeListOptions, addInputFormatOptions, addLimitOptions, choice } from '../../options.js';
 import type { DrawFlags } from './draw.js';
 import { PICTURE_FORMATS } from './picture-formats.js';
 
@@ -39,6 +39,7 @@ export function defineDraw(program: Command): void {
     .option('--force', 'overwrite a file that is no picture')
     .addHelpText('after', HELP);
   addLayoutOptions(command);
+  addEdgeListOptions(command);
   addLimitOptions(command);
   command.action(async (file: string | undefined, flags: DrawFlags) => {
     const { draw } = await import('./draw.js');

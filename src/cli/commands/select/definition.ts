@@ -1,5 +1,12 @@
 import { type Command, Option } from 'commander';
-import { addInputFormatOptions, addLimitOptions, outputFormatOption, wholeNumber } from '../../options.js';
+import {
+  addEdgeListOptions,
+  addInputFormatOptions,
+  addLimitOptions,
+  nodeTableOutputOption,
+  outputFormatOption,
+  wholeNumber,
+} from '../../options.js';
 import { addLayoutOptions } from '../draw/definition.js';
 import type { SelectFlags } from './select.js';
 
@@ -27,6 +34,7 @@ export function defineSelect(program: Command): void {
     .argument('[file]', 'a graph file; - or none for standard input')
     .addOption(outputFormatOption())
     .option('-o, --output <file>', 'write to a file instead of standard output')
+    .addOption(nodeTableOutputOption().conflicts('list'))
     .option('--force', 'overwrite a file that exists')
     .addOption(new Option('--list', 'print the names of the nodes, one to a line').conflicts(['to', 'output']))
     .option('--exit-code', 'exit with status 1 if anything remains')
@@ -52,6 +60,7 @@ export function defineSelect(program: Command): void {
     .option('--reduce', 'drop each edge that a longer path implies')
     .addHelpText('after', HELP);
   addLayoutOptions(command);
+  addEdgeListOptions(command);
   addLimitOptions(command);
   command.action(async (file: string | undefined, flags: SelectFlags) => {
     const { select } = await import('./select.js');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addInputFormatOptions, addLimitOptions } from '../../options.js';
+import { addEdgeListOptions, addInputFormatOptions, addLimitOptions } from '../../options.js';
 import type { StatFlags } from './stat.js';
 
 export function defineStat(program: Command): void {
@@ -9,6 +9,7 @@ export function defineStat(program: Command): void {
     .argument('[paths...]', 'graph files, folders or globs; - or none for standard input')
     .option('--overview', 'also list the roots, leaves, hubs, cycles, clusters and commonest values')
     .option('--json', 'print a JSON array');
+  addEdgeListOptions(command);
   addLimitOptions(command);
   command.action(async (paths: string[], flags: StatFlags) => {
     const { stat } = await import('./stat.js');
