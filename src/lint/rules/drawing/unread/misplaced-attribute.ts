@@ -43,7 +43,10 @@ export const misplacedAttribute: Rule = {
         for (const [setting, isStatement] of suspects) {
           const known = ATTRIBUTES.get(setting.name)!;
           if (!matters(setting, known)) continue;
-          report({ ...misplaced(setting, known, SUBJECTS[setting.kind]), ...fixFor(setting, known, isStatement) });
+          const finding = misplaced(setting, known, SUBJECTS[setting.kind]);
+          const { fix } = fixFor(setting, known, isStatement);
+          // Those with a fix are gathered apart, so that one fix mends all that its finding stands for.
+          report(fix ? { ...finding, fix, topic: `${finding.message}, with a fix` } : finding);
         }
         suspects.clear();
         for (const [setting, known] of unreadGraphAttributes(origins)) {

@@ -5,6 +5,7 @@ testDrawingRule(
   [
     ['subgraph cluster_store { label=Store } a -> b', 'cluster_store'],
     ['digraph {\n  subgraph cluster_a {\n    subgraph cluster_b {\n    }\n  }\n  spacer_2\n}', 'cluster_b'],
+    ['subgraph cluster_a { label=A } subgraph cluster_b { label=B }', 'cluster_a'],
     ['{ cluster=true } a', '{'],
   ],
   [

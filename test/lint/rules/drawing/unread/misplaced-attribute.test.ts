@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ATTRIBUTES } from '../../../../../src/vocabulary/attributes.js';
 import { expectSameDrawing, testDrawingRule } from '../../../../support/drawing-rules.js';
 import { drawn } from '../../../../support/graphviz.js';
-import { findings } from '../../../../support/rules.js';
+import { edited, findings, whole } from '../../../../support/rules.js';
 
 testDrawingRule(
   'misplaced-attribute',
@@ -65,3 +65,9 @@ test.each(['graph', 'subgraph', 'cluster', 'node', 'edge'])(
     return expectSameDrawing(graphWith(idle), graphWith([]));
   },
 );
+
+test('one fix mends each place that has the same mistake', () => {
+  const source = whole('{ shape=box; a } { shape=box; b }');
+  const [{ fix }] = findings('misplaced-attribute', source);
+  expect(edited(source, fix.edits)).toBe(whole('{ node [shape=box]; a } { node [shape=box]; b }'));
+});
