@@ -154,6 +154,12 @@ const EDGES: Case[] = [
 
 const HABITS: Case[] = [
   [
+    'an edge cancels an invisible style that it cannot stay above',
+    'edge [style=invis]\nnode [shape=box]\na -> b',
+    addEdge('b', 'c'),
+    'edge [style=invis]\nnode [shape=box]\na -> b\nb -> c [style=""]',
+  ],
+  [
     'an edge that cancels a default goes above it',
     'x -> y\nedge [color=red]\na -> b',
     addEdge('a', 'c', { color: '' }),

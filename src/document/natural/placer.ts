@@ -1,6 +1,13 @@
 // Gives each object that the program creates the defaults of the place in the source where its statement should go.
 // The statement is placed later, in the likeliest gap that has the object's defaults.
-import { backdate, backdatedDefaults, type NamedValue } from '../../graph/attributes/index.js';
+import {
+  backdate,
+  backdatedDefaults,
+  EffectiveValues,
+  type NamedValue,
+  obtainAttribute,
+  withValue,
+} from '../../graph/attributes/index.js';
 import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, type ObjectKind } from '../../graph/kinds.js';
@@ -83,13 +90,16 @@ export class NaturalPlacer implements Placer, NaturalOrder {
     includeEdge(scope, edge);
     const gap = firstThatPasses(
       this.gapsIn(scope, (written) => this.places.forEdge(written, tail, head)),
-      (each) => this.isVisible(each, AGEDGE),
       (each) => [tail, head].every(({ written }) => !written || this.places.mayMention(written, each)),
+      (each) => this.isVisible(each, AGEDGE),
     );
     if (!gap) return;
     this.gaps.set(edge, gap);
     for (const node of [edge.tail, edge.head]) this.latestEdgeGaps.set(node, gap);
     this.takeDefaults(edge, scope, gap);
+    // Where every place is invisible, the author cancels the default on each edge that should be seen.
+    const isHidden = !this.isVisible(gap, AGEDGE) && isInvisible(new EffectiveValues().of(edge));
+    if (isHidden) edge.values = withValue(edge.values, obtainAttribute(scope, AGEDGE, 'style'), '');
   }
 
   /** A cluster that holds both ends, and in whose braces their other edges stand. */

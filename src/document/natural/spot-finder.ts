@@ -55,8 +55,8 @@ export class SpotFinder {
     const belowDeclarations = declarations.filter((each) => each.scope === scope).map(({ spot }) => spot);
     const spot = firstThatPasses(
       this.shortestFirst(edge, [...spots, ...belowDeclarations]),
-      (each) => this.fits(edge, each),
       (each) => this.mayMention(edge.tail, each) && this.mayMention(edge.head, each),
+      (each) => this.fits(edge, each),
     )!;
     for (const node of [edge.tail, edge.head]) this.latestEdgeGaps.set(node, spot.gap);
     return spot;
