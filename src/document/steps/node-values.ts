@@ -100,7 +100,7 @@ class NodeEditor {
   private gapAmongDeclarations(node: Agnode, firstMention: Statement): Gap | undefined {
     const { block } = outwardsFrom(firstMention).find((each) => !this.isAmongNames(each))!;
     const last = this.places && this.lastWithListIn(block);
-    return last && this.places!.mayMention(node, gapAfter(last)) ? gapAfter(last) : undefined;
+    return last && this.places.mayMention(node, gapAfter(last)) ? gapAfter(last) : undefined;
   }
 
   /** After a statement: beside the other nodes that have attributes if those come later, and not among the edges. */
