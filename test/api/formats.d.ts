@@ -381,8 +381,8 @@ interface Agraph {
 	clone(): Agraph;
 	toString(): string;
 }
-type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "cycle" | "graphviz" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invalid-selection" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "rewritten-text" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
-type RuleCode = "ambiguous-number" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "empty-cluster" | "foreign-arrow" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "leftover" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missed-default" | "missing-cluster" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unused-default" | "unused-font";
+type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "cycle" | "graphviz" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invalid-selection" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "rewritten-text" | "single-quotes" | "text-outside-graph" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+type RuleCode = "ambiguous-number" | "broken-link" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "empty-cluster" | "escaped-line-break" | "foreign-arrow" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "leftover" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missed-default" | "missing-cluster" | "needs-newer-graphviz" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unusable-image" | "unused-default" | "unused-font";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {
 	start: number;
@@ -446,7 +446,21 @@ export interface ForeignOptions extends InputOptions {
 	onTranslate?: (changes: string[]) => void;
 	strict?: boolean;
 }
-export interface FormatReadOptions extends PropertyOptions, ForeignOptions {
+export interface CsvReadOptions extends ForeignOptions {
+	nodes?: string | Uint8Array;
+	nodesFile?: string;
+	sourceColumn?: string | number;
+	targetColumn?: string | number;
+	idColumn?: string | number;
+	separator?: string;
+	header?: boolean;
+	decimal?: "," | ".";
+	undirected?: boolean;
+}
+export interface CsvWriteOptions extends LossOptions {
+	separator?: string;
+}
+export interface FormatReadOptions extends PropertyOptions, CsvReadOptions {
 	undirected?: boolean;
 }
 export interface LossOptions extends WarningOptions {
@@ -455,8 +469,14 @@ export interface LossOptions extends WarningOptions {
 export interface FormatWriteOptions extends PropertyOptions, LossOptions {
 	missingProperty?: string | number;
 }
-export type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml";
+export type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml" | "csv" | "tsv";
 export type FormatName = ReadableFormat | "mermaid" | "gl-concise" | "gl-verbose";
+export declare function readCsv(input: string | Uint8Array, options?: CsvReadOptions): Agraph[];
+export declare function writeCsv(graph: Agraph, options?: CsvWriteOptions): string;
+export declare function writeCsvTables(graph: Agraph, options?: CsvWriteOptions): {
+	edges: string;
+	nodes: string;
+};
 export declare function detectFormat(bytes: Uint8Array, options?: WarningOptions): ReadableFormat;
 export declare function readGraphml(input: string | Uint8Array, options?: ForeignOptions): Agraph[];
 export declare function writeGraphml(graphs: Agraph | Agraph[], options?: WriteOptions): string;

@@ -386,8 +386,8 @@ interface Channel {
 	write?(bytes: Uint8Array): void;
 	flush?(): void;
 }
-type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "cycle" | "graphviz" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invalid-selection" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "rewritten-text" | "single-quotes" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
-type RuleCode = "ambiguous-number" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "empty-cluster" | "foreign-arrow" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "leftover" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missed-default" | "missing-cluster" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unused-default" | "unused-font";
+type InputCode = "ambiguous-number" | "attribute-macro" | "binary-file" | "cycle" | "graphviz" | "ignored-text" | "invalid-config" | "invalid-encoding" | "invalid-format" | "invalid-selection" | "invisible-character" | "keyword-as-name" | "limit-exceeded" | "lossy-conversion" | "merge-conflict" | "missing-value" | "rewritten-text" | "single-quotes" | "text-outside-graph" | "unclosed-brace" | "unclosed-bracket" | "unclosed-comment" | "unclosed-html" | "unclosed-string" | "unexpected-token" | "unknown-charset" | "unportable-output" | "unquoted-name" | "unwritable" | "wrong-direction" | "wrong-edge-operator";
+type RuleCode = "ambiguous-number" | "broken-link" | "curly-quotes" | "duplicate-attribute" | "edge-to-subgraph" | "empty-cluster" | "escaped-line-break" | "foreign-arrow" | "fractional-weight" | "hidden-arrow" | "ignored-by-engine" | "ineffective-attribute" | "inherited-title" | "invalid-html-label" | "invalid-record-label" | "invalid-value" | "leftover" | "lost-record-edge" | "lost-backslash" | "merged-edge" | "misplaced-attribute" | "missed-default" | "missing-cluster" | "needs-newer-graphviz" | "node-in-two-clusters" | "quoted-html" | "rank-against-cluster" | "round-trip" | "similar-names" | "splines-conflict" | "split-name" | "template" | "unformatted" | "unknown-attribute" | "unknown-port" | "unquoted-value" | "unreadable-encoding" | "unusable-image" | "unused-default" | "unused-font";
 type DiagnosticCode = InputCode | RuleCode;
 interface Span {
 	start: number;
@@ -473,7 +473,18 @@ interface ForeignOptions extends InputOptions {
 	onTranslate?: (changes: string[]) => void;
 	strict?: boolean;
 }
-interface FormatReadOptions extends PropertyOptions, ForeignOptions {
+interface CsvReadOptions extends ForeignOptions {
+	nodes?: string | Uint8Array;
+	nodesFile?: string;
+	sourceColumn?: string | number;
+	targetColumn?: string | number;
+	idColumn?: string | number;
+	separator?: string;
+	header?: boolean;
+	decimal?: "," | ".";
+	undirected?: boolean;
+}
+interface FormatReadOptions extends PropertyOptions, CsvReadOptions {
 	undirected?: boolean;
 }
 interface LossOptions extends WarningOptions {
@@ -482,16 +493,18 @@ interface LossOptions extends WarningOptions {
 interface FormatWriteOptions extends PropertyOptions, LossOptions {
 	missingProperty?: string | number;
 }
-type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml";
+type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml" | "csv" | "tsv";
 type FormatName = ReadableFormat | "mermaid" | "gl-concise" | "gl-verbose";
 export interface LoadOptions extends FormatReadOptions, ReadOptions {
 	format?: ReadableFormat;
+	nodeTable?: string | URL;
 	expect?: "directed" | "undirected";
 }
 export declare function loadAll(path?: string | URL, options?: LoadOptions): Agraph[];
 export declare function load(path?: string | URL, options?: LoadOptions): Agraph;
 export interface SaveOptions extends FormatWriteOptions, WriteOptions {
 	format?: FormatName;
+	nodeTable?: string | URL;
 	mode?: "write" | "append" | "overwrite";
 }
 export declare function save(graph: Agraph, path?: string | URL, options?: SaveOptions): void;
