@@ -11,9 +11,10 @@ import { headerWith } from './csv/signs.js';
 import { streamCsv } from './csv/write-csv.js';
 import { DOT_EXTENSIONS } from './dot-extensions.js';
 import { readGraphml } from './graphml/read-graphml.js';
-import { streamGraphml } from './graphml/write-graphml.js';
+import { streamGraphml } from './graphml/writing/write-graphml.js';
 import { streamListing } from './gsf/gl-listing.js';
 import { readGsf, streamGsf } from './gsf/gsf.js';
+import { streamNodeLink } from './json/own-node-link.js';
 import { readJson } from './json/read-json.js';
 import { streamJson } from './json/to-json.js';
 import { mermaidOfFirst } from './mermaid/write-mermaid.js';
@@ -26,7 +27,8 @@ export type ReadableFormat =
   'dot' | 'gsf' | 'vf-binary' | 'vf-labelled' | 'vf-text' | 'json' | 'graphml' | 'csv' | 'tsv';
 
 /** The formats that agdot writes. */
-export type FormatName = ReadableFormat | 'mermaid' | 'gl-concise' | 'gl-verbose';
+export type FormatName =
+  ReadableFormat | 'node-link' | 'graphml-flat' | 'graphml-yed' | 'mermaid' | 'gl-concise' | 'gl-verbose';
 
 export type AnyReadOptions = FormatReadOptions & ReadOptions;
 export type AnyWriteOptions = FormatWriteOptions & WriteOptions & CsvWriteOptions;
@@ -47,6 +49,8 @@ export type Format = {
   looksLike?: Pick<RegExp, 'test'>;
   /** A stricter test, for a file named as an edge list, which may start with any title or with bare numbers. */
   startsAs?: RegExp;
+  /** The format as which its files are read. */
+  variantOf?: ReadableFormat;
   /** Whether a file has no room for a second graph. */
   holdsOneGraph?: boolean;
   /** Whether a node or an edge has one property, to which `PropertyOptions` apply, in place of attributes. */
@@ -121,6 +125,17 @@ export const FORMATS: Record<ReadableFormat, Format & { read: Reader }> & Record
     looksLike: /^\s*<(?:\?xml|!--|!DOCTYPE|(?:[\w.-]+:)?graphml)/,
     read: readGraphml,
     writeAll: streamGraphml,
+  },
+  'node-link': { extensions: ['.json'], variantOf: 'json', writeAll: streamNodeLink },
+  'graphml-flat': {
+    extensions: ['.graphml'],
+    variantOf: 'graphml',
+    writeAll: (graphs, emit, options) => streamGraphml(graphs, emit, { ...options, flat: true }),
+  },
+  'graphml-yed': {
+    extensions: ['.graphml'],
+    variantOf: 'graphml',
+    writeAll: (graphs, emit, options) => streamGraphml(graphs, emit, { ...options, yed: true }),
   },
   csv: {
     extensions: ['.csv'],

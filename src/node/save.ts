@@ -121,13 +121,16 @@ function formatToAppend(path: string, existing: Uint8Array, options: SaveOptions
   if (asksForOneBinaryFormat && !fitOf(existing, asked).fault) return asked;
   // A format that is given outranks the extension, so then the content alone is looked at.
   const found = formatOfFile(existing, { ...options, file: options.format ? undefined : path }) ?? 'dot';
-  if (options.format === undefined || options.format === found) return found;
+  if (options.format === undefined) return found;
+  checkFormat(options.format);
+  if ((FORMATS[options.format].variantOf ?? options.format) === found) return options.format;
   throw refusal('unwritable', `cannot append ${options.format} to a file that is ${found}`, undefined, options.file);
 }
 
 /** A file that is one document is written anew to add a graph, so it must hold nothing that would be lost by that. */
 function graphsToRewrite(existing: Uint8Array, format: FormatName, options: SaveOptions): Agraph[] {
-  if (!isReadable(format) || FORMATS[format].holdsOneGraph) {
+  const readAs = FORMATS[format].variantOf ?? format;
+  if (!isReadable(readAs) || FORMATS[format].holdsOneGraph) {
     throw refusal(
       'unwritable',
       `cannot append to a file that is ${format}: it holds one graph`,
@@ -135,7 +138,7 @@ function graphsToRewrite(existing: Uint8Array, format: FormatName, options: Save
       options.file,
     );
   }
-  const graphs = readerOf(format, existing, options)();
+  const graphs = readerOf(readAs, existing, options)();
   const rewritten = collectText((emit) => writeAs(format, graphs, (piece) => emit(String(piece)), options));
   // Earlier releases gave every key of GraphML the type `string`.
   const essenceOf = (text: string): string => text.replace(/ attr\.type="(?:string|int|long|double)"|\s/g, '');

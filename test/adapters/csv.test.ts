@@ -48,6 +48,8 @@ describe('reading', () => {
     ['source,target,type\na,b,Undirected\nb,c,Directed', 'digraph { a -> b [dir=none]; b -> c }'],
     ['source,target,type\na,b,calls', 'digraph { a -> b [type=calls] }'],
     ['source,target,key,x,x,\na,b,k,1,2,3', 'digraph { a -> b [key=k, x=1, x_5=2, column6=3] }'],
+    ['a,b,NA\nb,c,1\nc,d,2', 'digraph { a -> b [weight=NA]; b -> c [weight=1]; c -> d [weight=2] }'],
+    ['0,1\na,b', 'digraph { a -> b }'],
     ['#a,#b\n#b,#c', 'digraph { "#a" -> "#b" -> "#c" }'],
     ['a,b,likes\nb,c,', 'digraph { a -> b [label=likes]; b -> c }'],
     ['source\ttarget\n"Al" Y\tb\nb\tc', String.raw`digraph { "\"Al\" Y" -> b -> c }`],
@@ -81,6 +83,7 @@ describe('reading', () => {
     ['from,to\na,\nb,a', 'digraph { a; b -> a }', 'one end'],
     ['from,to,x\n,,1\na,b,', 'digraph { a -> b }', 'the rows without ends'],
     ['x,y\nfrom,to\na,b', 'digraph { a -> b }', 'what stands above the table'],
+    ['From,To\na,b\nFrom,To\n', 'digraph { a -> b }', 'repeat the header'],
     ['a,b\nc,d', 'digraph { a -> b; c -> d }', 'may be a header'],
   ])('%j is %s, with a warning', (input, dot, warning) => expect(readWith(input)).toEqual(as(dot, saying(warning))));
 
@@ -88,6 +91,7 @@ describe('reading', () => {
     ['T\n\nsource,target,from,to\n', 3, "ambiguous: 'source' (column 1) and 'target' (column 2), or 'from'"],
     ['source,source,target\n', 1, 'the ends are ambiguous'],
     ['city,twin,km\nA,B,3', 1, "there are 'city', 'twin' and 'km'"],
+    ['team_id,user_id\na,b', 1, 'the ends are ambiguous'],
     ['parent,child\na,b', 1, 'the ends are ambiguous'],
     [',a,b\na,0,1\nb,1,0', 1, 'the ends are ambiguous'],
     ['p,q,r\na,b,c', 1, 'may be a header or an edge'],
@@ -167,6 +171,7 @@ describe('writing', () => {
       'digraph { edge [color=red]; a -> "b,c"; a -> a [label="x;y"] }',
       'source,target,color,label\na,"b,c",red,\na,a,red,"x;y"\n',
     ],
+    ['digraph { source -> target }', 'source,target,agdot:1\nsource,target,\n'],
     ['graph { a -- b [key=k] }', 'source,target,type,key\na,b,undirected,k\n'],
     ['digraph { "=a" -> "@b" [weight=-1] }', "source,target,weight\n'=a,'@b,-1\n"],
     ['digraph { a -> b [target=_top] }', "source,target,'target,agdot:1\na,b,_top,\n"],

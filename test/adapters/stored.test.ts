@@ -1,7 +1,16 @@
 // What JSON and GraphML both promise: the same graph comes back, within the limits.
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { readGraphml, readGsf, readJson, readVfBinary, writeGraphml, writeJson } from '../../src/adapters/index.js';
+import {
+  type GraphmlOptions,
+  writeNodeLink,
+  readGraphml,
+  readGsf,
+  readJson,
+  readVfBinary,
+  writeGraphml,
+  writeJson,
+} from '../../src/adapters/index.js';
 import { firstDifference } from '../../src/graph/compare.js';
 import * as ag from '../../src/index.js';
 import { encodingOf } from '../../src/writer/write.js';
@@ -10,11 +19,19 @@ import { attributes, canon, names, node, read, snapshot, subgraph, thrown } from
 import { programs, seeded } from '../support/programs.js';
 import { words } from './support.js';
 
+const graphmlWith =
+  (style: GraphmlOptions): typeof writeGraphml =>
+  (graphs, options) =>
+    writeGraphml(graphs, { ...options, ...style });
+
 describe.each([
   { format: 'JSON', write: writeJson, readAll: readJson },
+  { format: 'node-link JSON', write: writeNodeLink, readAll: readJson },
   { format: 'GraphML', write: writeGraphml, readAll: readGraphml },
+  { format: 'flat GraphML', write: graphmlWith({ flat: true }), readAll: readGraphml },
+  { format: "yEd's GraphML", write: graphmlWith({ yed: true }), readAll: readGraphml },
 ])('$format', ({ write, readAll }) => {
-  const back = (graph: ag.Agraph) => readAll(Buffer.from(write(graph)))[0];
+  const back = (graph: ag.Agraph) => readAll(Buffer.from(write(graph)), { translate: true, strict: true })[0];
 
   function expectSameBack(graph: ag.Agraph) {
     const again = back(graph);
@@ -44,6 +61,14 @@ describe.each([
     ['an edge in two subgraphs', 'digraph { { a -> b [key=k] } { a -> b [key=k]; a -> b } }'],
     ['an HTML name beside the same text', 'digraph <g> { <a> -> a -> node_1; subgraph <a> { a } subgraph a {} }'],
     ['names of JavaScript', 'digraph { __proto__ [__proto__=<x>, constructor=y]; __proto__=z; edge [toString=""] }'],
+    [
+      'the names that other layouts use',
+      'digraph g { name=x; subgraph cluster { a [id=i, cluster=c] } a -> b [source=s, target=t] }',
+    ],
+    [
+      'the spelling of numbers',
+      'graph { a -- b [weight=1.0, x=007]; a -- b [weight=2, x=1]; a [width=60, n=9007199254740991] }',
+    ],
     ['attributes that are only declared', 'digraph { {} [color=red]; {} -> {} [style=bold] }'],
     ['parallel edges in a strict graph', 'strict digraph { a -> b; { a -> b [key=k] } }'],
   ])('keeps %s', (_, dot) => expectSameBack(read(dot)));

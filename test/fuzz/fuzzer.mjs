@@ -72,10 +72,10 @@ function ensure(holds, what) {
 function ensureStoredWhole(graphs) {
   const json = formats.writeJson(graphs);
   ensure(formats.writeJson(formats.readJson(json)) === json, 'the graph does not survive JSON');
-  ensure(
-    formats.writeJson(formats.readGraphml(formats.writeGraphml(graphs))) === json,
-    'the graph does not survive GraphML',
-  );
+  const nodeLink = formats.writeNodeLink(graphs);
+  ensure(formats.writeJson(formats.readJson(nodeLink)) === json, 'the graph does not survive node-link JSON');
+  const graphml = formats.writeGraphml(graphs, { flat: json.length % 3 === 0, yed: json.length % 4 === 0 });
+  ensure(formats.writeJson(formats.readGraphml(graphml)) === json, 'the graph does not survive GraphML');
 }
 
 /** Whatever is read from a table, or written to one, comes back as it is. */

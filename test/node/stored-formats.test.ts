@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { writeGraphml } from '../../src/adapters/index.js';
 import { writeDot } from '../../src/index.js';
 import { load, loadAll, save } from '../../src/node/index.js';
 import { folder } from '../support/cli.js';
@@ -72,4 +73,17 @@ test.each(['flowchart TB\n', 'graph TD\n  a --> b\n'])('the diagram %j is not lo
 
 test('broken text under .json is explained as JSON', () => {
   expect(thrown(() => load(fileWith('g.json', '{nodes: []}'))).message).toContain('a key in double quotes');
+});
+
+test.each(['node-link', 'graphml-flat', 'graphml-yed'] as const)('%s takes appended graphs', (format) => {
+  const path = fileWith('g', '');
+  for (const dot of [FIRST, SECOND]) save(read(dot), path, { mode: 'append', format });
+  expect(allAsDot(path)).toBe(canon(FIRST + SECOND));
+});
+
+test("a release's GraphML, which calls numbers strings, takes an appended graph", () => {
+  const dot = 'digraph { a [width=2] }';
+  const path = fileWith('g.graphml', writeGraphml(read(dot)).replace('"int"', '"string"'));
+  save(read(FIRST), path, { mode: 'append' });
+  expect(allAsDot(path)).toBe(canon(dot + FIRST));
 });

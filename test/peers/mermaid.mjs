@@ -67,6 +67,8 @@ export async function tryMermaid(screenshot) {
     await tryAwkwardText(page);
     await tryCorpus(page);
     await tryShop(page, screenshot);
+    await tryLabels(page);
+    for (const theme of ['default', 'dark']) await tryContrast(page, theme);
     assert.deepEqual(dialogs, []);
   } finally {
     await browser.close();
@@ -114,6 +116,36 @@ async function tryCorpus(page) {
       assert.equal(await page.locator('#mermaid .node[id*="flowchart-n"]').count(), [...graph.nodes()].length, name);
     }
   }
+}
+
+async function tryLabels(page) {
+  const [graph] = readDot(`digraph {
+    a [shape=record, label=<{<b>one</b>|two}>]; b [xlabel=beside];
+    a -> a [label=first]; a -> a [label=second]; a -> b [taillabel=tail, xlabel=middle, headlabel=head];
+  }`);
+  await draw(page, graph);
+  assert.deepEqual(await textsOf(page, '.node span.nodeLabel'), ['b\nbeside', 'one\ntwo']);
+  assert.deepEqual((await textsOf(page, 'span.edgeLabel')).filter(Boolean), ['first\nsecond', 'tail\nmiddle\nhead']);
+}
+
+async function tryContrast(page, theme) {
+  const [graph] = readDot(`digraph {
+    a [style=filled, color=black]; b [style=filled, fillcolor=black, label=<<font color="white">b</font>>];
+    c [fontcolor=black]; d [fontcolor=white]; e [style=filled, fillcolor=white]; f [shape=point, xlabel=f];
+  }`);
+  await page.evaluate((name) => mermaid.initialize({ startOnLoad: false, theme: name }), theme);
+  await draw(page, graph);
+  const colours = await page
+    .locator('#mermaid .node')
+    .evaluateAll((nodes) =>
+      nodes.map((node) => [
+        node.querySelector('circle, rect, path').computedStyleMap().get('fill').toString(),
+        node.querySelector('span.nodeLabel p').computedStyleMap().get('color').toString(),
+      ]),
+    );
+  const greenOf = (css) => Number(css.match(/\d+/g)[1]);
+  assert.equal(colours.length, 6);
+  for (const [fill, text] of colours) assert.ok(Math.abs(greenOf(fill) - greenOf(text)) > 150, `${text} on ${fill}`);
 }
 
 async function tryShop(page, screenshot) {

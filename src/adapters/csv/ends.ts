@@ -18,6 +18,7 @@ const HEADER_WORDS = new Set(
     'source target from to src dst id name node label type weight value parent child sender receiver caller callee',
   ),
 );
+const HEADER_ENDING = /[_ ](?:id|ID|Id|name|Name)$|[a-z](?:Id|ID|Name)$/;
 /** Such as `node_1` and `node_2`, or `GeneA` and `GeneB`, joined by a space. */
 const NUMBERED_PAIR = /^(\S*)(?:1 \1[2]|a \1b)$/;
 /** A narrower square of numbers may well be a list of weighted edges. */
@@ -49,7 +50,8 @@ export function findEnds(table: Table): Ends {
     pair.map((i) => `${cite(firstCells[i]!.trim())} (column ${i + 1})`).join(' and ');
   if (ends && rival) table.fail(`the ends are ambiguous: ${cited(ends)}, or ${cited(rival)}`, NAME_THE_ENDS);
   if (ends) return ends;
-  if (options.header || NUMBERED_PAIR.test(firstCells.slice(0, 2).map(wordOf).join(' '))) return [0, 1];
+  if (options.header || countsColumns(firstCells) || NUMBERED_PAIR.test(firstCells.slice(0, 2).map(wordOf).join(' ')))
+    return [0, 1];
   const message = `the ends are ambiguous: no columns are called source and target, or from and to`;
   return table.fail(
     `${message}; there are ${namesIn(table)}`,
@@ -99,8 +101,9 @@ function guessHeader(table: Table, given: Ends | undefined): boolean {
   const isOverNumbers = (name: string, column: number): boolean =>
     name !== '' && !isNumberInAnyNotation(name) && others.length > 0 && holdsNumbers(others, column);
   if (first.some(isOverNumbers)) return true;
+  if (countsColumns(first) && others.length > 0 && !holdsNumbers(others, 0)) return true;
   if (first.some(isNumberInAnyNotation)) return false;
-  if (first.some((name) => HEADER_WORDS.has(wordOf(name)))) return true;
+  if (first.some((name) => HEADER_WORDS.has(wordOf(name)) || HEADER_ENDING.test(name))) return true;
   if (others.length === 0) return false;
   if (!given && first.filter(isFilled).length > 2) {
     table.fail('this row is ambiguous: it may be a header or an edge', `${SAY_WHICH}, or ${NAME_THE_ENDS}`);
@@ -109,9 +112,15 @@ function guessHeader(table: Table, given: Ends | undefined): boolean {
   return false;
 }
 
+/** pandas calls columns that have no names 0, 1 and so on. */
+function countsColumns(cells: string[]): boolean {
+  return cells.every((cell, i) => cell === String(i));
+}
+
+/** Whether most of its cells do. The others may be `n/a` or the like. */
 export function holdsNumbers(rows: string[][], column: number): boolean {
   const cells = rows.map((cells) => cells[column]?.trim() ?? '').filter(isFilled);
-  return cells.length > 0 && cells.every(isNumberInAnyNotation);
+  return 2 * cells.filter(isNumberInAnyNotation).length > cells.length;
 }
 
 /** Without a header the ends come first, unless the rows look like something else. */

@@ -29,6 +29,7 @@ function hasPlainHeader({ kind, ownColumns, attributes }: Sheet): boolean {
 }
 
 function hasPlainCells(sheet: Sheet): boolean {
+  const names = [...sheet.ownColumns, ...sheet.attributes];
   const header = [...sheet.ownColumns.map(() => ''), ...sheet.attributes];
   const isPlain = (text: string | undefined, column: number): boolean => {
     if (text === undefined) return true;
@@ -37,7 +38,8 @@ function hasPlainCells(sheet: Sheet): boolean {
     return textOfPlainCell(plainCell(text)) === text && versionIn([text]) === undefined;
   };
   for (const texts of sheet.rows()) {
-    if (!texts.every(isPlain)) return false;
+    const repeatsHeader = names.every((name, i) => name === texts[i]);
+    if (repeatsHeader || !texts.every(isPlain)) return false;
   }
   return true;
 }

@@ -64,6 +64,7 @@ export class Table {
     this.checkTitles();
     for (const row of this.uncheckedRows()) {
       this.place = row;
+      if (this.repeatsHeader(row)) continue;
       this.checkQuotes(row);
       this.checkWidth(row, width);
       progress.step({ done: row.end, total: this.text.length });
@@ -83,6 +84,14 @@ export class Table {
     const width = this.hasHeader ? this.firstCells.filter(isFilled).length : 1;
     const likeData = this.head.titles.find((row) => !isComment(row) && row.cells.filter(isFilled).length >= width);
     if (likeData) this.notices.leaveOut('what stands above the table', likeData);
+  }
+
+  /** As it does where several files have been joined. */
+  private repeatsHeader({ cells }: Row): boolean {
+    const header = this.firstCells;
+    const repeats = this.hasHeader && !this.isExact && header.every((name, i) => name === cells[i]);
+    if (repeats) this.notices.leaveOut('the rows that repeat the header', this.place);
+    return repeats;
   }
 
   private checkQuotes({ fault }: Row): void {

@@ -18,7 +18,11 @@ export class Keys {
     const domain = element.get('for') ?? 'all';
     const isGephisEdgeLabel = id === 'edgelabel' && name === 'Edge Label';
     const kinds = KINDS.filter((kind) => domain === 'all' || domain === KIND_NAMES[kind]);
-    const key: Key = { name: isGephisEdgeLabel ? 'label' : name, kinds };
+    const key: Key = {
+      name: isGephisEdgeLabel ? 'label' : name,
+      kinds,
+      isDerived: element.extra('derived') === 'true',
+    };
     const others = this.byId.get(id) ?? [];
     const overlaps = (other: Key): boolean => other.kinds.some((kind) => kinds.includes(kind));
     const rival = others.find((other) => overlaps(other) && other.name !== key.name);

@@ -11,6 +11,8 @@ export interface Key {
   kinds: ObjectKind[];
   /** The value of each object that has none of its own. */
   fallback?: string;
+  /** Whether agdot wrote its values for other programs, from what the file says elsewhere. */
+  isDerived?: boolean;
 }
 
 /** What holds the content of `data` elements. */

@@ -223,7 +223,8 @@ class GraphmlReader {
   }
 
   private data(element: XmlElement, owner: Owner, kind: ObjectKind): Handler {
-    const { name } = this.keys.of(element, kind);
+    const { name, isDerived } = this.keys.of(element, kind);
+    if (isDerived && this.isOwn) return SKIP;
     const setValue = (value: Value): void => void owner.values.push([name, value]);
     return valueHandler(element, setValue, (child) => {
       if (child.name.startsWith('agdot:')) return this.inStructure(child, this.outline);

@@ -1,4 +1,5 @@
-// What the reader and the writer agree on. docs/formats.md describes agdot's additions to GraphML.
+// What the reader and the writer agree on. docs/exchange.md describes agdot's additions to GraphML.
+import { INDENT } from '../../text/text-sink.js';
 
 export const GRAPHML_NAMESPACE = 'http://graphml.graphdrawing.org/xmlns';
 export const AGDOT_NAMESPACE = 'urn:agdot:graphml';
@@ -33,4 +34,15 @@ export function xmlAttribute(name: string, value: string): string {
 export function jsonAttribute(name: string, value: unknown): string {
   const json = JSON.stringify(value).replace(FORBIDDEN, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
   return xmlAttribute(name, json);
+}
+
+/** The attribute that gives a text, where XML cannot. */
+export function exactText(text: string): string {
+  return fitsXml(text) ? '' : jsonAttribute('agdot:text', text);
+}
+
+/** The lines of an element. */
+export function element(tag: string, attributes: string, children: string[]): string[] {
+  if (children.length === 0) return [`<${tag}${attributes}/>`];
+  return [`<${tag}${attributes}>`, ...children.map((child) => INDENT + child), `</${tag}>`];
 }

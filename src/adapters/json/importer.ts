@@ -12,6 +12,7 @@ import { jsonGraph } from './dialects/json-graph.js';
 import { endsOf, findLinks } from './dialects/link-ends.js';
 import { nodeLink } from './dialects/node-link.js';
 import { vis } from './dialects/vis.js';
+import { isOwnNodeLink, serializedOfNodeLink } from './own-node-link.js';
 import { isSerialized, SerializedReader } from './serialized.js';
 
 /** Those that a graph is tried for before it is for graphology's layout, and then for node-link data. */
@@ -64,9 +65,13 @@ export class JsonImporter {
     // Many objects have `nodes` of some other kind, so one that is wrapped needs more to show.
     if (layout === null || (depth > 0 && !isPlainlyGraph(value, layout, key))) return this.searchObject(value, depth);
     if (layout === 'serialized')
-      this.graphs.push(new SerializedReader(this.cursor, this.reading, this.options).read(value));
+      this.graphs.push(new SerializedReader(this.cursor, this.reading, this.options).read(this.serialized(value)));
     else this.build(layout, value);
     return true;
+  }
+
+  private serialized(data: Fields): Fields {
+    return isOwnNodeLink(data) ? serializedOfNodeLink(data, this.cursor) : data;
   }
 
   private searchList(list: unknown[], key: string | undefined, depth: number): boolean {
@@ -100,7 +105,7 @@ function sizeOf(data: Fields): number {
 type Layout = Dialect | 'serialized';
 
 function layoutOf(data: Fields, key?: string): Layout | null {
-  if (data.agdotFormat !== undefined) return 'serialized';
+  if (data.agdotFormat !== undefined || isOwnNodeLink(data)) return 'serialized';
   const dialect = DISTINCT_DIALECTS.find((candidate) => candidate.matches(data, key));
   if (dialect) return dialect;
   if (isSerialized(data)) return 'serialized';

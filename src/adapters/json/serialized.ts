@@ -52,7 +52,8 @@ export class SerializedReader {
       cursor.within('agdotFormat', () => checkVersion('JSON', data.agdotFormat, JSON_VERSION, cursor.fail));
     }
     if (data.nodes === undefined) cursor.expected('a list', undefined, 'nodes');
-    const edgesKey = this.isOwn ? 'edges' : (findLinks(data, ['edges', ...Object.keys(data)])?.key ?? 'edges');
+    const ownEdgesKey = data.edges === undefined && data.links !== undefined ? 'links' : 'edges';
+    const edgesKey = this.isOwn ? ownEdgesKey : (findLinks(data, ['edges', ...Object.keys(data)])?.key ?? 'edges');
     const nodes = cursor.list(data, 'nodes');
     const edges = cursor.list(data, edgesKey);
     counts.startGraph();

@@ -2,11 +2,12 @@ import type { NamedValue } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES } from '../../graph/kinds.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { collectText, TextSink } from '../../text/text-sink.js';
+import { collectText } from '../../text/text-sink.js';
 import { textOf, type Value } from '../../text/value.js';
 import type { WriteOptions } from '../../writer/write.js';
 import { GraphView } from '../stored/graph-view.js';
 import { Ids } from '../stored/ids.js';
+import { streamDocuments } from './document.js';
 import {
   JSON_VERSION,
   type JsonEdge,
@@ -52,33 +53,15 @@ export function writeJson(graphs: Agraph | Agraph[], options: WriteOptions = {})
 }
 
 export function streamJson(graphs: Agraph[], emit: (piece: string) => void, options: WriteOptions): void {
-  const sink = new TextSink(emit);
-  const isList = graphs.length !== 1;
-  if (isList) sink.write('[');
-  for (const [i, graph] of graphs.entries()) {
-    if (i > 0) sink.write(', ');
-    writeGraph(new JsonParts(graph, options), sink);
-  }
-  sink.write(isList ? ']\n' : '\n');
-  sink.flush();
-}
-
-function writeGraph(parts: JsonParts, sink: TextSink): void {
-  const { nodes, edges, subgraphs } = parts.view;
-  const linesOf = (fields: object): string[] =>
-    Object.entries(fields).map(([name, value]) => `\n  "${name}": ${JSON.stringify(value)}`);
-  const writeList = <T>(name: string, items: T[], convert: (item: T) => object): void => {
-    sink.write(`,\n  "${name}": [`);
-    for (const [i, item] of items.entries()) sink.write(`${i > 0 ? ',' : ''}\n    ${JSON.stringify(convert(item))}`);
-    sink.write(items.length > 0 ? '\n  ]' : ']');
-  };
-
-  sink.write(`{${linesOf(parts.head()).join(',')}`);
-  writeList('nodes', nodes, (node) => parts.node(node));
-  writeList('edges', edges, (edge) => parts.edge(edge));
-  if (subgraphs.length > 0) writeList('subgraphs', subgraphs, (subgraph) => parts.subgraph(subgraph));
-  for (const line of linesOf(parts.tail())) sink.write(`,${line}`);
-  sink.write('\n}');
+  streamDocuments(graphs, emit, (graph, document) => {
+    const parts = new JsonParts(graph, options);
+    const { nodes, edges, subgraphs } = parts.view;
+    document.fields(parts.head());
+    document.list('nodes', nodes, (node) => parts.node(node));
+    document.list('edges', edges, (edge) => parts.edge(edge));
+    if (subgraphs.length > 0) document.list('subgraphs', subgraphs, (subgraph) => parts.subgraph(subgraph));
+    document.fields(parts.tail());
+  });
 }
 
 /** Makes the parts of one graph's JSON, so that a writer need not hold them all. */

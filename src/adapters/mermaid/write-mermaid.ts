@@ -1,36 +1,34 @@
-import { namesInUse, valueNamed } from '../../graph/attributes/index.js';
+import { valueNamed } from '../../graph/attributes/index.js';
+import { textOn } from '../../graph/drawn/values.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
-import { labelOf, labelContextOf } from '../../graph/labels.js';
+import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { allSubgraphs, isTrue } from '../../graph/subgraphs.js';
+import { isTrue } from '../../graph/subgraphs.js';
 import { unlocated } from '../../text/diagnostic.js';
-import { counted, grouped } from '../../text/display.js';
+import { grouped } from '../../text/display.js';
 import { append } from '../../text/grouping.js';
 import { collectText, TextSink } from '../../text/text-sink.js';
-import { hasFields, linesWithEntities } from '../../vocabulary/labels/drawn-text.js';
-import { words } from '../../vocabulary/words.js';
+import { linesWithEntities } from '../../vocabulary/labels/drawn-text.js';
 import { ClusterTree } from '../common/cluster-tree.js';
-import { describeAttributes, reportAsLost, someOf } from '../common/losses.js';
+import { linesIn } from '../common/labels.js';
+import { lostGraphs, reportAsLost, someOf } from '../common/losses.js';
+import { isInvisible } from '../common/paint.js';
 import { type LossOptions, warn } from '../options.js';
-import { attributeOf, Appearance } from './appearance.js';
+import { Appearance, INVISIBLE_LINK } from './appearance.js';
+import { visibleLosses } from './losses.js';
+import { cssOfBox, cssOfEdge } from './styles.js';
 import { quoted, yamlString } from './text.js';
 
 // Mermaid's own limits, which a diagram cannot raise.
 const MAX_EDGES = 500;
 const LONGEST_TEXT = 50_000;
 
-const SHARED = 'label style color fontcolor penwidth colorscheme';
-/** By kind, the attributes that are written. `charset` only says how DOT is stored. */
-const WRITTEN = [
-  words(`${SHARED} fillcolor bgcolor pencolor rankdir compound cluster charset`),
-  words(`${SHARED} fillcolor shape`),
-  words(`${SHARED} dir arrowhead arrowtail lhead ltail`),
-] as const;
+/** In the order in which they stand along an edge. */
+const EDGE_LABELS = ['taillabel', 'label', 'xlabel', 'headlabel'];
 
 /**
- * Writes a graph as a Mermaid flowchart, and warns of what that cannot hold.
+ * Writes a graph as a Mermaid flowchart, and warns of each loss that shows.
  * @example
  * ```ts
  * const [graph] = readDot('digraph { node [shape=box]; a -> b }');
@@ -45,8 +43,7 @@ export function writeMermaid(graph: Agraph, options: LossOptions = {}): string {
 export function mermaidOfFirst([graph, ...others]: Agraph[], options: LossOptions): string {
   const chart = new Flowchart(assertLive(graph!, AGRAPH));
   const text = collectText((emit) => chart.write(new TextSink(emit)));
-  const lostGraphs = others.length > 0 ? [`the ${counted(others.length, 'graph')} after the first`] : [];
-  reportAsLost('mermaid', [...lostGraphs, ...chart.losses()], options);
+  reportAsLost('mermaid', [...lostGraphs(others), ...chart.losses()], options);
   if (graph!.edgeList.size > MAX_EDGES || text.length > LONGEST_TEXT) {
     const message = `by default, Mermaid draws at most ${MAX_EDGES} edges and ${grouped(LONGEST_TEXT)} characters`;
     warn(unlocated('unportable-output', 'warning', message, 'cut the graph down with agdot select'), options);
@@ -63,7 +60,7 @@ class Flowchart {
   /** For each list of CSS declarations, the IDs of the nodes, or the numbers of the links, that have it. */
   private readonly nodesByCss = new Map<string, string[]>();
   private readonly linksByCss = new Map<string, string[]>();
-  private readonly lost = new Set<string>();
+  private hasMergedLoops = false;
 
   constructor(private readonly graph: Agraph) {
     this.tree = new ClusterTree(graph);
@@ -75,11 +72,11 @@ class Flowchart {
   }
 
   write(sink: TextSink): void {
-    const title = this.linesOf(this.graph).join(' ').trim();
+    const title = linesOf(this.graph).join(' ').trim();
     if (title !== '') sink.write(`---\ntitle: ${yamlString(title)}\n---\n`);
     sink.open(`flowchart ${this.direction}`);
     this.writeNodes(sink);
-    this.graph.edgeList.toArray().forEach((edge, i) => sink.line(this.edgeStatement(edge, i)));
+    this.links().forEach((edges, i) => sink.line(this.linkStatement(edges, i)));
     this.writeStyles(sink);
     sink.flush();
   }
@@ -87,23 +84,14 @@ class Flowchart {
   /** Call it after `write`, which finds some of them. */
   *losses(): Generator<string> {
     const { graph, tree, appearance } = this;
-    if (graph.desc.strict) yield 'that the graph is strict';
-    if (graph.nameValue !== null) yield "the graph's name";
-    const plainSubgraphs = allSubgraphs(graph).length - tree.clusters.length;
-    if (plainSubgraphs > 0) yield `${counted(plainSubgraphs, 'subgraph')} without a box`;
-    if (tree.hasOverlaps) yield 'that a node is in two clusters';
-    yield* this.lost;
-    for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
-      const names = namesInUse(graph, kind, () => false).filter((name) => !WRITTEN[kind].includes(name));
-      if (names.length > 0) yield describeAttributes(kind, names.sort());
-    }
-    if (attributeOf(graph, 'bgcolor') !== '') yield 'the colour of the background';
+    yield* visibleLosses(graph, tree);
+    if (this.hasMergedLoops) yield "a node's several loops (one is drawn, with all their labels)";
     if (appearance.approximations.size > 0)
       yield `the ${someOf([...appearance.approximations])} (the nearest is written)`;
   }
 
   private get direction(): string {
-    const direction = attributeOf(this.graph, 'rankdir');
+    const direction = textOn(this.graph, 'rankdir');
     return ['LR', 'RL', 'BT'].includes(direction) ? direction : 'TB';
   }
 
@@ -112,7 +100,7 @@ class Flowchart {
       if (step.type === 'node') {
         sink.line(this.nodeStatement(step.node));
       } else if (step.type === 'open') {
-        sink.open(`subgraph ${this.ids.get(step.cluster)!}[${quoted(this.linesOf(step.cluster))}]`);
+        sink.open(`subgraph ${this.ids.get(step.cluster)!}[${quoted(linesOf(step.cluster))}]`);
         // Without this, Mermaid lays out a subgraph that has no outside link at right angles to the chart.
         sink.line(`direction ${this.direction}`);
       } else {
@@ -124,29 +112,49 @@ class Flowchart {
   private nodeStatement(node: Agnode): string {
     const id = this.ids.get(node)!;
     const [open, close] = this.appearance.brackets(node);
-    const label = attributeOf(node, 'shape') === 'point' ? [] : this.linesOf(node);
-    const showsName = node.nameValue === null || label.join('\n') === String(node.nameValue);
-    if (!showsName) this.lost.add('the names of nodes with labels');
-    const css = this.appearance.ofBox(node).join(',');
+    const label = textOn(node, 'shape') === 'point' ? [] : linesOf(node);
+    const beside = linesOf(node, 'xlabel');
+    const css = cssOfBox(node, this.tree);
     if (css !== '') append(this.nodesByCss, css, id);
-    return id + open + quoted(label) + close;
+    return id + open + quoted([...(isBlank(label) && beside.length > 0 ? [] : label), ...beside]) + close;
   }
 
-  private edgeStatement(edge: Agedge, index: number): string {
+  /** The edges that each link stands for. Mermaid draws only the last of a node's loops, so they share one. */
+  private links(): Agedge[][] {
+    const links: Agedge[][] = [];
+    const loops = new Map<Agnode, Agedge[]>();
+    for (const edge of this.graph.edgeList.toArray()) {
+      const isLoop = edge.tail === edge.head;
+      if (isLoop && isInvisible(edge)) continue;
+      const earlier = isLoop ? loops.get(edge.tail) : undefined;
+      if (earlier) {
+        earlier.push(edge);
+        this.hasMergedLoops = true;
+        continue;
+      }
+      const link = [edge];
+      links.push(link);
+      if (isLoop) loops.set(edge.tail, link);
+    }
+    return links;
+  }
+
+  private linkStatement(edges: Agedge[], index: number): string {
+    const edge = edges[0]!;
     const { arrow, isReversed } = this.appearance.link(edge);
     const ends = [this.endOf(edge, edge.tail, 'ltail'), this.endOf(edge, edge.head, 'lhead')];
     if (isReversed) ends.reverse();
-    const lines = arrow === '~~~' ? [] : this.linesOf(edge);
-    const label = lines.join('').trim() === '' ? '' : `|${quoted(lines)}|`;
-    if (edge.nameValue !== null) this.lost.add('the keys of edges');
-    const css = this.appearance.ofEdge(edge).join(',');
+    const attributes = isReversed ? EDGE_LABELS.toReversed() : EDGE_LABELS;
+    const labels = edges.flatMap((each) => attributes.map((attribute) => linesOf(each, attribute)));
+    const lines = arrow === INVISIBLE_LINK ? [] : labels.filter((label) => !isBlank(label)).flat();
+    const css = cssOfEdge(edge);
     if (css !== '') append(this.linksByCss, css, String(index));
-    return ends.join(` ${arrow}${label} `);
+    return ends.join(` ${arrow}${lines.length === 0 ? '' : `|${quoted(lines)}|`} `);
   }
 
   /** As in Graphviz, an edge stops at the cluster that it names only if that holds this end and not the other. */
   private endOf(edge: Agedge, node: Agnode, attribute: string): string {
-    const cluster = this.clustersByName.get(attributeOf(edge, attribute));
+    const cluster = this.clustersByName.get(textOn(edge, attribute));
     const other = node === edge.tail ? edge.head : edge.tail;
     const isCompound = cluster !== undefined && isTrue(valueNamed(this.graph, 'compound'));
     const stopsThere = isCompound && cluster.nodeList.has(node) && !cluster.nodeList.has(other);
@@ -159,16 +167,16 @@ class Flowchart {
       sink.line(`class ${ids.join(',')} s${i + 1}`);
     }
     for (const cluster of this.tree.clusters) {
-      sink.line(`style ${this.ids.get(cluster)!} ${this.appearance.ofBox(cluster).join(',')}`);
+      sink.line(`style ${this.ids.get(cluster)!} ${cssOfBox(cluster, this.tree)}`);
     }
     for (const [css, numbers] of this.linksByCss) sink.line(`linkStyle ${numbers.join(',')} ${css}`);
   }
+}
 
-  private linesOf(object: Agobj): string[] {
-    const label = labelOf(object);
-    const context = labelContextOf(object);
-    if (typeof label !== 'string') this.lost.add('the markup of HTML labels');
-    else if (hasFields(label, context)) this.lost.add('the layout of records');
-    return linesWithEntities(label, context, ' | ');
-  }
+function linesOf(object: Agobj, attribute = 'label'): string[] {
+  return linesIn(object, attribute, (label, context) => linesWithEntities(label, context, ' | '));
+}
+
+function isBlank(lines: string[]): boolean {
+  return lines.join('').trim() === '';
 }

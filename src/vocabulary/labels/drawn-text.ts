@@ -48,15 +48,19 @@ function recordLines(label: string, context: LabelContext): string[] {
   return withoutBlanks(fields.flatMap((field) => plainLines(field, context)));
 }
 
-function htmlLines(markup: string, { names }: LabelContext, cellSeparator: string): string[] {
-  const text = markup
-    .replace(/<!--[^]*?(?:-->|$)/g, '')
-    .replace(/[\r\n]/g, '')
+function htmlLines(markup: string, { names, shape = '' }: LabelContext, cellSeparator: string): string[] {
+  const oneLine = markup.replace(/<!--[^]*?(?:-->|$)/g, '').replace(/[\r\n]/g, '');
+  const text = (isRecordShape(shape) ? withFieldsAsLines(oneLine) : oneLine)
     .replace(/<\/td\s*>\s*<td\b[^<>]*>/gi, cellSeparator)
     .replace(/<(?:br|\/tr)\b[^<>]*>/gi, '\n')
     .replace(/<[^<>]*>/g, '')
     .replace(/\\([A-Z])/g, (escape, letter: string) => names[letter] ?? escape);
   return withoutBlanks(text.split('\n'));
+}
+
+/** A record splits an HTML label into fields too. */
+function withFieldsAsLines(markup: string): string {
+  return markup.replace(/\\([{}|])|[{}|]/g, (_, escaped: string | undefined) => escaped ?? '\n');
 }
 
 function withoutBlanks(lines: string[]): string[] {

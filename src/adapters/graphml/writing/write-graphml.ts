@@ -1,27 +1,42 @@
-import type { NamedValue } from '../../graph/attributes/index.js';
-import type { Agraph } from '../../graph/graph.js';
-import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { membersOf } from '../../graph/membership.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
-import { collectText, INDENT, TextSink } from '../../text/text-sink.js';
-import { textOf, type Value } from '../../text/value.js';
-import type { WriteOptions } from '../../writer/write.js';
-import { ClusterTree } from '../common/cluster-tree.js';
-import { jsonName } from '../json/to-json.js';
-import { GraphView } from '../stored/graph-view.js';
-import { Ids } from '../stored/ids.js';
+import type { NamedValue } from '../../../graph/attributes/index.js';
+import type { Agraph } from '../../../graph/graph.js';
+import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
+import { membersOf } from '../../../graph/membership.js';
+import type { Agedge, Agnode } from '../../../graph/objects.js';
+import { collectText, TextSink } from '../../../text/text-sink.js';
+import { textOf, type Value } from '../../../text/value.js';
+import type { WriteOptions } from '../../../writer/write.js';
+import { ClusterTree, type Step } from '../../common/cluster-tree.js';
+import { linesIn } from '../../common/labels.js';
+import { jsonName } from '../../json/to-json.js';
+import { GraphView } from '../../stored/graph-view.js';
+import { Ids } from '../../stored/ids.js';
 import {
   AGDOT_NAMESPACE,
+  element,
+  exactText,
   fitsXml,
   GRAPHML_NAMESPACE,
   GRAPHML_VERSION,
   jsonAttribute,
   xmlAttribute,
   xmlText,
-} from './xml.js';
+} from '../xml.js';
+import { KeyList } from './key-list.js';
+import { YED_KEYS, YED_NAMESPACE, YedGraphics } from './yed-graphics.js';
 
 /** The key of the `data` that holds what GraphML has no element for. */
 const STRUCTURE_KEY = 'agdot';
+const CLUSTER_KEY = 'cluster';
+const CLUSTER_LABEL_KEY = 'cluster_label';
+
+/** Options of {@link writeGraphml}. With any of them, agdot reads the same graph back. */
+export interface GraphmlOptions extends WriteOptions {
+  /** Nests no graph, and gives each node its `cluster` and `cluster_label` instead: for igraph and NetworkX. */
+  flat?: boolean;
+  /** Adds yEd's graphics: labels, shapes, colours, arrows and positions. */
+  yed?: boolean;
+}
 
 /**
  * Writes all of a graph, or of several, as GraphML. Clusters are nested graphs.
@@ -31,52 +46,33 @@ const STRUCTURE_KEY = 'agdot';
  * writeGraphml(graph).includes('<edge source="a" target="b"/>'); // true
  * ```
  */
-export function writeGraphml(graphs: Agraph | Agraph[], options: WriteOptions = {}): string {
+export function writeGraphml(graphs: Agraph | Agraph[], options: GraphmlOptions = {}): string {
   return collectText((emit) => streamGraphml([graphs].flat(), emit, options));
 }
 
-export function streamGraphml(graphs: Agraph[], emit: (piece: string) => void, options: WriteOptions): void {
-  const keys = new Keys();
+export function streamGraphml(graphs: Agraph[], emit: (piece: string) => void, options: GraphmlOptions): void {
+  const keys = new KeyList();
   const sink = new TextSink(emit);
-  const writers = graphs.map((graph) => new GraphWriter(new GraphView(graph, options), keys, sink));
+  const writers = graphs.map((graph) => new GraphWriter(new GraphView(graph, options), keys, sink, options));
+  const yed = options.yed ? ` xmlns:y="${YED_NAMESPACE}"` : '';
   sink.line('<?xml version="1.0" encoding="UTF-8"?>');
   sink.open(
-    `<graphml xmlns="${GRAPHML_NAMESPACE}" xmlns:agdot="${AGDOT_NAMESPACE}" agdot:version="${GRAPHML_VERSION}">`,
+    `<graphml xmlns="${GRAPHML_NAMESPACE}"${yed} xmlns:agdot="${AGDOT_NAMESPACE}" agdot:version="${GRAPHML_VERSION}">`,
   );
-  for (const line of keys.elements) sink.line(line);
+  for (const line of keys.elements()) sink.line(line);
   for (const writer of writers) writer.write();
   sink.close('</graphml>');
   sink.flush();
-}
-
-/** The `key` elements, which stand before all graphs. */
-class Keys {
-  readonly elements: string[] = [];
-  private readonly ids = [new Map<string, string>(), new Map<string, string>(), new Map<string, string>()] as const;
-  private hasStructureKey = false;
-
-  idOf(kind: ObjectKind, name: string): string {
-    const known = this.ids[kind].get(name);
-    if (known !== undefined) return known;
-    const id = `d${this.elements.length}`;
-    this.ids[kind].set(name, id);
-    const names = xmlAttribute('attr.name', name) + exactText(name);
-    this.elements.push(`<key id="${id}" for="${KIND_NAMES[kind]}"${names} attr.type="string"/>`);
-    return id;
-  }
-
-  addStructureKey(): void {
-    if (this.hasStructureKey) return;
-    this.hasStructureKey = true;
-    this.elements.push(`<key id="${STRUCTURE_KEY}" for="graph" attr.name="agdot" attr.type="string"/>`);
-  }
 }
 
 /** Declares a graph's keys when it is made, and writes the graph later. */
 class GraphWriter {
   private readonly ids: Ids;
   private readonly tree: ClusterTree;
+  /** Those that are written as nested graphs. */
   private readonly clusters: Set<Agraph>;
+  private readonly steps: Step[];
+  private readonly graphics: YedGraphics | undefined;
   /** The elements that go in the `data` of {@link STRUCTURE_KEY}. */
   private readonly structure: string[];
   /** The innermost subgraphs that hold each node or edge. */
@@ -84,15 +80,20 @@ class GraphWriter {
 
   constructor(
     private readonly view: GraphView,
-    private readonly keys: Keys,
+    private readonly keys: KeyList,
     private readonly sink: TextSink,
+    private readonly options: GraphmlOptions,
   ) {
     this.ids = new Ids(view.graph, (name) => name !== '' && fitsXml(name));
     this.tree = new ClusterTree(view.graph);
-    this.clusters = new Set(this.tree.clusters);
+    this.clusters = new Set(options.flat ? [] : this.tree.clusters);
+    this.steps = options.flat ? view.nodes.map((node) => ({ type: 'node', node })) : [...this.tree.steps()];
+    this.graphics = options.yed ? new YedGraphics(this.steps) : undefined;
     this.declareKeys();
     this.structure = this.structureElements();
-    if (this.structure.length > 0) keys.addStructureKey();
+    if (this.structure.length > 0) {
+      keys.addElement(`<key id="${STRUCTURE_KEY}" for="graph" attr.name="agdot" attr.type="string"/>`);
+    }
     this.findHolders();
   }
 
@@ -113,12 +114,16 @@ class GraphWriter {
   private declareKeys(): void {
     const { view, keys } = this;
     for (const object of [view.graph, ...view.nodes, ...view.edges]) {
-      for (const [name] of view.valuesOf(object)) keys.idOf(object.kind, name);
+      for (const [name, value] of view.valuesOf(object)) keys.addValue(object.kind, name, textOf(value));
     }
     // Other programs look for a cluster's label on the node that holds its graph.
     for (const cluster of this.clusters) {
-      for (const [name] of view.valuesOf(cluster)) keys.idOf(AGNODE, name);
+      for (const [name, value] of view.valuesOf(cluster)) keys.addValue(AGNODE, name, textOf(value));
     }
+    if (this.options.flat && this.tree.clusters.length > 0) {
+      for (const id of [CLUSTER_KEY, CLUSTER_LABEL_KEY]) keys.addDerived(AGNODE, id, id);
+    }
+    if (this.graphics) for (const key of YED_KEYS) keys.addElement(key);
   }
 
   private structureElements(): string[] {
@@ -178,7 +183,7 @@ class GraphWriter {
   }
 
   private writeNodes(): void {
-    const steps = [...this.tree.steps()];
+    const { steps } = this;
     const { nodes } = this.view;
     const isReordered = steps.filter((step) => step.type === 'node').some(({ node }, i) => node !== nodes[i]);
     const order = new Map(isReordered ? nodes.map((node, i) => [node, i]) : []);
@@ -194,6 +199,7 @@ class GraphWriter {
     // Without this yEd attribute, NetworkX leaves out the nodes inside.
     this.sink.open(`<node id="${id}" yfiles.foldertype="group">`);
     for (const line of this.valueElements('data', AGNODE, this.view.valuesOf(cluster))) this.sink.line(line);
+    for (const line of this.graphics?.ofCluster(cluster) ?? []) this.sink.line(line);
     this.sink.open(`<graph id="${id}:"${this.edgeDefault}>`);
   }
 
@@ -204,13 +210,23 @@ class GraphWriter {
 
   private writeNode(node: Agnode, order: number | undefined): void {
     const id = this.ids.ofNode(node);
+    const cluster = this.tree.clusterAround(node);
     const attributes = [
       xmlAttribute('id', id),
       exactName(node.nameValue, id),
       order === undefined ? '' : ` agdot:order="${order}"`,
-      this.membership(node, this.tree.clusterAround(node)),
+      this.membership(node, this.options.flat ? undefined : cluster),
     ];
-    this.writeElement('node', attributes.join(''), this.valueElements('data', AGNODE, this.view.valuesOf(node)));
+    const children = this.valueElements('data', AGNODE, this.view.valuesOf(node));
+    if (cluster && this.options.flat) children.push(...this.clusterElements(cluster));
+    if (this.graphics) children.push(...this.graphics.ofNode(node));
+    this.writeElement('node', attributes.join(''), children);
+  }
+
+  private clusterElements(cluster: Agraph): string[] {
+    const name = `<data key="${CLUSTER_KEY}">${xmlText(String(cluster.nameValue ?? this.ids.ofSubgraph(cluster)))}</data>`;
+    const label = linesIn(cluster, 'label').join('\n');
+    return label === '' ? [name] : [name, `<data key="${CLUSTER_LABEL_KEY}">${xmlText(label)}</data>`];
   }
 
   private writeEdge(edge: Agedge): void {
@@ -220,7 +236,9 @@ class GraphWriter {
       exactName(edge.nameValue, null),
       this.membership(edge, undefined),
     ];
-    this.writeElement('edge', attributes.join(''), this.valueElements('data', AGEDGE, this.view.valuesOf(edge)));
+    const children = this.valueElements('data', AGEDGE, this.view.valuesOf(edge));
+    if (this.graphics) children.push(...this.graphics.ofEdge(edge));
+    this.writeElement('edge', attributes.join(''), children);
   }
 
   /** @param box The cluster that the member is written in, which need not be listed. */
@@ -235,17 +253,7 @@ class GraphWriter {
   }
 }
 
-function element(tag: string, attributes: string, children: string[]): string[] {
-  if (children.length === 0) return [`<${tag}${attributes}/>`];
-  return [`<${tag}${attributes}>`, ...children.map((child) => INDENT + child), `</${tag}>`];
-}
-
 /** The attribute that gives a name, where the ID does not. */
 function exactName(name: Value | null, id: string | null): string {
   return name === id ? '' : jsonAttribute('agdot:name', jsonName(name));
-}
-
-/** The attribute that gives a text, where XML cannot. */
-function exactText(text: string): string {
-  return fitsXml(text) ? '' : jsonAttribute('agdot:text', text);
 }
