@@ -82,7 +82,7 @@ function collapsePattern(graph: Agraph): string | null {
   return !isGlob(prefix) && clusters.every(({ name }) => name?.startsWith(prefix)) ? `${prefix}*` : null;
 }
 
-function outermostClusters(graph: Agraph): Agraph[] {
+export function outermostClusters(graph: Agraph): Agraph[] {
   const subgraphs = graph.children.toArray();
   const clusters: Agraph[] = [];
   // The list grows while it is walked.
