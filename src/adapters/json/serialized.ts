@@ -21,7 +21,7 @@ const GENERATED_KEY = /^geid_\d+_\d+$/;
 const OWN_KEYS = ['agdotFormat', 'defaults', 'subgraphs', 'declared'];
 const GRAPH_KEYS = [...OWN_KEYS, 'options', 'name', 'strict', 'dotEncoding', 'attributes', 'html', 'nodes'];
 const NODE_KEYS = ['key', 'name', 'attributes', 'html'];
-const EDGE_KEYS = [...NODE_KEYS, 'source', 'target', 'undirected'];
+const EDGE_KEYS = ['source', 'target', ...NODE_KEYS, 'undirected'];
 
 /** Whether data that states no version is graphology's. */
 export function isSerialized(data: Fields): boolean {

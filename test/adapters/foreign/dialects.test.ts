@@ -82,6 +82,11 @@ test.each([
     { graph: { directed: false, nodes: [{ id: 'a', label: 'A', metadata: { label: 'B' } }, AB[1]], edges: [LINK] } },
     'graph { a [label=A, "metadata.label"=B]; a -- b }',
   ],
+  [
+    "NetworkX's tuples among Cytoscape's elements",
+    [{ data: { id: '(0,)', value: [0] } }, { data: { source: [0], target: [0] } }],
+    'digraph { "[0]" [value="[0]"]; "[0]" -> "[0]" }',
+  ],
   ['an undirected graph of graphlib', { options: { directed: false }, nodes: [{ v: 'a' }] }, 'graph { a }'],
   ['vis.js without arrows', { nodes: AB, edges: [{ from: 'a', to: 'b' }] }, 'digraph { a -> b }'],
   [

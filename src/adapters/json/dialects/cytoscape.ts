@@ -43,7 +43,9 @@ export function isElement({ id, key, data }: Fields): boolean {
 function* nodesOf(data: Fields, cursor: JsonCursor, notices: Notices): Generator<ForeignNode> {
   for (const element of elementsOf(data, 'nodes', cursor)) {
     const fields = cursor.fields(element, 'data');
-    const id = cursor.within('data', () => cursor.id(fields, 'id'));
+    // NetworkX's edges call a tuple by its `value`, not by the `id` that Python printed.
+    const isTuple = Array.isArray(fields.value) && typeof fields.id === 'string' && fields.id.startsWith('(');
+    const id = cursor.within('data', () => cursor.id(fields, isTuple ? 'value' : 'id'));
     const parent = fields.parent === '' ? undefined : cursor.optionalId(fields, 'parent');
     yield {
       id,

@@ -22,9 +22,10 @@ export function firstOf(list: unknown): Fields {
 /** Each field but the skipped ones as an attribute. `null` leaves one unset. */
 export function valuesOf(fields: Fields, skipped: readonly string[], cursor: JsonCursor): NamedValue[] {
   const values: NamedValue[] = [];
-  for (const name of Object.keys(fields)) {
+  for (const name in fields) {
+    if (skipped.includes(name) || !Object.hasOwn(fields, name)) continue;
     const value = fields[name];
-    if (value !== null && value !== undefined && !skipped.includes(name)) values.push([name, cursor.text(value)]);
+    if (value !== null && value !== undefined) values.push([name, cursor.text(value)]);
   }
   return values;
 }

@@ -1,5 +1,6 @@
 // The data of vis.js and pyvis. An edge goes `from` one node `to` another, and says in its own words how it is drawn.
 import type { NamedValue } from '../../../graph/attributes/index.js';
+import { isNumber } from '../../../vocabulary/types.js';
 import type { ForeignEdge } from '../../foreign/foreign-graph.js';
 import { type Fields, isFields, type JsonCursor } from '../cursor.js';
 import { type Dialect, firstOf, leaveOutOthers, valuesOf } from './dialect.js';
@@ -44,7 +45,7 @@ function edgeOf(edge: Fields, arrowsByDefault: unknown, cursor: JsonCursor): For
     ...(isFields(color) && { color_: color, color: color.color ?? '' }),
     dir: directionOf(edge.arrows ?? arrowsByDefault),
     style: dashes ? 'dashed' : undefined,
-    penwidth: typeof width === 'number' ? width : undefined,
+    penwidth: isNumber(cursor.text(width ?? '')) ? width : undefined,
   };
   const values: NamedValue[] = [...valuesOf(edge, ['id', 'from', 'to'], cursor), ...valuesOf(drawing, [], cursor)];
   return { source: cursor.id(edge, 'from'), target: cursor.id(edge, 'to'), key: cursor.optionalId(edge, 'id'), values };
