@@ -89,7 +89,9 @@ function parseExactly(text: string, options: InputOptions): unknown {
     return parseJson(withInexactNumbersQuoted(text, options));
   }
   const isOwn = isFields(data) && 'agdotFormat' in data;
-  return isOwn || !MAY_HAVE_LONG_INTEGER.test(text) ? data : JSON.parse(withInexactNumbersQuoted(text, options));
+  // The first search is much the quicker, and seldom finds anything.
+  const mayBeRounded = !isOwn && /\d{16}/.test(text) && MAY_HAVE_LONG_INTEGER.test(text);
+  return mayBeRounded ? JSON.parse(withInexactNumbersQuoted(text, options)) : data;
 }
 
 /** NetworkX's nodes are often 64-bit numbers, and rounding would rename or merge them. */

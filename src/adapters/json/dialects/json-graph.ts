@@ -38,9 +38,12 @@ function* nodesOf(data: Fields, cursor: JsonCursor): Generator<ForeignNode> {
     const isIdRepeated = cursor.optionalId(node, 'id') === id;
     return { id, values: valuesWithBag(node, 'metadata', isIdRepeated ? ['id'] : [], cursor) };
   };
-  if (!isFields(data.nodes)) return yield* cursor.objects(data, 'nodes', (node) => nodeOf(cursor.id(node, 'id'), node));
   const { nodes } = data;
-  yield* cursor.inside('nodes', () => cursor.entries(nodes, (id, node) => nodeOf(id, cursor.object(node ?? {}))));
+  if (isFields(nodes)) {
+    yield* cursor.inside('nodes', () => cursor.entries(nodes, (id, node) => nodeOf(id, cursor.object(node ?? {}))));
+  } else {
+    yield* cursor.objects(data, 'nodes', (node) => nodeOf(cursor.id(node, 'id'), node));
+  }
 }
 
 function edgeOf(edge: Fields, isDirectedByDefault: boolean, cursor: JsonCursor): ForeignEdge {
