@@ -1,7 +1,10 @@
 // The text of src/vocabulary/typed/attributes.ts. An attribute's type is made of its choices, and of each form of
 // value whose sample the vocabulary accepts.
 import { format, resolveConfig } from 'prettier';
-import { SUMMARIES } from './attribute-summaries.mjs';
+import { loadSource } from './load-source.mjs';
+
+const SUMMARIES_FILE = 'src/vocabulary/attribute-summaries.ts';
+const { SUMMARIES } = await loadSource(SUMMARIES_FILE);
 
 export const TYPES_FILE = 'src/vocabulary/typed/attributes.ts';
 
@@ -90,7 +93,7 @@ function arrowShapes(choices) {
 }
 
 function property(name, known, place, aliases) {
-  if (!SUMMARIES[name]) throw new Error(`scripts/attribute-summaries.mjs has no line for ${name}`);
+  if (!SUMMARIES[name]) throw new Error(`${SUMMARIES_FILE} has no line for ${name}`);
   const byDefault =
     known.byDefault === undefined ? '' : ` Default: ${known.byDefault}${known.byDefault === ',' ? '' : '.'}`;
   const type = typeOf(name, known, place, aliases);

@@ -17,7 +17,7 @@ const PARTS = {
     source: 'chevrotain',
     names: ['createToken', 'EmbeddedActionsParser', 'EOF', 'isRecognitionException', 'Lexer', 'LLkLookaheadStrategy'],
   },
-  diff: { source: 'diff', names: ['structuredPatch'] },
+  diff: { source: 'diff', names: ['diffArrays', 'structuredPatch'] },
   ignore: { source: 'ignore' },
   languageserver: { source: 'vscode-languageserver/node.js', alias: 'vscode-languageserver' },
   markdown: { source: '@lezer/markdown', names: ['parser'] },

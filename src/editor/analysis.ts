@@ -1,4 +1,4 @@
-import type { Range } from 'vscode-languageserver';
+import type { Range, TextEdit as LspEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { confirmSameContent } from '../formatter/verify.js';
 import { nodeNamed } from '../graph/nodes.js';
@@ -78,6 +78,10 @@ export class Analysis {
 
   range({ start, end }: Span): Range {
     return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  }
+
+  lspEdits(edits: TextEdit[]): LspEdit[] {
+    return edits.map((edit) => ({ range: this.range(edit), newText: edit.text }));
   }
 
   /** The last graph that starts before the offset: one that is being typed may have no end yet. */

@@ -2,17 +2,17 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { DotBlock } from '../embedded/block.js';
-import { formattingEdits } from '../embedded/format-blocks.js';
+import { formatDocument } from '../embedded/format-blocks.js';
 import { type HostDocument, readDocument } from '../embedded/host-document.js';
 import { hostInEditor } from '../embedded/hosts.js';
 import { editsInDocument, fixDocument, lintDocument } from '../embedded/lint-blocks.js';
 import { confirmSameBlocks } from '../embedded/verify-blocks.js';
 import { isPlainDot } from '../embedded/whole-graph.js';
 import type { Settings } from '../node/project/settings.js';
-import { applyEdits } from '../source/text-edits.js';
 import { parse, type ParseResult } from '../syntax/parse.js';
 import type { Diagnostic, Span, TextEdit } from '../text/diagnostic.js';
 import { Analysis, lintOptionsOf, type Place } from './analysis.js';
+import { smallestEdits } from './smallest-edits.js';
 
 export async function analyse(document: TextDocument): Promise<Analysis> {
   const text = document.getText();
@@ -50,9 +50,9 @@ export class HostAnalysis extends Analysis {
   formattingEdits(settings: Settings): TextEdit[] {
     if (settings.isIgnored) return [];
     const options = { ...settings.limits, ...settings.format };
-    const edits = formattingEdits(this.host, options);
-    confirmSameBlocks(this.host, applyEdits(this.text, edits), options);
-    return edits;
+    const formatted = formatDocument(this.host, options);
+    confirmSameBlocks(this.host, formatted, options);
+    return smallestEdits(this.text, formatted);
   }
 
   protected override lint(settings: Settings): Diagnostic[] {

@@ -10,7 +10,7 @@ export type Expectation =
   | { kind: 'header' | 'node' | 'compass' }
   | { kind: 'statement'; isInSubgraph: boolean }
   | { kind: 'attribute'; target: Target; isInSubgraph: boolean }
-  | { kind: 'value'; target: Target; attribute: string }
+  | { kind: 'value'; target: Target; attribute: string; depth: number; isInList: boolean }
   | { kind: 'port'; node: Value };
 
 export interface Cursor {
@@ -50,7 +50,15 @@ function expectationAfter(tokens: IToken[]): Expectation {
   const isInSubgraph = depth > 1;
   const previous = tokens.at(-1)?.tokenType;
   const beforePrevious = valueOf(tokens.at(-2));
-  if (previous === T.Equals) return { kind: 'value', target: list ?? 'graph', attribute: String(beforePrevious) };
+  if (previous === T.Equals) {
+    return {
+      kind: 'value',
+      target: list ?? 'graph',
+      attribute: String(beforePrevious),
+      depth,
+      isInList: list !== null,
+    };
+  }
   if (list) return { kind: 'attribute', target: list, isInSubgraph };
   if (previous === T.Colon) {
     const followsPort = tokens.at(-3)?.tokenType === T.Colon;

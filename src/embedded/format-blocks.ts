@@ -17,7 +17,7 @@ export function formatDocument(
   return applyEdits(document.text, formattingEdits(document, options, onBroken));
 }
 
-export function formattingEdits(
+function formattingEdits(
   document: HostDocument,
   options: FormatOptions,
   onBroken?: (block: DotBlock) => void,

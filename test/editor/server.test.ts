@@ -96,6 +96,19 @@ test('a text with a syntax error is not formatted', async () => {
   expect(await open('graph{').ask('formatting')).toBeNull();
 });
 
+test('formatting touches only what it changes', async () => {
+  const edits = await open('graph {\n  a;\n  b--c;\n  d;\n}\n').ask<Lsp.TextEdit[]>('formatting');
+  expect(edits.map(({ range }) => span(range))).toEqual(['2:3-3', '2:5-5']);
+});
+
+test('applying every safe fix touches only what it mends', async () => {
+  const file = open('graph {\n  a [fontsize="12pt"];\n  b;\n  c [fontsize="9pt"];\n}\n');
+  const range = { start: file.position, end: file.position };
+  const context = { diagnostics: [], only: ['source.fixAll'] };
+  const [{ edit }] = await file.ask<Lsp.CodeAction[]>('codeAction', { range, context });
+  expect(edit.changes[file.uri].map((each) => span(each.range))).toEqual(['1:14-20', '3:14-19']);
+});
+
 test('a formatted text needs no edit', async () => {
   expect(await open('graph {\n  a;\n}\n').ask('formatting')).toEqual([]);
 });
@@ -123,6 +136,19 @@ describe('completion', () => {
     ['rank‸', 'rankdir', 'arrowhead'],
     ['subgraph cluster_a { ‸ }', 'pencolor', 'rankdir'],
     ['a [shape=‸]', 'box', 'red'],
+    ['a [colorscheme=blues9, color=‸]', '9', 'red'],
+    ['a [colorscheme=blues9 fillcolor="1:‸', '9', '10'],
+    ['a [color=‸, colorscheme="blues3"]', '3', '4'],
+    ['a [color=‸]; b [colorscheme=blues3]', 'red', '3'],
+    ['a [colorscheme=blues9]; a [color=‸]', '9', 'red'],
+    ['node [colorscheme=blues9]; { a [color=‸] }', '9', 'red'],
+    ['node [colorscheme=blues9]; node [color=‸', '9', 'red'],
+    ['edge [colorscheme=blues9, color=‸]', '9', 'red'],
+    ['node [colorscheme=blues9]; a -> b [color=‸]', 'red', '9'],
+    ['a; node [colorscheme=blues9]; a [color=‸]', 'red', '9'],
+    ['{ node [colorscheme=blues9] } a [color=‸]', 'red', '9'],
+    ['colorscheme=blues9; subgraph cluster_a { bgcolor=‸ }', '9', 'red'],
+    ['b -> ; node [colorscheme=svg]; a [color=‸]', 'red', 'red3'],
     ['a -> b [style="bold,‸"]', 'tapered', 'rounded'],
     ['subgraph cluster_a { b } a -> b [lhead=‸]', 'cluster_a', 'b'],
     ['a -> we‸; web', 'web', 'we'],
@@ -143,6 +169,13 @@ describe('completion', () => {
     const file = open(`digraph { ${body} }`);
     const item = (await file.ask<Lsp.CompletionItem[]>('completion')).find((each) => each.label === label)!;
     expect(file.edited([item.textEdit as Lsp.TextEdit])).toBe(`digraph { ${expected} }`);
+  });
+
+  test("shows a scheme's colours in their order, each with its value", async () => {
+    const items = await open('graph { a [colorscheme=set312 color=‸] }').ask<Lsp.CompletionItem[]>('completion');
+    expect(items[0]).toMatchObject({ label: '1', detail: '#8dd3c7' });
+    const keys = items.map(({ sortText, label }) => sortText ?? label);
+    expect(keys.toSorted()).toEqual(keys);
   });
 
   test('offers the kinds of graph in an empty file', async () => {
@@ -166,6 +199,7 @@ test.each([
   ['‸a', /^```dot\na\n```$/],
   ['‸a [label=<x>]', /label=<x>/],
   ['a [U‸RL=x]', /It takes text\.$/],
+  ['a [wid‸th=3]', /^\*\*width\*\*\n\nThe least width, in inches\.\n\nOn /],
   ['a [fontsi‸ze=3]', /a number.*Default: `14/],
   ['node [shape=box]; b -> ; ‸a [label="```"]', /^````dot\na \[\n {2}label="```"\n {2}shape=box\n\]\n````$/],
 ])('hover in %j', async (body, expected) => {

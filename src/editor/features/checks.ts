@@ -7,6 +7,7 @@ import { messageWithHelp } from '../../text/diagnostic.js';
 import { DotError } from '../../text/dot-error.js';
 import type { Analysis } from '../analysis.js';
 import type { EditorFinding } from '../hints.js';
+import { smallestEdits } from '../smallest-edits.js';
 import { formatWithMark } from '../stored-mark.js';
 
 const SEVERITIES = { error: 1, warning: 2, hint: 4 } as const;
@@ -39,5 +40,5 @@ export function formatting(analysis: Analysis, settings: Settings, hasMark: bool
   }
   if (formatted === text) return [];
   confirmSameContent(text, formatted, options);
-  return [{ range: analysis.range({ start: 0, end: text.length }), newText: formatted }];
+  return analysis.lspEdits(smallestEdits(text, formatted));
 }

@@ -9,6 +9,7 @@ import { visit } from '../../syntax/visit.js';
 import type { Diagnostic, TextEdit } from '../../text/diagnostic.js';
 import type { Analysis, Place } from '../analysis.js';
 import { withoutHints } from '../hints.js';
+import { smallestEdits } from '../smallest-edits.js';
 import { toLsp } from './checks.js';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.agdot`;
@@ -47,15 +48,13 @@ export function codeActions(
 }
 
 function editOf(analysis: Analysis, edits: TextEdit[]): WorkspaceEdit {
-  const changes = edits.map((edit) => ({ range: analysis.range(edit), newText: edit.text }));
-  return { changes: { [analysis.document.uri]: changes } };
+  return { changes: { [analysis.document.uri]: analysis.lspEdits(edits) } };
 }
 
 function fixAll(analysis: Analysis, settings: Settings): CodeAction[] {
   const findings = withoutHints(analysis.findings(settings));
   if (!findings.some(({ fix }) => fix?.safe)) return [];
-  const { text } = analysis;
-  const edit = editOf(analysis, [{ start: 0, end: text.length, text: analysis.withSafeFixes(settings) }]);
+  const edit = editOf(analysis, smallestEdits(analysis.text, analysis.withSafeFixes(settings)));
   return [{ title: 'Apply every safe fix', kind: FIX_ALL, edit }];
 }
 

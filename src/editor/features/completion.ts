@@ -3,11 +3,12 @@ import { valueNamed } from '../../graph/attributes/index.js';
 import type { Agnode } from '../../graph/objects.js';
 import { attributeNamesFor, ATTRIBUTES, type KnownAttribute, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
 import { hasStructure, readStructure } from '../../vocabulary/labels/node-label.js';
-import { isColourType } from '../../vocabulary/colours.js';
+import { hexOfColour } from '../../vocabulary/colour-values.js';
 import { COMPASS_POINTS } from '../../vocabulary/shapes.js';
 import { quote, spell } from '../../syntax/quoting.js';
 import type { Value } from '../../text/value.js';
 import type { Analysis } from '../analysis.js';
+import { schemeAt, takesColours } from '../colour-schemes.js';
 import { type Cursor, cursorAt, type Target } from '../cursor.js';
 import { describeAttribute, markup } from './hover.js';
 import { kindNamedBy, type SymbolKind } from '../graph-symbols.js';
@@ -16,6 +17,8 @@ interface Candidate {
   value: Value;
   kind: Kind;
   attribute?: KnownAttribute;
+  /** Of a colour, as `#rrggbb`. Editors show a swatch for it. */
+  hex?: string;
 }
 
 export function completions(analysis: Analysis, offset: number, isMarkdown: boolean): CompletionItem[] {
@@ -27,10 +30,13 @@ export function completions(analysis: Analysis, offset: number, isMarkdown: bool
   if (range.start.line !== range.end.line) return [];
   const candidates = candidatesFor(analysis, cursor, offset).filter(({ kind }) => !isInQuotes || kind !== Kind.Keyword);
   return candidates.map((candidate) => {
-    const { value, kind, attribute } = candidate;
+    const { value, kind, attribute, hex } = candidate;
     const newText = textToInsert(candidate, isInQuotes);
     const item: CompletionItem = { label: String(value), kind, textEdit: { range, newText } };
-    if (attribute) item.documentation = markup(describeAttribute(attribute, isMarkdown), isMarkdown);
+    if (attribute) item.documentation = markup(describeAttribute(item.label, attribute, isMarkdown), isMarkdown);
+    if (hex) item.detail = hex;
+    // Or else a scheme's tenth colour would come before its second.
+    if (/^\d$/.test(item.label) && kind === Kind.Color) item.sortText = `0${item.label}`;
     return item;
   });
 }
@@ -46,7 +52,8 @@ function textToInsert({ value, kind }: Candidate, isInQuotes: boolean): string {
   return isInQuotes ? quote(String(value)).slice(1, -1) : spell(value);
 }
 
-function candidatesFor(analysis: Analysis, { expects, start }: Cursor, offset: number): Candidate[] {
+function candidatesFor(analysis: Analysis, cursor: Cursor, offset: number): Candidate[] {
+  const { expects, start } = cursor;
   const graph = analysis.graphAt(offset);
   const all = (values: readonly Value[], kind: Kind): Candidate[] => values.map((value) => ({ value, kind }));
   const names = (kind: SymbolKind): Candidate[] => {
@@ -71,8 +78,11 @@ function candidatesFor(analysis: Analysis, { expects, start }: Cursor, offset: n
       const kind = kindNamedBy(expects.attribute, expects.target);
       if (kind) return names(kind);
       const type = ATTRIBUTES.get(expects.attribute)?.type;
-      const choices = type?.choices?.({ places: PLACES_OF_TARGET[expects.target], scheme: '' }) ?? [];
-      return all(choices, isColourType(type) ? Kind.Color : Kind.EnumMember);
+      const isColour = takesColours(expects.attribute);
+      const scheme = isColour ? schemeAt(analysis, cursor) : '';
+      const choices = type?.choices?.({ places: PLACES_OF_TARGET[expects.target], scheme }) ?? [];
+      if (!isColour) return all(choices, Kind.EnumMember);
+      return choices.map((value) => ({ value, kind: Kind.Color, hex: hexOfColour(value, scheme) ?? undefined }));
     }
     case 'compass':
       return all(COMPASS_POINTS, Kind.EnumMember);

@@ -1,4 +1,5 @@
 import type { Hover, MarkupContent } from 'vscode-languageserver';
+import { SUMMARIES } from '../../vocabulary/attribute-summaries.js';
 import { ATTRIBUTES, describePlaces, type KnownAttribute } from '../../vocabulary/attributes.js';
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { spell } from '../../syntax/quoting.js';
@@ -19,7 +20,7 @@ export function hover(analysis: Analysis, offset: number, isMarkdown: boolean): 
   const known = name && ATTRIBUTES.get(name.value);
   if (known) {
     const title = isMarkdown ? `**${name.value.replaceAll('_', '\\_')}**` : name.value;
-    return shown(name, `${title}\n\n${describeAttribute(known, isMarkdown)}`);
+    return shown(name, `${title}\n\n${describeAttribute(name.value, known, isMarkdown)}`);
   }
 
   const found = analysis.symbolsOf(graph).at(offset);
@@ -36,10 +37,12 @@ export function markup(value: string, isMarkdown: boolean): MarkupContent {
   return { kind: isMarkdown ? 'markdown' : 'plaintext', value };
 }
 
-export function describeAttribute(known: KnownAttribute, isMarkdown: boolean): string {
+export function describeAttribute(name: string, known: KnownAttribute, isMarkdown: boolean): string {
   const tick = isMarkdown ? '`' : '';
   const byDefault = known.byDefault === undefined ? '' : ` Default: ${tick}${known.byDefault}${tick}.`;
-  return `On ${listed(describePlaces(known), 'and')}. It takes ${known.type.description}.${byDefault}`;
+  const usage = `On ${listed(describePlaces(known), 'and')}. It takes ${known.type.description}.${byDefault}`;
+  const summary = SUMMARIES[name]?.replaceAll('`', tick);
+  return summary === undefined ? usage : `${summary}\n\n${usage}`;
 }
 
 function attributeNameAt(graph: AstGraph, offset: number): AstId | undefined {

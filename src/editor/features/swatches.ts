@@ -1,13 +1,10 @@
 import type { Color, ColorInformation, ColorPresentation, Range } from 'vscode-languageserver';
-import { valueNamed } from '../../graph/attributes/index.js';
-import { AGEDGE, AGNODE, AGRAPH } from '../../graph/kinds.js';
 import type { AstGraph, AstId } from '../../syntax/ast.js';
 import { visit } from '../../syntax/visit.js';
-import { ATTRIBUTES } from '../../vocabulary/attributes.js';
 import { HEX_COLOUR } from '../../vocabulary/colour-names.js';
 import { channelsOfHsv, hexOfChannels, hexOfColour } from '../../vocabulary/colour-values.js';
-import { isColourType } from '../../vocabulary/colours.js';
 import type { Analysis } from '../analysis.js';
+import { schemesIn, takesColours } from '../colour-schemes.js';
 
 /** A list is colour;share:colour;share. */
 const COLOUR_IN_LIST = /(?<=^|[":])[^":;]+/g;
@@ -19,10 +16,6 @@ export function swatches(analysis: Analysis): ColorInformation[] {
   });
 }
 
-function takesColours(attribute: string): boolean {
-  return isColourType(ATTRIBUTES.get(attribute)?.type);
-}
-
 function colourValuesIn(graph: AstGraph): AstId[] {
   const values: AstId[] = [];
   visit(graph, (node) => {
@@ -31,23 +24,6 @@ function colourValuesIn(graph: AstGraph): AstId[] {
     return false;
   });
   return values;
-}
-
-/** The `colorscheme` of the first object that gets each colour, by the offset at which the colour is written. */
-function schemesIn(analysis: Analysis, graph: AstGraph): Map<number, string> {
-  const schemes = new Map<number, string>();
-  // This spares most files the building of the graph.
-  const index = analysis.text.includes('colorscheme') ? analysis.indexOf(graph) : null;
-  if (!index) return schemes;
-  for (const kind of [AGRAPH, AGNODE, AGEDGE] as const) {
-    const declared = [...index.root.state.tables[kind].byName.keys()];
-    for (const name of declared.filter(takesColours)) {
-      index.origins.eachHolder(kind, name, (object, { valueStart }) => {
-        if (!schemes.has(valueStart)) schemes.set(valueStart, String(valueNamed(object, 'colorscheme') ?? ''));
-      });
-    }
-  }
-  return schemes;
 }
 
 function swatchesOf(analysis: Analysis, { start, end }: AstId, scheme = ''): ColorInformation[] {

@@ -67,9 +67,7 @@ function handleEditRequests(
   });
   connection.onDocumentFormatting(
     handlers.configured(async (analysis, settings) => {
-      if (analysis instanceof HostAnalysis) {
-        return analysis.formattingEdits(settings).map((edit) => ({ range: analysis.range(edit), newText: edit.text }));
-      }
+      if (analysis instanceof HostAnalysis) return analysis.lspEdits(analysis.formattingEdits(settings));
       const hasMark = await host.hasMark(analysis.document.uri);
       return formatting(analysis, settings, hasMark);
     }),

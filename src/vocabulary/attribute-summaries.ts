@@ -1,4 +1,4 @@
-// What each attribute is for, in a line. An editor shows it beside the attribute's name in a TypeScript program.
+// What each attribute is for, in a line. Hover and completion show it, and so do the generated types.
 const LINKED_PARTS = {
   edge: "the edge's line",
   head: 'the head label',
@@ -6,14 +6,14 @@ const LINKED_PARTS = {
   tail: 'the tail label',
 };
 
-const LINKS = Object.entries(LINKED_PARTS).flatMap(([prefix, part]) => [
+const LINKS = Object.entries(LINKED_PARTS).flatMap(([prefix, part]): [string, string][] => [
   [`${prefix}href`, `Another name for \`${prefix}URL\`.`],
   [`${prefix}target`, `The browser window in which the link of ${part} opens.`],
   [`${prefix}tooltip`, `The text that shows while the pointer is over ${part}.`],
   [`${prefix}URL`, `Where a click on ${part} leads.`],
 ]);
 
-const ENDS = ['head', 'tail'].flatMap((end) => [
+const ENDS = ['head', 'tail'].flatMap((end): [string, string][] => [
   [`arrow${end}`, `The shape of the arrow at the ${end}, if \`dir\` puts one there.`],
   [`${end}_lp`, `Where the layout has put the ${end} label, in points.`],
   [`${end}clip`, `Whether the line stops at the outline of the ${end} node, and not at its centre.`],
@@ -23,7 +23,7 @@ const ENDS = ['head', 'tail'].flatMap((end) => [
   [`same${end}`, `In dot, edges with the same value meet their ${end} node at one point.`],
 ]);
 
-export const SUMMARIES = {
+export const SUMMARIES: Record<string, string> = {
   ...Object.fromEntries([...LINKS, ...ENDS]),
   area: 'How much room patchwork gives it, relative to the others.',
   arrowsize: 'How many times the usual size the arrows are.',
