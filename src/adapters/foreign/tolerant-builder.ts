@@ -3,7 +3,6 @@ import { findEdge, rekeyEdge } from '../../graph/edges.js';
 import type { Agobj } from '../../graph/graph.js';
 import { type Agdesc, AGEDGE, type ObjectKind } from '../../graph/kinds.js';
 import { describe } from '../../graph/liveness.js';
-import { nodeNamed } from '../../graph/nodes.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { cite } from '../../text/display.js';
 import type { Value } from '../../text/value.js';
@@ -40,16 +39,16 @@ export class TolerantBuilder extends GraphBuilder {
     return this.findNode(id) ?? this.nodesByName().get(id) ?? this.addUndeclared(id);
   }
 
-  override addNode(id: string, name: Value | null): Agnode {
+  protected override repeatedNode(id: string, taken: Value): Agnode {
     const earlier = this.findNode(id);
     if (earlier) {
       this.notices.mend('repeated node', `there are two nodes ${cite(id)}; these and others like them become one`);
       return earlier;
     }
-    const isNameTaken = name !== id && name !== null && nodeNamed(this.graph, name) !== null;
-    if (!isNameTaken) return super.addNode(id, name);
-    const node = super.addNode(id, id);
-    this.set(node, 'name', name);
+    if (taken === id) return super.repeatedNode(id, taken);
+    // Only its name is taken, so it goes by its ID.
+    const node = this.addNode(id, id);
+    this.set(node, 'name', taken);
     return node;
   }
 

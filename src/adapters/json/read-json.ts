@@ -89,8 +89,7 @@ function parseExactly(text: string, options: InputOptions): unknown {
     return parseJson(withInexactNumbersQuoted(text, options));
   }
   const isOwn = isFields(data) && 'agdotFormat' in data;
-  // The first search is much the quicker, and seldom finds anything.
-  const mayBeRounded = !isOwn && /\d{16}/.test(text) && MAY_HAVE_LONG_INTEGER.test(text);
+  const mayBeRounded = !isOwn && MAY_HAVE_LONG_INTEGER.test(text);
   return mayBeRounded ? JSON.parse(withInexactNumbersQuoted(text, options)) : data;
 }
 

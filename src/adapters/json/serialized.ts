@@ -126,7 +126,8 @@ export class SerializedReader {
 
   /** People put a `label` beside the `key`. */
   private readLooseValues(object: Agobj, item: Fields, known: string[]): void {
-    if (!this.isOwn) this.builder.setAll(object, valuesOf(item, known, this.cursor));
+    if (!this.isOwn && hasLooseValues(item, object.kind === AGEDGE))
+      this.builder.setAll(object, valuesOf(item, known, this.cursor));
   }
 
   private keyOf(edge: Fields): Value | null {
@@ -196,6 +197,15 @@ export class SerializedReader {
       }
     });
   }
+}
+
+/** A quick test that nearly every node and edge fails. */
+function hasLooseValues(item: Fields, isEdge: boolean): boolean {
+  for (const key in item) {
+    const isUsual = key === 'attributes' || key === 'key' || (isEdge && (key === 'source' || key === 'target'));
+    if (!isUsual) return true;
+  }
+  return false;
 }
 
 function itemsOf(list: List): unknown[] {

@@ -58,9 +58,9 @@ export class GraphBuilder {
 
   addNode(id: string, name: Value | null): Agnode {
     const { graph } = this;
-    if (name !== null && nodeNamed(graph, name)) this.fail(`there are two nodes ${cite(String(name))}`);
+    if (name !== null && nodeNamed(graph, name)) return this.repeatedNode(id, name);
     if (this.aliases.size > 0 || name !== id) {
-      if (this.findNode(id)) this.fail(`there are two nodes ${cite(id)}`);
+      if (this.findNode(id)) return this.repeatedNode(id, id);
     }
     const node = createNode(graph, graph.state.naming.reserve(AGNODE, name))!;
     if (name !== id) {
@@ -68,6 +68,11 @@ export class GraphBuilder {
       this.aliased.add(node);
     }
     return node;
+  }
+
+  /** @param taken The ID, or the name, that another node has. */
+  protected repeatedNode(_id: string, taken: Value): Agnode {
+    return this.fail(`there are two nodes ${cite(String(taken))}`);
   }
 
   addEdge(tail: Agnode, head: Agnode, key: Value | null): Agedge {
@@ -104,7 +109,8 @@ export class GraphBuilder {
   }
 
   setAll(object: Agobj, values: NamedValue[]): void {
-    for (const [name, value] of values) this.set(object, name, value);
+    // Taking each pair apart with a pattern would cost an iterator.
+    for (const pair of values) this.set(object, pair[0], pair[1]);
   }
 
   /** A default for the objects that are added after reading. */

@@ -39,9 +39,13 @@ export function set(object: Agobj, name: string, value: Value): void {
 
 /** The different texts that the attribute has. */
 export function textsOf(graph: Agraph, kind: ObjectKind, name: string): string[] {
+  const declaration = graph.state.tables[kind].byName.get(name);
+  if (!declaration) return [];
   const texts = new Set<string>();
-  for (const object of objectsWith(graph, kind, name)) texts.add(textIn(object, name));
-  texts.delete('');
+  for (const object of objectsOf(graph, kind)) {
+    const value = valueOf(object, declaration);
+    if (typeof value === 'string' && value !== '') texts.add(value);
+  }
   return [...texts];
 }
 
