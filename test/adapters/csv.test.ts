@@ -50,6 +50,7 @@ describe('reading', () => {
     ['source,target,key,x,x,\na,b,k,1,2,3', 'digraph { a -> b [key=k, x=1, x_5=2, column6=3] }'],
     ['a,b,NA\nb,c,1\nc,d,2', 'digraph { a -> b [weight=NA]; b -> c [weight=1]; c -> d [weight=2] }'],
     ['0,1\na,b', 'digraph { a -> b }'],
+    ['source,target,type\n', 'graph {}'],
     ['#a,#b\n#b,#c', 'digraph { "#a" -> "#b" -> "#c" }'],
     ['a,b,likes\nb,c,', 'digraph { a -> b [label=likes]; b -> c }'],
     ['source\ttarget\n"Al" Y\tb\nb\tc', String.raw`digraph { "\"Al\" Y" -> b -> c }`],
@@ -183,7 +184,7 @@ describe('writing', () => {
     ['digraph { a; b -> a }', 'the order of nodes (a table of nodes would)'],
     [
       'strict graph g { label=x; {} }',
-      "that the graph is undirected; that the graph is strict; the graph's name; 1 subgraph; the graph attribute 'label'",
+      "that the graph is strict; the graph's name; 1 subgraph; the graph attribute 'label'",
     ],
     ['digraph { <a> -> b [label=<x>] }', "that a node's name is HTML or missing; that a value is HTML"],
   ])('%s has a loss', (dot, loss) => expect(written(writeCsv, dot).warnings).toEqual([`csv cannot hold ${loss}`]));

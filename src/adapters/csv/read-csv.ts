@@ -121,7 +121,8 @@ function directionColumnOf(table: Table, ends: number[]): number | undefined {
 
 function isDirected(table: Table, type: number | undefined): boolean {
   if (type === undefined) return !table.head.titles.some(({ cells }) => UNDIRECTED_COMMENT.test(cells.join(' ')));
-  let hasUndirected = false;
+  // Without any edge, the column itself says so.
+  let hasUndirected = table.head.rows.length === 1;
   for (const text of table.textsIn(type)) {
     if (/^directed/i.test(text)) return true;
     hasUndirected = true;

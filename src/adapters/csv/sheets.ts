@@ -58,9 +58,8 @@ export class Sheets {
 
   /** Ask after making the sheets. */
   *losses(hasNodeTable: boolean): Generator<string> {
-    const { graph, subgraphs, edges } = this.view;
+    const { graph, subgraphs } = this.view;
     if (!hasNodeTable) yield* this.lostOfNodes();
-    if (!graph.desc.directed && edges.length === 0) yield 'that the graph is undirected';
     if (graph.desc.strict) yield 'that the graph is strict';
     if (graph.nameValue !== null) yield "the graph's name";
     if (subgraphs.length > 0) yield counted(subgraphs.length, 'subgraph');
