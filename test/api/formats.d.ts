@@ -470,7 +470,7 @@ export interface FormatWriteOptions extends PropertyOptions, LossOptions {
 	missingProperty?: string | number;
 }
 export type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml" | "csv" | "tsv";
-export type FormatName = ReadableFormat | "mermaid" | "gl-concise" | "gl-verbose";
+export type FormatName = ReadableFormat | "node-link" | "graphml-flat" | "graphml-yed" | "mermaid" | "gl-concise" | "gl-verbose";
 export declare function readCsv(input: string | Uint8Array, options?: CsvReadOptions): Agraph[];
 export declare function writeCsv(graph: Agraph, options?: CsvWriteOptions): string;
 export declare function writeCsvTables(graph: Agraph, options?: CsvWriteOptions): {
@@ -479,7 +479,11 @@ export declare function writeCsvTables(graph: Agraph, options?: CsvWriteOptions)
 };
 export declare function detectFormat(bytes: Uint8Array, options?: WarningOptions): ReadableFormat;
 export declare function readGraphml(input: string | Uint8Array, options?: ForeignOptions): Agraph[];
-export declare function writeGraphml(graphs: Agraph | Agraph[], options?: WriteOptions): string;
+export interface GraphmlOptions extends WriteOptions {
+	flat?: boolean;
+	yed?: boolean;
+}
+export declare function writeGraphml(graphs: Agraph | Agraph[], options?: GraphmlOptions): string;
 export interface ListingOptions extends FormatWriteOptions {
 	verbose?: boolean;
 }
@@ -535,6 +539,7 @@ export interface JsonGraph extends JsonValues {
 	};
 	dotEncoding?: "windows-1252";
 }
+export declare function writeNodeLink(graphs: Agraph | Agraph[], options?: WriteOptions): string;
 export declare function readJson(input: string | Uint8Array, options?: ForeignOptions): Agraph[];
 export declare function toJson(graph: Agraph, options?: WriteOptions): JsonGraph;
 export declare function writeJson(graphs: Agraph | Agraph[], options?: WriteOptions): string;

@@ -494,7 +494,7 @@ interface FormatWriteOptions extends PropertyOptions, LossOptions {
 	missingProperty?: string | number;
 }
 type ReadableFormat = "dot" | "gsf" | "vf-binary" | "vf-labelled" | "vf-text" | "json" | "graphml" | "csv" | "tsv";
-type FormatName = ReadableFormat | "mermaid" | "gl-concise" | "gl-verbose";
+type FormatName = ReadableFormat | "node-link" | "graphml-flat" | "graphml-yed" | "mermaid" | "gl-concise" | "gl-verbose";
 export interface LoadOptions extends FormatReadOptions, ReadOptions {
 	format?: ReadableFormat;
 	nodeTable?: string | URL;

@@ -86,6 +86,11 @@ describe('the commands', () => {
     expect(stderr).toContain('n.csv: the output would replace the input');
   });
 
+  test('write no table of nodes beside a picture', () => {
+    const { stderr } = agdot(['convert', '--to', 'svg', '--write-node-table', 'n.csv'], { input: DOT });
+    expect(stderr).toContain('goes with csv or tsv');
+  });
+
   test('name a table of nodes that is missing', () => {
     const { stderr } = agdot(['stat', 'e.csv', '--node-table', 'n.csv'], { cwd: folder({ 'e.csv': '1,2' }) });
     expect(stderr).toContain('n.csv');

@@ -77,7 +77,9 @@ function flatten<T extends Item>(
   const rests: Record<number, Item> = {};
   const items = list.map((item, index) => {
     const entries = Object.entries(item.attributes ?? {});
-    const flat = entries.filter(([name]) => !ownKeys.includes(name)).map(([name, text]) => [name, valueOf(name, text)]);
+    const flat = entries
+      .filter(([name]) => !ownKeys.includes(name))
+      .map(([name, text]) => [name, valueOf(name, text)] as const);
     const spelled = entries.filter(([name, text]) => ownKeys.includes(name) || String(valueOf(name, text)) !== text);
     const rest: Item = {
       ...(spelled.length > 0 && { attributes: Object.fromEntries(spelled) }),

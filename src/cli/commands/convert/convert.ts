@@ -26,6 +26,9 @@ export function planConversion(paths: string[], flags: ConvertFlags): Conversion
   if (isPrinted && target !== 'binary' && !isPictureFormat(target) && isBinary(target) && goesToTerminal('stdout')) {
     throw new UsageError(`${target} is not for a terminal; name a file with -o`);
   }
+  if (flags.writeNodeTable !== undefined && target !== 'csv' && target !== 'tsv') {
+    throw new UsageError('--write-node-table goes with csv or tsv; say which with --to, or with the extension of -o');
+  }
   const [input] = orStdin(paths);
   return { input: input!, output, target };
 }
