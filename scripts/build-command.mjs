@@ -1,5 +1,6 @@
 // Bundles the command. It is CommonJS, which starts faster than a graph of ES modules.
 import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { GRAPHVIZ_SCRIPT } from './build-graphviz.mjs';
 import { loadSource } from './load-source.mjs';
@@ -53,9 +54,9 @@ const repairsPlugin = {
   },
 };
 
-/** The schema of the configuration is plain data. Working it out as the command starts would load every lint rule. */
-async function schemaPlugin() {
-  const { CONFIG_SCHEMA } = await loadSource('src/node/project/config-schema.ts');
+/** The schema of the configuration is plain data. Working it out as a program starts would load every lint rule. */
+export async function schemaPlugin() {
+  const { CONFIG_SCHEMA } = await loadSource(join(import.meta.dirname, '../src/node/project/config-schema.ts'));
   const contents = `export const CONFIG_SCHEMA = ${JSON.stringify(CONFIG_SCHEMA)};`;
   return {
     name: 'schema',

@@ -2,9 +2,10 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
+import { schemaPlugin } from '../../scripts/build-command.mjs';
 import { licencesOf } from '../../scripts/licences.mjs';
 
-const COPIED = ['README.md', 'language-configuration.json', 'syntaxes'];
+const COPIED = ['README.md', 'icon.png', 'language-configuration.json', 'snippets.json', 'syntaxes'];
 // Findings link to docs/rules.md, which links to the other pages.
 const COPIED_FROM_ROOT = ['LICENSE', 'schema.json', 'docs'];
 
@@ -19,6 +20,7 @@ const common = {
   // Names stay, so that a stack trace can be read.
   minifyWhitespace: true,
   minifySyntax: true,
+  plugins: [await schemaPlugin()],
   metafile: true,
   logLevel: 'warning',
 };
@@ -26,11 +28,20 @@ const common = {
 rmSync('dist', { recursive: true, force: true });
 const bundles = await Promise.all([
   build({ ...common, entryPoints: ['src/extension.ts'], format: 'cjs', external: ['vscode'] }),
+  // It differs from the other only in how it starts a worker.
+  build({
+    ...common,
+    entryPoints: { 'extension-node': 'src/extension.ts' },
+    format: 'cjs',
+    conditions: ['node'],
+    external: ['vscode', 'node:worker_threads'],
+  }),
   build({
     ...common,
     entryPoints: {
       'server-worker': 'src/language/server-worker.ts',
       'layout-worker': 'src/preview/layout-worker.ts',
+      'fence-element': 'src/markdown/fence-element.ts',
       page: 'src/page/page.ts',
       style: '../../src/page/style.css',
     },
@@ -45,7 +56,7 @@ for (const path of COPIED_FROM_ROOT) cpSync(`../../${path}`, `dist/${path}`, { r
 const bundledFiles = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 // The bundle is CommonJS, and needs no packages.
-const shipped = { ...manifest, type: undefined, scripts: undefined, devDependencies: undefined };
+const shipped = { ...manifest, type: undefined, imports: undefined, scripts: undefined, devDependencies: undefined };
 writeFileSync('dist/package.json', JSON.stringify(shipped, null, 2));
 writeFileSync('dist/.vscodeignore', 'docs/pictures/editor.png\n');
 

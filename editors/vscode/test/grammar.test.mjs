@@ -9,15 +9,16 @@ const read = (path) => readFileSync(new URL(path, import.meta.url));
 await oniguruma.loadWASM(read('../node_modules/vscode-oniguruma/release/onig.wasm'));
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async () => JSON.parse(read('../syntaxes/dot.json')),
+  loadGrammar: async (scope) =>
+    JSON.parse(read(`../syntaxes/${scope === 'source.dot' ? 'dot' : 'markdown-fence'}.json`)),
 });
 const grammar = await registry.loadGrammar('source.dot');
 
 /** The innermost scope of the token that is exactly `part`. */
-function scopeOf(text, part) {
+function scopeOf(text, part, language = grammar) {
   let state = textmate.INITIAL;
   for (const line of text.split('\n')) {
-    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+    const { tokens, ruleStack } = language.tokenizeLine(line, state);
     const token = tokens.find(({ startIndex, endIndex }) => line.slice(startIndex, endIndex) === part);
     if (token) return token.scopes.at(-1);
     state = ruleStack;
@@ -45,4 +46,26 @@ const CASES = [
 
 for (const [subject, text, part, scope] of CASES) {
   test(`${subject} is ${scope}`, () => assert.equal(scopeOf(text, part), `${scope}.dot`));
+}
+
+const fences = await registry.loadGrammar('markdown.dot.codeblock');
+const keywordIn = (info) => scopeOf(`~~~${info}\ndigraph {}\n~~~`, 'digraph', fences);
+
+for (const info of [
+  'dot',
+  'GraphViz',
+  'gv',
+  'viz',
+  '{dot}',
+  '{graphviz} title',
+  '{.dot}',
+  '{#id .dot}',
+  'dot {engine=neato}',
+  '{code-block} dot',
+]) {
+  test(`a fence of ${info} is highlighted`, () => assert.equal(keywordIn(info), 'storage.type.dot'));
+}
+
+for (const info of ['dotnet', 'dot-env', '{{dot}}', 'text dot']) {
+  test(`a fence of ${info} is not highlighted`, () => assert.equal(keywordIn(info), undefined));
 }

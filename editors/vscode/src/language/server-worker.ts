@@ -1,4 +1,4 @@
-// The language server, as a web worker.
+// The language server, as a worker.
 import {
   BrowserMessageReader,
   BrowserMessageWriter,

@@ -1,4 +1,5 @@
 import type { PreviewRequest } from '../../../../src/editor/preview/layout-input.js';
+import type { ScriptWorker } from '../workers.js';
 import type { Outcome } from './messages.js';
 
 interface Job {
@@ -11,12 +12,12 @@ const GRACE_MILLISECONDS = 500;
 
 /** Runs one layout at a time in a worker. Only the latest request counts. */
 export class Layouts {
-  private worker: Worker | null = null;
+  private worker: ScriptWorker | null = null;
   private running: Job | null = null;
   private waiting: Job | null = null;
   private grace: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly startWorker: () => Worker) {}
+  constructor(private readonly startWorker: () => ScriptWorker) {}
 
   /** Null if it was cancelled, or overtaken by another request. */
   run(request: PreviewRequest): Promise<Outcome | null> {
@@ -55,17 +56,17 @@ export class Layouts {
     this.worker.postMessage(this.running.request);
   }
 
-  private listenTo(worker: Worker): Worker {
+  private listenTo(worker: ScriptWorker): ScriptWorker {
     worker.onmessage = ({ data }: MessageEvent<Outcome>) => {
       if (worker !== this.worker) return;
       this.running?.settle(data);
       this.startNext();
     };
-    worker.onerror = ({ message }) => {
+    worker.addEventListener('error', ({ message }) => {
       if (worker !== this.worker) return;
       this.running?.settle({ problem: `The layout failed: ${message}` });
       this.endWorker();
-    };
+    });
     return worker;
   }
 }

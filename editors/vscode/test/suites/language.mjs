@@ -83,6 +83,39 @@ export function languageTests(editor) {
     await format('digraph {\n   a;\n}\n');
   });
 
+  test('formatting follows the options for equals signs and commas', async () => {
+    await editor.do('write', 'spaced/agdot.config.json', '{ "format": { "equals": "spaced", "commas": "never" } }');
+    await editor.open('spaced/a.gv', 'digraph{a[width=1,height=2]}');
+    await format('digraph {\n  a [width = 1 height = 2];\n}\n');
+  });
+
+  test('a leftover is faded', async () => {
+    await editor.open('leftover.gv', 'digraph {\n  a;\n  edge [color=red];\n}\n');
+    await becomes(async () => (await editor.do('fadedFindings')).join(), /color/);
+    await editor.page.locator('.squiggly-inline-unnecessary').first().waitFor();
+  });
+
+  for (const [typed, suggestion, expected] of [
+    ['node [', 'area', /node \[\n\s*\] *\/\/ here/],
+    ['web -> db', 'database', /web -> db\n *\/\/ here/],
+  ]) {
+    test(`Enter after "${typed}" gives a new line, although ${suggestion} is suggested`, async () => {
+      await editor.open(`enter-${suggestion}.gv`, 'digraph {\n  database [colour=red];\n   // here\n}\n');
+      await editor.findingsBecome(/^unknown-attribute/);
+      await editor.typeUntilSuggested(' // here', typed, suggestion);
+      await editor.page.keyboard.press('Enter');
+      await editor.textBecomes(expected);
+    });
+  }
+
+  test('Tab accepts a snippet', async () => {
+    await editor.open('snippet.gv', 'digraph {\n   // here\n}\n');
+    await editor.typeUntilSuggested(' // here', 'cluster', 'cluster');
+    await editor.page.locator('.suggest-widget.visible .monaco-list-row .codicon-symbol-snippet').first().waitFor();
+    await editor.page.keyboard.press('Tab');
+    await editor.textBecomes(/subgraph cluster_name \{\n +label="Title";/);
+  });
+
   test('agdot.config.json is checked against its schema', async () => {
     await editor.open('schema/agdot.config.json', '{ "format": { "indent": "wide" } }');
     await editor.findingsBecome(/Expected "integer"/);

@@ -9,7 +9,7 @@ import { launchChromium } from '../../../../test/browser/chromium.mjs';
 import { serveSite } from './site.mjs';
 
 /** Generous, for a slow machine. Nothing waits this long unless it fails. */
-const PATIENCE_MILLISECONDS = 120_000;
+const PATIENCE_MILLISECONDS = Number(process.env.PATIENCE_SECONDS ?? 120) * 1000;
 const POLL_MILLISECONDS = 100;
 const NO_OTHER_HOST =
   '--host-resolver-rules=MAP code.localhost 127.0.0.1, MAP *.code.localhost 127.0.0.1, MAP * ~NOTFOUND';
@@ -90,6 +90,14 @@ export class Editor {
 
   textBecomes(expected) {
     return becomes(() => this.do('text'), expected);
+  }
+
+  /** Types at the start of this part of the text, and waits for a suggestion. */
+  async typeUntilSuggested(part, typed, suggestion) {
+    await this.do('moveTo', part);
+    await this.command('workbench.action.focusFirstEditorGroup');
+    await this.page.keyboard.type(typed);
+    await this.page.locator('.suggest-widget.visible .focused', { hasText: suggestion }).waitFor();
   }
 
   /** Shows the hover of a finding that starts at this part of the text. */

@@ -16,11 +16,11 @@ const TYPES = {
 
 /** @param extension The folder of the unpacked .vsix. */
 export async function serveSite(extension) {
-  const folders = { agdot: extension, driver: join(import.meta.dirname, 'driver'), support: import.meta.dirname };
+  const folders = { "o'agdot": extension, driver: join(import.meta.dirname, 'driver'), support: import.meta.dirname };
   const requested = [];
   const server = createServer(async (request, response) => {
     // Normalising drops the doubled slash that some paths start with, and any way out of the folders.
-    const path = posix.normalize(request.url.split('?')[0]);
+    const path = posix.normalize(request.url.split('?')[0].replaceAll('%27', "'"));
     requested.push(path);
     const [, first, ...rest] = path.split('/');
     const file = Object.hasOwn(folders, first) ? join(folders[first], ...rest) : join(VS_CODE, path);

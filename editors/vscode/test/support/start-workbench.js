@@ -13,7 +13,8 @@ require(['vs/workbench/workbench.web.main'], (workbench) => {
   const extensionHost = `http://extensions.code.localhost:${port}`;
   workbench.create(document.body, {
     workspaceProvider: { workspace: { folderUri: URI.parse('tmp:/project') }, trusted: true, open: async () => false },
-    additionalBuiltinExtensions: ['agdot', 'driver'].map((name) => URI.parse(`${extensionHost}/${name}`)),
+    // A home folder may have an apostrophe in its name.
+    additionalBuiltinExtensions: ["o'agdot", 'driver'].map((name) => URI.parse(`${extensionHost}/${name}`)),
     webviewEndpoint: `http://{{uuid}}.code.localhost:${port}/out/vs/workbench/contrib/webview/browser/pre`,
     productConfiguration: { webEndpointUrlTemplate: extensionHost, commit: 'test', quality: 'stable' },
     configurationDefaults: {

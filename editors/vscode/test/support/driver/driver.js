@@ -1,5 +1,17 @@
 // An extension through which the tests set a scene and see what came of it. It uses only VS Code's public API.
-const { commands, EventEmitter, languages, Range, Selection, Uri, window, workspace } = require('vscode');
+const {
+  commands,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  EventEmitter,
+  extensions,
+  languages,
+  Range,
+  Selection,
+  Uri,
+  window,
+  workspace,
+} = require('vscode');
 
 const uriOf = (path) => Uri.joinPath(workspace.workspaceFolders[0].uri, path);
 const editor = () => window.visibleTextEditors.find(({ viewColumn }) => viewColumn === 1);
@@ -37,6 +49,24 @@ const ACTIONS = {
   },
   findings: () =>
     languages.getDiagnostics(editor().document.uri).map(({ code, message }) => `${code?.value ?? code}: ${message}`),
+  fadedFindings: () =>
+    languages
+      .getDiagnostics(editor().document.uri)
+      .filter(({ tags, severity }) => tags?.includes(DiagnosticTag.Unnecessary) && severity === DiagnosticSeverity.Hint)
+      .map(({ range }) => editor().document.getText(range)),
+  /** The edits that the document's formatters offer. */
+  formatting: () =>
+    commands.executeCommand('vscode.executeFormatDocumentProvider', editor().document.uri, { tabSize: 2 }),
+  async hoverAt(part) {
+    const hovers = await commands.executeCommand(
+      'vscode.executeHoverProvider',
+      editor().document.uri,
+      rangeOf(part).start,
+    );
+    return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+  },
+  setLanguage: async (id) => void (await languages.setTextDocumentLanguage(editor().document, id)),
+  isActive: () => extensions.getExtension('agdot.agdot').isActive,
   set: (name, value) => workspace.getConfiguration().update(name, value, true),
 };
 
