@@ -23,7 +23,11 @@ const isolated = globSync(TESTS, { cwd: ROOT, ignore: PACKAGES }).filter(needsFr
 
 function project(options) {
   return {
-    define: { AGDOT_VERSION: JSON.stringify('0.0.0-test'), AGDOT_GRAPHVIZ: JSON.stringify('@viz-js/viz') },
+    define: {
+      AGDOT_VERSION: JSON.stringify('0.0.0-test'),
+      AGDOT_GRAPHVIZ: JSON.stringify('@viz-js/viz'),
+      AGDOT_PAGE: JSON.stringify(new URL('dist/page', import.meta.url)),
+    },
     test: {
       // The command's tests change folder, which a thread cannot do.
       pool: 'forks',

@@ -126,6 +126,8 @@ const SECTIONS = {
 
   match: () => matchingByLabel(input, Number(values.scale), runs),
 
+  page: async () => (await import('./page.mjs')).exploring(runs),
+
   exchange: () => readingFormats(input, runs),
 
   documents: () => manyDocuments(runs),

@@ -3,6 +3,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { GRAPHVIZ_SCRIPT } from './build-graphviz.mjs';
+import { PAGE_FOLDER } from './build-page.mjs';
 import { loadSource } from './load-source.mjs';
 
 const EXECUTABLES = ['agdot', 'agdot-hook'].map((name) => `src/cli/launch/${name}.ts`);
@@ -91,6 +92,7 @@ export async function buildCommand(common) {
       ...common.define,
       'import.meta.url': 'importMetaUrl',
       AGDOT_GRAPHVIZ: JSON.stringify(`.${GRAPHVIZ_SCRIPT}`),
+      AGDOT_PAGE: JSON.stringify(`.${PAGE_FOLDER}`),
     },
     inject: ['scripts/import-meta-url.mjs'],
     supported: { ...common.supported, 'dynamic-import': false },

@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
 import { buildCommonJs, buildTools } from './build-commonjs.mjs';
 import { buildGraphviz, graphvizPlugin } from './build-graphviz.mjs';
+import { buildPage } from './build-page.mjs';
 import { licencesOf } from './licences.mjs';
 
 const ENTRIES = {
@@ -57,6 +58,8 @@ const [library, commandFiles, graphviz] = await Promise.all([
   buildGraphviz(common.target),
 ]);
 
+const page = await buildPage(common, graphviz);
+
 const modules = Object.keys(library.metafile.outputs).filter((path) => path.endsWith('.js'));
 const halves = Object.keys(HALVES).map((name) => `dist/${name}.js`);
 await buildCommonJs(
@@ -66,7 +69,7 @@ await buildCommonJs(
 await buildTools(library.metafile.outputs['dist/core.js'].imports, common.target);
 for (const file of ['dist/tools.js', 'dist/tools.js.map']) rmSync(file);
 copyFileSync('src/lazy.js', 'dist/lazy.js');
-const bundledFiles = [library, graphviz, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundledFiles = [library, graphviz, page, ...commandFiles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(bundledFiles));
 if (!process.argv.includes('--no-types')) await writeDeclarations();
 

@@ -34,7 +34,7 @@ ${sourceOf('expat')}`,
 }
 
 /** The notices of the packages that these bundled files come from. */
-export function licencesOf(inputs) {
+export function licencesOf(inputs, lead = 'The files in this folder bundle these packages.') {
   const folders = new Set(inputs.map(packageFolderOf).filter(Boolean));
   const notices = [...folders].sort().map((folder) => {
     const { name, version: release, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
@@ -44,5 +44,5 @@ export function licencesOf(inputs) {
     return [`${name} ${release} (${license})`, ...texts].join('\n\n');
   });
   const divider = `\n\n${'-'.repeat(80)}\n\n`;
-  return `${['The files in this folder bundle these packages.', ...notices].join(divider)}\n`;
+  return `${[lead, ...notices].join(divider)}\n`;
 }

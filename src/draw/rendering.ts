@@ -52,6 +52,11 @@ export function reasonIn(errors: string[]): string {
   return [...new Set(errors)].join(' ') || 'Graphviz drew nothing, and gave no reason';
 }
 
+/** The same as a sentence for a page, with what to try. */
+export function problemIn({ errors, help }: Rendering<string>): string {
+  return `Graphviz could not draw this: ${reasonIn(errors)}${help === undefined ? '' : `; ${help}.`}`;
+}
+
 async function errorsOfLint({ text, isSource }: Drawable, options: Options): Promise<Diagnostic[]> {
   const { lint } = await import('../lint/lint.js');
   const file = isSource || options.file === undefined ? options.file : `${options.file} (as DOT)`;

@@ -1,24 +1,42 @@
-// The parts of the page that preview/panel.ts writes. They are found before a picture, with names of its own, is there.
+// Builds the page. A graph's text only ever becomes a text node or the value of a property.
 
-function button(name: string): HTMLButtonElement {
-  return document.querySelector(`button[name=${name}]`)!;
+export type Child = Node | string;
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }
 
-function list(name: string): HTMLSelectElement {
-  return document.querySelector(`select[name=${name}]`)!;
+export function button(text: string, title: string, onClick: () => void): HTMLButtonElement {
+  return element('button', { title, onclick: onClick }, text);
 }
 
-export const frame = document.querySelector('main')!;
-export const canvas = frame.querySelector('div')!;
-export const footer = document.querySelector('footer')!;
-export const statusText = footer.querySelector('p')!;
-export const lists = { graph: list('graph'), engine: list('engine'), extent: list('extent') };
-export const buttons = {
-  changes: button('changes'),
-  zoomOut: button('out'),
-  zoomIn: button('in'),
-  fit: button('fit'),
-  export: button('export'),
-  cancel: button('cancel'),
-  redraw: button('redraw'),
-};
+/** @param options The text of each, by its value. */
+export function dropDown(
+  label: string,
+  options: Record<string, string>,
+  onChange: (value: string) => void,
+): HTMLSelectElement {
+  const items = Object.entries(options).map(([value, text]) => new Option(text, value));
+  const list = element('select', { title: label, ariaLabel: label }, ...items);
+  list.onchange = () => onChange(list.value);
+  return list;
+}
+
+/** Runs the action of a key that is pressed without Ctrl, Alt or Meta, unless it is being typed into something. */
+export function listenToKeys(target: HTMLElement, actions: Record<string, (event: KeyboardEvent) => void>): void {
+  target.addEventListener('keydown', (event) => {
+    const isTyped = event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement;
+    const isCommand = event.ctrlKey || event.metaKey || event.altKey;
+    if (isCommand || event.isComposing || (isTyped && event.target !== target)) return;
+    const action = actions[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action(event);
+  });
+}

@@ -166,3 +166,58 @@ describe.skipIf(process.platform === 'win32')('with an installed Graphviz', () =
     expect(readdirSync(cwd)).toEqual(['a.gv']);
   });
 });
+
+describe('a page', () => {
+  const dataIn = (page: string) => JSON.parse(/id="graph">(.*)<\/script>/.exec(page)![1]!);
+  const CHAIN = `digraph { ${Array.from({ length: 900 }, (_, i) => `n${i}`).join(' -> ')} }`;
+
+  test.each(['draw --to html', 'convert --to html', 'select --around beta --to html'])(
+    'is written by %s',
+    async (line) => {
+      const { status, stdout } = await runCommand(line, { input: DOT });
+      expect(status).toBe(0);
+      expect(dataIn(stdout).dot).toContain('alpha -> beta');
+    },
+  );
+
+  test('holds the first graph alone, without its comments', async () => {
+    const { stdout } = await runCommand('draw --to html', { input: 'graph { a /* secret */ } graph { secret }' });
+    expect(dataIn(stdout).dot).toBe('graph {\n  a;\n}\n');
+  });
+
+  test('keeps markup in a name and a label as text', async () => {
+    const markup = '</title></script><!--<script>';
+    const { stdout } = await runCommand('draw --to html', { input: `graph "${markup}" { a [label="${markup}"] }` });
+    expect(stdout).not.toContain(markup);
+    expect(dataIn(stdout).title).toBe(markup);
+  });
+
+  test('has a picture for a browser without scripts, unless the graph is big', async () => {
+    expect((await runCommand('draw --to html', { input: DOT })).stdout).toContain('<noscript><img');
+    expect((await runCommand('draw --to html', { input: CHAIN })).stdout).toContain('<noscript><p');
+  });
+
+  test('holds the images of the graph, and no other file that it names', async () => {
+    const cwd = folder({ 'a.gv': 'graph { a [image="i.gif"]; b [image="a.gv"] }', 'i.gif': 'GIF89a\x48\0\x24\0' });
+    const { stdout } = await runCommand('draw a.gv --to html', { cwd });
+    const url = 'data:image/gif;base64,R0lGODlhSAAkAA==';
+    expect(dataIn(stdout).images).toEqual({ 'i.gif': { width: 72, height: 36, url } });
+  });
+
+  test('is not written for a broken label', async () => {
+    const result = await runCommand('draw --to html', { input: 'graph { a [label=<<b>x</i>>] }' });
+    expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('invalid-html-label') });
+  });
+
+  test("replaces an earlier page, but not somebody else's", async () => {
+    const cwd = folder({ 'a.gv': DOT, 'index.html': '<!doctype html><p>Mine' });
+    await runCommand('draw a.gv -o a.html', { cwd });
+    expect((await runCommand('draw a.gv -o a.html', { cwd })).status).toBe(0);
+    expect((await runCommand('draw a.gv -o index.html', { cwd })).stderr).toContain('--force');
+  });
+
+  test('cannot use an installed Graphviz', async () => {
+    const { status, stderr } = await runCommand('draw --to html --graphviz installed', { input: DOT });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('holds the built-in Graphviz')]);
+  });
+});

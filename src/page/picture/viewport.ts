@@ -6,7 +6,8 @@ const SMALLEST_SCALE = 0.005;
 const LARGEST_SCALE = 20;
 const ZOOM_STEP = 1.25;
 const WHEEL_PIXELS_PER_STEP = 100;
-const PAN_STEP = 40;
+/** Below this, text of the usual size is hard to read. */
+const READABLE_SCALE = 0.5;
 /** A press that moves less than this is a click. */
 const DRAG_THRESHOLD = 4;
 
@@ -21,11 +22,10 @@ export class Viewport {
   constructor(
     private readonly frame: HTMLElement,
     private readonly canvas: HTMLElement,
-    private readonly onClick: (target: Element) => void,
+    private readonly onClick: (target: Element, event: PointerEvent) => void,
   ) {
     frame.addEventListener('pointerdown', (event) => this.press(event));
     frame.addEventListener('wheel', (event) => this.turnWheel(event), { passive: false });
-    frame.addEventListener('keydown', (event) => this.pressKey(event));
     new ResizeObserver(() => this.refit()).observe(frame);
   }
 
@@ -55,15 +55,36 @@ export class Viewport {
     const box = element.getBoundingClientRect();
     const frame = this.frame.getBoundingClientRect();
     const isSeen = box.right > frame.left && box.left < frame.right && box.bottom > frame.top && box.top < frame.bottom;
-    if (isSeen || this.isFitting) return;
+    if (!isSeen && !this.isFitting) this.centre(element);
+  }
+
+  /** Reveals a node, and zooms in on it if it is too small to read. */
+  showReadably(element: Element): void {
+    if (this.scale >= READABLE_SCALE || !element.matches('g.node')) return this.reveal(element);
+    this.place(this.x, this.y, READABLE_SCALE * ZOOM_STEP);
+    this.centre(element);
+    this.fillFrame();
+  }
+
+  pan(right: number, down: number): void {
+    this.place(this.x + right, this.y + down, this.scale);
+  }
+
+  private centre(element: Element): void {
+    const box = element.getBoundingClientRect();
+    const frame = this.frame.getBoundingClientRect();
     this.pan(
       (frame.left + frame.right - box.left - box.right) / 2,
       (frame.top + frame.bottom - box.top - box.bottom) / 2,
     );
   }
 
-  private pan(right: number, down: number): void {
-    this.place(this.x + right, this.y + down, this.scale);
+  /** Moves the picture so that no side of the frame is empty while a part is hidden on the other. */
+  private fillFrame(): void {
+    const { frame, canvas, scale } = this;
+    const x = filling(this.x, canvas.offsetWidth * scale, frame.clientWidth);
+    const y = filling(this.y, canvas.offsetHeight * scale, frame.clientHeight);
+    this.place(x, y, scale);
   }
 
   private place(x: number, y: number, scale: number): void {
@@ -86,8 +107,8 @@ export class Viewport {
       isDragging ||= Math.hypot(right, below) >= DRAG_THRESHOLD;
       if (isDragging) this.place(x + right, y + below, this.scale);
     };
-    frame.onpointerup = () => {
-      if (!isDragging) this.onClick(target);
+    frame.onpointerup = (up) => {
+      if (!isDragging) this.onClick(target, up);
     };
     frame.onlostpointercapture = () => {
       frame.onpointermove = null;
@@ -103,19 +124,9 @@ export class Viewport {
     if (isZoom) this.zoom(-event.deltaY / WHEEL_PIXELS_PER_STEP, event.clientX - left, event.clientY - top);
     else this.pan(-event.deltaX, -event.deltaY);
   }
+}
 
-  private pressKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-    if (ctrlKey || metaKey || altKey) return;
-    const actions: Record<string, () => void> = {
-      '+': () => this.zoom(1),
-      '=': () => this.zoom(1),
-      '-': () => this.zoom(-1),
-      '0': () => this.fit(),
-      ArrowLeft: () => this.pan(PAN_STEP, 0),
-      ArrowRight: () => this.pan(-PAN_STEP, 0),
-      ArrowUp: () => this.pan(0, PAN_STEP),
-      ArrowDown: () => this.pan(0, -PAN_STEP),
-    };
-    actions[key]?.();
-  }
+function filling(offset: number, pictureLength: number, frameLength: number): number {
+  const spare = frameLength - pictureLength;
+  return spare >= 2 * MARGIN ? spare / 2 : Math.min(Math.max(offset, spare - MARGIN), MARGIN);
 }

@@ -16,8 +16,12 @@ const HELP = `
 It uses the dot on the PATH, or else the built-in Graphviz, which writes no PNG
 or PDF. An earlier picture is replaced; any other file needs --force.
 
+An HTML file is a page that works offline, and lays out only what you ask for.
+It suits a graph of any size.
+
 Examples:
   agdot draw deps.gv -o deps.svg
+  agdot draw big.gv -o big.html
   agdot draw network.graphml --engine sfdp -o network.png`;
 
 export function addLayoutOptions(command: Command): void {

@@ -1,6 +1,7 @@
 // Finds the files of a graph's images.
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { type EmbeddedImage, embeddedImageOf } from '../../../draw/embedded-image.js';
 import { imageSizeOf } from '../../../draw/image-size.js';
 import { imagePathsOf, type ImageSize } from '../../../draw/images.js';
 import type { Subject } from './subject.js';
@@ -12,19 +13,28 @@ export function imageFolderOf({ graph, path }: Subject): string {
   return countIn(dirname(path)) > countIn('.') ? dirname(path) : '.';
 }
 
-/** Graphviz itself warns of an image that is left out here. */
 export function imageSizesOf(subject: Subject): Record<string, ImageSize> {
+  return readImages(subject, imageSizeOf);
+}
+
+export function imagesOf(subject: Subject): Record<string, EmbeddedImage> {
+  return readImages(subject, embeddedImageOf);
+}
+
+/** Graphviz itself warns of an image that is left out here. */
+function readImages<Image>(subject: Subject, imageOf: (bytes: Uint8Array) => Image | null): Record<string, Image> {
   const folder = imageFolderOf(subject);
   const entries = imagePathsOf(subject.graph).flatMap((path) => {
-    const size = sizeOfFile(resolve(folder, path));
-    return size ? [[path, size] as const] : [];
+    const bytes = contentOf(resolve(folder, path));
+    const image = bytes && imageOf(bytes);
+    return image ? [[path, image] as const] : [];
   });
   return Object.fromEntries(entries);
 }
 
-function sizeOfFile(path: string): ImageSize | null {
+function contentOf(path: string): Uint8Array | null {
   try {
-    return isFile(path) ? imageSizeOf(readFileSync(path)) : null;
+    return isFile(path) ? readFileSync(path) : null;
   } catch {
     return null;
   }

@@ -20,6 +20,7 @@ const HOW_TO_INSTALL = 'install it from https://graphviz.org/download/';
 
 /** @throws {@link UsageError} if no Graphviz at hand writes this format. */
 export function pictureMakerFor(format: PictureFormat, flags: LayoutFlags): PictureMaker {
+  if (format === 'html') return pageMaker(flags);
   const dot = flags.graphviz === 'built-in' ? undefined : findDot(invocation.host.env.PATH ?? '', process.platform);
   if (dot !== undefined)
     return (subject) => withLayoutProgress(subject, () => withInstalled(dot, subject, format, flags));
@@ -29,6 +30,11 @@ export function pictureMakerFor(format: PictureFormat, flags: LayoutFlags): Pict
   if (format === 'svg') return (subject) => withLayoutProgress(subject, () => withBuiltIn(subject, flags));
   const cure = flags.graphviz === 'built-in' ? 'leave out --graphviz' : `dot is not on the PATH, so ${HOW_TO_INSTALL}`;
   throw new UsageError(`${format.toUpperCase()} needs an installed Graphviz: ${cure}, or write SVG, which needs none`);
+}
+
+function pageMaker(flags: LayoutFlags): PictureMaker {
+  if (flags.graphviz === 'installed') throw new UsageError('a page holds the built-in Graphviz; leave out --graphviz');
+  return async (subject) => (await import('./html-page.js')).renderPage(subject, flags);
 }
 
 function withInstalled(
