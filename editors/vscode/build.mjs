@@ -43,7 +43,7 @@ const bundles = await Promise.all([
       'layout-worker': 'src/preview/layout-worker.ts',
       'fence-element': 'src/markdown/fence-element.ts',
       page: 'src/page/page.ts',
-      style: '../../src/page/style.css',
+      style: 'src/page/style.css',
     },
     // VS Code starts only classic workers. Graphviz is inside its script, and has no use for that script's address.
     format: 'iife',

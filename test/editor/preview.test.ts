@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { markIn, withoutMark } from '../../src/explorer/marks.js';
 import { type LayoutInput, LayoutInputBuilder, type PreviewRequest } from '../../src/editor/preview/layout-input.js';
+import { type Picture, Previewer } from '../../src/editor/preview/previewer.js';
+import { runInThisThread } from '../../src/draw/this-thread.js';
 import { marksAt, spanAfter, linksAfter } from '../../src/editor/preview/source-links.js';
 import { lint, readGraph } from '../../src/index.js';
 
@@ -157,8 +159,38 @@ describe('the input of a layout', () => {
     expect(() => inputOf(text, request)).toThrow(message);
   });
 
-  test('a graph before a stray brace is drawn', () => {
-    expect(namesIn(inputOf('graph { a }\n}'))).toEqual(['a']);
+  test('a graph before a stray brace is drawn, and the caption has the error', () => {
+    const input = inputOf('graph { a }\n}', { saved: saved('graph { a }}'), isCommitted: true });
+    expect(namesIn(input)).toEqual(['a']);
+    expect(input.caption).toMatch(/^No changes since the last commit. Line 2: /);
+  });
+
+  test('a hub is drawn with as many neighbours as fit, from both sides', () => {
+    const leaves = Array.from({ length: 6000 }, (_, i) => `n${i}`).join(' ');
+    const input = inputOf(`digraph { hub -> { ${leaves} } user -> hub }`, { maxObjects: 7 });
+    expect(namesIn(input)).toEqual(['hub', 'n0', 'n1', 'user']);
+    expect(input.caption).toMatch(/Only 3 of its 6,001 neighbours fit.$/);
+  });
+
+  test('of too many parallel edges, one is drawn', () => {
+    const input = inputOf(`graph { ${'a -- b; '.repeat(200)} }`);
+    expect([input.edges.length, input.caption]).toEqual([1, expect.stringMatching(/some of the edges/)]);
+  });
+
+  test('a search can find a node that the neighbourhood leaves out', () => {
+    const { searchTargets } = inputOf(CHAIN, { extent: 'neighbourhood' });
+    expect(searchTargets.at(-1)).toMatchObject({ label: 'f', start: CHAIN.indexOf('f') });
+  });
+
+  test.each([
+    ['GBK', [0xd6, 0xd0, 0xce, 0xc4], '中文'],
+    ['GBK that was opened as UTF-8', [0xd6, 0xd0, 0xce, 0xc4], '\ufffd'.repeat(4)],
+    ['Shift JIS', [0x93, 0xfa, 0x96, 0x7b], '日本'],
+    ['Windows-1251', [0xc4, 0xe0], 'Да'],
+    ['other line ends', [0x0a], '\r\n'],
+  ])('an unchanged file in %s shows no change', (_encoding, bytes, label) => {
+    const stored = Uint8Array.from([...saved('graph { a [label="'), ...bytes, ...saved('"] }')]);
+    expect(inputOf(`graph { a [label="${label}"] }`, { saved: stored }).caption).toMatch(/^No changes/);
   });
 });
 
@@ -166,4 +198,53 @@ test.each(['text', 'saved'])("a syntax error in the request's %s gets lint's exp
   const broken = 'digraph { a [label=Hello, world] }';
   const request = field === 'text' ? { text: broken } : { saved: new TextEncoder().encode(broken) };
   expect(() => inputOf('digraph {}', request)).toThrow(lint(broken)[0].message);
+});
+
+describe('the previewer', () => {
+  const previewer = new Previewer(runInThisThread);
+  const outcomeOf = (text: string, request: Partial<PreviewRequest> = {}) =>
+    previewer.outcomeOf({ ...USUAL, text, ...request });
+  const pictureOf = async (...given: Parameters<typeof outcomeOf>) =>
+    ((await outcomeOf(...given)) as { picture: Picture }).picture;
+  const document = { path: '/a.md', languageId: 'markdown' };
+  const fenced = (dot: string) => `\`\`\`dot\n${dot}\n\`\`\`\n`;
+
+  test('has no warning about the widths of other scripts', async () => {
+    expect((await pictureOf('graph { 中文 -- Größe }')).warnings).toEqual([]);
+  });
+
+  test('says what to try after a crash', async () => {
+    const crashing = new Previewer(() => Promise.reject(new Error('table index is out of bounds')));
+    const outcome = await crashing.outcomeOf({ ...USUAL, text: 'graph { a }' });
+    expect(outcome).toEqual({ problem: expect.stringMatching(/crashed on this graph.*try another engine/) });
+  });
+
+  test('names the images of a graph, and draws them once it has their sizes', async () => {
+    const text = 'graph { a [image="a.png"] }';
+    expect((await pictureOf(text)).imagePaths).toEqual(['a.png']);
+    expect((await pictureOf(text, { images: { 'a.png': { width: 9, height: 9 } } })).svg).toContain('href="a.png"');
+  });
+
+  test("draws a document's block at the cursor, and ties it to the document", async () => {
+    const text = `${fenced('graph { a }')}\n> \`\`\`dot\n> graph {\n>   b [shape=box]\n> }\n> \`\`\`\n`;
+    const picture = await pictureOf(text, { document, cursor: text.indexOf('shape') });
+    expect(statementsOf(text, { ...picture, dot: '' })).toEqual(['b [shape=box]']);
+    expect([picture.index, picture.graphs.map(({ name }) => name)]).toEqual([1, ['Line 2', 'Line 6']]);
+  });
+
+  test('compares a block with its own earlier version, though another has come before it', async () => {
+    const text = fenced('graph { b; c }') + fenced('graph { a }');
+    const before = saved(fenced('graph { a }') + fenced('graph { b }'));
+    expect((await pictureOf(text, { document, saved: before })).caption).toMatch(/^1 change /);
+  });
+
+  test.each([
+    ['/a.md', 'Only prose.', /no block of DOT/],
+    ['/a.md', fenced('a -> b'), /^Line 2: this block is a fragment/],
+    ['/a.md', `Prose.\n\n${fenced('graph {\n a -- }')}`, /^Line 5: /],
+    ['/a.rst', 'Prose.\n\n.. digraph:: g\n\n   a;\n   b -> ;\n', /^Line 6: /],
+  ])('says why there is no picture of %s with %j', async (path, text, problem) => {
+    const outcome = await outcomeOf(text, { document: { path, languageId: 'plaintext' } });
+    expect(outcome).toEqual({ problem: expect.stringMatching(problem) });
+  });
 });

@@ -1,6 +1,8 @@
 // Decides what a preview draws, and writes the DOT that Graphviz gets for it.
-import { select } from '../../algorithms/index.js';
 import { wholeGraphsBefore } from '../../draw/drawable.js';
+import { imagePathsOf, type ImageSize } from '../../draw/images.js';
+import { markedEdgesOf } from '../../explorer/marked-objects.js';
+import type { MarkedEdge } from '../../explorer/marks.js';
 import type { Agraph } from '../../graph/graph.js';
 import { nodeNamed } from '../../graph/nodes.js';
 import type { Agnode } from '../../graph/objects.js';
@@ -11,22 +13,32 @@ import type { AstGraph } from '../../syntax/ast.js';
 import { parse } from '../../syntax/parse.js';
 import { Report } from '../../syntax/report.js';
 import { type Diagnostic, isError, type Span } from '../../text/diagnostic.js';
-import { cite, counted } from '../../text/display.js';
+import { cite, counted, grouped } from '../../text/display.js';
 import { DotError } from '../../text/dot-error.js';
 import type { Limits } from '../../text/limits.js';
 import type { Engine } from '../../vocabulary/engines.js';
 import { writeDot } from '../../writer/write.js';
 import { plainSpan, nodeNear } from './spans.js';
 import { MarkedGraph } from './marked-graph.js';
-import { indexOfGraphAt, type SourceLink } from './source-links.js';
+import { type Neighbourhood, neighbourhoodOf, sizeOf } from './neighbourhood.js';
+import { indexOfGraphAt, type SearchTarget, type SourceLink } from './source-links.js';
+import { decodedLike } from './stored-text.js';
 
 /** `automatic` is the whole graph, unless that is too big. */
 export type Extent = 'automatic' | 'whole' | 'neighbourhood';
 
 export interface PreviewRequest {
   text: string;
+  /** Tells a document with blocks of DOT. Without it, the text is DOT. */
+  document?: { path: string; languageId: string };
+  /** For the DOT of a block, what its document adds to the number of a line. */
+  linesBefore?: number;
   /** The stored file, if it is the changes since then that are wanted. */
   saved: Uint8Array | null;
+  /** Whether that is git's version. */
+  isCommitted?: boolean;
+  /** By the `imagePaths` of an earlier picture. */
+  images?: Record<string, ImageSize>;
   cursor: number;
   extent: Extent;
   /** The user's choice, which wins over the graph's `layout`. */
@@ -43,6 +55,11 @@ export interface PreviewRequest {
 export interface LayoutInput {
   dot: string;
   links: SourceLink[];
+  searchTargets: SearchTarget[];
+  edges: MarkedEdge[];
+  isDirected: boolean;
+  setsColours: boolean;
+  imagePaths: string[];
   /** Every graph of the text, and the index of the one that is drawn. */
   graphs: (Span & { name: string | null })[];
   index: number;
@@ -52,14 +69,20 @@ export interface LayoutInput {
   caption: string;
 }
 
+interface Reading {
+  graphs: AstGraph[];
+  /** Empty if there is none. */
+  errorAfter: string;
+}
+
 /** It keeps its last reading, so that moving the cursor through a big graph does not read it again. */
 export class LayoutInputBuilder {
-  private parsed: { key: string; graphs: AstGraph[] } | null = null;
+  private parsed: { key: string; reading: Reading } | null = null;
   private read: { syntax: AstGraph; marked: MarkedGraph } | null = null;
 
   /** @throws An error that says in one line why there is nothing to draw. */
   build(request: PreviewRequest): LayoutInput {
-    const graphs = this.graphsOf(request);
+    const { graphs, errorAfter } = this.readingOf(request);
     const index = indexOfGraphAt(graphs, request.cursor);
     const syntax = graphs[index];
     if (!syntax) throw new Error('There is no graph to draw.');
@@ -68,91 +91,87 @@ export class LayoutInputBuilder {
     const isTooBig = request.extent === 'automatic' && sizeOf(marked.graph) > request.maxObjects;
     const isPart = isTooBig || request.extent === 'neighbourhood';
     const centre = isPart ? nodeNear(marked.source, request.cursor) : undefined;
-    const part = centre ? neighbourhood(marked.graph, centre, request) : marked.graph.clone();
+    // A node that was read from text has a name, and the picture of changes has each such node.
+    const around = centre && nodeNamed(marked.graph, centre.nameValue!)!;
+    const neighbourhood = around && neighbourhoodOf(marked.graph, around, request.depth, request.maxObjects);
+    const part = neighbourhood?.part ?? marked.graph.clone();
     part.set('layout', request.engine ?? (part.get('layout') || request.defaultEngine));
     // Graphviz gets the text as UTF-8, however the file is stored.
     part.set('charset', 'utf-8');
+    const links = marked.linksOf(part);
+    const extent = neighbourhood ? captionAround(around, neighbourhood, marked.graph, isTooBig) : '';
     return {
       dot: writeDot(part, request.limits),
-      links: marked.linksOf(part),
+      links,
+      searchTargets: marked.searchTargets(links),
+      edges: markedEdgesOf(part),
+      isDirected: Boolean(part.desc.directed),
+      setsColours: marked.setsColours,
+      imagePaths: imagePathsOf(part),
       graphs: graphs.map((graph) => ({ ...plainSpan(graph), name: graph.id?.value ?? null })),
       index,
       centre: centre?.name ?? null,
-      caption: captionOf(marked, part, centre, isTooBig),
+      caption: [changesIn(marked, request), extent, errorAfter].filter(Boolean).join(' '),
     };
   }
 
-  private graphsOf({ text, limits }: PreviewRequest): AstGraph[] {
-    const key = JSON.stringify(limits) + text;
-    if (this.parsed?.key === key) return this.parsed.graphs;
-    this.parsed = { key, graphs: graphsIn(text, limits) };
-    return this.parsed.graphs;
+  private readingOf(request: PreviewRequest): Reading {
+    const key = JSON.stringify([request.limits, request.linesBefore]) + request.text;
+    if (this.parsed?.key !== key) this.parsed = { key, reading: readingOf(request) };
+    return this.parsed.reading;
   }
 
   private markedGraphOf(syntax: AstGraph, index: number, request: PreviewRequest): MarkedGraph {
-    const { saved, limits } = request;
-    if (saved) return MarkedGraph.ofChanges(savedGraphs(saved, limits)[index], indexed(syntax, request));
+    const { saved } = request;
+    if (saved) return MarkedGraph.ofChanges(savedGraphs(saved, request)[index], indexed(syntax, request));
     if (this.read?.syntax !== syntax) this.read = { syntax, marked: MarkedGraph.of(indexed(syntax, request)) };
     return this.read.marked;
   }
 }
 
-function graphsIn(text: string, limits: Limits): AstGraph[] {
+/** After an error that follows whole graphs, such as a stray `}`, those are drawn, as Graphviz draws them. */
+function readingOf(request: PreviewRequest): Reading {
+  const { text, limits } = request;
   const { ast, diagnostics } = parse(text, limits);
-  if (!diagnostics.some(isError)) return ast.graphs;
+  if (!diagnostics.some(isError)) return { graphs: ast.graphs, errorAfter: '' };
+  const error = firstErrorIn(explainErrors(text, diagnostics, limits), request);
   const wholeGraphs = wholeGraphsBefore(diagnostics, text, limits);
-  if (wholeGraphs === null) throw errorFrom(explainErrors(text, diagnostics, limits));
-  return parse(wholeGraphs, limits).ast.graphs;
+  if (wholeGraphs === null) throw new Error(error);
+  return { graphs: parse(wholeGraphs, limits).ast.graphs, errorAfter: error };
 }
 
-function errorFrom(diagnostics: Diagnostic[], lead = 'Line'): Error {
+function firstErrorIn(diagnostics: Diagnostic[], { linesBefore = 0 }: PreviewRequest): string {
   const { line, message } = diagnostics.find(isError)!;
-  return new Error(`${lead} ${line}: ${message}`);
+  return `Line ${linesBefore + line}: ${message}`;
 }
 
-function indexed(syntax: AstGraph, { text, limits }: PreviewRequest): SourceIndex {
-  const report = new Report(text, limits);
+function indexed(syntax: AstGraph, request: PreviewRequest): SourceIndex {
+  const report = new Report(request.text, request.limits);
   const index = indexTree(syntax, report);
-  if (!index) throw errorFrom(report.diagnostics());
+  if (!index) throw new Error(firstErrorIn(report.diagnostics(), request));
   return index;
 }
 
-function savedGraphs(saved: Uint8Array, limits: Limits): Agraph[] {
+function savedGraphs(saved: Uint8Array, { text, limits, isCommitted }: PreviewRequest): Agraph[] {
+  const savedText = decodedLike(saved, text);
   try {
-    return readDot(saved, limits);
+    return readDot(savedText, limits);
   } catch (error) {
     if (!(error instanceof DotError)) throw error;
-    throw errorFrom(explainErrors(error.source ?? '', error.diagnostics, limits), 'In the saved file, line');
+    const wholeGraphs = wholeGraphsBefore(error.diagnostics, savedText, limits);
+    if (wholeGraphs !== null) return readDot(wholeGraphs, limits);
+    const { line, message } = explainErrors(savedText, error.diagnostics, limits).find(isError)!;
+    throw new Error(`In the ${isCommitted ? 'committed' : 'saved'} file, line ${line}: ${message}`, { cause: error });
   }
 }
 
-function sizeOf(graph: Agraph): number {
-  return graph.state.nodeCount + graph.state.edgeCount;
+function changesIn({ changeCount }: MarkedGraph, { isCommitted }: PreviewRequest): string {
+  if (changeCount === null) return '';
+  const changes = changeCount === 0 ? 'No changes' : counted(changeCount, 'change');
+  return `${changes} since ${isCommitted ? 'the last commit' : 'the file was saved'}.`;
 }
 
-/** It reaches less far if that is what it takes not to be too big. */
-function neighbourhood(graph: Agraph, centre: Agnode, { depth, maxObjects }: PreviewRequest): Agraph {
-  // A node that was read from text has a name, and the picture of changes has each such node.
-  const around = nodeNamed(graph, centre.nameValue!)!;
-  for (let reach = depth; ; reach--) {
-    const part = select(graph, { around, depth: reach });
-    if (reach <= 1 || sizeOf(part) <= maxObjects) return part;
-  }
-}
-
-function captionOf(
-  { graph, changeCount }: MarkedGraph,
-  part: Agraph,
-  centre: Agnode | undefined,
-  isTooBig: boolean,
-): string {
-  const sentences: string[] = [];
-  if (changeCount === 0) sentences.push('No changes since the file was saved.');
-  if (changeCount) sentences.push(`${counted(changeCount, 'change')} since the file was saved.`);
-  if (centre) {
-    if (isTooBig) sentences.push('Too big to draw whole.');
-    const share = `${part.state.nodeCount} of ${counted(graph.state.nodeCount, 'node')}`;
-    sentences.push(`Around ${cite(centre.name)}: ${share}.`);
-  }
-  return sentences.join(' ');
+function captionAround(centre: Agnode, { part, omission }: Neighbourhood, graph: Agraph, isTooBig: boolean): string {
+  const share = `${grouped(part.state.nodeCount)} of ${counted(graph.state.nodeCount, 'node')}`;
+  return `${isTooBig ? 'Too big to draw whole. ' : ''}Around ${cite(centre.name)}: ${share}. ${omission}`.trimEnd();
 }

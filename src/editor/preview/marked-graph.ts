@@ -1,18 +1,23 @@
 // The graph that a preview shows all or a part of, with its objects marked.
 import { Comparison } from '../../diff/diff.js';
 import { pictureOf } from '../../diff/picture.js';
+import { setsColours } from '../../explorer/colours.js';
+import { addMark, clustersOf, drawnObjects, markOn } from '../../explorer/marked-objects.js';
+import { markNumbered } from '../../explorer/marks.js';
+import { isSearchable, searchEntryOf } from '../../explorer/search.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
+import { AGNODE } from '../../graph/kinds.js';
 import { createRoot } from '../../graph/roots.js';
-import { allSubgraphs, isCluster } from '../../graph/subgraphs.js';
 import type { SourceIndex } from '../../source/origins/index.js';
 import { sameValue } from '../../text/value.js';
-import { markIn, markNumbered } from '../../explorer/marks.js';
 import { spansOf } from './spans.js';
-import type { SourceLink } from './source-links.js';
+import type { SearchTarget, SourceLink } from './source-links.js';
 
 export class MarkedGraph {
   /** By their marks, the objects of the source. */
   private readonly originals = new Map<string, Agobj>();
+  private nodeTargets: SearchTarget[] | undefined;
+  private hasColours: boolean | undefined;
 
   private constructor(
     readonly graph: Agraph,
@@ -48,30 +53,47 @@ export class MarkedGraph {
     return marked;
   }
 
+  get setsColours(): boolean {
+    this.hasColours ??= setsColours(this.graph);
+    return this.hasColours;
+  }
+
   /** @param part A copy of the graph, or of some of it. */
   linksOf(part: Agraph): SourceLink[] {
     return drawnObjects(part).flatMap((object) => {
-      const mark = markIn(classesOf(object)) ?? '';
+      const mark = markOn(object);
       const original = this.originals.get(mark);
       return original ? { mark, ...spansOf(original, this.source) } : [];
+    });
+  }
+
+  /** Every node, since a neighbourhood can move to any, and the clusters and edges of the picture with these links. */
+  searchTargets(links: SourceLink[]): SearchTarget[] {
+    this.nodeTargets ??= this.targetsOfNodes();
+    const others = links.flatMap(({ mark, statement }) => {
+      const original = this.originals.get(mark)!;
+      return original.kind !== AGNODE && isSearchable(original)
+        ? { ...searchEntryOf(original, mark), ...statement }
+        : [];
+    });
+    return [...this.nodeTargets, ...others];
+  }
+
+  private targetsOfNodes(): SearchTarget[] {
+    const { mentionedNodes, mentionOffsets } = this.source;
+    const firstOffsets = new Map<Agobj, number>();
+    for (const [i, node] of mentionedNodes.entries()) {
+      if (!firstOffsets.has(node)) firstOffsets.set(node, mentionOffsets[i]!);
+    }
+    return [...this.originals].flatMap(([mark, original]) => {
+      const start = firstOffsets.get(original);
+      return start === undefined ? [] : { ...searchEntryOf(original, mark), start, end: start };
     });
   }
 
   private mark(drawn: Agobj, original: Agobj): void {
     const mark = markNumbered(this.originals.size);
     this.originals.set(mark, original);
-    drawn.set('class', `${classesOf(drawn)} ${mark}`.trimStart());
+    addMark(drawn, mark);
   }
-}
-
-function classesOf(object: Agobj): string {
-  return String(object.get('class') ?? '');
-}
-
-function clustersOf(graph: Agraph): Agraph[] {
-  return allSubgraphs(graph).filter(isCluster);
-}
-
-function drawnObjects(graph: Agraph): Agobj[] {
-  return [...clustersOf(graph), ...graph.nodes(), ...graph.edges()];
 }

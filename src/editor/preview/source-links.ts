@@ -1,4 +1,5 @@
 // Leads from the objects of a picture to the text, and back. It is plain data, so that a worker can send it.
+import type { SearchEntry } from '../../explorer/search.js';
 import type { Span } from '../../text/diagnostic.js';
 
 export interface SourceLink {
@@ -8,6 +9,9 @@ export interface SourceLink {
   /** Where the cursor stands for the object. */
   places: Span[];
 }
+
+/** What a search can find, and where that is written. */
+export type SearchTarget = SearchEntry & Span;
 
 /** A stretch of the text that was replaced by one of another length. */
 export interface Replacement extends Span {

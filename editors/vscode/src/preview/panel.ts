@@ -1,22 +1,24 @@
 import { Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 
-/** Opens the page beside the editor, which keeps the focus. */
-export function openPanel(extensionUri: Uri): WebviewPanel {
-  const panel = window.createWebviewPanel(
-    'agdot.preview',
-    'Preview',
-    { viewColumn: ViewColumn.Beside, preserveFocus: true },
-    { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [extensionUri] },
-  );
-  const address = (name: string): string => panel.webview.asWebviewUri(Uri.joinPath(extensionUri, name)).toString();
-  panel.webview.html = pageText(address('page.js'), address('style.css'));
-  return panel;
+export const VIEW_TYPE = 'agdot.preview';
+
+/** Opens a panel beside the editor, which keeps the focus. */
+export function openPanel(): WebviewPanel {
+  const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+  return window.createWebviewPanel(VIEW_TYPE, 'Preview', place, { retainContextWhenHidden: true });
 }
 
-/** The policy lets these two files load, and nothing else: no image, font, frame, connection or inline code. */
+/** A restored panel needs this too, since an update may have moved the extension. */
+export function loadPage({ webview }: WebviewPanel, extensionUri: Uri): void {
+  const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(extensionUri, name)).toString();
+  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [extensionUri] };
+  webview.html = pageText(address('page.js'), address('style.css'));
+}
+
+/** The policy lets these two files load, and the images that the extension hands over, and nothing else. */
 function pageText(script: string, style: string): string {
   const nonce = crypto.randomUUID();
-  const allowed = `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'`;
+  const allowed = `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; img-src data:`;
   return `<!DOCTYPE html>
 <html lang="en">
   <head>
@@ -25,30 +27,6 @@ function pageText(script: string, style: string): string {
     <link rel="stylesheet" nonce="${nonce}" href="${style}">
   </head>
   <body>
-    <header>
-      <select name="graph" aria-label="Graph" title="Graph" hidden></select>
-      <select name="engine" aria-label="Layout engine" title="Layout engine">
-        <option value="">Default engine</option>
-      </select>
-      <select name="extent" aria-label="How much to draw" title="How much to draw">
-        <option value="automatic">Automatic</option>
-        <option value="whole">Whole graph</option>
-        <option value="neighbourhood">Neighbourhood</option>
-      </select>
-      <button name="changes" title="Draw the changes since the file was saved" aria-pressed="false">Changes</button>
-      <span>
-        <button name="out" aria-label="Zoom out" title="Zoom out (-)">&minus;</button>
-        <button name="in" aria-label="Zoom in" title="Zoom in (+)">+</button>
-        <button name="fit" title="Fit the picture to the window (0)">Fit</button>
-        <button name="export" title="Save the picture as SVG">Export</button>
-      </span>
-    </header>
-    <main tabindex="0" aria-label="The picture"><div></div></main>
-    <footer hidden>
-      <p role="status"></p>
-      <button name="cancel" hidden>Cancel</button>
-      <button name="redraw" hidden>Draw again</button>
-    </footer>
     <script nonce="${nonce}" src="${script}"></script>
   </body>
 </html>`;

@@ -3,8 +3,9 @@ import type { PreviewRequest } from '../../../../src/editor/preview/layout-input
 import { findSettings } from '../../../../src/editor/project/find-settings.js';
 import { readFile } from '../files.js';
 import type { Choices } from './messages.js';
+import { storedVersionOf } from './stored-version.js';
 
-/** Gathers all that the worker needs to know. */
+/** Gathers what the worker needs to know, except for the images. */
 export async function previewRequest(
   document: TextDocument,
   cursor: number,
@@ -17,7 +18,8 @@ export async function previewRequest(
   const preferences = workspace.getConfiguration('agdot.preview');
   return {
     text,
-    saved: choices.showsChanges ? await savedBytes(document) : null,
+    document: { path: document.uri.path, languageId: document.languageId },
+    ...(choices.showsChanges ? await storedVersionOf(document) : { saved: null }),
     cursor,
     extent: choices.extent,
     engine: choices.engine,
@@ -27,9 +29,4 @@ export async function previewRequest(
     depth: preferences.get<number>('depth')!,
     limits: settings?.limits ?? {},
   };
-}
-
-/** In a file that was never saved, everything is new. */
-async function savedBytes({ uri }: TextDocument): Promise<Uint8Array> {
-  return (await readFile(uri.toString())) ?? new Uint8Array();
 }

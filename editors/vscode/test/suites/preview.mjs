@@ -181,6 +181,60 @@ export function previewTests(editor) {
     await becomes(() => statusOf(preview), 'No changes since the file was saved.');
   });
 
+  test("the changes are those since git's version, where there is one", async () => {
+    await editor.do('commit', 'tracked.gv', 'digraph { kept }');
+    const preview = await editor.preview('tracked.gv', 'digraph { kept; fresh }', 'agdot.showChanges');
+    await becomes(() => statusOf(preview), '1 change since the last commit.');
+  });
+
+  test('a search goes to a node, also to one outside the neighbourhood', async () => {
+    const preview = await drawn('search.gv', chain(2000), ['n0', 'n1', 'n2']);
+    await preview.getByLabel('Search').fill('n1500');
+    await preview.getByRole('option', { name: 'n1500' }).click();
+    await becomes(() => currentIn(preview), ['n1500']);
+  });
+
+  test('a click traces edges as far as the toolbar says', async () => {
+    const preview = await drawn('trace.gv', 'digraph { a -> b -> c; x -> c }', ['a', 'b', 'c', 'x']);
+    const traced = () => preview.locator('g.edge[data-traced] > title').allTextContents();
+    await textIn(preview, 'a').click();
+    await becomes(traced, ['a->b']);
+    await preview.getByLabel('What a click traces').selectOption('downstream');
+    await becomes(traced, ['a->b', 'b->c']);
+  });
+
+  test('a graph with other scripts and a stray brace is drawn, with a word on the brace alone', async () => {
+    const preview = await drawn('stray.gv', 'digraph { 中文 }\n}', ['中文']);
+    assert.match(await statusOf(preview), /^Line 2: .*$/);
+  });
+
+  test('images come from the workspace, and from nowhere else', async () => {
+    const image = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+    for (const path of ['logo.svg', '../outside.svg']) await editor.do('write', path, image);
+    const preview = await drawn('images.gv', 'graph { a [image="logo.svg"]; b [image="../outside.svg"] }', ['a', 'b']);
+    assert.match(await preview.locator('image').getAttribute('xlink:href'), /^data:image\/svg/);
+    assert.equal(await statusOf(preview), 'The workspace has no PNG, JPEG, GIF or SVG image at ../outside.svg.');
+  });
+
+  test('in a document, the block at the cursor is drawn', async () => {
+    const text = '```dot\ngraph { a }\n```\n\n- Item\n\n  ```dot\n  graph { b [shape=box] }\n  ```\n';
+    const preview = await drawn('blocks.md', text, ['a']);
+    await editor.do('moveTo', 'shape');
+    await becomes(() => nodesIn(preview), ['b']);
+    await textIn(preview, 'b').click();
+    await selectionBecomes('b [shape=box]');
+  });
+
+  test('the preview comes back after a reload, with its choices', async () => {
+    // The files of the test's workspace do not outlast a reload, but VS Code keeps an untitled one.
+    await editor.do('openUntitled', chain(6));
+    await editor.command('agdot.showNeighbourhood');
+    await editor.webviewWith('g.node');
+    await editor.reload();
+    const preview = await editor.webviewWith('g.node');
+    await becomes(() => nodesIn(preview), ['n0', 'n1', 'n2']);
+  });
+
   test("an export is SVG with the graph's ids, classes, gradients and web links", async () => {
     const node = 'é [id=mine, class=big, URL="https://example.invalid/", style=filled, fillcolor="red:blue"]';
     const edge = 'a -> b [id=curve, label=along, labelaligned=true]';

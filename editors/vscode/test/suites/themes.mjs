@@ -41,9 +41,17 @@ export function themeTests(editor, screenshots) {
     assert.equal(await filterOf(preview), 'none');
   });
 
-  test('a dark theme darkens the picture, unless the setting asks for the true colours', async () => {
+  test('a dark theme keeps the colours that a graph sets, unless the switch says otherwise', async () => {
     const preview = await shop('Default Dark Modern', 'vscode-dark', screenshots.dark);
-    assert.match(await filterOf(preview), /invert/);
+    assert.equal(await filterOf(preview), 'none');
+    await preview.getByRole('button', { name: 'Dark' }).click();
+    await becomes(() => filterOf(preview), /invert/);
+  });
+
+  test('a dark theme darkens a graph without colours, unless the setting asks for the true ones', async () => {
+    const preview = await editor.preview('plain.gv', 'digraph { a }');
+    await editor.useTheme('Default Dark Modern', 'vscode-dark');
+    await becomes(() => filterOf(preview), /invert/);
     await editor.do('set', 'agdot.preview.trueColours', true);
     await becomes(() => filterOf(preview), 'none');
   });

@@ -11,6 +11,7 @@ import { serveSite } from './site.mjs';
 /** Generous, for a slow machine. Nothing waits this long unless it fails. */
 const PATIENCE_MILLISECONDS = Number(process.env.PATIENCE_SECONDS ?? 120) * 1000;
 const POLL_MILLISECONDS = 100;
+const STORING_MILLISECONDS = 3000;
 const NO_OTHER_HOST =
   '--host-resolver-rules=MAP code.localhost 127.0.0.1, MAP *.code.localhost 127.0.0.1, MAP * ~NOTFOUND';
 
@@ -44,6 +45,15 @@ export class Editor {
     await this.page.goto(`${this.site.origin}/support/workbench.html`);
     await eventually(() => this.do('closeAll'));
     await this.command('workbench.action.closeSidebar');
+  }
+
+  /** VS Code stores its editors and their backups a moment after a change, or when it loses the focus. */
+  async reload() {
+    await pause(STORING_MILLISECONDS);
+    await this.page.evaluate(() => globalThis.dispatchEvent(new Event('blur')));
+    await pause(STORING_MILLISECONDS);
+    await this.page.reload();
+    await eventually(() => this.do('text'));
   }
 
   async stop() {

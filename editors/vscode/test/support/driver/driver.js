@@ -5,6 +5,7 @@ const {
   DiagnosticTag,
   EventEmitter,
   extensions,
+  FileType,
   languages,
   Range,
   Selection,
@@ -23,7 +24,11 @@ function rangeOf(part) {
   return new Range(document.positionAt(start), document.positionAt(start + part.length));
 }
 
+/** What the stand-in for the git extension serves, by path. */
+const committed = new Map();
+
 const ACTIONS = {
+  commit: (path, text) => void committed.set(uriOf(path).fsPath, new TextEncoder().encode(text)),
   write: (path, text) => workspace.fs.writeFile(uriOf(path), new TextEncoder().encode(text)),
   read: async (path) => new TextDecoder().decode(await workspace.fs.readFile(uriOf(path))),
   remove: (path) => workspace.fs.delete(uriOf(path)),
@@ -86,8 +91,18 @@ function mirror() {
   };
 }
 
+/** As in the git extension, the query names the file, and one that git does not know is empty. */
+function repository() {
+  return {
+    ...mirror(),
+    stat: () => ({ type: FileType.File, size: 0, ctime: 0, mtime: 0 }),
+    readFile: ({ query }) => committed.get(JSON.parse(query).path) ?? new Uint8Array(),
+  };
+}
+
 exports.activate = async () => {
   await workspace.fs.createDirectory(uriOf('.'));
   workspace.registerFileSystemProvider('virtual', mirror());
+  workspace.registerFileSystemProvider('git', repository());
   commands.registerCommand('driver.do', (name, ...values) => ACTIONS[name](...values));
 };
