@@ -63,7 +63,7 @@ export class DrawnPart {
     }).graph;
     dropDanglingReferences(copy, graph);
     for (const name of PAGE_ATTRIBUTES) copy.set(name, undefined);
-    if (kept.size < network.size || !part.hasAllEdges) layOutSideways(copy);
+    if (!part.isOfWholePicture) layOutSideways(copy);
     return copy;
   }
 

@@ -24,6 +24,8 @@ export class VisiblePart {
   readonly folded = new Set<Agraph>();
   /** The edges by which the steps reached their nodes. */
   readonly walkedEdges = new Set<number>();
+  /** Whether it is cut from a picture of the whole graph, and so should look like that. */
+  isOfWholePicture: boolean;
   hasAllEdges: boolean;
   /** The nodes of the cluster that was opened last. */
   openedNodes: ReadonlySet<number> = new Set();
@@ -43,6 +45,7 @@ export class VisiblePart {
     steps: readonly Step[],
   ) {
     this.isSmall = isDrawnWhole(index.graph);
+    this.isOfWholePicture = this.isSmall;
     this.hasAllEdges = this.isSmall;
     for (const step of steps) this.take(step);
   }
@@ -101,6 +104,7 @@ export class VisiblePart {
 
   private showAll(): void {
     for (let node = 0; node < this.index.network.size; node++) this.shown.add(node);
+    this.isOfWholePicture = true;
     this.hasAllEdges = true;
   }
 

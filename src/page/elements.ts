@@ -34,7 +34,7 @@ export function listenToKeys(target: HTMLElement, actions: Record<string, (event
     const isTyped = event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement;
     const isCommand = event.ctrlKey || event.metaKey || event.altKey;
     if (isCommand || event.isComposing || (isTyped && event.target !== target)) return;
-    const action = actions[event.key];
+    const action = actions[event.key] ?? actions[event.key.toLowerCase()];
     if (!action) return;
     event.preventDefault();
     action(event);

@@ -76,10 +76,16 @@ describe('steps at nodes', () => {
     expect(namesIn(drawn('graph { <a> -- b -- c }', 'neighbours=a'))).toEqual(['a', 'b']);
   });
 
-  test('a part is laid out sideways and at its own size, unless it has records', () => {
-    const part = readGraph(drawn('digraph { size=3; a -> b }', 'show=a').dot);
+  test('a part of a big graph is laid out sideways, and at its own size', () => {
+    const part = readGraph(drawn(`digraph { size=3; a; ${BALLAST} }`, 'show=a').dot);
     expect([part.get('rankdir'), part.get('size') || '']).toEqual(['LR', '']);
-    expect(drawn('digraph { a [shape=record]; b }', 'show=a').dot).not.toContain('rankdir');
+  });
+
+  test.each([
+    ['a small graph', 'a; b'],
+    ['records', `a [shape=record]; ${BALLAST}`],
+  ])('a part of %s keeps its direction', (_what, body) => {
+    expect(drawn(`digraph { ${body} }`, 'show=a').dot).not.toContain('rankdir');
   });
 });
 
