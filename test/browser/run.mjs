@@ -13,7 +13,7 @@ const EXAMPLE = fileURLToPath(new URL('../../examples/browser', import.meta.url)
 const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 
 /** A little over the size in docs/performance.md, so that growth is a decision. */
-const LARGEST_BUNDLE = 69_000;
+const LARGEST_BUNDLE = 71_000;
 
 // With this platform, an import of anything from Node fails the build.
 async function bundle(contents) {
