@@ -7,7 +7,7 @@ import { PAGE_FOLDER } from './build-page.mjs';
 import { loadSource } from './load-source.mjs';
 
 const EXECUTABLES = ['agdot', 'agdot-hook'].map((name) => `src/cli/launch/${name}.ts`);
-const BUNDLES = ['all', 'fmt', 'lint'].map((name) => `src/cli/bundles/${name}.ts`);
+const BUNDLES = ['all', 'fmt', 'lint', 'stat'].map((name) => `src/cli/bundles/${name}.ts`);
 
 /**
  * Heavy packages get files of their own, so that a command does not even parse those that it has no use for. They have

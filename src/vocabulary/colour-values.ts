@@ -107,7 +107,13 @@ const BREWER_TABLE: Record<string, [palette: string, picks: string]> = {
 
 const DIGITS = 6;
 const SMALLEST_SCHEME = 3;
-const X11_VALUES = new Map(words(X11_TABLE).flatMap(shadesOf));
+let x11Values: Map<string, string> | undefined;
+
+/** The table is made at its first use, since every command that reads graphs loads this file. */
+function x11DigitsOf(name: string): string | undefined {
+  x11Values ??= new Map(words(X11_TABLE).flatMap(shadesOf));
+  return x11Values.get(name);
+}
 
 function shadesOf(entry: string): [name: string, digits: string][] {
   const [name = '', ...values] = entry.split(/[:,]/);
@@ -149,9 +155,9 @@ export function hexOfChannels(channels: number[]): string {
 }
 
 function digitsOf(name: string, scheme: string): string | undefined {
-  if (scheme === '' || scheme === 'x11') return X11_VALUES.get(name) ?? greyOf(name);
+  if (scheme === '' || scheme === 'x11') return x11DigitsOf(name) ?? greyOf(name);
   // In SVG output, these names work under any scheme.
-  if (SVG_COLOURS.has(name)) return SVG_VALUES.get(name) ?? X11_VALUES.get(name);
+  if (SVG_COLOURS.has(name)) return SVG_VALUES.get(name) ?? x11DigitsOf(name);
   return brewerColourOf(name, scheme);
 }
 

@@ -12,7 +12,6 @@ import { attributeCalled, isDirection, namedEnds, wordOf } from './names.js';
 import type { Sheet, Texts } from './sheets.js';
 import { isNumberInAnyNotation } from './weights.js';
 
-const PLAIN_NAME = /^[\p{L}\p{N}_](?:[\p{L}\p{N}_. -]*[\p{L}\p{N}_])?$/u;
 /** No translation looks at these alone, so the commonest tables are spared the trial. */
 const NEVER_TRANSLATED = ['weight', 'label'];
 const NO_LIMITS = { maxNodes: Infinity, maxEdges: Infinity, maxObjects: Infinity };
@@ -22,8 +21,9 @@ export function needsExactMark(sheet: Sheet): boolean {
 }
 
 function hasPlainHeader({ kind, ownColumns, attributes }: Sheet): boolean {
+  const plainName = /^[\p{L}\p{N}_](?:[\p{L}\p{N}_. -]*[\p{L}\p{N}_])?$/u;
   const isPlain = (name: string): boolean =>
-    PLAIN_NAME.test(name) && attributeCalled(name) === name && !ownColumns.includes(wordOf(name));
+    plainName.test(name) && attributeCalled(name) === name && !ownColumns.includes(wordOf(name));
   if (!attributes.every(isPlain)) return false;
   return kind === AGNODE || namedEnds([...ownColumns, ...attributes]).length === 1;
 }

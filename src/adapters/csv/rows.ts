@@ -1,7 +1,7 @@
 // Splits a text into rows, a window at a time, so that a large file's cells are never all in memory.
 import type { Span } from '../../text/diagnostic.js';
 import { noteGrowth } from '../../text/growth.js';
-import { papaparse } from './papaparse.js';
+import { papaparse } from '../common/packages.js';
 
 export interface Row extends Span {
   cells: string[];

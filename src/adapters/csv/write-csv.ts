@@ -4,7 +4,7 @@ import { lostGraphs, reportAsLost } from '../common/losses.js';
 import type { CsvWriteOptions } from '../options.js';
 import { EXACT_MARK, exactCell, guarded, plainCell } from './cells.js';
 import { needsExactMark } from './exactness.js';
-import { papaparse } from './papaparse.js';
+import { papaparse } from '../common/packages.js';
 import { type Sheet, Sheets } from './sheets.js';
 
 /** Spreadsheets split at any of these, whichever the file uses. */

@@ -1,10 +1,11 @@
 // Goes through XML with sax. It knows the five entities of XML and no others, and never reads a DTD or any other file.
-import sax from 'sax';
+import type Sax from 'sax';
 import { decodeText } from '../../text/decode.js';
 import type { Span } from '../../text/diagnostic.js';
 import { cite, printable } from '../../text/display.js';
 import { HtmlString, type Value } from '../../text/value.js';
 import { Counts } from '../common/counts.js';
+import { sax } from '../common/packages.js';
 import { Progress } from '../common/progress.js';
 import { acceptDecoded, type Fail, failingAt, withoutMark } from '../common/text-input.js';
 import { isFields } from '../json/cursor.js';
@@ -33,7 +34,7 @@ export class XmlElement implements Span {
   readonly name: string;
 
   constructor(
-    private readonly tag: sax.QualifiedTag,
+    private readonly tag: Sax.QualifiedTag,
     readonly start: number,
     readonly end: number,
     private readonly document: XmlDocument,
@@ -121,13 +122,13 @@ export class XmlDocument {
   /** @param top Takes the root element as its child. */
   walk(top: Handler): void {
     const settings = { xmlns: true, strictEntities: true };
-    const parser = sax.parser(true, settings);
+    const parser = sax().parser(true, settings);
     const progress = new Progress(this.options);
     const counts = new Counts(this.options, this.fail);
     const handlers = [top];
     const open: XmlElement[] = [];
     parser.onopentag = (tag) => {
-      const element = new XmlElement(tag as sax.QualifiedTag, parser.startTagPosition - 1, parser.position, this);
+      const element = new XmlElement(tag as Sax.QualifiedTag, parser.startTagPosition - 1, parser.position, this);
       this.place = element;
       open.push(element);
       // A level of subgraphs takes two elements.

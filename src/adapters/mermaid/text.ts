@@ -12,19 +12,23 @@ const ENTITY = /^&(?:#(\d+)|#x([\da-f]+)|(\w+));$/i;
  * An entity, or a character that Mermaid might act on. Mermaid has no quoting: its preprocessor, its lexer, Markdown,
  * KaTeX, icons and HTML all look inside a label. So only letters, digits and what is harmless where it stands are left.
  */
-const NEEDS_CODE = new RegExp(
-  [
-    /&#?\w{1,10};/,
-    /[^\p{L}\p{M}\p{N} ,./?'()=_-]/u,
-    // Markdown's emphasis, lists, rules and links.
-    /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-=]|[.)](?<=^\d+.)(?!\d)|(?<=www)\./u,
-    // The lexer takes any line with `direction TB` in it for that statement.
-    /(?<=direction) /,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'giu',
-);
+const partsToEncode = (): RegExp =>
+  new RegExp(
+    [
+      /&#?\w{1,10};/,
+      /[^\p{L}\p{M}\p{N} ,./?'()=_-]/u,
+      // Markdown's emphasis, lists, rules and links.
+      /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-=]|[.)](?<=^\d+.)(?!\d)|(?<=www)\./u,
+      // The lexer takes any line with `direction TB` in it for that statement.
+      /(?<=direction) /,
+    ]
+      .map(({ source }) => source)
+      .join('|'),
+    'giu',
+  );
+
+/** Made at its first use, since Unicode's classes would slow the start of every command. */
+let needsCode: RegExp | undefined;
 
 /** The lines as one quoted string. An entity is drawn as its character, as in Graphviz. */
 export function quoted(lines: string[]): string {
@@ -34,10 +38,11 @@ export function quoted(lines: string[]): string {
 }
 
 function spell(line: string): string {
+  needsCode ??= partsToEncode();
   // HTML would drop these spaces.
   const spaced = line.replace(/^ | $| (?= )/g, NO_BREAK_SPACE);
   const parted = spaced.replace(ENTITY_MARK, `$&${WORD_JOINER}`);
-  return parted.replace(NEEDS_CODE, (part) => {
+  return parted.replace(needsCode, (part) => {
     const [, decimal, hex, name] = ENTITY.exec(part) ?? [];
     if (name !== undefined && HTML_ENTITIES.has(name)) return `#${name};`;
     const code = hex === undefined ? Number(decimal) : parseInt(hex, 16);

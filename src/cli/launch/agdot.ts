@@ -6,8 +6,8 @@ import { CodeCache } from './code-cache.js';
 /** V8 drops the code of functions that have long been idle, so a longer run would save too little. */
 const LONGEST_SAVED_SECONDS = 20;
 
-/** Editors and hooks run these all day, so each has a bundle without the other commands. */
-const OWN_BUNDLES = ['fmt', 'lint'];
+/** Editors, hooks and scripts run these all day, so each has a bundle without the other commands. */
+const OWN_BUNDLES = ['fmt', 'lint', 'stat'];
 
 function chooseLoader(bundle: string): (specifier: string) => unknown {
   // Node reads source maps only for the files that it loads itself.

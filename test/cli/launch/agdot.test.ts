@@ -43,7 +43,7 @@ describe.skipIf(process.platform === 'win32')('with the code cache', () => {
   });
 });
 
-test.each(['fmt', 'lint'])('the bundle of %s has the same help as the whole program', async (name) => {
+test.each(['fmt', 'lint', 'stat'])('the bundle of %s has the same help as the whole program', async (name) => {
   const { stdout } = await runCommand([name, '--help']);
   expect(agdot([name, '--help']).stdout).toBe(stdout);
 });
@@ -53,6 +53,7 @@ test.each([
   ['fmt', 'adapters/table'],
   ['lint', 'adapters/table'],
   ['lint', 'editor'],
+  ['stat', 'editor'],
 ])('the bundle of %s holds nothing of src/%s', (name, part) => {
   const sourcesOf = (bundle: string) => readFileSync(join(dirname(BIN), `${bundle}.cjs.map`), 'utf8');
   expect(sourcesOf('all').includes(`src/${part}`)).toBe(true);
