@@ -53,7 +53,7 @@ export interface ForeignOptions extends InputOptions {
   translate?: boolean;
   /** Told once for a file what `translate` changed, in a few words for each kind of change. */
   onTranslate?: (changes: string[]) => void;
-  /** Throws instead of warning when a part of the file is not read. */
+  /** Throws instead of warning when nodes or edges of the file may not have been read. */
   strict?: boolean;
 }
 

@@ -75,7 +75,7 @@ class EdgeListReader {
     const columns = new Columns(table, [column]);
     for (const cells of table.body(columns.width)) {
       const id = table.textOf(cells[column]);
-      if (id === undefined) table.notices.leaveOut('the rows without an ID', table.place);
+      if (id === undefined) table.notices.leaveOutElements('the rows without an ID', table.place);
       else yield { id, values: columns.valuesIn(cells) };
     }
     this.current = this.edges;
@@ -101,9 +101,9 @@ class EdgeListReader {
   private *loneNode(id: string | undefined, cells: string[], columns: Columns): Generator<ForeignNode> {
     const { notices, place } = this.edges;
     if (isComment({ ...place, cells })) return;
-    if (id === undefined) return notices.leaveOut('the rows without ends', place);
+    if (id === undefined) return notices.leaveOutElements('the rows without ends', place);
     notices.mend('one end', `this row has one end, so ${cite(id)} and others like it are nodes without that edge`);
-    if (columns.valuesIn(cells).length > 0) notices.leaveOut('the values in rows with one end', place);
+    if (columns.valuesIn(cells).length > 0) notices.leaveOutElements('the values in rows with one end', place);
     yield { id, values: [] };
   }
 }

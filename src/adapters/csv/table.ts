@@ -83,7 +83,7 @@ export class Table {
   private checkTitles(): void {
     const width = this.hasHeader ? this.firstCells.filter(isFilled).length : 1;
     const likeData = this.head.titles.find((row) => !isComment(row) && row.cells.filter(isFilled).length >= width);
-    if (likeData) this.notices.leaveOut('what stands above the table', likeData);
+    if (likeData) this.notices.leaveOutElements('what stands above the table', likeData);
   }
 
   /** As it does where several files have been joined. */

@@ -16,6 +16,7 @@ export class Notices {
   private readonly leftOut = new Set<string>();
   private readonly translations = new Set<string>();
   private firstLeftOut: Span | undefined;
+  private mayLackElements = false;
 
   constructor(
     private readonly options: ForeignOptions,
@@ -36,6 +37,12 @@ export class Notices {
     this.leftOut.add(what);
   }
 
+  /** The same for what may be nodes or edges, whose loss `strict` makes an error. */
+  leaveOutElements(what: string, place?: Span): void {
+    this.leaveOut(what, place);
+    this.mayLackElements = true;
+  }
+
   translated(descriptions: string[]): void {
     for (const description of descriptions) this.translations.add(description);
   }
@@ -50,7 +57,7 @@ export class Notices {
     const { strict, file } = this.options;
     const message = `not read, and so left out: ${someOf([...this.leftOut])}`;
     const text = this.firstLeftOut && this.source?.text;
-    if (strict) {
+    if (strict && this.mayLackElements) {
       const error = unlocated('lossy-conversion', 'error', message, 'without strict, this is a warning');
       throw new DotError([this.locate(error, this.firstLeftOut, file)], text);
     }

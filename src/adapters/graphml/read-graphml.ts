@@ -158,8 +158,9 @@ class GraphmlReader {
   /** An element for which DOT has nothing. A port needs no declaration there. */
   private other(element: XmlElement): Handler {
     if (element.name === 'port') return { child: (child) => this.inPort(child) };
-    const what = element.name === 'graph' ? 'a graph inside an edge' : `<${excerpt(element.tagName)}>`;
-    this.notices.leaveOut(what, element);
+    if (element.name === 'graph') this.notices.leaveOutElements('a graph inside an edge', element);
+    else if (element.name === 'hyperedge') this.notices.leaveOutElements('<hyperedge>', element);
+    else this.notices.leaveOut(`<${excerpt(element.tagName)}>`, element);
     return SKIP;
   }
 

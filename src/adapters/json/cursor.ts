@@ -10,6 +10,11 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** The first object of a list. Empty if there is none. */
+export function firstOf(list: unknown): Fields {
+  return Array.isArray(list) && isFields(list[0]) ? list[0] : {};
+}
+
 /** `JSON.parse` cannot be stopped halfway, so the memory that it and the graph will take is announced first. */
 export function parseJson(text: string): unknown {
   // Inside a string, a quote would be escaped.

@@ -10,8 +10,8 @@ import { translate } from '../foreign/translation/translate.js';
 import type { ForeignOptions } from '../options.js';
 import { GraphBuilder } from '../stored/graph-builder.js';
 import { checkVersion } from '../stored/version.js';
-import { type Fields, isFields, type JsonCursor, type List } from './cursor.js';
-import { firstOf, leaveOutOthers, valuesOf } from './dialects/dialect.js';
+import { type Fields, firstOf, isFields, type JsonCursor, type List } from './cursor.js';
+import { leaveOutOthers, valuesOf } from './dialects/dialect.js';
 import { findLinks } from './dialects/link-ends.js';
 import { JSON_VERSION } from './layout.js';
 

@@ -9,6 +9,28 @@ const LINK = { source: 'a', target: 'b' };
 const ELEMENTS = [{ data: { id: 'a' }, classes: ['x', 'y'] }, { data: LINK }, { data: { id: 'b' }, group: 'nodes' }];
 
 test.each([
+  [
+    'links by names that are numbers, of which only a later one is no index',
+    {
+      nodes: [{ name: 1 }, { name: 2 }, { name: 3 }],
+      links: [
+        [1, 2],
+        [2, 3],
+      ],
+    },
+    'graph { 1 -- 2 -- 3 }',
+  ],
+  [
+    'ends that are objects with a name, or with a node and a port',
+    { nodes: [{ name: 'a' }, { name: 'b' }], links: [{ source: { name: 'a' }, target: { node: 'b', port: 'n' } }] },
+    'graph { 0 [name=a]; 1 [name=b]; 0 -- 1:n }',
+  ],
+  [
+    'edges under their IDs',
+    { nodes: { a: {}, b: {} }, edges: { e: { from: 'a', to: 'b' } } },
+    'digraph { a -> b [key=e] }',
+  ],
+  ['parents and children as ends', { nodes: AB, edges: [{ parent: 'a', child: 'b' }] }, 'digraph { a -> b }'],
   ['links by name', { nodes: [{ name: 'a' }, { name: 'b' }], links: [LINK] }, 'graph { a -- b }'],
   [
     'links by any field that tells nodes apart',
@@ -116,9 +138,19 @@ describe('a warning', () => {
     expect(starts).toEqual([text.indexOf('{"source"')]);
   });
 
-  test('about what is left out is an error with strict', () => {
-    const [error] = thrown(() => imported({ nodes: AB, ties: [1] }, { strict: true })).diagnostics;
+  test.each([{ ties: [1] }, { links: [LINK], relationships: [LINK] }])('about %j is an error with strict', (rest) => {
+    const [error] = thrown(() => imported({ nodes: AB, ...rest }, { strict: true })).diagnostics;
     expect(error).toMatchObject({ code: 'lossy-conversion', severity: 'error' });
+  });
+
+  test('about what holds no nodes or edges stays a warning with strict', () => {
+    const { warnings } = imported({ nodes: AB, links: [LINK], version: 2, groups: [{ id: 1 }] }, { strict: true });
+    expect(warnings).toEqual(["not read, and so left out: 'version' and 'groups'"]);
+  });
+
+  test('says that nodes become one where links name them by a name that they share', () => {
+    const { dot, warnings } = imported({ nodes: [{ name: 'a' }, { name: 'a' }, { name: 'b' }], links: [LINK] });
+    expect([dot, warnings]).toEqual([canon('graph { a -- b }'), [expect.stringContaining("two nodes 'a'")]]);
   });
 });
 

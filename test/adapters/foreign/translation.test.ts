@@ -31,7 +31,12 @@ test.each([
 
 test.each([
   [[{ id: 'a', name: 'a' }, { name: 'NaN' }]],
-  [[{ name: 'same' }, { name: 'same' }]],
+  [
+    [
+      { id: 'Bern', name: 'same' },
+      { id: 'Thun', name: 'same' },
+    ],
+  ],
   [[{ width: 1.5, height: 0.5, color: 'red', shape: 'box' }]],
   [[{ r: 300, g: 1, b: 2 }]],
   [[{ color: 3, colorscheme: 'blues9' }]],
@@ -94,4 +99,12 @@ describe('the command', () => {
     const stdout = canon('graph { 0 [name=North, width=72] }');
     expect(await runCommand('convert a.json --no-translate', { cwd: cwd() })).toMatchObject({ stdout, stderr: '' });
   });
+});
+
+test.each([
+  ['C', 'C'],
+  ['NA', 'EU'],
+])('the names %s and %s are shown in place of generated IDs', (...names) => {
+  const [graph] = imported({ nodes: names.map((name) => ({ name })) }, { translate: true }).graphs;
+  expect([...graph.nodes()].map((node) => node.get('label'))).toEqual(names);
 });

@@ -1,4 +1,4 @@
-import { valueNamed } from '../../../graph/attributes/index.js';
+import { ownDefault, valueNamed } from '../../../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
 import { isCluster } from '../../../graph/subgraphs.js';
@@ -19,8 +19,8 @@ const LONGEST_DESCRIPTION = 80;
 const BAGS = words('data meta metadata properties attributes');
 /** `labelE` is TinkerPop's. */
 const EDGE_TYPES = words('label labele');
-/** What Python and R write for a missing value. */
-const MISSING = /^(?:\s*|NaN|nan|NA|None)$/;
+/** What pandas writes for a missing value. R's `NA` is also the name of a continent and of a country. */
+const MISSING = /^(?:\s*|NaN|nan)$/;
 
 /** Such as `7`, `n7`, `n0::n1` or a UUID. */
 export function isGeneratedId(id: string): boolean {
@@ -55,9 +55,7 @@ function labelFrom(graph: Agraph, kind: ObjectKind, candidates: string[], fits?:
     const text = attributes.map((name) => textIn(object, name)).find(isPresent) ?? textInBags(object, bags, candidates);
     if (text !== undefined && (fits?.(text, object) ?? true)) labels.set(object, text);
   }
-  // One name for every node, such as a key's default, tells less than the IDs do.
-  const isUniform = labels.size > 1 && labels.size === graph.nodeList.size && new Set(labels.values()).size === 1;
-  if (kind === AGNODE && isUniform) return false;
+  if (kind === AGNODE && tellLessThanIds(labels, graph, attributes)) return false;
 
   let hasChanged = false;
   for (const [object, text] of labels) {
@@ -66,6 +64,15 @@ function labelFrom(graph: Agraph, kind: ObjectKind, candidates: string[], fits?:
     hasChanged = true;
   }
   return hasChanged;
+}
+
+/** One name for every node does, if it is only a key's default or the IDs are not generated. */
+function tellLessThanIds(labels: Map<Agobj, string>, graph: Agraph, attributes: string[]): boolean {
+  const [first, ...others] = labels.values();
+  const isUniform = labels.size > 1 && labels.size === graph.nodeList.size && others.every((text) => text === first);
+  if (!isUniform) return false;
+  const isDefault = attributes.some((name) => ownDefault(graph, AGNODE, name) === first);
+  return isDefault || ![...labels.keys()].every((node) => isGeneratedId(String(node.nameValue)));
 }
 
 function isPresent(text: string): boolean {

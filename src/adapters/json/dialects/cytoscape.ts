@@ -3,8 +3,8 @@ import type { NamedValue } from '../../../graph/attributes/index.js';
 import { words } from '../../../vocabulary/words.js';
 import type { ForeignEdge, ForeignNode } from '../../foreign/foreign-graph.js';
 import type { Notices } from '../../foreign/notices.js';
-import { type Fields, isFields, type JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, leaveOutOthers, valuesOf } from './dialect.js';
+import { type Fields, firstOf, isFields, type JsonCursor } from '../cursor.js';
+import { type Dialect, leaveOutOthers, valuesOf } from './dialect.js';
 
 /** Besides those that are read, what the file says of itself and of the editor's state. */
 const FILE_KEYS = words(`elements nodes edges data directed multigraph format_version generated_by

@@ -4,6 +4,7 @@ import { cite } from '../../../text/display.js';
 import type { ForeignGraph } from '../../foreign/foreign-graph.js';
 import type { Notices } from '../../foreign/notices.js';
 import { type Fields, isFields, type JsonCursor } from '../cursor.js';
+import { findLinks } from './link-ends.js';
 
 export interface Dialect {
   /**
@@ -12,11 +13,6 @@ export interface Dialect {
    */
   matches(data: Fields, key?: string): boolean;
   read(data: Fields, cursor: JsonCursor, notices: Notices): ForeignGraph;
-}
-
-/** The first object of a list. Empty if there is none. */
-export function firstOf(list: unknown): Fields {
-  return Array.isArray(list) && isFields(list[0]) ? list[0] : {};
 }
 
 /** Each field but the skipped ones as an attribute. `null` leaves one unset. */
@@ -49,8 +45,17 @@ export function valuesWithBag(
 /** Reports each key, other than the known ones, that holds something. */
 export function leaveOutOthers(fields: Fields, known: readonly string[], notices: Notices): void {
   for (const key of Object.keys(fields)) {
-    if (!known.includes(key) && key !== '$schema' && !isBlank(fields[key])) notices.leaveOut(cite(key));
+    if (known.includes(key) || key === '$schema' || isBlank(fields[key])) continue;
+    if (mayHoldEdges(fields, key)) notices.leaveOutElements(cite(key));
+    else notices.leaveOut(cite(key));
   }
+}
+
+/** A list of links may, and so may any list beside nodes that have no links. */
+function mayHoldEdges(fields: Fields, key: string): boolean {
+  if (!Array.isArray(fields[key])) return false;
+  if (key === 'hyperedges' || findLinks(fields, [key])) return true;
+  return fields.nodes !== undefined && fields.edges === undefined && fields.links === undefined && !findLinks(fields);
 }
 
 export function isBlank(value: unknown): boolean {

@@ -1,8 +1,8 @@
 // graphlib's `json.write`, which is also how dagre's graphs are stored.
 import type { NamedValue } from '../../../graph/attributes/index.js';
 import type { Notices } from '../../foreign/notices.js';
-import { type Fields, isFields, type JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, leaveOutOthers, valuesOf } from './dialect.js';
+import { type Fields, firstOf, isFields, type JsonCursor } from '../cursor.js';
+import { type Dialect, leaveOutOthers, valuesOf } from './dialect.js';
 
 export const graphlib: Dialect = {
   matches(data) {

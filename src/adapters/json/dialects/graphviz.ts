@@ -5,8 +5,8 @@ import { HtmlString } from '../../../text/value.js';
 import { isRecordShape } from '../../../vocabulary/shapes.js';
 import type { ForeignEdge, ForeignNode, ForeignSubgraph } from '../../foreign/foreign-graph.js';
 import type { Notices } from '../../foreign/notices.js';
-import type { Fields, JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, valuesOf } from './dialect.js';
+import { type Fields, firstOf, type JsonCursor } from '../cursor.js';
+import { type Dialect, valuesOf } from './dialect.js';
 
 const GRAPH_KEYS = ['name', 'directed', 'strict', '_subgraph_cnt', 'objects', 'edges'];
 const SUBGRAPH_KEYS = ['name', '_gvid', 'subgraphs', 'nodes', 'edges'];

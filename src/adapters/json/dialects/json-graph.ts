@@ -1,17 +1,18 @@
-// JSON Graph Format. Version 1 lists the nodes, and version 2 has them under their IDs.
+// JSON Graph Format. Version 1 lists the nodes, and version 2 has them under their IDs, as home-made files
+// may have their edges too.
 import type { ForeignEdge, ForeignNode } from '../../foreign/foreign-graph.js';
-import { type Fields, isFields, type JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, leaveOutOthers, valuesWithBag } from './dialect.js';
-import { findLinks } from './link-ends.js';
+import { type Fields, firstOf, isFields, type JsonCursor } from '../cursor.js';
+import { type Dialect, isBlank, leaveOutOthers, valuesWithBag } from './dialect.js';
+import { endsOf, findLinks } from './link-ends.js';
 
 const GRAPH_KEYS = ['id', 'type', 'label', 'directed', 'metadata', 'nodes'];
 
 /** It takes one graph of those under `graph` or `graphs`. */
 export const jsonGraph: Dialect = {
   matches(data, key) {
-    const edge = firstOf(data.edges ?? data.links);
-    if (edge.source === undefined && Object.keys(edge).length > 0) return false;
-    if (isFields(data.nodes)) return true;
+    const edge = firstOf(edgesIn(data));
+    if (isFields(data.nodes)) return isBlank(edge) || edge.source !== undefined || endsOf(edge) !== null;
+    if (edge.source === undefined && !isBlank(edge)) return false;
     const isWrapped = key === 'graph' || key === 'graphs';
     const hasOtherLinks = (findLinks(data)?.key ?? 'edges') !== 'edges';
     return isWrapped && !hasOtherLinks && firstOf(data.nodes).id !== undefined;
@@ -19,7 +20,7 @@ export const jsonGraph: Dialect = {
   read(data, cursor, notices) {
     const edgesKey = data.edges === undefined ? 'links' : 'edges';
     leaveOutOthers(data, [...GRAPH_KEYS, edgesKey], notices);
-    const edges = cursor.list(data, edgesKey) as unknown[];
+    const edges = edgesIn(data);
     const isDirectedByDefault = cursor.flag(data, 'directed') ?? true;
     const { type, label, metadata } = data;
     return {
@@ -27,7 +28,7 @@ export const jsonGraph: Dialect = {
       isDirected: isDirectedByDefault || edges.some((edge) => isFields(edge) && edge.directed === true),
       values: valuesWithBag({ type, label, metadata }, 'metadata', [], cursor),
       nodes: nodesOf(data, cursor),
-      edges: cursor.objects(data, edgesKey, (edge) => edgeOf(edge, isDirectedByDefault, cursor)),
+      edges: edgesOf(data, edgesKey, isDirectedByDefault, cursor),
       conventions: { edgeLabel: 'relation' },
     };
   },
@@ -46,12 +47,22 @@ function* nodesOf(data: Fields, cursor: JsonCursor): Generator<ForeignNode> {
   }
 }
 
-function edgeOf(edge: Fields, isDirectedByDefault: boolean, cursor: JsonCursor): ForeignEdge {
-  return {
-    source: cursor.id(edge, 'source'),
-    target: cursor.id(edge, 'target'),
-    key: cursor.optionalId(edge, 'id'),
+function edgesIn(data: Fields): unknown[] {
+  const edges = data.edges ?? data.links;
+  if (isFields(edges)) return Object.values(edges);
+  return Array.isArray(edges) ? edges : [];
+}
+
+function edgesOf(data: Fields, key: string, isDirectedByDefault: boolean, cursor: JsonCursor): Iterable<ForeignEdge> {
+  const [source, target] = endsOf(firstOf(edgesIn(data))) ?? ['source', 'target'];
+  const edgeOf = (edge: Fields, id?: string): ForeignEdge => ({
+    source: cursor.id(edge, source),
+    target: cursor.id(edge, target),
+    key: cursor.optionalId(edge, 'id') ?? id,
     isUndirected: !(cursor.flag(edge, 'directed') ?? isDirectedByDefault),
-    values: valuesWithBag(edge, 'metadata', ['id', 'source', 'target', 'directed'], cursor),
-  };
+    values: valuesWithBag(edge, 'metadata', ['id', source, target, 'directed'], cursor),
+  });
+  const edges = data[key];
+  if (!isFields(edges)) return cursor.objects(data, key, (edge) => edgeOf(edge));
+  return cursor.inside(key, () => cursor.entries(edges, (id, edge) => edgeOf(cursor.object(edge), id)));
 }

@@ -1,7 +1,6 @@
 // Finds the list of links in node-link data, and what its ends are called.
 import { words } from '../../../vocabulary/words.js';
-import type { Fields } from '../cursor.js';
-import { firstOf } from './dialect.js';
+import { type Fields, firstOf } from '../cursor.js';
 
 export interface Links {
   /** Where the list is. */
@@ -13,7 +12,7 @@ export interface Links {
 
 /** In lower case and without underscores. The last ones are Neo4j's and TinkerPop's. */
 const ENDS = words(`source:target sourceid:targetid sourcenode:targetnode from:to fromid:toid fromnode:tonode src:dst
-  src:dest source:destination start:end startnode:endnode startnodeid:endnodeid outv:inv`).map(
+  src:dest source:dest source:destination parent:child tail:head start:end startnode:endnode startnodeid:endnodeid outv:inv`).map(
   (pair) => pair.split(':') as Links['ends'],
 );
 const USUAL_KEYS = ['links', 'edges'];

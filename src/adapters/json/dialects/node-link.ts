@@ -1,9 +1,10 @@
 // Node-link data: NetworkX's, d3's, and the many home-made kinds. Attributes stand beside an object's ID or its ends.
+import type { NamedValue } from '../../../graph/attributes/index.js';
 import { words } from '../../../vocabulary/words.js';
 import type { ForeignEdge, ForeignNode } from '../../foreign/foreign-graph.js';
 import type { Notices } from '../../foreign/notices.js';
-import { type Fields, isFields, type JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, isBlank, leaveOutOthers, valuesOf } from './dialect.js';
+import { type Fields, firstOf, isFields, type JsonCursor } from '../cursor.js';
+import { type Dialect, isBlank, leaveOutOthers, valuesOf } from './dialect.js';
 import { findLinks, type Links } from './link-ends.js';
 import { HEADER_KEYS, headerOf } from './networkx.js';
 
@@ -17,14 +18,11 @@ export const nodeLink: Dialect = {
   read(data, cursor, notices) {
     const nodesKey = nodesKeyOf(data);
     const links = findLinks(data) ?? emptyLinks(data);
-    leaveOutOthers(
-      data,
-      [...HEADER_KEYS, nodesKey ?? 'nodes', links.key, ...(isOwn(data) ? ['generator'] : [])],
-      notices,
-    );
+    const ownKeys = isOwn(data) ? ['generator'] : [];
+    leaveOutOthers(data, [...HEADER_KEYS, ...ownKeys, nodesKey ?? 'nodes', links.key], notices);
     const listed = cursor.list(data, links.key) as unknown[];
     const nodes = nodesKey === undefined ? [] : (cursor.list(data, nodesKey) as unknown[]);
-    const idKey = idKeyOf(nodes, endIn(listed[0], links, 0));
+    const idKey = idKeyOf(nodes, listed, links);
     const readNode = (item: unknown, index: number): ForeignNode => nodeOf(item, index, idKey, cursor);
     const ids = [...cursor.items(data, nodesKey ?? 'nodes', (item, index) => idOf(item, index, idKey, cursor))];
     const counted = cursor.within(links.key, () => countsNodes(data, links, ids, notices)) ? ids : [];
@@ -53,19 +51,23 @@ function emptyLinks(data: Fields): Links {
 }
 
 /** The field that holds a node's ID. A node without it is named by its index. */
-function idKeyOf(nodes: unknown[], firstEnd: unknown): string {
+function idKeyOf(nodes: unknown[], listed: unknown[], links: Links): string {
   const first = firstOf(nodes);
   if (first.id !== undefined) return 'id';
-  const isIndex = typeof firstEnd === 'number' && firstEnd < nodes.length;
-  if (isIndex || firstEnd === undefined || isFields(firstEnd)) return 'id';
+  const ends = listed.flatMap((link) => [endIn(link, links, 0), endIn(link, links, 1)]);
+  const names = ends.filter((end) => !isFields(end) && !(typeof end === 'number' && end < nodes.length));
+  if (names.length === 0) return 'id';
+  const valuesUnder = (key: string): Set<unknown> => new Set(nodes.map((node) => (isFields(node) ? node[key] : null)));
+  const namesEnds = (values: Set<unknown>): boolean => names.some((name) => values.has(name));
   function identifies(key: string): boolean {
-    const values = new Set(nodes.map((node) => (isFields(node) ? node[key] : undefined)));
-    return values.size === nodes.length && values.has(firstEnd);
+    const values = valuesUnder(key);
+    return values.size === nodes.length && namesEnds(values);
   }
+  const usual = OTHER_IDS.filter((key) => key in first);
   // Digits in quotes may be an index too, so not just any field that has them counts.
-  const isDigits = typeof firstEnd === 'string' && /^\d+$/.test(firstEnd);
-  const candidates = Object.keys(first).filter((key) => !isDigits || OTHER_IDS.includes(key));
-  return [...OTHER_IDS.filter((key) => key in first), ...candidates.slice(0, MOST_CANDIDATES)].find(identifies) ?? 'id';
+  if (typeof names[0] === 'string' && /^\d+$/.test(names[0])) return usual.find(identifies) ?? 'id';
+  const unique = [...usual, ...Object.keys(first).slice(0, MOST_CANDIDATES)].find(identifies);
+  return unique ?? (namesEnds(valuesUnder('name')) ? 'name' : 'id');
 }
 
 function idOf(item: unknown, index: number, idKey: string, cursor: JsonCursor): string {
@@ -109,19 +111,27 @@ function edgeReader(
 ): (item: unknown) => ForeignEdge {
   const [sourceKey, targetKey] = links.ends;
   const skipped = [sourceKey, targetKey, 'key'];
+  // d3's simulation puts the nodes themselves into the links, and diagram editors a node and a port.
+  const innerKeys = [idKey, 'index', 'node', 'cell', 'name'];
   function endOf(link: Fields, key: string): string {
     const end = link[key];
-    // d3's simulation puts the nodes themselves into the links.
-    if (isFields(end) && (end[idKey] ?? end.index) !== undefined) return cursor.text(end[idKey] ?? end.index);
+    const inner = isFields(end) ? innerKeys.map((name) => end[name]).find((id) => id !== undefined) : undefined;
+    if (inner !== undefined) return cursor.text(inner);
     return (typeof end === 'number' ? counted[end] : undefined) ?? cursor.id(link, key);
   }
+  const portOf = (end: unknown, name: string): NamedValue[] =>
+    isFields(end) && end[idKey] === undefined ? valuesOf({ [name]: end.port }, [], cursor) : [];
   return (item) => {
     const link = Array.isArray(item) ? linkOfList(item, links, cursor) : cursor.object(item);
     return {
       source: endOf(link, sourceKey),
       target: endOf(link, targetKey),
       key: cursor.optionalId(link, 'key'),
-      values: valuesOf(link, skipped, cursor),
+      values: [
+        ...portOf(link[sourceKey], 'tailport'),
+        ...portOf(link[targetKey], 'headport'),
+        ...valuesOf(link, skipped, cursor),
+      ],
     };
   };
 }

@@ -2,8 +2,8 @@
 import type { NamedValue } from '../../../graph/attributes/index.js';
 import { isNumber } from '../../../vocabulary/types.js';
 import type { ForeignEdge } from '../../foreign/foreign-graph.js';
-import { type Fields, isFields, type JsonCursor } from '../cursor.js';
-import { type Dialect, firstOf, leaveOutOthers, valuesOf } from './dialect.js';
+import { type Fields, firstOf, isFields, type JsonCursor } from '../cursor.js';
+import { type Dialect, leaveOutOthers, valuesOf } from './dialect.js';
 
 export const vis: Dialect = {
   matches(data) {

@@ -22,7 +22,7 @@ export function defineConvert(program: Command): void {
     .addOption(new Option('--out-dir <folder>', 'write a file here for each input').conflicts('output'))
     .addOption(nodeTableOutputOption().conflicts('outDir'))
     .option('--force', 'overwrite files that exist')
-    .option('--strict', 'fail if a part of the input is not read, or the format cannot hold all of the graph')
+    .option('--strict', 'fail if nodes or edges are not read, or the format cannot hold all of the graph')
     .optionsGroup('Properties:')
     .option('--node-attribute <name>', "the attribute that is a node's property (default: label)")
     .option('--edge-attribute <name>', "the attribute that is an edge's property (default: label)")
