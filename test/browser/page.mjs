@@ -135,6 +135,14 @@ describe('the page', () => {
     await draws(page, 'billing db n7 orders stock');
   });
 
+  test('zooms in on a match that is too small to read', async (context) => {
+    const page = await open(context, `digraph { size=2; ${times(60, (i) => `a -> n${i}`)} }`);
+    await draws(page, 61);
+    await find(page, 'n59');
+    const { x, height } = await node(page, 'n59').boundingBox();
+    assert.ok(height > 25 && x > 0 && x < 850, `it is ${height} pixels high, at ${x}`);
+  });
+
   test('ends a path at a click', async (context) => {
     const page = await open(context, SMALL, '#all&node=stock');
     await press(page, 'Path to…');

@@ -7,7 +7,7 @@ const LARGEST_SCALE = 20;
 const ZOOM_STEP = 1.25;
 const WHEEL_PIXELS_PER_STEP = 100;
 /** Below this, text of the usual size is hard to read. */
-const READABLE_SCALE = 0.5;
+const READABLE_PIXELS_PER_POINT = 0.7;
 /** A press that moves less than this is a click. */
 const DRAG_THRESHOLD = 4;
 
@@ -60,8 +60,10 @@ export class Viewport {
 
   /** Reveals a node, and zooms in on it if it is too small to read. */
   showReadably(element: Element): void {
-    if (this.scale >= READABLE_SCALE || !element.matches('g.node')) return this.reveal(element);
-    this.place(this.x, this.y, READABLE_SCALE * ZOOM_STEP);
+    // A graph's `size` shrinks the picture too.
+    const pixelsPerPoint = element instanceof SVGGElement ? magnificationOf(element) : Infinity;
+    if (pixelsPerPoint >= READABLE_PIXELS_PER_POINT || !element.matches('g.node')) return this.reveal(element);
+    this.zoom(Math.log(READABLE_PIXELS_PER_POINT / pixelsPerPoint) / Math.log(ZOOM_STEP) + 1);
     this.centre(element);
     this.fillFrame();
   }
@@ -124,6 +126,11 @@ export class Viewport {
     if (isZoom) this.zoom(-event.deltaY / WHEEL_PIXELS_PER_STEP, event.clientX - left, event.clientY - top);
     else this.pan(-event.deltaX, -event.deltaY);
   }
+}
+
+function magnificationOf(element: SVGGElement): number {
+  const { width } = element.getBBox();
+  return width > 0 ? element.getBoundingClientRect().width / width : Infinity;
 }
 
 function filling(offset: number, pictureLength: number, frameLength: number): number {
