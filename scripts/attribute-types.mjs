@@ -19,8 +19,8 @@ const INTERFACES = [
 /** Each is a sample, and the type that has it. */
 const FORMS = [
   ['2.5', 'Numeric'],
-  ['1,2', '`${number},${string}`'],
-  ['0,0,4,3', '`${number},${string}`'],
+  ['1,2', 'Coordinates'],
+  ['0,0,4,3', 'Coordinates'],
   ['2!', '`${number}!`'],
   ['1 equally', "`${number}${' equally' | `:${string}`}`"],
   ['e,1,2 3,4', 'string'],
@@ -38,6 +38,8 @@ import type { HtmlString, Value } from '../../text/value.js';
 /** An empty string stands for Graphviz's default, and \`undefined\` unsets. */
 type Blank = '' | undefined;
 type Numeric = number | \`\${number}\`;
+type Coordinates = \`\${number},\${string}\` | readonly number[];
+type Colours = Colour | readonly (Extract<Colour, string> | false | null | undefined)[];
 type Switch = boolean | 'true' | 'false';
 type StyleList<S extends string> = S | \`\${S}\${',' | ', '}\${S}\` | \`\${S},\${string},\${string}\`;
 /** In an array, \`false\`, \`null\` and \`undefined\` are skipped. */
@@ -63,8 +65,10 @@ function typeOf(name, { type }, place, aliases) {
   if (name === 'root' && place === 'N') return 'Switch';
   // Where any text will do, so will what `get` returns, and a graph's `name`.
   if (accepts('any text at all')) return 'Value | number | null';
-  if (accepts('#ff0000'))
-    return aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | HtmlString | number`);
+  if (accepts('#ff0000')) {
+    const colour = aliased('Colour', `${literals(colourNames(choices))} | (string & {}) | HtmlString | number`);
+    return accepts('#ff0000:#0000ff') ? 'Colours' : colour;
+  }
   if (accepts('dotnormal')) return aliased('Arrow', `Arrows<${literals(arrowShapes(choices))}>`);
   if (accepts('dashed,bold')) return `Styles<${literals(choices)}>`;
   if (choices.length > LONGEST_INLINE_LIST) return aliased(capitalised(name), literals(choices));
@@ -79,7 +83,7 @@ function typeOf(name, { type }, place, aliases) {
   // A sample that may go on in any way has passed by its initial alone.
   const forms = FORMS.filter(([sample]) => accepts(sample) && !accepts(`${sample} and so on`));
   parts.push(...forms.map(([, form]) => form));
-  return parts.includes('string') ? 'string' : [...new Set(parts)].join(' | ');
+  return parts.includes('string') ? 'string | readonly number[]' : [...new Set(parts)].join(' | ');
 }
 
 /** The numbered shades are too many to offer. */
@@ -97,7 +101,7 @@ function property(name, known, place, aliases) {
   const byDefault =
     known.byDefault === undefined ? '' : ` Default: ${known.byDefault}${known.byDefault === ',' ? '' : '.'}`;
   const type = typeOf(name, known, place, aliases);
-  const blank = /^(?:string|Value|Colour)\b/.test(type) ? 'undefined' : 'Blank';
+  const blank = /^(?:string|Value|Colours?)\b/.test(type) ? 'undefined' : 'Blank';
   return `/** ${SUMMARIES[name]}${byDefault} */\n${name}?: ${type} | ${blank};`;
 }
 

@@ -2,6 +2,7 @@ import { newlineOf } from '../source/lines.js';
 import { isAscii, listed } from '../text/display.js';
 import { mayShowLabelSource } from './labels/records.js';
 import {
+  BRACKETS,
   COMMAS,
   EQUALS,
   type FormatStyle,
@@ -49,6 +50,7 @@ export interface FormatContext {
   readonly semicolons: NonNullable<FormatStyle['semicolons']>;
   readonly equals: NonNullable<FormatStyle['equals']>;
   readonly commas: NonNullable<FormatStyle['commas']>;
+  readonly brackets: NonNullable<FormatStyle['brackets']>;
   readonly indentsLabels: boolean;
 }
 
@@ -64,6 +66,7 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
     semicolons = 'always',
     equals = 'tight',
     commas = 'always',
+    brackets = 'tight',
     htmlLabels = 'preserve',
   } = style;
   check(Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT, 'indent', `from 0 to ${MAX_INDENT}`);
@@ -74,6 +77,7 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
   check(SEMICOLONS.includes(semicolons), 'semicolons', listed(SEMICOLONS, 'or'));
   check(EQUALS.includes(equals), 'equals', listed(EQUALS, 'or'));
   check(COMMAS.includes(commas), 'commas', listed(COMMAS, 'or'));
+  check(BRACKETS.includes(brackets), 'brackets', listed(BRACKETS, 'or'));
   check(HTML_LABELS.includes(htmlLabels), 'htmlLabels', listed(HTML_LABELS, 'or'));
   return {
     source,
@@ -88,6 +92,7 @@ export function contextFor(source: string, style: FormatStyle): FormatContext {
     semicolons,
     equals,
     commas,
+    brackets,
     indentsLabels: htmlLabels === 'indent' && !mayShowLabelSource(source),
   };
 }

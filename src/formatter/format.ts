@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../reader/read.js';
+import { newlineOf } from '../source/lines.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { decodeDot, type DotSource, reportFor } from '../syntax/source.js';
 import { collectText, TextSink } from '../text/text-sink.js';
@@ -60,6 +61,8 @@ function formatOnce(source: DotSource, options: FormatOptions): { text: string; 
   const mayHaveSlips = slips.length > 0 || hasSuspectName || (hasSuspectValue && mayOmitSemicolons);
   const text = mayHaveSlips ? restoreSlips(source.text, slips, laidOut, options) : laidOut;
   // A column that has moved may line up with its neighbours, and a restored slip may change what fits in its row.
-  const mayChangeAgain = hasColumns || (context.keepsLines && text !== laidOut);
+  const mayMoveColumns = hasColumns || (context.keepsLines && text !== laidOut);
+  // The first line end decides the others, and it may have come to be one inside a string, which stays as it is.
+  const mayChangeAgain = mayMoveColumns || newlineOf(text) !== context.newline;
   return { text, isSettled: text === source.text || !mayChangeAgain };
 }

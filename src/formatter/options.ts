@@ -18,6 +18,8 @@ export interface FormatStyle {
   equals?: 'tight' | 'spaced' | 'preserve';
   /** Whether commas separate the attributes of a list; `preserve` leaves them as written. Default: `always`. */
   commas?: 'always' | 'never' | 'preserve';
+  /** `tight` is `[a=b]` and `spaced` is `[ a=b ]`; `preserve` keeps a blank where one is written. Default: `tight`. */
+  brackets?: 'tight' | 'spaced' | 'preserve';
   /** `indent` indents an HTML table of several lines by the nesting of its elements. Default: `preserve`. */
   htmlLabels?: 'preserve' | 'indent';
 }
@@ -28,5 +30,6 @@ export const LAYOUTS = ['reflow', 'preserve'] as const;
 export const SEMICOLONS = ['always', 'never', 'preserve'] as const;
 export const EQUALS = ['tight', 'spaced', 'preserve'] as const;
 export const COMMAS = ['always', 'never', 'preserve'] as const;
+export const BRACKETS = ['tight', 'spaced', 'preserve'] as const;
 export const HTML_LABELS = ['preserve', 'indent'] as const;
 export const MAX_INDENT = 16;

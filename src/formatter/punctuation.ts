@@ -1,4 +1,4 @@
-// The blanks around `=`, and what separates the attributes of a list.
+// The blanks around `=` and inside brackets, and what separates the attributes of a list.
 import { readGap } from '../source/gap.js';
 import type { AstAttribute } from '../syntax/ast.js';
 import type { FormatContext } from './context.js';
@@ -28,4 +28,14 @@ export function separatorAfter({ commas, source }: FormatContext, { end }: AstAt
 /** What parts an attribute from the separator before it on a line. */
 export function blankBefore({ commas, source }: FormatContext, { start }: AstAttribute): '' | ' ' {
   return commas === 'preserve' && ',;'.includes(source[start - 1]!) ? '' : ' ';
+}
+
+/**
+ * What parts a bracket from the rest of its list. A line break counts as a blank, or a list that is too wide with its
+ * blanks would be joined again without them.
+ * @param offset Of the character next to the bracket.
+ */
+export function blankInsideBracket({ brackets, source }: FormatContext, offset: number): '' | ' ' {
+  if (brackets !== 'preserve') return brackets === 'tight' ? '' : ' ';
+  return /\s/.test(source[offset]!) ? ' ' : '';
 }

@@ -29,8 +29,9 @@ type Habit = keyof typeof USUAL;
 /** What is voted on: a habit, or a special case of one. */
 export type Topic =
   | Habit
-  | 'semicolon within a line'
+  | 'semicolon at a line end'
   | 'equals in a statement'
+  | 'before a closing bracket'
   | 'comma within a line'
   | 'comma at a line end'
   | `quote of ${string}`;
@@ -65,8 +66,9 @@ export class Habits {
   }
 
   of(habit: Habit): string {
-    const secondBest = habit === 'semicolon' ? this.commonest('semicolon within a line') : undefined;
-    return this.commonest(habit) ?? secondBest ?? USUAL[habit];
+    // Line ends show this habit best, since no style has a `;` in `-> { a b }` and every style has one in `x=1; y=2`.
+    const clearest = habit === 'semicolon' ? this.votesOn('semicolon at a line end').clearWinner : undefined;
+    return clearest ?? this.commonest(habit) ?? USUAL[habit];
   }
 
   votesOn(topic: Topic): Votes<string> {
@@ -122,9 +124,10 @@ export class Habits {
 
   private observe(statement: Statement): void {
     const { source } = this;
-    // Every style has a `;` between two statements on a line, so the last shows the habit best.
+    const semicolon = hasSeparator(source, statement) ? ';' : '';
     const endsLine = lineEndAfter(source, endWithSeparator(source, statement)) !== null;
-    this.vote(endsLine ? 'semicolon' : 'semicolon within a line', hasSeparator(source, statement) ? ';' : '');
+    this.vote('semicolon', semicolon);
+    if (endsLine) this.vote('semicolon at a line end', semicolon);
     const indent = indentBefore(source.text, statement.start);
     if (indent !== null) {
       const outer = indentOfLine(source.text, statement.block.syntax.start);
@@ -149,6 +152,7 @@ export class Habits {
       const [first, second] = node.attributes;
       this.vote('beforeList', /\s/.test(text.charAt(node.start - 1)) ? ' ' : '');
       if (first) this.voteOnGap('insideList', node.start + 1, first.start);
+      if (first) this.voteOnGap('before a closing bracket', node.attributes.at(-1)!.end, node.end - 1);
       if (first && second && first.end < second.start) this.voteOnGap('betweenAttributes', first.end, second.start);
       this.observeCommas(node);
     }

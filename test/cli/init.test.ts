@@ -44,6 +44,9 @@ test.each([
   ['k=v; a [x=1, y=2]', { equals: 'tight', commas: 'always' }],
   ['k = v; a [x = 1 y = 2]', { equals: 'spaced', commas: 'never' }],
   ['k = v; a [x=1,y=2,z=3,w=4,v=5]', { equals: 'preserve', commas: 'preserve' }],
+  ['a [x=1]', { brackets: 'tight' }],
+  ['a [ x=1 ]', { brackets: 'spaced' }],
+  ['a [ x=1]', { brackets: 'preserve' }],
   ['a [x=1, y=2] b [x=1\ny=2]', { commas: 'preserve' }],
   ['a;\nb\n', { semicolons: 'preserve' }],
 ])('init finds the punctuation of %j', async (statements, style) => {

@@ -80,3 +80,12 @@ test('a merge conflict that Graphviz could read is not formatted', () => {
 test('reflow takes an emoji below U+1F300 for one column, as released files expect', () => {
   expect(format('digraph {\n  a [x="✅"];\n}\n', { width: 12 })).toContain('a [x="✅"];');
 });
+
+test.each([
+  ['preserve', '\r\n/* agdot-ignore */ digraph {\n}\r\n'],
+  ['preserve', '\ndigraph <x\r\ny> { a }\n'],
+  ['reflow', '\r\ndigraph "x\ny" { a }\r\n'],
+] as const)('under %s, mixed line ends settle at once in %j', (layout, text) => {
+  const formatted = format(text, { layout });
+  expect(format(formatted, { layout })).toBe(formatted);
+});

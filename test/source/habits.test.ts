@@ -15,6 +15,8 @@ test.each([
   ['semicolon', 'a;\nb\nc', ''],
   ['semicolon', 'a; b; c; d\ne', ''],
   ['semicolon', '{ a b }', ''],
+  ['semicolon', 'a -> { b c d };\ne;\n', ';'],
+  ['semicolon', 'a; b; c; d;\ne\nf\n', ';'],
   ['indent', ' a\n\tb\n\tc', '\t'],
   ['indent', '    subgraph {\n        a\n    }', '    '],
   ['betweenAttributes', 'a [x=1 y=2]', ' '],

@@ -41,6 +41,7 @@ export const styles = fc.record(
     semicolons: fc.constantFrom('always' as const, 'never' as const, 'preserve' as const),
     equals: fc.constantFrom('spaced' as const, 'preserve' as const),
     commas: fc.constantFrom('never' as const, 'preserve' as const),
+    brackets: fc.constantFrom('spaced' as const, 'preserve' as const),
     htmlLabels: fc.constantFrom('preserve' as const, 'indent' as const),
   },
   { requiredKeys: [] },

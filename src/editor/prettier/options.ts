@@ -36,6 +36,11 @@ export const DOT_OPTIONS: SupportOptions = {
     never: 'Separate attributes with blanks alone.',
     preserve: 'Keep the commas as they are.',
   }),
+  dotBrackets: choice('Whether blanks stand inside the brackets of a list.', {
+    tight: 'Write [a=b].',
+    spaced: 'Write [ a=b ].',
+    preserve: 'Keep a blank where one is written.',
+  }),
   dotHtmlLabels: choice('Whether HTML labels are indented.', {
     preserve: 'Keep each label as it is.',
     indent: 'Indent a table of several lines by the nesting of its elements.',
@@ -54,6 +59,7 @@ export function styleOf(settings: ParserOptions): FormatStyle {
     semicolons: settings.dotSemicolons as FormatStyle['semicolons'],
     equals: settings.dotEquals as FormatStyle['equals'],
     commas: settings.dotCommas as FormatStyle['commas'],
+    brackets: settings.dotBrackets as FormatStyle['brackets'],
     htmlLabels: settings.dotHtmlLabels as FormatStyle['htmlLabels'],
   };
 }

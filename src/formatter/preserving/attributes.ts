@@ -1,7 +1,7 @@
 import type { AstAttribute, AstAttributeList, AstId } from '../../syntax/ast.js';
 import type { Margin } from '../context.js';
 import { isMultilineLabel } from '../labels/parts.js';
-import { blankBefore, blanksAroundEquals, separatorAfter } from '../punctuation.js';
+import { blankBefore, blankInsideBracket, blanksAroundEquals, separatorAfter } from '../punctuation.js';
 import { spelling } from '../spelling.js';
 import { hangLines } from './hanging.js';
 import { gapAt, type PieceWriter } from './piece-writer.js';
@@ -42,7 +42,7 @@ export function printAttribute(writer: PieceWriter, attribute: AstAttribute, mar
 }
 
 /** `margin` is the statement's. */
-export function printList(writer: PieceWriter, { start, attributes }: AstAttributeList, margin: Margin): void {
+export function printList(writer: PieceWriter, { start, end, attributes }: AstAttributeList, margin: Margin): void {
   const { context } = writer;
   const { source } = context;
   // A bracket alone on its line stands under the statement, as a brace does.
@@ -54,7 +54,8 @@ export function printList(writer: PieceWriter, { start, attributes }: AstAttribu
   for (const [i, attribute] of attributes.entries()) {
     const isSeparated = i > 0 && !wordsTouch(source, writer.offset, attribute.start);
     if (isSeparated) printSeparator(writer, separatorAfter(context, attributes[i - 1]!, true), inner);
-    writer.open('attribute', isSeparated ? blankBefore(context, attribute) : '', inner);
+    if (i === 0) writer.open('attribute', blankInsideBracket(context, start + 1), inner);
+    else writer.open('attribute', isSeparated ? blankBefore(context, attribute) : '', inner);
     printAttribute(writer, attribute, inner.deeper);
   }
   const gap = writer.nextGap();
@@ -62,7 +63,7 @@ export function printList(writer: PieceWriter, { start, attributes }: AstAttribu
   const last = attributes.at(-1);
   if (last) printSeparator(writer, separatorAfter(context, last, hasTrailingComma), inner);
   if (attributes.length > 1) hangLines(writer, firstIndex, inner);
-  writer.close('', ']', outer);
+  writer.close(last ? blankInsideBracket(context, end - 2) : '', ']', outer);
 }
 
 /** Writes what comes after an attribute. It stays behind the block comments that the author put before it on the line. */

@@ -1,5 +1,6 @@
 import { graphemeWidth } from '../columns.js';
 import type { FormatContext, Margin } from '../context.js';
+import { blankInsideBracket } from '../punctuation.js';
 import { type Comment, type Gap, readGap } from '../../source/gap.js';
 
 /** What a piece is, where that matters to its place or its text. Each of the first five can stand in a column. */
@@ -123,7 +124,7 @@ export class PieceWriter {
 
   private comment({ text, start, endsLine, staysInColumnOne }: Comment, breaks: number, inner: Margin): void {
     const margin = staysInColumnOne ? this.context.margin : inner;
-    const space = this.last?.role === 'list' && !endsLine ? '' : ' ';
+    const space = this.last?.role === 'list' && !endsLine ? blankInsideBracket(this.context, this.last.start + 1) : ' ';
     this.push({ text, role: 'comment', start, breaks, margin, space, hang: null });
   }
 

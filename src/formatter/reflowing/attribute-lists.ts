@@ -3,7 +3,7 @@ import { SUPPRESSION } from '../../source/directives.js';
 import { type Gap, readGap } from '../../source/gap.js';
 import { indentLabel } from '../labels/indent.js';
 import { isMultilineLabel } from '../labels/parts.js';
-import { blankBefore, blanksAroundEquals, separatorAfter } from '../punctuation.js';
+import { blankBefore, blankInsideBracket, blanksAroundEquals, separatorAfter } from '../punctuation.js';
 import { LinePrinter } from './line-printer.js';
 import { BlockPrinter } from './block-printer.js';
 
@@ -42,7 +42,8 @@ function printFlat(line: LinePrinter, list: AstAttributeList): boolean {
     const gap = readGap(source, line.offset, attribute.start, true);
     if (!fitsOnOneLine(gap)) return false;
     printGap(line, gap, separator);
-    printAttribute(line, isFirst ? '' : blankBefore(line.context, attribute), attribute);
+    const blank = isFirst ? blankInsideBracket(line.context, list.start + 1) : blankBefore(line.context, attribute);
+    printAttribute(line, blank, attribute);
     if (line.furthestColumn > width) return false;
     // A value of several lines, such as an HTML table, may end a list but would hide what follows it.
     if (attribute !== last && isMultiline(source, attribute)) return false;
@@ -52,7 +53,7 @@ function printFlat(line: LinePrinter, list: AstAttributeList): boolean {
   const lastGap = readGap(source, line.offset, list.end, true);
   if (!fitsOnOneLine(lastGap)) return false;
   printGap(line, lastGap, separator);
-  line.token('', ']');
+  line.token(last ? blankInsideBracket(line.context, list.end - 2) : '', ']');
   const isEmpty = !last && lastGap.comments.length === 0;
   return isEmpty || (line.furthestColumn <= width && line.column + line.reserved <= width);
 }

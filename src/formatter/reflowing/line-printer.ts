@@ -4,6 +4,7 @@ import { displayWidth } from '../../text/display.js';
 import { type Comment, readGap } from '../../source/gap.js';
 import { commentText } from './comments.js';
 import type { Margin, FormatContext } from '../context.js';
+import { blankInsideBracket } from '../punctuation.js';
 import { spelling } from '../spelling.js';
 
 /**
@@ -117,7 +118,7 @@ export class LinePrinter {
     if (comment.staysInColumnOne) this.pendingBreak = this.context.margin;
     else if (comment.endsLine && comment.breaks > 0) this.wrap();
     const text = commentText(comment, this.context, this.pendingBreak ?? this.margin);
-    this.put(this.followsBracket ? '' : ' ', text);
+    this.put(this.followsBracket ? blankInsideBracket(this.context, this.offset) : ' ', text);
     this.followsComment = true;
     if (comment.endsLine) this.wrap();
     if (comment.endsLine || text.includes('\n')) this.furthestColumn = Infinity;

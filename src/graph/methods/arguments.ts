@@ -18,6 +18,9 @@ export interface EdgeKey {
 /** An attribute's name and its new value, once they are checked. */
 export type Assignment = [name: string, value: Value | undefined];
 
+/** The attributes that may have several colours, for a gradient, stripes or parallel lines. */
+const COLOUR_LISTS: ReadonlySet<string> = new Set(['bgcolor', 'color', 'fillcolor']);
+
 /** Whatever else is given in a node's place is checked as a node. */
 export function isName(value: unknown): value is Name {
   return typeof value === 'string' || typeof value === 'number' || value instanceof HtmlString;
@@ -49,7 +52,9 @@ export function assignment(name: string, value: unknown): Assignment {
   if (typeof value === 'number' && Number.isFinite(value)) return [name, String(value)];
   // A graph's `name` and an edge's `key` may be null.
   if (value === null) return [name, undefined];
-  if (name === 'style' && Array.isArray(value)) return [name, styleList(value)];
+  if (name === 'style' && Array.isArray(value)) return [name, listItems(value, 'style').join(',')];
+  if (COLOUR_LISTS.has(name) && Array.isArray(value)) return [name, listItems(value, 'colour').join(':')];
+  if (isPoint(value)) return [name, value.join(',')];
   const what = `the value of ${cite(name)}`;
   if (typeof value === 'number') throw notFinite(value, what);
   const kinds = 'a string, a number, a boolean, an HTML string or undefined';
@@ -57,11 +62,15 @@ export function assignment(name: string, value: unknown): Assignment {
 }
 
 /** Skips what `isUrgent && 'bold'` leaves when the condition fails. */
-function styleList(items: unknown[]): string {
-  const styles = items.filter((item) => item !== false && item !== null && item !== undefined && item !== '');
-  const wrong = styles.find((item) => typeof item !== 'string');
-  if (wrong !== undefined) throw new TypeError(`each style in a list must be a string, not ${typeName(wrong)}`);
-  return (styles as string[]).join(',');
+function listItems(items: unknown[], what: string): string[] {
+  const given = items.filter((item) => item !== false && item !== null && item !== undefined && item !== '');
+  const wrong = given.find((item) => typeof item !== 'string');
+  if (wrong !== undefined) throw new TypeError(`each ${what} in a list must be a string, not ${typeName(wrong)}`);
+  return given as string[];
+}
+
+function isPoint(value: unknown): value is number[] {
+  return Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
 }
 
 /** Checks all the attributes first, so that a call with a bad one changes nothing. */

@@ -1,5 +1,6 @@
 // The one description of agdot.config.json. Files are checked against it, and schema.json is a copy of it.
 import {
+  BRACKETS,
   COMMAS,
   EQUALS,
   HTML_LABELS,
@@ -58,6 +59,7 @@ const FORMAT_SECTION = section('The style of agdot fmt.', {
   },
   equals: { description: 'tight is a=b, and spaced is a = b.', type: 'string', enum: EQUALS, default: 'tight' },
   commas: { description: 'Whether commas separate attributes.', type: 'string', enum: COMMAS, default: 'always' },
+  brackets: { description: 'Whether to write [a=b] or [ a=b ].', type: 'string', enum: BRACKETS, default: 'tight' },
   htmlLabels: {
     description: 'indent indents HTML tables of several lines.',
     type: 'string',

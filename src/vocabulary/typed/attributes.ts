@@ -4,6 +4,8 @@ import type { HtmlString, Value } from '../../text/value.js';
 /** An empty string stands for Graphviz's default, and `undefined` unsets. */
 type Blank = '' | undefined;
 type Numeric = number | `${number}`;
+type Coordinates = `${number},${string}` | readonly number[];
+type Colours = Colour | readonly (Extract<Colour, string> | false | null | undefined)[];
 type Switch = boolean | 'true' | 'false';
 type StyleList<S extends string> = S | `${S}${',' | ', '}${S}` | `${S},${string},${string}`;
 /** In an array, `false`, `null` and `undefined` are skipped. */
@@ -85,11 +87,11 @@ type Arrow =
 /** The attributes that Graphviz reads on a root graph. */
 export interface GraphAttributes {
   /** The box that the layout has filled, in points. */
-  bb?: `${number},${string}` | Blank;
+  bb?: Coordinates | Blank;
   /** Whether sfdp spreads the leaves of a node evenly around it. Default: false. */
   beautify?: Switch | Blank;
   /** The colour behind everything else. Two, joined by a colon, make a gradient. */
-  bgcolor?: Colour | undefined;
+  bgcolor?: Colours | undefined;
   /** Whether the drawing sits in the middle of the page. Default: false. */
   center?: Switch | Blank;
   /** The encoding of the file. Default: UTF-8. */
@@ -121,7 +123,7 @@ export interface GraphAttributes {
   /** How small a gain makes neato stop. */
   epsilon?: Numeric | Blank;
   /** The gap that routed edges leave around nodes, in points. Default: +3. */
-  esep?: Numeric | `${number},${string}` | Blank;
+  esep?: Numeric | Coordinates | Blank;
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
@@ -178,11 +180,11 @@ export interface GraphAttributes {
   /** The column at which Graphviz breaks lines when it writes DOT. Default: 128. */
   linelength?: Numeric | Blank;
   /** Where the layout has put the label, in points. */
-  lp?: `${number},${string}` | Blank;
+  lp?: Coordinates | Blank;
   /** How wide the label has come out, in inches. */
   lwidth?: Numeric | Blank;
   /** Room around the drawing or a node's label, in inches; inside a cluster, in points. */
-  margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  margin?: Numeric | Coordinates | `${number}!` | Blank;
   /** The most steps that neato and fdp take. */
   maxiter?: Numeric | Blank;
   /** How many times the usual effort dot spends on avoiding crossings. Default: 1.0. */
@@ -241,9 +243,9 @@ export interface GraphAttributes {
   /** How the connected parts are fitted together. Default: node. */
   packmode?: 'node' | 'cluster' | 'graph' | 'array' | `array${string}` | Blank;
   /** How far the background reaches beyond the drawing, in inches. Default: 0.0555. */
-  pad?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  pad?: Numeric | Coordinates | `${number}!` | Blank;
   /** The size of the pages that a large drawing is split into, in inches. */
-  page?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  page?: Numeric | Coordinates | `${number}!` | Blank;
   /** The order of the pages. Default: BL. */
   pagedir?: 'BL' | 'BR' | 'TL' | 'TR' | 'RB' | 'RT' | 'LB' | 'LT' | Blank;
   /** Stops dot after this stage of its layout. */
@@ -255,7 +257,7 @@ export interface GraphAttributes {
   /** The way that the ranks follow one another in dot, such as `LR` for left to right. Default: TB. */
   rankdir?: 'TB' | 'LR' | 'BT' | 'RL' | Blank;
   /** The gap between ranks, in inches. Default: 0.5 in dot, 1 in twopi. */
-  ranksep?: Numeric | `${number},${string}` | `${number}${' equally' | `:${string}`}` | Blank;
+  ranksep?: Numeric | Coordinates | `${number}${' equally' | `:${string}`}` | Blank;
   /** The height of the drawing over its width, or how it is fitted to `size`. */
   ratio?: 'fill' | 'compress' | 'expand' | 'auto' | Numeric | Blank;
   /** Whether dot works on crossings once more, where there are clusters. Default: true. */
@@ -271,15 +273,15 @@ export interface GraphAttributes {
   /** Turns the layout of sfdp by so many degrees. Default: 0. */
   rotation?: Numeric | Blank;
   /** Multiplies the positions after the layout. */
-  scale?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  scale?: Numeric | Coordinates | `${number}!` | Blank;
   /** How many edges dot looks at for each step of ranking. Default: 30. */
   searchsize?: Numeric | Blank;
   /** The gap that is left around nodes when they are moved apart. Default: +4. */
-  sep?: Numeric | `${number},${string}` | Blank;
+  sep?: Numeric | Coordinates | Blank;
   /** Shows the boxes that dot routes edges through, in PostScript. Default: 0. */
   showboxes?: Numeric | Blank;
   /** The largest width and height of the drawing, in inches. With `!`, a smaller one is enlarged. */
-  size?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  size?: Numeric | Coordinates | `${number}!` | Blank;
   /** How sfdp evens the layout out afterwards. Default: none. */
   smoothing?: 'none' | 'avg_dist' | 'graph_dist' | 'power_dist' | 'rng' | 'spring' | 'triangle' | Blank;
   /** Its place in the order in which parts are packed. Default: 0. */
@@ -318,19 +320,19 @@ export interface ClusterAttributes {
   /** How much room patchwork gives it, relative to the others. Default: 1.0. */
   area?: Numeric | Blank;
   /** The box that the layout has filled, in points. */
-  bb?: `${number},${string}` | Blank;
+  bb?: Coordinates | Blank;
   /** The colour behind everything else. Two, joined by a colon, make a gradient. */
-  bgcolor?: Colour | undefined;
+  bgcolor?: Colours | undefined;
   /** CSS classes for its element in an SVG, with spaces between them. */
   class?: Value | number | null | undefined;
   /** Makes a subgraph a cluster whatever its name. Older versions of Graphviz ignore it. Default: false. */
   cluster?: Switch | Blank;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
-  color?: Colour | undefined;
+  color?: Colours | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
-  fillcolor?: Colour | undefined;
+  fillcolor?: Colours | undefined;
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
@@ -358,11 +360,11 @@ export interface ClusterAttributes {
   /** How high the label has come out, in inches. */
   lheight?: Numeric | Blank;
   /** Where the layout has put the label, in points. */
-  lp?: `${number},${string}` | Blank;
+  lp?: Coordinates | Blank;
   /** How wide the label has come out, in inches. */
   lwidth?: Numeric | Blank;
   /** Room around the drawing or a node's label, in inches; inside a cluster, in points. */
-  margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  margin?: Numeric | Coordinates | `${number}!` | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
   nojustify?: Switch | Blank;
   /** Whether nodes may cover one another, or else how they are moved apart. Default: true. */
@@ -393,7 +395,7 @@ export interface ClusterAttributes {
   /** The number of outlines. */
   peripheries?: Numeric | Blank;
   /** The gap that is left around nodes when they are moved apart. Default: +4. */
-  sep?: Numeric | `${number},${string}` | Blank;
+  sep?: Numeric | Coordinates | Blank;
   /** Its place in the order in which parts are packed. Default: 0. */
   sortv?: Numeric | Blank;
   /** How lines and the inside are painted. Several styles have commas between them. */
@@ -424,7 +426,7 @@ export interface NodeAttributes {
   /** CSS classes for its element in an SVG, with spaces between them. */
   class?: Value | number | null | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
-  color?: Colour | undefined;
+  color?: Colours | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
@@ -432,7 +434,7 @@ export interface NodeAttributes {
   /** Makes a polygon wider at the top or, if negative, at the bottom. Default: 0.0. */
   distortion?: Numeric | Blank;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
-  fillcolor?: Colour | undefined;
+  fillcolor?: Colours | undefined;
   /** Holds the node to `width` and `height`, however large its label is. Default: false. */
   fixedsize?: Switch | 'shape' | Blank;
   /** The colour of the text. Default: black. */
@@ -464,7 +466,7 @@ export interface NodeAttributes {
   /** The layers that it shows in. */
   layer?: Value | number | null | undefined;
   /** Room around the drawing or a node's label, in inches; inside a cluster, in points. */
-  margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+  margin?: Numeric | Coordinates | `${number}!` | Blank;
   /** Aligns a label's lines with one another, and not with the shape around them. Default: false. */
   nojustify?: Switch | Blank;
   /** Makes dot keep the edges out of, or into, a node in the order in which they were made. */
@@ -480,7 +482,7 @@ export interface NodeAttributes {
   /** Keeps the node at its `pos` in neato and fdp. Default: false. */
   pin?: Switch | Blank;
   /** A node's position, or the control points of an edge. */
-  pos?: `${number},${string}` | Blank;
+  pos?: Coordinates | Blank;
   /** Where the layout has put a record's fields, in points. */
   rects?: Value | number | null | undefined;
   /** Gives a polygon equal sides and angles. Default: false. */
@@ -530,7 +532,7 @@ export interface NodeAttributes {
   /** A label that is put nearby, once all else is laid out. */
   xlabel?: Value | number | null | undefined;
   /** Where the layout has put the `xlabel`, in points. */
-  xlp?: `${number},${string}` | Blank;
+  xlp?: Coordinates | Blank;
   /** The third coordinate, in output that has one. Default: 0.0. */
   z?: Numeric | Blank;
 }
@@ -546,7 +548,7 @@ export interface EdgeAttributes {
   /** CSS classes for its element in an SVG, with spaces between them. */
   class?: Value | number | null | undefined;
   /** The colour of lines and outlines, and of the inside where there is no `fillcolor`. Default: black. */
-  color?: Colour | undefined;
+  color?: Colours | undefined;
   /** The palette in which the names and numbers of colours are looked up. */
   colorscheme?: Colorscheme | Blank;
   /** Text that goes into the output as a comment. */
@@ -566,7 +568,7 @@ export interface EdgeAttributes {
   /** Where a click on the edge's line leads. */
   edgeURL?: Value | number | null | undefined;
   /** The colour of the inside when `style` has `filled`, and of solid arrows. Default: lightgrey on a node, else black. */
-  fillcolor?: Colour | undefined;
+  fillcolor?: Colours | undefined;
   /** The colour of the text. Default: black. */
   fontcolor?: Colour | undefined;
   /** The typeface of the text. Default: Times-Roman. */
@@ -574,7 +576,7 @@ export interface EdgeAttributes {
   /** The size of the text, in points. Default: 14.0. */
   fontsize?: Numeric | Blank;
   /** Where the layout has put the head label, in points. */
-  head_lp?: `${number},${string}` | Blank;
+  head_lp?: Coordinates | Blank;
   /** Whether the line stops at the outline of the head node, and not at its centre. Default: true. */
   headclip?: Switch | Blank;
   /** Another name for `headURL`. */
@@ -624,7 +626,7 @@ export interface EdgeAttributes {
   /** The cluster at whose border the head end stops. The graph needs `compound`. */
   lhead?: Value | number | null | undefined;
   /** Where the layout has put the label, in points. */
-  lp?: `${number},${string}` | Blank;
+  lp?: Coordinates | Blank;
   /** The cluster at whose border the tail end stops. The graph needs `compound`. */
   ltail?: Value | number | null | undefined;
   /** The fewest ranks that the edge spans in dot. Default: 1. */
@@ -636,7 +638,7 @@ export interface EdgeAttributes {
   /** The thickness of lines, in points. Default: 1.0. */
   penwidth?: Numeric | Blank;
   /** A node's position, or the control points of an edge. */
-  pos?: string | undefined;
+  pos?: string | readonly number[] | undefined;
   /** How much the corners of an orthogonal edge are rounded, in points. */
   radius?: Numeric | Blank;
   /** In dot, edges with the same value meet their head node at one point. */
@@ -648,7 +650,7 @@ export interface EdgeAttributes {
   /** How lines and the inside are painted. Several styles have commas between them. */
   style?: Styles<'solid' | 'dashed' | 'dotted' | 'bold' | 'invis' | 'filled' | 'tapered'> | Blank;
   /** Where the layout has put the tail label, in points. */
-  tail_lp?: `${number},${string}` | Blank;
+  tail_lp?: Coordinates | Blank;
   /** Whether the line stops at the outline of the tail node, and not at its centre. Default: true. */
   tailclip?: Switch | Blank;
   /** Another name for `tailURL`. */
@@ -674,5 +676,5 @@ export interface EdgeAttributes {
   /** A label that is put nearby, once all else is laid out. */
   xlabel?: Value | number | null | undefined;
   /** Where the layout has put the `xlabel`, in points. */
-  xlp?: `${number},${string}` | Blank;
+  xlp?: Coordinates | Blank;
 }

@@ -220,6 +220,18 @@ describe('a value', () => {
     expect(() => node.set({ style: [1] as never })).toThrow('each style in a list must be a string, not number');
   });
 
+  test('of a colour may be a list', () => {
+    const node = digraph('').addNode('a', { fillcolor: ['red;0.3', false, 'blue'] });
+    expect(node.get('fillcolor')).toBe('red;0.3:blue');
+    expect(() => node.set({ fontcolor: ['red', 'blue'] as never })).toThrow("the value of 'fontcolor' must be");
+  });
+
+  test('of a point may be a list of numbers', () => {
+    const node = digraph('').addNode('a', { pos: [1, 2.5] });
+    expect(node.get('pos')).toBe('1,2.5');
+    expect(() => node.set({ pos: [1, NaN] })).toThrow("the value of 'pos' must be");
+  });
+
   test('may be null, which unsets it', () => {
     expect(digraph('a -> b [lhead=x]').edge('a', 'b')!.set({ lhead: null }).get('lhead')).toBeUndefined();
   });

@@ -21,6 +21,7 @@ const RIGHT = [
   "n.set({ pos: `${count},${count}!`, margin: '0.1,0.2', labelloc: 'top' })",
   'n.set({ label: ag.html`<b>${[text, count, null]}</b>` })',
   "n.set({ color: e.get('color'), fontname: e.get('fontname') }).set(Object.fromEntries(n.attributes()))",
+  "n.set({ pos: [count, 2], fillcolor: ['red', text, count > 1 && 'blue'] }).root.set({ size: [7.5, 10] })",
   "n.set('team', 'web').set('shape', text).set('team', undefined)",
   "e.set({ arrowhead: 'olbox', arrowtail: 'invodot', dir: 'both', constraint: false, key: 1 })",
   "g.set({ rankdir: 'LR', size: '7,5', ranksep: '1 equally', overlap: 'prism100', splines: false, pack: 8 })",
@@ -39,6 +40,8 @@ const RIGHT = [
 const WRONG = [
   "n.set({ style: ['filled', 'dashd'] })",
   "g.restyle('edge', { shape: 'box' })",
+  "n.set({ fontcolor: ['red', 'blue'] })",
+  'n.set({ width: [1, 2] })',
   "n.set({ colour: 'red' })",
   "n.set({ arrowhead: 'dot' })",
   "n.set({ shape: 'bocks' })",

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import {
+  BRACKETS,
   COMMAS,
   EQUALS,
   type FormatStyle,
@@ -25,6 +26,7 @@ const STYLE_OPTIONS = [
   choice('--semicolons <when>', 'whether statements end in one, as they do by default', SEMICOLONS),
   choice('--equals <how>', 'whether to write a=b, as by default, or a = b', EQUALS),
   choice('--commas <when>', 'whether they separate attributes, as they do by default', COMMAS),
+  choice('--brackets <how>', 'whether to write [a=b], as by default, or [ a=b ]', BRACKETS),
   choice('--html-labels <how>', 'whether HTML tables stay as written, as they do by default', HTML_LABELS),
 ];
 
