@@ -16,10 +16,9 @@ import { sameValue } from '../text/value.js';
 import type { DefaultHistory } from './default-history.js';
 import { addInNaturalPlaces } from './natural/additions.js';
 import { pairInAnyOrder, setSpellingAside } from './natural/pairing.js';
-import type { NaturalPlacer } from './natural/placer.js';
 import { nameUnlabelledNodesEarlier } from './natural/unlabelled-nodes.js';
 import { Obstacle, pairByPlace, pairEdges, pairWithSource, type ObjectPairing } from './pairing.js';
-import { creationOf, type IndexedGraph, type Step } from './pass.js';
+import { creationOf, type IndexedGraph, type NaturalOrder, type Step } from './pass.js';
 import type { IndexedSource } from '../source/origins/indexed-source.js';
 import { rewriteBlock } from './rewrite.js';
 import { addMissing } from './steps/additions.js';
@@ -40,7 +39,7 @@ export interface GraphAsRead {
   objects: Agobj[];
   history: DefaultHistory;
   /** Null where the order of creation must be kept. */
-  placer: NaturalPlacer | null;
+  placer: NaturalOrder | null;
 }
 
 // Each step counts on those before it having nothing to do. On the source, deleting and renaming come before them all.
@@ -68,6 +67,8 @@ export class GraphRevision {
   private rewritten: { wanted: Agraph; reason: string } | null = null;
   private readonly wanted: Agraph;
   private readonly sourcePairing: ObjectPairing;
+  /** Null where the order of creation must be kept. */
+  private readonly natural: NaturalOrder | null;
   private readonly habits: Habits;
   private readonly passesAllowed: number;
   private readonly passesTaken = new Map<Step, number>();
@@ -81,7 +82,8 @@ export class GraphRevision {
     const sourceIndex = original.indexes[index]!;
     this.sourcePairing = pairWithSource(sourceIndex.root, asRead.objects);
     this.wanted = assertLive(this.sourcePairing.wantedRoot);
-    if (asRead.placer) setSpellingAside({ source: original, sourceIndex }, this.sourcePairing);
+    this.natural = asRead.placer && !hasReorderedNodes(this.sourcePairing) ? asRead.placer : null;
+    if (this.natural) setSpellingAside({ source: original, sourceIndex }, this.sourcePairing);
     this.habits = new Habits(original, sourceIndex);
     this.passesAllowed = BASE_PASSES + 2 * depthOf(this.wanted);
   }
@@ -111,13 +113,13 @@ export class GraphRevision {
     const pairing = this.pairingWith({ source, sourceIndex });
     for (const step of this.stepsFor(source)) {
       const draft = new Draft(source, this.habits);
-      step({ source, sourceIndex, pairing, draft, natural: this.asRead.placer });
+      step({ source, sourceIndex, pairing, draft, natural: this.natural });
       const edits = draft.finish();
       if (edits.length === 0) continue;
       const taken = (this.passesTaken.get(step) ?? 0) + 1;
       if (taken > this.passesAllowed) throw new Obstacle(sourceIndex.root, 'each edit calls for another');
       this.passesTaken.set(step, taken);
-      return this.asRead.placer ? withBlankLinesOfParagraphs(source.text, edits) : edits;
+      return this.natural ? withBlankLinesOfParagraphs(source.text, edits) : edits;
     }
     this.isDone = true;
     return [];
@@ -127,18 +129,17 @@ export class GraphRevision {
     if (text.source === this.original) return this.sourcePairing;
     const { root } = text.sourceIndex;
     if (!sameValue(root.nameValue, this.wanted.nameValue)) throw new Obstacle(root, 'its name cannot be changed');
-    return this.asRead.placer ? pairInAnyOrder(text, this.sourcePairing) : pairByPlace(root, this.wanted);
+    return this.natural ? pairInAnyOrder(text, this.sourcePairing) : pairByPlace(root, this.wanted);
   }
 
   private stepsFor(source: IndexedSource): Step[] {
-    const { placer, history } = this.asRead;
-    if (source !== this.original) return placer ? NATURAL_STEPS : EXACT_STEPS_ON_EDITED_TEXT;
+    if (source !== this.original) return this.natural ? NATURAL_STEPS : EXACT_STEPS_ON_EDITED_TEXT;
     // These two need the source's own offsets and names, so they share the first pass.
     const editInPlace: Step = (pass) => {
       editStructure(pass);
-      editReplacedDefaults(pass, history);
+      editReplacedDefaults(pass, this.asRead.history);
     };
-    return [editInPlace, ...(placer ? NATURAL_STEPS : EXACT_STEPS_ON_SOURCE)];
+    return [editInPlace, ...(this.natural ? NATURAL_STEPS : EXACT_STEPS_ON_SOURCE)];
   }
 
   /** Writes the innermost block around an obstacle anew or, if that has been tried, the next one out. */
@@ -151,7 +152,7 @@ export class GraphRevision {
     }
     let part = { block: sourceIndex.rootBlock, wanted: this.wanted };
     for (const block of blocksAround(sourceIndex, written).reverse()) {
-      const wanted = counterpartOf(block.graph, part.wanted, this.asRead.placer !== null);
+      const wanted = counterpartOf(block.graph, part.wanted, this.natural !== null);
       const isWhole = sourceIndex.blocksOf(block.graph).length === 1;
       if (!wanted || !isWhole || (tried && !isWithin(tried.parent!, wanted))) break;
       part = { block, wanted };
@@ -162,6 +163,11 @@ export class GraphRevision {
     rewriteBlock(draft, part.block, part.wanted);
     return draft.finish();
   }
+}
+
+/** A program that has called `agnodebefore` has asked for an order. Nothing else changes a node's number. */
+function hasReorderedNodes(pairing: ObjectPairing): boolean {
+  return pairing.writtenRoot.nodeList.toArray().some((node) => (pairing.wanted(node) ?? node).seq !== node.seq);
 }
 
 function depthOf(root: Agraph): number {

@@ -1,7 +1,7 @@
 import { descendants } from '../graph/descendants.js';
 import type { Agobj, Agraph } from '../graph/graph.js';
 import { describe, isLive } from '../graph/liveness.js';
-import { membersOf } from '../graph/membership.js';
+import { graphsHolding, isWithin, membersOf } from '../graph/membership.js';
 import { nodeNamed } from '../graph/nodes.js';
 import type { Agedge, Agnode } from '../graph/objects.js';
 import { sameValue, type Value } from '../text/value.js';
@@ -12,6 +12,15 @@ export function nameInText(object: Agobj): Value {
   let name = `%${object.seq}`;
   while (nodeNamed(object.root, name)) name += '_';
   return name;
+}
+
+function isGenerated(name: Value | null): boolean {
+  return typeof name === 'string' && name.startsWith('%');
+}
+
+/** Whether a subgraph has no name, or a generated one. */
+export function isAnonymous({ nameValue }: Agraph): boolean {
+  return nameValue === null || isGenerated(nameValue);
 }
 
 /** Pairs each object of the graph that the text reads as (written) with its counterpart in the program's (wanted). */
@@ -58,6 +67,11 @@ export class ObjectPairing {
     return this.wanted(scope)!;
   }
 
+  /** The wanted edges that the text does not have yet. */
+  newEdges(): Agedge[] {
+    return this.wantedRoot.edgeList.toArray().filter((edge) => !this.written(edge));
+  }
+
   /** Whether a written edge lives on with other ends. */
   isMoved(written: Agedge): boolean {
     const wanted = this.wanted(written);
@@ -85,6 +99,11 @@ export class ObjectPairing {
 export function holds(graph: Agraph, member: Agnode | Agedge): boolean {
   if (!graph.parent) return true;
   return 'tail' in member ? graph.edgeList.has(member) : graph.nodeList.has(member);
+}
+
+/** Whether an edge is in just those graphs that a statement in `scope` would put it in. */
+export function isMadeOnlyIn(scope: Agraph, edge: Agedge): boolean {
+  return holds(scope, edge) && graphsHolding(edge.root, edge).every((holder) => isWithin(scope, holder));
 }
 
 function tablesFor({ state }: Agraph): Agobj[][] {
@@ -166,7 +185,7 @@ function pairGraphs(pairing: ObjectPairing): void {
 }
 
 export function hasSameName({ nameValue: written }: Agobj, { nameValue: wanted }: Agobj): boolean {
-  return sameValue(written, wanted) || (wanted === null && typeof written === 'string' && written.startsWith('%'));
+  return sameValue(written, wanted) || (wanted === null && isGenerated(written));
 }
 
 export function leftOver(written: Agobj): Obstacle {

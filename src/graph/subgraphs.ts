@@ -1,4 +1,4 @@
-import { textOf, type Value } from '../text/value.js';
+import { sameValue, textOf, type Value } from '../text/value.js';
 import { descendants } from './descendants.js';
 import { Agraph } from './graph.js';
 import { AGRAPH } from './kinds.js';
@@ -6,7 +6,7 @@ import { isLive } from './liveness.js';
 import { assignIdentity, type Identity, identityOf, tokenOf } from './disciplines/identity.js';
 import { membersOf } from './membership.js';
 import { finishDeletion } from './finish-deletion.js';
-import { valueNamed } from './attributes/index.js';
+import { ownDefaults, valueNamed } from './attributes/index.js';
 
 export function subgraphNamed(parent: Agraph, name: Value): Agraph | null {
   const token = parent.state.naming.probe(AGRAPH, name);
@@ -117,4 +117,14 @@ export function usedByCodesOf(graph: Agraph): string {
 /** All subgraphs of `graph`, at any depth. */
 export function allSubgraphs(graph: Agraph): Agraph[] {
   return descendants(graph).slice(1);
+}
+
+/** Whether a subgraph has no effect on the drawing, nor on the values of anything. */
+export function hasNoEffect(graph: Agraph): boolean {
+  const { parent, state } = graph;
+  if (!parent || graph.nameValue !== null || graph.children.size > 0 || graph.edgeList.size > 0) return false;
+  if (isCluster(graph) || state.tables.some(({ kind }) => ownDefaults(graph, kind).length > 0)) return false;
+  // Within a rank, a part of that rank says nothing new.
+  const rank = valueNamed(graph, 'rank');
+  return !rank || (parent.parent !== null && !isCluster(parent) && sameValue(rank, valueNamed(parent, 'rank')));
 }

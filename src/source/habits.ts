@@ -94,6 +94,11 @@ export class Habits {
     return spell(name) + this.of('equals') + this.value(name, value);
   }
 
+  /** A graph's `name=value`, which many authors space otherwise than those in lists. */
+  statement(name: string, value: Value): string {
+    return spell(name) + (this.commonest('equals in a statement') ?? this.of('equals')) + this.value(name, value);
+  }
+
   /** Such as ` [a=1, b=2]`, or nothing. */
   list(entries: (readonly [string, Value])[]): string {
     if (entries.length === 0) return '';

@@ -11,6 +11,14 @@ const cluster = (name: string, ...lines: string[]) =>
 const INVISIBLE = 'edge [style=invis]\nk -> l';
 
 const NODES: Case[] = [
+  ['a name continues a list', '{ rank=same; a, b; }', addToCluster('c'), '{ rank=same; a, b, c; }'],
+  ['but not one with values', cluster('a', 'a, b [x=1]'), addToCluster('c'), cluster('a', 'a, b [x=1]', 'c')],
+  [
+    'agnodebefore is honoured',
+    'a -> b\na -> c',
+    (g) => ag.agnodebefore(g.node('a')!, g.node('c')!),
+    'c\na -> b\na -> c',
+  ],
   [
     'a new member goes inside its cluster',
     `${cluster('a', 'a')}\nb`,
@@ -86,6 +94,12 @@ const NODES: Case[] = [
 ];
 
 const EDGES: Case[] = [
+  [
+    'an edge stays above the transparent ones',
+    'a -> b\nedge [color=transparent]\nb -> k',
+    addEdge('b', 'c'),
+    'a -> b\nb -> c\nedge [color=transparent]\nb -> k',
+  ],
   ['an edge follows those of its tail', 'a -> b\nb -> c\nc -> d', addEdge('a', 'd'), 'a -> b\na -> d\nb -> c\nc -> d'],
   ['or else those of its head', 'a -> z\nb -> y', addEdge('c', 'z'), 'a -> z\nc -> z\nb -> y'],
   ['a set counts as one of those', 'a -> { b c }\nx -> y', addEdge('c', 'd'), 'a -> { b c }\nc -> d\nx -> y'],
@@ -153,6 +167,12 @@ const EDGES: Case[] = [
 ];
 
 const HABITS: Case[] = [
+  [
+    "a graph's attribute is spaced like the others, not like a list",
+    'rankdir = LR\na [x=1, y=2]',
+    (g) => g.set({ pad: 1 }),
+    'rankdir = LR\npad = 1\na [x=1, y=2]',
+  ],
   [
     'an edge cancels an invisible style that it cannot stay above',
     'edge [style=invis]\nnode [shape=box]\na -> b',
@@ -274,6 +294,12 @@ const SETS: Case[] = [
 
 const SUBGRAPHS: Case[] = [
   [
+    'the sets of an added graph leave no statements',
+    cluster('a', 'a', 'b'),
+    (g) => g.addCluster('z').addGraph(ag.readGraph('digraph { x -> { y z } }')),
+    `${cluster('a', 'a', 'b')}\n${cluster('z', 'x -> y', 'x -> z')}`,
+  ],
+  [
     'a moved edge gives no node a label',
     'x\n{ node [label=""]; a -> b }\nc',
     (g) => g.edge('a', 'b')!.setEnds({ head: 'c' }),
@@ -300,7 +326,47 @@ const SUBGRAPHS: Case[] = [
   ],
 ];
 
+const putBetween = (tail: string, head: string) => (g: ag.Agraph) => [
+  removeEdge(tail, head)(g),
+  g.addEdge(tail, 'x', { label: 'X' }),
+  g.addEdge('x', head),
+];
+
+const REPLACED: Case[] = [
+  [
+    'new edges stand where the deleted one did',
+    'a -> z;\n\n// Main\na -> b;\na -> c;',
+    putBetween('a', 'b'),
+    'a -> z;\n\n// Main\na -> x [label=X];\nx -> b;\na -> c;',
+  ],
+  [
+    'the edges of a new node stand where those of a deleted one did',
+    'a -> b\nc -> d\nb -> c\na -> d',
+    (g) => [g.node('b')!.remove(), g.addEdge('a', 'x'), g.addEdge('x', 'c')],
+    'a -> x\nc -> d\nx -> c\na -> d',
+  ],
+  [
+    'a comment goes with the deleted edge',
+    'a -> b // old\na -> c',
+    putBetween('a', 'b'),
+    'a -> c\na -> x [label=X]\nx -> b',
+  ],
+  [
+    'a new edge joins no cluster that way',
+    cluster('a', 'a -> b', 'b -> a'),
+    putBetween('a', 'b'),
+    `${cluster('a', 'b -> a')}\na -> x [label=X]\nx -> b`,
+  ],
+  [
+    'a parallel edge follows its like',
+    'a -> b\na -> c [x=1]',
+    (g) => [removeEdge('a', 'b')(g), g.addEdge('a', 'c')],
+    'b\na -> c [x=1]\na -> c',
+  ],
+];
+
 describe.each([
+  ['replacing edges', REPLACED],
   ['nodes', NODES],
   ['edges', EDGES],
   ['habits', HABITS],

@@ -1,9 +1,8 @@
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
-import { graphsHolding, isWithin } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { groupBy } from '../../text/grouping.js';
-import { holds } from '../pairing.js';
+import { isMadeOnlyIn } from '../pairing.js';
 import type { Pass } from '../pass.js';
 import type { Link } from './parts.js';
 
@@ -11,10 +10,13 @@ import type { Link } from './parts.js';
 export class Detours {
   private readonly values = new EffectiveValues();
   private readonly writtenValues = new EffectiveValues();
-  private readonly taken = new Set<Agedge>();
   private newEdges: Map<Agnode, Agedge[]> | undefined;
 
-  constructor(private readonly pass: Pass) {}
+  /** @param placed The wanted edges that this pass has written. It adds to them. */
+  constructor(
+    private readonly pass: Pass,
+    private readonly placed: Set<Agedge>,
+  ) {}
 
   /**
    * The wanted node between the ends of a link that has been dropped or moved. The caller must write both its edges.
@@ -37,18 +39,14 @@ export class Detours {
         (!moved || first === moved || second === moved);
       const second = edgesFrom(first.head).find(leadsOn);
       if (!second) continue;
-      this.taken.add(first).add(second);
+      this.placed.add(first).add(second);
       return first.head;
     }
     return undefined;
   }
 
   private newEdgesFrom(node: Agnode): Agedge[] {
-    const { pairing } = this.pass;
-    this.newEdges ??= groupBy(
-      pairing.wantedRoot.edgeList.toArray().filter((edge) => !pairing.written(edge)),
-      ({ tail }) => tail,
-    );
+    this.newEdges ??= groupBy(this.pass.pairing.newEdges(), ({ tail }) => tail);
     return this.newEdges.get(node) ?? [];
   }
 
@@ -56,8 +54,7 @@ export class Detours {
   private canReplace(wanted: Agedge, written: Agedge, scope: Agraph): boolean {
     const values = this.values.of(wanted);
     const hasPort = Boolean(values.get('tailport') ?? values.get('headport'));
-    if (this.taken.has(wanted) || hasPort || wanted.nameValue !== null || written.nameValue !== null) return false;
-    const isInPlace = holds(scope, wanted) && graphsHolding(wanted.root, wanted).every((each) => isWithin(scope, each));
-    return isInPlace && values.differences(this.writtenValues.of(written)).isEmpty;
+    if (this.placed.has(wanted) || hasPort || wanted.nameValue !== null || written.nameValue !== null) return false;
+    return isMadeOnlyIn(scope, wanted) && values.differences(this.writtenValues.of(written)).isEmpty;
   }
 }

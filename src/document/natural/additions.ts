@@ -15,6 +15,7 @@ import { canShareStatement, spellHeads } from './fans.js';
 import { Moves } from './moves.js';
 import { SpotFinder } from './spot-finder.js';
 import type { Spot } from './spots.js';
+import type { Member } from './written-defaults.js';
 
 /** Edges that can share a statement, and the graph that it goes in. */
 interface Fan {
@@ -25,8 +26,6 @@ interface Fan {
 
 /** Where edges follow a node statement this often, the author declares each node beside its edges. */
 const FEWEST_ALTERNATIONS = 3;
-
-type Member = Agnode | Agedge;
 
 export function addInNaturalPlaces(pass: Pass): void {
   const { pairing } = pass;

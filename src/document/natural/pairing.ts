@@ -1,39 +1,27 @@
 // Pairing where the order of the text need not be that of the program's graph, and `{ b c }` may be only spelling.
-import { ownDefaults, valueNamed } from '../../graph/attributes/index.js';
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { graphsHolding } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import { isCluster, subgraphNamed } from '../../graph/subgraphs.js';
+import { hasNoEffect, subgraphNamed } from '../../graph/subgraphs.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
 import { groupBy } from '../../text/grouping.js';
 import { sameValue } from '../../text/value.js';
-import { hasSameName, holds, leftOver, type ObjectPairing, pairNodes } from '../pairing.js';
+import { hasSameName, holds, isAnonymous, leftOver, type ObjectPairing, pairNodes } from '../pairing.js';
 import type { IndexedGraph } from '../pass.js';
-import { isAnonymous } from './places.js';
-
-/** Whether a subgraph has no effect on the drawing, nor on the values of anything. */
-function isPlain(graph: Agraph): boolean {
-  const { parent, state } = graph;
-  if (!parent || graph.nameValue !== null || graph.children.size > 0 || graph.edgeList.size > 0) return false;
-  if (isCluster(graph) || state.tables.some(({ kind }) => ownDefaults(graph, kind).length > 0)) return false;
-  // Within a rank, a part of that rank says nothing new.
-  const rank = valueNamed(graph, 'rank');
-  return !rank || (parent.parent !== null && !isCluster(parent) && sameValue(rank, valueNamed(parent, 'rank')));
-}
 
 /** Whether a written subgraph is a set of names at the end of an edge, as in `a -> { b c }`. */
 function isSetOfNames({ source, sourceIndex }: IndexedGraph, written: Agraph): boolean {
   const block = sourceIndex.blocksOf(written)[0]!;
   const areNames = block.statements.every(({ type, end }) => type === 'NodeStatement' && source.text[end - 1] !== ']');
-  return isEdgeEnd(block) && block.statements.length > 0 && areNames && isPlain(written);
+  return isEdgeEnd(block) && block.statements.length > 0 && areNames && hasNoEffect(written);
 }
 
 /** Takes the sets of names out of the source's pairing, unless the program has given one a meaning. */
 export function setSpellingAside(text: IndexedGraph, pairing: ObjectPairing): void {
   for (const written of descendants(pairing.writtenRoot)) {
     const wanted = pairing.wanted(written);
-    if (!isSetOfNames(text, written) || (wanted && !isPlain(wanted))) continue;
+    if (!isSetOfNames(text, written) || (wanted && !hasNoEffect(wanted))) continue;
     pairing.unpair(written);
     pairing.spelling.add(written);
     if (wanted) pairing.spelling.add(wanted);

@@ -16,13 +16,13 @@ import { includeEdge, isWithin } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import type { Placer } from '../../graph/placer.js';
 import { isCluster } from '../../graph/subgraphs.js';
-import { type Gap, gapAfter } from '../../source/editing/draft.js';
+import { type Gap, gapAfter, offsetOf } from '../../source/editing/draft.js';
 import { countWhile } from '../../text/searching.js';
 import type { DefaultHistory } from '../default-history.js';
 import { hasPortsAfterNames } from '../edges/ports.js';
 import type { IndexedGraph, NaturalOrder } from '../pass.js';
-import { type End, firstThatPasses, offsetOf, Places } from './places.js';
-import { isInvisible, type MemberKind } from './written-defaults.js';
+import { firstThatPasses, type NewEdgeEnd, Places } from './places.js';
+import { isInvisible, isTransparent, type MemberKind } from './written-defaults.js';
 
 export class NaturalPlacer implements Placer, NaturalOrder {
   readonly impliedNodes = new Set<Agnode>();
@@ -98,7 +98,7 @@ export class NaturalPlacer implements Placer, NaturalOrder {
     for (const node of [edge.tail, edge.head]) this.latestEdgeGaps.set(node, gap);
     this.takeDefaults(edge, scope, gap);
     // Where every place is invisible, the author cancels the default on each edge that should be seen.
-    const isHidden = !this.isVisible(gap, AGEDGE) && isInvisible(new EffectiveValues().of(edge));
+    const isHidden = isInvisible(this.places.defaultsAt(gap, AGEDGE)) && isInvisible(new EffectiveValues().of(edge));
     if (isHidden) edge.values = withValue(edge.values, obtainAttribute(scope, AGEDGE, 'style'), '');
   }
 
@@ -129,7 +129,7 @@ export class NaturalPlacer implements Placer, NaturalOrder {
     return gap ? [gap] : [];
   }
 
-  private endOf(node: Agnode): End {
+  private endOf(node: Agnode): NewEdgeEnd {
     return { written: this.writtenNode(node), newEdgeGap: this.latestEdgeGaps.get(node) };
   }
 
@@ -139,7 +139,8 @@ export class NaturalPlacer implements Placer, NaturalOrder {
   }
 
   private isVisible(gap: Gap, kind: MemberKind): boolean {
-    return !isInvisible(this.places.defaultsAt(gap, kind));
+    const defaults = this.places.defaultsAt(gap, kind);
+    return !isInvisible(defaults) && (kind === AGNODE || !isTransparent(defaults));
   }
 
   private takeDefaults(object: Agobj, scope: Agraph, gap: Gap): void {

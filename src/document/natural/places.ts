@@ -1,41 +1,24 @@
 // Where a person would put a new statement. Each method lists the gaps of one text, the likeliest first.
 import { EffectiveValues, type ValueSet } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
-import { AGEDGE, AGNODE, KIND_NAMES } from '../../graph/kinds.js';
+import { AGEDGE, AGNODE } from '../../graph/kinds.js';
 import type { Agnode } from '../../graph/objects.js';
 import { isCluster, isClusterName } from '../../graph/subgraphs.js';
-import { type Gap, gapAfter } from '../../source/editing/draft.js';
-import { type Block, isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
+import { type Gap, gapAfter, offsetOf } from '../../source/editing/draft.js';
+import { isEdgeEnd, outwardsFrom } from '../../source/origins/index.js';
 import type * as Ast from '../../syntax/ast.js';
-import { countWhile } from '../../text/searching.js';
-import { isAttributeStatement } from '../attribute-statements.js';
 import { memoize } from '../memoize.js';
+import { isAnonymous } from '../pairing.js';
 import type { IndexedGraph } from '../pass.js';
+import { latestFirst, sectionsByUse, usedFirst } from './sections.js';
 import { keepsLook, type MemberKind, WrittenDefaults } from './written-defaults.js';
 
 /** The tail or the head of a new edge. */
-export interface End {
+export interface NewEdgeEnd {
   /** Undefined if the text lacks the node. */
   written: Agnode | undefined;
   /** Where the node's latest new edge goes. */
   newEdgeGap: Gap | undefined;
-}
-
-/** The statements of a block between two that set defaults of one kind. */
-interface Section {
-  block: Block;
-  statements: Statement[];
-  hasMembers: boolean;
-  /** After its last statement about nodes, edges or subgraphs. */
-  afterAny: Gap;
-  /** After its last statement for that kind of member, if it has one. */
-  afterAlike: Gap;
-}
-
-const STATEMENT_TYPES = { [AGNODE]: 'NodeStatement', [AGEDGE]: 'EdgeStatement' } as const;
-
-export function offsetOf({ block, index }: Gap): number {
-  return block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
 }
 
 /** The first item that passes all the tests. Failing that, the last tests are given up one by one. */
@@ -49,10 +32,9 @@ export class Places {
   private readonly defaults: WrittenDefaults;
   private readonly values = new EffectiveValues();
   private readonly sectionsOf = {
-    [AGNODE]: memoize((scope: Agraph) => this.sectionsByUse(scope, AGNODE)),
-    [AGEDGE]: memoize((scope: Agraph) => this.sectionsByUse(scope, AGEDGE)),
+    [AGNODE]: memoize((scope: Agraph) => sectionsByUse(this.text.sourceIndex, scope, AGNODE)),
+    [AGEDGE]: memoize((scope: Agraph) => sectionsByUse(this.text.sourceIndex, scope, AGEDGE)),
   };
-  private readonly nodesOf = memoize(({ nodeList }: Agraph) => nodeList.toArray());
   private readonly afterEdgesOf = memoize((node: Agnode) => this.gapsAfterEdges(node));
 
   /** After the last statement of each section that is about nodes, edges or subgraphs, from the end of the graph. */
@@ -90,7 +72,7 @@ export class Places {
     return isClusterName(subgraph.nameValue ?? '') ? this.forCluster(scope) : this.forOtherSubgraph(scope);
   }
 
-  forEdge(scope: Agraph, tail: End, head: End): Gap[] {
+  forEdge(scope: Agraph, tail: NewEdgeEnd, head: NewEdgeEnd): Gap[] {
     const { sourceIndex } = this.text;
     const nodes = [tail.written, head.written].filter((node) => node !== undefined);
     const creations = nodes.flatMap((node) => outwardsFrom(sourceIndex.statementAt(sourceIndex.creationOf(node))));
@@ -104,7 +86,7 @@ export class Places {
   }
 
   /** In any graph: after the edges from the same tail, those to the same head, and then the others of either end. */
-  besideEdgesOf(tail: End, head: End): Gap[] {
+  besideEdgesOf(tail: NewEdgeEnd, head: NewEdgeEnd): Gap[] {
     const ofTail = tail.written && this.afterEdgesOf(tail.written);
     const ofHead = head.written && this.afterEdgesOf(head.written);
     const likeliestFirst = [
@@ -154,53 +136,4 @@ export class Places {
       );
     return gaps.filter((gap, i) => i === 0 || !areAlike(gap, gaps[i - 1]!));
   }
-
-  /** The section that creates the most comes first, since a new member should look like most of the others. */
-  private sectionsByUse(scope: Agraph, kind: MemberKind): Section[] {
-    const blocks = this.text.sourceIndex.blocksOf(scope).filter((block) => !isEdgeEnd(block));
-    const sections = blocks.flatMap((block) => sectionsIn(block, kind));
-    const countOf = memoize((section: Section) => this.countCreated(section, kind));
-    return usedFirst(sections, (a, b) => countOf(b) - countOf(a) || latestFirst(a, b));
-  }
-
-  private countCreated({ block, statements }: Section, kind: MemberKind): number {
-    const { sourceIndex } = this.text;
-    if (kind === AGEDGE) return statements.reduce((sum, each) => sum + each.connectionsEnd - each.connectionsStart, 0);
-    const nodes = this.nodesOf(block.graph);
-    const countBefore = (offset: number): number => countWhile(nodes, (node) => sourceIndex.creationOf(node) < offset);
-    return countBefore(statements.at(-1)!.end) - countBefore(statements[0]!.start);
-  }
-}
-
-/** Whether a subgraph has no name, or a generated one. */
-export function isAnonymous({ nameValue }: Agraph): boolean {
-  return nameValue === null || (typeof nameValue === 'string' && nameValue.startsWith('%'));
-}
-
-function sectionsIn(block: Block, kind: MemberKind): Section[] {
-  const sections: Section[] = [];
-  const { statements } = block;
-  let start = 0;
-  for (let end = 0; end <= statements.length; end++) {
-    if (end < statements.length && statements[end]!.type !== KIND_NAMES[kind]) continue;
-    const part = statements.slice(start, end);
-    const last = part.findLast((statement) => !isAttributeStatement(statement));
-    const lastAlike = part.findLast(({ type }) => type === STATEMENT_TYPES[kind]);
-    const afterAny = last ? gapAfter(last) : { block, index: end };
-    const afterAlike = lastAlike ? gapAfter(lastAlike) : afterAny;
-    sections.push({ block, statements: part, hasMembers: last !== undefined, afterAny, afterAlike });
-    start = end + 1;
-  }
-  return sections;
-}
-
-/** A section with members comes before all those without. */
-function usedFirst(sections: Section[], compare: (a: Section, b: Section) => number): Section[] {
-  const used = sections.filter(({ hasMembers }) => hasMembers);
-  const unused = sections.filter(({ hasMembers }) => !hasMembers);
-  return [...used.sort(compare), ...unused.sort(latestFirst)];
-}
-
-function latestFirst(a: Section, b: Section): number {
-  return offsetOf(b.afterAny) - offsetOf(a.afterAny);
 }

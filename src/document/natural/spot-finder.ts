@@ -4,16 +4,14 @@ import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
 import { isWithin } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
-import type { Gap } from '../../source/editing/draft.js';
+import { type Gap, offsetOf } from '../../source/editing/draft.js';
 import type { Line } from '../../source/editing/insertion.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
 import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { headerOf, type Pass, spellNode } from '../pass.js';
-import { type End, firstThatPasses, offsetOf, Places } from './places.js';
+import { firstThatPasses, type NewEdgeEnd, Places } from './places.js';
 import { openBlock, type Spot, spotAt } from './spots.js';
-import { keepsLook, valuesToList } from './written-defaults.js';
-
-type Member = Agnode | Agedge;
+import { keepsLook, type Member, valuesToList } from './written-defaults.js';
 
 /** All the objects that it takes are those of the wanted graph. */
 export class SpotFinder {
@@ -46,7 +44,7 @@ export class SpotFinder {
   /** The edges that are added later and share an end will follow it there. */
   forEdge(edge: Agedge, scope: Agraph): Spot {
     const { pairing } = this.pass;
-    const endOf = (node: Agnode): End => ({
+    const endOf = (node: Agnode): NewEdgeEnd => ({
       written: pairing.written(node),
       newEdgeGap: this.latestEdgeGaps.get(node),
     });
@@ -72,7 +70,9 @@ export class SpotFinder {
       if (place && place !== spot) place.add(spellNode(this.pass, node));
       this.firstMentions.set(node, offsetOf((place ?? spot).gap));
     }
-    spot.add(line);
+    const isBareName = line === spellNode(this.pass, nodes[0]!);
+    if (isBareName) spot.addName(line);
+    else spot.add(line);
   }
 
   /** Adds the statement of a new node. Among names, it gets its values in a later step. */
@@ -104,7 +104,7 @@ export class SpotFinder {
     )!;
 
     const attributes = this.leadingDefaults(subgraph, AGRAPH, subgraph.children.toArray());
-    const lines = attributes.map(([name, value]) => draft.habits.attribute(name, value));
+    const lines = attributes.map(([name, value]) => draft.habits.statement(name, value));
     if (nodeDefaults.length > 0) lines.push(KIND_NAMES[AGNODE] + draft.habits.list(nodeDefaults));
     if (edgeDefaults.length > 0) lines.push(KIND_NAMES[AGEDGE] + draft.habits.list(edgeDefaults));
     const block = { header: headerOf(this.pass, subgraph), lines, isSpacedLikeSiblings: true };

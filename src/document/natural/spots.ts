@@ -3,6 +3,7 @@ import { AGEDGE, AGNODE } from '../../graph/kinds.js';
 import { type Gap, gapBefore } from '../../source/editing/draft.js';
 import type { Line, NewSubgraph } from '../../source/editing/insertion.js';
 import { indentBefore } from '../../source/lines.js';
+import type * as Ast from '../../syntax/ast.js';
 import type { Pass } from '../pass.js';
 import type { Places } from './places.js';
 import type { MemberKind } from './written-defaults.js';
@@ -16,6 +17,8 @@ export interface Spot {
   isAmongNames: boolean;
   /** @param before A line that it has been given. */
   add: (line: Line, before?: Line) => void;
+  /** Adds a node that has no values. It continues a list such as `a, b`, if there is one. */
+  addName: (name: string) => void;
   /** The spot right before its block. Null in the root graph. */
   outside: () => Spot | null;
 }
@@ -28,6 +31,7 @@ export function spotAt(pass: Pass, places: Places, gap: Gap): Spot {
     defaults: (kind) => places.defaultsAt(gap, kind),
     isAmongNames: owner !== null && graph.nameValue === null && isInline(),
     add: (line, before) => addLine(pass.draft.linesAt(gap), line, before),
+    addName: (name) => addName(pass, gap, name),
     outside: () => owner && spotAt(pass, places, gapBefore(owner)),
   };
 }
@@ -44,8 +48,18 @@ export function openBlock(outer: Spot, block: NewSubgraph, defaults: Record<Memb
     defaults: (kind) => inForce[kind],
     isAmongNames: false,
     add: (line, before) => addLine(block.lines, line, before),
+    addName: (name) => addLine(block.lines, name),
     outside: () => ({ ...outer, add: (line) => outer.add(line, block) }),
   };
+}
+
+function addName({ source, draft }: Pass, gap: Gap, name: string): void {
+  const previous = gap.block.statements[gap.index - 1];
+  const syntax = previous?.type === 'NodeStatement' ? source.syntaxOf<Ast.AstNodeStatement>(previous) : undefined;
+  const [first, second] = syntax?.attributeLists.length === 0 ? syntax.nodes : [];
+  const comma = first && second ? source.slice({ start: first.end, end: second.start }) : '';
+  if (previous && /^ ?, ?$/.test(comma)) draft.overwrite({ start: previous.end, end: previous.end }, comma + name);
+  else addLine(draft.linesAt(gap), name);
 }
 
 /** Without a line to go before, a statement goes last, but above any ranks. */

@@ -9,6 +9,7 @@ import { memoize } from '../memoize.js';
 import type { IndexedGraph } from '../pass.js';
 import { differsFromEmpty } from '../steps/inheritance.js';
 
+export type Member = Agnode | Agedge;
 export type MemberKind = typeof AGNODE | typeof AGEDGE;
 
 /** The defaults that a scope itself has from an offset on. */
@@ -48,12 +49,12 @@ export class WrittenDefaults {
 }
 
 /** Whether a node or an edge would have the values that it has, if it were created with other defaults. */
-export function keepsLook(values: EffectiveValues, member: Agnode | Agedge, defaults: ValueSet): boolean {
+export function keepsLook(values: EffectiveValues, member: Member, defaults: ValueSet): boolean {
   return defaults.differences(values.inheritedBy(member)).without(values.ownOf(member)).isEmpty;
 }
 
 /** A member's own values that differ from some others. A `""` that only cancels a default is not needed without one. */
-export function valuesToList(values: EffectiveValues, member: Agnode | Agedge, others: ValueSet): NamedValue[] {
+export function valuesToList(values: EffectiveValues, member: Member, others: ValueSet): NamedValue[] {
   const cancelsNothing = ([name, value]: NamedValue): boolean =>
     value === '' && others.get(name) === undefined && Boolean(values.inheritedBy(member).get(name));
   const isNeeded = (entry: NamedValue): boolean => !cancelsNothing(entry) || differsFromEmpty(member.kind, entry[0]);
@@ -62,4 +63,8 @@ export function valuesToList(values: EffectiveValues, member: Agnode | Agedge, o
 
 export function isInvisible(defaults: ValueSet): boolean {
   return String(defaults.get('style') ?? '').includes('invis');
+}
+
+export function isTransparent(defaults: ValueSet): boolean {
+  return /^(?:transparent|invis|none|#[\da-f]{6}00)$/i.test(String(defaults.get('color') ?? ''));
 }

@@ -89,7 +89,9 @@ function editScope(pass: Pass, scope: Agraph, kind: ObjectKind, changes: ValueCh
   for (const [statement, entries] of inOrder) editAttributeStatement(pass, statement, new Map(entries));
   const { habits } = pass.draft;
   for (const [lines, entries] of byGap) {
-    const assignments = entries.map(([name, value]) => habits.attribute(name, value));
+    const assignments = entries.map(([name, value]) =>
+      pass.natural ? habits.statement(name, value) : habits.attribute(name, value),
+    );
     lines.push(...(kind === AGRAPH ? assignments : [KIND_NAMES[kind] + habits.list(entries)]));
   }
 }

@@ -14,6 +14,7 @@ import { RedundantMentions } from '../edges/redundant-mentions.js';
 import { updateReferences } from '../edges/references.js';
 import { canStayOperand, editEdgeStatement } from '../edges/edge-statement.js';
 import { memoize } from '../memoize.js';
+import { Replacements } from '../natural/replacements.js';
 import type { Pass } from '../pass.js';
 import { copyComments, sharedSuppressionsOf } from '../split-layout.js';
 import { isAttributeStatement } from '../attribute-statements.js';
@@ -34,7 +35,13 @@ export function editStructure(pass: Pass): void {
   }
   mentions.keepNeeded();
 
-  const detours = new Detours(pass);
+  const placed = new Set<Agedge>();
+  const detours = new Detours(pass, placed);
+  const replacements = new Replacements(pass, mentions, placed);
+  const editEdges = (parts: StatementParts): void => {
+    const isReplaced = replacements.replace(parts);
+    if (!isReplaced) editEdgeStatement(pass, parts, mentions, detours);
+  };
   // A header comes right after the statements of its block, for the same reason.
   const headers = renamedBlocks(pass).sort((a, b) => b.syntax.end - a.syntax.end);
   const renameUpTo = (end: number): void => {
@@ -42,7 +49,7 @@ export function editStructure(pass: Pass): void {
   };
   for (const statement of statements) {
     renameUpTo(statement.end);
-    if (statement.type === 'EdgeStatement') editEdgeStatement(pass, partsOfEach(statement), mentions, detours);
+    if (statement.type === 'EdgeStatement') editEdges(partsOfEach(statement));
     else if (statement.type === 'NodeStatement') editNodeStatement(pass, statement, mentions);
     else if (isAttributeStatement(statement)) pass.draft.remove(statement);
     else unwrap(pass, statement);

@@ -19,7 +19,7 @@ import { assertLive, describe } from '../liveness.js';
 import { includeEdge, includeNode, isWithin } from '../membership.js';
 import { holdsNode, nodeNamed, obtainNode } from '../nodes.js';
 import type { Agedge, Agnode } from '../objects.js';
-import { allSubgraphs, isCluster, isTrue, obtainSubgraph, subgraphNamed } from '../subgraphs.js';
+import { allSubgraphs, hasNoEffect, isCluster, isTrue, obtainSubgraph, subgraphNamed } from '../subgraphs.js';
 import { refuse } from './adding.js';
 import { assign, OF_PLAIN_SUBGRAPHS } from './attributes.js';
 import { CLUSTER_REFERENCES } from './renaming.js';
@@ -60,7 +60,9 @@ class GraphCopier {
 
   copy(): void {
     const { other, target } = this;
-    const originals = descendants(other);
+    // A text that people read has no use for the `{ b c }` of `a -> { b c }` as a statement of its own.
+    const isLeftOut = (graph: Agraph): boolean => target.state.placer !== null && graph !== other && hasNoEffect(graph);
+    const originals = descendants(other).filter((graph) => !isLeftOut(graph));
     for (const graph of originals) {
       if (graph.parent) this.copySubgraph(graph);
       else this.copyRoot();
@@ -142,7 +144,7 @@ class GraphCopier {
 
   private copyNode(node: Agnode): void {
     const { scope } = node.defaults;
-    const graph = (holdsNode(scope, node) && this.graphs.get(scope)) || this.graphs.get(this.other)!;
+    const graph = this.nearestCopy(holdsNode(scope, node) ? scope : this.other);
     const existing = node.nameValue === null ? null : nodeNamed(graph, node.nameValue);
     const copy = existing ?? obtainNode(graph, node.nameValue) ?? refuse('node', node.nameValue);
     this.nodes.set(node, copy);
@@ -151,7 +153,7 @@ class GraphCopier {
 
   private copyEdge(edge: Agedge): void {
     const { scope } = edge.defaults;
-    const graph = (holdsEdge(scope, edge) && this.graphs.get(scope)) || this.graphs.get(this.other)!;
+    const graph = this.nearestCopy(holdsEdge(scope, edge) ? scope : this.other);
     const tail = this.nodes.get(edge.tail)!;
     const head = this.nodes.get(edge.head)!;
     const { root } = graph;
@@ -160,6 +162,12 @@ class GraphCopier {
     const copy = existing ?? obtainEdge(graph, tail, head, edge.nameValue) ?? refuse('edge', edge.nameValue);
     this.edges.set(edge, copy);
     assign(copy, this.changesFor(copy, edge, !existing));
+  }
+
+  /** The copy of a graph or, if it has none, of the next one out. */
+  private nearestCopy(graph: Agraph | null): Agraph {
+    if (!graph) return this.graphs.get(this.other)!;
+    return this.graphs.get(graph) ?? this.nearestCopy(graph.parent);
   }
 
   /** An object that was here before loses no value. */

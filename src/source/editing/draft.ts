@@ -21,6 +21,10 @@ export function gapAfter({ block, end }: Statement): Gap {
   return { block, index: statementsBefore(block, end) };
 }
 
+export function offsetOf({ block, index }: Gap): number {
+  return block.statements[index - 1]?.end ?? block.syntax.body.start + 1;
+}
+
 export interface CutOptions {
   /** Also takes the comments right above it, unless they may be the heading of the statements below it too. */
   takesCommentsAbove?: boolean;
