@@ -6,6 +6,8 @@ interface HtmlString {
 type Value = string | HtmlString;
 type Blank = "" | undefined;
 type Numeric = number | `${number}`;
+type Coordinates = `${number},${string}` | readonly number[];
+type Colours = Colour | readonly (Extract<Colour, string> | false | null | undefined)[];
 type Switch = boolean | "true" | "false";
 type StyleList<S extends string> = S | `${S}${"," | ", "}${S}` | `${S},${string},${string}`;
 type Styles<S extends string> = StyleList<S> | readonly (S | false | null | Blank)[];
@@ -15,9 +17,9 @@ type Colorscheme = "x11" | "svg" | "accent3" | "accent4" | "accent5" | "accent6"
 type Shape = "box" | "polygon" | "ellipse" | "oval" | "circle" | "point" | "egg" | "triangle" | "plaintext" | "plain" | "diamond" | "trapezium" | "parallelogram" | "house" | "pentagon" | "hexagon" | "septagon" | "octagon" | "doublecircle" | "doubleoctagon" | "tripleoctagon" | "invtriangle" | "invtrapezium" | "invhouse" | "Mdiamond" | "Msquare" | "Mcircle" | "rect" | "rectangle" | "square" | "star" | "none" | "underline" | "cylinder" | "note" | "tab" | "folder" | "box3d" | "component" | "promoter" | "cds" | "terminator" | "utr" | "primersite" | "restrictionsite" | "fivepoverhang" | "threepoverhang" | "noverhang" | "assembly" | "signature" | "insulator" | "ribosite" | "rnastab" | "proteasesite" | "proteinstab" | "rpromoter" | "rarrow" | "larrow" | "lpromoter" | "record" | "Mrecord" | "epsf" | "custom";
 type Arrow = Arrows<"normal" | "inv" | "dot" | "box" | "crow" | "curve" | "icurve" | "diamond" | "none" | "tee" | "vee" | "open" | "empty" | "halfopen">;
 interface GraphAttributes {
-	bb?: `${number},${string}` | Blank;
+	bb?: Coordinates | Blank;
 	beautify?: Switch | Blank;
-	bgcolor?: Colour | undefined;
+	bgcolor?: Colours | undefined;
 	center?: Switch | Blank;
 	charset?: Value | number | null | undefined;
 	class?: Value | number | null | undefined;
@@ -33,7 +35,7 @@ interface GraphAttributes {
 	diredgeconstraints?: Switch | "hier" | Blank;
 	dpi?: Numeric | Blank;
 	epsilon?: Numeric | Blank;
-	esep?: Numeric | `${number},${string}` | Blank;
+	esep?: Numeric | Coordinates | Blank;
 	fontcolor?: Colour | undefined;
 	fontname?: Value | number | null | undefined;
 	fontnames?: "svg" | "ps" | "gd" | "hd" | Blank;
@@ -61,9 +63,9 @@ interface GraphAttributes {
 	levelsgap?: Numeric | Blank;
 	lheight?: Numeric | Blank;
 	linelength?: Numeric | Blank;
-	lp?: `${number},${string}` | Blank;
+	lp?: Coordinates | Blank;
 	lwidth?: Numeric | Blank;
-	margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	margin?: Numeric | Coordinates | `${number}!` | Blank;
 	maxiter?: Numeric | Blank;
 	mclimit?: Numeric | Blank;
 	mindist?: Numeric | Blank;
@@ -85,14 +87,14 @@ interface GraphAttributes {
 	overlap_shrink?: Switch | Blank;
 	pack?: Switch | Numeric | Blank;
 	packmode?: "node" | "cluster" | "graph" | "array" | `array${string}` | Blank;
-	pad?: Numeric | `${number},${string}` | `${number}!` | Blank;
-	page?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	pad?: Numeric | Coordinates | `${number}!` | Blank;
+	page?: Numeric | Coordinates | `${number}!` | Blank;
 	pagedir?: "BL" | "BR" | "TL" | "TR" | "RB" | "RT" | "LB" | "LT" | Blank;
 	phase?: Numeric | Blank;
 	quadtree?: Switch | "normal" | "fast" | "none" | Blank;
 	quantum?: Numeric | Blank;
 	rankdir?: "TB" | "LR" | "BT" | "RL" | Blank;
-	ranksep?: Numeric | `${number},${string}` | `${number}${" equally" | `:${string}`}` | Blank;
+	ranksep?: Numeric | Coordinates | `${number}${" equally" | `:${string}`}` | Blank;
 	ratio?: "fill" | "compress" | "expand" | "auto" | Numeric | Blank;
 	remincross?: Switch | Blank;
 	repulsiveforce?: Numeric | Blank;
@@ -100,11 +102,11 @@ interface GraphAttributes {
 	root?: Value | number | null | undefined;
 	rotate?: Numeric | Blank;
 	rotation?: Numeric | Blank;
-	scale?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	scale?: Numeric | Coordinates | `${number}!` | Blank;
 	searchsize?: Numeric | Blank;
-	sep?: Numeric | `${number},${string}` | Blank;
+	sep?: Numeric | Coordinates | Blank;
 	showboxes?: Numeric | Blank;
-	size?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	size?: Numeric | Coordinates | `${number}!` | Blank;
 	smoothing?: "none" | "avg_dist" | "graph_dist" | "power_dist" | "rng" | "spring" | "triangle" | Blank;
 	sortv?: Numeric | Blank;
 	splines?: Switch | "none" | "line" | "polyline" | "curved" | "ortho" | "spline" | "compound" | Blank;
@@ -123,13 +125,13 @@ interface GraphAttributes {
 }
 interface ClusterAttributes {
 	area?: Numeric | Blank;
-	bb?: `${number},${string}` | Blank;
-	bgcolor?: Colour | undefined;
+	bb?: Coordinates | Blank;
+	bgcolor?: Colours | undefined;
 	class?: Value | number | null | undefined;
 	cluster?: Switch | Blank;
-	color?: Colour | undefined;
+	color?: Colours | undefined;
 	colorscheme?: Colorscheme | Blank;
-	fillcolor?: Colour | undefined;
+	fillcolor?: Colours | undefined;
 	fontcolor?: Colour | undefined;
 	fontname?: Value | number | null | undefined;
 	fontsize?: Numeric | Blank;
@@ -143,9 +145,9 @@ interface ClusterAttributes {
 	labelloc?: "t" | "c" | "b" | "top" | "bottom" | "center" | Blank;
 	layer?: Value | number | null | undefined;
 	lheight?: Numeric | Blank;
-	lp?: `${number},${string}` | Blank;
+	lp?: Coordinates | Blank;
 	lwidth?: Numeric | Blank;
-	margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	margin?: Numeric | Coordinates | `${number}!` | Blank;
 	nojustify?: Switch | Blank;
 	overlap?: Switch | "prism" | "voronoi" | "scale" | "scalexy" | "compress" | "vpsc" | "ipsep" | "oscale" | "ortho" | "orthoxy" | "orthoyx" | "ortho_yx" | `prism${number}` | Blank;
 	pack?: Switch | Numeric | Blank;
@@ -153,7 +155,7 @@ interface ClusterAttributes {
 	pencolor?: Colour | undefined;
 	penwidth?: Numeric | Blank;
 	peripheries?: Numeric | Blank;
-	sep?: Numeric | `${number},${string}` | Blank;
+	sep?: Numeric | Coordinates | Blank;
 	sortv?: Numeric | Blank;
 	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "rounded" | "striped" | "radial"> | Blank;
 	target?: Value | number | null | undefined;
@@ -168,11 +170,11 @@ interface SubgraphAttributes extends ClusterAttributes {
 interface NodeAttributes {
 	area?: Numeric | Blank;
 	class?: Value | number | null | undefined;
-	color?: Colour | undefined;
+	color?: Colours | undefined;
 	colorscheme?: Colorscheme | Blank;
 	comment?: Value | number | null | undefined;
 	distortion?: Numeric | Blank;
-	fillcolor?: Colour | undefined;
+	fillcolor?: Colours | undefined;
 	fixedsize?: Switch | "shape" | Blank;
 	fontcolor?: Colour | undefined;
 	fontname?: Value | number | null | undefined;
@@ -188,7 +190,7 @@ interface NodeAttributes {
 	label?: Value | number | null | undefined;
 	labelloc?: "t" | "c" | "b" | "top" | "bottom" | "center" | Blank;
 	layer?: Value | number | null | undefined;
-	margin?: Numeric | `${number},${string}` | `${number}!` | Blank;
+	margin?: Numeric | Coordinates | `${number}!` | Blank;
 	nojustify?: Switch | Blank;
 	ordering?: "out" | "in" | Blank;
 	orientation?: "landscape" | "portrait" | Numeric | Blank;
@@ -196,7 +198,7 @@ interface NodeAttributes {
 	penwidth?: Numeric | Blank;
 	peripheries?: Numeric | Blank;
 	pin?: Switch | Blank;
-	pos?: `${number},${string}` | Blank;
+	pos?: Coordinates | Blank;
 	rects?: Value | number | null | undefined;
 	regular?: Switch | Blank;
 	root?: Switch | Blank;
@@ -214,7 +216,7 @@ interface NodeAttributes {
 	vertices?: Value | number | null | undefined;
 	width?: Numeric | Blank;
 	xlabel?: Value | number | null | undefined;
-	xlp?: `${number},${string}` | Blank;
+	xlp?: Coordinates | Blank;
 	z?: Numeric | Blank;
 }
 interface EdgeAttributes {
@@ -222,7 +224,7 @@ interface EdgeAttributes {
 	arrowsize?: Numeric | Blank;
 	arrowtail?: Arrow | Blank;
 	class?: Value | number | null | undefined;
-	color?: Colour | undefined;
+	color?: Colours | undefined;
 	colorscheme?: Colorscheme | Blank;
 	comment?: Value | number | null | undefined;
 	constraint?: Switch | Blank;
@@ -232,11 +234,11 @@ interface EdgeAttributes {
 	edgetarget?: Value | number | null | undefined;
 	edgetooltip?: Value | number | null | undefined;
 	edgeURL?: Value | number | null | undefined;
-	fillcolor?: Colour | undefined;
+	fillcolor?: Colours | undefined;
 	fontcolor?: Colour | undefined;
 	fontname?: Value | number | null | undefined;
 	fontsize?: Numeric | Blank;
-	head_lp?: `${number},${string}` | Blank;
+	head_lp?: Coordinates | Blank;
 	headclip?: Switch | Blank;
 	headhref?: Value | number | null | undefined;
 	headlabel?: Value | number | null | undefined;
@@ -261,19 +263,19 @@ interface EdgeAttributes {
 	layer?: Value | number | null | undefined;
 	len?: Numeric | Blank;
 	lhead?: Value | number | null | undefined;
-	lp?: `${number},${string}` | Blank;
+	lp?: Coordinates | Blank;
 	ltail?: Value | number | null | undefined;
 	minlen?: Numeric | Blank;
 	nojustify?: Switch | Blank;
 	pencolor?: Colour | undefined;
 	penwidth?: Numeric | Blank;
-	pos?: string | undefined;
+	pos?: string | readonly number[] | undefined;
 	radius?: Numeric | Blank;
 	samehead?: Value | number | null | undefined;
 	sametail?: Value | number | null | undefined;
 	showboxes?: Numeric | Blank;
 	style?: Styles<"solid" | "dashed" | "dotted" | "bold" | "invis" | "filled" | "tapered"> | Blank;
-	tail_lp?: `${number},${string}` | Blank;
+	tail_lp?: Coordinates | Blank;
 	tailclip?: Switch | Blank;
 	tailhref?: Value | number | null | undefined;
 	taillabel?: Value | number | null | undefined;
@@ -286,7 +288,7 @@ interface EdgeAttributes {
 	URL?: Value | number | null | undefined;
 	weight?: Numeric | Blank;
 	xlabel?: Value | number | null | undefined;
-	xlp?: `${number},${string}` | Blank;
+	xlp?: Coordinates | Blank;
 }
 declare const AGRAPH = 0;
 declare const AGNODE = 1;
