@@ -132,6 +132,8 @@ const SECTIONS = {
 
   documents: () => manyDocuments(runs),
 
+  editor: async () => (await import('./editor.mjs')).sendingEdits(input, runs),
+
   start: () => starting(runs, values.against),
 
   files: () => manyFiles(runs, installed(['nop'], hasProgram).length > 0, values.against),

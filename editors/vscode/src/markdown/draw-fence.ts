@@ -1,13 +1,22 @@
-import { type Uri, workspace } from 'vscode';
-import { findSettings } from '../../../../src/editor/project/find-settings.js';
+import { type TextDocument, type Uri, workspace } from 'vscode';
+import type { EmbeddedImage } from '../../../../src/draw/embedded-image.js';
+import type { DotBlock } from '../../../../src/embedded/block.js';
 import { readDocument } from '../../../../src/embedded/host-document.js';
 import { HOSTS } from '../../../../src/embedded/hosts.js';
-import { readFile } from '../files.js';
+import { readImages } from '../preview/images.js';
 import type { Layouts } from '../preview/layouts.js';
+import { previewRequest } from '../preview/preview-request.js';
+
+export interface FencePicture {
+  /** As Graphviz wrote it, and so not to be trusted. */
+  svg: string;
+  images: Record<string, EmbeddedImage>;
+  adaptsToDark: boolean;
+}
 
 export interface Drawing {
-  /** As Graphviz wrote it, and so not to be trusted. Null if the note says why there is none. */
-  svg: string | null;
+  /** Null if the note says why there is none. */
+  picture: FencePicture | null;
   note: string;
 }
 
@@ -21,22 +30,27 @@ const MOST_SECONDS = 30;
 export async function drawFence(fence: string, uri: Uri, layouts: Layouts): Promise<Drawing | null> {
   const [block] = (await readDocument(fence, HOSTS.markdown)).blocks;
   if (!block?.isWholeGraph) return null;
-  const settings = await findSettings(uri.toString(), null, readFile).catch(() => null);
-  const preferences = workspace.getConfiguration('agdot.preview');
-  const timer = setTimeout(() => layouts.cancel(), MOST_SECONDS * 1000);
-  const outcome = await layouts.run({
+  return drawBlock(block, await workspace.openTextDocument(uri), layouts);
+}
+
+async function drawBlock(block: DotBlock, document: TextDocument, layouts: Layouts): Promise<Drawing> {
+  const whole = await previewRequest(document, 0, { engine: null, extent: 'automatic', showsChanges: false });
+  const request = {
+    ...whole,
     text: block.dot,
-    saved: null,
-    cursor: 0,
-    extent: 'automatic',
-    engine: null,
-    defaultEngine: block.engine ?? settings?.lint.engine ?? 'dot',
-    maxObjects: preferences.get<number>('maxObjects')!,
-    depth: preferences.get<number>('depth')!,
-    limits: settings?.limits ?? {},
-  });
+    document: undefined,
+    defaultEngine: block.engine ?? whole.defaultEngine,
+  };
+  const timer = setTimeout(() => layouts.cancel(), MOST_SECONDS * 1000);
+  let outcome = await layouts.run(request);
+  // Only the worker knows which images the graph has.
+  const images = await readImages(outcome && 'picture' in outcome ? outcome.picture.imagePaths : [], document);
+  if (Object.keys(images).length > 0) outcome = await layouts.run({ ...request, images });
   clearTimeout(timer);
-  if (!outcome) return { svg: null, note: `The layout was stopped after ${MOST_SECONDS} seconds.` };
-  if ('problem' in outcome) return { svg: null, note: outcome.problem };
-  return { svg: outcome.picture.svg, note: outcome.picture.caption };
+
+  if (!outcome) return { picture: null, note: `The layout was stopped after ${MOST_SECONDS} seconds.` };
+  if ('problem' in outcome) return { picture: null, note: outcome.problem };
+  const { svg, caption, setsColours } = outcome.picture;
+  const trueColours = workspace.getConfiguration('agdot.preview').get('trueColours') === true;
+  return { picture: { svg, images, adaptsToDark: !trueColours && !setsColours }, note: caption };
 }

@@ -92,7 +92,7 @@ export class FencePictures {
       const { drawFence } = await import('./draw-fence.js');
       return await drawFence(fence, uri, this.layouts);
     } catch (error) {
-      return { svg: null, note: String(error) };
+      return { picture: null, note: String(error) };
     }
   }
 }

@@ -48,9 +48,9 @@ export function drawFences(markdown: MarkdownIt, pictures: FencePictures): Markd
     const drawing = renderings.get(env)!.get(token);
     if (!drawing) return asCode(tokens, index, options, env, renderer);
     const note = drawing.note && `<p><small>agdot: ${escapeHtml(drawing.note)}</small></p>\n`;
-    if (drawing.svg === null) return asCode(tokens, index, options, env, renderer) + note;
+    if (!drawing.picture) return asCode(tokens, index, options, env, renderer) + note;
     // The token's attributes tie the scrolling to the text. The code shows wherever the element's script does not run.
-    const attributes = `${renderer.renderAttrs(token)} data-svg="${escapeHtml(drawing.svg)}"`;
+    const attributes = `${renderer.renderAttrs(token)} data-picture="${escapeHtml(JSON.stringify(drawing.picture))}"`;
     return `<agdot-fence${attributes}><pre><code>${escapeHtml(token.content)}</code></pre></agdot-fence>\n${note}`;
   };
   return markdown;

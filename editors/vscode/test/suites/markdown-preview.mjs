@@ -32,6 +32,25 @@ export function markdownPreviewTests(editor) {
     assert.deepEqual(await textsOf('.markdown-body > pre'), ['a -> b\n', 'digraph { a -> }\n', 'graph { a }\n']);
   });
 
+  test("a fence shows the workspace's images", async () => {
+    await editor.do('write', 'mark.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
+    await open('image.md', fence('dot', 'graph { a [image="mark.svg"] }'));
+    const preview = await editor.webviewWith('agdot-fence image');
+    assert.match(await preview.locator('agdot-fence image').getAttribute('xlink:href'), /^data:image\/svg/);
+  });
+
+  test('a dark theme adapts only the fences that set no colours', async () => {
+    await open('dark.md', fence('dot', 'graph { a }') + fence('dot', 'graph { b [color=yellow] }'));
+    await labelsBecome(['a', 'b']);
+    await editor.useTheme('Default Dark Modern', 'vscode-dark');
+    const pictures = (await editor.webviewWith('agdot-fence svg')).locator('agdot-fence svg');
+    const areFiltered = await pictures.evaluateAll((all) =>
+      all.map((svg) => globalThis.getComputedStyle(svg).filter !== 'none'),
+    );
+    await editor.useTheme('Default Light Modern', 'vscode-light');
+    assert.deepEqual(areFiltered, [true, false]);
+  });
+
   test('a setting leaves the fences as code', async () => {
     await open('setting.md', fence('dot', 'graph { a }'));
     await labelsBecome(['a']);

@@ -19,7 +19,7 @@ function quiet(members) {
   return new Proxy(members, { get: (_, name) => (isSubscription(name) ? () => new Disposable() : members[name]) });
 }
 
-const uriOf = (fsPath) => ({ fsPath, toString: () => pathToFileURL(fsPath).href });
+const uriOf = (fsPath) => ({ fsPath, path: fsPath, toString: () => pathToFileURL(fsPath).href });
 
 export function standInForVsCode(manifest) {
   const executed = new EventEmitter();
@@ -31,6 +31,7 @@ export function standInForVsCode(manifest) {
     window: quiet({ visibleTextEditors: [] }),
     workspace: quiet({
       textDocuments: [],
+      openTextDocument: async (uri) => ({ uri, languageId: 'markdown', getText: () => '' }),
       fs: { stat: () => Promise.reject(new Error('there is no such file')) },
       getConfiguration: (section) => ({ get: (name) => settings[`${section}.${name}`].default }),
     }),
