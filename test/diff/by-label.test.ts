@@ -148,3 +148,15 @@ test('a long chain of one label is paired from its ends', () => {
   const chain = (order: number[]) => `node [label=x]; ${numbers.join(' ')}; ${order.join(' -> ')}`;
   expect(changes(chain(numbers), chain(numbers.toReversed()))).toEqual([]);
 });
+
+test('in a grid of equal labels, the names show which edge was removed', () => {
+  const SIDE = 12;
+  const edges = Array.from({ length: SIDE * SIDE }, (_, n) => [
+    ...((n + 1) % SIDE === 0 ? [] : [`${n} -> ${n + 1}`]),
+    ...(n + SIDE >= SIDE * SIDE ? [] : [`${n} -> ${n + SIDE}`]),
+  ]).flat();
+  const grid = (kept: string[]) => `node [label=x]; ${kept.join('; ')}`;
+  for (const gone of edges.filter((_, i) => i % 7 === 0)) {
+    expect(changes(grid(edges), grid(edges.filter((edge) => edge !== gone)))).toEqual(['- edge x -> x']);
+  }
+});

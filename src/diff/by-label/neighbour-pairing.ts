@@ -36,6 +36,11 @@ export class NeighbourPairing {
     this.cells = new Cells(size, firstNew);
   }
 
+  /** Whether the keys alone left a choice. */
+  get metEqualKeys(): boolean {
+    return this.refiner !== undefined;
+  }
+
   /** Pairs what has no partner yet, as far as the keys are equal. Each call may have looser keys. */
   pairBy(keyOf: (vertex: number) => string): void {
     const { cells } = this;

@@ -17,6 +17,11 @@ export interface Compared {
   subgraphs: readonly Agraph[];
 }
 
+type NodeKey = (node: Agnode) => string;
+
+/** The label comes twice, since a change may have left a node in another cell than its partner. */
+const LABEL_KEYS: readonly NodeKey[] = [labelKey, labelKey, firstLineKey];
+
 /** @param signatureOf Is equal for objects with the same values. */
 export function pairNodesByLabel(
   pairing: ListPairing<Agnode>,
@@ -25,22 +30,62 @@ export function pairNodesByLabel(
   signatureOf: (object: Agobj) => string,
 ): void {
   const both = new BothGraphs(before, after, signatureOf);
-  const { vertices } = both;
-  const neighbours = new NeighbourPairing(vertices.length, both.firstNew, both);
-  const pairBy = (nodeKey: (node: Agnode) => string): void =>
+  const partners = bestPartners(both, before.nodes.length);
+  for (const [vertex, node] of before.nodes.entries()) {
+    const partner = partners[vertex]!;
+    if (partner !== NONE) pairing.pair(node, both.vertices[partner] as Agnode);
+  }
+  pairing.pairBy(chosenName);
+}
+
+/** One change in a regular graph, such as a grid, misleads the refinement. There the names may do better. */
+function bestPartners(both: BothGraphs, oldNodeCount: number): Int32Array {
+  const byNeighbours = pairedBy(both, LABEL_KEYS);
+  const { partners } = byNeighbours.cells;
+  if (!byNeighbours.metEqualKeys || !overrulesNames(both, partners, oldNodeCount)) return partners;
+  const network = both.network();
+  const lost = countLostLinks(network, both.firstNew, partners);
+  if (lost === 0) return partners;
+  const byNames = pairedBy(both, [nameAndLabelKey, ...LABEL_KEYS]).cells.partners;
+  return countLostLinks(network, both.firstNew, byNames) < lost ? byNames : partners;
+}
+
+function pairedBy(both: BothGraphs, nodeKeys: readonly NodeKey[]): NeighbourPairing {
+  const { vertices, firstNew } = both;
+  const neighbours = new NeighbourPairing(vertices.length, firstNew, both);
+  for (const nodeKey of nodeKeys) {
     neighbours.pairBy((vertex) => {
       const object = vertices[vertex]!;
       return object.kind === AGNODE ? `node ${nodeKey(object)}` : `subgraph ${firstLineKey(object)}`;
     });
-  pairBy(labelKey);
-  // A change may have left a node in another cell than its partner.
-  pairBy(labelKey);
-  pairBy(firstLineKey);
-  for (const [vertex, node] of before.nodes.entries()) {
-    const partner = neighbours.cells.partners[vertex]!;
-    if (partner !== NONE) pairing.pair(node, vertices[partner] as Agnode);
   }
-  pairing.pairBy(chosenName);
+  return neighbours;
+}
+
+function nameAndLabelKey(node: Agnode): string {
+  return JSON.stringify([node.name, labelKey(node)]);
+}
+
+/** Whether some node has another partner than the one with both its name and its label. */
+function overrulesNames(both: BothGraphs, partners: Int32Array, oldNodeCount: number): boolean {
+  const labelOf = (vertex: number): string => labelKey(both.vertices[vertex]!);
+  return partners.subarray(0, oldNodeCount).some((partner, vertex) => {
+    const namesake = both.namesake(vertex);
+    return namesake !== NONE && namesake !== partner && labelOf(namesake) === labelOf(vertex);
+  });
+}
+
+/** How many links of the old graph have no link between the partners of their ends. */
+function countLostLinks({ size, tails, heads, isDirected }: Network, firstNew: number, partners: Int32Array): number {
+  const keyOf = (tail: number, head: number): number =>
+    isDirected || tail < head ? tail * size + head : head * size + tail;
+  const newLinks = new Set<number>();
+  for (const [link, tail] of tails.entries()) {
+    if (tail >= firstNew) newLinks.add(keyOf(tail, heads[link]!));
+  }
+  const isLost = (tail: number, link: number): boolean =>
+    tail < firstNew && !newLinks.has(keyOf(partners[tail]!, partners[heads[link]!]!));
+  return tails.filter(isLost).length;
 }
 
 /** The vertices are the old nodes and subgraphs, and then the new ones. The first links are the edges. */
