@@ -28,8 +28,16 @@ test('code fences in Markdown, of which a broken one is left alone', async () =>
   );
 });
 
-test.each(['graphviz', 'gv', 'viz', 'dot {engine=neato}'])('a fence of %s is formatted', async (info) => {
-  const fenced = (dot: string) => `\`\`\`${info}\n${dot}\n\`\`\`\n`;
+test.each(['graphviz', 'gv', 'viz', 'dot {engine=neato}', '{dot}', '{graphviz}'])(
+  'a fence of %s is formatted',
+  async (info) => {
+    const fenced = (dot: string) => `\`\`\`${info}\n${dot}\n\`\`\`\n`;
+    expect(await run(fenced('graph{a}'), { filepath: 'a.md' })).toBe(fenced('graph {\n  a;\n}'));
+  },
+);
+
+test.each([':caption: One\n\n', '---\ncaption: One\n---\n'])("MyST's options %j stay as they are", async (options) => {
+  const fenced = (dot: string) => `\`\`\`{graphviz}\n${options}${dot}\n\`\`\`\n`;
   expect(await run(fenced('graph{a}'), { filepath: 'a.md' })).toBe(fenced('graph {\n  a;\n}'));
 });
 

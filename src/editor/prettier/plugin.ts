@@ -22,6 +22,9 @@ interface FormattedFile {
 /** Prettier's `hardline`, spelled out so that the plugin loads without Prettier beside it. */
 const HARD_LINE: Doc = [{ type: 'line', hard: true }, { type: 'break-parent' }];
 
+/** What may come before the graph in a `{graphviz}` fence: `:name: value` lines, or YAML between two `---`. */
+const MYST_OPTIONS = /^(?:(?::.*\n)+|---\n[^]*?\n---\n)\n*/;
+
 function parse(text: string, settings: ParserOptions): FormattedFile | Promise<never> {
   if (isOfficeFile(text)) {
     throw new Error('this is a Word template, not DOT; list it in .prettierignore');
@@ -35,8 +38,11 @@ function parse(text: string, settings: ParserOptions): FormattedFile | Promise<n
   // A code fence has the path of its Markdown file.
   const path = settings.parentParser ? undefined : settings.filepath;
   const style = styleOf(settings);
+  const [fenceOptions = ''] = (settings.parentParser && MYST_OPTIONS.exec(text)) || [];
+  const dot = text.slice(fenceOptions.length);
   try {
-    return { type: 'dot', text, htmlLabels: style.htmlLabels, formatted: formatAsStored(text, path, style) };
+    const formatted = fenceOptions + formatAsStored(dot, path, style);
+    return { type: 'dot', text: dot, htmlLabels: style.htmlLabels, formatted };
   } catch (error) {
     return throwExplained(error, { lineDirectives: false }).catch(throwLocated);
   }
@@ -62,11 +68,11 @@ function located({ message, help, line, column }: Pick<Diagnostic, 'message' | '
   return Object.assign(error, { loc: { start: { line, column } } });
 }
 
-/** Makes Prettier use the plugin for `.dot` and `.gv` files, and for `dot`, `graphviz`, `gv` and `viz` code fences in Markdown. */
+/** Makes Prettier use the plugin for `.dot` and `.gv` files, and for the fences of DOT in Markdown. */
 export const languages: SupportLanguage[] = [
   {
     name: 'DOT',
-    aliases: ['graphviz', 'gv', 'viz'],
+    aliases: ['graphviz', 'gv', 'viz', '{dot}', '{graphviz}'],
     parsers: ['dot'],
     extensions: ['.dot', '.gv'],
     vscodeLanguageIds: ['dot'],
