@@ -18,7 +18,7 @@
   entry: agdot-hook fmt --write
   language: node
   types: [text]
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|myst|qmd|rmd|rst|rest|adoc|asciidoc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php)$
+  files: (?i)\.(md|markdown|mdown|mkd|myst|qmd|rmd|mdx|rst|rest|adoc|asciidoc|asc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php|js|py)(\.in|\.txt)?$
 
 - id: agdot-lint-documents
   name: agdot lint in documents
@@ -26,4 +26,4 @@
   entry: agdot-hook lint
   language: node
   types: [text]
-  files: (?i)\.(md|markdown|mdown|mkd|mdx|myst|qmd|rmd|rst|rest|adoc|asciidoc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php)$
+  files: (?i)\.(md|markdown|mdown|mkd|myst|qmd|rmd|mdx|rst|rest|adoc|asciidoc|asc|org|dox|doxy|doxygen|c|h|cc|hh|cpp|hpp|cxx|hxx|c\+\+|h\+\+|inl|ipp|tcc|tpp|cppm|ixx|cu|cuh|ino|m|mm|cs|java|idl|php|js|py)(\.in|\.txt)?$

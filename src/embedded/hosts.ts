@@ -11,13 +11,22 @@ export interface Host {
 }
 
 const DOXYGEN_SIGN = /[\\@]enddot/;
+const MARKDOWN_SIGN = /(?:```|~~~|:::)[^\n]{0,200}?\b(?:dot|gv|viz|graphviz|digraph|graph|eval-rst)\b|[\\@]enddot/i;
+/** `a.dox.in` is a template of the build, and Sphinx publishes its sources as `a.rst.txt`. */
+const EXTENSION = /\.([^./\\]+?)(?:\.in|\.txt)?$/;
 
 export const HOSTS = {
   markdown: {
-    extensions: ['md', 'markdown', 'mdown', 'mkd', 'mdx', 'myst', 'qmd', 'rmd'],
-    languageIds: ['markdown', 'mdx', 'quarto', 'rmd'],
-    sign: /(?:```|~~~|:::)[^\n]{0,200}?\b(?:dot|gv|viz|graphviz|digraph|graph|eval-rst)\b|[\\@]enddot/i,
+    extensions: ['md', 'markdown', 'mdown', 'mkd', 'myst', 'qmd', 'rmd'],
+    languageIds: ['markdown', 'quarto', 'rmd'],
+    sign: MARKDOWN_SIGN,
     load: async () => (await import('./hosts/markdown.js')).findInMarkdown,
+  },
+  mdx: {
+    extensions: ['mdx'],
+    languageIds: ['mdx'],
+    sign: MARKDOWN_SIGN,
+    load: async () => (await import('./hosts/markdown.js')).findInMdx,
   },
   restructuredText: {
     extensions: ['rst', 'rest'],
@@ -26,7 +35,7 @@ export const HOSTS = {
     load: async () => (await import('./hosts/restructured-text.js')).findInRestructuredText,
   },
   asciiDoc: {
-    extensions: ['adoc', 'asciidoc'],
+    extensions: ['adoc', 'asciidoc', 'asc'],
     languageIds: ['asciidoc'],
     sign: /^(?:\[|```).*\b(?:dot|gv|viz|graphviz)\b/im,
     load: async () => (await import('./hosts/asciidoc.js')).findInAsciiDoc,
@@ -44,10 +53,18 @@ export const HOSTS = {
     load: async () => (await import('./hosts/doxygen.js')).findInDoxygenPage,
   },
   doxygenComments: {
-    extensions: 'c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc tpp cppm ixx cu cuh ino m mm cs java idl php'.split(' '),
-    languageIds: ['c', 'cpp', 'cuda-cpp', 'objective-c', 'objective-cpp', 'csharp', 'java', 'php'],
+    extensions: 'c h cc hh cpp hpp cxx hxx c++ h++ inl ipp tcc tpp cppm ixx cu cuh ino m mm cs java idl php js'.split(
+      ' ',
+    ),
+    languageIds: ['c', 'cpp', 'cuda-cpp', 'objective-c', 'objective-cpp', 'csharp', 'java', 'php', 'javascript'],
     sign: DOXYGEN_SIGN,
     load: async () => (await import('./hosts/doxygen.js')).findInDoxygenComments,
+  },
+  doxygenInPython: {
+    extensions: ['py'],
+    languageIds: ['python'],
+    sign: DOXYGEN_SIGN,
+    load: async () => (await import('./hosts/doxygen.js')).findInPythonComments,
   },
 } satisfies Record<string, Host>;
 
@@ -57,8 +74,8 @@ const BY_EXTENSION = new Map<string, Host>(
 
 /** Undefined for a file that is no document. It takes a path or a URI. */
 export function hostOfPath(path: string): Host | undefined {
-  const dot = path.lastIndexOf('.');
-  return dot < 0 ? undefined : BY_EXTENSION.get(path.slice(dot + 1).toLowerCase());
+  const [, extension = ''] = EXTENSION.exec(path.toLowerCase()) ?? [];
+  return BY_EXTENSION.get(extension);
 }
 
 /** The host of a text that is open in an editor. Its name counts before its language, unless that is DOT. */

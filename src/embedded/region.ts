@@ -26,7 +26,7 @@ export type Found = Region | typeof IGNORE_NEXT;
 export type RegionFinder = (document: string) => Found[];
 
 /** The words of such a comment. They are those of DOT's own comments. */
-export const IGNORE_WORDS = String.raw`agdot-(?:ignore|disable-next-line)(?![\w-])`;
+export const IGNORE_WORDS = String.raw`agdot-(?:ignore|disable|disable-next-line)(?![\w-])`;
 
 export function spanOfLines(first: DocumentLine, last: DocumentLine): Span {
   return { start: first.prefixStart, end: last.start + last.text.length };
@@ -43,7 +43,7 @@ export function engineIn(options: string): Engine | undefined {
 }
 
 /** What a fence or a listing may call DOT. */
-export const LANGUAGE_NAMES = ['dot', 'graphviz', 'gv', 'viz'];
+const LANGUAGE_NAMES = ['dot', 'graphviz', 'graphviz-dot', 'gv', 'viz'];
 
 export function isDotLanguage(name: string | undefined): boolean {
   return LANGUAGE_NAMES.includes(name?.toLowerCase() ?? '');

@@ -11,7 +11,7 @@ import { matchFrom } from '../text/searching.js';
 /** `graph [...]` is a statement, and `graph : ...` a line of the grammar. */
 const HEADER = /^\s*(?:strict\s+\w+|digraph|graph)\b(?!\s*[[:=|(-])[^{]*\{/i;
 const FIRST_WORD_OF_HEADER = /^\s*(\w+)[ \t]*(?:\w+|"")?\s*\{/;
-const ELLIPSIS = /\.\.\.|\. \. \.|[…⋮⋯]/;
+const ELLIPSIS = /\.\.\.|(?<![\w.])\.\.(?!\w)|\. \. \.|[…⋮⋯]/;
 /** mdBook's, Python-Markdown's and JavaScript's ways to bring text in. */
 const INCLUDE = /\{\{\s*(?:#|<)|--8<--|\{!|\$\{/;
 /** The quotes of `"{{< ref "a" >}}"` are the host's, and end no string. */

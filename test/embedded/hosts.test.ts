@@ -32,6 +32,15 @@ test.each([
   ['a.md', 'a tab of MkDocs', lines('=== "One"', `    ${F}dot`, `    ${G}`, `    ${F}`)],
   ['a.md', 'a fence in a directive of colons', lines('::::{note}', `${F}dot`, G, F, '::::')],
   ['a.md', "Doxygen's command", lines('Text', '', '\\dot', G, '\\enddot')],
+  ['a.md', 'the same with an indented graph', lines('\\dot', '', `    ${G}`, '\\enddot')],
+  ['a.md', 'options after a blank line', lines(`${F}{graphviz}`, '', ':alt: x', '', G, F)],
+  ['a.md', 'a fence in a footnote', lines('[^1]: See', '', `    ${F}dot`, `    ${G}`, `    ${F}`)],
+  ['a.md', 'a fence in a definition', lines('Term', ':   See', '', `    ${F}dot`, `    ${G}`, `    ${F}`)],
+  ['a.mdx', 'a fence between tags', lines('<Tabs>', '  <Tab>', `    ${F}dot`, `    ${G}`, `    ${F}`, '  </Tab>')],
+  ['a.rst.txt', 'a block of a published source', lines('.. graphviz::', '', `   ${G}`)],
+  ['a.dox.in', "a block of a build's template", lines('\\dot', G, '\\enddot')],
+  ['a.org', "a block in the name of Emacs' mode", lines('#+begin_src graphviz-dot', G, '#+end_src')],
+  ['a.py', 'a comment that starts after another', lines('x = "#"', '# A', '## @dot', `## ${G}`, '## @enddot')],
   ['a.rst', 'an option of two lines', lines('.. graphviz::', '   :alt: a', '      b', '', `   ${G}`)],
   ['a.rst', 'a block after a literal one', lines('a::', '', '   b', '', '.. code:: dot', '', `   ${G}`)],
   ['a.rst', 'the same in a note', lines('.. note:: a::', '', '     b', '', '   .. graphviz::', '', `      ${G}`)],
@@ -58,6 +67,11 @@ test.each([
 test.each([
   ['a.md', 'a fence', lines('~~~', `${F}dot`, G, F, '\\dot', G, '\\enddot', '~~~')],
   ['a.md', 'a comment', lines('<!--', `${F}dot`, G, F, '-->')],
+  ['a.md', "Liquid's comment", lines('Text', '{% comment %}', '', `${F}dot`, G, F, '{% endcomment %}')],
+  ['a.mdx', 'a comment', lines('{/*', `${F}dot`, G, F, '*/}')],
+  ['a.mdx', "HTML's comment", lines('<!--', '', `${F}dot`, G, F, '-->')],
+  ['a.py', 'a plain comment', lines('# @dot', `# ${G}`, '# @enddot')],
+  ['a.py', 'a string', lines('x = """', '## @dot', `# ${G}`, '# @enddot', '"""')],
   ['a.md', 'indented code', lines(`    ${F}dot`, `    ${G}`, `    ${F}`)],
   ['a.md', "MyST's listing", lines('````{code-block} md', ':::{graphviz}', G, ':::', '````')],
   ['a.rst', 'a literal block', lines('- Write::', '', '    .. graphviz::', '', `       ${G}`)],
@@ -79,7 +93,14 @@ test.each([
 
 test.each([
   ...['a -> b', 'graph [a=b]\nsubgraph s { a }', 'subgraph s { a }', "graph : [ strict ] '{'", 'digraph G', ''],
-  ...['graph { a; ... }', 'graph { a -- … }', 'graph { $input }', 'graph {\n{{#include a.gv}}\n}', 'graph { {% x %} }'],
+  ...[
+    'graph { a; ... }',
+    'graph { a; .. }',
+    'graph { a -- … }',
+    'graph { $input }',
+    'graph {\n{{#include a.gv}}\n}',
+    'graph { {% x %} }',
+  ],
   ...['graph { <%= x %> }', 'graph { {# x #} }', 'graph { URL="{{< ref "a" >}}" }', 'graph { label="${f("a")}" }'],
 ])('%j is no whole graph', async (dot) => {
   expect(await checkedIn('a.md', lines(`${F}dot`, dot, F))).toEqual([]);
@@ -108,6 +129,7 @@ test.each([
 const MARKDOWN_COMMENTS = [
   '<!-- agdot-ignore -->',
   '<!-- agdot-disable-next-line -->',
+  '<!-- agdot-disable -->',
   '% agdot-ignore',
   '{/* agdot-ignore */}',
   '[//]: # (agdot-ignore)',
@@ -118,6 +140,8 @@ test.each([
   ['a.rst', '.. agdot-ignore\n', lines('.. graphviz::', '', `   ${G}`, '')],
   ['a.adoc', '// agdot-ignore', lines('[graphviz]', '----', G, '----')],
   ['a.org', '# agdot-ignore', lines('#+begin_src dot', G, '#+end_src')],
+  ['a.mdx', '{/* agdot-ignore */}', lines(`${F}dot`, G, F)],
+  ['a.py', '# agdot-ignore', lines(`## @dot ${G} @enddot`)],
   ['a.c', '// agdot-ignore', lines(`/** \\dot ${G} \\enddot */`)],
   ['a.c', '/// <!-- agdot-ignore -->', lines(`/// \\dot ${G} \\enddot`)],
   ['a.c', '/**\n * agdot-ignore\n */', lines(`/// \\dot ${G} \\enddot`)],
@@ -125,6 +149,10 @@ test.each([
 ])('%s: %j turns agdot off for the next block alone', async (name, comment, block) => {
   const { blocks } = await read(name, `${block}${comment}\n${block}${block}`);
   expect(blocks.map(({ isIgnored }) => isIgnored)).toEqual([false, true, false]);
+});
+
+test("a directive's title of several words is no name of its graph", async () => {
+  expect(await checkedIn('a.rst', lines('.. graph:: A house', '', '   a'))).toEqual(['graph  {\na\n}']);
 });
 
 test('a comment that prose quotes turns nothing off', async () => {
@@ -156,7 +184,7 @@ test.each([
 
 test("the hooks for documents take each host's extensions", () => {
   const hooks = readFileSync(join(PROJECT, '.pre-commit-hooks.yaml'), 'utf8');
-  const lists = [...hooks.matchAll(/-documents\n[^]*?files: .*\\\.\((.*)\)/g)].map(([, list]) =>
+  const lists = [...hooks.matchAll(/-documents\n[^]*?files: .*\\\.\((.*?)\)/g)].map(([, list]) =>
     list.replaceAll('\\', ''),
   );
   const all = Object.values(HOSTS).flatMap(({ extensions }) => extensions);

@@ -38,6 +38,9 @@ export const WRAPPERS: Wrapper[] = [
   { name: 'source.org', before: '* Head\n#+begin_src dot :file a.svg\n', prefix: '  ', after: '#+end_src\n' },
   { name: 'stars.h', before: '/**\n * \\dot\n', prefix: ' * ', after: ' * \\enddot\n */\nint f();\n' },
   { name: 'slashes.cpp', before: '\t/// @dot "A caption"\n', prefix: '\t///   ', after: '\t/// @enddot\n' },
+  { name: 'hashes.py', before: '##\n# @dot\n', prefix: '# ', after: '# @enddot\ndef f(): pass\n' },
+  { name: 'docstring.py', before: 'def f():\n    """!\n    @dot\n', prefix: '    ', after: '    @enddot\n    """\n' },
+  { name: 'tags.mdx', before: '<Tab>\n    ```dot\n', prefix: '    ', after: '    ```\n</Tab>\n' },
   { name: 'page.dox', before: '/** \\page a A\n\\dot\n', prefix: '', after: '\\enddot\n*/\n' },
 ];
 

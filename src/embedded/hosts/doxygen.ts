@@ -9,8 +9,12 @@ const COMMENT_OR_LITERAL =
   /\/\*[^]*?\*\/|\/\/[/!].*(?:\r?\n[ \t]*\/\/[/!].*)*|\/\/.*|R"([^\s()"]{0,16})\([^]*?\)\1"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)'/g;
 /** A comment with a margin of stars counts, however it opens. */
 const DOCUMENTATION = /^\/(?:\*[*!]|\/[/!]|\*.*\r?\n[ \t]*\*)/;
-/** In a comment of HTML or of C, or on a line of its own in the documentation. */
-const IGNORE_COMMENT = new RegExp(String.raw`^[ \t]*(?:<!--\s*|[/*!]+[ \t]*)${IGNORE_WORDS}`, 'm');
+/** The same for Python, where a run of `#` lines is one comment. */
+const PYTHON_COMMENT_OR_LITERAL =
+  /#.*(?:\r?\n[ \t]*#.*)*|("""|''')[^]*?\1|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/g;
+const PYTHON_DOCUMENTATION = /^(?:#.*\r?\n[ \t]*)*?##|^(?:"""|''')!/;
+/** In a comment of HTML, C or Python, or on a line of its own in the documentation. */
+const IGNORE_COMMENT = new RegExp(String.raw`^[ \t]*(?:<!--\s*|[/*!#]+[ \t]*)${IGNORE_WORDS}`, 'm');
 const IGNORE_HERE = new RegExp(IGNORE_COMMENT, 'y');
 
 /** Where Doxygen obeys no command. */
@@ -27,27 +31,49 @@ const OPENER = /(?<opener>[\\@]dot(?=\s)(?:[ \t]+"[^"\n]*")?(?:[ \t]+(?:width|he
 const OPENER_OR_QUOTED = new RegExp([...QUOTED, IGNORE_COMMENT, OPENER].map(({ source }) => source).join('|'), 'gm');
 const CLOSER_OR_OPENER = /(?<![\\@])[\\@](end)?dot(?![\w{])/g;
 
-const MARGINS = [/^[ \t]*\*+(?!\/)/, /^[ \t]*\/\/[/!]<?/];
-const TERMINATOR = /[\\@]enddot/;
-const TERMINATOR_IN_BLOCK_COMMENT = /[\\@]enddot|\*\//;
+/** What the lines of a kind of comment may start with, and what ends a block in it. */
+interface CommentStyle {
+  margins: RegExp[];
+  terminator: RegExp;
+}
+
+const C_MARGINS = [/^[ \t]*\*+(?!\/)/, /^[ \t]*\/\/[/!]<?/];
+const LINE_COMMENT: CommentStyle = { margins: C_MARGINS, terminator: /[\\@]enddot/ };
+const BLOCK_COMMENT: CommentStyle = { margins: C_MARGINS, terminator: /[\\@]enddot|\*\// };
+const HASH_COMMENT: CommentStyle = { margins: [/^[ \t]*#+/], terminator: /[\\@]enddot/ };
+const DOCSTRING: CommentStyle = { margins: [], terminator: /[\\@]enddot|"""|'''/ };
+
 /** Commands and aliases. In a string, Doxygen replaces only `\ref`. */
 const REFERENCES = /[\\@]ref\s|(?<!\S)[\\@][a-zA-Z]{3,}(?=[{\s])/;
 
 export function findInDoxygenComments(document: string): Found[] {
-  return [...document.matchAll(COMMENT_OR_LITERAL)].flatMap(({ 0: comment, index }) => {
-    if (DOCUMENTATION.test(comment)) return findInSpan(document, index, comment);
-    return IGNORE_COMMENT.test(comment) ? [IGNORE_NEXT] : [];
-  });
+  return findInCode(document, COMMENT_OR_LITERAL, DOCUMENTATION);
+}
+
+export function findInPythonComments(document: string): Found[] {
+  return findInCode(document, PYTHON_COMMENT_OR_LITERAL, PYTHON_DOCUMENTATION);
 }
 
 /** The comments of a page may nest, and there is no code between them. */
 export function findInDoxygenPage(document: string): Found[] {
-  return findInSpan(document, 0, document);
+  return findInSpan(document, 0, document, BLOCK_COMMENT);
 }
 
-function findInSpan(document: string, offset: number, text: string): Found[] {
+function findInCode(document: string, commentOrLiteral: RegExp, documentation: RegExp): Found[] {
+  return [...document.matchAll(commentOrLiteral)].flatMap(({ 0: comment, index }) => {
+    if (documentation.test(comment)) return findInSpan(document, index, comment, styleOf(comment));
+    return IGNORE_COMMENT.test(comment) ? [IGNORE_NEXT] : [];
+  });
+}
+
+function styleOf(comment: string): CommentStyle {
+  if (comment.startsWith('//')) return LINE_COMMENT;
+  if (comment.startsWith('/*')) return BLOCK_COMMENT;
+  return comment.startsWith('#') ? HASH_COMMENT : DOCSTRING;
+}
+
+function findInSpan(document: string, offset: number, text: string, style: CommentStyle): Found[] {
   const found: Found[] = [];
-  const terminator = text.startsWith('//') ? TERMINATOR : TERMINATOR_IN_BLOCK_COMMENT;
   let match = matchFrom(OPENER_OR_QUOTED, text, 0);
   while (match) {
     let next = match.index + match[0].length;
@@ -57,16 +83,16 @@ function findInSpan(document: string, offset: number, text: string): Found[] {
       const content = { start: offset + next, end: offset + closer.index };
       next = closer.index + closer[0].length;
       const outer = { start: offset + match.index, end: offset + next };
-      found.push(regionOf(document, content, outer, terminator));
+      found.push(regionOf(document, content, outer, style));
     }
     match = matchFrom(OPENER_OR_QUOTED, text, next);
   }
   return found;
 }
 
-function regionOf(document: string, content: Span, outer: Span, terminator: RegExp): Region {
+function regionOf(document: string, content: Span, outer: Span, { margins, terminator }: CommentStyle): Region {
   const [first, ...rest] = linesOf(document, content.start, content.end);
-  const below = withoutMargins(rest);
+  const below = withoutMargins(rest, margins);
   const last = below.at(-1);
   // The DOT may start on the line of `\dot`, and end on that of `\enddot`.
   if (last && isBlank(last) && !hasBreak(last)) below.pop();
@@ -84,9 +110,9 @@ function withoutBlanksBeforeCloser(line: DocumentLine): DocumentLine {
 }
 
 /** Where some lines have no margin, such as those of a long label, the others decide the indentation. */
-function withoutMargins(lines: DocumentLine[]): DocumentLine[] {
+function withoutMargins(lines: DocumentLine[], candidates: RegExp[]): DocumentLine[] {
   const ends = [lines.find((line) => !isBlank(line)), lines.at(-1)];
-  const margin = MARGINS.find((pattern) => ends.some((line) => pattern.test(line?.text ?? '')));
+  const margin = candidates.find((pattern) => ends.some((line) => pattern.test(line?.text ?? '')));
   if (!margin) return dedented(lines);
   const margins = lines.map(({ text }) => margin.exec(text)?.[0].length ?? 0);
   const stripped = lines.map((line, i) => skipping(line, margins[i]!));

@@ -1,47 +1,16 @@
-// Markdown, with the fences of Quarto and MyST and the admonitions of MkDocs.
-import { type MarkdownConfig, parser as commonMark } from '@lezer/markdown';
+// Markdown and MDX, with the fences of Quarto and MyST.
+import type { MarkdownParser } from '@lezer/markdown';
 import type { Span } from '../../text/diagnostic.js';
 import { LineIndex } from '../../text/line-index.js';
 import { countWhile } from '../../text/searching.js';
 import { engineOfFence, isDotFence } from '../fence-info.js';
-import { dedented, type DocumentLine, indexFrom, linesOf, partOf, skipping, textOfLines } from '../lines.js';
+import { dedented, type DocumentLine, indexFrom, isBlank, linesOf, partOf, skipping, textOfLines } from '../lines.js';
 import { engineIn, type Found, IGNORE_NEXT, IGNORE_WORDS, type Region, spanOfLines } from '../region.js';
 import { findInDoxygenPage } from './doxygen.js';
+import { markdownParser, mdxParser } from './markdown-parsers.js';
 import { findInRestructuredLines } from './restructured-text.js';
 
-type SyntaxNode = ReturnType<typeof commonMark.parse>['topNode'];
-
-const ADMONITION_INDENT = 4;
-
-/** `!!! note` and `=== "tab"`, whose indented content CommonMark would take for plain code. */
-const ADMONITIONS: MarkdownConfig = {
-  defineNodes: [
-    {
-      name: 'Admonition',
-      block: true,
-      composite(_context, line) {
-        const isBlank = line.pos === line.text.length;
-        if (!isBlank && line.indent < line.baseIndent + ADMONITION_INDENT) return false;
-        line.moveBaseColumn(line.baseIndent + ADMONITION_INDENT);
-        return true;
-      },
-    },
-  ],
-  parseBlock: [
-    {
-      name: 'Admonition',
-      parse(context, line) {
-        if (!/^(?:!!! |\?\?\?\+? |===[+!]? ")/.test(line.text.slice(line.pos))) return false;
-        context.startComposite('Admonition', line.pos);
-        line.moveBase(line.text.length);
-        return null;
-      },
-    },
-  ],
-};
-
-const INLINE_SYNTAX = ['Escape', 'Entity', 'InlineCode', 'HTMLTag', 'Emphasis', 'HardBreak', 'Link', 'Image'];
-const parser = commonMark.configure([ADMONITIONS, { remove: INLINE_SYNTAX }]);
+type SyntaxNode = ReturnType<MarkdownParser['parse']>['topNode'];
 
 /** In HTML's, MDX's and MyST's comments, and in a link definition that stands for one. */
 const IGNORE_COMMENT = new RegExp(String.raw`^[\s>]*(?:<!--|\{/\*|%|\[[^\]\n]*\]: *\S+ +[("])\s*${IGNORE_WORDS}`, 'm');
@@ -63,10 +32,15 @@ interface Fence {
 
 export function findInMarkdown(document: string): Found[] {
   // Doxygen reads Markdown too.
-  return findInLines(linesOf(document), document.includes('enddot') ? findInDoxygenPage(document) : []);
+  const doxygenRegions = document.includes('enddot') ? findInDoxygenPage(document) : [];
+  return findInLines(linesOf(document), markdownParser, doxygenRegions);
 }
 
-function findInLines(lines: DocumentLine[], doxygenRegions: Found[] = []): Found[] {
+export function findInMdx(document: string): Found[] {
+  return findInLines(linesOf(document), mdxParser);
+}
+
+function findInLines(lines: DocumentLine[], parser: MarkdownParser, doxygenRegions: Found[] = []): Found[] {
   const text = withTildesForColons(lines);
   const index = new LineIndex(text);
   const lineFrom = (offset: number): DocumentLine => {
@@ -85,11 +59,12 @@ function findInLines(lines: DocumentLine[], doxygenRegions: Found[] = []): Found
       if (isIgnore) placed.push({ start, found: [IGNORE_NEXT] });
     },
   });
+  // Only the two commands count: an indented graph between them looks like code to the parser.
+  const isQuoted = (offset: number): boolean => quoted.some((span) => span.start <= offset && offset <= span.end);
   for (const found of doxygenRegions) {
     if (found === IGNORE_NEXT) continue;
-    const { start } = found.outer;
-    const isQuoted = quoted.some((span) => span.start <= found.outer.end && found.outer.start <= span.end);
-    if (!isQuoted) placed.push({ start, found: [found] });
+    const { start, end } = found.outer;
+    if (!isQuoted(start) && !isQuoted(end - 1)) placed.push({ start, found: [found] });
   }
   return placed.sort((a, b) => a.start - b.start).flatMap(({ found }) => found);
 }
@@ -137,7 +112,7 @@ function findInFence(fence: Fence): Found[] {
 
   const isRestructured = info.text.startsWith('{eval-rst}');
   if (!isRestructured && !CONTAINER.test(info.text)) return [];
-  const inner = isRestructured ? findInRestructuredLines(lines) : findInLines(lines);
+  const inner = isRestructured ? findInRestructuredLines(lines) : findInLines(lines, markdownParser);
   return inner.map((found) => (found === IGNORE_NEXT ? found : { terminator, ...found }));
 }
 
@@ -155,7 +130,11 @@ function regionOf({ info, lines, outer }: Fence): Region {
 /** MyST has `:name: value` lines, or YAML between two `---`. The blank lines after them are the host's too. */
 function endOfOptions(lines: DocumentLine[]): number {
   const isRule = ({ text }: DocumentLine): boolean => /^\s*-{3,}\s*$/.test(text);
-  const isYaml = lines.length > 0 && isRule(lines[0]!);
-  const end = isYaml ? indexFrom(lines, 1, isRule) + 1 : indexFrom(lines, 0, ({ text }) => !/^\s*:/.test(text));
-  return end === 0 ? 0 : indexFrom(lines, end, ({ text }) => text.trim() !== '');
+  const isOption = ({ text }: DocumentLine): boolean => /^\s*:/.test(text);
+  const hasText = (line: DocumentLine): boolean => !isBlank(line);
+  const start = indexFrom(lines, 0, hasText);
+  const first = lines[start];
+  if (first && isRule(first)) return indexFrom(lines, indexFrom(lines, start + 1, isRule) + 1, hasText);
+  if (!first || !isOption(first)) return 0;
+  return indexFrom(lines, start, (line) => hasText(line) && !isOption(line));
 }

@@ -21,6 +21,8 @@ const DIRECTIVE = /^(\.\.\s+(?:\|[^|]+\|\s+)?)([\w+.:-]+?) ?::(?:\s+(.*))?$/;
 const FOOTNOTE_OR_TARGET = /^\.\.\s+[[_]/;
 const IGNORE_COMMENT = new RegExp(String.raw`^\.\.\s+${IGNORE_WORDS}`);
 const OPTION = /^\s*:[^:\s][^:]*:(?:\s|$)/;
+/** Sphinx takes one word as a graph's name. Several are the title that m.css takes, and no part of the DOT. */
+const TITLE = /^[^"].*\s/;
 
 const HEADLESS = ['digraph', 'graph'];
 /** Their argument is a language. */
@@ -86,7 +88,8 @@ function regionOf(start: DocumentLine, body: DocumentLine[]): Region {
   const region = { lines, engine, outer: spanOfLines(start, lines.at(-1) ?? start) };
   if (!isHeadless) return region;
   const keyword = partOf(start, before.length, name);
-  return { ...region, header: { keyword, name: partOf(start, start.text.length - argument.length, argument) } };
+  const graphName = TITLE.test(argument) ? '' : argument;
+  return { ...region, header: { keyword, name: partOf(start, start.text.length - argument.length, graphName) } };
 }
 
 function endOfOptions(body: DocumentLine[], from: number): number {
