@@ -28,11 +28,6 @@ export function findingOf(source: string, setting: Setting, complaint: Complaint
   };
 }
 
-/** For a finding whose message says all that is wrong. Findings with a fix are merged anyway. */
-export function oncePerMessage(finding: Finding): Finding {
-  return finding.fix ? finding : { ...finding, topic: `${finding.message} ${finding.isTolerated ?? false}` };
-}
-
 /** Where a part of a value is written, or else all of it. */
 export function spanOfPart(source: string, setting: Setting, from: number, to: number): Span {
   const isWhole = from === 0 && to >= setting.text.length;

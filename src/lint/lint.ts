@@ -10,10 +10,9 @@ import { DotError } from '../text/dot-error.js';
 import { ENGINES } from '../vocabulary/engines.js';
 import { AllowedAttributes } from './allowed-attributes.js';
 import { outside, withoutConsequences } from './causes.js';
-import { onePerSlip } from './recurring.js';
+import { onePerCause } from './recurring.js';
 import { explainFailure } from './repairs/repairs.js';
 import type { Finding, LintOptions, RuleListener } from './rule.js';
-import { onePerTopic } from './rules/drawing/repeats.js';
 import { RULE_LEVELS, RULES } from './rules/index.js';
 import { Suppressions } from './suppressions.js';
 
@@ -43,7 +42,7 @@ export function lintSource(source: DotSource, options: LintOptions): Diagnostic[
   const { report, findings } = runRules(source, options);
   if (!findings) return explainFailure(source, report, options.rules?.template !== 'off');
   const findingsIn = (text: string): Found[] | null => runRules({ ...source, text }, options).findings;
-  return onePerTopic(onePerSlip(withoutConsequences(source.text, findings, findingsIn))).map((found) =>
+  return onePerCause(withoutConsequences(source.text, findings, findingsIn)).map((found) =>
     report.locate(found, found.severity),
   );
 }

@@ -30,7 +30,7 @@ export interface Finding extends Omit<Problem, 'code'> {
   isCause?: boolean;
   /** Further spans that it accounts for. They hold no leftover, and if it is such a slip, no other finding. */
   alsoExplains?: readonly Span[];
-  /** Of the findings with one topic that no comment turns off, the first in the file stands for all. */
+  /** Of a rule's findings with one topic that no comment turns off, the first in the file stands for all. */
   topic?: string;
   /** Whatever turns this rule off turns the finding off too. */
   relatedRule?: RuleCode;

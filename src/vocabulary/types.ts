@@ -22,6 +22,8 @@ export interface Complaint {
   isStraySpace?: boolean;
   /** It is about an attribute in an HTML label, which its message names. */
   isAboutAttribute?: boolean;
+  /** The value is a tuple, a list or the like, as a program prints it. */
+  isProgramSyntax?: boolean;
 }
 
 /** What a list of colours is for: one line, a gradient of two, stripes or wedges, or the strands of an edge. */

@@ -62,7 +62,7 @@ test('a GitHub annotation within one line has columns', async () => {
 });
 
 async function reportOfAwkwardText(format: string) {
-  const input = 'graph { "%0A\n::error::\x1b\x9b[a](b){0}"=1 }';
+  const input = 'graph { "%0A\n::error::\x1b\x9b[a](b){0}"=dashed }';
   const { stdout } = await runCommand(['lint', '--format', format, '--stdin-filepath', 'a,b: c%.gv'], { input });
   return stdout;
 }

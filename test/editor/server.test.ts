@@ -79,12 +79,12 @@ describe("the project's configuration", () => {
   test("is the workspace's for a document that is no file", async () => {
     const uri = pathToFileURL(folder({ 'agdot.config.json': '{ "lint": { "allowAttributes": ["mine"] } }' })).href;
     const server = await startServer({ workspaceFolders: [{ uri, name: 'project' }] });
-    expect(await server.open('graph { mine=1 }').diagnostics).toEqual([]);
+    expect(await server.open('graph { mine=dashed }').diagnostics).toEqual([]);
   });
 
   test.each(['textDocument/didSave', 'workspace/didChangeWatchedFiles'])('is read again after %s', async (method) => {
     const dir = folder();
-    const file = open('graph { mine=1 }', join(dir, 'a.gv'));
+    const file = open('graph { mine=dashed }', join(dir, 'a.gv'));
     expect(await file.diagnostics).toHaveLength(1);
     writeFileSync(join(dir, 'agdot.config.json'), '{ "lint": { "allowAttributes": ["mine"] } }');
     wire.sendNotification(method, { textDocument: { uri: file.uri }, changes: [] });

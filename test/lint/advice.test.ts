@@ -18,6 +18,18 @@ testAdvice('an attribute', [
   ['a [label="p", my-ref="q"]', 'a [label="p", "my-ref"="q"]'],
   ['a [label="p" xlink:href="q"]', 'a [label="p" "xlink:href"="q"]'],
   ['a [shape=box, x.y="1", x.z=2]', 'a [shape=box, "x.y"="1", x.z=2]'],
+  ['a [color=#ff0000]\nb', 'a [color="#ff0000"]\nb'],
+  ['a [color=#ff0000];\nb [color=#00ff00];', 'a [color="#ff0000"];\nb [color=#00ff00];'],
+  ['{ rank=same; a.b c }', '{ rank=same; "a.b" c }'],
+  ['{ rank=same; c my-app d }', '{ rank=same; c "my-app" d }'],
+  [r`a [color="\"\"red\"\""]`, 'a [color=red]'],
+  ['{ rank=same; a; c a.b }', '{ rank=same; a; c "a.b" }'],
+  ['{ rank=same; St. Louis; b }', '{ rank=same; "St. Louis"; b }'],
+  ['a [label="p", 2nd="q"]', 'a [label="p", "2nd"="q"]'],
+  ['a [label="p", my ref="q"]', 'a [label="p", "my ref"="q"]'],
+  ['a [label="p", @id="q"]', 'a [label="p", "@id"="q"]'],
+  ['a [label="p", my/ref="q"]', 'a [label="p", "my/ref"="q"]'],
+  ['node [fillcolor=red]; a [style=bold]', 'node [fillcolor=red]; a [style="bold,filled"]'],
   ['a [font size=9]', 'a [fontsize=9]'],
   ['a [penwidth=1color=red]', 'a [penwidth=1 color=red]'],
   ['nodesep=.5ranksep=2', 'nodesep=.5 ranksep=2'],
@@ -39,10 +51,29 @@ testAdvice("another language's text", [
   ['a [label=&quot;x y&quot;]', 'a [label="x y"]'],
 ]);
 
+testAdvice(
+  'a stray bracket in a record',
+  [
+    ['<{a|b}', '{a|b}'],
+    ['{a|b}<', '{a|b}'],
+    ['{a|<{b|c}}', '{a|{b|c}}'],
+    ['{a|b<}', '{a|b}'],
+    ['{a|<b|c}', '{a|b|c}'],
+  ],
+  (label) => `a [shape=record, label="${label}"]`,
+);
+
+test.each([
+  ['a [shape=box, label="<p>x|y"]; a:p -> b', 'remove shape=box'],
+  ['a [label="<p>x|y"]; a:p -> b', 'add shape=record'],
+  ['a [fontsize=10color=red]', "put a space before 'color'"],
+])('the help for %j says %j', (body, help) => expect(lint(inGraph(body))[0].help).toContain(help));
+
 testAdvice('a colon', [
   ['http:"//h.invalid":81/ -> b', '"http://h.invalid:81/" -> b'],
   ['b -> https:"//h.invalid/x"', 'b -> "https://h.invalid/x"'],
   ['http://h.invalid/x -> b\nz', '"http://h.invalid/x" -> b\nz'],
+  ['a -> http://h.invalid/x\nn -> b', 'a -> "http://h.invalid/x"\nn -> b'],
   ['"std:":map -> b', '"std::map" -> b'],
   ['std:"":map -> b', '"std::map" -> b'],
   ['"k:v"; k:v -> b', '"k:v"; "k:v" -> b'],
@@ -150,3 +181,9 @@ describe('is quiet', () => {
     '"a:n"; a:n -> b',
   ])('on %s', (body) => expect(lint(inGraph(body))).toEqual([]));
 });
+
+test.each(['rankdir: LR', 'a -> http://h.invalid/x\nn', 'http:"//h.invalid" [color=red]'])(
+  'Graphviz says nothing of %j, so it is a warning at any level',
+  (body) =>
+    expect(lint(inGraph(body), { rules: { 'unknown-port': 'error' } })).toMatchObject([{ severity: 'warning' }]),
+);

@@ -55,3 +55,21 @@ test.each(['N [shape=database]', 'N [label=<<table><tr border="1"><td>x</td></tr
   '%j, which has no fix, is reported once too',
   (line) => expect(lint(times(3, line))).toHaveLength(1),
 );
+
+test.each([
+  ['a [pos="(1, 2)"]; b [pos="(3, 4)"]', 'a [pos="1,2"]; b [pos="3,4"]'],
+  ['a -> node; node -> b', 'a -> "node"; "node" -> b'],
+  ['a [fillcolor=red]; b [fillcolor=blue]', 'a [fillcolor=red, style=filled]; b [fillcolor=blue, style=filled]'],
+])('%j is one mistake, though its places differ', (typed, meant) => {
+  expect(outcomes(graph([typed]))).toEqual([graph([meant])]);
+});
+
+test.each(['a:p -> b; a:p -> c', 'a [shape=record, shape=box]; b [shape=record, shape=oval]'])(
+  '%j has one cause, and so one finding',
+  (line) => expect(lint(graph([line]))).toHaveLength(1),
+);
+
+test('a warning does not stand for an error that says the same', () => {
+  const found = lint(graph(['{ node [color=nosuch] }', 'a [color=nosuch]']));
+  expect(found.map(({ severity }) => severity)).toContain('error');
+});

@@ -10,7 +10,8 @@ import { programTokens, seeded, templateTokens } from '../support/programs.js';
 
 const OFF = '// agdot-disable-next-line\n';
 
-const marked = (text: string) => lint(text).map(({ start, end }) => text.slice(start, end));
+const marked = (text: string) =>
+  lint(text, { rules: { 'unknown-attribute': 'warning' } }).map(({ start, end }) => text.slice(start, end));
 
 describe.each([
   ['a whole subgraph', `digraph {\n${OFF}subgraph s { a [colour=red] }\nb [seen=1] }`],

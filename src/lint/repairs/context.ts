@@ -55,7 +55,7 @@ export function isComment({ tokenType }: IToken): boolean {
   return tokenType === T.LineComment || tokenType === T.BlockComment;
 }
 
-/** The token before the one at `index`, and whether a line break parts them. */
+/** The token before the one at `index`, and whether a line break separates them. */
 export function previousToken({ text, tokens }: ErrorContext, index: number): { image: string; startsLine: boolean } {
   const before = tokens[index - 1];
   if (!before) return { image: '', startsLine: true };

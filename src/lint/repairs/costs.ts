@@ -33,7 +33,7 @@ const SIGNS_OF_CODE: [RegExp, number][] = [
 ];
 
 /** The next attribute of a list, with a name that lacks its quotes. */
-const CUSTOM_ATTRIBUTE = /,\s*[A-Za-z_]\w*(?:[-.:]\w+)+=/;
+const CUSTOM_ATTRIBUTE = /,\s*[A-Za-z_]\w*(?:[-.:]\w+)+=|",\s*[\w@$][\w ./-]{0,40}=\\?"/;
 const MOST_BLANK_GAPS = 2;
 const PAIRS = ['()', '[]', '{}'];
 

@@ -12,7 +12,7 @@ import { movedProblem, OffsetMap } from '../../source/offset-map.js';
 import { applyEdits } from '../../source/text-edits.js';
 import { isInvalidValue } from '../../source/slips/attribute-types.js';
 import type { Slip } from '../../source/slips/problems.js';
-import { onePerSlip } from '../recurring.js';
+import { onePerCause } from '../recurring.js';
 import type { LintOptions } from '../rule.js';
 import { firstPlaceholder, templateProblem } from '../../source/slips/templates.js';
 import { missingClosingBrace } from './braces.js';
@@ -51,7 +51,7 @@ export function explainFailure(source: DotSource, report: Report, mayBeTemplate:
   repairer.run();
   if (repairer.template) return [report.locate(repairer.template, 'error')];
   const diagnostics = repairer.hasRepairs ? repairer.result(source).diagnostics() : report.diagnostics();
-  return onePerSlip(diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic)));
+  return onePerCause(diagnostics.filter((diagnostic) => !isPieceOfName(source.text, diagnostic)));
 }
 
 /** Quotes around a piece of a UUID mend nothing. Once the text parses, `split-name` reports the whole. */
@@ -132,7 +132,7 @@ class Repairer {
     runParser(rest, new ParseListener());
     const found = [...this.slips, ...rest.errors.map((error) => this.inOriginal(error))].map(withoutUnfitValue);
     if (this.outsideTexts.length > 0) found.push(outsideTextProblem(this.outsideTexts, this.report));
-    const errors = onePerSlip(found.sort((a, b) => a.start - b.start));
+    const errors = onePerCause(found.sort((a, b) => a.start - b.start));
     const excess = errors[limitOf(options, 'maxErrors')];
     if (excess) errors.splice(limitOf(options, 'maxErrors'), Infinity, limitProblem(options, 'maxErrors', excess));
     const warnings = [...source.warnings, ...rest.warnings.map((warning) => this.inOriginal(warning))];

@@ -150,6 +150,7 @@ export function inBody(text: string, token: IToken, previous: IToken): Problem {
 export function withoutDefaults(text: string, keyword: IToken, token: IToken): Problem {
   if (keyword.tokenType === T.Graph && token.tokenType === T.OpenBrace) return nestedGraph(spanOf(keyword));
   const problem = keywordAsName(text, keyword);
+  if (token.tokenType === T.EdgeOperator) return problem;
   return { ...problem, help: `${problem.help!} for a name, or ${keyword.image} [name=value] to set attributes` };
 }
 

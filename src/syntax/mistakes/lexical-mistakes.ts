@@ -187,11 +187,15 @@ export function ambiguousNumber(text: string, numeral: Span): Problem {
   const followsEquals = /=\s*$/.test(text.slice(Math.max(0, span.start - NEARBY), span.start));
   const runsIntoAttribute = followsEquals && matchFrom(/[A-Za-z_]\w*\s*=/y, text, numeral.end) !== null;
   if (!runsIntoAttribute) return { ...needsQuotes(text, span, message), code: 'ambiguous-number' };
-  // In `penwidth=1color=red` the split is meant. A blank parts two attributes both in a list and as statements.
-  const name = text.slice(numeral.end, end);
-  const help = `write ${excerpt(`${text.slice(span.start, numeral.end)} ${name}`)}`;
+  // In `penwidth=1color=red` the split is meant.
   const fix = replacement({ start: numeral.end, end: numeral.end }, ' ', 'Add a space', true);
-  return { ...problemAt(span, 'ambiguous-number', `nothing parts ${cite(name)} from the value before it`, help), fix };
+  return { ...joinedAttribute(span, 'ambiguous-number', text.slice(numeral.end, end)), fix };
+}
+
+/** A space separates two attributes both in a list and as statements, which a comma does not. */
+export function joinedAttribute(span: Span, code: Problem['code'], name: string): Problem {
+  const message = `the attribute ${cite(name)} runs into the value before it`;
+  return problemAt(span, code, message, `put a space before ${cite(name)}`);
 }
 
 /** Text that is pasted from a web page often has these, and Graphviz takes them for letters. */

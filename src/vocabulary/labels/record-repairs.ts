@@ -50,7 +50,8 @@ function repairsAt(text: string, at: number, { isTolerated }: Complaint): Repair
   const inner = unquoted(text);
   if (inner !== text) return [{ from: 0, to: text.length, meant: inner, advice: 'remove the inner pair of quotes' }];
   if (text[at] === '}') return forClosingBrace(text, at);
-  if (followsGroup) return [adding(at, '|', "put a '|' before it")];
+  if (followsGroup) return [adding(at, '|', "put a '|' before it"), ...removingAngle(text, at)];
+  if (text[at] === '{' && field.trim() === '<') return removingAngle(text, text.lastIndexOf('<', at));
   if (text[at] === '{') return field.trim() === '' ? closingBraces(text) : forLateBrace(text, at);
   // A port after text is read whole.
   if (isTolerated) return [];
@@ -63,6 +64,11 @@ function adding(at: number, meant: string, advice: string): Repair {
 
 function removing(from: number, to: number, advice: string): Repair {
   return { from, to, meant: '', advice };
+}
+
+/** Beside a group of fields, a `<` can be neither text nor a port. */
+function removingAngle(text: string, at: number): Repair[] {
+  return /[<>]/.test(text.charAt(at)) ? [removing(at, at + 1, `remove the stray '${text.charAt(at)}'`)] : [];
 }
 
 function escaping(text: string, from: number, to: number): Repair {
@@ -95,7 +101,7 @@ function forOpeningAngle(text: string, at: number, field: string): Repair[] {
   const [rest = ''] = /^(?:\\[^]|[^\\{}|])*/.exec(text.slice(at, at + LONGEST_FIELD)) ?? [];
   const removal = removing(at, at + 1, `remove this '<', ${AS_TEXT}`);
   if (field.trim() !== '') {
-    const endsText = /^\s*<[^<>]*>\s*\w/.test(field) && rest.trim() === '<' && !/operator\s*$/.test(field);
+    const endsText = /\w$/.test(field.trimEnd()) && rest.trim() === '<' && !/operator\s*$/.test(field);
     const startsText = /^\s*<[^<>]*>$/.test(field) && /^<\s*[A-Za-z][^<>]*$/.test(rest);
     return endsText || startsText ? [removal] : [];
   }
@@ -114,7 +120,10 @@ function forOpeningAngle(text: string, at: number, field: string): Repair[] {
   if (after.includes('>')) return [];
   const to = after.startsWith('<') ? end + 1 : end;
   const advice = `write '${opened}>', ${AS_TEXT}`;
-  return [{ from: end, to, meant: '>', advice, needsPort: !/^<[A-Za-z_]/.test(opened) }];
+  const closing = { from: end, to, meant: '>', advice, needsPort: true };
+  if (!/^<[A-Za-z_]/.test(opened)) return [closing];
+  // As a port that no edge uses, the only word of a field would vanish for nothing.
+  return after.trim() === '' ? [closing, removal] : [{ ...closing, needsPort: false }];
 }
 
 function forClosingAngle(text: string, at: number, field: string): Repair[] {

@@ -36,7 +36,10 @@ export function valueMeantBy(attribute: string, text: string, usage?: Usage): st
 
 /** The text without the quotes around it, however many there are. */
 export function unquoted(text: string): string {
-  const plain = text.trim().replace(/^\\+(["'].*?)\\+(["'])$/, '$1$2');
+  const plain = text
+    .trim()
+    .replace(/^\\+(["'].*?)\\+(["'])$/, '$1$2')
+    .replace(/^(["'])\1+([^"']+)\1+$/, '$1$2$1');
   return WHOLE_STRING.test(plain) ? unquoted(plain.replace(/^[bru]?.|.$/g, '')) : text;
 }
 

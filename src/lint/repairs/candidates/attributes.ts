@@ -5,6 +5,7 @@ import { missingQuotesProblem, quoteAsTyped, type Slip } from '../../../source/s
 import { takesProse } from '../../../source/slips/unquoted-values.js';
 import { insertion } from '../../../source/text-edits.js';
 import * as T from '../../../syntax/lexer/tokens.js';
+import { joinedAttribute } from '../../../syntax/mistakes/lexical-mistakes.js';
 import { type Problem, replacement } from '../../../text/diagnostic.js';
 import { cite, excerpt } from '../../../text/display.js';
 import { matchFrom } from '../../../text/searching.js';
@@ -12,8 +13,11 @@ import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { valueMeantBy } from '../../../vocabulary/values/program-syntax.js';
 import { COST } from '../costs.js';
 import { attributeAt, type Candidate, type ErrorContext, previousToken, withEdit } from '../context.js';
+import { whyQuoted } from './unquoted.js';
 
-const NAME_WITH_PUNCTUATION = /[A-Za-z_]\w*(?:[-.:]\w+)+(?=\s*=)/y;
+const NAME_WITH_PUNCTUATION = /(?:[@$]?[A-Za-z_]\w*(?:[-.:/]\w+)+|[@$][A-Za-z_]\w*)(?=\s*=)/y;
+/** These are names only where nothing else can stand: after a string and a comma. */
+const NAME_WITH_BLANK_OR_DIGIT = /(?<=",\s{0,80})(?:\d+[A-Za-z_]\w*|[A-Za-z_]\w*(?: \w+){1,3})(?=\s*=)/y;
 const TWO_WORDS = /([a-z]+) ([a-z]+)(?=\s*=)/y;
 /** How many tokens before the error a name may start. */
 const LONGEST_NAME = 8;
@@ -28,8 +32,11 @@ export function* splitAttributeNames(context: ErrorContext): Generator<Candidate
     if (follows === '=' || !/[\s,;["]/.test(text.charAt(start - 1))) continue;
     const [name] = matchFrom(NAME_WITH_PUNCTUATION, text, start) ?? [];
     if (name !== undefined && failure <= start + name.length) {
-      const message = `a name with ${cite(/\W/.exec(name)![0])} in it must be quoted`;
-      yield { slip: missingQuotesProblem(text, { start, end: start + name.length }, message), cost: 0 };
+      yield { slip: unquotedName(text, start, name), cost: 0 };
+    }
+    const [oddName] = matchFrom(NAME_WITH_BLANK_OR_DIGIT, text, start) ?? [];
+    if (oddName !== undefined && !oddName.split(' ').some((word) => ATTRIBUTES.has(word))) {
+      yield { slip: unquotedName(text, start, oddName), cost: COST.unusual };
     }
     const [words = '', first = '', second = ''] = matchFrom(TWO_WORDS, text, start) ?? [];
     if (!ATTRIBUTES.has(first + second)) continue;
@@ -38,6 +45,10 @@ export function* splitAttributeNames(context: ErrorContext): Generator<Candidate
     const problem: Problem = { code: 'missing-value', message: "an attribute's name is one word", help, ...span };
     yield { slip: withEdit(problem, { ...span, text: first + second }, 'Join the words'), cost: 0 };
   }
+}
+
+function unquotedName(text: string, start: number, name: string): Slip {
+  return missingQuotesProblem(text, { start, end: start + name.length }, `a name ${whyQuoted(name)} must be quoted`);
 }
 
 /** `shape=boxcolor=red` */
@@ -52,9 +63,7 @@ export function* joinedAttributes(context: ErrorContext): Generator<Candidate> {
     const name = image.slice(length);
     if (!ATTRIBUTES.has(name) || isInvalidValue(attribute, image.slice(0, length))) continue;
     const start = startOffset + length;
-    const message = `nothing parts ${cite(name)} from the value before it`;
-    const help = `write ${excerpt(image.slice(0, length))} ${name}`;
-    const problem: Problem = { code: 'unexpected-token', message, help, start, end: start + name.length };
+    const problem = joinedAttribute({ start, end: start + name.length }, 'unexpected-token', name);
     yield { slip: withEdit(problem, insertion(start, ' '), 'Add a space'), cost: COST.slight };
   }
 }

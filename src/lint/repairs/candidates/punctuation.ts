@@ -32,6 +32,7 @@ export function* missingClosingBrackets(context: ErrorContext): Generator<Candid
   const open = tokens.findLastIndex(({ tokenType }) => tokenType === T.OpenBracket || tokenType === T.CloseBracket);
   if (tokens[open]?.tokenType !== T.OpenBracket || isClosedLater(text, failure)) return;
   const start = tokens[open].startOffset;
+  if (hasBareColour(context, start)) return;
   const list = tokens.slice(open);
   const places = [...list.keys()].filter((index) => endsAttribute(list[index]!, list[index - 1]));
   for (const [rank, index] of places.reverse().slice(0, MOST_PLACES).entries()) {
@@ -45,6 +46,14 @@ export function* missingClosingBrackets(context: ErrorContext): Generator<Candid
       cost: cost + (isCommentedOut ? COST.unlikely : 0),
     };
   }
+}
+
+/** In `[color=#ff0000]` the bracket is in a comment, and the first word of the next line only seems to be the value. */
+function hasBareColour({ tokens }: ErrorContext, listStart: number): boolean {
+  return tokens.some(
+    ({ image, startOffset }, index) =>
+      startOffset > listStart && /^#\w.*\]/.test(image) && tokens[index - 1]?.tokenType === T.Equals,
+  );
 }
 
 /** Whether the next bracket or brace from `offset` on is a ']'. */

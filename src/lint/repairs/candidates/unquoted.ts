@@ -2,6 +2,7 @@
 import * as T from '../../../syntax/lexer/tokens.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { cite, excerpt } from '../../../text/display.js';
+import { matchFrom } from '../../../text/searching.js';
 import { ATTRIBUTES } from '../../../vocabulary/attributes.js';
 import { isMarkup, startsWithElement } from '../../../source/slips/markup.js';
 import {
@@ -25,12 +26,14 @@ import {
 /** After a character of the value: a separator, a closing bracket, the next attribute, a comment or the line's end. */
 const VALUE_END = /(?<=\S)(?=\s*(?:[,;\]}]|$)|\s+(?:\w+\s*=|\/[/*]))/g;
 const NAME_END = /(?<=\S)(?=\s*(?:[;[{}]|-[->]|$)|\s+\/[/*])/g;
+const WORD_END = /(?<=\S)(?=[\s,;[{}]|-[->]|$)/g;
 const BEFORE_NAME = /^(?:[;{}\]]|-[->]|(?:di|sub)?graph)$/i;
 const NO_NAME = /["=\]]|^(?:['`<;,{}[]|-[->]|(?:strict|(?:di|sub)?graph)\b)/i;
 const HEADER = /^(?:di|sub)?graph$/i;
 /** Pieces with colons between them, of which one at least is quoted, up to the end of an edge's end. */
 const SPLIT_NAME = /^(?:(?:"[^"]*"|[^\s":;]*):)+(?:"[^"]*"|[^"]*?)(?=\s*(?:[;[}]|$)|\s+-[->])/;
 const MOST_ENDS = 24;
+const LONGEST_RANK_SET = 500;
 
 export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
   const { text, tokens } = context;
@@ -53,14 +56,16 @@ export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
 
 export function* unquotedNames(context: ErrorContext): Generator<Candidate> {
   const { text, tokens, failure } = context;
+  const isRow = isInRankSet(context);
   const starts = [...tokens.keys()].filter((index) => {
     const { image, startsLine } = previousToken(context, index);
-    return startsLine || BEFORE_NAME.test(image);
+    const followsBlank = text[tokens[index]!.startOffset - 1] === ' ';
+    return startsLine || (isRow && followsBlank) || BEFORE_NAME.test(image);
   });
   for (const index of starts.slice(-2)) {
     const start = tokens[index]!.startOffset;
     const isInHeader = HEADER.test(previousToken(context, index).image);
-    const [end = start] = offsetsOf(NAME_END, restOfLine(text, start), start, 1);
+    const [end = start] = offsetsOf(isRow ? WORD_END : NAME_END, restOfLine(text, start), start, 1);
     const content = text.slice(start, end);
     const isName = /[\w\x80-\uffff]/.test(content) && !NO_NAME.test(content);
     // A mark that stands between blanks, as in `a + b`, was more likely meant for an operator.
@@ -69,6 +74,13 @@ export function* unquotedNames(context: ErrorContext): Generator<Candidate> {
     const slip = missingQuotesProblem(text, { start, end }, `a name ${whyQuoted(content)} must be quoted`);
     yield { slip, cost: costOfString(context.nearbyText, content) };
   }
+}
+
+/** In `{ rank=same; loop.0 exit }` a blank separates two names. */
+function isInRankSet({ text, failure }: ErrorContext): boolean {
+  const before = text.slice(Math.max(0, failure - LONGEST_RANK_SET), failure);
+  const isInWord = matchFrom(/\w*(?<=\w)[^\w\s]+\w/y, text, failure) !== null;
+  return isInWord && /\brank\s*=\s*"?\w+"?[\s;][^={}[>]*$/.test(before);
 }
 
 /** A library that takes colons for ports writes a URL as `http:"//host":81/`, and quotes only the first pieces. */
@@ -127,7 +139,7 @@ export function costOfQuoting(nearbyText: string, content: string, attribute?: s
   return costOfString(nearbyText, content, attribute) + (isUnlikely ? COST.unlikely : 0);
 }
 
-function whyQuoted(content: string): string {
+export function whyQuoted(content: string): string {
   const [mark] = /[^\w\s.\x80-\uffff]/.exec(content) ?? [];
   if (mark !== undefined) return `with ${mark === "'" ? 'an apostrophe' : cite(mark)} in it`;
   if (/\s/.test(content)) return 'with spaces in it';

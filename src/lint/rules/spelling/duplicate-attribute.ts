@@ -41,7 +41,7 @@ function findingOf(earlier: AstAttribute, later: AstAttribute): Finding {
     start,
     end,
     alsoExplains: [earlier],
-    topic: `${name} is ${lost} and ${kept}`,
+    topic: `${name} loses ${lost}`,
   };
 }
 

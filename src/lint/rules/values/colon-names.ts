@@ -48,7 +48,8 @@ export function colonForEquals(source: string, statement: AstStatement): Finding
   const message = `an attribute is set with '=', so Graphviz draws a node ${cite(id.value)}`;
   const help = `write ${id.value}=${excerpt(source.slice(port.start, end))}`;
   const colon = source.indexOf(':', id.end);
-  return { message, help, start, end, fix: replacement({ start: colon, end: colon + 1 }, '=', "Write '='") };
+  const fix = replacement({ start: colon, end: colon + 1 }, '=', "Write '='");
+  return { message, help, start, end, fix, isTolerated: true };
 }
 
 function asOneName({ start, end }: Pick<Finding, 'start' | 'end'>, name: string): Omit<Finding, 'message'> {

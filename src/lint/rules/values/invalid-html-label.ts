@@ -3,7 +3,8 @@ import type { TextEdit } from '../../../text/diagnostic.js';
 import { readHtmlLabel } from '../../../vocabulary/labels/html-label.js';
 import type { Label } from '../../../vocabulary/labels/label.js';
 import { tolerated } from '../../../vocabulary/types.js';
-import { findingOf, oncePerMessage } from '../../findings.js';
+import { findingOf } from '../../findings.js';
+import { oncePerMessage } from '../../recurring.js';
 import type { Finding, Rule } from '../../rule.js';
 import { eachOwnerOf, isLabel, labelIn, schemeOn, shapeUnder } from '../../values.js';
 

@@ -6,11 +6,12 @@ import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js'
 import { type Complaint, LABEL, notA, TEXT, tolerated, type Usage, type ValueType } from '../../../vocabulary/types.js';
 import { unquoted, valueMeantBy } from '../../../vocabulary/values/program-syntax.js';
 import { readingOf } from '../../../vocabulary/values/readings.js';
-import { findingOf, oncePerMessage } from '../../findings.js';
+import { findingOf } from '../../findings.js';
+import { oncePerMessage } from '../../recurring.js';
 import { placesOfKind } from '../../places.js';
 import type { Rule } from '../../rule.js';
-import { Memo, textOn } from '../../values.js';
-import { isCheckedOn, usageOn } from './value-usage.js';
+import { Memo } from '../../values.js';
+import { engineNameOf, isCheckedOn, usageOn } from './value-usage.js';
 
 /** Without a usage, it checks the value apart from any object. */
 type Check = (setting: Setting, usage?: Usage) => Complaint | null;
@@ -40,10 +41,11 @@ export const invalidValue: Rule = {
     };
     return {
       graph(origins) {
-        const engine = textOn(origins.root, 'layout') || (options.engine ?? 'dot');
+        const engine = engineNameOf(origins.root, options);
         for (const [setting, complaint] of complaintsIn(origins, engine, check)) {
           const finding = findingOf(source, setting, withReading(complaint, setting), `invalid ${setting.name}: `);
-          report(oncePerMessage(finding));
+          // A program writes all the values of an attribute in one way.
+          report(complaint.isProgramSyntax ? { ...finding, topic: setting.name } : oncePerMessage(finding));
         }
       },
     };
@@ -64,6 +66,7 @@ function complaintOf(setting: Setting, usage: Usage): Complaint | null {
   return {
     message,
     meant,
+    isProgramSyntax: true,
     help: 'leave it out, or write "" for the default',
     isTolerated: complaint.isTolerated ?? false,
   };

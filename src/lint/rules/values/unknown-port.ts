@@ -5,7 +5,9 @@ import { cite, excerpt, listed } from '../../../text/display.js';
 import { nearest } from '../../../text/nearest.js';
 import { wordPairs } from '../../../vocabulary/words.js';
 import { findingOf, suggestion } from '../../findings.js';
+import { oncePerMessage } from '../../recurring.js';
 import { isReadWhole, type Label } from '../../../vocabulary/labels/label.js';
+import { readRecordLabel } from '../../../vocabulary/labels/record-label.js';
 import { labelOf, textOn } from '../../values.js';
 import type { Finding, Rule, RuleContext } from '../../rule.js';
 import type { AstNodeRef } from '../../../syntax/ast.js';
@@ -63,10 +65,20 @@ export const unknownPort: Rule = {
 
 /** A name that is split at a colon, unless what follows is a port after all. */
 function splitName(source: string, node: Agnode, ref: AstNodeRef, origins: Origins): Finding | null {
-  const finding = splitAtColons(ref, origins) ?? bareUrlAt(source, ref);
+  const bareUrl = bareUrlAt(source, ref);
+  const finding = bareUrl?.isCause ? bareUrl : (splitAtColons(ref, origins) ?? bareUrl);
   if (!finding) return null;
   const label = labelOf(node, origins);
-  return label.ports.length === 0 && checkPort(node, label, portOf(ref), origins) ? finding : null;
+  if (label.ports.length > 0) return null;
+  // The line after a URL may start with a word that passes for a compass point.
+  if (!checkPort(node, label, portOf(ref), origins)) return bareUrl?.isCause ? { ...bareUrl, isTolerated: true } : null;
+  // Graphviz complains only of a port that an edge uses.
+  return { ...finding, isTolerated: !hasEdges(node) };
+}
+
+function hasEdges(node: Agnode): boolean {
+  const { root } = node;
+  return [root.outEdges(node), root.inEdges(node)].some(([edge]) => edge !== undefined);
 }
 
 function checkEnds(
@@ -87,7 +99,8 @@ function checkEnds(
     if (!complaint) return;
     reported.add(setting.start);
     const locate = setting.place === 'port' ? findingAtNodeRef : findingOf;
-    report(portWithColon(source, setting, edge[end], label, origins) ?? locate(source, setting, complaint));
+    const finding = portWithColon(source, setting, edge[end], label, origins) ?? locate(source, setting, complaint);
+    report(oncePerMessage(finding));
   });
 }
 
@@ -117,8 +130,13 @@ function compassPointFor(name: string): string | undefined {
 
 function noSuchPort(node: Agnode, label: Label, name: string, isHtml: boolean): Complaint {
   const complaint = { message: `${describe(node)} has no port ${cite(name)}`, to: name.length };
-  if (isHtml && isRecordShape(textOn(node, 'shape'))) {
+  const shape = textOn(node, 'shape');
+  if (isHtml && isRecordShape(shape)) {
     return { ...complaint, help: 'a record hides the ports of an HTML label: give the node shape=plain' };
+  }
+  if (!isHtml && !isRecordShape(shape) && defines(readRecordLabel(textOn(node, 'label')), name, false)) {
+    const cure = shape === '' ? 'add shape=record' : `remove shape=${excerpt(shape)}, and keep or add shape=record`;
+    return { ...complaint, help: `its label has that port, but is read as fields only in a record: ${cure}` };
   }
   const names = label.ports.slice(0, FEW_PORTS).map((port) => port.name);
   const help =

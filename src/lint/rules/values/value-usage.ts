@@ -1,6 +1,6 @@
 // How Graphviz uses a value on one object, which decides whether it is valid and whether Graphviz says so.
 import { valueNamed } from '../../../graph/attributes/index.js';
-import type { Agobj } from '../../../graph/graph.js';
+import type { Agobj, Agraph } from '../../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH } from '../../../graph/kinds.js';
 import { isCluster } from '../../../graph/subgraphs.js';
 import { isColourType, isUniversalColour } from '../../../vocabulary/colours.js';
@@ -11,6 +11,7 @@ import { outlineOf } from '../../../vocabulary/shapes.js';
 import type { Paint, Usage } from '../../../vocabulary/types.js';
 import { stylesIn } from '../../../vocabulary/values/styles.js';
 import { placesOfKind } from '../../places.js';
+import type { LintOptions } from '../../rule.js';
 import { directionOf, hasAny, isHidden, schemeOn, textOn } from '../../values.js';
 
 const COLOUR_ATTRIBUTES = [...ATTRIBUTES].filter(([, { type }]) => isColourType(type)).map(([name]) => name);
@@ -144,6 +145,11 @@ const IS_CHECKED = new Map<string, Predicate>(
     style: (object, engine) => isDrawn(object, engine) && textOn(object, 'shape') !== 'point',
   } satisfies Record<string, Predicate>),
 );
+
+/** As the graph or the user spells it, which may be no engine's name. */
+export function engineNameOf(root: Agraph, options: LintOptions): string {
+  return textOn(root, 'layout') || (options.engine ?? 'dot');
+}
 
 /** Whether Graphviz would speak up if this object's value of the attribute were wrong. */
 export function isCheckedOn(object: Agobj, name: string, engine: string): boolean {

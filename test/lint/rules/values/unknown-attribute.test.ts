@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lint } from '../../../../src/index.js';
 import { findings, testRule } from '../../../support/rules.js';
 
 testRule(
@@ -6,11 +7,14 @@ testRule(
   [
     ['a [fillcolour=red]', 'fillcolour', 'fillcolor'],
     ['rankDir=LR', 'rankDir', 'rankdir'],
-    ['edge [owner=me]; a -> b', 'owner'],
+    ['edge [align=center]; a -> b', 'align'],
+    ['a [borderradius=3]', 'borderradius'],
+    ['a -> b [type=dashed]', 'type'],
+    ['direction=LR', 'direction', 'rankdir'],
     ['a [font=Consolas]', 'font', 'fontname'],
     ['a ["background-color"=red]', '"background-color"', 'fillcolor'],
   ],
-  ['a -> b [key=k, URL=x, headlabel=y]', 'a [_draw_=x]'],
+  ['a -> b [key=k, URL=x, headlabel=y]', 'a [_draw_=x]', 'a [type=db, owner=me, line=12, node_id=3]'],
 );
 
 test('accepts what the allow list names or matches', () => {
@@ -18,7 +22,14 @@ test('accepts what the allow list names or matches', () => {
   expect(found.map(({ message }) => message)).toEqual(["Graphviz has no attribute 'xzy'"]);
 });
 
-const places = (text: string) => findings('unknown-attribute', text).map(({ line, message }) => `${line} ${message}`);
+test('a configuration that gives the rule a level hears of every unknown name', () => {
+  expect(lint('digraph { a [team=web] }', { rules: { 'unknown-attribute': 'error' } })).toMatchObject([
+    { severity: 'error' },
+  ]);
+});
+
+const places = (text: string) =>
+  findings('unknown-attribute', text, { allowAttributes: ['cost'] }).map(({ line, message }) => `${line} ${message}`);
 
 test("a name of the author's own gets one finding in a file, over all its graphs", () => {
   expect(places('digraph { a [team=x]\na -> b [team=y, owner=z] }\ndigraph { team=w }')).toEqual([

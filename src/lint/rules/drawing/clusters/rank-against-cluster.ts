@@ -9,7 +9,7 @@ import type { Finding, Rule } from '../../../rule.js';
 import { switchedOn, unsafeFix } from '../../../edits.js';
 import { mayBeDot, mayDrawClusters } from '../engine.js';
 import { hasNewRank, isRank, type Ranks, type RankSet, ranksOf } from '../ranks.js';
-import { withoutRepeats } from '../repeats.js';
+import { oncePerMessage } from '../../../recurring.js';
 import { type Effect, missedSettings } from '../settings.js';
 import { citeCluster, edgesAmong } from './nesting.js';
 
@@ -42,7 +42,7 @@ export const rankAgainstCluster: Rule = {
           setting.text === 'same' && unsafeFix('Set newrank=true', switchedOn(context, origins, syntax, 'newrank'));
         return { ...conflict, ...setting.nameSpan, ...(fix && { fix }) };
       });
-      for (const finding of withoutRepeats(findings)) report(finding);
+      for (const finding of findings) report(oncePerMessage(finding));
     },
   }),
 };

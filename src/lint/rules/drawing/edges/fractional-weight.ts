@@ -5,7 +5,7 @@ import { cite } from '../../../../text/display.js';
 import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { likelyEngine } from '../engine.js';
-import { andElsewhere } from '../repeats.js';
+import { andElsewhere } from '../../../recurring.js';
 import { settingsOf } from '../settings.js';
 
 const DEFAULT_WEIGHT = 1;

@@ -6,7 +6,7 @@ import { cite } from '../../../../text/display.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { directionOf, isHidden, textOn } from '../../../values.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
-import { withoutRepeats } from '../repeats.js';
+import { oncePerMessage } from '../../../recurring.js';
 import { type Effect, missedSettings } from '../settings.js';
 
 const DIRECTIONS = ['forward', 'back', 'both', 'none'];
@@ -47,7 +47,7 @@ export const hiddenArrow: Rule = {
           if (other?.place === arrow.place && other.scope === arrow.scope) explained.add(other);
         }
       }
-      for (const finding of withoutRepeats(findings)) context.report(finding);
+      for (const finding of findings) context.report(oncePerMessage(finding));
     },
   }),
 };

@@ -9,7 +9,7 @@ import type { Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { mayBeDot } from '../engine.js';
 import { ranksOf } from '../ranks.js';
-import { andElsewhere } from '../repeats.js';
+import { andElsewhere } from '../../../recurring.js';
 import { settingsOf } from '../settings.js';
 
 /** The kinds of splines that dot draws without the routine that loses edges. */

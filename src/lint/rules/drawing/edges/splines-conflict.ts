@@ -4,7 +4,7 @@ import type { Finding, Rule } from '../../../rule.js';
 import { textOn } from '../../../values.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { mayBeDot } from '../engine.js';
-import { andElsewhere } from '../repeats.js';
+import { andElsewhere } from '../../../recurring.js';
 import { byStart, settingsOf } from '../settings.js';
 
 /** For each `rankdir`, the sides of the tail and the head that an edge between ranks takes anyway. */

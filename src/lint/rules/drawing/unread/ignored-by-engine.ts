@@ -13,7 +13,7 @@ import { textOn } from '../../../values.js';
 import { clusterAround, headerOf } from '../clusters/nesting.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { likelyEngine, namedEngine } from '../engine.js';
-import { andElsewhere } from '../repeats.js';
+import { andElsewhere } from '../../../recurring.js';
 import { settingsOf } from '../settings.js';
 
 /** For an attribute that an engine ignores, the one that does its job there. */

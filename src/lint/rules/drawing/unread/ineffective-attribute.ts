@@ -12,7 +12,8 @@ import { unreadGraphAttributes, wantsCluster } from '../../../places.js';
 import { hasAny, isHidden, textOn } from '../../../values.js';
 import { fills } from '../../../../vocabulary/compound-types.js';
 import { settingAt, unsafeFix } from '../../../edits.js';
-import { withoutRepeats } from '../repeats.js';
+import { hasValueOf } from '../effects.js';
+import { oncePerMessage } from '../../../recurring.js';
 import { type Effect, missedSettings } from '../settings.js';
 
 export const ineffectiveAttribute: Rule = {
@@ -52,7 +53,7 @@ export const ineffectiveAttribute: Rule = {
         const fillFindings = unseenFills(origins).map(([colour, object]) =>
           unseenFill(context, origins, colour, object),
         );
-        for (const finding of withoutRepeats(fillFindings)) report(finding);
+        for (const finding of fillFindings) report(oncePerMessage(finding));
       },
     };
   },
@@ -73,7 +74,10 @@ function asNodeList(context: RuleContext, subgraph: AstSubgraph): Pick<Finding, 
 }
 
 /** Whether a cluster with this setting would show more than the subgraph does. */
-function wouldShow({ name, text, scope }: Setting): boolean {
+function wouldShow(setting: Setting): boolean {
+  const { name, text, scope } = setting;
+  // Generators repeat the root's attributes in each subgraph.
+  if (hasAny(scope.root, name) && hasValueOf(scope.root, setting)) return false;
   const isBorderless = (name === 'peripheries' || name === 'penwidth') && text === '0';
   return scope.nodeList.size > 0 && !isHidden(scope) && !isBorderless && !isBlank(scope, text);
 }
@@ -117,7 +121,12 @@ function unseenFill(context: RuleContext, origins: Origins, colour: Setting, obj
   if (!canSpell) return { ...finding, help: 'add filled to the style, after a comma' };
   // A style from a default is overridden here, so that the other objects keep theirs.
   const isOwnStyle = style?.scope === colour.scope && style.place === colour.place;
-  const edits = isOwnStyle ? [{ ...style.valueSpan, text: filled }] : settingAt(context, colour.start, 'style', value);
+  const outranksColour =
+    !!style && colour.place === 'default' && (style.place !== 'default' || style.start > colour.start);
+  const edits =
+    isOwnStyle || outranksColour
+      ? [{ ...style.valueSpan, text: filled }]
+      : settingAt(context, colour.start, 'style', value);
   const help = `${isPlain ? 'add' : 'write'} style=${filled}`;
   return { ...finding, help, fix: unsafeFix(`Set style=${filled}`, edits) };
 }

@@ -1,10 +1,11 @@
-// Node statements that stand below a default, but name a node that exists already and so does not take it.
+// Statements that stand below a default, but name a node that exists already and so does not take it.
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGNODE } from '../../../../graph/kinds.js';
 import { nodeNamed } from '../../../../graph/nodes.js';
 import type { Agnode } from '../../../../graph/objects.js';
+import { isCluster } from '../../../../graph/subgraphs.js';
 import type { Origins, Setting } from '../../../../source/origins/index.js';
-import type { AstNodeRef, AstNodeStatement, AstStatement } from '../../../../syntax/ast.js';
+import type { AstNodeRef, AstStatement } from '../../../../syntax/ast.js';
 import { valueOfId } from '../../../../syntax/quoting.js';
 import { groupBy } from '../../../../text/grouping.js';
 import { settingsAt, unsafeFix } from '../../../edits.js';
@@ -14,7 +15,7 @@ import { hasValueOf, wouldChange } from '../effects.js';
 export interface LateListing {
   node: Agnode;
   ref: AstNodeRef;
-  statement: AstNodeStatement;
+  statement: AstStatement;
   /** Defaults of the statement's own graph or subgraph. */
   defaults: Setting[];
 }
@@ -37,10 +38,9 @@ export class LateListings {
   };
 
   readonly statement = (statement: AstStatement, scope: Agraph): void => {
-    if (statement.type !== 'NodeStatement') return;
     const defaults = this.scopes.get(scope);
     if (!defaults || defaults.nodeCount === 0) return;
-    for (const ref of statement.nodes) {
+    for (const ref of nodesListedBy(statement, scope)) {
       const node = nodeNamed(scope.root, valueOfId(ref.id));
       if (!node || node.seq > defaults.nodeCount) continue;
       this.listings.push({ node, ref, statement, defaults: [...defaults.byName.values()] });
@@ -54,6 +54,13 @@ export class LateListings {
     this.scopes.clear();
     return listings;
   }
+}
+
+/** A cluster's nodes are often named only in its edges. */
+function nodesListedBy(statement: AstStatement, scope: Agraph): AstNodeRef[] {
+  if (statement.type === 'NodeStatement') return statement.nodes;
+  if (statement.type !== 'EdgeStatement' || !isCluster(scope)) return [];
+  return statement.ends.flatMap((end) => (end.type === 'Subgraph' ? [] : end.nodes));
 }
 
 /** The listings whose nodes would look different with the defaults that count, each with the defaults that it lacks. */
@@ -75,9 +82,9 @@ function lacks(origins: Origins, node: Agnode, setting: Setting): boolean {
   return place === 'default' && setting.text !== '' && !hasValueOf(node, setting);
 }
 
-/** Writes the missed values where the nodes are listed. There is no fix for `a, b`, whose list would reach both. */
+/** Writes the missed values where the nodes are listed. There is no fix for an edge, or for `a, b`, whose list would reach both. */
 export function setOnEach(context: RuleContext, misses: LateListing[]): Pick<Finding, 'fix'> {
-  if (misses.some(({ statement }) => statement.nodes.length > 1)) return {};
+  if (misses.some(({ statement }) => statement.type !== 'NodeStatement' || statement.nodes.length > 1)) return {};
   const edits = [...groupBy(misses, ({ node }) => node).values()].flatMap(([first]) => {
     const values = new Map(first!.defaults.map(({ name, value }) => [name, value]));
     return settingsAt(context, first!.statement.start, values);

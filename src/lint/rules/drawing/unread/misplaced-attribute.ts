@@ -44,9 +44,7 @@ export const misplacedAttribute: Rule = {
           const known = ATTRIBUTES.get(setting.name)!;
           if (!matters(setting, known)) continue;
           const finding = misplaced(setting, known, SUBJECTS[setting.kind]);
-          const { fix } = fixFor(setting, known, isStatement);
-          // Those with a fix are gathered apart, so that one fix mends all that its finding stands for.
-          report(fix ? { ...finding, fix, topic: `${finding.message}, with a fix` } : finding);
+          report({ ...finding, ...fixFor(setting, known, isStatement) });
         }
         suspects.clear();
         for (const [setting, known] of unreadGraphAttributes(origins)) {

@@ -5,7 +5,8 @@ import { counted } from '../../../../text/display.js';
 import { groupBy } from '../../../../text/grouping.js';
 import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { hasAny } from '../../../values.js';
-import { isDeclaration, isRankBlock } from '../declarations.js';
+import { clusterAround } from '../clusters/nesting.js';
+import { isDeclaration, isDeclared, isRankBlock } from '../declarations.js';
 import { citeNames } from '../settings.js';
 import { type LateListing, LateListings, missesAmong, setOnEach } from './late-listings.js';
 
@@ -15,7 +16,7 @@ export const missedDefault: Rule = {
   summary: 'A node that is listed below a default, but exists already',
   reason:
     'A node takes the defaults that are in force where it first appears, which may be in an edge. Listing it again ' +
-    'below `node [...]` puts it in that subgraph, and leaves its look as it is. A node that has another default on ' +
+    'below `node [...]` puts it in that subgraph, and leaves its look as it is. So does an edge in a cluster. A node that has another default on ' +
     'purpose is not reported, as where a rank set names it.',
   example: {
     wrong: 'digraph { a -> b; { node [color=red]; a; c } }',
@@ -34,7 +35,8 @@ export const missedDefault: Rule = {
         const taken = origins.inheritedDefaults();
         const isMistake = (setting: Setting, node: Agnode): boolean =>
           taken.has(setting) && !isDeliberate(context, setting, node);
-        const misses = missesAmong(origins, suspects, isMistake);
+        const members = suspects.filter((listing) => !belongsElsewhere(context, listing));
+        const misses = missesAmong(origins, members, isMistake);
         for (const group of groupBy(misses, ({ defaults }) => defaults[0]).values()) {
           context.report(findingOf(context, group));
         }
@@ -42,6 +44,13 @@ export const missedDefault: Rule = {
     };
   },
 };
+
+/** An edge in a cluster may lead to a node that is described elsewhere, or that lies in another cluster. */
+function belongsElsewhere(context: RuleContext, { node, statement }: LateListing): boolean {
+  if (statement.type !== 'EdgeStatement') return false;
+  const index = context.indexed().indexAt(statement.start);
+  return isDeclared(index, node) || clusterAround(index.statementAt(index.creationOf(node)).block.graph) !== null;
+}
 
 /** An automaton lists all its states below its final ones, and a rank set names styled nodes beside a new one. */
 function isDeliberate(context: RuleContext, { name, text, scope, start }: Setting, node: Agnode): boolean {

@@ -12,9 +12,11 @@ import { hasAny } from '../../../values.js';
 import { edgesAmong } from '../clusters/nesting.js';
 import { isDeclared } from '../declarations.js';
 import { wouldChange } from '../effects.js';
-import { withoutRepeats } from '../repeats.js';
+import { oncePerMessage } from '../../../recurring.js';
 import { byStart, citeNames } from '../settings.js';
 import { type LateListing, LateListings, missesAmong, setOnEach } from './late-listings.js';
+
+const EDGE_OR_LIST = /[\w"]\s*-[->]\s*["\w[{]|\[\s*\w+\s*=/;
 
 type Member = Agnode | Agedge;
 type Advice = Pick<Finding, 'help' | 'fix'>;
@@ -46,7 +48,7 @@ export const unusedDefault: Rule = {
       setting: listings.setting,
       statement: listings.statement,
       graph(origins, syntax) {
-        const listed = listings.take();
+        const listed = listings.take().filter(({ statement }) => statement.type === 'NodeStatement');
         const defaults = origins.settings.filter(({ place }) => place === 'default');
         if (defaults.every((setting) => isOnLastObject(origins, setting))) return;
         const taken = origins.inheritedDefaults();
@@ -65,7 +67,7 @@ export const unusedDefault: Rule = {
           const advice = listedBelow ? adviceOnListed(context, listedBelow) : adviceOn(context, origins, index, found);
           if (advice) findings.push({ ...complaintAbout(found), ...advice });
         }
-        for (const finding of withoutRepeats(findings)) context.report(finding);
+        for (const finding of findings) context.report(oncePerMessage(finding));
       },
     };
   },
@@ -114,7 +116,7 @@ function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, fo
   const { kind, scope } = unused[0]!;
   const plural = `${KIND_NAMES[kind]}s`;
   const lasting = unused.filter((setting) => origins.defaultIn(scope, kind, setting.name) === setting);
-  if (lasting.length === 0) return null;
+  if (lasting.length === 0 || headsCommentedOutLines(context, statement)) return null;
 
   const members: Member[] = membersOf(scope, kind).toArray();
   if (members.length === 0) {
@@ -132,6 +134,13 @@ function adviceOn(context: RuleContext, origins: Origins, index: SourceIndex, fo
   }
   const help = `${howDefaultsApply(plural)}; move it above them`;
   return canMoveUp ? { help, fix: unsafeFix('Move the statement up', movedToTop(context, statement.start)) } : { help };
+}
+
+/** Such a default is for the statements in the comments below it. */
+function headsCommentedOutLines({ sourceText }: RuleContext, { block, end }: Statement): boolean {
+  const next = block.statements.find((other) => other.start >= end && other.type !== 'node' && other.type !== 'edge');
+  const comments = sourceText.commentsIn({ start: end, end: next?.start ?? block.syntax.end });
+  return comments.some((comment) => EDGE_OR_LIST.test(sourceText.slice(comment)));
 }
 
 function howDefaultsApply(plural: string): string {

@@ -9,7 +9,7 @@ import { hasAny, isHidden, textOn } from '../../../values.js';
 import { insertion } from '../../../../source/text-edits.js';
 import { renaming, unsafeFix } from '../../../edits.js';
 import { wouldChange } from '../effects.js';
-import { andElsewhere } from '../repeats.js';
+import { andElsewhere } from '../../../recurring.js';
 import { byStart, type Effect, missedSettings } from '../settings.js';
 
 /** More than this is the habit of a generator, which writes a font on each edge in case it has a label. */

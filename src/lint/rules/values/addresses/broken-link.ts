@@ -50,7 +50,7 @@ function checkLink({ text, from }: Address): Complaint | null {
   return { message: 'Graphviz copies these backslashes into the link', meant: withoutBackslashes(text), ...place };
 }
 
-/** One before punctuation is an escape, and any other parts a path. */
+/** One before punctuation is an escape, and any other separates folders. */
 function withoutBackslashes(link: string): string {
   const isPath = ON_DRIVE.test(link) || ON_NETWORK.test(link) || /^[^/]*\\(?![EGHLNT])[A-Za-z\d]/.test(link);
   const url = link.replace(ON_DRIVE, 'file:///$&').replace(ON_NETWORK, 'file://');

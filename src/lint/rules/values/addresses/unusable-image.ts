@@ -15,7 +15,7 @@ const URL = /^(?:[a-z][a-z\d+.-]+:\/\/|data:)/i;
 const FILE_URL = /^file:\/\/(?:localhost)?(?:\/(?=[A-Za-z]:)|(?=\/))/i;
 /** What a shell would replace: `~`, `~user` or a variable. */
 const SHELL_WORD = /^(?:~[\w-]*|\$\w+|\$\{\w+\}|%\w+%)(?=[/\\]|$)/;
-/** A drive's or a URL's colon parts no folders. */
+/** A drive's or a URL's colon separates no folders. */
 const FOLDER = /(?:[a-z]+:(?=\/\/)|[a-z]:(?=[/\\]))?[^:;]+/gi;
 
 export const unusableImage: Rule = {

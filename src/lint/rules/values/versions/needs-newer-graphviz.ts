@@ -6,8 +6,8 @@ import { isColourType } from '../../../../vocabulary/colours.js';
 import { isRecordShape } from '../../../../vocabulary/shapes.js';
 import { findingOf } from '../../../findings.js';
 import type { Rule } from '../../../rule.js';
-import { shapeUnder, textOn } from '../../../values.js';
-import { isCheckedOn } from '../value-usage.js';
+import { shapeUnder } from '../../../values.js';
+import { engineNameOf, isCheckedOn } from '../value-usage.js';
 import { visibleComplaints } from '../visible.js';
 import { listenToLongRuns } from './long-runs.js';
 import { mayHaveNewerValues, newerValuesIn } from './newer-values.js';
@@ -36,7 +36,7 @@ export const needsNewerGraphviz: Rule = {
       ...longRuns,
       graph(origins, syntax) {
         longRuns.graph?.(origins, syntax);
-        const engine = textOn(origins.root, 'layout') || (options.engine ?? 'dot');
+        const engine = engineNameOf(origins.root, options);
         const complaints = visibleComplaints(origins, newerValuesIn, (object, setting) =>
           isUsed(object, setting, engine),
         );

@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest';
 import { testDrawingRule } from '../../../../support/drawing-rules.js';
+import { findings } from '../../../../support/rules.js';
 
 testDrawingRule(
   'ineffective-attribute',
@@ -25,3 +27,7 @@ testDrawingRule(
     'subgraph s { bgcolor=red; subgraph cluster_a { a } }',
   ],
 );
+
+test("a subgraph that repeats the root's attribute is not meant as a cluster", () => {
+  expect(findings('ineffective-attribute', 'bgcolor=grey; subgraph s { bgcolor=grey; a }')).toEqual([]);
+});

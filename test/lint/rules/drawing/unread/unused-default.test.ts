@@ -1,4 +1,6 @@
+import { expect, test } from 'vitest';
 import { testDrawingRule } from '../../../../support/drawing-rules.js';
+import { findings } from '../../../../support/rules.js';
 
 testDrawingRule(
   'unused-default',
@@ -33,3 +35,7 @@ testDrawingRule(
     'a; subgraph cluster_a { b; { node [shape=box] } }',
   ],
 );
+
+test('a default above statements that are commented out is no mistake', () => {
+  expect(findings('unused-default', 'a -> b\nnode [shape=box]\nedge [color=blue]\n// c -> d')).toEqual([]);
+});
