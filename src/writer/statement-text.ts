@@ -27,7 +27,6 @@ export class StatementText {
 
   edge({ tail, head }: Agedge, key: Value | null, entries: NamedValue[]): string {
     if (key === null && entries.length === 0) return `${this.nameOf(tail)}${this.operator}${this.nameOf(head)};`;
-    refuseKeyAttribute(entries);
     let tailPort = '';
     let headPort = '';
     const listed: NamedValue[] = key === null ? [] : [['key', key]];
@@ -35,7 +34,9 @@ export class StatementText {
       const [name, value] = entry;
       if (name === 'tailport') tailPort = portSuffix(value);
       else if (name === 'headport') headPort = portSuffix(value);
-      else listed.push(entry);
+      else if (name !== 'key') listed.push(entry);
+      // An attribute that only repeats the key is written with it.
+      else if (value !== key) refuseKeyAttribute([entry]);
     }
     return `${this.nameOf(tail)}${tailPort}${this.operator}${this.nameOf(head)}${headPort}${this.attributeList(listed)};`;
   }

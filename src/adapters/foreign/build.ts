@@ -17,8 +17,8 @@ export function buildForeignGraph(foreign: ForeignGraph, reading: Reading, optio
   const { counts, notices } = reading;
   counts.startGraph();
   const desc = { directed: foreign.isDirected, strict: foreign.isStrict };
-  const builder = new TolerantBuilder(foreign.name ?? null, desc, reading);
-  builder.declaresNodes = foreign.nodes !== undefined;
+  const declaresNodes = foreign.nodes !== undefined;
+  const builder = new TolerantBuilder(foreign.name ?? null, desc, reading, { declaresNodes });
   builder.setAll(builder.graph, foreign.values ?? []);
   for (const [name, value] of foreign.defaults?.node ?? []) builder.declare(AGNODE, name, value);
   for (const [name, value] of foreign.defaults?.edge ?? []) builder.declare(AGEDGE, name, value);

@@ -21,15 +21,25 @@ export interface Reading {
   notices: Notices;
 }
 
+export interface BuilderOptions {
+  /** Whether an edge's end is expected among the nodes. Default: true. */
+  declaresNodes?: boolean;
+  /** Whether an edge's `key` stays an attribute once it is the edge's key, as in a literal reading. */
+  keepsKeyAttribute?: boolean;
+}
+
 /** Builds the graph of another program's file, and mends the faults that such programs put up with. */
 export class TolerantBuilder extends GraphBuilder {
-  /** Whether an edge's end is expected among the nodes. */
-  declaresNodes = true;
   private readonly notices: Notices;
   /** The nodes by their `name` attribute, with null for one that several have. */
   private byName: Map<Value, Agnode | null> | undefined;
 
-  constructor(name: Value | null, desc: Agdesc, { counts, fail, notices }: Reading) {
+  constructor(
+    name: Value | null,
+    desc: Agdesc,
+    { counts, fail, notices }: Reading,
+    private readonly options: BuilderOptions,
+  ) {
     super(name, desc, counts, fail);
     this.notices = notices;
   }
@@ -59,12 +69,13 @@ export class TolerantBuilder extends GraphBuilder {
     return edge;
   }
 
-  /** DOT reads `key` in an edge's list as the edge's key, as NetworkX does, so no attribute can have that name. */
+  /** DOT reads `key` in an edge's list as the edge's key, as NetworkX does, so the two cannot differ. */
   override set(object: Agobj, name: string, value: Value): void {
     if (name !== 'key' || object.kind !== AGEDGE) return super.set(object, name, value);
-    if (object.nameValue === value || value === '') return;
-    const isKeyed = object.nameValue === null && rekeyEdge(object, value);
-    if (!isKeyed) this.setSpareKey(object, value);
+    if (value === '') return;
+    if (object.nameValue === null) rekeyEdge(object, value);
+    if (object.nameValue !== value) this.setSpareKey(object, value);
+    else if (this.options.keepsKeyAttribute) super.set(object, name, value);
   }
 
   override declare(kind: ObjectKind, name: string, value?: Value): void {
@@ -89,7 +100,7 @@ export class TolerantBuilder extends GraphBuilder {
   }
 
   private addUndeclared(id: string): Agnode {
-    if (this.declaresNodes) {
+    if (this.options.declaresNodes ?? true) {
       const message = `there is no node ${cite(id)}; it and others like it are added`;
       this.notices.mend('undeclared node', message, 'add it to the nodes, or correct it here');
     }

@@ -25,7 +25,7 @@ export class OutlineBuilder {
     const desc = { directed, strict: outline.isStrict, no_loop: !outline.allowsLoops };
     this.builder = outline.isOwn
       ? new GraphBuilder(outline.name, desc, reading.counts, reading.fail)
-      : new TolerantBuilder(outline.name, desc, reading);
+      : new TolerantBuilder(outline.name, desc, reading, { keepsKeyAttribute: !options.translate });
   }
 
   /** @param keysWithFallbacks The file's keys that have a `default`. */

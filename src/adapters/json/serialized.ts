@@ -93,7 +93,7 @@ export class SerializedReader {
     };
     const name = cursor.name(data);
     if (this.isOwn) return new GraphBuilder(name, desc, reading.counts, reading.fail);
-    return new TolerantBuilder(name, desc, reading);
+    return new TolerantBuilder(name, desc, reading, { keepsKeyAttribute: !this.options.translate });
   }
 
   private endOf(edge: Fields, key: 'source' | 'target'): Agnode {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { toJson } from '../../../src/adapters/index.js';
 import { attributes, canon, node, thrown } from '../../support/graphs.js';
 import { graphml, imported } from './support.js';
 
@@ -106,4 +107,13 @@ describe("yEd's", () => {
     const values = { taillabel: '1', headlabel: '*', tooltip: 'why', label: 'has' };
     expect(edgeOf(graphics, 'directed', true)).toMatchObject(values);
   });
+});
+
+test.each([
+  [false, '0'],
+  [true, undefined],
+])("with translate: %s, an edge's attribute named key has the value %s, and DOT gets the key", (translate, value) => {
+  const { graphs, dot } = imported(graphml(AB + edge(data('k', '0')), key('k', 'edge', 'key')), { translate });
+  expect(toJson(graphs[0]).edges[0].attributes?.key).toBe(value);
+  expect(dot).toBe(canon('digraph { a -> b [key=0] }'));
 });
