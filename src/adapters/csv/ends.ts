@@ -108,7 +108,7 @@ function guessHeader(table: Table, given: Ends | undefined): boolean {
   if (!given && first.filter(isFilled).length > 2) {
     table.fail('this row is ambiguous: it may be a header or an edge', `${SAY_WHICH}, or ${NAME_THE_ENDS}`);
   }
-  table.notices.mend('no header', 'this row may be a header, and is read as an edge', SAY_WHICH);
+  table.notices.warnOnce('no header', 'this row may be a header, and is read as an edge', SAY_WHICH);
   return false;
 }
 

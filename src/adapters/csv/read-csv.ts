@@ -102,7 +102,7 @@ class EdgeListReader {
     const { notices, place } = this.edges;
     if (isComment({ ...place, cells })) return;
     if (id === undefined) return notices.leaveOutElements('the rows without ends', place);
-    notices.mend('one end', `this row has one end, so ${cite(id)} and others like it are nodes without that edge`);
+    notices.warnOnce('one end', `this row has one end, so ${cite(id)} and others like it are nodes without that edge`);
     if (columns.valuesIn(cells).length > 0) notices.leaveOutElements('the values in rows with one end', place);
     yield { id, values: [] };
   }

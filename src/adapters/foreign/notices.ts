@@ -24,7 +24,7 @@ export class Notices {
   ) {}
 
   /** Warns of the first fault of a kind, at the reader's place. Nothing is lost by it. */
-  mend(kind: string, message: string, help?: string): void {
+  warnOnce(kind: string, message: string, help?: string): void {
     if (this.warned.has(kind)) return;
     this.warned.add(kind);
     const warning = this.locate(unlocated('invalid-format', 'warning', message, help), this.source?.place());

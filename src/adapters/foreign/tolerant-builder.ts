@@ -52,7 +52,7 @@ export class TolerantBuilder extends GraphBuilder {
   protected override repeatedNode(id: string, taken: Value): Agnode {
     const earlier = this.findNode(id);
     if (earlier) {
-      this.notices.mend('repeated node', `there are two nodes ${cite(id)}; these and others like them become one`);
+      this.notices.warnOnce('repeated node', `there are two nodes ${cite(id)}; these and others like them become one`);
       return earlier;
     }
     if (taken === id) return super.repeatedNode(id, taken);
@@ -85,7 +85,7 @@ export class TolerantBuilder extends GraphBuilder {
   private setSpareKey(edge: Agedge, key: Value): void {
     const reason = edge.nameValue === null ? 'another edge between them has it' : 'it has one';
     const message = `${cite(String(key))} cannot be the key of ${describe(edge)}, since ${reason}`;
-    this.notices.mend('spare key', `${message}; it and others like it go into the attribute ${cite(SPARE_KEY)}`);
+    this.notices.warnOnce('spare key', `${message}; it and others like it go into the attribute ${cite(SPARE_KEY)}`);
     super.set(edge, SPARE_KEY, key);
   }
 
@@ -102,7 +102,7 @@ export class TolerantBuilder extends GraphBuilder {
   private addUndeclared(id: string): Agnode {
     if (this.options.declaresNodes ?? true) {
       const message = `there is no node ${cite(id)}; it and others like it are added`;
-      this.notices.mend('undeclared node', message, 'add it to the nodes, or correct it here');
+      this.notices.warnOnce('undeclared node', message, 'add it to the nodes, or correct it here');
     }
     this.counts.addNodes(1);
     return super.addNode(id, id);

@@ -28,7 +28,7 @@ export class Keys {
     const rival = others.find((other) => overlaps(other) && other.name !== key.name);
     if (rival) {
       const message = `two keys have the id ${cite(id)}; its values are read as ${cite(key.name)}, not ${cite(rival.name)}`;
-      this.notices.mend('repeated key', message);
+      this.notices.warnOnce('repeated key', message);
     }
     // One that has no kind left to itself would never be found.
     const useful = others.filter((other) => other.kinds.some((kind) => !kinds.includes(kind)));
@@ -42,7 +42,7 @@ export class Keys {
     const keys = this.byId.get(id);
     if (keys) return keys.length === 1 ? keys[0]! : (keys.find(({ kinds }) => kinds.includes(kind)) ?? keys[0]!);
     const message = `no <key> before this has the id ${cite(id)}; it and others like it are taken as the attribute's name`;
-    this.notices.mend('undeclared key', message);
+    this.notices.warnOnce('undeclared key', message);
     return { name: id, kinds: [kind] };
   }
 

@@ -30,6 +30,11 @@ test.each([
     { nodes: { a: {}, b: {} }, edges: { e: { from: 'a', to: 'b' } } },
     'digraph { a -> b [key=e] }',
   ],
+  [
+    'ends from and to that are objects',
+    { nodes: AB, edges: [{ from: { node: 'a' }, to: { node: 'b' } }] },
+    'digraph { a -> b }',
+  ],
   ['parents and children as ends', { nodes: AB, edges: [{ parent: 'a', child: 'b' }] }, 'digraph { a -> b }'],
   ['links by name', { nodes: [{ name: 'a' }, { name: 'b' }], links: [LINK] }, 'graph { a -- b }'],
   [

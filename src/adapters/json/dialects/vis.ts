@@ -8,6 +8,7 @@ import { type Dialect, leaveOutOthers, valuesOf } from './dialect.js';
 export const vis: Dialect = {
   matches(data) {
     const { from, to, source } = firstOf(data.edges);
+    if (isFields(from)) return false;
     return firstOf(data.nodes).id !== undefined && from !== undefined && to !== undefined && source === undefined;
   },
   read(data, cursor, notices) {
