@@ -30,6 +30,7 @@ export class ObjectPairing {
   // By kind, and then by sequence number.
   private readonly wantedByWritten: (Agobj | undefined)[][];
   private readonly writtenByWanted: (Agobj | undefined)[][];
+  private moved: Set<Agedge> | undefined;
 
   constructor(
     readonly writtenRoot: Agraph,
@@ -70,6 +71,12 @@ export class ObjectPairing {
   /** The wanted edges that the text does not have yet. */
   newEdges(): Agedge[] {
     return this.wantedRoot.edgeList.toArray().filter((edge) => !this.written(edge));
+  }
+
+  /** The written edges that live on with other ends. Ask only once all are paired. */
+  movedEdges(): ReadonlySet<Agedge> {
+    this.moved ??= new Set(this.writtenRoot.edgeList.toArray().filter((edge) => this.isMoved(edge)));
+    return this.moved;
   }
 
   /** Whether a written edge lives on with other ends. */

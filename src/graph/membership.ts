@@ -4,7 +4,7 @@ import { descendants } from './descendants.js';
 import type { Agraph } from './graph.js';
 import type { Agedge, Agnode } from './objects.js';
 
-type Member = Agnode | Agedge;
+export type Member = Agnode | Agedge;
 
 /** Built on the first deletion or move, so that reading a file does not pay for it. */
 function buildMembershipIndex(root: Agraph): MembershipIndex<Member, Agraph> {

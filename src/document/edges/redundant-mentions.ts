@@ -95,7 +95,8 @@ export class RedundantMentions {
     if (!natural) return [];
     if (!this.newEdges) {
       this.newEdges = new Map();
-      for (const edge of pairing.wantedRoot.edgeList.toArray()) {
+      const moved = [...pairing.movedEdges()].map((edge) => pairing.wanted(edge)!);
+      for (const edge of [...moved, ...pairing.newEdges()]) {
         const written = pairing.written(edge);
         if (!written || pairing.wanted(written.tail) !== edge.tail) append(this.newEdges, edge.tail, edge);
         if (!written || pairing.wanted(written.head) !== edge.head) append(this.newEdges, edge.head, edge);

@@ -2,7 +2,7 @@
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../graph/kinds.js';
-import { isWithin } from '../../graph/membership.js';
+import { isWithin, type Member } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { isCluster } from '../../graph/subgraphs.js';
 import type { Line } from '../../source/editing/insertion.js';
@@ -15,7 +15,6 @@ import { canShareStatement, spellHeads } from './fans.js';
 import { Moves } from './moves.js';
 import { SpotFinder } from './spot-finder.js';
 import type { Spot } from './spots.js';
-import type { Member } from './written-defaults.js';
 
 /** Edges that can share a statement, and the graph that it goes in. */
 interface Fan {

@@ -1,14 +1,11 @@
 // Pairing where the order of the text need not be that of the program's graph, and `{ b c }` may be only spelling.
 import { descendants } from '../../graph/descendants.js';
 import type { Agraph } from '../../graph/graph.js';
-import { graphsHolding } from '../../graph/membership.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
 import { hasNoEffect, subgraphNamed } from '../../graph/subgraphs.js';
 import { isEdgeEnd } from '../../source/origins/index.js';
-import { groupBy } from '../../text/grouping.js';
-import { sameValue } from '../../text/value.js';
-import { hasSameName, holds, isAnonymous, leftOver, type ObjectPairing, pairNodes } from '../pairing.js';
+import { isAnonymous, leftOver, type ObjectPairing, pairNodes } from '../pairing.js';
 import type { IndexedGraph } from '../pass.js';
+import { pairEdgesInAnyOrder } from './edge-pairing.js';
 
 /** Whether a written subgraph is a set of names at the end of an edge, as in `a -> { b c }`. */
 function isSetOfNames({ source, sourceIndex }: IndexedGraph, written: Agraph): boolean {
@@ -34,7 +31,7 @@ export function pairInAnyOrder(text: IndexedGraph, sourcePairing: ObjectPairing)
   for (const parent of descendants(pairing.writtenRoot)) {
     if (pairing.wanted(parent)) pairChildren({ text, sourcePairing, pairing }, parent);
   }
-  pairEdges(pairing);
+  pairEdgesInAnyOrder(pairing);
   return pairing;
 }
 
@@ -94,68 +91,4 @@ function pairAnonymous({ text, sourcePairing, pairing }: Pairings, allWritten: A
     else throw leftOver(written);
   }
   for (const wanted of wantedLeft.filter(isSet)) pairing.spelling.add(wanted);
-}
-
-/** Nearly all edges are in the same order on both sides. Those that share a tail with one that is not are looked up. */
-function pairEdges(pairing: ObjectPairing): void {
-  const writtenEdges = pairing.writtenRoot.edgeList.toArray();
-  const wantedEdges = pairing.wantedRoot.edgeList.toArray();
-  const areAlike = (written: Agedge, wanted: Agedge | undefined): boolean =>
-    pairing.wanted(written.tail) === wanted?.tail &&
-    pairing.wanted(written.head) === wanted?.head &&
-    hasSameName(written, wanted!);
-
-  const doubtfulTails = new Set<Agnode>();
-  let next = 0;
-  for (const written of writtenEdges) {
-    if (!areAlike(written, wantedEdges[next])) {
-      if (!areAlike(written, wantedEdges[next + 1])) {
-        doubtfulTails.add(pairing.wanted(written.tail)!);
-        continue;
-      }
-      doubtfulTails.add(wantedEdges[next]!.tail);
-      next++;
-    }
-    const wanted = wantedEdges[next]!;
-    if (pairing.wanted(written.defaults.scope) !== wanted.defaults.scope) doubtfulTails.add(wanted.tail);
-    pairing.pair(written, wanted);
-    next++;
-  }
-  for (const { tail } of wantedEdges.slice(next)) doubtfulTails.add(tail);
-  if (doubtfulTails.size === 0) return;
-
-  const writtenTails = new Set([...doubtfulTails].map((tail) => pairing.written(tail)));
-  const written = writtenEdges.filter(({ tail }) => writtenTails.has(tail));
-  const wanted = wantedEdges.filter(({ tail }) => doubtfulTails.has(tail));
-  for (const edge of written) pairing.unpair(edge);
-  const wantedByEnds = groupBy(wanted, ({ tail, head }) => `${tail.seq} ${head.seq}`);
-  const writtenByEnds = groupBy(
-    written,
-    ({ tail, head }) => `${pairing.wanted(tail)!.seq} ${pairing.wanted(head)!.seq}`,
-  );
-  for (const [ends, parallel] of writtenByEnds) pairParallelEdges(pairing, parallel, wantedByEnds.get(ends) ?? []);
-}
-
-/** By their keys, then by their subgraphs, and then by their order. */
-function pairParallelEdges(pairing: ObjectPairing, writtenEdges: Agedge[], wantedLeft: Agedge[]): void {
-  const haveSameKey = (written: Agedge, wanted: Agedge): boolean => sameValue(written.nameValue, wanted.nameValue);
-  const haveSameHolders = (written: Agedge, wanted: Agedge): boolean => {
-    if (wantedLeft.length === 1) return true;
-    const holders = graphsHolding(written.root, written);
-    const areAsMany = holders.length === graphsHolding(wanted.root, wanted).length;
-    return areAsMany && holders.every((holder) => holds(pairing.wantedScope(holder), wanted));
-  };
-  const rounds: ((written: Agedge, wanted: Agedge) => boolean)[] = [
-    (written, wanted) => haveSameKey(written, wanted) && wanted.nameValue !== null,
-    (written, wanted) => hasSameName(written, wanted) && haveSameHolders(written, wanted),
-    hasSameName,
-  ];
-  for (const match of rounds) {
-    for (const written of writtenEdges.filter((edge) => !pairing.wanted(edge))) {
-      const index = wantedLeft.findIndex((wanted) => match(written, wanted));
-      if (index >= 0) pairing.pair(written, wantedLeft.splice(index, 1)[0]!);
-    }
-  }
-  const extra = writtenEdges.find((edge) => !pairing.wanted(edge));
-  if (extra) throw leftOver(extra);
 }

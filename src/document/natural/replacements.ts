@@ -1,5 +1,6 @@
 import { EffectiveValues } from '../../graph/attributes/index.js';
 import { AGEDGE } from '../../graph/kinds.js';
+import type { Member } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { directivesOf } from '../../source/directives.js';
 import { isEdgeEnd, outwardsFrom, type Statement } from '../../source/origins/index.js';
@@ -9,7 +10,7 @@ import type { End, StatementParts } from '../edges/parts.js';
 import type { RedundantMentions } from '../edges/redundant-mentions.js';
 import { isMadeOnlyIn } from '../pairing.js';
 import { type Pass, spellEdge } from '../pass.js';
-import { keepsLook, type Member, valuesToList, WrittenDefaults } from './written-defaults.js';
+import { keepsLook, valuesToList, WrittenDefaults } from './written-defaults.js';
 
 /** The new edges that no statement has yet, by their ends. */
 interface Candidates {

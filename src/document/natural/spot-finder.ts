@@ -2,7 +2,7 @@
 import { EffectiveValues, type NamedValue, ownDefaults, ValueSet } from '../../graph/attributes/index.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, KIND_NAMES, type ObjectKind } from '../../graph/kinds.js';
-import { isWithin } from '../../graph/membership.js';
+import { isWithin, type Member } from '../../graph/membership.js';
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { type Gap, offsetOf } from '../../source/editing/draft.js';
 import type { Line } from '../../source/editing/insertion.js';
@@ -11,7 +11,7 @@ import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { headerOf, type Pass, spellNode } from '../pass.js';
 import { firstThatPasses, type NewEdgeEnd, Places } from './places.js';
 import { openBlock, type Spot, spotAt } from './spots.js';
-import { keepsLook, type Member, valuesToList } from './written-defaults.js';
+import { keepsLook, valuesToList } from './written-defaults.js';
 
 /** All the objects that it takes are those of the wanted graph. */
 export class SpotFinder {

@@ -1,7 +1,7 @@
 import { type EffectiveValues, type NamedValue, ValueSet } from '../../graph/attributes/index.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE } from '../../graph/kinds.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
+import type { Member } from '../../graph/membership.js';
 import { valueOfId } from '../../syntax/quoting.js';
 import { countWhile } from '../../text/searching.js';
 import { attributesSetBy, attributeStatementsIn } from '../attribute-statements.js';
@@ -9,7 +9,6 @@ import { memoize } from '../memoize.js';
 import type { IndexedGraph } from '../pass.js';
 import { differsFromEmpty } from '../steps/inheritance.js';
 
-export type Member = Agnode | Agedge;
 export type MemberKind = typeof AGNODE | typeof AGEDGE;
 
 /** The defaults that a scope itself has from an offset on. */

@@ -49,11 +49,12 @@ function moveOutOf(pass: Pass, block: Block, moved: Set<Statement>): void {
 
   for (const statement of statements) {
     const goesLast = statement.start > lastStaying && (makesEdges(statement) || statement === block.statements.at(-1));
-    if (isBetweenEdges(statement)) splitSubgraphAt(pass, statement);
-    else
-      pass.draft
-        .linesAt(goesLast ? gapAfter(owner) : gapBefore(owner))
-        .push(pass.draft.cut(statement, { takesCommentsAbove: pass.natural !== null }));
+    if (isBetweenEdges(statement)) {
+      splitSubgraphAt(pass, statement);
+    } else {
+      const line = pass.draft.cut(statement, { takesCommentsAbove: pass.natural !== null });
+      pass.draft.linesAt(goesLast ? gapAfter(owner) : gapBefore(owner)).push(line);
+    }
   }
 }
 

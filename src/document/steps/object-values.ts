@@ -1,7 +1,8 @@
 // The last step. It gives each node and edge the values that it still lacks.
 import { EffectiveValues, listedAlike } from '../../graph/attributes/index.js';
 import { describe } from '../../graph/liveness.js';
-import type { Agedge, Agnode } from '../../graph/objects.js';
+import type { Member } from '../../graph/membership.js';
+import type { Agedge } from '../../graph/objects.js';
 import type { Statement } from '../../source/origins/index.js';
 import { append } from '../../text/grouping.js';
 import type * as Ast from '../../syntax/ast.js';
@@ -16,8 +17,6 @@ import { refuseKeyAttribute } from '../../writer/statement-text.js';
 import { attributeNamed, type ValueChanges } from '../../source/editing/attribute-lists.js';
 import { differsFromEmpty } from './inheritance.js';
 import { editNodeValues } from './node-values.js';
-
-type Member = Agnode | Agedge;
 
 export function editObjectValues(pass: Pass): void {
   const { nodeList, edgeList } = pass.sourceIndex.root;

@@ -87,9 +87,10 @@ function affectedStatements(pass: Pass): Set<Statement> {
   for (const node of sourceIndex.root.nodeList.toArray()) {
     if (!sameValue(node.nameValue, pairing.wanted(node)?.nameValue)) addMentions(node);
   }
+  const moved = pairing.movedEdges();
   for (const edge of sourceIndex.root.edgeList.toArray()) {
     const wanted = pairing.wanted(edge);
-    if (!wanted || pairing.isMoved(edge) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
+    if (!wanted || moved.has(edge) || !sameValue(edge.nameValue, wanted.nameValue)) addMentions(edge);
   }
   for (const subgraph of descendants(sourceIndex.root).slice(1)) {
     if (pairing.spelling.has(subgraph)) continue;
