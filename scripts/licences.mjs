@@ -19,12 +19,14 @@ function graphvizNotices(folder) {
   return [
     mitLicence('Copyright (c) Michael Daines'),
     `It holds Graphviz (https://graphviz.org) as object code. Graphviz is the work of AT&T and the Graphviz authors,
-and is under the Eclipse Public License 2.0 (EPL-2.0): https://www.eclipse.org/legal/epl-2.0/
-Its source code is available under that licence at
+and is not under agdot's licence but the Eclipse Public License 2.0 (EPL-2.0): https://www.eclipse.org/legal/epl-2.0/
+agdot does not change it. Its source code is available under that licence, with a copy of the licence, at
 ${sourceOf('graphviz')}
 Its contributors give no warranty or condition of any kind, express or implied, including those of title,
 non-infringement, merchantability and fitness for a particular purpose. They are not liable for any damages, direct,
-indirect, special, incidental or consequential, such as lost profits.`,
+indirect, special, incidental or consequential, such as lost profits.
+Nothing in agdot's licence limits or alters your rights in that source code. Whoever distributes this object code
+further must do so under a licence that satisfies section 3 of the EPL-2.0, and keep this notice.`,
     `It holds Expat (https://libexpat.github.io) as object code, under the MIT licence. Its source code is at
 ${sourceOf('expat')}`,
     mitLicence(
