@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { launchChromium } from '../browser/chromium.mjs';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const tool = (name) => join(PROJECT, 'node_modules/.bin', name);
@@ -36,9 +37,24 @@ function tryDrawing(folder) {
   writeFileSync(join(folder, 'a.gv'), 'digraph { alpha -> beta }');
   node('node_modules/.bin/agdot', 'draw', 'a.gv', '-o', 'a.svg');
   assert.match(readFileSync(join(folder, 'a.svg'), 'utf8'), picture);
+  node('node_modules/.bin/agdot', 'draw', 'a.gv', '-o', 'a.html');
   const use = `draw('digraph { alpha -> beta }').then(console.log)`;
   assert.match(String(node('--input-type=module', '-e', `import { draw } from 'agdot/draw'; ${use}`)), picture);
   assert.match(String(node('-e', `const { draw } = require('agdot/draw'); ${use}`)), picture);
+}
+
+/** Opens the page that `tryDrawing` wrote. */
+async function tryPage(folder) {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${pathToFileURL(join(folder, 'a.html'))}#show=beta`);
+    await page.locator('g.node').waitFor();
+    assert.deepEqual(await page.locator('g.node > title').allTextContents(), ['beta']);
+  } finally {
+    await browser.close();
+  }
+  console.log('package: its page lays a graph out in Chromium');
 }
 
 /** Returns npm's warnings. */
@@ -83,8 +99,9 @@ try {
   const tarball = join(scratch, packed);
   const needed = [
     /^package\/dist\/.*\.(?:c?js(?:\.map)?|d\.c?ts|wasm|txt)$/,
+    /^package\/dist\/page\/style\.css$/,
     /^package\/dist\/graphviz\/package\.json$/,
-    /^package\/docs\/(?:[\w-]+\.md|pictures\/.*\.svg)$/,
+    /^package\/docs\/(?:[\w-]+\.md|pictures\/.*\.svg|pictures\/page\.png)$/,
     /^package\/grammar\/[\w-]+\.ebnf$/,
     /^package\/(?:(?:package|schema|graph\.schema)\.json|README\.md|CONTRIBUTING\.md|LICENSE)$/,
   ];
@@ -98,9 +115,11 @@ try {
   execFileSync(tool('attw'), [tarball, '--no-definitely-typed'], { stdio: 'inherit' });
   const warnings = tryInstalling(tarball, join(scratch, 'from-tarball'));
   assert.doesNotMatch(warnings, /script/i);
+  await tryPage(join(scratch, 'from-tarball'));
   tryJest(join(scratch, 'from-tarball'));
   // This installs the last commit, not the working tree.
   tryInstalling(`git+${pathToFileURL(PROJECT)}`, join(scratch, 'from-git'));
+  await tryPage(join(scratch, 'from-git'));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
