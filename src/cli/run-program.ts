@@ -13,7 +13,7 @@ const STATUSES = 'Exit status: 0 clean; 1 findings, differences or invalid input
 
 export function emptyProgram(): Command {
   return new Command('agdot')
-    .description('Read, format, lint, compare and convert Graphviz DOT.')
+    .description('Read, format, lint, compare, convert and draw Graphviz DOT.')
     .version(VERSION)
     .configureOutput({ writeOut: print, writeErr: printToStderr })
     .addHelpText('after', `\n${STATUSES}`)
