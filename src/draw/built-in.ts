@@ -5,7 +5,7 @@ import type { Engine } from '../vocabulary/engines.js';
 import { firstGraphWith } from './first-graph.js';
 import type { ImageSize } from './images.js';
 import type { Rendering } from './rendering.js';
-import { WideCharacters } from './wide-characters.js';
+import { StandIns } from './stand-ins.js';
 
 export interface BuiltInOptions {
   /** `dot` is DOT with the layout in its attributes. */
@@ -30,14 +30,15 @@ const EMPTY_FIRST_LINE = /label"?\s*=\s*"(?=\\[nlr]|\n)/g;
 
 /** Renders the first graph of a DOT text. */
 export async function renderBuiltIn(dot: string, options: BuiltInOptions, run: Runner): Promise<Rendering<string>> {
-  const wide = new WideCharacters(dot);
+  const firstGraph = withSettings(dot, options);
+  const standIns = new StandIns(firstGraph);
   // Graphviz is handed each as an empty SVG file, and takes a point of that for what a pixel is in a PNG.
   const images = Object.entries(options.images ?? {}).map(([path, { width, height }]) => ({
-    name: wide.replace(path),
+    name: standIns.replace(path),
     width: `${width}pt`,
     height: `${height}pt`,
   }));
-  const input = wide.replace(withSettings(dot, options));
+  const input = standIns.replace(firstGraph);
   let result: RenderResult;
   try {
     result = await run(input, { format: options.format, images });
@@ -48,9 +49,9 @@ export async function renderBuiltIn(dot: string, options: BuiltInOptions, run: R
   }
   const relevant = result.errors.filter(({ message }) => message !== '' && !ABOUT_WIDTHS.test(message));
   const textsOf = (messages: typeof relevant): string[] =>
-    messages.map(({ message }) => wide.restore(message).replace(/^Warning: /, ''));
+    messages.map(({ message }) => standIns.restore(message).replace(/^Warning: /, ''));
   return {
-    output: result.output === undefined ? null : wide.restore(result.output),
+    output: result.output === undefined ? null : standIns.restore(result.output),
     errors: textsOf(relevant.filter(({ level }) => level === 'error')),
     warnings: textsOf(relevant.filter(({ level }) => level !== 'error')),
   };

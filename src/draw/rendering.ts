@@ -16,9 +16,13 @@ export interface Rendering<Output> {
   help?: string;
 }
 
-type Options = ReadOptions & { engine?: Engine };
+interface Options extends ReadOptions {
+  engine?: Engine;
+  /** Gets the error for labels that Graphviz could not read, and the output is then returned all the same. */
+  onBrokenLabels?: (error: DotError) => void;
+}
 
-/** Graphviz goes on after these, but draws a name where the label should be. */
+/** Graphviz goes on after these, but leaves the label out or draws a name in its place. */
 const BROKEN_LABELS: readonly DiagnosticCode[] = ['invalid-html-label', 'invalid-record-label'];
 
 /**
@@ -30,7 +34,7 @@ export async function outputOf<Output>(
   drawable: Drawable,
   options: Options,
 ): Promise<Output> {
-  const { file, onWarning } = options;
+  const { file, onWarning, onBrokenLabels } = options;
   const passOn = (messages: string[]): void => {
     for (const message of new Set(messages)) onWarning?.(inFile(unlocated('graphviz', 'warning', message), file));
   };
@@ -41,7 +45,12 @@ export async function outputOf<Output>(
   const findings = await errorsOfLint(drawable, options);
   if (output === null && findings.length === 0) throw refusal('graphviz', reasonIn(errors), undefined, file);
   const brokenLabels = findings.filter(({ code }) => BROKEN_LABELS.includes(code));
-  if (brokenLabels.length > 0) throw new DotError(brokenLabels, drawable.text);
+  if (brokenLabels.length > 0) {
+    const error = new DotError(brokenLabels, drawable.text);
+    if (output === null || !onBrokenLabels) throw error;
+    onBrokenLabels(error);
+    return output;
+  }
   passOn(errors);
   if (output === null) throw new DotError(findings, drawable.text);
   return output;

@@ -93,9 +93,16 @@ describe('the output file', () => {
 
   test('is kept if the graph is refused', async () => {
     const cwd = folder({ 'a.svg': 'old' });
-    const result = await runCommand('draw -o a.svg --force', { cwd, input: 'graph { a [label=<<b>>] }' });
-    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('error[invalid-html-label]') });
+    const result = await runCommand('draw -o a.svg --force', { cwd, input: 'graph { layout=none; a }' });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('error[invalid-value]') });
     expect(textOf(cwd, 'a.svg')).toBe('old');
+  });
+
+  test('is written for a broken label, as dot writes it, and the command fails', async () => {
+    const cwd = folder({});
+    const result = await runCommand('draw -o a.svg', { cwd, input: 'graph { alpha [label=<<b>>] }' });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('error[invalid-html-label]') });
+    expect(textOf(cwd, 'a.svg')).toContain('<title>alpha</title>');
   });
 
   test('is never the input', async () => {
@@ -127,6 +134,12 @@ describe.skipIf(process.platform === 'win32')('with an installed Graphviz', () =
     expect((await runCommand('draw', { input, env: { PATH: pathWithDot(ECHO) } })).stdout).toBe('-Tsvg graph{é}\n');
   });
 
+  test('it gets Latin-1 as UTF-8 for SVG, where it would copy the bytes of names', async () => {
+    const input = Buffer.from('graph{charset=l1 café}', 'latin1');
+    const { stdout } = await runCommand('draw', { input, env: { PATH: pathWithDot(ECHO) } });
+    expect(stdout).toBe('-Tsvg graph{charset=l1 café charset=utf8}\n');
+  });
+
   test('a flag chooses the built-in one', async () => {
     const { stdout } = await runCommand('draw --graphviz built-in', { input: DOT, env: { PATH: pathWithDot(ECHO) } });
     expect(stdout).toMatch(PICTURE);
@@ -139,6 +152,7 @@ describe.skipIf(process.platform === 'win32')('with an installed Graphviz', () =
 
   test.each([
     ["console.error('Warning: odd'); console.log('<svg/>')", 0, 'warning[graphviz]: odd'],
+    ["console.error('Warning: two\\nlines'); console.log('<svg/>')", 0, 'warning[graphviz]: two lines'],
     ["console.error('Error: lost'); console.log('<svg/>'); process.exitCode = 1", 0, 'warning[graphviz]: lost'],
     ["console.error('Error: no\\nway'); process.exitCode = 1", 1, 'error[graphviz]: no way'],
     ["console.log('<sv'); process.kill(process.pid, 'SIGKILL')", 1, 'dot failed (SIGKILL)'],
@@ -204,9 +218,10 @@ describe('a page', () => {
     expect(dataIn(stdout).images).toEqual({ 'i.gif': { width: 72, height: 36, url } });
   });
 
-  test('is not written for a broken label', async () => {
+  test('is written for a broken label, which is reported', async () => {
     const result = await runCommand('draw --to html', { input: 'graph { a [label=<<b>x</i>>] }' });
-    expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('invalid-html-label') });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('invalid-html-label') });
+    expect(result.stdout).toMatch(/^<!doctype html>/);
   });
 
   test("replaces an earlier page, but not somebody else's", async () => {

@@ -59,6 +59,31 @@ test.each(['"日本語日本"', '<日本語日本>', '"&#26085;&#x672c;語日本
   },
 );
 
+test('a Cyrillic capital gets three quarters of an em', async () => {
+  expect(await widthOf('ЖДЁМ')).toBeCloseTo(4 * 0.75 * 14, 0);
+});
+
+test.each(['Courier', '"Courier New"', 'monospace', '"DejaVu Sans Mono"', 'Menlo'])(
+  'in %s a letter gets one cell, and a CJK character two',
+  async (font) => {
+    expect(await widthOf(`"ii日本語", fontname=${font}`)).toBeCloseTo(8 * 0.6 * 14, 0);
+  },
+);
+
+test('a character that a proportional font draws too keeps its em there', async () => {
+  const { nodes } = await layOut('graph { node [shape=plain, label=日本]; a; b [fontname=Courier] }');
+  expect(nodes[0].width).toBeCloseTo(2 * 14, 0);
+});
+
+test('monospace fonts keep their names', async () => {
+  const svg = await draw('graph { a [fontname=Menlo]; b [label=<<font face="Fira Mono">x</font>>] }');
+  expect(svg.match(/font-family="[^"]*"/g)).toEqual(['font-family="Menlo"', 'font-family="Fira Mono"']);
+});
+
+test('a character of the graph is never used as a stand-in', async () => {
+  expect(await draw('graph { a [label="Ж\ue000&#xe001;Д"] }')).toMatch(/>Ж\ue000(?:\ue001|&#xe001;)Д</);
+});
+
 test('wide characters come back as they were written', async () => {
   const svg = await draw('graph { 日 [tooltip=本, fontname=宋体]; b [label="\u{50000}"] }');
   for (const part of ['>日</text>', 'title="本"', '"宋体"', '>\u{50000}</text>']) expect(svg).toContain(part);

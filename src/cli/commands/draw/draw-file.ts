@@ -38,7 +38,9 @@ export async function drawFile(
   try {
     const subject = read ? subjectOf(await read(input, flags), input, flags) : await readSubject(input, flags);
     if (!subject) return false;
-    const picture = await outputOf(await makePicture(subject), subject, { ...flags, file, onWarning: show });
+    const onBrokenLabels = (error: unknown): void => reportFailure(file, error);
+    const rendering = await makePicture(subject);
+    const picture = await outputOf(rendering, subject, { ...flags, file, onWarning: show, onBrokenLabels });
     return attempt(output, () => write(picture)) ?? false;
   } catch (error) {
     reportFailure(file, error);

@@ -8,6 +8,9 @@ import { invocation } from '../../invocation.js';
 import { eraseProgress } from '../../output/terminal.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const LEVELS = /^(?:Error: |Warning: )+/;
+/** A level, or the name of a program or a library. */
+const START_OF_MESSAGE = /^\w+: /;
 
 /** The full path of `dot`. Given only its name, Windows would look in the current folder first. */
 export function findDot(searchPath: string, platform: NodeJS.Platform): string | undefined {
@@ -74,15 +77,17 @@ async function endOf(child: ChildProcess): Promise<number | string> {
   }
 }
 
-/** A line without a level goes on from the one before. */
+/** Any line that starts no message goes on from the one before. */
 function sortMessages(text: string): { errors: string[]; warnings: string[] } {
-  const errors: string[] = [];
-  const warnings: string[] = [];
-  let current = warnings;
-  for (const line of text.match(/\S.*/g) ?? []) {
-    if (line.startsWith('Error: ')) current = errors;
-    if (line.startsWith('Warning: ')) current = warnings;
-    current.push(line.replace(/^(?:Error: |Warning: )+/, '').trimEnd());
+  const messages: string[] = [];
+  for (const line of text.match(/\S(?:.*\S)?/g) ?? []) {
+    const start = START_OF_MESSAGE.test(line) ? undefined : messages.pop();
+    messages.push(start === undefined ? line : `${start} ${line}`);
   }
-  return { errors, warnings };
+  const isError = (message: string): boolean => message.startsWith('Error: ');
+  const withoutLevel = (message: string): string => message.replace(LEVELS, '');
+  return {
+    errors: messages.filter(isError).map(withoutLevel),
+    warnings: messages.filter((message) => !isError(message)).map(withoutLevel),
+  };
 }

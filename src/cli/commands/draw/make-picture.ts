@@ -1,4 +1,5 @@
 // Chooses the Graphviz that makes a picture.
+import { isUtf8 } from 'node:buffer';
 import { renderBuiltIn } from '../../../draw/built-in.js';
 import { firstGraphWith } from '../../../draw/first-graph.js';
 import type { Rendering } from '../../../draw/rendering.js';
@@ -44,7 +45,12 @@ function withInstalled(
   { engine }: LayoutFlags,
 ): Promise<Rendering<Uint8Array>> {
   const bytes = subject.bytes ?? encode(subject.text, encodingOf(subject.graph));
-  return renderInstalled(program, firstGraphWith(bytes, { layout: engine }), format, imageFolderOf(subject));
+  // Graphviz 2.42 copies the bytes of names into SVG, which no browser opens unless they are UTF-8.
+  const dot =
+    format === 'svg' && !isUtf8(bytes)
+      ? firstGraphWith(encode(subject.text, 'utf-8'), { layout: engine, charset: 'utf8' })
+      : firstGraphWith(bytes, { layout: engine });
+  return renderInstalled(program, dot, format, imageFolderOf(subject));
 }
 
 function withBuiltIn(subject: Subject, { engine }: LayoutFlags): Promise<Rendering<string>> {
