@@ -14,23 +14,17 @@ export function formatDocument(
   options: FormatOptions,
   onBroken?: (block: DotBlock) => void,
 ): string {
-  return applyEdits(document.text, formattingEdits(document, options, onBroken));
-}
-
-function formattingEdits(
-  document: HostDocument,
-  options: FormatOptions,
-  onBroken?: (block: DotBlock) => void,
-): TextEdit[] {
-  return document.blocks.flatMap((block) => {
+  const checked = document.blocks.filter(({ isChecked }) => isChecked);
+  const edits = checked.flatMap((block) => {
     try {
-      return (block.isChecked && formatBlock(document.text, block, options)) || [];
+      return formatBlock(document.text, block, options) ?? [];
     } catch (error) {
       if (!(error instanceof DotError)) throw error;
       onBroken?.(block);
       return [];
     }
   });
+  return applyEdits(document.text, edits);
 }
 
 /**
@@ -45,7 +39,7 @@ export function formatBlock(document: string, block: DotBlock, options: FormatOp
   const blockOptions: FormatOptions = { ...options, width: room, lineEnds: 'lf', onWarning: undefined };
   const dot = block.header === '' ? format(block.dot, blockOptions) : formatStatements(block, step.text, blockOptions);
   const edit = dot === block.dot ? null : replacementOf(document, block, dot);
-  return edit?.text === document.slice(edit?.start, edit?.end) ? null : edit;
+  return edit && edit.text !== document.slice(edit.start, edit.end) ? edit : null;
 }
 
 /** Every line is indented before and moved back after, so that what the formatter leaves as it is, such as a string, stays. */

@@ -11,7 +11,7 @@ import { LineIndex, lineEnd } from '../text/line-index.js';
 import type { DotBlock } from './block.js';
 import { formatBlock, formatDocument } from './format-blocks.js';
 import type { HostDocument } from './host-document.js';
-import { withoutUnknownValues } from './whole-graph.js';
+import { withoutUnknownValues } from './unknown-values.js';
 import { replacementOf } from './write-back.js';
 
 /** The findings of every block, with the lines, columns and offsets of the document. */
@@ -34,12 +34,13 @@ export function lintDocument({ text, shownText, blocks }: HostDocument, options:
 export function fixDocument(document: HostDocument, options: LintOptions, which: 'safe' | 'all'): string {
   const { text, blocks } = document;
   const applyFixes = which === 'all' ? applyAllFixes : applySafeFixes;
-  const editOf = (block: DotBlock): TextEdit | [] => {
+  const editOf = (block: DotBlock): TextEdit | null => {
     const findingsIn = (dot: string): Diagnostic[] => lintBlock(text, block, dot, options);
     const fixed = applyFixes(sourceOf(block.dot), options, findingsIn(block.dot), findingsIn);
-    return (fixed !== block.dot && replacementOf(text, block, fixed)) || [];
+    return fixed === block.dot ? null : replacementOf(text, block, fixed);
   };
-  const fixed = applyEdits(text, blocks.filter(({ isChecked }) => isChecked).flatMap(editOf));
+  const edits = blocks.filter(({ isChecked }) => isChecked).flatMap((block) => editOf(block) ?? []);
+  const fixed = applyEdits(text, edits);
   const formats = (options.rules?.unformatted ?? 'off') !== 'off';
   return formats ? formatDocument(document.withText(fixed), { ...options, ...options.format }) : fixed;
 }

@@ -500,5 +500,11 @@ export interface ListSelection extends Selection {
 }
 export declare function select(graph: Agraph, selection: ListSelection): string[];
 export declare function select(graph: Agraph, selection: Selection): Agraph;
+export declare function select(graph: Agraph, selection: Selection & {
+	list: false;
+}): Agraph;
+export declare function select(graph: Agraph, selection: Selection & {
+	list?: boolean;
+}): Agraph | string[];
 
 export {};

@@ -2,7 +2,7 @@
 import type { Agedge, Agnode } from '../../graph/objects.js';
 import { type AdjacencyLists, type GraphNetwork, NONE } from '../network/network.js';
 import { breadthFirst } from '../network/searches.js';
-import type { Walked } from './walks.js';
+import type { WalkResult } from './walks.js';
 
 /** A path between two kept nodes that no edge joins. All the nodes between them are hidden. */
 export interface HiddenPath {
@@ -22,7 +22,7 @@ export class HiddenPaths implements Iterable<HiddenPath> {
   constructor(
     private readonly network: GraphNetwork,
     isHidden: Uint8Array,
-    private readonly kept: Walked,
+    private readonly kept: WalkResult,
   ) {
     this.links = network.links('downstream');
     const exits = [...isHidden.keys()].filter(kept.keepsNode);

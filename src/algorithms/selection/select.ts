@@ -1,18 +1,17 @@
-import { copyGraph } from '../../graph/copy.js';
 import type { Agraph } from '../../graph/graph.js';
 import { AGRAPH } from '../../graph/kinds.js';
 import { assertLive } from '../../graph/liveness.js';
 import { cite, counted, grouped, listed } from '../../text/display.js';
 import { refusal } from '../../text/dot-error.js';
 import { limitOf, limitProblem } from '../../text/limits.js';
-import { drawnName, hasGeneratedNames } from '../names.js';
 import { cycleTest } from '../network/connectivity.js';
 import { type GraphNetwork, networkOf, type ProgressListener } from '../network/network.js';
 import { reduction } from '../network/reduction.js';
 import { HiddenPaths } from './hidden-paths.js';
+import { isAllOf, Part } from './part.js';
 import { Plan } from './plan.js';
-import { clusterReferencesIn, dropDanglingReferences, dropUnusedAttributes } from './rewriting/dangling-references.js';
-import { type Rewritten, rewritten } from './rewriting/rewrite.js';
+import { clusterReferencesIn } from './rewriting/dangling-references.js';
+import { rewritten } from './rewriting/rewrite.js';
 import { checkedSelection, type ListSelection, type Selection } from './selection.js';
 import { adviceOnWalk } from './walk-advice.js';
 import { walk } from './walks.js';
@@ -32,6 +31,8 @@ export function select(graph: Agraph, selection: ListSelection): string[];
  * writeDot(select(graph, { around: 'ui', depth: 1 })); // app -> ui -> core
  */
 export function select(graph: Agraph, selection: Selection): Agraph;
+export function select(graph: Agraph, selection: Selection & { list: false }): Agraph;
+export function select(graph: Agraph, selection: Selection & { list?: boolean }): Agraph | string[];
 export function select(graph: Agraph, selection: Selection & { list?: boolean }): Agraph | string[] {
   const part = selectEach([assertLive(graph, AGRAPH)], checkedSelection(selection))[0]!;
   if (selection.exitCode && part.network.size > 0) {
@@ -42,50 +43,20 @@ export function select(graph: Agraph, selection: Selection & { list?: boolean })
   return selection.list ? part.names() : part.toGraph();
 }
 
-/** What remains of one graph. A list of its names needs no copy of it. */
-export class Part {
-  /** @param copy What the network is a part of, if that is not the original. */
-  constructor(
-    readonly original: Agraph,
-    private readonly copy: Rewritten | null,
-    readonly network: GraphNetwork,
-  ) {}
-
-  get derivedEdgeCount(): number {
-    const { copy } = this;
-    return copy ? this.network.edges.filter(({ seq }) => seq > copy.lastOwnEdge).length : 0;
-  }
-
-  names(): string[] {
-    const { nodes } = this.network;
-    return hasGeneratedNames(this.original) ? nodes.map(drawnName) : nodes.map(({ name }) => name);
-  }
-
-  toGraph(): Agraph {
-    const { original, copy } = this;
-    const source = copy?.graph ?? original;
-    const { nodes, edges } = this.network;
-    const result = copy && isAllOf(source, this.network) ? source : copyGraph(source, { nodes, edges });
-    dropDanglingReferences(result, original.root);
-    if (copy) dropUnusedAttributes(result);
-    return result;
-  }
-}
-
 /** What the command has to say beyond the selection. */
-interface Circumstances {
+interface CommandOptions {
   onReducing?: ProgressListener;
   /** Whether nobody needs the graphs afterwards, so that a result may be made of one. */
   areDisposable?: boolean;
 }
 
 /** For the graphs of one file: a pattern needs to match in only one of them. */
-export function selectEach(graphs: readonly Agraph[], selection: Selection, circumstances: Circumstances = {}): Part[] {
+export function selectEach(graphs: readonly Agraph[], selection: Selection, options: CommandOptions = {}): Part[] {
   const plan = new Plan(graphs, selection);
-  return graphs.map((graph) => applyPlan(plan, graph, circumstances));
+  return graphs.map((graph) => applyPlan(plan, graph, options));
 }
 
-function applyPlan(plan: Plan, graph: Agraph, { onReducing, areDisposable = false }: Circumstances): Part {
+function applyPlan(plan: Plan, graph: Agraph, { onReducing, areDisposable = false }: CommandOptions): Part {
   const { chosen, hiddenPaths } = choose(plan, filtered(plan, networkOf(graph)));
   const groups = plan.groupsByGraph.get(graph) ?? [];
   if (hiddenPaths) checkGrowth(plan, chosen, hiddenPaths);
@@ -109,10 +80,6 @@ function needsNoCopy(
   if (collapse || (!groupsByGraph.has(graph) && !where && !whereEdge)) return false;
   // Only the original can tell which references the loss of a cluster has broken.
   return isAllOf(graph, chosen) && clusterReferencesIn(graph).length === 0;
-}
-
-function isAllOf({ nodeList, edgeList }: Agraph, { nodes, edges }: GraphNetwork): boolean {
-  return nodes.length === nodeList.size && edges.length === edgeList.size;
 }
 
 /** What is left to walk on. */

@@ -3,7 +3,7 @@ import type { Agnode } from '../../graph/objects.js';
 import { counted } from '../../text/display.js';
 import type { GraphNetwork } from '../network/network.js';
 import type { Mismatch } from './patterns/patterns.js';
-import { walk, type Walked, type Walks } from './walks.js';
+import { walk, type WalkResult, type Walks } from './walks.js';
 
 const BACKWARDS = 'edges are followed from tail to head, whichever end has the arrow';
 
@@ -12,13 +12,13 @@ export function adviceOnWalk(
   network: GraphNetwork,
   isHidden: Uint8Array,
   walks: Walks,
-  walked: Walked,
+  walked: WalkResult,
 ): Mismatch | null {
   const { downstream, upstream, around, depth, shortest } = walks;
   const starts = downstream ?? upstream;
   if (!starts || around || !network.isDirected) return null;
   const hasTwoEnds = downstream !== null && upstream !== null;
-  const foundBy = ({ keepsNode }: Walked): Agnode[] =>
+  const foundBy = ({ keepsNode }: WalkResult): Agnode[] =>
     network.nodes.filter((node, number) => keepsNode(number) && !isHidden[number] && (hasTwoEnds || !starts.has(node)));
   if (foundBy(walked).length > 0) return null;
 

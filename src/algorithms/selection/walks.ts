@@ -14,7 +14,7 @@ export interface Walks {
 }
 
 /** What a walk keeps, by the numbers of the nodes. It says nothing of those that are hidden. */
-export interface Walked {
+export interface WalkResult {
   keepsNode: (node: number) => boolean;
   /** For an edge between two kept nodes, be it the graph's own or derived. */
   keepsEdge: (tail: number, head: number) => boolean;
@@ -25,11 +25,11 @@ type Way = 'downstream' | 'upstream';
 const ALWAYS = (): boolean => true;
 
 /** @param isHidden Marks with 1 the nodes that add nothing to a path's length, since they will not be drawn. */
-export function walk(network: GraphNetwork, isHidden: Uint8Array, walks: Walks): Walked {
+export function walk(network: GraphNetwork, isHidden: Uint8Array, walks: Walks): WalkResult {
   const { downstream, upstream, around } = walks;
   if (!downstream && !upstream && !around) return { keepsNode: ALWAYS, keepsEdge: ALWAYS };
   const walker = new Walker(network, isHidden, walks);
-  const results: Walked[] = [];
+  const results: WalkResult[] = [];
   if (downstream && upstream) results.push(...walker.between(downstream, upstream));
   else if (downstream) results.push(walker.from(downstream, 'downstream'));
   else if (upstream) results.push(walker.from(upstream, 'upstream'));
@@ -52,12 +52,12 @@ class Walker {
     private readonly walks: Walks,
   ) {}
 
-  from(starts: ReadonlySet<Agnode>, way: Way): Walked {
+  from(starts: ReadonlySet<Agnode>, way: Way): WalkResult {
     const distances = this.distances(this.numbersOf(starts), way);
     return this.shortestSteps(distances, way, (node) => distances[node] !== NONE);
   }
 
-  between(from: ReadonlySet<Agnode>, to: ReadonlySet<Agnode>): Walked[] {
+  between(from: ReadonlySet<Agnode>, to: ReadonlySet<Agnode>): WalkResult[] {
     const sources = this.numbersOf(from);
     const targets = this.numbersOf(to);
     if (!this.walks.shortest) return [{ keepsNode: this.onAnyPath(sources, targets), keepsEdge: ALWAYS }];
@@ -77,7 +77,7 @@ class Walker {
   }
 
   /** It goes back from the ends, by the edges that lead one step nearer to the starts. */
-  private shortestPaths(starts: number[], ends: number[], way: Way): Walked {
+  private shortestPaths(starts: number[], ends: number[], way: Way): WalkResult {
     const distances = this.distances(starts, way);
     const leadsNearer = (_edge: number, from: number, to: number): boolean =>
       distances[to] !== NONE && distances[from]! - distances[to]! === (this.isHidden[from] ? 0 : 1);
@@ -88,7 +88,7 @@ class Walker {
   }
 
   /** These nodes, with the edges between them that lead one step further from the starts. */
-  private shortestSteps(distances: Int32Array, way: Way, keepsNode: (node: number) => boolean): Walked {
+  private shortestSteps(distances: Int32Array, way: Way, keepsNode: (node: number) => boolean): WalkResult {
     const keepsEdge = (tail: number, head: number): boolean => {
       if (!keepsNode(tail) || !keepsNode(head)) return false;
       const gain = distances[head]! - distances[tail]!;

@@ -38,13 +38,13 @@ export function addDerivedEdges(
       edge.defaults = previous.edge.defaults;
       edge.values = previous.edge.values;
     } else {
-      dress(edge, path);
+      styleAsDerived(edge, path);
     }
     previous = { path, edge };
   }
 }
 
-function dress(edge: Agedge, path: HiddenPath): void {
+function styleAsDerived(edge: Agedge, path: HiddenPath): void {
   for (const name of NOT_INHERITED) {
     if (valueNamed(edge, name)) clearValue(edge, name);
   }

@@ -1,6 +1,7 @@
 import { checkedExpression } from '../../../algorithms/selection/patterns/groups.js';
 import { parseCondition } from '../../../algorithms/selection/patterns/conditions.js';
-import { type Part, selectEach } from '../../../algorithms/selection/select.js';
+import type { Part } from '../../../algorithms/selection/part.js';
+import { selectEach } from '../../../algorithms/selection/select.js';
 import type { Selection } from '../../../algorithms/selection/selection.js';
 import { type Diagnostic, inFile, messageWithHelp } from '../../../text/diagnostic.js';
 import { counted, grouped, printable } from '../../../text/display.js';
@@ -101,17 +102,9 @@ function summarise(parts: Part[]): string {
   const derived = sum((part) => part.derivedEdgeCount);
   const keptNodes = sum(({ network }) => network.size);
   const keptEdges = sum(({ network }) => network.edges.length) - derived;
-  const nodes = share(
-    keptNodes,
-    sum(({ original }) => original.nodeList.size),
-    'node',
-  );
-  const edges = share(
-    keptEdges,
-    sum(({ original }) => original.edgeList.size),
-    'edge',
-  );
+  const allNodes = sum(({ original }) => original.nodeList.size);
+  const allEdges = sum(({ original }) => original.edgeList.size);
   const graphs = parts.length > 1 ? `, in ${share(shownParts(parts).length, parts.length, 'graph')}` : '';
   const added = derived > 0 ? `, and added ${counted(derived, 'edge')} through hidden nodes` : '';
-  return `kept ${nodes} and ${edges}${graphs}${added}`;
+  return `kept ${share(keptNodes, allNodes, 'node')} and ${share(keptEdges, allEdges, 'edge')}${graphs}${added}`;
 }

@@ -51,6 +51,7 @@ function rowsOf(overview: GraphOverview): Row[] {
   const rows: (Row | false)[] = [
     directed && { heading: 'roots', count: roots.count, items: roots.top.map(nameOf) },
     { heading: 'leaves', count: leaves.count, items: leaves.top.map(nameOf) },
+    isolated.count > 0 && { heading: 'isolated', count: isolated.count, items: isolated.top.map(nameOf) },
     { heading: directed ? 'most edges in' : 'most edges', items: overview.mostIncoming.map(withIncoming) },
     directed && { heading: 'most edges out', items: overview.mostOutgoing.map(withOutgoing) },
     { heading: 'cycles', count: cycles.count, items: cycles.top.map(cycleOf) },
@@ -62,8 +63,6 @@ function rowsOf(overview: GraphOverview): Row[] {
     { heading: 'node values', items: overview.nodeValues.map(valueOf) },
     { heading: 'edge values', items: overview.edgeValues.map(valueOf) },
   ];
-  if (isolated.count > 0)
-    rows.splice(2, 0, { heading: 'isolated', count: isolated.count, items: isolated.top.map(nameOf) });
   return rows.filter((row) => row !== false).filter(({ items, count }) => items.length > 0 || count === 0);
 }
 
