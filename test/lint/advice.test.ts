@@ -30,6 +30,9 @@ testAdvice('an attribute', [
   ['a [label="p", @id="q"]', 'a [label="p", "@id"="q"]'],
   ['a [label="p", my/ref="q"]', 'a [label="p", "my/ref"="q"]'],
   ['node [fillcolor=red]; a [style=bold]', 'node [fillcolor=red]; a [style="bold,filled"]'],
+  ['a [by=me, llm=gpt-5.4, prompt="Do it."]', 'a [by=me, llm="gpt-5.4", prompt="Do it."]'],
+  ['a [label=f(x=1, y=2)]', 'a [label="f(x=1, y=2)"]'],
+  ['label=T; labelfontsize=24; a -> b', 'label=T; fontsize=24; a -> b'],
   ['a [font size=9]', 'a [fontsize=9]'],
   ['a [penwidth=1color=red]', 'a [penwidth=1 color=red]'],
   ['nodesep=.5ranksep=2', 'nodesep=.5 ranksep=2'],
@@ -68,6 +71,15 @@ test.each([
   ['a [label="<p>x|y"]; a:p -> b', 'add shape=record'],
   ['a [fontsize=10color=red]', "put a space before 'color'"],
 ])('the help for %j says %j', (body, help) => expect(lint(inGraph(body))[0].help).toContain(help));
+
+testAdvice(
+  'a subgraph that is named again',
+  [
+    ['b -> subgraph s;\nc', 'b -> subgraph s {};\nc'],
+    ['subgraph s -> b', 'subgraph s {} -> b'],
+  ],
+  (body) => `subgraph s { a }\n${body}`,
+);
 
 testAdvice('a colon', [
   ['http:"//h.invalid":81/ -> b', '"http://h.invalid:81/" -> b'],

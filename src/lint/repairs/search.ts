@@ -15,6 +15,7 @@ import {
   missingClosingBrackets,
   missingOpeningBraces,
   missingOpeningBrackets,
+  subgraphsWithoutBody,
 } from './candidates/punctuation.js';
 import {
   brokenOffValues,
@@ -42,6 +43,7 @@ const CANDIDATE_FINDERS: ((context: ErrorContext) => Iterable<Candidate>)[] = [
   joinedAttributes,
   loneWords,
   namesSplitAtColons,
+  subgraphsWithoutBody,
   fixSuggestedByParser,
   curlyStrings,
   backwardArrows,

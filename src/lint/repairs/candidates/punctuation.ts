@@ -4,6 +4,7 @@ import * as T from '../../../syntax/lexer/tokens.js';
 import { foreignOperator, unclosedPair } from '../../../syntax/mistakes/grammar-mistakes.js';
 import type { Problem } from '../../../text/diagnostic.js';
 import { cite } from '../../../text/display.js';
+import { matchFrom } from '../../../text/searching.js';
 import { insertion } from '../../../source/text-edits.js';
 import { foreignArrowProblem } from '../../../source/slips/arrows.js';
 import type { Slip } from '../../../source/slips/problems.js';
@@ -21,6 +22,7 @@ import {
 } from '../context.js';
 
 const ARROW = /[-=~.–—]+[ \t]?>+|(?<=\s)(?:>+|-)(?=\s)/g;
+const HEADER_WITHOUT_BODY = /subgraph\s+("[^"]*"|\w+)(?=[ \t]*(?:[;[}]|-[->]))/iy;
 /** How far from the error an arrow may start, and how many places are tried for a bracket. */
 const NEARBY = 8;
 const MOST_PLACES = 24;
@@ -118,6 +120,19 @@ export function* missingOpeningBraces(context: ErrorContext): Generator<Candidat
     const problem: Problem = { code: 'unexpected-token', message, help, start: last.startOffset, end };
     yield { slip: withEdit(problem, insertion(end, ' {'), "Add the '{'"), cost: COST.unusual + rank };
   }
+}
+
+/** Old versions of Graphviz took `subgraph name` alone for a subgraph that exists already. */
+export function* subgraphsWithoutBody({ text, tokens, nearbyText }: ErrorContext): Generator<Candidate> {
+  const keyword = tokens.slice(-3).findLast(({ image }) => /^subgraph$/i.test(image));
+  const [header, name] = (keyword && matchFrom(HEADER_WITHOUT_BODY, text, keyword.startOffset)) ?? [];
+  if (!keyword || header === undefined) return;
+  const headers = nearbyText.matchAll(/subgraph\s+("[^"]*"|\w+)\s*\{/gi);
+  if (![...headers].some(([, defined]) => defined === name)) return;
+  const span = { start: keyword.startOffset, end: keyword.startOffset + header.length };
+  const message = 'a subgraph needs its braces, even where it is only named again';
+  const problem: Problem = { code: 'unexpected-token', message, help: "add '{}' after its name", ...span };
+  yield { slip: withEdit(problem, insertion(span.end, ' {}'), "Add '{}'"), cost: 0 };
 }
 
 export function* foreignArrows({ text, failure, directed }: ErrorContext): Generator<Candidate> {

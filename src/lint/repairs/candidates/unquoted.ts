@@ -42,7 +42,7 @@ export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
     const { startOffset: start, image, tokenType } = tokens[index]!;
     if (/^["'“”„‘,;\]}=]/.test(image) || previousToken(context, index).startsLine) continue;
     const line = restOfLine(text, start);
-    for (const end of offsetsOf(VALUE_END, line, start, MOST_ENDS)) {
+    for (const end of offsetsOf(VALUE_END, upToNextAttribute(line), start, MOST_ENDS)) {
       const content = text.slice(start, end);
       const isSoundAlready = content === image && T.startsId(tokens[index]!);
       if (isSoundAlready || (tokenType === T.LineComment && !/^#\w/.test(image))) continue;
@@ -52,6 +52,11 @@ export function* unquotedValues(context: ErrorContext): Generator<Candidate> {
       yield { slip: missingQuotesProblem(text, { start, end }, message), cost };
     }
   }
+}
+
+/** In `model=gpt-5.4, owner=me` the comma ends the value. In `label=f(x=1, y=2)` it may not. */
+function upToNextAttribute(line: string): string {
+  return /^[^=,"'([{<]+(?=,\s*[A-Za-z_]\w*\s*=)/.exec(line)?.[0] ?? line;
 }
 
 export function* unquotedNames(context: ErrorContext): Generator<Candidate> {

@@ -19,8 +19,8 @@ const SYNONYMS = wordPairs(`
 `);
 /** Names from CSS, HTML and other drawing tools, and those made up after the pattern of Graphviz's own. */
 const DRAWING_NAMES = [
-  /colou?r|font|label|style|arrow|border|background|stroke|align|margin|padding|spacing|opacity|shadow|spline|sep$/,
-  /^(?:rank|layout|shape|fill|text)/,
+  /colou?r|font|label|style$|arrow|border|background|stroke|align|margin|padding|spacing|opacity|shadow|spline|sep$/,
+  /^(?:rank|layout|shape|style|fill|text)/,
   /^(?:auto|min|max|node|edge|line|pen|head|tail|image|icon|corner)(?:size|width|height|len|shape|radius|weight)/,
   /^(?:title|direction|rotation|angle|position|anchor|display|visible|visibility|hidden|wrap|zindex|icon|img|linetype)$/,
   /^(?:bold|italic|underline|solid|dashed|dotted|rounded|curved|invis|invisible|transparent)$/,

@@ -14,7 +14,11 @@ testRule(
     ['a [font=Consolas]', 'font', 'fontname'],
     ['a ["background-color"=red]', '"background-color"', 'fillcolor'],
   ],
-  ['a -> b [key=k, URL=x, headlabel=y]', 'a [_draw_=x]', 'a [type=db, owner=me, line=12, node_id=3]'],
+  [
+    'a -> b [key=k, URL=x, headlabel=y]',
+    'a [_draw_=x]',
+    'a [type=db, owner=me, line=12, node_id=3, model_stylesheet=x]',
+  ],
 );
 
 test('accepts what the allow list names or matches', () => {

@@ -92,7 +92,14 @@ function unreadFinding(setting: Setting, known: KnownAttribute): Finding {
   return { ...finding, message: `${cite(name)} in a subgraph gives the root graph an empty value, ${outcome}` };
 }
 
+/** An edge's `labelfontsize` and its like are taken for the font of any label. */
+function fontAttributeFor(name: string): string | undefined {
+  return /^label(font\w+)$/.exec(name)?.[1];
+}
+
 function helpFor({ name, kind }: Setting, { places }: KnownAttribute): string {
+  const font = fontAttributeFor(name);
+  if (font !== undefined) return `write ${font}=... to style its label`;
   if (name === 'bgcolor' && kind === AGNODE) return 'write fillcolor=..., with style=filled, to colour a node';
   if (name === 'bgcolor') return 'write color=... to colour an edge';
   if (name === 'size' && kind === AGNODE) return 'write width=... and height=... to size a node';
@@ -115,10 +122,9 @@ function ownerIn(places: string): string {
 }
 
 function fixFor(setting: Setting, { places }: KnownAttribute, isStatement: boolean): Pick<Finding, 'fix'> {
-  if (setting.name === 'bgcolor') {
-    const meant = setting.kind === AGEDGE ? 'color' : 'fillcolor';
-    return { fix: unsafeFix(`Write ${cite(meant)}`, [renaming(setting, meant)]) };
-  }
+  const colour = setting.kind === AGEDGE ? 'color' : 'fillcolor';
+  const meant = setting.name === 'bgcolor' ? colour : fontAttributeFor(setting.name);
+  if (meant !== undefined) return { fix: unsafeFix(`Write ${cite(meant)}`, [renaming(setting, meant)]) };
   if (!isStatement) return {};
   const owner = ownerIn(places);
   const edits = [insertion(setting.start, `${owner} [`), insertion(setting.end, ']')];
