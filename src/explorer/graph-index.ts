@@ -57,7 +57,7 @@ export class GraphIndex {
 
   /** The outermost first. */
   clustersAround(node: Agnode): Agraph[] {
-    const holders = graphsHolding(this.graph, node).filter((holder) => holder.parent && isCluster(holder));
+    const holders = graphsHolding(this.graph, node).filter(isCluster);
     return holders.sort((a, b) => this.numberOf(a) - this.numberOf(b));
   }
 

@@ -12,7 +12,7 @@ export interface PageData {
   images: Record<string, EmbeddedImage>;
 }
 
-/** The command has applied the user's. */
+/** The command has already applied the user's limits. */
 export const NO_LIMITS: Limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, Infinity]));
 
 /** With more nodes and edges, a layout takes seconds and gives a picture that nobody can read. */

@@ -22,12 +22,13 @@ export class EdgeTracer {
   /** The marks of the object, and of the edges and nodes that it reaches. An edge reaches its ends. */
   from(mark: string, reach: Reach): Set<string> {
     const node = this.numbers.get(mark);
-    const isTraced = node === undefined ? (edge: number) => this.edges[edge]!.edge === mark : this.test(node, reach);
+    const isTraced =
+      node === undefined ? (edge: number) => this.edges[edge]!.edge === mark : this.edgesReachedFrom(node, reach);
     const traced = this.edges.filter((_, edge) => isTraced(edge));
     return new Set([mark, ...traced.flatMap(({ edge, tail, head }) => [edge, tail, head])]);
   }
 
-  private test(node: number, reach: Reach): (edge: number) => boolean {
+  private edgesReachedFrom(node: number, reach: Reach): (edge: number) => boolean {
     const { network } = this;
     const { tails, heads } = network;
     if (reach === 'neighbours') return (edge) => tails[edge] === node || heads[edge] === node;

@@ -16,6 +16,7 @@ import type { Step } from './view.js';
 const NEIGHBOURS_ON_EACH_SIDE = 20;
 const NODES_IN_A_STEP = 40;
 const NODES_OF_A_LONG_PATH = 200;
+const NEARLY_ALL = 0.9;
 
 const WAYS = { forwards: '', backwards: ', against the arrows', mixed: ', if the arrows are ignored' };
 
@@ -81,21 +82,28 @@ export class VisiblePart {
       return;
     }
     this.report('', false);
-    if (verb === 'all') return this.showAll();
-    if (verb === 'clusters') return this.showContents(this.index.graph);
-    if (verb === 'open' || verb === 'fold') {
-      const cluster = this.index.clusterNamed(name);
-      if (!cluster) this.unknownNames.add(name);
-      else if (verb === 'open') this.open(cluster);
-      else this.fold(cluster);
+    if (verb === 'all') this.showAll();
+    else if (verb === 'clusters') this.showContents(this.index.graph);
+    else if (verb === 'open' || verb === 'fold') this.takeAtCluster(verb, name);
+    else this.takeAtNode(verb, name);
+  }
+
+  private takeAtCluster(verb: 'open' | 'fold', name: string): void {
+    const cluster = this.index.clusterNamed(name);
+    if (!cluster) this.unknownNames.add(name);
+    else if (verb === 'open') this.open(cluster);
+    else this.fold(cluster);
+  }
+
+  private takeAtNode(verb: Step['verb'], name: string): void {
+    const node = this.index.nodeNamed(name);
+    if (!node) {
+      this.unknownNames.add(name);
       return;
     }
-
-    const node = this.index.nodeNamed(name);
-    if (!node) return void this.unknownNames.add(name);
     const number = this.index.network.numberOf(node);
-    if (verb === 'hide') return void this.shown.delete(number);
-    this.shown.add(number);
+    if (verb === 'hide') this.shown.delete(number);
+    else this.shown.add(number);
     if (verb === 'neighbours') this.showNeighbours(number);
     if (verb === 'upstream' || verb === 'downstream') this.showReached(number, verb);
     if (verb === 'from') this.pathStart = node;
@@ -219,7 +227,7 @@ export class VisiblePart {
 /** It looks through a cluster that holds nearly everything, which would be one box that says nothing. */
 function innerClusters(outer: Agraph): Agraph[] {
   const clusters = outermostClusters(outer);
-  const wrapper = clusters.find(({ nodeList }) => nodeList.size > 0.9 * outer.nodeList.size);
+  const wrapper = clusters.find(({ nodeList }) => nodeList.size > NEARLY_ALL * outer.nodeList.size);
   const within = wrapper ? innerClusters(wrapper) : [];
   return within.length > 0 ? [...within, ...clusters.filter((cluster) => cluster !== wrapper)] : clusters;
 }

@@ -14,26 +14,26 @@ export interface Command {
   isDefault?: boolean;
 }
 
-export interface Navigator {
+export interface Navigation {
   /** Takes one more step, and selects an object. */
   add(step: Step, selected?: Agobj): void;
   go(view: View): void;
   askForPathFrom(node: Agnode): void;
 }
 
-export function commandsFor(object: Agobj | undefined, part: VisiblePart, navigator: Navigator): Command[] {
+export function commandsFor(object: Agobj | undefined, part: VisiblePart, navigation: Navigation): Command[] {
   if (!object || object.kind === AGEDGE) return [];
-  return object.kind === AGNODE ? forNode(object, part, navigator) : forCluster(object, part, navigator);
+  return object.kind === AGNODE ? forNode(object, part, navigation) : forCluster(object, part, navigation);
 }
 
-function forNode(node: Agnode, part: VisiblePart, navigator: Navigator): Command[] {
+function forNode(node: Agnode, part: VisiblePart, navigation: Navigation): Command[] {
   const { index } = part;
   const { name } = node;
   const startWith = (verb: Step['verb']) => (): void =>
-    navigator.go({ steps: [{ verb, name }], selected: index.nameOf(node) });
+    navigation.go({ steps: [{ verb, name }], selected: index.nameOf(node) });
   const commands: Command[] = [];
   if (part.missingNeighbours(index.network.numberOf(node)) > 0) {
-    const run = (): void => navigator.add({ verb: 'neighbours', name }, node);
+    const run = (): void => navigation.add({ verb: 'neighbours', name }, node);
     commands.push({ label: 'Add neighbours', title: 'Add them to the picture', key: 'a', run, isDefault: true });
   }
   if (index.network.isDirected) {
@@ -49,33 +49,33 @@ function forNode(node: Agnode, part: VisiblePart, navigator: Navigator): Command
       label: 'Path to…',
       title: 'Draw the shortest paths to another node',
       key: 'p',
-      run: () => navigator.askForPathFrom(node),
+      run: () => navigation.askForPathFrom(node),
     },
     { label: 'Start here', title: 'Draw only it and its neighbours', key: 's', run: startWith('neighbours') },
-    { label: 'Hide', title: 'Take it out of the picture', key: 'h', run: () => navigator.add({ verb: 'hide', name }) },
+    { label: 'Hide', title: 'Take it out of the picture', key: 'h', run: () => navigation.add({ verb: 'hide', name }) },
   );
   const cluster = index.clustersAround(node).at(-1);
-  if (cluster) commands.push({ ...folding(cluster, part, navigator), label: 'Fold its cluster' });
+  if (cluster) commands.push({ ...folding(cluster, part, navigation), label: 'Fold its cluster' });
   return commands;
 }
 
-function forCluster(cluster: Agraph, part: VisiblePart, navigator: Navigator): Command[] {
+function forCluster(cluster: Agraph, part: VisiblePart, navigation: Navigation): Command[] {
   const selected = part.index.nameOf(cluster);
   const open: Step = { verb: 'open', name: selected.name };
-  const run = (): void => navigator.add(open, cluster);
+  const run = (): void => navigation.add(open, cluster);
   const alone = {
     label: 'Start here',
     title: 'Draw only its nodes',
     key: 's',
-    run: () => navigator.go({ steps: [open], selected }),
+    run: () => navigation.go({ steps: [open], selected }),
   };
   if (part.folded.has(cluster))
     return [{ label: 'Unfold', title: 'Draw what it holds', key: 'f', run, isDefault: true }, alone];
   const more = { label: 'Add nodes', title: 'Add more of its nodes to the picture', key: 'a', run };
-  return [folding(cluster, part, navigator), ...(part.missingMembers(cluster) > 0 ? [more] : []), alone];
+  return [folding(cluster, part, navigation), ...(part.missingMembers(cluster) > 0 ? [more] : []), alone];
 }
 
-function folding(cluster: Agraph, { index }: VisiblePart, navigator: Navigator): Command {
-  const run = (): void => navigator.add({ verb: 'fold', name: index.nameOf(cluster).name }, cluster);
+function folding(cluster: Agraph, { index }: VisiblePart, navigation: Navigation): Command {
+  const run = (): void => navigation.add({ verb: 'fold', name: index.nameOf(cluster).name }, cluster);
   return { label: 'Fold', title: 'Draw the cluster as one box', key: 'f', run };
 }

@@ -19,7 +19,7 @@ import { encodingOf, writeDot } from '../../writer/write.js';
 import { button, element, listenToKeys } from '../elements.js';
 import { Page, type PageListener } from '../page.js';
 import { additionsTo, captionOf } from './caption.js';
-import { type Command, commandsFor, type Navigator } from './commands.js';
+import { type Command, commandsFor, type Navigation } from './commands.js';
 import { Details } from './details.js';
 import { download } from './download.js';
 import type { GraphvizWorker } from './graphviz-worker.js';
@@ -28,7 +28,7 @@ import { ViewHistory } from './view-history.js';
 
 const COMMAND_KEYS = [...'audpshf'];
 
-export class Viewer implements PageListener, Navigator {
+export class Viewer implements PageListener, Navigation {
   private readonly page = new Page(this);
   private readonly history: ViewHistory;
   private readonly details: Details;
