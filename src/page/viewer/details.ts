@@ -1,5 +1,5 @@
 // The panel beside the picture: what is known of the selected object, and what can be done with it.
-import { drawnName } from '../../algorithms/names.js';
+import { drawnName, shownLines } from '../../algorithms/names.js';
 import type { Direction } from '../../algorithms/network/network.js';
 import type { DrawnPart } from '../../explorer/drawn-part.js';
 import type { GraphIndex } from '../../explorer/graph-index.js';
@@ -15,6 +15,7 @@ import { faint, listOf, type Row, rowOfButtons, tableOf } from './lists.js';
 import { sizeOf } from './overview.js';
 
 const NEIGHBOURS_LISTED = 12;
+const LONGEST_HEADING = 60;
 
 const HELP: [string, string][] = [
   ['Click, Enter', "Add a node's neighbours, or unfold a cluster"],
@@ -24,8 +25,10 @@ const HELP: [string, string][] = [
   ['U, D', 'Upstream, downstream'],
   ['P', 'The path to another node'],
   ['F', 'Fold or unfold a cluster'],
+  ['S, H', 'Start afresh at a node, hide it'],
   ['Backspace', 'Go back'],
   ['O', 'The overview'],
+  ['E', 'Export SVG'],
   ['+, −, 0', 'Zoom, as Ctrl and the wheel do'],
 ];
 
@@ -56,7 +59,10 @@ export class Details {
 
   private heading(object: Agobj): Child[] {
     const { kind, label, name } = this.index.entryOf(object);
-    return [element('h2', {}, label), faint(`${kind} ${name}`.trim())];
+    // The rows of a table or a record would run together, and the picture has them all.
+    const [firstLine, ...otherLines] = shownLines(object);
+    const title = label.length > LONGEST_HEADING && otherLines.length > 0 ? `${firstLine} …` : label;
+    return [element('h2', {}, title), faint(`${kind} ${name}`.trim())];
   }
 
   private facts(object: Agobj, drawn: DrawnPart): Child[] {
