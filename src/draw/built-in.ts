@@ -27,6 +27,8 @@ const ABOUT_WIDTHS = /no value for width of|no hard-coded metrics/;
 
 /** Graphviz 16 crashes on some graphs with a label whose first line is empty. A space there is drawn the same. */
 const EMPTY_FIRST_LINE = /label"?\s*=\s*"(?=\\[nlr]|\n)/g;
+/** The same in a field of a record, which drops plain spaces. */
+const EMPTY_FIRST_LINE_OF_FIELD = /[|{](?:[ \t]|\\\r?\n)*(?=\\[nlr])/g;
 
 /** Renders the first graph of a DOT text. */
 export async function renderBuiltIn(dot: string, options: BuiltInOptions, run: Runner): Promise<Rendering<string>> {
@@ -44,7 +46,7 @@ export async function renderBuiltIn(dot: string, options: BuiltInOptions, run: R
     result = await run(input, { format: options.format, images });
   } catch (error) {
     if (error instanceof LoadError) throw error;
-    const padded = dot.replace(EMPTY_FIRST_LINE, '$& ');
+    const padded = dot.replace(EMPTY_FIRST_LINE, '$& ').replace(EMPTY_FIRST_LINE_OF_FIELD, '$&&nbsp;');
     return padded === dot ? crash(error) : renderBuiltIn(padded, options, run);
   }
   const relevant = result.errors.filter(({ message }) => message !== '' && !ABOUT_WIDTHS.test(message));

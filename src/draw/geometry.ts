@@ -85,14 +85,27 @@ export function geometryOf(graph: Agraph): Geometry {
 /** The same, with the nodes and edges in a given order. */
 export function geometryOfObjects(graph: Agraph, nodes: Agnode[], edges: Agedge[]): Geometry {
   const bounds = attributeOf(graph, 'bb');
-  if (bounds === '') throw notLaidOut('it has no bb');
+  const nodeBoxes = nodes.map(nodeGeometry);
   return {
-    ...boxIn(bounds),
+    ...(bounds === '' ? boxAround(nodeBoxes) : boxIn(bounds)),
     label: pointOf(graph, 'lp'),
-    nodes: nodes.map(nodeGeometry),
+    nodes: nodeBoxes,
     edges: edges.map(edgeGeometry),
     clusters: allSubgraphs(graph).filter(hasBox).map(clusterGeometry),
   };
+}
+
+/** For a graph that only places its nodes, as the input of `neato -n` does. */
+function boxAround(boxes: Box[]): Box {
+  if (boxes.length === 0) throw notLaidOut('it has no bb');
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, width, height } of boxes) {
+    left = Math.min(left, x - width / 2);
+    bottom = Math.min(bottom, y - height / 2);
+    right = Math.max(right, x + width / 2);
+    top = Math.max(top, y + height / 2);
+  }
+  return boxBetween(left, bottom, right, top);
 }
 
 function nodeGeometry(node: Agnode): NodeGeometry {
@@ -159,6 +172,10 @@ function pointIn(text: string): Point {
 /** From two opposite corners. */
 function boxIn(text: string): Box {
   const [x1, y1, x2, y2] = numbersIn(text, 4) as [number, number, number, number];
+  return boxBetween(x1, y1, x2, y2);
+}
+
+function boxBetween(x1: number, y1: number, x2: number, y2: number): Box {
   return { x: (x1 + x2) / 2, y: (y1 + y2) / 2, width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
 }
 

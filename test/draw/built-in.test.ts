@@ -19,6 +19,12 @@ test('after a crash, an empty first line of a label gets a space', async () => {
   expect(output).toContain('>title</text>');
 });
 
+test("after a crash, an empty first line of a record's field gets a no-break space", async () => {
+  const run: Runner = (dot, options) => (dot.includes('&nbsp;') ? runInThisThread(dot, options) : crash());
+  const { output } = await renderBuiltIn('graph { a [shape=record, label="{A| \\\n \\l}"] }', { format: 'svg' }, run);
+  expect(output).toMatch(/>A<\/text>[^]*>(?:\u00a0|&#160;)<\/text>/);
+});
+
 test('a Graphviz that does not load is not blamed on the graph', async () => {
   const run = () => Promise.reject(new LoadError('blocked'));
   await expect(renderBuiltIn('graph {}', { format: 'svg' }, run)).rejects.toThrow('blocked');

@@ -122,6 +122,11 @@ test('a cluster that is not drawn has no box', async () => {
   expect(clusters).toMatchObject([{ name: 'cluster_full', label: { x: 43 } }]);
 });
 
+test('without a bb, geometryOf gives the box around the nodes', () => {
+  const [graph] = readDot('graph { a [pos="0,0"]; b [pos="100,50", width=1]; a -- b }');
+  expect(geometryOf(graph)).toMatchObject({ x: 54.5, y: 25, width: 163, height: 86, edges: [{ splines: [] }] });
+});
+
 test('geometryOf reads boxes, points and splines', () => {
   const [graph] = readDot(`digraph {
     bb="0,0,100,200"; lp="50,5"
@@ -159,7 +164,8 @@ test('geometryOf reads boxes, points and splines', () => {
 });
 
 test.each([
-  ['graph { a }', 'it has no bb'],
+  ['graph {}', 'it has no bb'],
+  ['graph { a }', "the node 'a' has no pos"],
   ['graph { bb="0,0,1,1"; a }', "the node 'a' has no pos"],
   ['graph { bb="0,0,1,1"; a [pos=here] }', "has 'here' where"],
 ])('geometryOf refuses %s', (dot, message) => {
