@@ -105,3 +105,16 @@ test('fmt leaves a block with an error alone, and formats the others', async () 
   expect([status, stdout]).toEqual([0, broken + quoted(TIDY)]);
   expect(stderr).toContain('a.md:3: this block has an error');
 });
+
+describe('a named file of comments alone', () => {
+  const cwd = () => folder({ 'a.dox': '/**\n * \\dot\n * graph{a[shape=boks]}\n * \\enddot\n */\n' });
+
+  test.each(['lint', 'fmt --check'])('only gets a warning from %s', async (command) => {
+    const { status, stdout, stderr } = await runCommand(`${command} a.dox`, { cwd: cwd() });
+    expect({ status, output: stdout + stderr }).toEqual({ status: 0, output: expect.stringMatching(/^warning/) });
+  });
+
+  test.each(['lint', 'fmt --check'])('fails %s with --documents', async (command) => {
+    expect((await runCommand(`${command} --documents a.dox`, { cwd: cwd() })).status).toBe(1);
+  });
+});

@@ -24,8 +24,8 @@ export interface SourceFile extends Omit<Settings, 'limits' | 'documents'> {
   host: Host | undefined;
   /** False if a folder or a glob stands for it. */
   isNamed: boolean;
-  /** Whether the blocks of a document count. If not, it counts only if all of it is DOT. */
-  takesBlocks: boolean;
+  /** Whether a flag or the configuration asks for documents. */
+  wantsDocuments: boolean;
   options: ParseOptions & { file: string };
 }
 
@@ -48,8 +48,8 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
     const settings = await finder.of(pathInProject ?? DEFAULT_STDIN_PATH).catch(refuseConfig);
     const { limits, isIgnored, documents, ...sections } = settings;
     const host = hostOfPath(pathInProject ?? '');
-    const takesBlocks = isNamed(found) || (flags.documents ?? documents ?? false);
-    if (host && !takesBlocks) {
+    const wantsDocuments = flags.documents ?? documents ?? false;
+    if (host && !wantsDocuments && !isNamed(found)) {
       // A glob that spells out an extension takes the files of DOT that have it.
       if (glob === undefined || glob.endsWith('*')) continue;
       globsOfDocuments.add(glob);
@@ -59,7 +59,7 @@ export async function findSources(patterns: string[], flags: SourceFlags): Promi
       path,
       host,
       isNamed: isNamed(found),
-      takesBlocks,
+      wantsDocuments,
       ...sections,
       isIgnored: isIgnored && pathInProject !== undefined,
       options: { file, onProgress: progressOf('reading', file), ...limits, ...limitFlags },

@@ -64,6 +64,10 @@ async function handleChanges(files: SourceFile[], flags: FmtFlags): Promise<void
     await attemptOnDot(lintOptionsOf(file), async () => {
       const { bytes, source, formatted, opened } = await readAndFormat(file);
       if (formatted === source.text) return;
+      if (opened?.onlyWarns && !flags.write && !flags.diff) {
+        say('warning', `${name}: a block is not formatted; with --documents, that fails the check`);
+        return;
+      }
       if (opened) writer?.rewriteDocument(file, opened, formatted);
       else writer?.rewrite(file, bytes, encodeLike(source, formatted));
       print(patch ? patch(name, source, formatted) : `${printable(name)}\n`);

@@ -163,10 +163,12 @@ function lintBlocks(
   flags: LintFlags,
   save: ChangeHandler | null,
 ): Outcome {
-  const { source, document } = input.opened;
+  const { source, document, onlyWarns } = input.opened;
   const text = save ? fixDocument(document, options, flags.unsafeFixes ? 'all' : 'safe') : document.text;
   const wasFixed = text !== document.text;
   if (wasFixed) save?.({ ...input, source, fixedText: text, fixedBytes: encodeLike(source, text) });
   const result = wasFixed ? document.withText(text) : document;
-  return { diagnostics: lintDocument(result, options), text: result.shownText, wasFixed };
+  const found = lintDocument(result, options);
+  const diagnostics = onlyWarns ? found.map((finding): Diagnostic => ({ ...finding, severity: 'warning' })) : found;
+  return { diagnostics, text: result.shownText, wasFixed };
 }
