@@ -121,7 +121,7 @@ async function tryPage(page, isSecondRound) {
   const markup = '<img src=x onerror=alert(1)>';
   await page.fill(
     '#source',
-    `digraph { a ["${markup}"=1, label="</text><script>alert(2)</script>", URL="javascript:alert(3)"] }`,
+    `digraph { a [shape="${markup}", label="</text><script>alert(2)</script>", URL="javascript:alert(3)"] }`,
   );
   await listed(markup);
   assert.ok((await drawnSvg()) > 100);
