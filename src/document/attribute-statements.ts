@@ -4,7 +4,8 @@ import { AGRAPH, KIND_NAMES, type ObjectKind } from '../graph/kinds.js';
 import type { Statement } from '../source/origins/index.js';
 import type * as Ast from '../syntax/ast.js';
 import type { IndexedGraph, Pass } from './pass.js';
-import { attributesOf, changeLists, replaceValue, type ValueChanges } from '../source/editing/attribute-lists.js';
+import { changeLists, replaceValue, type ValueChanges } from '../source/editing/attribute-lists.js';
+import { attributesOf } from '../syntax/attributes.js';
 
 export function setsKind({ type }: Statement, kind: ObjectKind): boolean {
   return type === KIND_NAMES[kind] || (kind === AGRAPH && type === 'Attribute');

@@ -1,7 +1,7 @@
 // Documents are full of fragments, sketches and templates. None is a mistake, and none is meant for Graphviz as it is.
 import type { IToken } from 'chevrotain';
 import { hasPlaceholder } from '../source/slips/templates.js';
-import { BlockComment, endOf, HtmlString, LineComment, QuotedString, tokenize } from '../syntax/lexer/tokens.js';
+import { endOf, HtmlString, QuotedString, tokenize, isComment } from '../syntax/lexer/tokens.js';
 import { parses } from '../syntax/parser/run-parser.js';
 import type { ParseOptions } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
@@ -50,10 +50,6 @@ function withoutText(dot: string, tokens: IToken[]): string {
     copiedTo = endOf(token);
   }
   return pieces.join('') + dot.slice(copiedTo);
-}
-
-function isComment({ tokenType }: IToken): boolean {
-  return tokenType === LineComment || tokenType === BlockComment;
 }
 
 /** Not Org's `<<name>>` or AsciiDoc's `<1>`, which DOT reads as HTML strings too. */

@@ -3,7 +3,7 @@
 // finds a token in the source and in the output.
 import { SlipFinder } from '../source/slips/slip-finder.js';
 import { withoutTrailingSpace } from '../source/gap.js';
-import { BlockComment, Comma, LineComment, Semicolon, tokenize } from '../syntax/lexer/tokens.js';
+import { Comma, Semicolon, tokenize, isComment } from '../syntax/lexer/tokens.js';
 import { runParser } from '../syntax/parser/run-parser.js';
 import { type ParseOptions, Report } from '../syntax/report.js';
 import type { Span } from '../text/diagnostic.js';
@@ -54,10 +54,10 @@ function slipsIn(text: string, { maxNesting }: ParseOptions): Span[] {
 function tokensOf(text: string): Token[] {
   return tokenize(text.replace(/^\ufeff/, ' '))
     .filter(({ tokenType }) => tokenType !== Semicolon && tokenType !== Comma)
-    .map(({ tokenType, image, startOffset: start }) => ({
-      start,
-      end: start + withoutTrailingSpace(image).length,
-      isComment: tokenType === LineComment || tokenType === BlockComment,
+    .map((token) => ({
+      start: token.startOffset,
+      end: token.startOffset + withoutTrailingSpace(token.image).length,
+      isComment: isComment(token),
     }));
 }
 

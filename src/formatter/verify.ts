@@ -13,6 +13,7 @@ import { readingOf } from '../vocabulary/values/readings.js';
 import { isMultilineLabel, parsedForm } from './labels/parts.js';
 import { markTouchesWord } from './byte-order-mark.js';
 import type { FormatStyle } from './options.js';
+import { attributesOf } from '../syntax/attributes.js';
 
 export type CheckOptions = ParseOptions & Pick<FormatStyle, 'htmlLabels'>;
 
@@ -40,8 +41,7 @@ class Content extends Lowering {
 
   override statement(statement: AstStatement): void {
     if (this.parsesLabels || this.values === 'as-read') {
-      const attributes =
-        statement.type === 'Attribute' ? [statement] : statement.attributeLists.flatMap((list) => list.attributes);
+      const attributes = attributesOf(statement);
       for (const attribute of attributes)
         attribute.value = { ...attribute.value, value: this.comparableValue(attribute) };
     }

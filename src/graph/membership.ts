@@ -1,8 +1,9 @@
 // Which subgraphs hold a node or an edge. A subgraph's members are always members of its parent.
 import { MembershipIndex } from './collections/membership-index.js';
 import { descendants } from './descendants.js';
-import type { Agraph } from './graph.js';
+import type { Agobj, Agraph } from './graph.js';
 import type { Agedge, Agnode } from './objects.js';
+import { AGNODE, AGRAPH, type ObjectKind } from './kinds.js';
 
 export type Member = Agnode | Agedge;
 
@@ -91,4 +92,10 @@ export function excludeEdge(graph: Agraph, edge: Agedge): void {
     holder.edgeList.delete(edge);
     unindexEdge(holder, edge);
   }
+}
+
+/** The graph with all its subgraphs, or its nodes, or its edges. */
+export function objectsOf(graph: Agraph, kind: ObjectKind): Agobj[] {
+  if (kind === AGRAPH) return descendants(graph);
+  return kind === AGNODE ? graph.nodeList.toArray() : graph.edgeList.toArray();
 }

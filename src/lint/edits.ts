@@ -1,5 +1,5 @@
 // The edits that fixes are made of. They use editDot's operations, so they follow the file's habits and keep its comments.
-import { attributesOf, changeLists } from '../source/editing/attribute-lists.js';
+import { changeLists } from '../source/editing/attribute-lists.js';
 import { Draft, gapAfter } from '../source/editing/draft.js';
 import { EditList } from '../source/editing/edit-list.js';
 import { habitsOf } from '../source/habits.js';
@@ -11,6 +11,7 @@ import type { AstGraph } from '../syntax/ast.js';
 import type { Fix, Span, TextEdit } from '../text/diagnostic.js';
 import type { Value } from '../text/value.js';
 import type { Finding, RuleContext } from './rule.js';
+import { attributesOf } from '../syntax/attributes.js';
 
 /** A fix that changes the graph, and so is never applied unasked. */
 export function unsafeFix(description: string, edits: TextEdit[]): Fix {

@@ -1,7 +1,7 @@
 // pre-commit passes the user's flags, then file names, with no `--` between them.
-import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isWordTemplate } from '../../node/project/word-template.js';
+import { isFile } from '../../node/files/is-file.js';
 
 /** What to run the command with, or null if Word templates were the only files. It would read standard input then. */
 export function commandArguments(hookArguments: string[]): string[] | null {
@@ -16,12 +16,4 @@ export function commandArguments(hookArguments: string[]): string[] | null {
 function protectFileName(argument: string): string {
   const looksLikeFlag = argument.startsWith('-') && extname(argument) !== '' && isFile(argument);
   return looksLikeFlag ? `./${argument}` : argument;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

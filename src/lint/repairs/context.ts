@@ -51,10 +51,6 @@ export function firstAndLast<Item>(items: Item[], count: number): Item[] {
   return items.length <= 2 * count ? items : [...items.slice(0, count), ...items.slice(-count)];
 }
 
-export function isComment({ tokenType }: IToken): boolean {
-  return tokenType === T.LineComment || tokenType === T.BlockComment;
-}
-
 /** The token before the one at `index`, and whether a line break separates them. */
 export function previousToken({ text, tokens }: ErrorContext, index: number): { image: string; startsLine: boolean } {
   const before = tokens[index - 1];

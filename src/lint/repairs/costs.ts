@@ -1,9 +1,10 @@
 // How unlike the DOT that people write a repair's result is. All costs are on one scale.
-import type { AstAttribute, AstId, AstNodeRef, AstStatement } from '../../syntax/ast.js';
+import type { AstId, AstNodeRef, AstStatement } from '../../syntax/ast.js';
 import { ParseListener } from '../../syntax/parser/listener.js';
 import { StopParsing } from '../../syntax/report.js';
 import { appliesIn, ATTRIBUTES, PLACES_OF_TARGET } from '../../vocabulary/attributes.js';
 import { isInvalidValue } from '../../source/slips/attribute-types.js';
+import { attributesOf } from '../../syntax/attributes.js';
 
 export const COST = {
   /** Settles a tie. */
@@ -112,10 +113,6 @@ export class RepairScorer extends ParseListener {
     // A long row of names is a style.
     return this.blankGaps <= MOST_BLANK_GAPS ? COST.odd : 0;
   }
-}
-
-function attributesOf(statement: AstStatement): AstAttribute[] {
-  return statement.type === 'Attribute' ? [statement] : statement.attributeLists.flatMap((list) => list.attributes);
 }
 
 function targetOf(statement: AstStatement): keyof typeof PLACES_OF_TARGET {

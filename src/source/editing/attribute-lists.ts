@@ -15,16 +15,13 @@ import {
   lineEndAfter,
   ownLinesOf,
 } from '../lines.js';
+import { attributesOf } from '../../syntax/attributes.js';
 
 /** The new value of each attribute that changes. `undefined` takes it out. */
 export type ValueChanges = Map<string, Value | undefined>;
 
 export function sameChanges(a: ValueChanges, b: ValueChanges): boolean {
   return a.size === b.size && [...a].every(([name, value]) => b.has(name) && sameValue(value, b.get(name)));
-}
-
-export function attributesOf({ attributeLists }: ListedStatement): Ast.AstAttribute[] {
-  return attributeLists.flatMap((list) => list.attributes);
 }
 
 /** The attribute of that name that counts: the last. */

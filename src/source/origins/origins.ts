@@ -10,7 +10,6 @@ import {
   ValueSet,
   withValue,
 } from '../../graph/attributes/index.js';
-import { descendants } from '../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../graph/graph.js';
 import { AGEDGE, AGNODE, AGRAPH, type ObjectKind } from '../../graph/kinds.js';
 import { Agedge, Agnode } from '../../graph/objects.js';
@@ -18,6 +17,7 @@ import { createRoot } from '../../graph/roots.js';
 import { obtainSubgraph } from '../../graph/subgraphs.js';
 import type { Value } from '../../text/value.js';
 import type { Setting } from './setting.js';
+import { objectsOf } from '../../graph/membership.js';
 
 type Member = Agnode | Agedge;
 
@@ -170,9 +170,4 @@ export class Origins {
   private numbered(number: Value | undefined): Setting | undefined {
     return number === undefined ? undefined : this.settings[Number(number)];
   }
-}
-
-function objectsOf(root: Agraph, kind: ObjectKind): Agobj[] {
-  if (kind === AGRAPH) return descendants(root);
-  return kind === AGNODE ? root.nodeList.toArray() : root.edgeList.toArray();
 }

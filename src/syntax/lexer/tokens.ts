@@ -130,3 +130,7 @@ export function isKeywordToken(type: TokenType): boolean {
 export function startsId({ tokenType }: IToken): boolean {
   return tokenType === Name || tokenType === Numeral || tokenType === QuotedString || tokenType === HtmlString;
 }
+
+export function isComment({ tokenType }: IToken): boolean {
+  return tokenType === LineComment || tokenType === BlockComment;
+}

@@ -4,7 +4,8 @@ import { hexOfChannels, hexOfColour } from '../../../vocabulary/colour-values.js
 import { words } from '../../../vocabulary/words.js';
 import type { Conventions } from './conventions.js';
 import { hexOfCssColour } from './css-colours.js';
-import { changeTexts, hasAttribute, objectsOf, objectsWith, set, textIn, textsOf } from './values.js';
+import { changeTexts, hasAttribute, objectsWith, set, textIn, textsOf } from './values.js';
+import { objectsOf } from '../../../graph/membership.js';
 
 export const COLOUR_ATTRIBUTES = words('color fillcolor fontcolor bgcolor');
 const CHANNELS = ['r', 'g', 'b'];

@@ -8,7 +8,8 @@ import { words } from '../../../vocabulary/words.js';
 import { isFields } from '../../json/cursor.js';
 import { labelShowing } from '../label-text.js';
 import type { Conventions } from './conventions.js';
-import { objectsOf, set, textIn } from './values.js';
+import { set, textIn } from './values.js';
+import { objectsOf } from '../../../graph/membership.js';
 
 /** Where programs keep what they show of a node, the likeliest first. Letter case does not matter. */
 const NAMES = words('label name displayname display_name shared_name canonicalname');

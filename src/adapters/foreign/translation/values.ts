@@ -8,15 +8,10 @@ import {
   valueNamed,
   valueOf,
 } from '../../../graph/attributes/index.js';
-import { descendants } from '../../../graph/descendants.js';
 import type { Agobj, Agraph } from '../../../graph/graph.js';
-import { AGNODE, AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
+import { AGRAPH, type ObjectKind } from '../../../graph/kinds.js';
 import type { Value } from '../../../text/value.js';
-
-export function objectsOf(graph: Agraph, kind: ObjectKind): Agobj[] {
-  if (kind === AGRAPH) return descendants(graph);
-  return kind === AGNODE ? graph.nodeList.toArray() : graph.edgeList.toArray();
-}
+import { objectsOf } from '../../../graph/membership.js';
 
 export function hasAttribute(graph: Agraph, kind: ObjectKind, name: string): boolean {
   return graph.state.tables[kind].byName.has(name);

@@ -6,7 +6,8 @@ import { ATTRIBUTES, PLACES_OF_TARGET } from '../../../vocabulary/attributes.js'
 import { COMPASS_POINTS } from '../../../vocabulary/shapes.js';
 import { wordPairs, words } from '../../../vocabulary/words.js';
 import { COLOUR_ATTRIBUTES } from './colours.js';
-import { changeTexts, hasAttribute, objectsOf, set, textIn, textsOf } from './values.js';
+import { changeTexts, hasAttribute, set, textIn, textsOf } from './values.js';
+import { objectsOf } from '../../../graph/membership.js';
 
 /** Those of vis.js, Cytoscape and igraph, in lower case and without hyphens. */
 const SHAPES = wordPairs(`dot:circle sphere:circle circularimage:circle database:cylinder barrel:cylinder text:plaintext

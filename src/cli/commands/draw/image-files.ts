@@ -1,10 +1,11 @@
 // Finds the files of a graph's images.
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type EmbeddedImage, embeddedImageOf } from '../../../draw/embedded-image.js';
 import { imageSizeOf } from '../../../draw/image-size.js';
 import { imagePathsOf, type ImageSize } from '../../../draw/images.js';
 import type { Subject } from './subject.js';
+import { isFile } from '../../../node/files/is-file.js';
 
 /** Relative paths start at the current folder, as they do for `dot`, unless more of them are found beside the input. */
 export function imageFolderOf({ graph, path }: Subject): string {
@@ -37,14 +38,5 @@ function contentOf(path: string): Uint8Array | null {
     return isFile(path) ? readFileSync(path) : null;
   } catch {
     return null;
-  }
-}
-
-/** False also where the path is too long, or may not be looked at. */
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }

@@ -13,13 +13,13 @@ import { indentationAt } from '../indentation.js';
 import {
   type Candidate,
   firstAndLast,
-  isComment,
   previousToken,
   restOfLine,
   type ErrorContext,
   withEdit,
   wordBefore,
 } from '../context.js';
+import { isComment } from '../../../syntax/lexer/tokens.js';
 
 const ARROW = /[-=~.–—]+[ \t]?>+|(?<=\s)(?:>+|-)(?=\s)/g;
 const HEADER_WITHOUT_BODY = /subgraph\s+("[^"]*"|\w+)(?=[ \t]*(?:[;[}]|-[->]))/iy;

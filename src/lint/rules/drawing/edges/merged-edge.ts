@@ -1,11 +1,11 @@
 import { EffectiveValues } from '../../../../graph/attributes/index.js';
 import type { Agraph } from '../../../../graph/graph.js';
 import { describe } from '../../../../graph/liveness.js';
-import { attributesOf } from '../../../../source/editing/attribute-lists.js';
 import type { Connection } from '../../../../source/origins/index.js';
 import { cite } from '../../../../text/display.js';
 import { textOf } from '../../../../text/value.js';
 import type { Rule } from '../../../rule.js';
+import { attributesOf } from '../../../../syntax/attributes.js';
 
 type EdgeHandler = (connection: Connection, scope: Agraph) => void;
 

@@ -2,7 +2,6 @@ import { ownEngineOf, type UnreadCause, whyUnread } from '../../../../graph/draw
 import type { Agraph } from '../../../../graph/graph.js';
 import { AGRAPH, KIND_NAMES } from '../../../../graph/kinds.js';
 import { describe } from '../../../../graph/liveness.js';
-import { attributesOf } from '../../../../source/editing/attribute-lists.js';
 import { type Connection, namesOneObject, type Origins, type Setting } from '../../../../source/origins/index.js';
 import type { AstStatement } from '../../../../syntax/ast.js';
 import type { RuleCode } from '../../../../text/codes.js';
@@ -15,6 +14,7 @@ import type { Finding, Rule, RuleContext } from '../../../rule.js';
 import { onRepeatedEdge } from '../edges/merged-edge.js';
 import { likelyEngine } from '../engine.js';
 import { citeNames } from '../settings.js';
+import { attributesOf } from '../../../../syntax/attributes.js';
 
 type Cause = UnreadCause | 'unused' | 'replaced';
 
